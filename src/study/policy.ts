@@ -1,0 +1,16 @@
+import type { Case } from '../case/schema';
+import type { TrainedName } from './results';
+import type { Method } from './settings';
+
+/** What a training learnt, with the case that it holds for. Plain data, in the case's own units. */
+export interface TrainedPolicy {
+  case: Case;
+  method: Method;
+  iterations: number;
+  /** Numbers in one cut: the intercept, then a slope for each storage, commitment and inflow lag. */
+  cutWidth: number;
+  /** The cuts of each stage problem, end to end. The pre-dispatch problem, if any, comes first. */
+  cuts: Float64Array[];
+}
+
+export type TrainedPolicies = Partial<Record<TrainedName, TrainedPolicy>>;

@@ -1,0 +1,119 @@
+import type { Method } from './settings';
+
+// Results are plain data in the case's own units: they survive structured cloning and IndexedDB.
+
+export const POLICIES = ['planning', 'inconsistent', 'consistent'] as const;
+export type PolicyName = (typeof POLICIES)[number];
+/** The policies with cuts of their own. The inconsistent one borrows the planning policy's. */
+export type TrainedName = Exclude<PolicyName, 'inconsistent'>;
+
+export const QUANTITIES = [
+  'firstStageThermal',
+  'secondStageThermal',
+  'hydro',
+  'deficit',
+  'spotPrice',
+  'storage',
+] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+/** A mean with its 95% interval. The half-width is 0 when the tree was enumerated. */
+export interface Estimate {
+  mean: number;
+  halfWidth: number;
+}
+
+/** Mean and percentiles over the paths, one entry per reported stage. */
+export type Fan = Record<'mean' | 'p5' | 'p25' | 'p50' | 'p75' | 'p95', number[]>;
+
+/** A last-resort slack that the simulation needed. */
+export interface SlackWarning {
+  kind: 'unservedLoad' | 'surplusPower' | 'missingWater';
+  /** The id of the bus, or of the hydro for missing water. */
+  place: string;
+  /** First and last stage in which it was used, from 1. */
+  firstStage: number;
+  lastStage: number;
+  /** The most used in one stage of one path: power, or storage for missing water. */
+  largest: number;
+  /** Share of the paths that used it. */
+  probability: number;
+}
+
+export interface Simulation {
+  /** Discounted cost over the reported stages. */
+  cost: Estimate;
+  /** Discounted cost over the whole horizon: the only one comparable with a lower bound. */
+  fullCost: Estimate;
+  /** Cost of each path over the reported stages. */
+  pathCosts: Float64Array;
+  /** Probability of each path. */
+  pathWeights: Float64Array;
+  /** Whether the paths are the whole tree. */
+  exact: boolean;
+  /** One fan per bus, in the case's order, then one for the whole system (prices weighted by demand). */
+  fans: Record<Quantity, Fan[]>;
+  /** Mean flow from `from` to `to`, by line and reported stage. */
+  meanFlows: number[][];
+  /** Share of the paths with a deficit in some reported stage. */
+  deficitProbability: number;
+  warnings: SlackWarning[];
+}
+
+export interface BoundPoint {
+  iteration: number;
+  lowerBound: number;
+}
+
+/** A whole-horizon cost simulated during training. */
+export interface CostPoint extends Estimate {
+  iteration: number;
+}
+
+export type StopReason = 'boundsMet' | 'iterations' | 'time' | 'gap' | 'stable' | 'user';
+
+export interface Training {
+  method: Method;
+  iterations: number;
+  /** Over the whole horizon. Under risk aversion it bounds the risk-adjusted cost, not the mean. */
+  lowerBound: number;
+  bounds: BoundPoint[];
+  costs: CostPoint[];
+  /** Time spent in iterations. */
+  seconds: number;
+  /** Absent while training goes on. */
+  stopReason?: StopReason;
+}
+
+/** How many stage LPs each solver answered. */
+export interface SolveCounts {
+  fastPath: number;
+  highs: number;
+}
+
+/** A run as it stands: a preview while it goes, the result once it ends. */
+export interface StudyResult {
+  trainings: Partial<Record<TrainedName, Training>>;
+  /** All on the same paths. Empty before the first preview, and when `paths` is 0. */
+  simulations: Partial<Record<PolicyName, Simulation>>;
+  /** Present when all three policies were simulated. */
+  differences?: Record<'gap' | 'benefit' | 'evosai', Estimate>;
+  /**
+   * What was simulated. `estimate`: an earlier case's policy on this case. `preview`: unfinished cuts, or
+   * fewer paths than asked for. `final`: what the settings ask for.
+   */
+  quality: 'estimate' | 'preview' | 'final';
+  /** Whether the run started from earlier work, so that the settings alone don't reproduce it. */
+  reused: boolean;
+  riskAverse: boolean;
+  solves: SolveCounts;
+  seconds: number;
+}
+
+export interface Progress {
+  phase: 'training' | 'simulating';
+  /** Of the whole run, from 0 to 1. */
+  fraction: number;
+  /** Absent until the pace is known. */
+  secondsLeft?: number;
+}

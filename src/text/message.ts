@@ -1,0 +1,31 @@
+export const LANGUAGES = ['en', 'pt'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** A sentence for the user, in every language. Workers and readers don't know which one is shown. */
+export type Message = Record<Language, string>;
+
+/** One thing wrong with the user's input. */
+export interface Problem {
+  /** The field at fault, as keys from the root of the input; empty when it is the input as a whole. */
+  path: (string | number)[];
+  message: Message;
+}
+
+/** Input that we refuse, as opposed to a fault of ours. Shown to the user without a stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(readonly problems: Problem[]) {
+    super(problems.map((problem) => describeProblem(problem, 'en')).join('\n'));
+  }
+}
+
+export function refuse(message: Message, path: Problem['path'] = []): never {
+  throw new InputError([{ path, message }]);
+}
+
+/** As in `thermals[3].max: must not be negative`. */
+export function describeProblem({ path, message }: Problem, language: Language): string {
+  const field = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+  return field ? `${field.replace(/^\./, '')}: ${message[language]}` : message[language];
+}
