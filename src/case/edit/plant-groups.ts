@@ -1,0 +1,35 @@
+import type { Case, Thermal } from '../schema';
+
+/** The plants that burn one fuel, or a single plant that names none. */
+export interface PlantGroup {
+  by: 'fuel' | 'plant';
+  name: string;
+}
+
+export function groupOf(plant: Thermal): PlantGroup {
+  return plant.fuel ? { by: 'fuel', name: plant.fuel } : { by: 'plant', name: plant.id };
+}
+
+export function groupKey({ by, name }: PlantGroup): string {
+  return `${by}:${name}`;
+}
+
+export function isInGroup(plant: Thermal, { by, name }: PlantGroup): boolean {
+  return by === 'fuel' ? plant.fuel === name : !plant.fuel && plant.id === name;
+}
+
+export function plantsIn(theCase: Case, group: PlantGroup): Thermal[] {
+  return theCase.thermals.filter((plant) => isInGroup(plant, group));
+}
+
+/** In order of first appearance. */
+export function plantGroups(theCase: Case): PlantGroup[] {
+  return [...new Map(theCase.thermals.map(groupOf).map((group) => [groupKey(group), group])).values()];
+}
+
+export function setFirstStage(draft: Case, group: PlantGroup, firstStage: boolean): void {
+  for (const plant of plantsIn(draft, group)) {
+    if (firstStage) plant.firstStage = true;
+    else if (plant.firstStage) delete plant.firstStage;
+  }
+}

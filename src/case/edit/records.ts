@@ -1,0 +1,28 @@
+// Tables keyed by hydro id. An id may be `__proto__` or `constructor`, so none is read or set by plain indexing.
+
+export function entryOf<T>(record: Record<string, T> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function withEntry<T>(record: Record<string, T>, key: string, value: T): Record<string, T> {
+  return { ...record, [key]: value };
+}
+
+export function mapValues<T>(
+  record: Record<string, T>,
+  map: (value: T, key: string) => T,
+): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}
+
+/** Whether two pieces of JSON hold the same, in whatever order of keys. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const entries = Object.entries(a);
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => isSame(value, entryOf(b as Record<string, unknown>, key)))
+  );
+}

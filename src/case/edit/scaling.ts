@@ -1,0 +1,121 @@
+import type { Case, Inflows, Series } from '../schema';
+import { groupKey, isInGroup, plantGroups, type PlantGroup } from './plant-groups';
+import { mapValues } from './records';
+
+/** A set of numbers in a case that one slider multiplies. */
+export type Scaling = { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'inflow' | 'storage' };
+
+/** One number under a scaling. The key finds it again in another version of the case. */
+export interface ScaledValue {
+  key: string;
+  value: number;
+  /** The range that the case allows it, where there is one. */
+  range?: [number, number];
+}
+
+type ValueMap = (scaled: ScaledValue) => number;
+
+export function scalingKey(scaling: Scaling): string {
+  return scaling.of === 'cost' ? groupKey(scaling.group) : scaling.of;
+}
+
+/** The scalings that have something to scale in this case. */
+export function scalingsOf(theCase: Case): Scaling[] {
+  const scalings: Scaling[] = plantGroups(theCase).map((group) => ({ of: 'cost', group }));
+  if (theCase.buses.some((bus) => bus.demand)) scalings.push({ of: 'demand' });
+  if (theCase.hydros?.length) scalings.push({ of: 'inflow' }, { of: 'storage' });
+  return scalings;
+}
+
+/** The case with the scaling's numbers multiplied. Starting storage stays within its reservoir. */
+export function scaleCase(theCase: Case, scaling: Scaling, factor: number): Case {
+  return mapScaled(theCase, scaling, ({ value, range }) => times(value, factor, range));
+}
+
+/** A product without binary noise: 29.13 × 1.3 is 37.869. */
+export function times(value: number, factor: number, range?: ScaledValue['range']): number {
+  const product = factor === 1 ? value : Number((value * factor).toPrecision(14));
+  return range ? Math.min(Math.max(product, range[0]), range[1]) : product;
+}
+
+export function scaledValues(theCase: Case, scaling: Scaling): ScaledValue[] {
+  const values: ScaledValue[] = [];
+  mapScaled(theCase, scaling, (scaled) => {
+    values.push(scaled);
+    return scaled.value;
+  });
+  return values;
+}
+
+export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case {
+  const { buses, thermals, hydros, inflows } = theCase;
+  switch (scaling.of) {
+    case 'cost':
+      return {
+        ...theCase,
+        thermals: thermals.map((plant) =>
+          isInGroup(plant, scaling.group) ? { ...plant, cost: mapSeries(plant.cost, plant.id, map) } : plant,
+        ),
+      };
+    case 'demand':
+      return {
+        ...theCase,
+        buses: buses.map((bus) =>
+          bus.demand ? { ...bus, demand: mapSeries(bus.demand, bus.id, map) } : bus,
+        ),
+      };
+    case 'inflow':
+      return inflows ? { ...theCase, inflows: mapInflows(inflows, map) } : theCase;
+    case 'storage':
+      if (!hydros) return theCase;
+      return {
+        ...theCase,
+        hydros: hydros.map((hydro) => {
+          const { id, initialStorage, minStorage = 0, maxStorage } = hydro;
+          return {
+            ...hydro,
+            initialStorage: map({ key: id, value: initialStorage, range: [minStorage, maxStorage] }),
+          };
+        }),
+      };
+  }
+}
+
+function mapSeries(series: Series, key: string, map: ValueMap): Series {
+  return typeof series === 'number' ? map({ key: `:${key}`, value: series }) : mapList(series, key, map);
+}
+
+function mapList(values: number[], key: string, map: ValueMap): number[] {
+  return values.map((value, index) => map({ key: `${index}:${key}`, value }));
+}
+
+/** Maps all that is measured in flow, so that every sampled inflow scales by the same factor. */
+function mapInflows(inflows: Inflows, map: ValueMap): Inflows {
+  const mapFlows = (flows: Record<string, number>, place: string) =>
+    mapValues(flows, (value, hydro) => map({ key: `${place}:${hydro}`, value }));
+
+  if (inflows.kind === 'scenarios') {
+    const seasons = inflows.seasons.map((openings, season) =>
+      openings.map((opening, index) => ({
+        ...opening,
+        inflow: mapFlows(opening.inflow, `${season}.${index}`),
+      })),
+    );
+    return { ...inflows, seasons };
+  }
+  return {
+    ...inflows,
+    initial: mapValues(inflows.initial, (lags, hydro) => mapList(lags, hydro, map)),
+    seasons: inflows.seasons.map((model, season) => ({
+      ...model,
+      mean: mapFlows(model.mean, `mean${season}`),
+      openings:
+        inflows.noise === 'multiplicative'
+          ? model.openings
+          : model.openings.map((opening, index) => ({
+              ...opening,
+              noise: mapFlows(opening.noise, `noise${season}.${index}`),
+            })),
+    })),
+  };
+}
