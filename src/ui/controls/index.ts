@@ -1,0 +1,16 @@
+export { Button, IconButton } from './Button';
+export { Dialog } from './Dialog';
+export { Disclosure } from './Disclosure';
+export { download, fileNameOf } from './download';
+export { Columns, Row, Screen, Section, Stack } from './Layout';
+export { EmptyState, Notice } from './Notice';
+export { Popover } from './Popover';
+export { ProgressBar } from './ProgressBar';
+export { type Option, Segmented } from './Segmented';
+export { Select } from './Select';
+export { Slider } from './Slider';
+export { Switch } from './Switch';
+export { Table } from './Table';
+export { Tabs } from './Tabs';
+export { Term } from './Term';
+export { toast } from './Toasts';

@@ -1,0 +1,77 @@
+import { useMemo } from 'react';
+import type { Case } from '../../case/schema';
+import { seasonOf } from '../../case/series';
+import type { Estimate } from '../../study/results';
+import { type Format, useFormat } from './format';
+
+const WORDS = {
+  en: { stage: 'Stage', year: 'year', yearInitial: 'Y' },
+  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A' },
+};
+
+const HOURS_IN_MONTH = { least: 672, most: 744 };
+
+export type CaseFormat = ReturnType<typeof createCaseFormat>;
+
+const join = (...parts: string[]) => parts.filter(Boolean).join('\u00a0');
+
+function isMonthly({ horizon: { hoursPerStage = 1 }, inflows }: Case): boolean {
+  const monthLong = hoursPerStage >= HOURS_IN_MONTH.least && hoursPerStage <= HOURS_IN_MONTH.most;
+  return monthLong || inflows?.seasons.length === 12;
+}
+
+/** Numbers with a case's units, and the names of its stages. Stages count from 0. */
+export function createCaseFormat(format: Format, theCase: Case) {
+  const { money: currency = '', power = 'MW', storage = '' } = theCase.units ?? {};
+  const words = WORDS[format.language];
+  const monthly = isMonthly(theCase);
+  // An average megawatt, under any of its names, makes megawatt-hours.
+  const energy = `${/^[kMG]?W/.exec(power)?.[0] ?? `${power}·`}h`;
+  const units = { money: currency, power, storage, price: `${currency}/${energy}` };
+
+  /** Money without its unit: 1,274.07 or 10.6 bn. */
+  function amount(value: number, digits = 3): string {
+    const size = Math.abs(value);
+    if (size >= 1e6) return format.compact(value, digits);
+    const hasCents = size >= 1 && size < 1e5 && Math.round(size * 100) % 100 !== 0;
+    return hasCents ? format.fixed(value, 2) : format.number(value);
+  }
+
+  function money(value: number, digits = 3): string {
+    const text = amount(value, digits);
+    return text.startsWith('−') ? `−${join(currency, text.slice(1))}` : join(currency, text);
+  }
+
+  const season = (stage: number) => seasonOf(theCase.horizon, stage);
+  const year = (stage: number) => Math.floor(((season(0) % 12) + stage) / 12) + 1;
+
+  return {
+    ...format,
+    units,
+    monthly,
+    amount,
+    money,
+    estimate: ({ mean, halfWidth }: Estimate) =>
+      halfWidth > 0 ? `${money(mean)} ±\u00a0${amount(halfWidth)}` : money(mean),
+    power: (value: number) => join(format.number(value), power),
+    storage: (value: number) => join(format.number(value), storage),
+    price: (value: number) => join(format.number(value), units.price),
+    /** The calendar month of a stage, from 0. */
+    monthOf: (stage: number) => season(stage) % 12,
+    /** "March, year 2" or "Stage 3". */
+    stage: (stage: number) =>
+      monthly
+        ? `${format.month(season(stage), 'long')}, ${words.year} ${year(stage)}`
+        : `${words.stage} ${stage + 1}`,
+    /** For an axis: "Mar Y2" or "Stage 3". */
+    shortStage: (stage: number) =>
+      monthly
+        ? `${format.month(season(stage))} ${words.yearInitial}${year(stage)}`
+        : `${words.stage} ${stage + 1}`,
+  };
+}
+
+export function useCaseFormat(theCase: Case): CaseFormat {
+  const format = useFormat();
+  return useMemo(() => createCaseFormat(format, theCase), [format, theCase]);
+}

@@ -1,0 +1,46 @@
+import { useEffect, useLayoutEffect, useRef } from 'react';
+import { useViewStore } from '../../store/view';
+import { Toasts } from '../controls/Toasts';
+import { useText } from '../i18n';
+import { LOCALES } from '../i18n/format';
+import { ScreenOutlet } from './ScreenOutlet';
+import { screenAt } from './screens';
+import styles from './Shell.module.css';
+import { SidePanel } from './SidePanel';
+import { text } from './text';
+import { TopBar } from './TopBar';
+
+export function Shell() {
+  const t = useText(text);
+  const { route, language, theme, presenter } = useViewStore();
+  const screen = screenAt(route);
+  const main = useRef<HTMLElement>(null);
+
+  useLayoutEffect(() => {
+    document.documentElement.lang = LOCALES[language];
+    Object.assign(document.documentElement.dataset, { theme, presenter });
+    document.title = screen ? `${screen.title[language]} · Headwater` : 'Headwater';
+  }, [screen, language, theme, presenter]);
+
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [screen]);
+
+  return (
+    <>
+      <button type="button" className={styles.skip} onClick={() => main.current?.focus()}>
+        {t.skip}
+      </button>
+      <TopBar group={screen?.nav?.group} />
+      <div className={styles.body}>
+        {screen?.casePanel && <SidePanel />}
+        <div className={styles.work}>
+          <main ref={main} tabIndex={-1} className={styles.main}>
+            <ScreenOutlet screen={screen} route={route} />
+          </main>
+        </div>
+      </div>
+      <Toasts />
+    </>
+  );
+}

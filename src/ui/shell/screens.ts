@@ -1,0 +1,19 @@
+import type { NavGroup, ScreenDefinition } from './define-screen';
+
+const definitions = import.meta.glob<ScreenDefinition | ScreenDefinition[]>('../*/screen.ts', {
+  eager: true,
+  import: 'default',
+});
+const SCREENS = Object.values(definitions).flat();
+
+export const HOME = 'results';
+
+export function screensOf(group: NavGroup): ScreenDefinition[] {
+  return SCREENS.filter(({ nav }) => nav?.group === group).sort(
+    (a, b) => (a.nav?.order ?? 0) - (b.nav?.order ?? 0),
+  );
+}
+
+export function screenAt(route: string): ScreenDefinition | undefined {
+  return SCREENS.find(({ path }) => `${route || HOME}/`.startsWith(`${path}/`));
+}
