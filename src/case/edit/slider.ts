@@ -1,5 +1,9 @@
 import type { Case } from '../schema';
+import { isSame } from './records';
 import { mapScaled, scaledValues, times, type ScaledValue, type Scaling } from './scaling';
+
+/** Scaled numbers are rounded, so two routes to the same one may differ by this share. */
+export const SCALING_TOLERANCE = 1e-11;
 
 /** Where a slider stands. It always scales from the numbers at 100%, so that moving it never drifts. */
 export interface Slider {
@@ -55,5 +59,5 @@ function valueAtFull(scaled: ScaledValue, slider: Slider): number {
 
 function follows({ key, value, range }: ScaledValue, { factor, base }: Slider): boolean {
   const known = base.get(key);
-  return known !== undefined && Math.abs(times(known, factor, range) - value) <= 1e-11 * Math.abs(value);
+  return known !== undefined && isSame(times(known, factor, range), value, SCALING_TOLERANCE);
 }

@@ -1,0 +1,51 @@
+import { produce } from 'immer';
+import type { Case } from '../schema';
+import { itemsOf, LISTS, renameItems, type Item, type ListName } from './items';
+import { isSame } from './records';
+
+export interface Rename {
+  list: ListName;
+  from: string;
+  to: string;
+}
+
+/** `before` under the ids that its items have in `after`, so that the two compare item by item. */
+export function followRenames(before: Case, after: Case): { renamed: Case; renames: Rename[] } {
+  const renames: Rename[] = [];
+  let renamed = before;
+  for (const list of LISTS) {
+    const names = findRenames(itemsOf(renamed, list), itemsOf(after, list));
+    renamed = produce(renamed, (draft) => renameItems(draft, list, names));
+    for (const [from, to] of names) renames.push({ list, from, to });
+  }
+  return { renamed, renames };
+}
+
+/** An item was renamed if a new id stands in its place, with at least half of its fields. */
+function findRenames(before: Item[], after: Item[]): Map<string, string> {
+  const arrivals = strangersByPlace(after, before);
+  const names = new Map<string, string>();
+  for (const [place, item] of strangersByPlace(before, after)) {
+    const arrival = arrivals.get(place);
+    if (arrival && resembles(item, arrival)) names.set(item.id, arrival.id);
+  }
+  return names;
+}
+
+/** The items that `others` lacks, each by its distance from the last item that both have. */
+function strangersByPlace(items: Item[], others: Item[]): Map<string, Item> {
+  const known = new Set(others.map(({ id }) => id));
+  const strangers = new Map<string, Item>();
+  let landmark = { id: '', index: -1 };
+  items.forEach((item, index) => {
+    if (known.has(item.id)) landmark = { id: item.id, index };
+    else strangers.set(`${index - landmark.index}:${landmark.id}`, item);
+  });
+  return strangers;
+}
+
+function resembles(item: Item, other: Item): boolean {
+  const fields = Object.entries(item).filter(([field]) => field !== 'id');
+  const kept = fields.filter(([field, value]) => isSame(value, Reflect.get(other, field)));
+  return 2 * kept.length >= fields.length;
+}
