@@ -1,103 +1,139 @@
 import * as z from 'zod';
+import { CASE_LIMITS as LIMITS } from './limits';
 
-const id = z.string().min(1);
-const amount = z.number().min(0);
-const count = z.int().min(1);
-const series = z.union([amount, z.array(amount).min(1)]);
-const probability = z.number().min(0).max(1).optional();
+export const CASE_FORMAT = 1;
+
+const label = z.string().max(LIMITS.labelLength);
+const id = label.min(1);
+const signed = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
+const amount = z.number().min(0).max(LIMITS.magnitude);
+const positive = z.number().positive().max(LIMITS.magnitude);
+const share = z.number().min(0).max(1);
+const stageCount = z.int().min(1).max(LIMITS.stages);
+const bySeason = <T extends z.ZodType>(entry: T) => z.array(entry).min(1).max(LIMITS.stages);
+const series = z.union([amount, bySeason(amount)]);
+const probability = share.optional().describe('Openings without one share equally what the others leave.');
+const openings = <T extends z.ZodType>(opening: T) => z.array(opening).min(1).max(LIMITS.openings);
 const byHydro = <T extends z.ZodType>(value: T) => z.record(z.string(), value);
+
+/** What an inflow model holds for one hydro: a number, or one number per lag. */
+export const hydroEntrySchemas = { number: signed, lags: z.array(signed).max(LIMITS.lags) };
+
+const horizon = z.strictObject({
+  stages: stageCount.describe('Number of stages.'),
+  reportStages: stageCount
+    .optional()
+    .describe('The first stages, which costs and charts cover. Default: all.'),
+  firstSeason: stageCount.optional().describe('The season of stage 1, from 1. Default: 1.'),
+  hoursPerStage: positive.optional().describe('Turns power into energy. Default: 1.'),
+  discountRate: amount.optional().describe('Per stage: 0.005 is 0.5%. Default: 0.'),
+  volumePerFlow: positive.optional().describe('Storage filled by one unit of flow in one stage. Default: 1.'),
+});
+
+const deficitTier = z.strictObject({
+  cost: amount.describe('Per unit of energy not served.'),
+  depth: share.optional().describe('The share of the demand that this tier can cut. Default: 1.'),
+});
+
+const bus = z.strictObject({
+  id,
+  demand: series.optional().describe('Power: a number, or a list that repeats by season. Default: 0.'),
+  deficit: z.array(deficitTier).max(LIMITS.deficitTiers).optional().describe('Tiers of load shedding.'),
+});
+
+const line = z.strictObject({
+  id,
+  from: id.describe('The id of a bus.'),
+  to: id.describe('The id of another bus.'),
+  capacity: amount.describe('The most power sent from `from` to `to`.'),
+  reverseCapacity: amount.optional().describe('The most power sent back. Default: `capacity`.'),
+  reactance: positive.optional().describe('For DC power flow. Without it the line is a transport link.'),
+});
+
+const hydro = z.strictObject({
+  id,
+  bus: id.describe('The id of the bus that it feeds.'),
+  maxStorage: amount,
+  minStorage: amount.optional().describe('Default: 0.'),
+  initialStorage: amount.describe('Storage at the start of stage 1.'),
+  maxTurbine: amount.describe('The most flow through the turbines.'),
+  productivity: amount.optional().describe('Power per unit of turbined flow. Default: 1.'),
+  downstream: id.optional().describe('The id of the hydro that receives its turbined and spilled water.'),
+});
+
+const thermal = z.strictObject({
+  id,
+  bus: id.describe('The id of the bus that it feeds.'),
+  fuel: label.optional().describe('Groups plants in the what-if controls.'),
+  cost: series.describe('Per unit of energy: a number, or a list that repeats by season.'),
+  min: series.optional().describe('Must-run power, likewise. Default: 0.'),
+  max: series.describe('Capacity, likewise.'),
+  firstStage: z.boolean().optional().describe('Dispatched before the inflow is known. Default: false.'),
+});
 
 const scenarioInflows = z.strictObject({
   kind: z.literal('scenarios'),
-  seasons: z.array(z.array(z.strictObject({ probability, inflow: byHydro(z.number()) })).min(1)).min(1),
+  seasons: bySeason(openings(z.strictObject({ probability, inflow: byHydro(signed) }))).describe(
+    'The openings of each season, independent from stage to stage. The list repeats.',
+  ),
+});
+
+const parSeason = z.strictObject({
+  mean: byHydro(signed).describe('The mean inflow of each hydro.'),
+  phi: byHydro(hydroEntrySchemas.lags).describe(
+    'The weight of each lag’s departure from its mean, lag 1 first.',
+  ),
+  openings: openings(z.strictObject({ probability, noise: byHydro(signed) })),
 });
 
 const parInflows = z.strictObject({
   kind: z.literal('par'),
-  noise: z.enum(['additive', 'multiplicative']),
-  initial: byHydro(z.array(z.number())),
-  seasons: z
-    .array(
-      z.strictObject({
-        mean: byHydro(z.number()),
-        phi: byHydro(z.array(z.number())),
-        openings: z.array(z.strictObject({ probability, noise: byHydro(z.number()) })).min(1),
-      }),
-    )
-    .min(1),
+  noise: z
+    .enum(['additive', 'multiplicative'])
+    .describe('The inflow is the forecast plus, or times, the noise.'),
+  initial: byHydro(hydroEntrySchemas.lags).describe('The inflows before stage 1, latest first.'),
+  seasons: bySeason(parSeason).describe(
+    'The periodic autoregressive model of each season. The list repeats.',
+  ),
+});
+
+const risk = z.strictObject({
+  lambda: share.describe('The weight of the worst outcomes; the mean takes the rest.'),
+  alpha: z.number().positive().max(1).describe('The share of outcomes that count as the worst.'),
 });
 
 /** Case format 1. Optional fields stay absent, so a case is saved as it was written. */
-export const caseSchema = z.strictObject({
-  format: z.literal(1),
-  name: z.string(),
-  notes: z.string().optional(),
-  units: z.strictObject({ money: z.string(), power: z.string(), storage: z.string() }).partial().optional(),
-  horizon: z.strictObject({
-    stages: count,
-    reportStages: count.optional(),
-    firstSeason: count.optional(),
-    hoursPerStage: z.number().positive().optional(),
-    discountRate: amount.optional(),
-    volumePerFlow: z.number().positive().optional(),
-  }),
-  buses: z
-    .array(
-      z.strictObject({
-        id,
-        demand: series.optional(),
-        deficit: z.array(z.strictObject({ cost: amount, depth: amount.optional() })).optional(),
-      }),
-    )
-    .min(1),
-  lines: z
-    .array(
-      z.strictObject({
-        id,
-        from: id,
-        to: id,
-        capacity: amount,
-        reverseCapacity: amount.optional(),
-        reactance: z.number().positive().optional(),
-      }),
-    )
-    .optional(),
-  hydros: z
-    .array(
-      z.strictObject({
-        id,
-        bus: id,
-        maxStorage: amount,
-        minStorage: amount.optional(),
-        initialStorage: amount,
-        maxTurbine: amount,
-        productivity: amount.optional(),
-        downstream: id.optional(),
-      }),
-    )
-    .optional(),
-  thermals: z.array(
-    z.strictObject({
-      id,
-      bus: id,
-      fuel: z.string().optional(),
-      cost: series,
-      min: series.optional(),
-      max: series,
-      firstStage: z.boolean().optional(),
-    }),
-  ),
-  inflows: z.discriminatedUnion('kind', [scenarioInflows, parInflows]).optional(),
-  risk: z.strictObject({ lambda: z.number().min(0).max(1), alpha: z.number().positive().max(1) }).optional(),
-});
+export const caseSchema = z
+  .strictObject({
+    $schema: z.string().max(LIMITS.notesLength).optional().describe('Where an editor finds this schema.'),
+    format: z.literal(CASE_FORMAT),
+    name: label,
+    notes: z.string().max(LIMITS.notesLength).optional(),
+    units: z
+      .strictObject({ money: label, power: label, storage: label })
+      .partial()
+      .optional()
+      .describe('Labels only: nothing is converted.'),
+    horizon,
+    buses: z.array(bus).min(1).max(LIMITS.buses),
+    lines: z.array(line).max(LIMITS.lines).optional(),
+    hydros: z.array(hydro).max(LIMITS.hydros).optional(),
+    thermals: z.array(thermal).max(LIMITS.thermals),
+    inflows: z
+      .discriminatedUnion('kind', [scenarioInflows, parInflows])
+      .optional()
+      .describe('Needed when there are hydros.'),
+    risk: risk.optional().describe('Risk aversion (CVaR) in every stage. Default: none.'),
+  })
+  .meta({ title: 'Headwater case', description: 'A hydrothermal system and its inflows, in format 1.' });
 
 export type Case = z.infer<typeof caseSchema>;
 export type Series = z.infer<typeof series>;
-export type Bus = Case['buses'][number];
-export type Line = NonNullable<Case['lines']>[number];
-export type Hydro = NonNullable<Case['hydros']>[number];
-export type Thermal = Case['thermals'][number];
+export type Bus = z.infer<typeof bus>;
+export type Line = z.infer<typeof line>;
+export type Hydro = z.infer<typeof hydro>;
+export type Thermal = z.infer<typeof thermal>;
 export type Inflows = NonNullable<Case['inflows']>;
 export type ParInflows = z.infer<typeof parInflows>;
 export type ScenarioInflows = z.infer<typeof scenarioInflows>;
-export type Risk = NonNullable<Case['risk']>;
+export type Risk = z.infer<typeof risk>;

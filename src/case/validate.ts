@@ -1,13 +1,70 @@
-import { InputError, type Problem } from '../text/message';
-import { caseSchema, type Case } from './schema';
+import { InputError, type Message, type Problem } from '../text/message';
+import { inflowProblems } from './inflow-rules';
+import { findOversize } from './limits';
+import { CASE_FORMAT, caseSchema, type Case } from './schema';
+import { shapeProblems, valueAt } from './shape-problems';
+import { ITEM_LISTS, systemProblems, type ItemList } from './system-rules';
+import { joinMessages, quote } from './wording';
 
-/** Everything wrong with a would-be case; empty when it is valid. */
+/** Past this many, a list of problems helps nobody. */
+export const MOST_PROBLEMS = 20;
+
+const ITEM_NAMES: Record<ItemList, Message> = {
+  buses: { en: 'bus', pt: 'barra' },
+  lines: { en: 'line', pt: 'linha' },
+  hydros: { en: 'hydro', pt: 'hidrelétrica' },
+  thermals: { en: 'plant', pt: 'usina' },
+};
+
+/** What makes it pointless to look at the fields. */
+function wholeCaseProblem(input: unknown): Problem | undefined {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    const message = {
+      en: 'This is not a case: a case is one JSON object, with format, name, horizon, buses and thermals.',
+      pt: 'Isto não é um caso: um caso é um objeto JSON, com format, name, horizon, buses e thermals.',
+    };
+    return { path: [], message };
+  }
+  const format = valueAt(input, ['format']);
+  if (Number.isInteger(format) && Number(format) > CASE_FORMAT) {
+    const message = {
+      en: `the case is in format ${format}, and this version of Headwater reads format ${CASE_FORMAT}. Open it in a newer version`,
+      pt: `o caso está no formato ${format}, e esta versão do Headwater lê o formato ${CASE_FORMAT}. Abra-o em uma versão mais nova`,
+    };
+    return { path: ['format'], message };
+  }
+  return findOversize(input);
+}
+
+/** People know a plant by its id, and not by its place in the list. */
+function withItemId(problem: Problem, input: unknown): Problem {
+  const [field, index, key] = problem.path;
+  const list = ITEM_LISTS.find((name) => name === field);
+  const id = list && valueAt(input, [list, index, 'id']);
+  if (!list || typeof id !== 'string' || key === 'id') return problem;
+  const { en, pt } = ITEM_NAMES[list];
+  const item = { en: ` (${en} ${quote(id)})`, pt: ` (${pt} ${quote(id)})` };
+  return { ...problem, message: joinMessages([problem.message, item]) };
+}
+
+export function firstProblems(...sources: Iterable<Problem>[]): Problem[] {
+  const problems: Problem[] = [];
+  for (const source of sources) {
+    for (const problem of source) if (problems.push(problem) === MOST_PROBLEMS) return problems;
+  }
+  return problems;
+}
+
+/** What is wrong with a would-be case, up to `MOST_PROBLEMS` things; empty when it is valid. */
 export function findProblems(input: unknown): Problem[] {
-  const issues = caseSchema.safeParse(input).error?.issues ?? [];
-  return issues.map(({ path, message }) => ({
-    path: path as Problem['path'],
-    message: { en: message, pt: message },
-  }));
+  const fatal = wholeCaseProblem(input);
+  if (fatal) return [fatal];
+  const misshapen = firstProblems(shapeProblems(caseSchema, input));
+  const problems =
+    misshapen.length > 0
+      ? misshapen
+      : firstProblems(systemProblems(input as Case), inflowProblems(input as Case));
+  return problems.map((problem) => withItemId(problem, input));
 }
 
 /** Returns the input as a case, or throws an `InputError`. */

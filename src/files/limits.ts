@@ -1,0 +1,34 @@
+import { inWords } from '../case/wording';
+import { refuse } from '../text/message';
+
+const MB = 1_000_000;
+
+/** The most bytes that each kind of input may take, packed or unpacked. */
+export const SIZE_LIMITS = {
+  case: 20 * MB,
+  table: 20 * MB,
+  link: 5 * MB,
+  record: 50 * MB,
+  workbook: 200 * MB,
+  policy: 500 * MB,
+};
+export type InputKind = keyof typeof SIZE_LIMITS;
+
+/** Call it with a file's size before reading the file. */
+export function checkSize(bytes: number, kind: InputKind): void {
+  if (bytes <= SIZE_LIMITS[kind]) return;
+  const name = {
+    case: { en: 'a case file', pt: 'um arquivo de caso' },
+    table: { en: 'a table', pt: 'uma tabela' },
+    link: { en: 'a link, once unpacked,', pt: 'um link descompactado' },
+    record: { en: 'a record file', pt: 'um arquivo de histórico' },
+    workbook: { en: 'a workbook, once unpacked,', pt: 'uma planilha descompactada' },
+    policy: { en: 'a policy, once unpacked,', pt: 'uma política descompactada' },
+  }[kind];
+  refuse(
+    inWords((n) => ({
+      en: `Too large: the limit for ${name.en} is ${n(SIZE_LIMITS[kind] / MB)} MB.`,
+      pt: `Grande demais: o limite para ${name.pt} é ${n(SIZE_LIMITS[kind] / MB)} MB.`,
+    })),
+  );
+}
