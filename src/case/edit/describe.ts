@@ -1,4 +1,4 @@
-import type { Language, Message } from '../../text/message';
+import type { Language, Message, Problem } from '../../text/message';
 import type { Change } from './diff';
 import { FIELD_NAMES, type Field } from './fields';
 import type { ListName } from './items';
@@ -90,7 +90,24 @@ function inWords(change: Change, language: Language): string {
 
 /** A field's name as a label or at the start of a sentence. */
 export function fieldTitle(field: Field, language: Language): string {
-  return FIELD_NAMES[field][language].replace(/^./, (letter) => letter.toUpperCase());
+  return capitalise(FIELD_NAMES[field][language]);
+}
+
+/** The first reason why an edit was refused, as a sentence to show beside the field; empty if there is none. */
+export function describeRefusal([problem]: Problem[]): Message {
+  if (!problem) return { en: '', pt: '' };
+  // Under `inflows` the keys are the user's own ids.
+  const named = problem.path[0] === 'inflows' ? [] : problem.path;
+  const field = named.findLast((key): key is Field => Object.hasOwn(FIELD_NAMES, key));
+  const sentence = (language: Language) =>
+    field
+      ? `${fieldTitle(field, language)}: ${problem.message[language]}`
+      : capitalise(problem.message[language]);
+  return { en: sentence('en'), pt: sentence('pt') };
+}
+
+function capitalise(words: string): string {
+  return words.replace(/^./, (letter) => letter.toUpperCase());
 }
 
 function stageChange(subject: string, firstStage: boolean, language: Language): string {
