@@ -5,8 +5,9 @@ import { mapValues } from './records';
 /** A set of numbers in a case that one slider multiplies. */
 export type Scaling = { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'inflow' | 'storage' };
 
-/** One number under a scaling. The key finds it again in another version of the case. */
+/** One number under a scaling. */
 export interface ScaledValue {
+  /** Finds it again in another version of the case. Always has a colon, so it is safe as a property name. */
   key: string;
   value: number;
   /** The range that the case allows it, where there is one. */
@@ -74,7 +75,7 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
           const { id, initialStorage, minStorage = 0, maxStorage } = hydro;
           return {
             ...hydro,
-            initialStorage: map({ key: id, value: initialStorage, range: [minStorage, maxStorage] }),
+            initialStorage: map({ key: `:${id}`, value: initialStorage, range: [minStorage, maxStorage] }),
           };
         }),
       };

@@ -9,14 +9,14 @@ export const SCALING_TOLERANCE = 1e-11;
 export interface Slider {
   factor: number;
   /** The numbers at 100%, by key. */
-  base: Map<string, number>;
+  base: Partial<Record<string, number>>;
 }
 
 /** A slider as it would stand had it taken most of the scaling's numbers from `before` to `after`. */
 export function sliderBetween(before: Case, after: Case, scaling: Scaling): Slider {
-  const base = new Map(scaledValues(before, scaling).map(({ key, value }) => [key, value]));
-  const values = scaledValues(after, scaling).filter(({ key }) => base.get(key));
-  const ratios = values.map(({ key, value }) => value / (base.get(key) ?? 1)).sort((a, b) => a - b);
+  const base = Object.fromEntries(scaledValues(before, scaling).map(({ key, value }) => [key, value]));
+  const values = scaledValues(after, scaling).filter(({ key }) => base[key]);
+  const ratios = values.map(({ key, value }) => value / base[key]).sort((a, b) => a - b);
   // A reservoir that is full or empty shows less than the factor, hence the extremes.
   const guesses =
     ratios.length > 0 ? [1, ratios[ratios.length >> 1], ratios[0], ratios[ratios.length - 1]] : [];
@@ -33,7 +33,7 @@ export function sliderBetween(before: Case, after: Case, scaling: Scaling): Slid
 /** The slider as it was last left, unless other edits have since replaced most of its numbers. */
 export function findSlider(current: Case, original: Case, scaling: Scaling, left?: Slider): Slider {
   if (left) {
-    const values = scaledValues(current, scaling).filter(({ key }) => left.base.get(key));
+    const values = scaledValues(current, scaling).filter(({ key }) => left.base[key]);
     const followers = values.filter((value) => follows(value, left)).length;
     if (followers > 0 && 2 * followers >= values.length) return left;
   }
@@ -42,22 +42,22 @@ export function findSlider(current: Case, original: Case, scaling: Scaling, left
 
 /** A number typed in since the last move keeps its proportion to the rest; one that was reset rejoins them. */
 export function moveSlider(current: Case, scaling: Scaling, from: Slider, factor: number) {
-  const base = new Map<string, number>();
+  const base: Slider['base'] = {};
   const moved = mapScaled(current, scaling, (scaled) => {
     const atFull = valueAtFull(scaled, from);
-    base.set(scaled.key, atFull);
+    base[scaled.key] = atFull;
     return times(atFull, factor, scaled.range);
   });
   return { moved, slider: { factor, base } satisfies Slider };
 }
 
 function valueAtFull(scaled: ScaledValue, slider: Slider): number {
-  const known = slider.base.get(scaled.key);
+  const known = slider.base[scaled.key];
   if (known !== undefined && (known === scaled.value || follows(scaled, slider))) return known;
   return slider.factor === 0 ? scaled.value : scaled.value / slider.factor;
 }
 
 function follows({ key, value, range }: ScaledValue, { factor, base }: Slider): boolean {
-  const known = base.get(key);
+  const known = base[key];
   return known !== undefined && isSame(times(known, factor, range), value, SCALING_TOLERANCE);
 }
