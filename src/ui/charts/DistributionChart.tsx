@@ -1,0 +1,90 @@
+import { Fragment } from 'react';
+import { useFormat, useText } from '../i18n';
+import { ChartFrame, type FrameProps } from './ChartFrame';
+import { histogram, type Sample } from './histogram';
+import { Band, Trace } from './marks';
+import { Plot } from './Plot';
+import { Readout } from './Readout';
+import { extent, niceAxis, tightAxis } from './scale';
+import type { Series } from './series';
+import { text } from './text';
+
+const TICK_WIDTH_REM = 4;
+
+interface DistributionChartProps extends FrameProps {
+  series: (Series & Sample)[];
+  xLabel: string;
+  /** In rem. */
+  height?: number;
+}
+
+type Row = { x: number; bin: number };
+
+/** Overlaid histograms on common bins. */
+export function DistributionChart({ series, xLabel, height = 15, ...frame }: DistributionChartProps) {
+  const t = useText(text);
+  const format = useFormat();
+  const count = series[0]?.values.length ?? 0;
+  const { start, width, shares, openEnded } = histogram(
+    series,
+    Math.min(Math.max(1.5 * Math.sqrt(count), 12), 50),
+  );
+  const bins = shares[0]?.map((_, bin) => bin) ?? [];
+  const last = bins.length - 1;
+  const edge = (bin: number) => start + bin * width;
+  const value = (x: number) => format.compact(x, 4);
+  const binName = (bin: number) =>
+    openEnded && bin === last ? t.orMore(value(edge(bin))) : `${value(edge(bin))} – ${value(edge(bin + 1))}`;
+  // Steps turn halfway between rows: at the bins' edges. The two outer rows complete the end bins.
+  const rows = [-1, ...bins, last + 1].map((bin) => ({ x: edge(bin + 0.5), bin }));
+  const share = (index: number, { bin }: Row) => shares[index][bin] ?? 0;
+
+  return (
+    <ChartFrame
+      unit={t.shareOfPaths}
+      note={openEnded && t.lastBar(binName(last))}
+      {...frame}
+      legend={series}
+      table={() => ({
+        columns: [xLabel, ...series.map(({ label }) => label)],
+        rows: bins.map((bin) => [binName(bin), ...shares.map((one) => format.percent(one[bin]))]),
+      })}
+    >
+      <Plot
+        label={frame.title}
+        height={height}
+        rows={rows}
+        x={(room) => ({
+          ...tightAxis([edge(-0.5), edge(last + 1.5)], (room - 3) / TICK_WIDTH_REM),
+          format: value,
+        })}
+        xLabel={xLabel}
+        y={{ ...niceAxis(extent([0, ...shares.flat()])), format: (y) => format.percent(y) }}
+        tooltip={(row) => {
+          const bin = Math.min(Math.max(row.bin, 0), last);
+          const cells = shares.map((one) => [format.percent(one[bin])]);
+          return (
+            <Readout
+              heading={binName(bin)}
+              rows={series.map((one, index) => ({ series: one, cells: cells[index] }))}
+            />
+          );
+        }}
+      >
+        {(zoom) =>
+          series.map((look, index) => (
+            <Fragment key={index}>
+              <Band
+                range={(row: Row) => [0, share(index, row)]}
+                color={look.color}
+                opacity={0.1}
+                curve="step"
+              />
+              <Trace value={(row: Row) => share(index, row)} look={look} width={1.75 * zoom} curve="step" />
+            </Fragment>
+          ))
+        }
+      </Plot>
+    </ChartFrame>
+  );
+}
