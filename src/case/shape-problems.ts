@@ -1,10 +1,13 @@
 import * as z from 'zod';
-import type { Message, Problem } from '../text/message';
+import { InputError, type Message, type Problem } from '../text/message';
 import { tooManyEntries } from './limits';
 import { inWords, joinMessages, quote, suggest } from './wording';
 
 type Issue = z.core.$ZodIssue;
 type Path = Problem['path'];
+
+/** Past this many, a list of problems helps nobody. */
+export const MOST_PROBLEMS = 20;
 
 const KINDS: Partial<Record<string, Message>> = {
   number: { en: 'a number', pt: 'um número' },
@@ -117,4 +120,19 @@ export function* shapeProblems(schema: z.ZodType, input: unknown): Generator<Pro
   const unknownFirst = (issue: Issue) => (issue.code === 'unrecognized_keys' ? 0 : 1);
   for (const issue of issues.toSorted((a, b) => unknownFirst(a) - unknownFirst(b)))
     yield* explain(issue, input, []);
+}
+
+export function firstProblems(...sources: Iterable<Problem>[]): Problem[] {
+  const problems: Problem[] = [];
+  for (const source of sources) {
+    for (const problem of source) if (problems.push(problem) === MOST_PROBLEMS) return problems;
+  }
+  return problems;
+}
+
+/** The input as the schema's type, or an `InputError`. */
+export function parseShape<T>(schema: z.ZodType<T>, input: unknown): T {
+  const problems = firstProblems(shapeProblems(schema, input));
+  if (problems.length > 0) throw new InputError(problems);
+  return input as T;
 }

@@ -1,10 +1,8 @@
 import type { Message, Problem } from '../text/message';
+import { LISTS } from './edit/items';
 import type { Case, Hydro, Thermal } from './schema';
 import { seasonOf, seriesAt } from './series';
 import { inWords, joinMessages, quote, suggest } from './wording';
-
-export const ITEM_LISTS = ['buses', 'lines', 'hydros', 'thermals'] as const;
-export type ItemList = (typeof ITEM_LISTS)[number];
 
 export function noSuchHydro(id: string, ids: string[]): Message {
   const missing = { en: `there is no hydro ${quote(id)}`, pt: `não existe a hidrelétrica ${quote(id)}` };
@@ -12,7 +10,7 @@ export function noSuchHydro(id: string, ids: string[]): Message {
 }
 
 function* duplicateIds(theCase: Case): Generator<Problem> {
-  for (const list of ITEM_LISTS) {
+  for (const list of LISTS) {
     const seen = new Set<string>();
     for (const [index, { id }] of (theCase[list] ?? []).entries()) {
       const path = [list, index, 'id'];

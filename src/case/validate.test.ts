@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { describeProblem } from '../text/message';
 import { BUNDLED_CASES } from './bundled';
-import { findProblems, MOST_PROBLEMS } from './validate';
+import { MOST_PROBLEMS } from './shape-problems';
+import { findProblems } from './validate';
 
 function complaints(change, name = 'example', language = 'en') {
   const draft = structuredClone(BUNDLED_CASES[name]);

@@ -1,15 +1,13 @@
 import { InputError, type Message, type Problem } from '../text/message';
+import { LISTS, type ListName } from './edit/items';
 import { inflowProblems } from './inflow-rules';
 import { findOversize } from './limits';
 import { CASE_FORMAT, caseSchema, type Case } from './schema';
-import { shapeProblems, valueAt } from './shape-problems';
-import { ITEM_LISTS, systemProblems, type ItemList } from './system-rules';
+import { firstProblems, shapeProblems, valueAt } from './shape-problems';
+import { systemProblems } from './system-rules';
 import { joinMessages, quote } from './wording';
 
-/** Past this many, a list of problems helps nobody. */
-export const MOST_PROBLEMS = 20;
-
-const ITEM_NAMES: Record<ItemList, Message> = {
+const ITEM_NAMES: Record<ListName, Message> = {
   buses: { en: 'bus', pt: 'barra' },
   lines: { en: 'line', pt: 'linha' },
   hydros: { en: 'hydro', pt: 'hidrelétrica' },
@@ -39,7 +37,7 @@ function wholeCaseProblem(input: unknown): Problem | undefined {
 /** People know a plant by its id, and not by its place in the list. */
 function withItemId(problem: Problem, input: unknown): Problem {
   const [field, index, key] = problem.path;
-  const list = ITEM_LISTS.find((name) => name === field);
+  const list = LISTS.find((name) => name === field);
   const id = list && valueAt(input, [list, index, 'id']);
   if (!list || typeof id !== 'string' || key === 'id') return problem;
   const { en, pt } = ITEM_NAMES[list];
@@ -47,15 +45,7 @@ function withItemId(problem: Problem, input: unknown): Problem {
   return { ...problem, message: joinMessages([problem.message, item]) };
 }
 
-export function firstProblems(...sources: Iterable<Problem>[]): Problem[] {
-  const problems: Problem[] = [];
-  for (const source of sources) {
-    for (const problem of source) if (problems.push(problem) === MOST_PROBLEMS) return problems;
-  }
-  return problems;
-}
-
-/** What is wrong with a would-be case, up to `MOST_PROBLEMS` things; empty when it is valid. */
+/** What is wrong with a would-be case (the first things, if there are many); empty when it is valid. */
 export function findProblems(input: unknown): Problem[] {
   const fatal = wholeCaseProblem(input);
   if (fatal) return [fatal];

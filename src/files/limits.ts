@@ -32,3 +32,15 @@ export function checkSize(bytes: number, kind: InputKind): void {
     })),
   );
 }
+
+const MOST_CELLS = 5_000_000;
+
+export function checkCellCount(cells: number): void {
+  if (cells <= MOST_CELLS) return;
+  refuse(
+    inWords((n) => ({
+      en: `Too large: the limit for a table is ${n(MOST_CELLS)} cells.`,
+      pt: `Grande demais: o limite para uma tabela é ${n(MOST_CELLS)} células.`,
+    })),
+  );
+}

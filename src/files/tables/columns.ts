@@ -1,0 +1,138 @@
+import { FIELD_NAMES, type Field } from '../../case/edit/fields';
+import type { ListName } from '../../case/edit/items';
+import { joinMessages, quote, simplify, suggest } from '../../case/wording';
+import { refuse } from '../../text/message';
+import { atRow, textAt, type Row } from '../grid';
+import { monthNamed } from '../months';
+
+/** A `series` takes one plain column or a numbered one per season; a `tier` a numbered one per deficit tier. */
+export type ColumnKind = 'text' | 'bus' | 'number' | 'switch' | 'series' | 'tier';
+export type ColumnName = Field | 'deficitCost' | 'deficitDepth';
+
+export const COLUMNS: Record<ListName, Partial<Record<ColumnName, ColumnKind>>> = {
+  thermals: {
+    id: 'text',
+    bus: 'bus',
+    fuel: 'text',
+    cost: 'series',
+    min: 'series',
+    max: 'series',
+    firstStage: 'switch',
+  },
+  hydros: {
+    id: 'text',
+    bus: 'bus',
+    minStorage: 'number',
+    maxStorage: 'number',
+    initialStorage: 'number',
+    maxTurbine: 'number',
+    productivity: 'number',
+    downstream: 'text',
+  },
+  buses: { id: 'text', demand: 'series', deficitCost: 'tier', deficitDepth: 'tier' },
+  lines: {
+    id: 'text',
+    from: 'bus',
+    to: 'bus',
+    capacity: 'number',
+    reverseCapacity: 'number',
+    reactance: 'number',
+  },
+};
+
+const ID_HEADINGS: Record<ListName, string> = {
+  thermals: 'plant, unit, thermal, usina, unidade, térmica, UTE',
+  hydros: 'hydro, reservoir, plant, usina, hidrelétrica, reservatório, UHE',
+  buses: 'bus, subsystem, barra, subsistema',
+  lines: 'line, linha',
+};
+
+/** What people write, besides the field's own name and its label in the editor. */
+const OTHER_HEADINGS: Partial<Record<ColumnName, string>> = {
+  bus: 'subsystem, subsistema, submercado',
+  cost: 'CVU, unit cost, variable cost, custo variável',
+  min: 'mínima, min output, must run, geração mínima, inflexibilidade',
+  max: 'máxima, max output, capacity, geração máxima, capacidade, potência',
+  firstStage: '1st stage, 1º estágio',
+  minStorage: 'minimum storage, armazenamento mínimo',
+  maxStorage: 'maximum storage, armazenamento máximo',
+  initialStorage: 'armazenamento inicial',
+  productivity: 'produtividade',
+  demand: 'load, carga',
+  deficitCost: 'deficit, custo de déficit, custo do déficit',
+  deficitDepth: 'depth, profundidade, profundidade do déficit',
+  from: 'de',
+  to: 'para',
+};
+
+export interface Column {
+  name: ColumnName;
+  kind: ColumnKind;
+  /** Where it is in the row. */
+  at: number;
+  /** The season or tier, from 1, of a numbered column. */
+  entry?: number;
+}
+
+export function columnsOf(list: ListName): [ColumnName, ColumnKind][] {
+  return Object.entries(COLUMNS[list]) as [ColumnName, ColumnKind][];
+}
+
+/** A heading without its unit, as in `Cost (R$/MWh)`. */
+export function plainHeading(heading: string): string {
+  return simplify(heading.slice(0, 300).replace(/\(.*\)|\[\D*\]/g, ''));
+}
+
+type Meaning = Omit<Column, 'at'>;
+
+/** Tells what a heading means in one of the tables, if anything. */
+export function headingReader(list: ListName): (heading: string) => Meaning | undefined {
+  const meanings = new Map<string, Meaning>();
+  for (const [name, kind] of columnsOf(list)) {
+    const labels = name in FIELD_NAMES ? Object.values(FIELD_NAMES[name as Field]) : [];
+    const others = (name === 'id' ? ID_HEADINGS[list] : OTHER_HEADINGS[name])?.split(', ') ?? [];
+    for (const heading of [name, ...labels, ...others]) meanings.set(simplify(heading), { name, kind });
+  }
+  // Bare month names can only be the demand's.
+  if (list === 'buses') meanings.set('', { name: 'demand', kind: 'series' });
+
+  return (heading) => {
+    const plain = plainHeading(heading);
+    if (plain !== '' && meanings.has(plain)) return meanings.get(plain);
+    for (const [stem, meaning] of meanings) {
+      if (!plain.startsWith(stem) || (meaning.kind !== 'series' && meaning.kind !== 'tier')) continue;
+      const rest = plain.slice(stem.length);
+      const entry = stem && /^\d+$/.test(rest) ? Number(rest) : (monthNamed(rest) ?? -1) + 1;
+      if (entry > 0) return { ...meaning, entry };
+    }
+    return undefined;
+  };
+}
+
+export function readHeader(list: ListName, header: Row): Column[] {
+  const meaningOf = headingReader(list);
+  const taken = new Map<string, string>();
+  return header.cells.flatMap((_, at) => {
+    const heading = textAt(header, at);
+    if (heading === '') return [];
+    const meaning = meaningOf(heading);
+    if (!meaning) {
+      const unknown = { en: `unknown column ${quote(heading)}`, pt: `coluna desconhecida ${quote(heading)}` };
+      refuse(atRow(header.number, joinMessages([unknown, suggest(heading, Object.keys(COLUMNS[list]))])));
+    }
+    const entry = meaning.entry ?? (meaning.kind === 'tier' ? 1 : undefined);
+    const twin = taken.get(`${meaning.name} ${entry}`);
+    if (twin !== undefined) refuseTwins(header, twin, heading);
+    taken.set(`${meaning.name} ${entry}`, heading);
+    return [{ ...meaning, entry, at }];
+  });
+}
+
+export function refuseTwins(header: Row, first: string, second: string): never {
+  refuse(
+    atRow(header.number, {
+      en: `the columns ${quote(first)} and ${quote(second)} mean the same; keep one`,
+      pt: `as colunas ${quote(first)} e ${quote(second)} significam o mesmo; deixe só uma`,
+    }),
+  );
+}

@@ -1,0 +1,117 @@
+import { itemsOf, setField, type Item, type ListName } from '../../case/edit/items';
+import type { Bus, Case, Series } from '../../case/schema';
+import { quote, simplify } from '../../case/wording';
+import { refuse, type Message } from '../../text/message';
+import { numberReader } from '../cell-numbers';
+import { atRow, checkHeadings, textAt, type Row } from '../grid';
+import type { DecimalMark } from '../number';
+import { columnsOf, readHeader, type Column } from './columns';
+import { idFinder, type HeadedGrid } from './headed-grid';
+
+const YES = /^(true|yes|y|sim|s|verdadeiro|v|x|1)$/;
+const NO = /^(false|no|n|nao|falso|f|0)$/;
+
+/** One row of a table, with the means to read it and to complain about it. */
+interface Cells {
+  text(column: Column): string;
+  number(column: Column): number;
+  refuse(column: Column, cause: Message): never;
+}
+
+function readSwitch(cells: Cells, column: Column): boolean {
+  const word = simplify(cells.text(column));
+  if (YES.test(word) || NO.test(word)) return YES.test(word);
+  const text = quote(cells.text(column));
+  return cells.refuse(column, { en: `${text} is neither yes nor no`, pt: `${text} não é sim nem não` });
+}
+
+/** The numbers in the filled numbered columns, which must run from 1 without a gap. */
+function readEntries(cells: Cells, columns: Column[]): number[] {
+  return columns
+    .filter((column) => column.entry !== undefined && cells.text(column) !== '')
+    .sort((a, b) => Number(a.entry) - Number(b.entry))
+    .map((column, index) => {
+      if (column.entry === index + 1) return cells.number(column);
+      return cells.refuse(column, {
+        en: `entry ${index + 1} of the same list is missing`,
+        pt: `falta o item ${index + 1} da mesma lista`,
+      });
+    });
+}
+
+function readSeries(cells: Cells, columns: Column[]): Series | undefined {
+  const entries = readEntries(cells, columns);
+  const plain = columns.find((column) => column.entry === undefined && cells.text(column) !== '');
+  if (!plain) return entries.length > 0 ? entries : undefined;
+  if (entries.length === 0) return cells.number(plain);
+  return cells.refuse(plain, {
+    en: 'give one value or a value per season, not both',
+    pt: 'informe um valor único ou um valor por período, e não os dois',
+  });
+}
+
+function readTiers(cells: Cells, columns: Column[], before: Bus['deficit'] = []): Bus['deficit'] {
+  const costColumns = columns.filter(({ name }) => name === 'deficitCost');
+  const costs = costColumns.length > 0 ? readEntries(cells, costColumns) : before.map(({ cost }) => cost);
+  const depths = before.map(({ depth }) => depth);
+  for (const column of columns.filter(({ name }) => name === 'deficitDepth')) {
+    const [tier, filled] = [Number(column.entry) - 1, cells.text(column) !== ''];
+    if (tier < costs.length) depths[tier] = filled ? cells.number(column) : undefined;
+    else if (filled) cells.refuse(column, { en: 'this tier has no cost', pt: 'este patamar não tem custo' });
+  }
+  const tiers = costs.map((cost, tier) =>
+    depths[tier] === undefined ? { cost } : { cost, depth: depths[tier] },
+  );
+  return tiers.length > 0 ? tiers : undefined;
+}
+
+/**
+ * The item that each row describes, not yet validated. One that the case already has keeps the fields for
+ * which the table has no column.
+ */
+export function readItems(theCase: Case, list: ListName, table: HeadedGrid, decimal?: DecimalMark): Item[] {
+  const { header, rows } = table;
+  const columns = readHeader(list, header);
+  const idColumn =
+    columns.find(({ name }) => name === 'id') ??
+    refuse(atRow(header.number, { en: 'there is no “id” column', pt: 'falta a coluna “id”' }));
+  const numeric = columns
+    .filter(({ kind }) => ['number', 'series', 'tier'].includes(kind))
+    .map(({ at }) => at);
+  const readNumber = numberReader(table.grid, { header, rows, columns: numeric }, decimal);
+  const known = new Map(itemsOf(theCase, list).map((item) => [item.id, item]));
+  const [ownId, busId] = [
+    idFinder([...known.keys()], { anyCase: false }),
+    idFinder(theCase.buses.map(({ id }) => id)),
+  ];
+  const fields = columnsOf(list)
+    .map(([name, kind]) => ({ name, kind, own: columns.filter((column) => column.name === name) }))
+    .filter(({ name, kind, own }) => own.length > 0 && name !== 'id' && kind !== 'tier');
+  const tierColumns = columns.filter(({ kind }) => kind === 'tier');
+
+  function readField(cells: Cells, { name, kind, own }: (typeof fields)[number]): unknown {
+    if (kind === 'series') return readSeries(cells, own);
+    const text = cells.text(own[0]);
+    if (text === '') return undefined;
+    if (kind === 'number') return cells.number(own[0]);
+    if (kind === 'switch') return readSwitch(cells, own[0]);
+    if (kind === 'bus') return busId(text);
+    return name === 'downstream' ? ownId(text) : text;
+  }
+
+  function readItem(row: Row): Item {
+    checkHeadings(row, header);
+    const cells: Cells = {
+      text: ({ at }) => textAt(row, at),
+      number: ({ at }) => readNumber(row, at),
+      refuse: ({ at }, cause) => refuse(atRow(row.number, cause, textAt(header, at))),
+    };
+    const id = ownId(cells.text(idColumn));
+    const item = { ...known.get(id), id } as Item;
+    for (const field of fields) setField(item, field.name, readField(cells, field));
+    if (tierColumns.length > 0)
+      setField(item, 'deficit', readTiers(cells, tierColumns, (item as Bus).deficit));
+    return item;
+  }
+  return rows.map(readItem);
+}

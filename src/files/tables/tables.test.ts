@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { BUNDLED_CASES } from '../../case/bundled';
+import { AmbiguousInput } from '../ambiguity';
+import { pastedCells } from '../grid';
+import { exportTable, hasHeader, importTable, TABLE_NAMES } from '.';
+
+const { example, brazil } = BUNDLED_CASES;
+const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}.json`, 'utf8'));
+const merge = (name, text, options = {}) => importTable(example, name, text, { mode: 'merge', ...options });
+
+/** The same items with nothing but their ids, so that whatever comes back was in the table. */
+function emptied(theCase, name) {
+  return { ...theCase, [name]: name === 'inflows' ? undefined : theCase[name].map(({ id }) => ({ id })) };
+}
+
+describe.each(['en', 'pt'])('a table written in %s', (language) => {
+  it.each([brazil, ...['par2-additive', 'transport-lines', 'cvar'].map(reference)])(
+    'reads back: $name',
+    (theCase) => {
+      for (const name of TABLE_NAMES.filter((table) => theCase[table]?.length !== 0)) {
+        const text = exportTable(theCase, name, language);
+        expect(importTable(emptied(theCase, name), name, text, { mode: 'replace' })).toEqual(theCase);
+      }
+    },
+  );
+
+  it('keeps any name and number, and starts no cell with a formula', () => {
+    const unit = fc.constantFrom(...`=+-@'";,|\t\n aé1`);
+    const name = fc.string({ unit, minLength: 1 }).filter((text) => text === text.trim());
+    const cost = fc.oneof(
+      fc.double({ min: 0, max: 1e12, noNaN: true }),
+      fc.nat(99_999).map((n) => n / 1000),
+    );
+    fc.assert(
+      fc.property(name, cost, (id, cost) => {
+        const theCase = { ...example, thermals: [{ id, bus: 'Bus', fuel: id, cost, max: 5 }] };
+        const text = exportTable(theCase, 'thermals', language);
+        expect(text.slice(text.indexOf('\n') + 1)).not.toMatch(/^"?[=+\-@\t]/);
+        expect(importTable(example, 'thermals', text, { mode: 'replace' })).toEqual(theCase);
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  it.each(['season', '__proto__'])('keeps the inflows of a hydro called %s', (id) => {
+    const theCase = JSON.parse(JSON.stringify(example).replaceAll('"H"', `"${id}"`));
+    const text = exportTable(theCase, 'inflows', language);
+    const back = importTable(emptied(theCase, 'inflows'), 'inflows', text, { mode: 'replace' });
+    expect(JSON.stringify(back)).toBe(JSON.stringify(theCase));
+  });
+});
+
+describe('a table as people bring it', () => {
+  it.each([
+    'id,cost,max\nG2,1350.5,90',
+    'Usinas térmicas, 2017\r\n\r\nMÁXIMO;Custo (R$/MWh);Nome\r\n;;\r\n90;1.350,5;G2\r\n\r\n',
+    ' Name \tCOST\tMax\n G2 \t1,350.50\t90\t\t',
+    'sep=;\nid;CVU;potência\n"G2";"R$ 1 350,50";90',
+  ])('%j', (text) => {
+    expect(merge('thermals', text).thermals).toEqual([
+      example.thermals[0],
+      { id: 'G2', bus: 'Bus', cost: 1350.5, max: 90 },
+    ]);
+  });
+
+  it('adds rows when merging, and drops the unlisted when replacing', () => {
+    const text = 'id;bus;cost;max;first stage\nG3;BUS;5;6;Sim';
+    const added = { id: 'G3', bus: 'Bus', cost: 5, max: 6, firstStage: true };
+    expect(merge('thermals', text).thermals).toEqual([...example.thermals, added]);
+    expect(merge('thermals', text, { mode: 'replace' }).thermals).toEqual([added]);
+  });
+
+  it('takes month names for the demand', () => {
+    expect(merge('buses', 'Barra;Fev;Jan;Déficit\nBus;2;1;900').buses).toEqual([
+      { id: 'Bus', demand: [1, 2], deficit: [{ cost: 900 }] },
+    ]);
+  });
+
+  it('takes a bare column of inflows as one season', () => {
+    expect(merge('inflows', 'h\n1.5\n2').inflows.seasons).toEqual([
+      [{ inflow: { H: 1.5 } }, { inflow: { H: 2 } }],
+    ]);
+  });
+
+  it('keeps the inflows in step with the hydros', () => {
+    const text = 'id,bus,maxStorage,initialStorage,maxTurbine\nH2,Bus,9,1,5';
+    expect(merge('hydros', text).inflows.seasons[0][0].inflow).toEqual({ H: 100, H2: 0 });
+    expect(merge('hydros', text, { mode: 'replace' }).inflows.seasons[0][0].inflow).toEqual({ H2: 0 });
+  });
+
+  it('tells a table from a block of values', () => {
+    expect(hasHeader('thermals', 'Name\tCost\nG1\t5')).toBe(true);
+    expect(hasHeader('thermals', 'G1\tBus\t5')).toBe(false);
+    expect(pastedCells('1,5\t\r\n\t2\r\n')).toEqual([
+      ['1,5', ''],
+      ['', '2'],
+    ]);
+  });
+});
+
+describe('a number such as 1.350', () => {
+  const costOf = (text, options) => merge('thermals', text, options).thermals[0].cost;
+
+  it('follows the other numbers', () => {
+    expect(costOf('id;cost\nG1;1.350\nG2;0,5')).toBe(1350);
+    expect(costOf('id;cost\nG1;1.350\nG2;0.5')).toBe(1.35);
+  });
+
+  it.each(['id;cost\nG1;1.350', 'id,cost\nG1,1.350\nG2,950', 'id;cost;max\nG1;1.350;0,5\nG2;0.5;1'])(
+    'is asked about in %j',
+    (text) => {
+      expect(() => costOf(text)).toThrow(AmbiguousInput);
+      expect([costOf(text, { decimal: 'comma' }), costOf(text, { decimal: 'point' })]).toEqual([1350, 1.35]);
+    },
+  );
+});
+
+it.each([
+  ['thermals', 'id,cots\nG1,5', 'Row 1: unknown column “cots”; did you mean “cost”?'],
+  ['thermals', 'id,cost,custo\nG1,5,5', '“cost” and “custo” mean the same'],
+  ['thermals', 'cost,max\n5,5', 'no “id” column'],
+  ['thermals', 'G1,5', 'needs a row of headings'],
+  ['thermals', 'id,cost', 'no rows'],
+  ['thermals', 'id,cost\n\nG1,cheap', 'Row 3, column “cost”: “cheap” is not a number'],
+  ['thermals', 'id,cost\nG1,5\nG2,-1', 'Row 3, column “cost”: must not be negative (plant “G2”)'],
+  ['thermals', 'id,cost\nG1,5\nG1,6', 'Row 3, column “id”: “G1” is used twice'],
+  ['thermals', 'id,cost\nG1,5,5', 'Row 2: cell 3, “5”, has no heading'],
+  ['thermals', 'id,cost\n"G1,5', 'Row 2: a quoted cell does not end'],
+  ['thermals', 'id,cost 1,cost 3\nG1,5,6', 'entry 2 of the same list is missing'],
+  ['thermals', 'id,firstStage\nG1,maybe', 'neither yes nor no'],
+  ['buses', 'id,deficitDepth\nBus,0.5', 'this tier has no cost'],
+  ['inflows', 'season,H\n2,5', 'Season 1 has no “inflow” row'],
+  ['inflows', 'season,H,X\n1,5,5', 'there is no hydro “X”'],
+  ['inflows', 'term,H\ninflow,5\nmean,5', 'Row 3: a “mean” row can’t be in one table'],
+  ['inflows', 'probability,H\n0.5,5\n0.4,5', 'add up to 0.9'],
+])('refuses %s %j, and changes nothing', (name, text, cause) => {
+  const before = structuredClone(example);
+  expect(() => merge(name, text)).toThrow(cause);
+  expect(example).toEqual(before);
+});
