@@ -13,3 +13,7 @@ export function cyclic<T>(entries: readonly T[], season: number): T {
 export function seriesAt(series: Series, season: number): number {
   return typeof series === 'number' ? series : cyclic(series, season);
 }
+
+export function seriesMean(series: Series): number {
+  return typeof series === 'number' ? series : series.reduce((sum, value) => sum + value) / series.length;
+}
