@@ -31,7 +31,6 @@ export function Marker({
 export interface LegendEntry extends Series {
   /** Drawn as a band of this opacity, not as a line. */
   band?: number;
-  thin?: boolean;
 }
 
 export function Swatch({ look }: { look: Omit<LegendEntry, 'label'> }) {

@@ -132,7 +132,7 @@ export function LineChart(props: LineChartProps) {
                 <Trace
                   value={(row: Row) => row.points[index]?.y}
                   look={look}
-                  width={2 * zoom}
+                  width={(look.thin ? 0.75 : 2) * zoom}
                   markerScale={markers ? 0.85 * zoom : undefined}
                   curve={steps ? 'stepAfter' : 'linear'}
                 />

@@ -9,6 +9,7 @@ const SERIES_COLOURS = 6;
 export interface Look {
   color: string;
   dash?: string;
+  thin?: boolean;
   marker?: (typeof MARKERS)[number];
 }
 

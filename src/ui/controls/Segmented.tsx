@@ -11,7 +11,7 @@ export interface ChoiceProps<T> {
   label: string;
   options: readonly Option<T>[];
   value: T | undefined;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }
 
 /** One of a few options, all in view. The label is for screen readers. */

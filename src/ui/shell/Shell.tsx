@@ -3,6 +3,7 @@ import { useViewStore } from '../../store/view';
 import { Toasts } from '../controls/Toasts';
 import { useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
+import { RunBar } from '../run/RunBar';
 import { ScreenOutlet } from './ScreenOutlet';
 import { screenAt } from './screens';
 import styles from './Shell.module.css';
@@ -35,6 +36,7 @@ export function Shell() {
       <div className={styles.body}>
         {screen?.casePanel && <SidePanel />}
         <div className={styles.work}>
+          {screen?.runBar && <RunBar />}
           <main ref={main} tabIndex={-1} className={styles.main}>
             <ScreenOutlet screen={screen} route={route} />
           </main>

@@ -1,0 +1,44 @@
+import type { Case } from '../case/schema';
+import type { TrainedPolicies } from '../study/policy';
+import type { StudyResult } from '../study/results';
+import { MAX_ITERATIONS, type RunSettings } from '../study/settings';
+
+/** A result with what it is the result of. It is stale once `case` is not the current case. */
+export interface Outcome {
+  case: Case;
+  settings: RunSettings;
+  result: StudyResult;
+  /** Absent while the run goes on. */
+  policies?: TrainedPolicies;
+}
+
+/** Whether the run reached the end that its settings ask for. */
+export function isComplete({ trainings, quality }: StudyResult): boolean {
+  const reasons = Object.values(trainings).map(({ stopReason }) => stopReason);
+  return quality === 'final' && reasons.every((reason) => reason !== undefined && reason !== 'user');
+}
+
+/** Whether more iterations could change nothing. */
+export function isOptimal({ trainings }: StudyResult): boolean {
+  const all = Object.values(trainings);
+  return all.length > 0 && all.every(({ stopReason }) => stopReason === 'boundsMet');
+}
+
+export function iterationsOf({ trainings }: StudyResult): number {
+  return Math.max(0, ...Object.values(trainings).map(({ iterations }) => iterations));
+}
+
+/** Twice each limit that a complete run reached, so that it can go on. */
+export function furtherLimits(
+  result: StudyResult,
+  { iterations, timeLimit }: RunSettings,
+): Partial<RunSettings> {
+  if (!isComplete(result)) return {};
+  const reachedTime = Object.values(result.trainings).some(({ stopReason }) => stopReason === 'time');
+  return {
+    ...(iterationsOf(result) >= iterations && {
+      iterations: Math.min(2 * iterationsOf(result), MAX_ITERATIONS),
+    }),
+    ...(reachedTime && timeLimit && { timeLimit: 2 * timeLimit }),
+  };
+}

@@ -1,0 +1,200 @@
+import { create } from 'zustand';
+import { isSame } from '../case/edit/records';
+import type { Case } from '../case/schema';
+import { isSmallTree } from '../study/paths';
+import type { TrainedPolicies } from '../study/policy';
+import type { Progress, StudyResult } from '../study/results';
+import type { Run } from '../study/run';
+import { PRESETS, type RunSettings } from '../study/settings';
+import { useCaseStore } from './case';
+import { createRun } from './engine';
+import { furtherLimits, isComplete, type Outcome } from './outcome';
+
+/** How long edits to a large case must rest before their what-if starts. */
+const EDIT_REST_MS = 200;
+
+export type RunStatus = 'idle' | 'running' | 'paused' | 'stopping' | 'stopped' | 'done' | 'failed';
+
+interface RunState {
+  settings: RunSettings;
+  status: RunStatus;
+  progress?: Progress;
+  /** Why the run failed. */
+  error?: unknown;
+  outcome?: Outcome;
+
+  setSettings(settings: RunSettings): void;
+  /** Starts afresh, so that the case and the settings alone decide the result. */
+  run(): void;
+  pause(): void;
+  resume(): void;
+  /** Ends training, and simulates what was learnt. */
+  stop(): void;
+  /** Takes a stopped run to its end, and a complete one further. */
+  continueRun(): void;
+  retry(): void;
+  /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
+  runFrom(policies: TrainedPolicies): void;
+  /** Puts back saved work, for the case that was just opened. */
+  restore(saved: { settings: RunSettings; outcome?: Outcome }): void;
+  /** The outcome with the cuts learnt so far, even in the middle of a run. */
+  snapshot(): Outcome | undefined;
+}
+
+interface Job {
+  case: Case;
+  settings: RunSettings;
+  reuse?: TrainedPolicies;
+  run?: Run;
+}
+
+/** The latest job, kept after its end so that it can be continued. Any other job's news is ignored. */
+let job: Job | undefined;
+/** What the last run to end learnt, for what-ifs to start from. */
+let learnt: TrainedPolicies | undefined;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+export const isBusy = (status: RunStatus) => ['running', 'paused', 'stopping'].includes(status);
+
+export const useRunStore = create<RunState>((set, get) => ({
+  settings: PRESETS.quick,
+  status: 'idle',
+
+  setSettings(settings) {
+    set({ settings });
+    if (isSmallTree(currentCase())) followCase();
+  },
+  run: () => launch(),
+  pause() {
+    if (get().status !== 'running') return;
+    if (!job) launch(learnt);
+    job?.run?.pause();
+    if (job?.run) set({ status: 'paused' });
+  },
+  resume() {
+    if (get().status !== 'paused') return;
+    job?.run?.resume();
+    set({ status: 'running' });
+  },
+  stop() {
+    if (!isBusy(get().status)) return;
+    clearTimeout(restTimer);
+    set({ status: job ? 'stopping' : 'stopped' });
+    job?.run?.stop();
+  },
+  continueRun() {
+    const { status, settings, outcome } = get();
+    if (isBusy(status)) return;
+    if (outcome?.case === currentCase())
+      set({ settings: { ...settings, ...furtherLimits(outcome.result, settings) } });
+    if (status === 'failed' || job?.case !== currentCase() || !isSame(job.settings, settings))
+      return launch(learnt);
+    job.settings = get().settings;
+    void drive(job);
+  },
+  retry: () => launch(job?.reuse),
+  runFrom: (policies) => launch(policies),
+  restore({ settings, outcome }) {
+    cancel();
+    learnt = outcome?.policies;
+    const isCurrent = outcome && isSame(outcome.case, currentCase());
+    set({ settings, ...atRest(isCurrent ? { ...outcome, case: currentCase() } : outcome) });
+    if (isSmallTree(currentCase())) followCase();
+  },
+  snapshot() {
+    const { outcome } = get();
+    if (!outcome || outcome.policies) return outcome;
+    return { ...outcome, policies: job?.case === outcome.case ? job.run?.policies() : learnt };
+  },
+}));
+
+const { getState: get, setState: set } = useRunStore;
+const currentCase = () => useCaseStore.getState().current;
+const AFRESH = { progress: undefined, error: undefined };
+
+function atRest(outcome?: Outcome) {
+  const status: RunStatus = !outcome ? 'idle' : isComplete(outcome.result) ? 'done' : 'stopped';
+  return { outcome, status, ...AFRESH };
+}
+
+function cancel() {
+  clearTimeout(restTimer);
+  job?.run?.dispose();
+  job = undefined;
+}
+
+function launch(reuse?: TrainedPolicies) {
+  cancel();
+  job = { case: currentCase(), settings: get().settings, reuse };
+  void drive(job);
+}
+
+function runOf(owner: Job): Run {
+  const { case: theCase, settings, reuse } = owner;
+  const streams = !isSmallTree(theCase);
+  function onUpdate(result: StudyResult, progress: Progress) {
+    if (job !== owner || !streams) return;
+    // Until a what-if has its first estimate, the old result, marked as old, says more than an empty page.
+    const awaitsEstimate =
+      reuse && get().outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;
+    set(
+      awaitsEstimate
+        ? { progress }
+        : { progress, outcome: { case: theCase, settings: owner.settings, result } },
+    );
+  }
+  const scope = settings.method === 'hd' ? 'solve' : 'study';
+  return createRun(theCase, settings, { scope, previews: streams, reuse, onUpdate });
+}
+
+async function drive(driven: Job) {
+  const { case: theCase, settings } = driven;
+  set({ status: 'running', ...AFRESH });
+  try {
+    const run = (driven.run ??= runOf(driven));
+    const result = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit });
+    if (job !== driven) return;
+    learnt = run.policies();
+    set(atRest({ case: theCase, settings, result, policies: learnt }));
+  } catch (error) {
+    if (job !== driven) return;
+    set({ status: 'failed', progress: undefined, error });
+  }
+  if (isSmallTree(theCase) && (theCase !== currentCase() || settings !== get().settings)) followCase();
+}
+
+/** Brings the results up to date with the current case. */
+function followCase() {
+  const theCase = currentCase();
+  const { status, settings, outcome } = get();
+  const small = isSmallTree(theCase);
+  // A small tree's solve is let finish, or a slider that keeps moving would never show a result.
+  if (small && status === 'running' && job && isSmallTree(job.case)) return;
+
+  if (isBusy(status)) learnt ??= job?.run?.policies();
+  cancel();
+  const isAnswered =
+    outcome?.case === theCase && isSame(outcome.settings, settings) && isComplete(outcome.result);
+  if (isAnswered) set(atRest(outcome));
+  else if (small) launch();
+  else if (!outcome && !isBusy(status)) set(atRest());
+  else {
+    set({ status: 'running', ...AFRESH });
+    restTimer = setTimeout(() => launch(learnt), EDIT_REST_MS);
+  }
+}
+
+/** From now on a small case is always solved, and a large one that has been run is solved again after each edit. */
+export function startAutoRun() {
+  if (isSmallTree(currentCase())) followCase();
+  useCaseStore.subscribe((now, before) => {
+    if (now.documentId !== before.documentId) get().restore({ settings: get().settings });
+    else if (now.current !== before.current) followCase();
+  });
+}
+
+/** Whether the outcome predates an edit. */
+export function useIsStale(): boolean {
+  const current = useCaseStore((state) => state.current);
+  return useRunStore(({ outcome }) => outcome !== undefined && outcome.case !== current);
+}

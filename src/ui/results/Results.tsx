@@ -1,0 +1,74 @@
+import { Download, Play, Waves } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { useCaseStore } from '../../store/case';
+import { isBusy, useIsStale, useRunStore } from '../../store/run';
+import { Button, EmptyState, Notice, Screen } from '../controls';
+import { useFormat, useText } from '../i18n';
+import { Answer } from './Answer';
+import { CaseNotes } from './CaseNotes';
+import { exportResults } from './export-results';
+import styles from './Results.module.css';
+import { SlackWarnings } from './SlackWarnings';
+import { text } from './text';
+
+const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evidence }));
+
+function Invitation() {
+  const t = useText(text);
+  const { number } = useFormat();
+  const { thermals, horizon } = useCaseStore((state) => state.current);
+  const start = (
+    <Button variant="primary" icon={Play} onClick={useRunStore.getState().run}>
+      {t.start}
+    </Button>
+  );
+  return (
+    <EmptyState icon={Waves} title={t.emptyTitle} action={start}>
+      {t.emptyBody(number(thermals.length), number(horizon.stages))}
+    </EmptyState>
+  );
+}
+
+export function Results() {
+  const t = useText(text);
+  const { language } = useFormat();
+  const name = useCaseStore(({ current }) => current.name);
+  const outcome = useRunStore((state) => state.outcome);
+  const status = useRunStore((state) => state.status);
+  const stale = useIsStale();
+  const busy = isBusy(status);
+
+  const exportButton = outcome && (
+    <Button
+      variant="quiet"
+      icon={Download}
+      disabled={stale || !outcome.policies}
+      onClick={() => exportResults(outcome, language)}
+    >
+      {t.exportCsv}
+    </Button>
+  );
+
+  return (
+    <Screen title={name} lead={t.lead} actions={exportButton}>
+      {stale && !busy && status !== 'failed' && (
+        <Notice
+          tone="warning"
+          title={t.staleTitle}
+          action={<Button onClick={useRunStore.getState().continueRun}>{t.update}</Button>}
+        />
+      )}
+      {outcome && (
+        <div className={styles.results} data-stale={stale}>
+          <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />
+          <Answer outcome={outcome} stale={stale} busy={busy} />
+          <Suspense>
+            <Evidence outcome={outcome} />
+          </Suspense>
+        </div>
+      )}
+      {!outcome && (busy ? <p className={styles.awaiting}>{t.awaitingCosts}</p> : <Invitation />)}
+      <CaseNotes />
+    </Screen>
+  );
+}

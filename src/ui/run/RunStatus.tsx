@@ -1,0 +1,34 @@
+import { isSame } from '../../case/edit/records';
+import { isBusy, useIsStale, useRunStore } from '../../store/run';
+import { useFormat, useText } from '../i18n';
+import { ProgressLine } from './ProgressLine';
+import styles from './Run.module.css';
+import { text } from './text';
+
+export function RunStatus({ showProgress }: { showProgress: boolean }) {
+  const t = useText(text);
+  const format = useFormat();
+  const { status, progress, outcome, settings } = useRunStore();
+  const stale = useIsStale();
+
+  function describe(): string {
+    if (status === 'running') return stale ? t.updating : t.phases[progress?.phase ?? 'training'];
+    if (status === 'paused' || status === 'stopping' || status === 'failed') return t[status];
+    if (!outcome) return t.notRun;
+    if (stale) return t.stale;
+    if (!isSame(outcome.settings, settings)) return t.otherSettings;
+    return status === 'stopped' ? t.stopped : t.done(format.duration(outcome.result.seconds));
+  }
+
+  return (
+    <div className={styles.status} data-warning={stale && !isBusy(status)}>
+      {showProgress && (
+        <ProgressLine progress={progress} label={status === 'running' && !stale ? undefined : describe()} />
+      )}
+      {/* Screen readers hear each change of state, and not each tick of the progress. */}
+      <p role="status" className={showProgress ? 'visually-hidden' : undefined}>
+        {describe()}
+      </p>
+    </div>
+  );
+}
