@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { inWords, quote } from '../case/wording';
+import { inWords, quote, simplify } from '../case/wording';
 import { refuse, type Message } from '../text/message';
 import { unguard } from './csv';
 import { checkCellCount } from './limits';
@@ -21,6 +21,9 @@ export interface Grid {
   /** Of a workbook with several sheets. */
   sheet?: string;
 }
+
+/** How far down a file its headings may be. */
+export const MOST_TITLE_ROWS = 30;
 
 /** The comma comes last because it also turns up in numbers and titles. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -83,6 +86,11 @@ export function textAt({ cells }: Row, column: number): string {
   return String(cells[column] ?? '');
 }
 
+/** A heading without its case, accents, punctuation or unit: `Cost (R$/MWh)` is `cost`. */
+export function plainHeading(heading: string): string {
+  return simplify(heading.slice(0, 300).replace(/\(.*\)|\[\D*\]/g, ''));
+}
+
 export function atRow(row: number, cause: Message, heading?: string): Message {
   const column = heading ? quote(heading) : undefined;
   return {
@@ -92,8 +100,10 @@ export function atRow(row: number, cause: Message, heading?: string): Message {
 }
 
 /** A cell under no heading usually means that an unquoted decimal comma has shifted the row. */
-export function checkHeadings(row: Row, header: Row): void {
-  const stray = row.cells.findIndex((cell, column) => cell !== '' && textAt(header, column) === '');
+export function checkHeadings(row: Row, header: Row, mayLackOne: number[] = []): void {
+  const stray = row.cells.findIndex(
+    (cell, column) => cell !== '' && textAt(header, column) === '' && !mayLackOne.includes(column),
+  );
   if (stray < 0) return;
   const cause = inWords((n) => ({
     en: `cell ${n(stray + 1)}, ${quote(textAt(row, stray))}, has no heading. If commas separate the cells, numbers with a decimal comma need quotes`,

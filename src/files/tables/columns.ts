@@ -2,7 +2,7 @@ import { FIELD_NAMES, type Field } from '../../case/edit/fields';
 import type { ListName } from '../../case/edit/items';
 import { joinMessages, quote, simplify, suggest } from '../../case/wording';
 import { refuse } from '../../text/message';
-import { atRow, textAt, type Row } from '../grid';
+import { atRow, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 
 /** A `series` takes one plain column or a numbered one per season; a `tier` a numbered one per deficit tier. */
@@ -76,11 +76,6 @@ export interface Column {
 
 export function columnsOf(list: ListName): [ColumnName, ColumnKind][] {
   return Object.entries(COLUMNS[list]) as [ColumnName, ColumnKind][];
-}
-
-/** A heading without its unit, as in `Cost (R$/MWh)`. */
-export function plainHeading(heading: string): string {
-  return simplify(heading.slice(0, 300).replace(/\(.*\)|\[\D*\]/g, ''));
 }
 
 type Meaning = Omit<Column, 'at'>;

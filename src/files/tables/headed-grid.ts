@@ -1,4 +1,4 @@
-import { textAt, type Grid, type Row } from '../grid';
+import { MOST_TITLE_ROWS, textAt, type Grid, type Row } from '../grid';
 
 /** A table without the title, if any, above its headings. */
 export interface HeadedGrid {
@@ -6,8 +6,6 @@ export interface HeadedGrid {
   header: Row;
   rows: Row[];
 }
-
-export const MOST_TITLE_ROWS = 30;
 
 /** Takes the row with the most known headings for the header; undefined when no row has any. */
 export function findHeader(grid: Grid, isHeading: (text: string) => boolean): HeadedGrid | undefined {

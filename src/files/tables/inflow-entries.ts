@@ -3,10 +3,10 @@ import { noSuchHydro } from '../../case/system-rules';
 import { joinMessages, quote, simplify, suggest } from '../../case/wording';
 import { refuse, type Message } from '../../text/message';
 import { numberReader } from '../cell-numbers';
-import { atRow, checkHeadings, textAt, type Row } from '../grid';
+import { atRow, checkHeadings, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 import type { DecimalMark } from '../number';
-import { plainHeading, refuseTwins } from './columns';
+import { refuseTwins } from './columns';
 import { idFinder, type HeadedGrid } from './headed-grid';
 
 const HEADINGS = {

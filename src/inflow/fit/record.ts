@@ -34,7 +34,10 @@ export function lastYear(record: InflowRecord): number {
 /** As in "March 1983", for a place in `values`. */
 export function nameMonth(firstYear: number, index: number): Message {
   const [year, month] = [firstYear + Math.floor(index / MONTHS), index % MONTHS];
-  return { en: `${MONTH_NAMES.en[month]} ${year}`, pt: `${MONTH_NAMES.pt[month]} de ${year}` };
+  const [en, pt] = [MONTH_NAMES.en[month], MONTH_NAMES.pt[month]];
+  // "March 12" would read as a day.
+  if (year < 1000) return { en: `${en} of year ${year}`, pt: `${pt} do ano ${year}` };
+  return { en: `${en} ${year}`, pt: `${pt} de ${year}` };
 }
 
 /** The record within the years from `from` to `to`, both included. The two must overlap. */
@@ -50,4 +53,20 @@ export function withinYears(record: InflowRecord, from = -Infinity, to = Infinit
 /** One month's values, year by year. */
 export function acrossYears<T>(values: T[], month: number): T[] {
   return Array.from({ length: values.length / MONTHS }, (_, year) => values[year * MONTHS + month]);
+}
+
+/** Both records in one. Where both have a value for a series' month, the later record's stands. */
+export function joinRecords(earlier: InflowRecord, later: InflowRecord): InflowRecord {
+  const firstYear = Math.min(earlier.firstYear, later.firstYear);
+  const length = (Math.max(lastYear(earlier), lastYear(later)) - firstYear + 1) * MONTHS;
+  const byName = new Map<string, RecordSeries['values']>();
+  for (const record of [earlier, later]) {
+    const offset = (record.firstYear - firstYear) * MONTHS;
+    for (const { name, values } of record.series) {
+      const joined = byName.get(name) ?? Array(length).fill(null);
+      values.forEach((value, index) => (joined[offset + index] = value ?? joined[offset + index]));
+      byName.set(name, joined);
+    }
+  }
+  return { firstYear, series: [...byName].map(([name, values]) => ({ name, values })) };
 }

@@ -1,0 +1,90 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { existsSync } from 'node:fs';
+import { AmbiguousInput, DATE_ORDERS, type ReadOptions } from '../files/ambiguity';
+import { formatJson } from '../files/json';
+import { DECIMAL_MARKS } from '../files/number';
+import { readRecord, type RecordFile } from '../files/record';
+import { checkYears } from '../inflow/fit/checks';
+import { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from '../inflow/fit/fit';
+import { describeFit, describeMissing } from '../inflow/fit/notes';
+import { MONTHS, withinYears } from '../inflow/fit/record';
+import { readInputFile, usageError } from './read-file';
+
+type Options = FitOptions & ReadOptions & { from?: number; to?: number; firstSeason: number };
+
+const FLAGS: Record<keyof ReadOptions, string> = {
+  decimal: '--decimal',
+  dateOrder: '--date-order',
+  column: '--column',
+};
+
+function wholeNumber(min: number, max: number) {
+  return (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+async function openFile(argument: string): Promise<RecordFile> {
+  const [, id, path] = (!existsSync(argument) && /^([^=]+)=(.+)$/s.exec(argument)) || [];
+  const name = path ?? argument;
+  return { name, id, bytes: await readInputFile(name, 'record') };
+}
+
+/** Turns the question that the page would ask into the options that answer it. */
+function withAnswers(error: unknown): never {
+  if (!(error instanceof AmbiguousInput)) throw error;
+  const { option, choices } = error.question;
+  const answers = choices.map(({ value }) => `${FLAGS[option]} ${/\s/.test(value) ? `"${value}"` : value}`);
+  throw usageError(`${error.message} Add ${answers.join(' or ')}`);
+}
+
+async function fit(histories: string[], options: Options): Promise<void> {
+  const files = [];
+  for (const history of histories) files.push(await openFile(history));
+  const imported = await readRecord(files, options).catch(withAnswers);
+  for (const note of imported.notes) console.error(note.en);
+
+  checkYears(imported.record, options.from, options.to);
+  const record = withinYears(imported.record, options.from, options.to);
+  const missing = describeMissing(record);
+  if (missing) console.error(missing.en);
+
+  const fitted = fitInflows(record, options, options.firstSeason);
+  for (const note of describeFit(record, fitted)) console.error(note.en);
+  console.log(formatJson(fitted.inflows));
+}
+
+function choice(flags: string, description: string, choices: readonly string[], fallback?: string): Option {
+  return new Option(flags, description).choices(choices).default(fallback);
+}
+
+export function fitCommand(): Command {
+  const year = wholeNumber(1, 9999);
+  const order = (text: string) => (text === 'auto' ? text : wholeNumber(0, HIGHEST_ORDER)(text));
+  return new Command('fit')
+    .description("fit an inflow model to a monthly record, and print it as a case's `inflows`")
+    .argument('<history...>', 'CSV or xlsx files; ID=FILE for a file that names no series')
+    .option('--from <year>', 'first year to use', year)
+    .option('--to <year>', 'last year to use', year)
+    .option(
+      '--order <p>',
+      `lags, from 0 to ${HIGHEST_ORDER}, or auto to pick them by month`,
+      order,
+      DEFAULT_FIT.order,
+    )
+    .addOption(
+      choice('--noise <kind>', 'how noise enters', ['multiplicative', 'additive'], DEFAULT_FIT.noise),
+    )
+    .addOption(
+      choice('--model <kind>', 'PAR(p), or the years as they were', ['par', 'scenarios'], DEFAULT_FIT.model),
+    )
+    .option('--first-season <month>', "the month of the case's first stage", wholeNumber(1, MONTHS), 1)
+    .addOption(
+      choice('--start <inflows>', 'what comes before that stage', ['record', 'mean'], DEFAULT_FIT.start),
+    )
+    .addOption(choice('--decimal <mark>', 'settles numbers such as 1.350', DECIMAL_MARKS))
+    .addOption(choice('--date-order <order>', 'settles dates such as 01/02/1989', DATE_ORDERS))
+    .option('--column <heading>', 'the inflow column, where long rows have several')
+    .action(fit);
+}

@@ -1,0 +1,127 @@
+import { joinMessages, quote } from '../../case/wording';
+import type { InflowRecord } from '../../inflow/fit/record';
+import { InputError, refuse, type Message } from '../../text/message';
+import { AmbiguousInput, type ReadOptions } from '../ambiguity';
+import { plainHeading, type Grid } from '../grid';
+import { checkSize } from '../limits';
+import { readGrids } from '../spreadsheet';
+import { readDatedRows } from './dated-rows';
+import type { Sheet } from './layout';
+import { MonthlyCollector } from './monthly';
+import { readYearTable } from './year-table';
+
+export interface RecordFile {
+  /** For messages. */
+  name: string;
+  bytes: Uint8Array;
+  /** The name for the file's only series, whatever the file calls it. */
+  id?: string;
+  /** The name for its series if the file gives none. */
+  defaultId?: string;
+}
+
+export interface ImportedRecord {
+  record: InflowRecord;
+  files: { name: string; layout: Sheet['layout'] }[];
+  /** What was left out, averaged or assumed on the way. */
+  notes: Message[];
+}
+
+/** A heading that says what the numbers are, and not whose. */
+const NAMELESS = /^(value|valor|inflow|flow|vazao|afluencia|ena|q)$/;
+
+const NO_LAYOUT: Message = {
+  en: 'No inflow record was found. It needs a row for each year under the names of the months, or a column of dates such as 1989-01.',
+  pt: 'Nenhum histórico de afluências foi encontrado. É preciso uma linha por ano sob os nomes dos meses, ou uma coluna de datas como 01/1989.',
+};
+
+const within = (place: string, message: Message) => joinMessages([{ en: place, pt: place }, message], ': ');
+
+/** Runs `read`, and puts the name of a file or sheet before whatever it refuses. */
+async function inside<T>(place: string, read: () => Promise<T> | T): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = within(place, error.problems[0].message);
+    throw error instanceof AmbiguousInput
+      ? new AmbiguousInput(message, error.question)
+      : new InputError([{ path: [], message }]);
+  }
+}
+
+/** The name that replaces the sheet's own, if any. */
+function seriesName(
+  { names }: Sheet,
+  { name, id, defaultId }: RecordFile,
+  { sheet }: Grid,
+): string | undefined {
+  if (id !== undefined) {
+    if (names.length === 1) return id;
+    refuse({
+      en: `It names ${names.length} series of its own, so give it without ${quote(`${id}=`)}.`,
+      pt: `Ele já nomeia ${names.length} séries; informe-o sem ${quote(`${id}=`)}.`,
+    });
+  }
+  if (names.length > 1 || (names[0] !== '' && !NAMELESS.test(plainHeading(names[0])))) return undefined;
+  return (
+    (sheet ?? defaultId ?? names[0]) ||
+    refuse({
+      en: `It names no series. Give it as ID=FILE, such as SE=${name}`,
+      pt: `Ele não nomeia a série. Informe-o como ID=ARQUIVO, por exemplo SE=${name}`,
+    })
+  );
+}
+
+function readSheet(grid: Grid, file: RecordFile, options: ReadOptions, collector: MonthlyCollector) {
+  const sheet = readYearTable(grid, options) ?? readDatedRows(grid, options);
+  if (!sheet) return undefined;
+  if (sheet.observations.length === 0)
+    refuse({ en: 'It holds no inflows.', pt: 'Ele não contém afluências.' });
+  const name = seriesName(sheet, file, grid);
+  const filled = new Set<string>();
+  for (const observation of sheet.observations) {
+    filled.add(observation.series);
+    collector.add({ ...observation, series: name ?? observation.series });
+  }
+  const empty = sheet.names
+    .filter((own) => !filled.has(own))
+    .map(quote)
+    .join(', ');
+  const emptyNote = {
+    en: `Left out for having no values: ${empty}.`,
+    pt: `Ficou de fora por não ter valores: ${empty}.`,
+  };
+  return { layout: sheet.layout, notes: empty ? [...sheet.notes, emptyNote] : sheet.notes };
+}
+
+async function readFile(file: RecordFile, options: ReadOptions, collector: MonthlyCollector) {
+  checkSize(file.bytes.length, 'record');
+  let layout: Sheet['layout'] | undefined;
+  const notes: Message[] = [];
+  for (const grid of await readGrids(file.bytes)) {
+    const read = () => readSheet(grid, file, options, collector);
+    const sheet = grid.sheet === undefined ? read() : await inside(quote(grid.sheet), read);
+    const name = quote(grid.sheet ?? '');
+    const unused = { en: `The sheet ${name} holds no record.`, pt: `A aba ${name} não contém histórico.` };
+    notes.push(...(sheet?.notes ?? [unused]));
+    layout ??= sheet?.layout;
+  }
+  return { name: file.name, layout: layout ?? refuse(NO_LAYOUT), notes };
+}
+
+/** One monthly record from one or more files. Series of the same name are joined, as from a file per year. */
+export async function readRecord(files: RecordFile[], options: ReadOptions = {}): Promise<ImportedRecord> {
+  const collector = new MonthlyCollector();
+  const read: Awaited<ReturnType<typeof readFile>>[] = [];
+  for (const file of files) read.push(await inside(file.name, () => readFile(file, options, collector)));
+  const { record, notes } = collector.finish();
+
+  // What holds for every file is said once.
+  const shared = (note: Message) => read.every((file) => file.notes.some(({ en }) => en === note.en));
+  const fileNotes = read.flatMap((file) =>
+    file.notes.map((note) => (shared(note) ? note : within(file.name, note))),
+  );
+  const distinct = new Map([...fileNotes, ...notes].map((note) => [note.en, note]));
+  return { record, files: read.map(({ name, layout }) => ({ name, layout })), notes: [...distinct.values()] };
+}

@@ -1,0 +1,77 @@
+import { quote } from '../../case/wording';
+import { listSome } from '../../inflow/fit/notes';
+import { refuse, type Message } from '../../text/message';
+import { numberReader, type NumberBlock } from '../cell-numbers';
+import { atRow, textAt, type Grid, type Row } from '../grid';
+import { readingsOf, type DecimalMark } from '../number';
+import type { CalendarDate } from './date-spellings';
+
+// What the readers of a record's layouts have in common.
+
+export interface Observation {
+  /** Empty where the file names no series. */
+  series: string;
+  date: CalendarDate;
+  value: number;
+  row: number;
+}
+
+export interface Sheet {
+  layout: 'years' | 'wide' | 'long';
+  /** Every series, even one without a value. */
+  names: string[];
+  observations: Observation[];
+  notes: Message[];
+}
+
+export const YEAR_HEADING = /^(years?|anos?|yr)(month|mes)?$/;
+
+const MISSING = /^(|-+|[–—?.]|#?n\/?[ad]|n\.[ad]\.?|nan|null|none|missing|s\/d|-9{3,}([.,]0+)?)$/i;
+
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
+}
+
+export function isNumber(text: string): boolean {
+  const { point, comma } = readingsOf(text);
+  return (point ?? comma) !== undefined;
+}
+
+export function parseYear(text: string): number | undefined {
+  const year = Number(/^(\d{1,4})([.,]0)?$/.exec(text)?.[1]);
+  return year >= 1 ? year : undefined;
+}
+
+/** Reads an inflow, or null for any of the usual marks of a missing one. */
+export function inflowReader(grid: Grid, block: NumberBlock, decimal?: DecimalMark) {
+  const readNumber = numberReader(grid, block, decimal);
+  return (row: Row, column: number) => (isMissing(textAt(row, column)) ? null : readNumber(row, column));
+}
+
+/**
+ * A row without a date is passed over when it is a footnote, a repeated header or a row of means. One that
+ * has inflows beside a mistyped or empty date is refused.
+ */
+export function checkUndated(row: Row, dateText: string, valueColumns: number[]): void {
+  const labelled = /\p{L}/u.test(dateText) && !/\d/.test(dateText);
+  if (labelled || !valueColumns.some((column) => isNumber(textAt(row, column)))) return;
+  const cause = dateText
+    ? { en: `${quote(dateText)} is not a date or a year`, pt: `${quote(dateText)} não é uma data nem um ano` }
+    : { en: 'the date is missing', pt: 'falta a data' };
+  refuse(atRow(row.number, cause));
+}
+
+export function describeSkipped(rows: Row[]): Message[] {
+  if (rows.length === 0) return [];
+  const named = rows.map((row) => `${row.number} (${quote(String(row.cells.find((cell) => cell !== '')))})`);
+  const { en, pt } = listSome(named.map((text) => ({ en: text, pt: text })));
+  return [{ en: `Rows without a date were left out: ${en}.`, pt: `Linhas sem data ficaram de fora: ${pt}.` }];
+}
+
+export function describeUnused(header: Row, columns: number[]): Message[] {
+  if (columns.length === 0) return [];
+  const { en, pt } = listSome(
+    columns.map((at) => ({ en: quote(textAt(header, at)), pt: quote(textAt(header, at)) })),
+  );
+  return [{ en: `Columns not used: ${en}.`, pt: `Colunas não usadas: ${pt}.` }];
+}

@@ -1,0 +1,28 @@
+import type { Case } from '../../case/schema';
+import { InflowModel } from '../inflow-model';
+import { sampledPath } from '../paths';
+import { STREAMS } from '../sampling';
+import { MONTHS, type InflowRecord } from './record';
+
+/** Drawn and dropped, so that the record owes nothing to the starting inflows. */
+const WARM_UP_YEARS = 3;
+
+/** A made-up record, drawn from a case's inflow model with a month for each stage. Its years count from 1. */
+export function syntheticRecord(theCase: Case, years: number, seed: number): InflowRecord {
+  const { hydros = [], horizon } = theCase;
+  const skipped = WARM_UP_YEARS * MONTHS - (((horizon.firstSeason ?? 1) - 1) % MONTHS);
+  const longer = { ...theCase, horizon: { ...horizon, stages: skipped + years * MONTHS } };
+  const model = new InflowModel(
+    longer,
+    hydros.map(() => 1),
+  );
+  const { inflows } = sampledPath(model, seed, STREAMS.simulation, 0, 1);
+  const series = hydros.map(({ id }, hydro) => ({
+    name: id,
+    values: Array.from(
+      { length: years * MONTHS },
+      (_, month) => inflows[(skipped + month) * hydros.length + hydro],
+    ),
+  }));
+  return { firstYear: 1, series };
+}

@@ -1,0 +1,109 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import { useShallow } from 'zustand/shallow';
+import type { Case } from '../case/schema';
+import type { ImportedRecord } from '../files/record';
+import { DEFAULT_FIT, type FitOptions } from '../inflow/fit/fit';
+import { matchHydros, recordByHydro, type Match } from '../inflow/fit/matching';
+import { joinRecords, withinYears, type InflowRecord } from '../inflow/fit/record';
+import { syntheticRecord } from '../inflow/fit/synthetic';
+import { useCaseStore } from './case';
+import { savedStorage } from './saved/values';
+
+const SYNTHETIC_YEARS = 40;
+const SYNTHETIC_SEED = 1;
+
+interface RecordState {
+  imported?: ImportedRecord;
+  /** Drawn from a case's own model, and never to be shown as history. */
+  synthetic: boolean;
+  /** The years in use; all of them by default. */
+  years: { from?: number; to?: number };
+  /** The matches that the user has set. The others are guessed from the names. */
+  chosen: Match[];
+  fitOptions: FitOptions;
+}
+
+interface RecordActions {
+  /** Joins the files' record to the one that is there, unless that is synthetic. */
+  add(imported: ImportedRecord): void;
+  loadSynthetic(theCase: Case): void;
+  /** Returns the function that brings the record back. */
+  clear(): () => void;
+  setYears(years: RecordState['years']): void;
+  setMatch(match: Match): void;
+  setFitOptions(options: Partial<FitOptions>): void;
+}
+
+const NO_RECORD = { imported: undefined, synthetic: false, years: {}, chosen: [] };
+
+function savedPart({ imported, synthetic, years, chosen, fitOptions }: RecordState): RecordState {
+  return { imported, synthetic, years, chosen, fitOptions };
+}
+
+function joinImports(earlier: ImportedRecord, later: ImportedRecord): ImportedRecord {
+  const distinct = <T>(entries: T[], keyOf: (entry: T) => string) => [
+    ...new Map(entries.map((entry) => [keyOf(entry), entry])).values(),
+  ];
+  return {
+    record: joinRecords(earlier.record, later.record),
+    files: distinct([...earlier.files, ...later.files], ({ name }) => name),
+    notes: distinct([...earlier.notes, ...later.notes], ({ en }) => en),
+  };
+}
+
+export const useRecordStore = create<RecordState & RecordActions>()(
+  persist(
+    (set, get) => ({
+      ...NO_RECORD,
+      fitOptions: DEFAULT_FIT,
+
+      add(added) {
+        const { imported, synthetic } = get();
+        if (imported && !synthetic) set({ imported: joinImports(imported, added), years: {} });
+        else set({ ...NO_RECORD, imported: added });
+      },
+      loadSynthetic(theCase) {
+        if (!theCase.hydros?.length) return;
+        const record = syntheticRecord(theCase, SYNTHETIC_YEARS, SYNTHETIC_SEED);
+        set({ ...NO_RECORD, imported: { record, files: [], notes: [] }, synthetic: true });
+      },
+      clear() {
+        const before = savedPart(get());
+        set(NO_RECORD);
+        return () => set(before);
+      },
+      setYears: (years) => set({ years }),
+      setMatch: (match) =>
+        set({ chosen: [...get().chosen.filter(({ hydro }) => hydro !== match.hydro), match] }),
+      setFitOptions: (options) => set({ fitOptions: { ...get().fitOptions, ...options } }),
+    }),
+    { name: 'record', version: 1, storage: savedStorage<RecordState>(), partialize: savedPart },
+  ),
+);
+
+/** The record in the chosen years, and how the current case's hydros draw on it. */
+export function useMatchedRecord(): { record: InflowRecord; matches: Match[] } | undefined {
+  const { imported, years, chosen } = useRecordStore();
+  const hydros = useCaseStore(useShallow(({ current }) => (current.hydros ?? []).map(({ id }) => id)));
+  return useMemo(
+    () =>
+      imported && {
+        record: withinYears(imported.record, years.from, years.to),
+        matches: matchHydros(hydros, imported.record, chosen),
+      },
+    [imported, years, chosen, hydros],
+  );
+}
+
+/** One series for each hydro of the current case, in its order; undefined until all of them are matched. */
+export function useCaseRecord(): { record: InflowRecord; synthetic: boolean } | undefined {
+  const matched = useMatchedRecord();
+  const synthetic = useRecordStore((state) => state.synthetic);
+  return useMemo(() => {
+    if (!matched?.matches.length || matched.matches.some(({ series }) => series === undefined))
+      return undefined;
+    return { record: recordByHydro(matched.record, matched.matches), synthetic };
+  }, [matched, synthetic]);
+}
