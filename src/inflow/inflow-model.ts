@@ -1,0 +1,151 @@
+import type { Case, ParInflows, ScenarioInflows } from '../case/schema';
+import { cyclic, seasonOf } from '../case/series';
+
+/** One outcome of a stage's inflows: each hydro gets `offset + factor × forecast`. */
+export interface Opening {
+  probability: number;
+  offsets: Float64Array;
+  factors: Float64Array;
+}
+
+/** A stage's inflow distribution, given the lags. Plain scenarios are the case with a forecast of zero. */
+export interface StageInflows {
+  /** In the case's order. */
+  openings: Opening[];
+  /** The mean of the openings. */
+  expected: Opening;
+  /** Indices of the openings, by the energy that they bring. */
+  dryToWet: number[];
+  /** The forecast is `constants[hydro] + Σ phi[lag] × lags[lag]`, over the hydro's own lags. */
+  constants: Float64Array;
+  phi: Float64Array;
+}
+
+/** The inflows of a case as a linear process. Its state, the lags, lists each hydro's latest inflows in turn. */
+export class InflowModel {
+  readonly hydroCount: number;
+  readonly lagCount: number;
+  /** Hydro h's lags run from `firstLag[h]` (the latest) to just before `firstLag[h + 1]`. */
+  readonly firstLag: number[] = [0];
+  readonly initialLags: Float64Array;
+  readonly stages: StageInflows[];
+
+  /** `energyPerFlow` weighs the hydros against each other, to tell dry openings from wet. */
+  constructor({ hydros = [], inflows = NO_INFLOWS, horizon }: Case, energyPerFlow: number[]) {
+    const ids = hydros.map(({ id }) => id);
+    const orders = ids.map((id) => lagOrder(inflows, id));
+    for (const order of orders) this.firstLag.push(this.firstLag[this.firstLag.length - 1] + order);
+    this.hydroCount = ids.length;
+    this.lagCount = this.firstLag[ids.length];
+    this.initialLags = Float64Array.from(
+      ids.flatMap((id, hydro) =>
+        inflows.kind === 'par' && orders[hydro] > 0 ? inflows.initial[id].slice(0, orders[hydro]) : [],
+      ),
+    );
+    const seasons = inflows.seasons.map((_, season) => {
+      const { typical, ...parts } =
+        inflows.kind === 'par'
+          ? parSeason(inflows, season, ids, orders)
+          : scenarioSeason(inflows, season, ids);
+      const energies = parts.openings.map(({ offsets, factors }) =>
+        energyPerFlow.reduce(
+          (sum, energy, hydro) => sum + energy * (offsets[hydro] + factors[hydro] * typical[hydro]),
+          0,
+        ),
+      );
+      const dryToWet = [...energies.keys()].sort((a, b) => energies[a] - energies[b]);
+      return { ...parts, expected: meanOpening(parts.openings), dryToWet };
+    });
+    this.stages = Array.from({ length: horizon.stages }, (_, stage) =>
+      cyclic(seasons, seasonOf(horizon, stage)),
+    );
+  }
+
+  /** Writes each hydro's inflow. The lags are read from `state`, starting at `lagsAt`. */
+  realise(stage: number, opening: Opening, state: Float64Array, lagsAt: number, inflow: Float64Array): void {
+    const { constants, phi } = this.stages[stage];
+    const { firstLag } = this;
+    for (let hydro = 0; hydro < this.hydroCount; hydro++) {
+      let forecast = constants[hydro];
+      for (let lag = firstLag[hydro]; lag < firstLag[hydro + 1]; lag++)
+        forecast += phi[lag] * state[lagsAt + lag];
+      inflow[hydro] = opening.offsets[hydro] + opening.factors[hydro] * forecast;
+    }
+  }
+
+  /** Writes the lags that follow an inflow into `next`, starting at `nextAt`. `next` may be `state`. */
+  shiftLags(
+    state: Float64Array,
+    lagsAt: number,
+    inflow: Float64Array,
+    next: Float64Array,
+    nextAt: number,
+  ): void {
+    const { firstLag } = this;
+    for (let hydro = 0; hydro < this.hydroCount; hydro++) {
+      const first = firstLag[hydro];
+      for (let lag = firstLag[hydro + 1] - 1; lag >= first; lag--) {
+        next[nextAt + lag] = lag === first ? inflow[hydro] : state[lagsAt + lag - 1];
+      }
+    }
+  }
+}
+
+const NO_INFLOWS: ScenarioInflows = { kind: 'scenarios', seasons: [[{ inflow: {} }]] };
+
+function lagOrder(inflows: ParInflows | ScenarioInflows, id: string): number {
+  return inflows.kind === 'par' ? Math.max(...inflows.seasons.map(({ phi }) => phi[id].length)) : 0;
+}
+
+function scenarioSeason({ seasons }: ScenarioInflows, season: number, ids: string[]) {
+  const zeros = new Float64Array(ids.length);
+  const openings = withProbabilities(seasons[season], ({ inflow }) => ({
+    offsets: Float64Array.from(ids, (id) => inflow[id]),
+    factors: zeros,
+  }));
+  return { openings, constants: zeros, phi: new Float64Array(0), typical: zeros };
+}
+
+function parSeason({ seasons, noise: kind }: ParInflows, season: number, ids: string[], orders: number[]) {
+  const { mean, phi } = seasons[season];
+  const openings = withProbabilities(seasons[season].openings, ({ noise }) => ({
+    offsets: Float64Array.from(ids, (id) => (kind === 'additive' ? noise[id] : 0)),
+    factors: Float64Array.from(ids, (id) => (kind === 'additive' ? 1 : noise[id])),
+  }));
+  return {
+    openings,
+    constants: Float64Array.from(ids, (id) =>
+      phi[id].reduce(
+        (sum, weight, lag) => sum - weight * cyclic(seasons, season - lag - 1).mean[id],
+        mean[id],
+      ),
+    ),
+    phi: Float64Array.from(
+      ids.flatMap((id, hydro) => Array.from({ length: orders[hydro] }, (_, lag) => phi[id][lag] ?? 0)),
+    ),
+    typical: Float64Array.from(ids, (id) => mean[id]),
+  };
+}
+
+/** Outcomes without a probability share what the others leave. */
+function withProbabilities<T extends { probability?: number }>(
+  outcomes: T[],
+  toNoise: (outcome: T) => Omit<Opening, 'probability'>,
+): Opening[] {
+  const given = outcomes.flatMap(({ probability }) => probability ?? []);
+  const givenSum = given.reduce((sum, probability) => sum + probability, 0);
+  const unstated = outcomes.length - given.length;
+  const rest = unstated > 0 ? Math.max(0, 1 - givenSum) : 0;
+  return outcomes.map((outcome) => ({
+    probability: (outcome.probability ?? rest / unstated) / (givenSum + rest),
+    ...toNoise(outcome),
+  }));
+}
+
+function meanOpening(openings: Opening[]): Opening {
+  const mean = (part: 'offsets' | 'factors') =>
+    openings[0][part].map((_, hydro) =>
+      openings.reduce((sum, one) => sum + one.probability * one[part][hydro], 0),
+    );
+  return { probability: 1, offsets: mean('offsets'), factors: mean('factors') };
+}

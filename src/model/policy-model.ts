@@ -1,0 +1,53 @@
+import type { CutPool } from '../lp/cut-pool';
+import type { Solvers } from '../lp/solvers';
+import { commitmentsInState } from './commitments';
+import { DispatchProblem } from './dispatch-problem';
+import { commitsAhead, type Method } from './method';
+import { PreDispatchProblem } from './pre-dispatch-problem';
+import type { StageContext } from './stage-builder';
+import type { StageProblem } from './stage-problem';
+import { createCutPools, layOutState, type StateLayout } from './state';
+import type { System } from './system';
+import { TwoStageProblem } from './two-stage-problem';
+
+/** A method's cuts on a system, and the stage problems that use them. Each problem built has its own solver. */
+export class PolicyModel implements StageContext {
+  readonly layout: StateLayout;
+  /** One for each stage problem. */
+  readonly pools: CutPool[];
+
+  constructor(
+    readonly system: System,
+    readonly method: Method,
+    readonly solvers: Solvers,
+  ) {
+    this.layout = layOutState(system, method);
+    this.pools = createCutPools(system, method);
+  }
+
+  addCuts(cuts: Float64Array[]): void {
+    cuts.forEach((added, problem) => this.pools[problem].add(added));
+  }
+
+  /** The cuts on the state that a stage leaves. */
+  poolOf(stage: number): CutPool {
+    return this.pools[commitsAhead(this.method) ? stage + 1 : stage];
+  }
+
+  buildPreDispatch(): PreDispatchProblem | undefined {
+    return commitsAhead(this.method) ? new PreDispatchProblem(this, this.pools[0]) : undefined;
+  }
+
+  buildStage(stage: number): DispatchProblem | TwoStageProblem {
+    const cuts = this.poolOf(stage);
+    if (this.method === 'dh-two-stage') return new TwoStageProblem(this, stage, cuts);
+    return new DispatchProblem(this, stage, cuts, commitmentsInState(this.system, this.method, stage));
+  }
+
+  /** The chain that SDDP trains, in step with `pools`. */
+  buildProblems(): StageProblem[] {
+    const stages = Array.from({ length: this.system.stages }, (_, stage) => this.buildStage(stage));
+    const preDispatch = this.buildPreDispatch();
+    return preDispatch ? [preDispatch, ...stages] : stages;
+  }
+}

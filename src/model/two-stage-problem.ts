@@ -1,0 +1,117 @@
+import type { Risk } from '../case/schema';
+import { linearCurve } from '../lp/cost-curve';
+import type { CutPool } from '../lp/cut-pool';
+import { createInput, type LpInput, type LpSolution, type LpSolver } from '../lp/program';
+import type { ProgramBuilder } from '../lp/program-builder';
+import { commitmentsByBus, type Commitment } from './commitments';
+import { DispatchBlock } from './dispatch-block';
+import { DispatchProblem } from './dispatch-problem';
+import { addCommitments, clamp, startProgram, type StageContext } from './stage-builder';
+import { CERTAIN, type StageProblem } from './stage-problem';
+
+/** One LP that holds all of a stage's openings, with one commitment for them all: (4-9) to (4-15). */
+export class TwoStageProblem implements StageProblem {
+  readonly outcomes = CERTAIN;
+  /** Operates the stage once `commit` has fixed its plants. */
+  readonly recourse: DispatchProblem;
+  private readonly solver: LpSolver;
+  private readonly input: LpInput;
+  private readonly commitments: Commitment[];
+  private readonly commitmentVariables: number[];
+  /** One for each opening. */
+  private readonly blocks: DispatchBlock[];
+  private readonly inflow: Float64Array;
+
+  constructor(
+    private readonly context: StageContext,
+    readonly stage: number,
+    readonly cuts: CutPool,
+  ) {
+    const { system, layout, solvers } = context;
+    const builder = startProgram(system, cuts);
+    this.commitments = commitmentsByBus(system, stage);
+    this.commitmentVariables = addCommitments(builder, system, this.commitments, 1);
+    const weighByRisk = system.risk && addRiskMeasure(builder, system.risk);
+    this.blocks = system.inflows.stages[stage].openings.map(({ probability }, opening) => {
+      const firstVariable = builder.program.variables.length;
+      const weight = weighByRisk ? 1 : probability;
+      const parametersAt = opening * system.inflows.lagCount;
+      const block = new DispatchBlock(builder, system, {
+        stage,
+        layout,
+        plants: 'flexible',
+        weight,
+        parametersAt,
+      });
+      builder.addFuture(block.storages, weight * system.discount);
+      weighByRisk?.(builder.moveCostsToRow(firstVariable), probability);
+      this.commitments.forEach(({ bus }, index) => {
+        builder.addTerm(block.balanceRows[bus], this.commitmentVariables[index], 1);
+      });
+      return block;
+    });
+    this.solver = solvers.create(builder.program);
+    this.input = createInput(builder.program);
+    this.inflow = new Float64Array(system.reservoirs.length);
+    this.recourse = new DispatchProblem(context, stage, cuts, this.commitments);
+  }
+
+  evaluate(state: Float64Array, _opening: number, slopes: Float64Array): number {
+    const { openings } = this.context.system.inflows.stages[this.stage];
+    const solution = this.solve(state);
+    slopes.fill(0);
+    this.blocks.forEach((block, opening) => block.addWaterSlopes(solution, openings[opening], slopes));
+    return solution.objective;
+  }
+
+  advance(state: Float64Array, opening: number, next: Float64Array): void {
+    this.commit(state);
+    this.recourse.advance(state, opening, next);
+  }
+
+  /** Decides the first-stage plants, and fixes them in `recourse`. */
+  commit(state: Float64Array): void {
+    const { values } = this.solve(state);
+    this.commitments.forEach(({ plants }, index) => {
+      this.recourse.committedLevels[index] = clamp(
+        values[this.commitmentVariables[index]],
+        plants.min,
+        plants.max,
+      );
+    });
+  }
+
+  reset(): void {
+    this.solver.reset();
+    this.recourse.reset();
+  }
+
+  private solve(state: Float64Array): LpSolution {
+    const { system, layout } = this.context;
+    system.inflows.stages[this.stage].openings.forEach((opening, index) => {
+      system.inflows.realise(this.stage, opening, state, layout.lagsAt, this.inflow);
+      this.blocks[index].setWater(this.input, state, this.inflow);
+    });
+    return this.solver.solve(this.input);
+  }
+}
+
+/**
+ * Mean and CVaR inside the LP, after Rockafellar and Uryasev: the tail's mean is the least, over a
+ * threshold, of the threshold plus the mean excess over it divided by alpha.
+ * Returns the function that enters one opening's cost, given the row that sums it.
+ */
+function addRiskMeasure(builder: ProgramBuilder, { lambda, alpha }: Risk) {
+  const { costUnit } = builder.program;
+  const addAmount = (weight: number) => builder.addVariable(linearCurve(0, Infinity, weight), costUnit);
+  const threshold = addAmount(lambda);
+  return (costRow: number, probability: number) => {
+    const cost = addAmount((1 - lambda) * probability);
+    builder.addTerm(costRow, cost, -1);
+    const tailRow = builder.addRow(costUnit);
+    builder.addTerm(tailRow, cost, 1);
+    builder.addTerm(tailRow, threshold, -1);
+    builder.addTerm(tailRow, addAmount((lambda * probability) / alpha), -1);
+    builder.addTerm(tailRow, addAmount(0), 1);
+  };
+}
