@@ -1,3 +1,4 @@
+import type { SolveCounts } from '../lp/solvers';
 import type { Method } from './settings';
 
 // Results are plain data in the case's own units: they survive structured cloning and IndexedDB.
@@ -83,12 +84,6 @@ export interface Training {
   seconds: number;
   /** Absent while training goes on. */
   stopReason?: StopReason;
-}
-
-/** How many stage LPs each solver answered. */
-export interface SolveCounts {
-  fastPath: number;
-  highs: number;
 }
 
 /** A run as it stands: a preview while it goes, the result once it ends. */

@@ -1,8 +1,7 @@
 import * as z from 'zod';
+import { METHODS } from '../model/method';
 
-export const CONSISTENT_METHODS = ['dh-aggregated', 'dh-augmented', 'dh-two-stage'] as const;
-export const METHODS = ['hd', ...CONSISTENT_METHODS] as const;
-export type Method = (typeof METHODS)[number];
+export { CONSISTENT_METHODS, METHODS, type Method } from '../model/method';
 
 export const MAX_ITERATIONS = 100_000;
 export const MAX_PATHS = 200_000;
@@ -30,7 +29,7 @@ export const settingsSchema = z.strictObject({
   method: z.enum(METHODS),
   /** The most iterations of each training. */
   iterations,
-  /** Paths to simulate; 0 skips the simulation. A tree with no more paths than this is enumerated. */
+  /** Paths to simulate; 0 skips the simulation. A small tree, or one with no more paths, is enumerated. */
   paths: z.union([z.int().min(0).max(MAX_PATHS), z.literal('all')]),
   seed: z.int().min(0).max(0xffffffff),
   /** `highs` turns the fast path off. */

@@ -1,0 +1,60 @@
+import type { Case } from '../case/schema';
+import { cyclic, seasonOf } from '../case/series';
+import { refuse } from '../text/message';
+import { MAX_PATHS, type RunSettings } from './settings';
+
+const SMALL_TREE = { paths: 1024, pathStages: 20_000 };
+/** Paths × reported stages × (buses + 1). Each takes 24 bytes per policy until the percentiles are known. */
+const MAX_RECORDED = 30_000_000;
+
+/** The paths to simulate: the whole tree, or a sample from one random stream. */
+export type PathSet = { count: number } & ({ kind: 'tree' } | { kind: 'sample'; stream: number });
+
+/** The number of paths in the scenario tree; Infinity if it is beyond counting. */
+export function treeSize({ inflows, horizon }: Case): number {
+  if (!inflows) return 1;
+  const branches = inflows.seasons.map((season) => ('openings' in season ? season.openings : season).length);
+  let size = 1;
+  for (let stage = 0; stage < horizon.stages; stage++) size *= cyclic(branches, seasonOf(horizon, stage));
+  return size;
+}
+
+/** A small tree is trained and simulated on all of its paths, so its results are exact. */
+export function isSmallTree(theCase: Case): boolean {
+  const size = treeSize(theCase);
+  return size <= SMALL_TREE.paths && size * theCase.horizon.stages <= SMALL_TREE.pathStages;
+}
+
+export function choosePaths(theCase: Case, paths: RunSettings['paths'], stream: number): PathSet {
+  const size = treeSize(theCase);
+  const enumerate = paths === 'all' || (paths > 0 && (size <= paths || isSmallTree(theCase)));
+  return enumerate ? { kind: 'tree', count: size } : { kind: 'sample', count: paths, stream };
+}
+
+/** Throws an `InputError` if the paths can't be simulated. */
+export function checkPaths({ horizon, buses }: Case, { kind, count }: PathSet): void {
+  const perPath = (horizon.reportStages ?? horizon.stages) * (buses.length + 1);
+  const most = Math.min(MAX_PATHS, Math.floor(MAX_RECORDED / perPath));
+  const [en, pt] = ['en', 'pt-BR'].map((locale) => most.toLocaleString(locale));
+  if (kind === 'tree' && count > most) {
+    const message = {
+      en: `this case's tree has too many paths to simulate them all; give a number up to ${en}`,
+      pt: `a árvore deste caso tem séries demais para simular todas; informe um número até ${pt}`,
+    };
+    refuse(message, ['paths']);
+  }
+  if (count > most) {
+    refuse(
+      {
+        en: `a case of this size takes at most ${en} paths`,
+        pt: `um caso deste tamanho aceita no máximo ${pt} séries`,
+      },
+      ['paths'],
+    );
+  }
+  if (kind === 'sample' && count === 1) {
+    refuse({ en: 'an interval needs at least 2 paths', pt: 'um intervalo precisa de pelo menos 2 séries' }, [
+      'paths',
+    ]);
+  }
+}

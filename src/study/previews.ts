@@ -1,0 +1,105 @@
+import { STREAMS } from '../inflow/sampling';
+import { isSmallTree, type PathSet } from './paths';
+import type { PolicyName, StudyResult } from './results';
+import type { Session } from './session';
+import type { Simulator } from './simulation/simulator';
+import type { Coordinator } from './training/coordinator';
+import type { CutLog } from './training/cut-log';
+
+export type Simulations = StudyResult['simulations'];
+
+/** A policy to simulate, and where its cuts come from. */
+export interface PolicySource {
+  policy: PolicyName;
+  coordinator: Coordinator;
+  /** An earlier case's cuts, good for a first estimate. */
+  guide?: CutLog;
+}
+
+/** Sizes of the simulations, in chunks. Previews start small, to appear at once, and double. */
+const CHUNKS = { firstPreview: 0.2, largestPreview: 2, estimate: 1, afterStop: 1 };
+/** Training goes on for this many times as long as the last preview took before the next one starts. */
+const PATIENCE = 5;
+
+/** The short simulations that stand in for the final one. They use solvers of their own, so training never notices. */
+export class Previews {
+  private running?: Promise<void>;
+  private failure?: { error: unknown };
+  private nextAt = -Infinity;
+  private chunks = CHUNKS.firstPreview;
+  private showsEstimate = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly simulator: Simulator,
+    private readonly sources: PolicySource[],
+    private readonly show: (simulations: Simulations, quality: 'estimate' | 'preview') => void,
+  ) {}
+
+  /** Before any training: the earlier case's policies on this case, if there are any. */
+  async estimate(paths: PathSet): Promise<void> {
+    if (!this.sources.every(({ guide, coordinator }) => guide && coordinator.iterations === 0)) return;
+    await this.simulate(paths, CHUNKS.estimate, 'estimate');
+    this.showsEstimate = true;
+    this.chunks = CHUNKS.estimate;
+  }
+
+  /** Starts a preview if one is due. */
+  consider(paths: PathSet): void {
+    const { session } = this;
+    if (this.running || session.stopped || session.now() < this.nextAt || !this.isWorthShowing()) return;
+    const started = session.now();
+    this.running = this.simulate(paths, this.chunks, 'preview').then(
+      () => {
+        this.nextAt =
+          session.now() + PATIENCE * (session.now() - started) * (this.chunks < 1 ? this.chunks : 1);
+        this.chunks = Math.min(2 * this.chunks, CHUNKS.largestPreview);
+        this.running = undefined;
+      },
+      (error: unknown) => {
+        this.failure = { error };
+      },
+    );
+  }
+
+  /** Waits for the preview that is under way, so that it can't replace a later result. */
+  async settle(): Promise<void> {
+    await this.running;
+    if (this.failure) throw this.failure.error;
+  }
+
+  async afterStop(paths: PathSet): Promise<void> {
+    await this.simulate(paths, CHUNKS.afterStop, 'preview');
+  }
+
+  /** An estimate from a trained policy beats a preview of one that has barely begun. */
+  private isWorthShowing(): boolean {
+    return this.sources.every(
+      ({ coordinator }) =>
+        coordinator.stopReason !== undefined ||
+        coordinator.iterations > (this.showsEstimate ? coordinator.expectedIterations() / 2 : 0),
+    );
+  }
+
+  private async simulate(all: PathSet, chunks: number, quality: 'estimate' | 'preview'): Promise<void> {
+    const { sources, simulator } = this;
+    const chunkSize = Math.min(
+      ...sources.map(({ coordinator }) => simulator.chunkSize(coordinator.plan.method)),
+    );
+    const count = Math.max(2, Math.min(all.count, Math.round(chunks * chunkSize)));
+    const paths: PathSet = isSmallTree(this.session.theCase)
+      ? all
+      : { kind: 'sample', count, stream: STREAMS.simulation };
+    const entries = await Promise.all(
+      sources.map(async ({ policy, coordinator, guide }) => {
+        const { iterations } = coordinator;
+        const cuts = quality === 'estimate' && guide ? guide : coordinator.cuts;
+        const simulation = await simulator.simulate({ policy, cuts, paths, despiteStop: true });
+        if (simulation && cuts !== guide && policy !== 'inconsistent')
+          coordinator.noteCost(iterations, simulation.fullCost);
+        return [policy, simulation];
+      }),
+    );
+    this.show(Object.fromEntries(entries) as Simulations, quality);
+  }
+}

@@ -1,0 +1,110 @@
+import { isSame } from '../case/edit/records';
+import type { Case } from '../case/schema';
+import { seasonOf, seriesAt } from '../case/series';
+import { commitmentsInState } from '../model/commitments';
+import { futureCostFloors } from '../model/state';
+import { System } from '../model/system';
+import type { TrainedPolicy } from './policy';
+import type { Method } from './settings';
+
+/** Inherited cuts kept for each stage, newest first, so that edit after edit doesn't pile them up. */
+const MOST_INHERITED = 2000;
+
+/** What an earlier policy is good for on an edited case. */
+export interface Inheritance {
+  /** Cuts that steer a first estimate. They need not be bounds. */
+  guide?: Float64Array[];
+  /** Cuts that are lower bounds on the edited case. */
+  valid?: Float64Array[];
+  /** The edit changed nothing that training sees, so training goes on where it stopped. */
+  continues: boolean;
+}
+
+export function inherit(old: TrainedPolicy | undefined, theCase: Case, method: Method): Inheritance {
+  if (old?.method !== method) return { continues: false };
+  const [before, after] = [new System(old.case), new System(theCase)];
+  if (!isSame(stateMeaning(before, method), stateMeaning(after, method))) return { continues: false };
+  const rescale = (factor: number) => rescaleCuts(old, before, after, factor);
+  if (!isSame(physics(before, method), physics(after, method)))
+    return { guide: rescale(1), continues: false };
+
+  const { least, most } = costRatios(before, after);
+  if (least === 1 && most === 1 && isSame(startingPoint(before), startingPoint(after))) {
+    return { valid: old.cuts, continues: true };
+  }
+  const guide = rescale(Math.min(Math.max(1, least), most));
+  return { guide, valid: least > 0 ? rescale(least) : undefined, continues: false };
+}
+
+/** What each coordinate of a cut stands for. */
+function stateMeaning(system: System, method: Method) {
+  return {
+    stages: system.stages,
+    hydros: system.source.hydros?.map(({ id }) => id) ?? [],
+    commitments: commitmentsInState(system, method, 0).map(({ bus }) => bus),
+    lags: system.inflows.firstLag,
+  };
+}
+
+/** All that the future cost depends on, except prices. */
+function physics({ source, reservoirs, risk }: System, method: Method) {
+  const { reportStages, ...horizon } = source.horizon;
+  return {
+    horizon,
+    risk: risk ?? null,
+    buses: source.buses.map(({ deficit = [], ...bus }) => ({
+      ...bus,
+      depths: deficit.map(({ depth = 1 }) => depth),
+    })),
+    lines: source.lines ?? [],
+    reservoirs: reservoirs.map(({ initialStorage, ...reservoir }) => reservoir),
+    thermals: source.thermals.map(({ bus, min = 0, max, firstStage = false }) => {
+      return { bus, min, max, firstStage: firstStage && method !== 'hd' };
+    }),
+    inflows: { ...source.inflows, initial: null },
+  };
+}
+
+function startingPoint({ reservoirs, inflows }: System): number[] {
+  return [...reservoirs.map(({ initialStorage }) => initialStorage), ...inflows.initialLags];
+}
+
+function prices({ source: { thermals, buses, horizon } }: System, stage: number): number[] {
+  const tiers = buses.flatMap(({ deficit = [] }) => deficit);
+  return [...thermals, ...tiers].map(({ cost }) => seriesAt(cost, seasonOf(horizon, stage)));
+}
+
+/** The least and greatest factor by which any price changed, in any stage. The slacks' prices count too. */
+function costRatios(before: System, after: System): { least: number; most: number } {
+  let least = after.penalties.power / before.penalties.power;
+  let most = least;
+  for (let stage = 0; stage < after.stages; stage++) {
+    const [oldPrices, newPrices] = [prices(before, stage), prices(after, stage)];
+    oldPrices.forEach((oldPrice, index) => {
+      if (oldPrice === 0 && newPrices[index] === 0) return;
+      least = Math.min(least, newPrices[index] / oldPrice);
+      most = Math.max(most, newPrices[index] / oldPrice);
+    });
+  }
+  return { least, most };
+}
+
+/**
+ * The cost above the must-run floor scales with the prices, so if none fell below `factor` times its old
+ * value, the new floor plus `factor` times a cut's height above the old floor is a valid cut.
+ */
+function rescaleCuts(
+  { cuts, cutWidth, method }: TrainedPolicy,
+  before: System,
+  after: System,
+  factor: number,
+) {
+  const [oldFloors, newFloors] = [futureCostFloors(before, method), futureCostFloors(after, method)];
+  return cuts.map((stageCuts, problem) => {
+    const scaled = stageCuts.slice(-MOST_INHERITED * cutWidth);
+    for (let at = 0; at < scaled.length; at++) scaled[at] *= factor;
+    for (let at = 0; at < scaled.length; at += cutWidth)
+      scaled[at] += newFloors[problem] - factor * oldFloors[problem];
+    return scaled;
+  });
+}

@@ -1,0 +1,226 @@
+import type { Case } from '../case/schema';
+import { STREAMS } from '../inflow/sampling';
+import { policyShape } from '../model/state';
+import { isRiskAverse } from '../model/system';
+import { refuse } from '../text/message';
+import type { EnginePool } from './engine';
+import { checkPaths, choosePaths, isSmallTree, type PathSet } from './paths';
+import type { TrainedPolicies } from './policy';
+import { Previews, type PolicySource, type Simulations } from './previews';
+import { ProgressMeter } from './progress';
+import type { Progress, StudyResult } from './results';
+import { inherit } from './reuse';
+import { Session } from './session';
+import type { RunSettings } from './settings';
+import { Simulator } from './simulation/simulator';
+import { pairedDifference } from './statistics';
+import { Coordinator, type TrainingPlan } from './training/coordinator';
+import { CutLog } from './training/cut-log';
+
+const SECONDS_BETWEEN_UPDATES = 0.1;
+
+export interface RunOptions {
+  /** `study`, the default: the three policies. `solve`: the policy of `settings.method` alone. */
+  scope?: 'study' | 'solve';
+  /** Simulate a few paths now and then while training. This never changes the final result. */
+  previews?: boolean;
+  /** Work on an earlier version of the case, or on this one, to start from. */
+  reuse?: TrainedPolicies;
+  onUpdate?(result: StudyResult, progress: Progress): void;
+}
+
+/** Trains policies side by side on a pool of engines, and simulates them on common paths. */
+export class Run {
+  private readonly session: Session;
+  private readonly simulator: Simulator;
+  private readonly coordinators: Coordinator[];
+  private readonly sources: PolicySource[];
+  private readonly previews: Previews;
+  private shown: Pick<StudyResult, 'simulations' | 'quality' | 'differences'> = {
+    simulations: {},
+    quality: 'preview',
+  };
+  private reused = false;
+  private meter?: ProgressMeter;
+  private lastUpdate = -Infinity;
+  private seconds = { earlier: 0, started: 0 };
+
+  constructor(
+    private readonly theCase: Case,
+    settings: RunSettings,
+    pool: EnginePool,
+    private readonly options: RunOptions = {},
+  ) {
+    this.session = new Session(theCase, settings, pool);
+    this.simulator = new Simulator(this.session);
+    this.coordinators = planTrainings(settings, options).map(
+      (plan) => new Coordinator(plan, this.session, this.simulator),
+    );
+    this.sources = this.coordinators.flatMap((coordinator) => this.prepare(coordinator));
+    this.previews = new Previews(this.session, this.simulator, this.sources, (simulations, quality) => {
+      this.show(simulations, quality);
+      this.update(true);
+    });
+  }
+
+  /** Runs until it is finished or stopped. Called again, it continues, if need be to new limits. */
+  async start(limits: Partial<Pick<RunSettings, 'iterations' | 'timeLimit'>> = {}): Promise<StudyResult> {
+    const { session } = this;
+    session.settings = { ...session.settings, ...limits };
+    session.stopped = false;
+    const paths = choosePaths(this.theCase, session.settings.paths, STREAMS.simulation);
+    checkPaths(this.theCase, paths);
+    this.seconds.started = session.now();
+    if (this.shown.quality === 'final') this.shown = { ...this.shown, quality: 'preview' };
+    try {
+      await this.trainAndSimulate(paths);
+    } catch (error) {
+      session.close();
+      throw error;
+    }
+    const result = this.result();
+    this.seconds.earlier = result.seconds;
+    return result;
+  }
+
+  pause(): void {
+    this.session.pause();
+  }
+
+  resume(): void {
+    this.session.resume();
+  }
+
+  /** Ends `start` soon, with a preview of what was learnt. */
+  stop(): void {
+    this.session.stopped = true;
+    this.session.resume();
+  }
+
+  /** Cancels the run and frees the workers' memory. */
+  dispose(): void {
+    this.session.close();
+  }
+
+  policies(): TrainedPolicies {
+    const policies: TrainedPolicies = {};
+    for (const { plan, cuts: log, iterations } of this.coordinators) {
+      const { name, method } = plan;
+      const cuts = log.all();
+      const { cutWidth } = policyShape(this.theCase, method);
+      if (cuts.length > 0) policies[name] = { case: this.theCase, method, iterations, cutWidth, cuts };
+    }
+    return policies;
+  }
+
+  /** Gives a training what it can inherit, and lists the policies that use its cuts. */
+  private prepare(coordinator: Coordinator): PolicySource[] {
+    const { name, method, servesInconsistent } = coordinator.plan;
+    const old = this.options.reuse?.[name];
+    const { guide: guideCuts, valid, continues } = inherit(old, this.theCase, method);
+    if (valid) coordinator.inherit(valid, old && continues ? old.iterations : 0);
+    this.reused ||= valid !== undefined;
+    const guide = guideCuts && new CutLog(`earlier ${name}`, method);
+    if (guideCuts) guide?.append(guideCuts);
+    const policies = servesInconsistent ? ([name, 'inconsistent'] as const) : [name];
+    return policies.map((policy) => ({ policy, coordinator, guide }));
+  }
+
+  private async trainAndSimulate(paths: PathSet): Promise<void> {
+    const { coordinators, previews, sources } = this;
+    const meter = (this.meter = new ProgressMeter(this.session, coordinators, this.simulator));
+    for (const { policy } of sources) meter.pathsLeft.set(policy, paths.count);
+    const previewing = this.options.previews && paths.count > 0 && !isSmallTree(this.theCase);
+    if (previewing) await previews.estimate(paths);
+
+    const trainings = coordinators.map((coordinator) =>
+      coordinator.train(() => {
+        this.update();
+        if (previewing) previews.consider(paths);
+      }),
+    );
+    const finals = sources.map(async ({ policy, coordinator }) => {
+      await trainings[coordinators.indexOf(coordinator)];
+      if (paths.count === 0 || coordinator.stopReason === 'user') return undefined;
+      return this.simulator.simulate({
+        policy,
+        cuts: coordinator.cuts,
+        paths,
+        // A training can't be shared out as a simulation can, so it keeps its workers to itself.
+        whenFree: (worker) =>
+          Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
+        onChunk: (count) => {
+          meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
+          this.update();
+        },
+      });
+    });
+    const simulations = await Promise.all(finals);
+    await previews.settle();
+
+    if (simulations.every((simulation) => simulation !== undefined)) {
+      sources.forEach(({ policy, coordinator }, index) => {
+        if (policy !== 'inconsistent')
+          coordinator.noteCost(coordinator.iterations, simulations[index].fullCost);
+      });
+      this.show(
+        Object.fromEntries(sources.map(({ policy }, index) => [policy, simulations[index]])),
+        'final',
+      );
+    } else if (paths.count > 0) await previews.afterStop(paths);
+    else this.show({}, coordinators.some(({ stopReason }) => stopReason === 'user') ? 'preview' : 'final');
+  }
+
+  private show(simulations: Simulations, quality: StudyResult['quality']): void {
+    const { planning, inconsistent, consistent } = simulations;
+    this.shown = { simulations, quality };
+    if (!planning || !inconsistent || !consistent) return;
+    this.shown.differences = {
+      gap: pairedDifference(inconsistent, planning),
+      benefit: pairedDifference(inconsistent, consistent),
+      evosai: pairedDifference(consistent, planning),
+    };
+  }
+
+  private update(atOnce = false): void {
+    const now = this.session.now();
+    if (!this.meter || (!atOnce && now - this.lastUpdate < SECONDS_BETWEEN_UPDATES)) return;
+    this.lastUpdate = now;
+    this.options.onUpdate?.(this.result(), this.meter.read());
+  }
+
+  private result(): StudyResult {
+    const trainings: StudyResult['trainings'] = {};
+    for (const coordinator of this.coordinators) {
+      const training = coordinator.snapshot();
+      if (training) trainings[coordinator.plan.name] = training;
+    }
+    return {
+      ...this.shown,
+      trainings,
+      reused: this.reused,
+      riskAverse: isRiskAverse(this.theCase),
+      solves: { ...this.session.solves },
+      seconds: this.seconds.earlier + this.session.now() - this.seconds.started,
+    };
+  }
+}
+
+function planTrainings({ method }: RunSettings, { scope = 'study' }: RunOptions): TrainingPlan[] {
+  if (scope === 'solve') {
+    return [
+      { name: method === 'hd' ? 'planning' : 'consistent', method, servesInconsistent: false, position: 0 },
+    ];
+  }
+  if (method === 'hd') {
+    const message = {
+      en: 'a study needs a dh method for its consistent policy',
+      pt: 'um estudo precisa de um método dh para a política consistente',
+    };
+    refuse(message, ['method']);
+  }
+  return [
+    { name: 'planning', method: 'hd', servesInconsistent: true, position: 0 },
+    { name: 'consistent', method, servesInconsistent: false, position: 1 },
+  ];
+}

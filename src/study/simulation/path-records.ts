@@ -1,0 +1,95 @@
+import type { InflowPath } from '../../inflow/paths';
+import type { Dispatch } from '../../model/dispatch';
+import type { System } from '../../model/system';
+import { QUANTITIES, type SlackWarning } from '../results';
+import type { Operator } from './operator';
+import { simulate } from './simulate';
+import { SlackLog } from './slack-log';
+
+/** What some paths went through under one policy. */
+export interface PathRecords {
+  weights: Float64Array;
+  /** Discounted, over the reported stages and over the whole horizon. */
+  costs: Float64Array;
+  fullCosts: Float64Array;
+  /** 1 for a path with a deficit in a reported stage. */
+  hadDeficit: Uint8Array;
+  /** A value for each path, in rows that `seriesRow` numbers. Empty if only costs were asked for. */
+  series: Float32Array;
+  /** Weighted sums over the paths, by line and then reported stage. */
+  flowSums: Float64Array;
+  warnings: SlackWarning[];
+}
+
+/** `quantity` indexes `QUANTITIES`. `region` is a bus, or the number of buses for the whole system. */
+export function seriesRow(system: System, quantity: number, region: number, stage: number): number {
+  return (stage * QUANTITIES.length + quantity) * (system.busCount + 1) + region;
+}
+
+export function recordPaths(operator: Operator, paths: InflowPath[], withSeries: boolean): PathRecords {
+  const { system } = operator.model;
+  const { reportStages, network } = system;
+  const rows = withSeries ? seriesRow(system, 0, 0, reportStages) : 0;
+  const records = {
+    weights: Float64Array.from(paths, ({ weight }) => weight),
+    costs: new Float64Array(paths.length),
+    fullCosts: new Float64Array(paths.length),
+    hadDeficit: new Uint8Array(paths.length),
+    series: new Float32Array(rows * paths.length),
+    flowSums: new Float64Array(network.lines.length * reportStages),
+  };
+  const discounts = Float64Array.from({ length: system.stages }, (_, stage) => system.discount ** stage);
+  const slacks = new SlackLog(system);
+  const recordSeries = seriesRecorder(system, records.series, paths.length);
+
+  simulate(operator, paths, (path, stage, dispatch) => {
+    const weight = records.weights[path];
+    records.fullCosts[path] += discounts[stage] * dispatch.cost;
+    slacks.record(path, weight, stage, dispatch);
+    if (stage >= reportStages) return;
+    records.costs[path] = records.fullCosts[path];
+    for (let bus = 0; bus < system.busCount; bus++) {
+      if (dispatch.deficit[bus] + dispatch.unservedLoad[bus] > 0) records.hadDeficit[path] = 1;
+    }
+    for (let line = 0; line < network.lines.length; line++) {
+      records.flowSums[line * reportStages + stage] += weight * dispatch.flows[line];
+    }
+    if (withSeries) recordSeries(path, stage, dispatch);
+  });
+  return { ...records, warnings: slacks.warnings() };
+}
+
+const SPOT_PRICE = QUANTITIES.indexOf('spotPrice');
+
+function seriesRecorder(system: System, series: Float32Array, pathCount: number) {
+  const { busCount, reservoirs } = system;
+  const storage = new Float64Array(busCount);
+  const deficit = new Float64Array(busCount);
+  const demandShares = Array.from({ length: system.reportStages }, (_, stage) => {
+    const markets = system.markets(stage);
+    const total = markets.reduce((sum, { demand }) => sum + demand, 0);
+    return Float64Array.from(markets, ({ demand }) => (total > 0 ? demand / total : 1 / busCount));
+  });
+  let byQuantity: Float64Array[] | undefined;
+
+  return (path: number, stage: number, dispatch: Dispatch) => {
+    // The dispatch's arrays are the same at every visit.
+    byQuantity ??= QUANTITIES.map((quantity) => ({ ...dispatch, storage, deficit })[quantity]);
+    for (let bus = 0; bus < busCount; bus++) {
+      storage[bus] = 0;
+      deficit[bus] = dispatch.deficit[bus] + dispatch.unservedLoad[bus];
+    }
+    for (let hydro = 0; hydro < reservoirs.length; hydro++)
+      storage[reservoirs[hydro].bus] += dispatch.storage[hydro];
+    let at = seriesRow(system, 0, 0, stage) * pathCount + path;
+    for (let quantity = 0; quantity < byQuantity.length; quantity++, at += pathCount) {
+      let total = 0;
+      for (let bus = 0; bus < busCount; bus++, at += pathCount) {
+        const value = byQuantity[quantity][bus];
+        series[at] = value;
+        total += quantity === SPOT_PRICE ? value * demandShares[stage][bus] : value;
+      }
+      series[at] = total;
+    }
+  };
+}

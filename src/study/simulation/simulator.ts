@@ -1,0 +1,90 @@
+import type { Counted } from '../engine';
+import { isSmallTree, type PathSet } from '../paths';
+import type { PolicyName, Simulation } from '../results';
+import type { Session } from '../session';
+import type { Method } from '../settings';
+import { sampleMean, type SampleMean } from '../statistics';
+import type { CutLog } from '../training/cut-log';
+import { joinArrays } from '../typed-arrays';
+import type { PathRecords } from './path-records';
+
+/** Stage solves in one job: long enough to outweigh its messages, short enough for Stop to feel prompt. */
+const SOLVES_PER_CHUNK = { fast: 10_500, highs: 2100, twoStage: 170 };
+
+export interface SimulationRequest {
+  policy: PolicyName;
+  cuts: CutLog;
+  paths: PathSet;
+  /** Resolves when a worker may take chunks. Without it, each may at once. */
+  whenFree?(worker: number): Promise<unknown>;
+  /** Finish even if the user has asked to stop. */
+  despiteStop?: boolean;
+  onChunk?(paths: number): void;
+}
+
+/** Splits simulations among the workers. The chunks depend on the case and settings, never on the pool. */
+export class Simulator {
+  /** Seconds that one path took lately. */
+  readonly pace: Partial<Record<PolicyName, number>> = {};
+
+  constructor(private readonly session: Session) {}
+
+  chunkSize(method: Method): number {
+    const { theCase, settings } = this.session;
+    if (isSmallTree(theCase)) return Infinity;
+    const kind = method === 'dh-two-stage' ? 'twoStage' : settings.solver === 'highs' ? 'highs' : 'fast';
+    return Math.ceil(SOLVES_PER_CHUNK[kind] / theCase.horizon.stages);
+  }
+
+  /** Undefined if the run was stopped first. */
+  async simulate(request: SimulationRequest): Promise<Simulation | undefined> {
+    const done = await this.record(request, true);
+    return done && this.session.summarise(done.lastWorker, done.chunks, request.paths.kind === 'tree');
+  }
+
+  /** The whole-horizon cost alone. Undefined if the run was stopped first. */
+  async evaluate(request: SimulationRequest): Promise<SampleMean | undefined> {
+    const done = await this.record(request, false);
+    if (!done) return undefined;
+    const join = (part: 'fullCosts' | 'weights') => joinArrays(done.chunks.map((chunk) => chunk[part]));
+    return sampleMean(join('fullCosts'), join('weights'), request.paths.kind === 'tree');
+  }
+
+  private record(request: SimulationRequest, withSeries: boolean) {
+    const { session } = this;
+    const { policy, cuts, paths } = request;
+    const size = Math.min(paths.count, this.chunkSize(cuts.method));
+    const total = Math.ceil(paths.count / size);
+    const chunks: Counted<PathRecords>[] = [];
+    let [taken, finished] = [0, 0];
+
+    return new Promise<{ chunks: PathRecords[]; lastWorker: number } | undefined>((resolve, reject) => {
+      const takeChunks = async (worker: number) => {
+        await request.whenFree?.(worker);
+        for (await session.checkpoint(); taken < total; await session.checkpoint()) {
+          if (session.stopped && !request.despiteStop) return resolve(undefined);
+          const chunk = taken++;
+          const first = chunk * size;
+          const count = Math.min(size, paths.count - first);
+          const update = { name: cuts.name, method: cuts.method, added: cuts.takeUnread(`worker ${worker}`) };
+          chunks[chunk] = await session.simulate(worker, {
+            policy,
+            cuts: update,
+            paths,
+            first,
+            count,
+            withSeries,
+          });
+          this.pace[policy] = chunks[chunk].seconds / count;
+          request.onChunk?.(count);
+          if (++finished === total) resolve({ chunks: chunks.splice(0), lastWorker: worker });
+        }
+      };
+      // Small simulations of different policies start on different workers.
+      const firstWorker = policy === 'inconsistent' ? 0 : 1;
+      for (let offset = 0; offset < session.workerCount; offset++) {
+        takeChunks((firstWorker + offset) % session.workerCount).catch(reject);
+      }
+    });
+  }
+}

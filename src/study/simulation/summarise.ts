@@ -1,0 +1,68 @@
+import type { System } from '../../model/system';
+import { QUANTITIES, type Fan, type Simulation } from '../results';
+import { estimate, percentiles } from '../statistics';
+import { joinArrays } from '../typed-arrays';
+import { seriesRow, type PathRecords } from './path-records';
+import { mergeWarnings } from './slack-log';
+
+const LEVELS = { p5: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 };
+const LEVEL_NAMES = Object.keys(LEVELS) as (keyof typeof LEVELS)[];
+
+/** Turns the records of all the paths, in order, into costs and fans. */
+export function summarise(system: System, chunks: PathRecords[], exact: boolean): Simulation {
+  const join = (part: 'weights' | 'costs' | 'fullCosts') => joinArrays(chunks.map((chunk) => chunk[part]));
+  const weights = join('weights');
+  const pathCosts = join('costs');
+  const sumOverChunks = (read: (chunk: PathRecords) => number) =>
+    chunks.reduce((sum, one) => sum + read(one), 0);
+  const stages = [...Array(system.reportStages).keys()];
+  const fansOf = (quantity: number) =>
+    Array.from({ length: system.busCount + 1 }, (_, region) =>
+      buildFan(
+        chunks,
+        weights,
+        stages.map((stage) => seriesRow(system, quantity, region, stage)),
+      ),
+    );
+  const deficitWeight = sumOverChunks((chunk) =>
+    chunk.weights.reduce((sum, weight, path) => sum + weight * chunk.hadDeficit[path], 0),
+  );
+
+  return {
+    cost: estimate(pathCosts, weights, exact),
+    fullCost: estimate(join('fullCosts'), weights, exact),
+    pathCosts,
+    pathWeights: weights,
+    exact,
+    fans: Object.fromEntries(
+      QUANTITIES.map((name, quantity) => [name, fansOf(quantity)]),
+    ) as Simulation['fans'],
+    meanFlows: system.network.lines.map((_, line) =>
+      stages.map((stage) => sumOverChunks(({ flowSums }) => flowSums[line * stages.length + stage])),
+    ),
+    deficitProbability: Math.min(1, deficitWeight),
+    warnings: mergeWarnings(chunks.flatMap(({ warnings }) => warnings)),
+  };
+}
+
+function buildFan(chunks: PathRecords[], weights: Float64Array, rows: number[]): Fan {
+  const fan: Fan = { mean: [], p5: [], p25: [], p50: [], p75: [], p95: [] };
+  const unequalWeights = weights.some((weight) => weight !== weights[0]) ? weights : undefined;
+  const values = new Float32Array(weights.length);
+  for (const row of rows) {
+    let mean = 0;
+    let path = 0;
+    for (const { series, weights: chunkWeights } of chunks) {
+      const count = chunkWeights.length;
+      for (let at = row * count; at < (row + 1) * count; at++, path++) {
+        values[path] = series[at];
+        mean += weights[path] * series[at];
+      }
+    }
+    fan.mean.push(mean);
+    percentiles(values, Object.values(LEVELS), unequalWeights).forEach((value, level) => {
+      fan[LEVEL_NAMES[level]].push(value);
+    });
+  }
+  return fan;
+}

@@ -1,0 +1,187 @@
+import { STREAMS } from '../../inflow/sampling';
+import { isRiskAverse } from '../../model/system';
+import { choosePaths, isSmallTree } from '../paths';
+import type { Estimate, StopReason, TrainedName, Training } from '../results';
+import type { Session } from '../session';
+import type { Method } from '../settings';
+import type { Simulator } from '../simulation/simulator';
+import { stoppingRules, type Evaluation, type StoppingRule } from '../stopping';
+import { CutLog } from './cut-log';
+import type { LaneReport } from './lane';
+
+/** How long a single lane trains before it reports. The result doesn't depend on it. */
+const BATCH_MILLISECONDS = 60;
+/** Iterations of each of several lanes between swaps of their cuts. The result does depend on it. */
+const ITERATIONS_PER_ROUND = 2;
+
+export interface TrainingPlan {
+  name: TrainedName;
+  method: Method;
+  servesInconsistent: boolean;
+  /** Its place among the run's trainings, which spreads them over the workers. */
+  position: number;
+}
+
+/** Leads one training: hands iterations to its lanes, gathers their cuts, and applies the stopping rules. */
+export class Coordinator {
+  readonly cuts: CutLog;
+  /** The worker of each lane. */
+  readonly workers: number[];
+  /** Seconds that one iteration took lately. */
+  pace?: number;
+  private readonly training: Training;
+  private readonly evaluations = new Map<StopReason, Evaluation>();
+  /** Rules that are due, kept so that a Stop in mid-evaluation skips none. */
+  private due: StoppingRule[] = [];
+  private hasBound = false;
+
+  constructor(
+    readonly plan: TrainingPlan,
+    private readonly session: Session,
+    private readonly simulator: Simulator,
+  ) {
+    const { name, method, position } = plan;
+    const lanes = isSmallTree(session.theCase) ? 1 : session.settings.lanes;
+    this.cuts = new CutLog(name, method);
+    this.workers = Array.from(
+      { length: lanes },
+      (_, lane) => (position * lanes + lane) % session.workerCount,
+    );
+    this.training = { method, iterations: 0, lowerBound: 0, bounds: [], costs: [], seconds: 0 };
+  }
+
+  get iterations(): number {
+    return this.training.iterations;
+  }
+
+  get stopReason(): StopReason | undefined {
+    return this.training.stopReason;
+  }
+
+  /** Starts from valid cuts. `iterations` counts them as work done. */
+  inherit(cuts: Float64Array[], iterations: number): void {
+    this.cuts.append(cuts);
+    this.training.iterations = iterations;
+  }
+
+  /** Undefined until there is a lower bound. */
+  snapshot(): Training | undefined {
+    const { bounds, costs } = this.training;
+    return this.hasBound ? { ...this.training, bounds: [...bounds], costs: [...costs] } : undefined;
+  }
+
+  noteCost(iteration: number, { mean, halfWidth }: Estimate): void {
+    const others = this.training.costs.filter((point) => point.iteration !== iteration);
+    this.training.costs = [...others, { iteration, mean, halfWidth }].sort(
+      (a, b) => a.iteration - b.iteration,
+    );
+  }
+
+  /** The iterations that the training will probably end with. */
+  expectedIterations(): number {
+    const { iterations: limit, stabilityRule: rule } = this.session.settings;
+    if (!rule) return limit;
+    const checksPassed = Math.max(
+      1,
+      Math.ceil((this.iterations - rule.firstIterations) / rule.stepIterations),
+    );
+    return Math.min(limit, rule.firstIterations + checksPassed * rule.stepIterations);
+  }
+
+  /** Trains until a rule says stop. Called again, it goes on from there. */
+  async train(onProgress: () => void): Promise<void> {
+    const { session, training } = this;
+    if (training.stopReason === 'boundsMet') return;
+    training.stopReason = undefined;
+    const rules = isSmallTree(session.theCase)
+      ? []
+      : stoppingRules(session.settings, isRiskAverse(session.theCase));
+    const deadline = session.now() + (session.settings.timeLimit ?? Infinity);
+    while (!training.stopReason) {
+      await session.checkpoint();
+      const checks = rules.map((rule) => rule.nextCheck(training.iterations));
+      let boundsMet = false;
+      if (this.due.length === 0) {
+        boundsMet = await this.iterate(Math.min(session.settings.iterations, ...checks));
+        this.due = rules.filter((_, index) => checks[index] === training.iterations);
+        onProgress();
+      }
+      training.stopReason = boundsMet
+        ? 'boundsMet'
+        : ((await this.applyDueRules()) ?? this.limitReached(deadline));
+    }
+  }
+
+  private limitReached(deadline: number): StopReason | undefined {
+    if (this.iterations >= this.session.settings.iterations) return 'iterations';
+    if (this.session.stopped) return 'user';
+    return this.session.now() >= deadline ? 'time' : undefined;
+  }
+
+  /** One round of iterations, none beyond `last`. Returns whether the bounds met. */
+  private async iterate(last: number): Promise<boolean> {
+    const { session, workers, training, plan } = this;
+    const start = training.iterations;
+    const share = workers.length > 1 ? ITERATIONS_PER_ROUND : Math.max(0, last - start);
+    const milliseconds = workers.length > 1 ? Infinity : BATCH_MILLISECONDS;
+    const started = session.now();
+    const reports = await Promise.all(
+      workers.map((worker, index) => {
+        const lane = `${plan.name} ${index}`;
+        const first = start + index * share;
+        const count = Math.max(0, Math.min(share, last - first));
+        return session.train(worker, {
+          ...plan,
+          lane,
+          cuts: this.cuts.takeUnread(lane),
+          first,
+          count,
+          milliseconds,
+        });
+      }),
+    );
+    reports.forEach((report, index) => this.absorb(report, `${plan.name} ${index}`));
+
+    const busy = new Map<number, number>();
+    workers.forEach((worker, index) => busy.set(worker, (busy.get(worker) ?? 0) + reports[index].seconds));
+    training.seconds += Math.max(...busy.values());
+    if (this.hasBound && training.iterations > start) {
+      const pace = (session.now() - started) / (training.iterations - start);
+      this.pace = this.pace === undefined ? pace : 0.9 * this.pace + 0.1 * pace;
+    }
+    this.hasBound = true;
+    return reports.some((report) => report.boundsMet);
+  }
+
+  private absorb({ cuts, bounds, exactCosts, lowerBound }: LaneReport, lane: string): void {
+    const { training } = this;
+    this.cuts.append(cuts, lane);
+    exactCosts.forEach((mean, index) => {
+      const iteration = training.iterations + index;
+      if (iteration > 0) this.noteCost(iteration, { mean, halfWidth: 0 });
+    });
+    // Each lane's bound is valid, so the best of them is.
+    for (const bound of bounds) {
+      training.lowerBound = Math.max(training.lowerBound, bound);
+      training.bounds.push({ iteration: ++training.iterations, lowerBound: training.lowerBound });
+    }
+    training.lowerBound = Math.max(training.lowerBound, lowerBound);
+  }
+
+  private async applyDueRules(): Promise<StopReason | undefined> {
+    const { iterations, lowerBound } = this.training;
+    for (; this.due.length > 0; this.due.shift()) {
+      const [rule] = this.due;
+      const paths = choosePaths(this.session.theCase, rule.paths, STREAMS.firstEvaluation + iterations);
+      const cost = await this.simulator.evaluate({ policy: this.plan.name, cuts: this.cuts, paths });
+      if (!cost) return 'user';
+      this.noteCost(iterations, cost);
+      const previous = this.evaluations.get(rule.reason);
+      this.evaluations.set(rule.reason, { lowerBound, cost });
+      if (!rule.isMet({ lowerBound, cost }, previous)) continue;
+      this.due = [];
+      return rule.reason;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,81 @@
+import type { PolicyModel } from '../../model/policy-model';
+import { initialState } from '../../model/state';
+import { riskMeasure } from '../../sddp/risk';
+import { Trainer } from '../../sddp/trainer';
+import { trialOpenings } from '../../sddp/trial-openings';
+import { isSmallTree } from '../paths';
+import { TreeStates } from './tree-states';
+
+export interface LaneJob {
+  /** Cuts that the lane has not seen: inherited ones, and those of the other lanes. */
+  cuts: Float64Array[];
+  /** The number of the first iteration, from 0. It chooses the forward path. */
+  first: number;
+  count: number;
+  /** Return early, after a whole iteration, once this much time has passed. */
+  milliseconds: number;
+}
+
+export interface LaneReport {
+  /** The new cuts of each stage problem. */
+  cuts: Float64Array[];
+  lowerBound: number;
+  /** The lower bound after each iteration done. */
+  bounds: number[];
+  /** On a small tree, the policy's exact cost before each iteration. */
+  exactCosts: number[];
+  boundsMet: boolean;
+}
+
+/** A share of the cost unit that counts as next to nothing. */
+const SMALL_COST = 1e-2;
+
+export function createTrainer(model: PolicyModel): Trainer {
+  const { system, layout } = model;
+  const start = initialState(system, layout);
+  return new Trainer(model.buildProblems(), start, riskMeasure(system.risk), SMALL_COST * system.units.cost);
+}
+
+/** One stream of SDDP iterations, with warm solvers of its own. It lives in a worker. */
+export class Lane {
+  private readonly trainer: Trainer;
+  private readonly tree?: TreeStates;
+
+  constructor(
+    private readonly model: PolicyModel,
+    private readonly seed: number,
+    servesInconsistent: boolean,
+  ) {
+    this.trainer = createTrainer(model);
+    if (isSmallTree(model.system.source))
+      this.tree = new TreeStates(model, this.trainer.problems, servesInconsistent);
+  }
+
+  train({ cuts, first, count, milliseconds }: LaneJob): LaneReport {
+    const { model, trainer, tree } = this;
+    const deadline = performance.now() + milliseconds;
+    model.addCuts(cuts);
+    const before = model.pools.map((pool) => pool.count);
+    const bounds: number[] = [];
+    const exactCosts: number[] = [];
+    let boundsMet = false;
+    for (let iteration = first; iteration < first + count; iteration++) {
+      if (tree) {
+        const { states, cost } = tree.visit();
+        exactCosts.push(cost);
+        boundsMet = trainer.backward(states) === 0;
+      } else {
+        const states = trainer.forward(trialOpenings(model.system.inflows, this.seed, iteration));
+        trainer.backward(states.map((state) => [state]));
+      }
+      bounds.push(trainer.lowerBound());
+      if (boundsMet || performance.now() > deadline) break;
+    }
+    const added = model.pools.map((pool, problem) => pool.slice(before[problem]));
+    return { cuts: added, lowerBound: bounds.at(-1) ?? trainer.lowerBound(), bounds, exactCosts, boundsMet };
+  }
+
+  dispose(): void {
+    for (const problem of this.trainer.problems) problem.reset();
+  }
+}

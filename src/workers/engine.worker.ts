@@ -1,0 +1,4 @@
+import { serveInBrowser } from './browser-serve';
+import { engineApi } from './engine-api';
+
+serveInBrowser(engineApi);

@@ -1,0 +1,17 @@
+import type { EnginePool, RemoteEngine } from '../study/engine';
+import { WorkerBridge, type Spawn } from './bridge';
+import { moved } from './transfer';
+
+export function createPool(size: number, spawn: Spawn): EnginePool {
+  const bridges = Array.from({ length: size }, () => new WorkerBridge<RemoteEngine>(spawn));
+  return {
+    engines: bridges.map((bridge) => ({
+      open: (...args) => bridge.call((engine) => engine.open(...args)),
+      train: (...args) => bridge.call((engine) => engine.train(...args)),
+      simulate: (run, job) => bridge.call((engine) => engine.simulate(run, moved(job))),
+      summarise: (run, chunks, exact) => bridge.call((engine) => engine.summarise(run, moved(chunks), exact)),
+      close: (...args) => bridge.call((engine) => engine.close(...args)),
+    })),
+    dispose: () => bridges.forEach((bridge) => bridge.dispose()),
+  };
+}

@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { parseCase } from '../../src/case/validate';
+import { Run } from '../../src/study/run';
+import { PRESETS } from '../../src/study/settings';
+import { engineApi } from '../../src/workers/engine-api';
+import { loadHighs } from '../../src/workers/load-highs';
+
+export const highs = await loadHighs();
+
+/** Engines in this thread, behind the same asynchronous interface as workers. */
+export function localPool(size = 1) {
+  return { engines: Array.from({ length: size }, () => engineApi(Promise.resolve(highs))), dispose() {} };
+}
+
+export async function study(theCase, settings = {}, { workers = 1, ...options } = {}) {
+  const run = new Run(theCase, { ...PRESETS.quick, ...settings }, localPool(workers), options);
+  try {
+    return { ...(await run.start()), policies: run.policies() };
+  } finally {
+    run.dispose();
+  }
+}
+
+/** One method's training and simulation, flattened. */
+export async function solve(theCase, settings = {}, options = {}) {
+  const result = await study(theCase, { method: 'hd', ...settings }, { scope: 'solve', ...options });
+  const [name] = Object.keys(result.trainings);
+  return { ...result, ...result.trainings[name], ...result.simulations[name] };
+}
+
+const readReference = (name) =>
+  JSON.parse(readFileSync(new URL(`../reference/${name}.json`, import.meta.url), 'utf8'));
+
+export const referenceOptima = readReference('expected');
+export const referenceCase = (name) => parseCase(readReference(name));
+
+export const relativeError = (value, exact) => Math.abs(value - exact) / (Math.abs(exact) || 1);
