@@ -1,0 +1,19 @@
+import { InvalidArgumentError } from 'commander';
+
+export function wholeNumber(least: number, most: number, alternative = '') {
+  return (text: string): number => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}${alternative}.`);
+  };
+}
+
+export function positiveNumber(below = Infinity) {
+  return (text: string): number => {
+    const value = Number(text);
+    if (value > 0 && value < below) return value;
+    throw new InvalidArgumentError(
+      `It must be a number above 0${below < Infinity ? ` and below ${below}` : ''}.`,
+    );
+  };
+}

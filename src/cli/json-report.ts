@@ -1,0 +1,40 @@
+import type { Case } from '../case/schema';
+import type { PolicyName, StudyResult } from '../study/results';
+import type { Scope } from './run-options';
+import { slackSentence } from './slack-sentence';
+
+/** The `--json` output. It is a public contract: add to it, but never rename or remove. */
+export function jsonReport(scope: Scope, theCase: Case, result: StudyResult) {
+  const { trainings, differences, riskAverse, solves } = result;
+  const policy = (name: PolicyName) => policyReport(theCase, result, name);
+  if (scope === 'solve')
+    return { ...policy(trainings.planning ? 'planning' : 'consistent'), riskAverse, solves };
+  return {
+    planning: policy('planning'),
+    inconsistent: policy('inconsistent'),
+    consistent: policy('consistent'),
+    gap: differences?.gap ?? null,
+    benefit: differences?.benefit ?? null,
+    evosai: differences?.evosai ?? null,
+    riskAverse,
+    solves,
+  };
+}
+
+function policyReport(theCase: Case, { trainings, simulations }: StudyResult, name: PolicyName) {
+  const training = trainings[name === 'inconsistent' ? 'planning' : name];
+  const simulation = simulations[name];
+  const slacks = simulation?.warnings ?? [];
+  return {
+    method: training?.method,
+    lowerBound: name === 'inconsistent' ? undefined : training?.lowerBound,
+    iterations: training?.iterations,
+    stopReason: training?.stopReason,
+    paths: simulation?.pathCosts.length ?? 0,
+    cost: simulation?.cost ?? null,
+    fullCost: simulation?.fullCost ?? null,
+    deficitProbability: simulation?.deficitProbability ?? null,
+    warnings: slacks.map((slack) => slackSentence(theCase, slack)),
+    slacks,
+  };
+}

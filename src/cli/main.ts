@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { EngineError } from '../study/engine-error';
+import { InputError } from '../text/message';
+import { fitCommand } from './fit';
+import { runCommand } from './run-command';
+import { serveCommand } from './serve';
+
+const EXIT = { failure: 1, badInput: 2 };
+
+const program = serveCommand().version(version).enablePositionalOptions().exitOverride();
+for (const command of [runCommand('solve'), runCommand('study'), fitCommand()]) {
+  program.addCommand(command.exitOverride());
+}
+
+// A reader such as `head` may close the pipe early; that is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  } else if (error instanceof InputError) {
+    console.error(error.message.replace(/^/gm, 'error: '));
+    process.exitCode = EXIT.badInput;
+  } else if (error instanceof EngineError) {
+    console.error(`error: ${error.explanation.en} (${error.message})`);
+    process.exitCode = EXIT.failure;
+  } else throw error;
+}

@@ -1,0 +1,77 @@
+import { availableParallelism } from 'node:os';
+import { Option, type Command } from 'commander';
+import {
+  CONSISTENT_METHODS,
+  MAX_ITERATIONS,
+  MAX_LANES,
+  MAX_PATHS,
+  METHODS,
+  PRESETS,
+  type PresetName,
+  type RunSettings,
+} from '../study/settings';
+import { positiveNumber, wholeNumber } from './arguments';
+
+export type Scope = 'solve' | 'study';
+
+export interface RunFlags extends Partial<RunSettings> {
+  preset: PresetName;
+  workers: number;
+  json?: boolean;
+  out?: string;
+  savePolicy?: string;
+  policy?: string;
+}
+
+const MOST_WORKERS = 64;
+const MOST_WORKERS_BY_DEFAULT = 8;
+
+export function addRunOptions(command: Command, scope: Scope): Command {
+  const method = new Option(
+    '--method <name>',
+    scope === 'solve' ? 'method to train' : 'method of the consistent policy',
+  )
+    .choices(scope === 'solve' ? METHODS : CONSISTENT_METHODS)
+    .default(scope === 'solve' ? 'hd' : 'dh-aggregated');
+  const preset = new Option('--preset <name>', 'settings for whatever is not given').choices(
+    Object.keys(PRESETS),
+  );
+  const paths = (text: string) => (text === 'all' ? text : wholeNumber(0, MAX_PATHS, ', or "all"')(text));
+  const workers = Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT);
+  return command
+    .addOption(method)
+    .addOption(preset.default('standard'))
+    .option('--iterations <N>', 'the most iterations of each training', wholeNumber(1, MAX_ITERATIONS))
+    .option('--paths <N|all>', 'paths to simulate; 0 skips the simulation', paths)
+    .option('--seed <S>', 'seed of the sampled paths', wholeNumber(0, 0xffffffff))
+    .option('--time-limit <seconds>', 'stop training after this long', positiveNumber())
+    .option(
+      '--gap-target <share>',
+      'stop training when the bounds are this close, such as 0.1',
+      positiveNumber(1),
+    )
+    .option('--lanes <N>', 'passes of one training that run side by side', wholeNumber(1, MAX_LANES))
+    .option(
+      '--workers <N>',
+      'threads to use; never changes the result',
+      wholeNumber(1, MOST_WORKERS),
+      workers,
+    )
+    .addOption(new Option('--solver <name>', '"highs" turns the fast path off').choices(['auto', 'highs']))
+    .option('--json', 'print the result as one JSON object')
+    .option('--out <folder>', 'write the result tables there, as CSV')
+    .option('--policy <file>', 'start from a saved policy')
+    .option('--save-policy <file>', 'save the trained policy');
+}
+
+export function settingsFrom({
+  preset,
+  workers,
+  json,
+  out,
+  savePolicy,
+  policy,
+  ...given
+}: RunFlags): RunSettings {
+  return { ...PRESETS[preset], ...given };
+}

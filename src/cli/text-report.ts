@@ -1,0 +1,87 @@
+import type { Case } from '../case/schema';
+import { POLICIES, type Estimate, type StopReason, type StudyResult } from '../study/results';
+import { slackSentence } from './slack-sentence';
+
+const STOPS: Record<StopReason, string> = {
+  boundsMet: 'the bounds met',
+  iterations: 'the iteration limit',
+  time: 'the time limit',
+  gap: 'the gap target',
+  stable: 'bound and cost settled',
+  user: 'stopped by you',
+};
+
+const DIFFERENCES = {
+  gap: 'gap (inconsistent − planning)',
+  benefit: 'benefit (inconsistent − consistent)',
+  evosai: 'EVOSAI (consistent − planning)',
+};
+
+const count = (value: number) => value.toLocaleString('en');
+
+/** The result for a person to read. */
+export function textReport(theCase: Case, result: StudyResult): string {
+  const money = chooseMoney(theCase, result);
+  const warnings = POLICIES.flatMap((policy) =>
+    (result.simulations[policy]?.warnings ?? []).map(
+      (slack) => `Warning (${policy}). ${slackSentence(theCase, slack)}`,
+    ),
+  );
+  const { fastPath, highs } = result.solves;
+  const effort = `${count(fastPath)} LPs on the fast path and ${count(highs)} on HiGHS, in ${result.seconds.toFixed(1)} s`;
+  return [[theCase.name], costLines(theCase, result, money), trainingLines(result, money), warnings, [effort]]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+type Money = ReturnType<typeof chooseMoney>;
+
+function chooseMoney({ units }: Case, { trainings }: StudyResult) {
+  const size = Math.max(...Object.values(trainings).map(({ lowerBound }) => lowerBound));
+  const inMillions = size >= 1e9;
+  const digits =
+    size > 0 && size < 1
+      ? { maximumSignificantDigits: 6 }
+      : { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+  const { format } = new Intl.NumberFormat('en', { ...digits, signDisplay: 'negative' });
+  const amount = (value: number) => format(inMillions ? value / 1e6 : value);
+  const unit = [inMillions && 'million', units?.money].filter(Boolean).join(' ');
+  const interval = ({ halfWidth }: Estimate) => (halfWidth > 0 ? ` ± ${amount(halfWidth)}` : '');
+  return { amount, interval, inUnit: unit && `, in ${unit}` };
+}
+
+function costLines({ horizon }: Case, { simulations, differences }: StudyResult, money: Money): string[] {
+  const [first] = Object.values(simulations);
+  if (!first) return [];
+  const row = (label: string, estimate: Estimate) =>
+    `  ${label.padEnd(36)}${money.amount(estimate.mean).padStart(16)}${money.interval(estimate)}`;
+  const paths = count(first.pathCosts.length);
+  const basis = first.exact ? `exact over all ${paths} paths` : `${paths} paths, 95% intervals`;
+  return [
+    `Expected cost of ${horizon.reportStages ?? horizon.stages} stages${money.inUnit} (${basis})`,
+    ...Object.entries(simulations).map(([policy, { cost }]) => row(policy, cost)),
+    ...Object.entries(differences ?? {}).map(([name, estimate]) => {
+      const noise = Math.abs(estimate.mean) < estimate.halfWidth ? '  within noise' : '';
+      return row(DIFFERENCES[name as keyof typeof DIFFERENCES], estimate) + noise;
+    }),
+  ];
+}
+
+function trainingLines({ trainings, simulations, riskAverse }: StudyResult, money: Money): string[] {
+  const lines = (['planning', 'consistent'] as const).flatMap((name) => {
+    const training = trainings[name];
+    if (!training) return [];
+    const { method, iterations, lowerBound, stopReason = 'user' } = training;
+    const heading = `  ${method}: ${count(iterations)} iterations (${STOPS[stopReason]})`;
+    const bound = `    ${riskAverse ? 'risk-adjusted ' : ''}lower bound ${money.amount(lowerBound)}`;
+    const cost = simulations[name]?.fullCost;
+    if (!cost || riskAverse) return [heading, bound];
+    const distance = cost.mean > 0 ? (100 * Math.abs(cost.mean - lowerBound)) / cost.mean : 0;
+    return [
+      heading,
+      `${bound}, simulated ${money.amount(cost.mean)}${money.interval(cost)}: ${distance.toFixed(1)}% apart`,
+    ];
+  });
+  return [`Training, over the whole horizon${money.inUnit}`, ...lines];
+}

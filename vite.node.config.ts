@@ -1,0 +1,26 @@
+import { defineConfig } from 'vite';
+import { wat } from './scripts/wat-plugin.ts';
+
+const ENTRIES = {
+  cli: { headwater: 'src/cli/main.ts' },
+  bench: { bench: 'bench/main.ts' },
+};
+
+/** Builds the command line, or with `--mode bench` the benchmark. Only HiGHS stays outside, for its `.wasm`. */
+export default defineConfig(({ mode }) => {
+  const target = mode === 'bench' ? 'bench' : 'cli';
+  return {
+    plugins: [wat()],
+    publicDir: false,
+    ssr: { noExternal: true, external: ['highs', '@playwright/test'] },
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: `dist/${target}`,
+      rolldownOptions: {
+        input: { ...ENTRIES[target], 'node-worker': 'src/workers/node-worker.ts' },
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  };
+});
