@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A folder imports only from those before it.
-const ENGINE = ['text', 'case', 'inflow', 'lp', 'model', 'sddp', 'study', 'classroom', 'files'];
+const ENGINE = ['text', 'case', 'inflow', 'lp', 'model', 'sddp', 'study', 'analysis', 'classroom', 'files'];
 const LAYERS = [...ENGINE, 'workers', 'store', 'ui', 'cli'];
 
 function layerRules(layer, index) {
