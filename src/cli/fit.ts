@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { AmbiguousInput, DATE_ORDERS, type ReadOptions } from '../files/ambiguity';
 import { formatJson } from '../files/json';
@@ -8,7 +8,8 @@ import { checkYears } from '../inflow/fit/checks';
 import { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from '../inflow/fit/fit';
 import { describeFit, describeMissing } from '../inflow/fit/notes';
 import { MONTHS, withinYears } from '../inflow/fit/record';
-import { readInputFile, usageError } from './read-file';
+import { wholeNumber } from './arguments';
+import { readUserFile, refuseInEnglish } from './disk';
 
 type Options = FitOptions & ReadOptions & { from?: number; to?: number; firstSeason: number };
 
@@ -18,17 +19,10 @@ const FLAGS: Record<keyof ReadOptions, string> = {
   column: '--column',
 };
 
-function wholeNumber(min: number, max: number) {
-  return (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
-  };
-}
-
-async function openFile(argument: string): Promise<RecordFile> {
+function openFile(argument: string): RecordFile {
   const [, id, path] = (!existsSync(argument) && /^([^=]+)=(.+)$/s.exec(argument)) || [];
   const name = path ?? argument;
-  return { name, id, bytes: await readInputFile(name, 'record') };
+  return { name, id, bytes: readUserFile(name, 'record') };
 }
 
 /** Turns the question that the page would ask into the options that answer it. */
@@ -36,13 +30,11 @@ function withAnswers(error: unknown): never {
   if (!(error instanceof AmbiguousInput)) throw error;
   const { option, choices } = error.question;
   const answers = choices.map(({ value }) => `${FLAGS[option]} ${/\s/.test(value) ? `"${value}"` : value}`);
-  throw usageError(`${error.message} Add ${answers.join(' or ')}`);
+  refuseInEnglish(`${error.message} Add ${answers.join(' or ')}`);
 }
 
 async function fit(histories: string[], options: Options): Promise<void> {
-  const files = [];
-  for (const history of histories) files.push(await openFile(history));
-  const imported = await readRecord(files, options).catch(withAnswers);
+  const imported = await readRecord(histories.map(openFile), options).catch(withAnswers);
   for (const note of imported.notes) console.error(note.en);
 
   checkYears(imported.record, options.from, options.to);
@@ -61,7 +53,7 @@ function choice(flags: string, description: string, choices: readonly string[], 
 
 export function fitCommand(): Command {
   const year = wholeNumber(1, 9999);
-  const order = (text: string) => (text === 'auto' ? text : wholeNumber(0, HIGHEST_ORDER)(text));
+  const order = (text: string) => (text === 'auto' ? text : wholeNumber(0, HIGHEST_ORDER, ', or auto')(text));
   return new Command('fit')
     .description("fit an inflow model to a monthly record, and print it as a case's `inflows`")
     .argument('<history...>', 'CSV or xlsx files; ID=FILE for a file that names no series')
