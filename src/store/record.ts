@@ -79,7 +79,12 @@ export const useRecordStore = create<RecordState & RecordActions>()(
         set({ chosen: [...get().chosen.filter(({ hydro }) => hydro !== match.hydro), match] }),
       setFitOptions: (options) => set({ fitOptions: { ...get().fitOptions, ...options } }),
     }),
-    { name: 'record', version: 1, storage: savedStorage<RecordState>(), partialize: savedPart },
+    {
+      name: 'record',
+      version: 1,
+      storage: savedStorage<RecordState>(),
+      partialize: (state) => savedPart(state),
+    },
   ),
 );
 

@@ -1,0 +1,57 @@
+import { useState } from 'react';
+import type { HydroReport } from '../../inflow/fit/case-fit';
+import type { MonthStatistics } from '../../inflow/fit/statistics';
+import { useRecordStore } from '../../store/record';
+import { LineChart } from '../charts';
+import { Section, Select } from '../controls';
+import { useFormat, useText } from '../i18n';
+import { ForecastChart } from './ForecastChart';
+import styles from './Hydrology.module.css';
+import { LOOKS } from './looks';
+import { modelText } from './model-text';
+
+const MEASURES = ['mean', 'spread', 'correlation'] as const;
+
+function pointsOf(months: MonthStatistics[], measure: keyof MonthStatistics) {
+  return months.flatMap(({ [measure]: y }, x) => (y === null ? [] : { x, y }));
+}
+
+export function Comparison({ reports, pending }: { reports: HydroReport[]; pending: boolean }) {
+  const t = useText(modelText);
+  const format = useFormat();
+  const recordLabel = useRecordStore(({ synthetic }) => (synthetic ? t.syntheticRecord : t.record));
+  const [chosen, setChosen] = useState<string>();
+  const report = reports.find(({ id }) => id === chosen) ?? reports[0];
+  const options = reports.map(({ id }) => ({ value: id, label: id }));
+
+  return (
+    <Section
+      title={t.comparison}
+      lead={t.comparisonLead}
+      actions={
+        reports.length > 1 && (
+          <Select label={t.reservoir} options={options} value={report.id} onChange={setChosen} />
+        )
+      }
+    >
+      <div className={styles.charts} aria-busy={pending}>
+        {MEASURES.map((measure) => (
+          <LineChart
+            key={measure}
+            title={`${t.measures[measure].title}, ${report.id}`}
+            note={t.measures[measure].note}
+            xLabel={t.month}
+            xTicks={[...report.record.keys()]}
+            formatX={(month) => format.month(month)}
+            includeY={measure === 'correlation' ? [0, 1] : [0]}
+            series={[
+              { ...LOOKS.model, label: t.modelLine, points: pointsOf(report.model, measure), markers: false },
+              { ...LOOKS.record, label: recordLabel, points: pointsOf(report.record, measure) },
+            ]}
+          />
+        ))}
+        <ForecastChart report={report} />
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,103 @@
+import { ReferenceLine } from 'recharts';
+import type { HydroReport } from '../../inflow/fit/case-fit';
+import { MONTHS } from '../../inflow/fit/record';
+import { meanOf, present, spreadOf } from '../../inflow/fit/statistics';
+import { useCaseStore } from '../../store/case';
+import { ChartFrame } from '../charts';
+import { Trace } from '../charts/marks';
+import { Plot } from '../charts/Plot';
+import { Readout } from '../charts/Readout';
+import { extent, niceAxis, thin } from '../charts/scale';
+import { useFormat, useText } from '../i18n';
+import { LOOKS } from './looks';
+import { modelText } from './model-text';
+
+const MONTHS_BEFORE = 5;
+const MOST_LINES = 100;
+
+/** The months before stage 1, and from the last of them a line to each inflow that may follow. */
+export function ForecastChart({ report }: { report: HydroReport }) {
+  const t = useText(modelText);
+  const format = useFormat();
+  const firstMonth = useCaseStore(({ current }) => ((current.horizon.firstSeason ?? 1) - 1) % MONTHS);
+  const monthAt = (x: number) => format.month(firstMonth + MONTHS + x);
+  const past = report.past.slice(-MONTHS_BEFORE);
+  const forecast = report.forecast.toSorted((a, b) => a - b);
+  const [mean, spread, latest] = [meanOf(forecast), spreadOf(forecast), present(past).at(-1) ?? 0];
+  const rows = [...past, null].map((value, index) => ({
+    x: index - MONTHS_BEFORE,
+    value: value ?? undefined,
+  }));
+  const before = { ...LOOKS.record, label: t.monthsBefore };
+  const openings = { ...LOOKS.model, thin: true, label: t.openings(forecast.length) };
+  const title = `${t.forecast}, ${report.id}`;
+  const range = extent(forecast)
+    .map((value) => format.number(value))
+    .join(' – ');
+  const share = (value: number, of: number) => format.percent(value / of, 0);
+  const { mean: recordMean, spread: recordSpread } = report.record[firstMonth];
+
+  return (
+    <ChartFrame
+      title={title}
+      legend={[before, openings]}
+      note={t.forecastNote(
+        format.month(firstMonth, 'long'),
+        format.number(mean),
+        share(spread, mean),
+        share(recordSpread, recordMean),
+      )}
+      table={() => ({
+        columns: [t.month, t.inflow],
+        rows: [
+          ...rows.flatMap(({ x, value }) =>
+            value === undefined ? [] : [[monthAt(x), format.number(value)]],
+          ),
+          ...forecast.map((value, index) => [`${monthAt(0)} (${index + 1})`, format.number(value)]),
+        ],
+      })}
+    >
+      <Plot
+        label={title}
+        height={15}
+        rows={rows}
+        xLabel={t.month}
+        x={() => ({ domain: [-MONTHS_BEFORE, 0], ticks: rows.map(({ x }) => x), format: monthAt })}
+        y={{ ...niceAxis(extent([0, ...present(past), ...forecast])), format: (y) => format.compact(y, 4) }}
+        tooltip={({ x, value = NaN }) => (
+          <Readout
+            heading={monthAt(x)}
+            rows={[
+              x === 0
+                ? { series: openings, cells: [range] }
+                : { series: before, cells: [format.number(value)] },
+            ]}
+          />
+        )}
+      >
+        {(zoom) => (
+          <>
+            {thin(forecast, MOST_LINES).map((value, index) => (
+              <ReferenceLine
+                key={index}
+                segment={[
+                  { x: -1, y: latest },
+                  { x: 0, y: value },
+                ]}
+                stroke={LOOKS.model.color}
+                strokeOpacity={0.6}
+                strokeWidth={zoom}
+              />
+            ))}
+            <Trace
+              value={(row: (typeof rows)[number]) => row.value}
+              look={before}
+              width={0.75 * zoom}
+              markerScale={0.85 * zoom}
+            />
+          </>
+        )}
+      </Plot>
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,76 @@
+import { Check } from 'lucide-react';
+import { isSame } from '../../case/edit/records';
+import type { CaseFit } from '../../inflow/fit/case-fit';
+import type { Match } from '../../inflow/fit/matching';
+import type { InflowRecord } from '../../inflow/fit/record';
+import { useCaseStore } from '../../store/case';
+import { useRecordStore } from '../../store/record';
+import { hrefOf } from '../../store/view';
+import { InputError } from '../../text/message';
+import { Button, Notice, Row, Section } from '../controls';
+import { applyOrTell } from '../editor/attempt';
+import { Refusal } from '../editor/exchange/Refusal';
+import { useCaseFormat, useLanguage, useText } from '../i18n';
+import { Comparison } from './Comparison';
+import styles from './Hydrology.module.css';
+import { modelText } from './model-text';
+import { ModelOptions } from './ModelOptions';
+import { Notes } from './Notes';
+import { useFit } from './use-fit';
+
+function Apply({ fit: { inflows }, pending }: { fit: CaseFit; pending: boolean }) {
+  const t = useText(modelText);
+  const current = useCaseStore((state) => state.current);
+  const { monthly } = useCaseFormat(current);
+  const applied = !pending && isSame(current.inflows, inflows);
+  return (
+    <div className={styles.apply}>
+      <Button
+        variant={applied ? 'secondary' : 'primary'}
+        icon={applied ? Check : undefined}
+        aria-disabled={applied || pending}
+        onClick={() => pending || applyOrTell((theCase) => ({ ...theCase, inflows }))}
+      >
+        {applied ? t.applied : t.apply}
+      </Button>
+      <p role="status">
+        {applied ? (
+          <>
+            {t.next} <a href={hrefOf('results')}>{t.seeResults}</a> ·{' '}
+            <a href={hrefOf('analyse/history')}>{t.replay}</a>
+          </>
+        ) : (
+          `${t.replaces(current.name)} ${monthly ? '' : t.notMonthly}`
+        )}
+      </p>
+    </div>
+  );
+}
+
+export function Model({ record, matches }: { record: InflowRecord; matches: Match[] }) {
+  const t = useText(modelText);
+  const language = useLanguage();
+  const kind = useRecordStore(({ fitOptions }) => fitOptions.model);
+  const { result, pending, retry } = useFit(record, matches);
+  const fit = result instanceof InputError ? undefined : result;
+  return (
+    <>
+      <Section title={t.model} lead={t.about[kind]}>
+        <ModelOptions />
+        {!result && <p role="status">{t.fitting}</p>}
+        {result instanceof InputError && (
+          <>
+            <Refusal title={t.noFit} error={result} />
+            <Row>
+              <Button onClick={retry}>{t.retry}</Button>
+            </Row>
+          </>
+        )}
+        {fit?.warning && <Notice tone="warning">{fit.warning[language]}</Notice>}
+        {fit && <Notes notes={fit.notes} />}
+        {fit && <Apply fit={fit} pending={pending} />}
+      </Section>
+      {fit && <Comparison reports={fit.reports} pending={pending} />}
+    </>
+  );
+}
