@@ -19,7 +19,7 @@ export class TwoStageProblem implements StageProblem {
   private readonly commitments: Commitment[];
   private readonly commitmentVariables: number[];
   /** One for each opening. */
-  private readonly blocks: DispatchBlock[];
+  readonly blocks: DispatchBlock[];
   private readonly inflow: Float64Array;
 
   constructor(
@@ -86,7 +86,7 @@ export class TwoStageProblem implements StageProblem {
     this.recourse.reset();
   }
 
-  private solve(state: Float64Array): LpSolution {
+  solve(state: Float64Array): LpSolution {
     const { system, layout } = this.context;
     system.inflows.stages[this.stage].openings.forEach((opening, index) => {
       system.inflows.realise(this.stage, opening, state, layout.lagsAt, this.inflow);
