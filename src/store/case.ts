@@ -25,10 +25,12 @@ export interface CaseDocument {
 }
 
 interface CaseActions {
-  /** Each of these three is one undo step. A change that would make the case invalid is refused with its problems. */
+  /** Each of these two is one undo step. A change that would make the case invalid is refused with its problems. */
   edit(recipe: (draft: Case) => void): Problem[];
   replace(next: Case): Problem[];
-  /** Moves a slider. All moves up to `endSlide` share their undo step. */
+  /** As `replace`, for a slider: all moves up to `endSlide` share their undo step. */
+  drag(next: Case, sliders?: CaseDocument['sliders']): Problem[];
+  /** Drags a what-if slider. */
   slide(scaling: Scaling, factor: number): Problem[];
   endSlide(): void;
   undo(): void;
@@ -64,14 +66,18 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
           history().resume();
           return commit(next);
         },
+        drag(next, sliders) {
+          const { current } = get();
+          const problems = commit(next, sliders);
+          if (get().current !== current) history().pause();
+          return problems;
+        },
         slide(scaling, factor) {
           const { current, original, sliders } = get();
           const key = scalingKey(scaling);
           const from = findSlider(current, original, scaling, sliders[key]);
           const { moved, slider } = moveSlider(current, scaling, from, factor);
-          const problems = commit(moved, { ...sliders, [key]: slider });
-          if (get().current !== current) history().pause();
-          return problems;
+          return get().drag(moved, { ...sliders, [key]: slider });
         },
         endSlide: () => history().resume(),
         undo() {

@@ -1,7 +1,8 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 import { isIntact, type Sealed } from './seal';
+import { reportFailure } from './status';
 
-export const DATABASE_NAME = 'headwater';
+const DATABASE_NAME = 'headwater';
 export type StoreName = 'cases' | 'runs' | 'cuts' | 'values' | 'damaged';
 export type Writing = IDBPTransaction<unknown, StoreName[], 'readwrite'>;
 
@@ -18,21 +19,24 @@ const MIGRATIONS: Migration[] = [
   },
 ];
 
+/** A store that never answers must not keep a case from opening. */
+const PATIENCE_MS = 3000;
+
 let connection: Promise<IDBPDatabase> | undefined;
 
 async function connect(): Promise<IDBPDatabase> {
-  const database = await openDB(DATABASE_NAME, MIGRATIONS.length, {
+  const opened = await openDB(DATABASE_NAME, MIGRATIONS.length, {
     async upgrade(upgrading, oldVersion, _newVersion, transaction) {
       for (const migrate of MIGRATIONS.slice(oldVersion)) await migrate(upgrading, transaction);
     },
     // A newer version in another tab can't upgrade the store until this one lets go.
     blocking() {
-      database.close();
+      opened.close();
       connection = undefined;
     },
     terminated: () => (connection = undefined),
   });
-  return database;
+  return opened;
 }
 
 export async function database(): Promise<IDBPDatabase> {
@@ -41,6 +45,22 @@ export async function database(): Promise<IDBPDatabase> {
   } catch (error) {
     connection = undefined;
     throw error;
+  }
+}
+
+/** The answer from the database, or nothing if it has failed, which the user is told. */
+export async function fromDatabase<T>(ask: () => Promise<T>): Promise<T | undefined> {
+  try {
+    await new Promise((resolve, reject) => {
+      const timer = setTimeout(reject, PATIENCE_MS);
+      void database()
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+    return await ask();
+  } catch (error) {
+    reportFailure(error);
+    return undefined;
   }
 }
 

@@ -4,7 +4,8 @@ import { create } from 'zustand';
 export type SaveFailure = 'full' | 'blocked' | 'outdated';
 
 /** Something that happened to saved work, to be told once. */
-export type Incident = 'forked' | 'caseDamaged' | 'caseRecovered' | 'runDamaged' | 'valueDamaged';
+export type Incident =
+  'forked' | 'caseDamaged' | 'caseRecovered' | 'runDamaged' | 'cutsDamaged' | 'valueDamaged';
 
 interface SavedStatus {
   failure?: SaveFailure;

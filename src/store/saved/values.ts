@@ -1,6 +1,6 @@
 import type { PersistStorage, StorageValue } from 'zustand/middleware';
 import { shallow } from 'zustand/shallow';
-import { read, setAside, write } from './database';
+import { fromDatabase, read, setAside, write } from './database';
 import { seal } from './seal';
 import { reportFailure, reportIncident } from './status';
 
@@ -13,18 +13,13 @@ export function savedStorage<State>(): PersistStorage<State> {
 
   return {
     async getItem(key) {
-      try {
-        const { value, damaged } = await read<StorageValue<State>>('values', key);
-        if (damaged) {
-          reportIncident('valueDamaged');
-          await setAside(damaged);
-        }
-        saved = value?.state;
-        return value ?? null;
-      } catch (error) {
-        reportFailure(error);
-        return null;
+      const { value, damaged } = (await fromDatabase(() => read<StorageValue<State>>('values', key))) ?? {};
+      if (damaged) {
+        reportIncident('valueDamaged');
+        await fromDatabase(() => setAside(damaged));
       }
+      saved = value?.state;
+      return value ?? null;
     },
     async setItem(key, value) {
       // `persist` calls this on every change of the store, whether or not the saved part changed.

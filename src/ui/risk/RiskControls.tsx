@@ -5,11 +5,11 @@ import { RiskSliders } from './RiskSliders';
 /** Edits the risk aversion of the current case. */
 export function RiskControls() {
   const current = useCaseStore((state) => state.current);
-  const { replace, endSlide } = useCaseStore.getState();
+  const { drag, endSlide } = useCaseStore.getState();
   return (
     <RiskSliders
       risk={riskOf(current)}
-      onChange={(risk) => replace(withRisk(current, risk))}
+      onChange={(risk) => drag(withRisk(current, risk))}
       onCommit={endSlide}
     />
   );

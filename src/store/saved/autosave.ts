@@ -1,0 +1,73 @@
+import { shallow } from 'zustand/shallow';
+import { useCaseStore } from '../case';
+import type { Outcome } from '../outcome';
+import { useRunStore } from '../run';
+import { rememberOpenKey } from './journal';
+import { enqueue, watchForks, type Work } from './queue';
+import { useSavedStatus } from './status';
+
+/** How often the cuts of a run in progress are saved. */
+const CHECKPOINT_MS = 5000;
+
+/** The open document's key is its id, until it has to be saved as a copy. */
+let home = { documentId: '', key: '' };
+/** What was last queued or loaded, to tell a change from the stores' other news. */
+let noted: { parts: unknown[]; result?: unknown; policies?: unknown } = { parts: [] };
+
+function moveHome(documentId: string, key: string): void {
+  home = { documentId, key };
+  rememberOpenKey(key);
+  useSavedStatus.setState({ openKey: key });
+}
+
+function savedParts(): unknown[] {
+  const { documentId, current, sliders } = useCaseStore.getState();
+  return [documentId, current, sliders, useRunStore.getState().settings];
+}
+
+export function openWork(outcome?: Outcome): Work {
+  const { current, original, bundled, sliders } = useCaseStore.getState();
+  const { settings } = useRunStore.getState();
+  return { document: { current, original, bundled, sliders }, settings, outcome, savedAt: Date.now() };
+}
+
+/** Queues whatever changed. A run in progress counts only at a `checkpoint`, since copying its cuts takes time. */
+export function saveOpenWork({ checkpoint = false } = {}): void {
+  const { documentId } = useCaseStore.getState();
+  const { outcome, snapshot } = useRunStore.getState();
+  if (documentId !== home.documentId) moveHome(documentId, documentId);
+
+  const isNews = outcome && (outcome.result !== noted.result || outcome.policies !== noted.policies);
+  const run = isNews && (outcome.policies || checkpoint) ? snapshot() : undefined;
+  if (!run && shallow(savedParts(), noted.parts)) return;
+  noted = {
+    ...noted,
+    parts: savedParts(),
+    ...(run && { result: outcome?.result, policies: outcome?.policies }),
+  };
+  enqueue(home.key, openWork(run));
+}
+
+/** Puts saved work into the case and run stores. */
+export function show(key: string, { document: { current, ...details }, settings, outcome }: Work): void {
+  useCaseStore.getState().open(current, { ...details, documentId: key });
+  useRunStore.getState().restore({ settings, outcome });
+  moveHome(key, key);
+  noted = { parts: savedParts(), result: outcome?.result, policies: outcome?.policies };
+}
+
+export function startAutosave(): void {
+  // Opening a case changes both stores, one after the other: look once they agree.
+  const soon = () => queueMicrotask(saveOpenWork);
+  useCaseStore.subscribe(soon);
+  useRunStore.subscribe(soon);
+  setInterval(() => saveOpenWork({ checkpoint: true }), CHECKPOINT_MS);
+  watchForks((key, copyKey) => {
+    if (key !== home.key) return;
+    moveHome(home.documentId, copyKey);
+    // The copy needs the run too, which may have been saved under the old key.
+    noted = { parts: [] };
+    saveOpenWork({ checkpoint: true });
+  });
+  saveOpenWork();
+}
