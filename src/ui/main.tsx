@@ -5,7 +5,8 @@ import { startAutoRun } from '../store/run';
 import { keepOffline } from './shell/offline';
 import { Shell } from './shell/Shell';
 
-startAutoRun();
+// Saved work loads beside the first paint, and comes before the first solve.
+void import('../store/saved/open').then(({ startSaving }) => startSaving()).finally(startAutoRun);
 keepOffline();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

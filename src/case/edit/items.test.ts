@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import cascade from '../../../test/reference/cascade.json';
 import { BUNDLED_CASES } from '../bundled';
 import { findProblems } from '../validate';
-import { toPar, toScenarios, withNoise, withOrder } from './inflow-tables';
+import { toPar, toScenarios, withNoise, withOrder } from './inflow-models';
 import { addItem, blankCase, deleteItems, duplicateItems, itemsOf, LISTS, renameItems } from './items';
 
 const { brazil, example } = BUNDLED_CASES;

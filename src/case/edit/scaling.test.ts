@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../bundled';
-import { withNoise } from './inflow-tables';
+import { withNoise } from './inflow-models';
 import { scaleCase, scalingKey, scalingsOf } from './scaling';
 import { findSlider, moveSlider } from './slider';
 

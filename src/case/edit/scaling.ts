@@ -33,9 +33,13 @@ export function scaleCase(theCase: Case, scaling: Scaling, factor: number): Case
   return mapScaled(theCase, scaling, ({ value, range }) => times(value, factor, range));
 }
 
-/** A product without binary noise: 29.13 × 1.3 is 37.869. */
+/** Without binary noise: 29.13 × 1.3 comes out as 37.869. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(14));
+}
+
 export function times(value: number, factor: number, range?: ScaledValue['range']): number {
-  const product = factor === 1 ? value : Number((value * factor).toPrecision(14));
+  const product = factor === 1 ? value : tidy(value * factor);
   return range ? Math.min(Math.max(product, range[0]), range[1]) : product;
 }
 

@@ -1,9 +1,11 @@
-import { useEffect, useLayoutEffect, useRef } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useViewStore } from '../../store/view';
 import { Toasts } from '../controls/Toasts';
 import { useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
+import { SavingBanner } from '../library/SavingBanner';
 import { RunBar } from '../run/RunBar';
+import { SiblingLinks } from './Navigation';
 import { ScreenOutlet } from './ScreenOutlet';
 import { screenAt } from './screens';
 import styles from './Shell.module.css';
@@ -16,6 +18,8 @@ export function Shell() {
   const { route, language, theme, presenter } = useViewStore();
   const screen = screenAt(route);
   const main = useRef<HTMLElement>(null);
+  const [open, setOpen] = useState(false);
+  const fold = { open, toggle: () => setOpen(!open) };
 
   useLayoutEffect(() => {
     document.documentElement.lang = LOCALES[language];
@@ -32,12 +36,14 @@ export function Shell() {
       <button type="button" className={styles.skip} onClick={() => main.current?.focus()}>
         {t.skip}
       </button>
-      <TopBar group={screen?.nav?.group} />
+      <TopBar screen={screen} fold={fold} />
       <div className={styles.body}>
-        {screen?.casePanel && <SidePanel />}
+        {screen?.casePanel && <SidePanel fold={fold} />}
         <div className={styles.work}>
           {screen?.runBar && <RunBar />}
           <main ref={main} tabIndex={-1} className={styles.main}>
+            <SavingBanner />
+            {!presenter && screen && <SiblingLinks screen={screen} />}
             <ScreenOutlet screen={screen} route={route} />
           </main>
         </div>

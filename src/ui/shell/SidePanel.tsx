@@ -1,30 +1,38 @@
 import { ChevronDown, SlidersHorizontal } from 'lucide-react';
-import { useId, useState } from 'react';
-import { useText } from '../i18n';
+import { lazy, Suspense } from 'react';
+import { useCaseStore } from '../../store/case';
+import { caseName } from '../case-panel/case-name';
+import { useLanguage, useText } from '../i18n';
 import { ErrorBoundary } from './ErrorBoundary';
 import styles from './Shell.module.css';
 import { text } from './text';
 
-/** The case panel: beside the screen, or folded above it on a phone. */
-export function SidePanel() {
+const CasePanel = lazy(async () => ({ default: (await import('../case-panel/CasePanel')).CasePanel }));
+
+/** The panel folds where there is no room for it: on a phone, and in presenter mode. */
+export interface Fold {
+  open: boolean;
+  toggle(): void;
+}
+
+export function SidePanel({ fold }: { fold: Fold }) {
   const t = useText(text);
-  const [open, setOpen] = useState(false);
-  const id = useId();
+  const language = useLanguage();
+  const name = useCaseStore(({ current }) => caseName(current, language));
   return (
-    <aside aria-label={t.casePanel} className={styles.side}>
-      <button
-        type="button"
-        className={styles.fold}
-        aria-expanded={open}
-        aria-controls={id}
-        onClick={() => setOpen(!open)}
-      >
+    <aside aria-label={t.casePanel} className={styles.side} data-open={fold.open}>
+      <button type="button" className={styles.fold} aria-expanded={fold.open} onClick={fold.toggle}>
         <SlidersHorizontal aria-hidden />
-        <span>{t.casePanel}</span>
+        {t.casePanel}
+        <span>{name}</span>
         <ChevronDown aria-hidden />
       </button>
-      <div id={id} className={styles.sideContent}>
-        <ErrorBoundary>{null}</ErrorBoundary>
+      <div className={styles.sideContent}>
+        <ErrorBoundary>
+          <Suspense>
+            <CasePanel />
+          </Suspense>
+        </ErrorBoundary>
       </div>
     </aside>
   );

@@ -1,0 +1,13 @@
+import type { Problem } from '../../text/message';
+
+export type Path = Problem['path'];
+
+/** A copy of `root` with one value set, or left out if it is undefined. What is untouched is shared. */
+export function setAt<T>(root: T, [key, ...rest]: Path, value: unknown): T {
+  const node = (root ?? {}) as Record<string | number, unknown>;
+  const child = rest.length > 0 ? setAt(node[key], rest, value) : value;
+  if (Array.isArray(node)) return Object.assign([...node], { [key]: child }) as T;
+  const copy = { ...node, [key]: child };
+  if (child === undefined) Reflect.deleteProperty(copy, key);
+  return copy as T;
+}

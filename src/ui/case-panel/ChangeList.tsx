@@ -1,0 +1,64 @@
+import { RotateCcw } from 'lucide-react';
+import { useDeferredValue, useId, useMemo, useState } from 'react';
+import { describeChange, describeRefusal } from '../../case/edit/describe';
+import { type Change, diffCases } from '../../case/edit/diff';
+import { revertChange } from '../../case/edit/revert';
+import { useCaseStore } from '../../store/case';
+import { Button, IconButton, toast } from '../controls';
+import { useLanguage, useText } from '../i18n';
+import styles from './CasePanel.module.css';
+import { text } from './text';
+
+const FIRST_CHANGES = 5;
+const MORE_CHANGES = 50;
+
+export function ChangeList() {
+  const t = useText(text);
+  const language = useLanguage();
+  const id = useId();
+  const { current, original } = useDeferredValue(useCaseStore());
+  const changes = useMemo(() => diffCases(original, current), [original, current]);
+  const [shown, setShown] = useState(FIRST_CHANGES);
+  if (changes.length === 0) return null;
+
+  function revert(change: Change) {
+    const store = useCaseStore.getState();
+    // The slider knows the numbers at 100% exactly, typed ones included.
+    const problems =
+      change.kind === 'scaled'
+        ? store.slide(change.scaling, 1)
+        : store.replace(revertChange(store.current, store.original, change));
+    store.endSlide();
+    if (problems.length > 0)
+      toast(`${t.cannotReset} ${describeRefusal(problems)[language]}`, { tone: 'warning' });
+  }
+
+  return (
+    <section className={styles.section} aria-labelledby={id}>
+      <div className={styles.heading}>
+        <h2 id={id}>{t.changes}</h2>
+        <Button size="small" variant="quiet" onClick={() => useCaseStore.getState().replace(original)}>
+          {t.resetAll}
+        </Button>
+      </div>
+      <ul className={styles.changes}>
+        {changes.slice(0, shown).map((change, index) => (
+          <li key={index}>
+            <span>{describeChange(change)[language]}</span>
+            <IconButton
+              icon={RotateCcw}
+              size="small"
+              label={t.reset(describeChange(change)[language])}
+              onClick={() => revert(change)}
+            />
+          </li>
+        ))}
+      </ul>
+      {changes.length > shown && (
+        <Button size="small" variant="quiet" onClick={() => setShown(shown + MORE_CHANGES)}>
+          {t.moreChanges(changes.length - shown)}
+        </Button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,18 @@
+import { Screen } from '../controls';
+import { useText } from '../i18n';
+import styles from './Editor.module.css';
+import { ItemTable } from './items/ItemTable';
+import { MeritOrder } from './MeritOrder';
+import { text } from './text';
+
+export function Plants() {
+  const t = useText(text);
+  return (
+    <Screen {...t.plants}>
+      <div className={styles.beside}>
+        <ItemTable list="thermals" alone />
+        <MeritOrder />
+      </div>
+    </Screen>
+  );
+}

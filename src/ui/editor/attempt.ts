@@ -1,0 +1,25 @@
+import { describeRefusal } from '../../case/edit/describe';
+import type { Case } from '../../case/schema';
+import { useCaseStore } from '../../store/case';
+import { useViewStore } from '../../store/view';
+import { InputError, type Problem } from '../../text/message';
+import { toast } from '../controls';
+
+/** Applies a change whole, or not at all. Returns why it was refused, by its own `InputError` or as invalid. */
+export function attempt(change: (theCase: Case) => Case): Problem[] {
+  const { current, replace } = useCaseStore.getState();
+  try {
+    return replace(change(current));
+  } catch (error) {
+    if (error instanceof InputError) return error.problems;
+    throw error;
+  }
+}
+
+/** For a button, which has no field to explain a refusal beside. */
+export function applyOrTell(change: (theCase: Case) => Case): boolean {
+  const problems = attempt(change);
+  if (problems.length > 0)
+    toast(describeRefusal(problems)[useViewStore.getState().language], { tone: 'warning' });
+  return problems.length === 0;
+}

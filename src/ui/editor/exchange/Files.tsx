@@ -1,0 +1,115 @@
+import { Download } from 'lucide-react';
+import { useState } from 'react';
+import type { Grid } from '../../../files/grid';
+import { POLICY_EXTENSION, readPolicyFile, writePolicyFile } from '../../../files/policy-file';
+import { exportTable, readTableFile, TABLE_NAMES, type TableName } from '../../../files/tables';
+import { useCaseStore } from '../../../store/case';
+import { useRunStore } from '../../../store/run';
+import { useViewStore } from '../../../store/view';
+import { refuse } from '../../../text/message';
+import { Button, download, fileNameOf, Row, Screen, Section, toast } from '../../controls';
+import { useLanguage, useText } from '../../i18n';
+import styles from '../Editor.module.css';
+import { CaseImport } from './CaseImport';
+import { downloadCase } from './download-case';
+import { FileButton } from './FileButton';
+import { TableImport } from './TableImport';
+import { text } from './text';
+
+function Tables() {
+  const t = useText(text);
+  const language = useLanguage();
+  const current = useCaseStore((store) => store.current);
+  const [read, setRead] = useState<{ name: TableName; source: Grid }>();
+
+  function save(name: TableName) {
+    download(
+      fileNameOf(`${current.name} ${t.tables[name]}`, 'csv'),
+      exportTable(current, name, language),
+      'text/csv',
+    );
+  }
+
+  return (
+    <Section {...t.tablesSection}>
+      <ul className={styles.downloads}>
+        {TABLE_NAMES.filter((name) => name !== 'inflows' || current.hydros?.length).map((name) => (
+          <li key={name}>
+            <span>{t.tables[name]}</span>
+            <Button icon={Download} aria-label={`${t.export}: ${t.tables[name]}`} onClick={() => save(name)}>
+              {t.export}
+            </Button>
+            <FileButton
+              kind="table"
+              label={t.importTable(t.tables[name])}
+              onRead={async (bytes) => setRead({ name, source: await readTableFile(bytes) })}
+            >
+              {t.import}
+            </FileButton>
+          </li>
+        ))}
+      </ul>
+      {read && <TableImport {...read} onClose={() => setRead(undefined)} />}
+    </Section>
+  );
+}
+
+function Policy() {
+  const t = useText(text);
+  const outcome = useRunStore((store) => store.outcome);
+  const policies = outcome?.policies;
+
+  function load(bytes: Uint8Array) {
+    const imported = readPolicyFile(bytes);
+    const trainedOn =
+      Object.values(imported)[0]?.case ?? refuse({ en: text.en.emptyPolicy, pt: text.pt.emptyPolicy });
+    // Always a case of its own: the open one keeps its run.
+    useCaseStore.getState().open(trainedOn);
+    useRunStore.getState().runFrom(imported);
+    useViewStore.getState().navigate('results');
+    toast(t.opened(trainedOn.name), { tone: 'success' });
+  }
+
+  return (
+    <Section {...t.policySection}>
+      <Row>
+        <Button
+          icon={Download}
+          disabled={!policies}
+          onClick={() =>
+            policies &&
+            download(
+              fileNameOf(outcome.case.name, POLICY_EXTENSION),
+              writePolicyFile(policies),
+              'application/octet-stream',
+            )
+          }
+        >
+          {t.exportPolicy}
+        </Button>
+        <FileButton kind="policy" onRead={load}>
+          {t.importPolicy}
+        </FileButton>
+      </Row>
+      {!policies && <p className={styles.explanation}>{t.noPolicy}</p>}
+    </Section>
+  );
+}
+
+export function Files() {
+  const t = useText(text);
+  return (
+    <Screen {...t.screen}>
+      <Section {...t.caseSection}>
+        <Row>
+          <Button icon={Download} onClick={() => downloadCase(useCaseStore.getState().current)}>
+            {t.exportCase}
+          </Button>
+          <CaseImport />
+        </Row>
+      </Section>
+      <Tables />
+      <Policy />
+    </Screen>
+  );
+}

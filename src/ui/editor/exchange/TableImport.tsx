@@ -1,0 +1,107 @@
+import { useDeferredValue, useMemo, useState } from 'react';
+import { describeChange } from '../../../case/edit/describe';
+import { diffCases } from '../../../case/edit/diff';
+import type { Case } from '../../../case/schema';
+import type { Grid } from '../../../files/grid';
+import { type ImportOptions, importTable, type TableName } from '../../../files/tables';
+import { useCaseStore } from '../../../store/case';
+import { InputError } from '../../../text/message';
+import { Button, Dialog, Notice, Segmented } from '../../controls';
+import { useLanguage, useText } from '../../i18n';
+import { applyOrTell } from '../attempt';
+import styles from '../Editor.module.css';
+import { Refusal } from './Refusal';
+import { text } from './text';
+
+const MODES = ['merge', 'replace'] as const;
+const MOST_CHANGES = 6;
+
+interface TableImportProps {
+  name: TableName;
+  /** Pasted text, which can still be mended here, or a file's table. */
+  source: string | Grid;
+  onClose(): void;
+}
+
+function preview(current: Case, name: TableName, table: string | Grid, options: ImportOptions) {
+  if (typeof table === 'string' && table.trim() === '') return {};
+  try {
+    const imported = importTable(current, name, table, options);
+    return { imported, changes: diffCases(current, imported) };
+  } catch (error) {
+    if (error instanceof InputError) return { error };
+    throw error;
+  }
+}
+
+/** Shows what a table would change, or why it can't be read, before anything changes. */
+export function TableImport({ name, source, onClose }: TableImportProps) {
+  const t = useText(text);
+  const language = useLanguage();
+  const current = useCaseStore((store) => store.current);
+  const [table, setTable] = useState(source);
+  const [options, setOptions] = useState<ImportOptions>({ mode: 'merge' });
+  const settled = useDeferredValue(table);
+  const { imported, changes, error } = useMemo(
+    () => preview(current, name, settled, options),
+    [current, name, settled, options],
+  );
+
+  return (
+    <Dialog
+      wide
+      title={t.importTable(t.tables[name])}
+      onClose={onClose}
+      actions={
+        <>
+          <Button onClick={onClose}>{t.cancel}</Button>
+          <Button
+            variant="primary"
+            disabled={!changes?.length || settled !== table}
+            onClick={() => imported && applyOrTell(() => imported) && onClose()}
+          >
+            {t.apply}
+          </Button>
+        </>
+      }
+    >
+      {typeof table === 'string' && (
+        <label className={styles.labelled}>
+          <span>{t.pasteHere}</span>
+          <textarea
+            rows={8}
+            value={table}
+            placeholder={t.samples[name]}
+            spellCheck={false}
+            onChange={({ target }) => setTable(target.value)}
+          />
+        </label>
+      )}
+      {name !== 'inflows' && (
+        <Segmented
+          label={t.mode}
+          options={MODES.map((value) => ({ value, label: t.modes[value] }))}
+          value={options.mode}
+          onChange={(mode) => setOptions({ ...options, mode })}
+        />
+      )}
+      {error && (
+        <Refusal
+          title={t.unchanged}
+          error={error}
+          onAnswer={(answer) => setOptions({ ...options, ...answer })}
+        />
+      )}
+      {changes && (
+        <Notice title={t.changes(changes.length)}>
+          <ul className={styles.problems}>
+            {changes.slice(0, MOST_CHANGES).map((change, index) => (
+              <li key={index}>{describeChange(change)[language]}</li>
+            ))}
+            {changes.length > MOST_CHANGES && <li>{t.more(changes.length - MOST_CHANGES)}</li>}
+          </ul>
+        </Notice>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,89 @@
+import { resize } from '../../../case/edit/inflow-models';
+import { setAt } from '../../../case/edit/set-at';
+import { CASE_LIMITS } from '../../../case/limits';
+import type { Series } from '../../../case/schema';
+import { cyclic } from '../../../case/series';
+import { useCaseStore } from '../../../store/case';
+import { Button, Dialog, Row } from '../../controls';
+import { NumberField } from '../../controls/NumberField';
+import { useCaseFormat, useText } from '../../i18n';
+import { applyOrTell, attempt } from '../attempt';
+import { seasonNames } from '../season-names';
+import { Grid } from '../sheet/Grid';
+import { type Column, readCell, type Sheet } from '../sheet/sheet';
+import { text } from './text';
+
+/** For the dialogs that edit a list held in one cell of another sheet. */
+export interface ListDialogProps {
+  parent: Sheet;
+  row: number;
+  column: Column;
+  onClose(): void;
+}
+
+const entriesOf = (series: unknown) => [(series ?? 0) as Series].flat();
+
+export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) {
+  const t = useText(text);
+  const current = useCaseStore((store) => store.current);
+  const format = useCaseFormat(current);
+  const path = parent.pathOf(row, column);
+  const series = readCell(current, parent, row, column);
+  const entries = entriesOf(series);
+  const earlier = parent.earlier(row, column);
+  const title = `${column.title}, ${parent.rowNames[row]}`;
+
+  const withLength = (length: number) =>
+    setAt(current, path, length === 1 ? entries[0] : resize(entries, length));
+
+  function sheetOf(length: number, isList: boolean): Sheet {
+    return {
+      key: `${parent.key} ${title}`,
+      label: title,
+      columns: [{ ...column, kind: 'number', optional: false }],
+      rowHeading: t.season,
+      rowNames: seasonNames(length, format),
+      pathOf: (season) => (isList ? [...path, season] : path),
+      earlier: (season) => earlier && { value: cyclic(entriesOf(earlier.value), season) },
+      resized: (_, rows) => ({ theCase: withLength(rows), sheet: sheetOf(rows, true) }),
+    };
+  }
+
+  const presets = new Map([[1, t.constant]]);
+  if (format.monthly) presets.set(12, t.eachMonth);
+  if (!presets.has(current.horizon.stages)) presets.set(current.horizon.stages, t.eachStage);
+
+  return (
+    <Dialog
+      title={title}
+      onClose={onClose}
+      actions={
+        <Button variant="primary" onClick={onClose}>
+          {t.done}
+        </Button>
+      }
+    >
+      <p>{t.seriesLead}</p>
+      <Row>
+        <NumberField
+          label={t.length}
+          value={entries.length}
+          integer
+          min={1}
+          max={CASE_LIMITS.stages}
+          onCommit={(length) => attempt(() => withLength(length))}
+        />
+        {[...presets].map(([length, label]) => (
+          <Button
+            key={length}
+            aria-pressed={length === entries.length}
+            onClick={() => applyOrTell(() => withLength(length))}
+          >
+            {label}
+          </Button>
+        ))}
+      </Row>
+      <Grid sheet={sheetOf(entries.length, Array.isArray(series))} />
+    </Dialog>
+  );
+}

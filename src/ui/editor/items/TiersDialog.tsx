@@ -1,0 +1,72 @@
+import { Minus, Plus } from 'lucide-react';
+import { setAt } from '../../../case/edit/set-at';
+import type { Bus } from '../../../case/schema';
+import { useCaseStore } from '../../../store/case';
+import { Button, Dialog, Row } from '../../controls';
+import { useText } from '../../i18n';
+import { applyOrTell } from '../attempt';
+import { Grid } from '../sheet/Grid';
+import { readCell, type Sheet } from '../sheet/sheet';
+import type { ListDialogProps } from './SeriesDialog';
+import { text } from './text';
+
+const FIRST_TIER_COST = 1000;
+
+const tiersOf = (value: unknown) => (value ?? []) as NonNullable<Bus['deficit']>;
+
+export function TiersDialog({ parent, row, column, onClose }: ListDialogProps) {
+  const t = useText(text);
+  const current = useCaseStore((store) => store.current);
+  const path = parent.pathOf(row, column);
+  const tiers = tiersOf(readCell(current, parent, row, column));
+  const earlier = tiersOf(parent.earlier(row, column)?.value);
+  const title = `${column.title}, ${parent.rowNames[row]}`;
+  const setTiers = (next: typeof tiers) => applyOrTell((theCase) => setAt(theCase, path, next));
+
+  const sheet: Sheet = {
+    key: `${parent.key} ${title}`,
+    label: title,
+    columns: [
+      { key: 'cost', title: t.tierCost, unit: column.unit, kind: 'number', width: 7 },
+      {
+        key: 'depth',
+        title: t.depth,
+        unit: t.depthUnit,
+        kind: 'number',
+        width: 7,
+        optional: true,
+        fallback: 1,
+      },
+    ],
+    rowHeading: t.tier,
+    rowNames: tiers.map((_, tier) => String(tier + 1)),
+    pathOf: (tier, { key }) => [...path, tier, key],
+    earlier: (tier, { key }) => earlier[tier] && { value: Reflect.get(earlier[tier], key) },
+  };
+
+  return (
+    <Dialog
+      title={title}
+      onClose={onClose}
+      actions={
+        <Button variant="primary" onClick={onClose}>
+          {t.done}
+        </Button>
+      }
+    >
+      <p>{t.tiersLead}</p>
+      {tiers.length > 0 && <Grid sheet={sheet} />}
+      <Row>
+        <Button
+          icon={Plus}
+          onClick={() => setTiers([...tiers, { cost: 2 * (tiers.at(-1)?.cost ?? 0) || FIRST_TIER_COST }])}
+        >
+          {t.addTier}
+        </Button>
+        <Button icon={Minus} disabled={tiers.length === 0} onClick={() => setTiers(tiers.slice(0, -1))}>
+          {t.removeTier}
+        </Button>
+      </Row>
+    </Dialog>
+  );
+}

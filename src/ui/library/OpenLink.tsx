@@ -1,0 +1,56 @@
+import { useEffect, useMemo } from 'react';
+import { BUNDLED_CASES } from '../../case/bundled';
+import { type LinkContent, unpackLink } from '../../files/link';
+import { useCaseStore } from '../../store/case';
+import { useRunStore } from '../../store/run';
+import { saveOpenWork } from '../../store/saved/autosave';
+import { startSaving } from '../../store/saved/open';
+import { hrefOf, useViewStore } from '../../store/view';
+import { InputError } from '../../text/message';
+import { namesakeOf } from '../case-panel/case-name';
+import { Screen, toast } from '../controls';
+import { Refusal } from '../editor/exchange/Refusal';
+import { useText } from '../i18n';
+import type { ScreenProps } from '../shell/define-screen';
+import { text } from './text';
+
+function readLink(payload: string): LinkContent | InputError {
+  try {
+    return unpackLink(payload);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** As a new case beside the saved ones, run cold so that the result is the sender's. */
+function openAndRun({ case: theCase, settings }: LinkContent) {
+  const { language, navigate } = useViewStore.getState();
+  // A variant of a bundled case shows what its sender changed.
+  const bundled = namesakeOf(theCase);
+  saveOpenWork({ checkpoint: true });
+  useCaseStore.getState().open(theCase, { bundled, original: bundled && BUNDLED_CASES[bundled] });
+  useRunStore.getState().restore({ settings });
+  useRunStore.getState().run();
+  navigate('results', { replace: true });
+  toast(text[language].linkOpened, { tone: 'success' });
+}
+
+export function OpenLink({ subpath }: ScreenProps) {
+  const t = useText(text);
+  const content = useMemo(() => readLink(subpath), [subpath]);
+
+  useEffect(() => {
+    let wanted = true;
+    if (!(content instanceof InputError)) void startSaving().then(() => wanted && openAndRun(content));
+    return () => void (wanted = false);
+  }, [content]);
+
+  if (!(content instanceof InputError)) return <Screen title={t.opening} />;
+  return (
+    <Screen title={t.linkRefused}>
+      <Refusal title={t.untouched} error={content} />
+      <a href={hrefOf('results')}>{t.toStudio}</a>
+    </Screen>
+  );
+}

@@ -1,0 +1,10 @@
+import { lazy, Suspense } from 'react';
+import { useSavedStatus } from '../../store/saved/status';
+
+const SavingNotices = lazy(async () => ({ default: (await import('./SavingNotices')).SavingNotices }));
+
+/** Loads its words only when there is something to say. */
+export function SavingBanner() {
+  const hasNews = useSavedStatus(({ failure, incidents }) => failure !== undefined || incidents.length > 0);
+  return <Suspense>{hasNews && <SavingNotices />}</Suspense>;
+}

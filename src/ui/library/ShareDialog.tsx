@@ -1,0 +1,90 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
+import type { Case } from '../../case/schema';
+import { packLink } from '../../files/link';
+import { useCaseStore } from '../../store/case';
+import { useRunStore } from '../../store/run';
+import { hrefOf } from '../../store/view';
+import type { RunSettings } from '../../study/settings';
+import { InputError } from '../../text/message';
+import { Button, Dialog, Notice } from '../controls';
+import { downloadCase } from '../editor/exchange/download-case';
+import { Refusal } from '../editor/exchange/Refusal';
+import { useFormat, useText } from '../i18n';
+import styles from './Library.module.css';
+import { text } from './text';
+
+/** Chat and mail programs begin to cut links at about this length. */
+const LONG_LINK = 4000;
+
+function linkTo(theCase: Case, settings: RunSettings): string | InputError {
+  try {
+    return new URL(hrefOf(`open/${packLink({ case: theCase, settings })}`), location.href).href;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export function ShareDialog({ onClose }: { onClose(): void }) {
+  const t = useText(text);
+  const { number } = useFormat();
+  const current = useCaseStore((store) => store.current);
+  const settings = useRunStore((store) => store.settings);
+  const differs = useRunStore(
+    ({ outcome, status }) => outcome !== undefined && (outcome.result.reused || status === 'stopped'),
+  );
+  const link = useMemo(() => linkTo(current, settings), [current, settings]);
+  const field = useRef<HTMLInputElement>(null);
+  const [copy, setCopy] = useState<'done' | 'refused'>();
+
+  async function copyLink() {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(String(link));
+      setCopy('done');
+    } catch {
+      setCopy('refused');
+    }
+  }
+
+  return (
+    <Dialog
+      title={t.share}
+      onClose={onClose}
+      actions={
+        <Button icon={Download} onClick={() => downloadCase(current)}>
+          {t.downloadCase}
+        </Button>
+      }
+    >
+      <p>{t.shareLead}</p>
+      {link instanceof InputError ? (
+        <Refusal title={t.sendFile} error={link} />
+      ) : (
+        <>
+          <div className={styles.link}>
+            <input
+              ref={field}
+              readOnly
+              aria-label={t.link}
+              value={link}
+              onFocus={({ target }) => target.select()}
+            />
+            <Button
+              variant="primary"
+              icon={copy === 'done' ? Check : Copy}
+              aria-live="polite"
+              onClick={copyLink}
+            >
+              {copy === 'done' ? t.copied : t.copy}
+            </Button>
+          </div>
+          {copy === 'refused' && <Notice tone="warning">{t.copyByHand}</Notice>}
+          {differs && <Notice>{t.coldRun}</Notice>}
+          {link.length > LONG_LINK && <p className={styles.quiet}>{t.longLink(number(link.length))}</p>}
+        </>
+      )}
+    </Dialog>
+  );
+}
