@@ -3,7 +3,7 @@ import type { Dispatch } from '../../model/dispatch';
 import type { System } from '../../model/system';
 import { QUANTITIES, type SlackWarning } from '../results';
 import type { Operator } from './operator';
-import { simulate } from './simulate';
+import { simulate, type Visitor } from './simulate';
 import { SlackLog } from './slack-log';
 
 /** What some paths went through under one policy. */
@@ -26,7 +26,13 @@ export function seriesRow(system: System, quantity: number, region: number, stag
   return (stage * QUANTITIES.length + quantity) * (system.busCount + 1) + region;
 }
 
-export function recordPaths(operator: Operator, paths: InflowPath[], withSeries: boolean): PathRecords {
+/** `stages` is for paths that end before the horizon does. */
+export function recordPaths(
+  operator: Operator,
+  paths: InflowPath[],
+  withSeries: boolean,
+  stages?: number,
+): PathRecords {
   const { system } = operator.model;
   const { reportStages, network } = system;
   const rows = withSeries ? seriesRow(system, 0, 0, reportStages) : 0;
@@ -42,7 +48,7 @@ export function recordPaths(operator: Operator, paths: InflowPath[], withSeries:
   const slacks = new SlackLog(system);
   const recordSeries = seriesRecorder(system, records.series, paths.length);
 
-  simulate(operator, paths, (path, stage, dispatch) => {
+  const record: Visitor = (path, stage, dispatch) => {
     const weight = records.weights[path];
     records.fullCosts[path] += discounts[stage] * dispatch.cost;
     slacks.record(path, weight, stage, dispatch);
@@ -55,7 +61,8 @@ export function recordPaths(operator: Operator, paths: InflowPath[], withSeries:
       records.flowSums[line * reportStages + stage] += weight * dispatch.flows[line];
     }
     if (withSeries) recordSeries(path, stage, dispatch);
-  });
+  };
+  simulate(operator, paths, record, stages);
   return { ...records, warnings: slacks.warnings() };
 }
 

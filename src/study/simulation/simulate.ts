@@ -15,7 +15,12 @@ function areEqual(a: Float64Array, b: Float64Array): boolean {
  * with the same history share one solve, as a node of the tree must. Each stage starts cold, so the outcome
  * depends on these paths alone and not on what the operator did before.
  */
-export function simulate(operator: Operator, paths: InflowPath[], visit: Visitor): void {
+export function simulate(
+  operator: Operator,
+  paths: InflowPath[],
+  visit: Visitor,
+  stages = operator.model.system.stages,
+): void {
   const { system, layout } = operator.model;
   const hydros = system.reservoirs.length;
   const dispatch = new Dispatch(system);
@@ -27,7 +32,7 @@ export function simulate(operator: Operator, paths: InflowPath[], visit: Visitor
   );
   const sharesNode = states.map((state, path) => path > 0 && areEqual(state, states[path - 1]));
 
-  for (let stage = 0; stage < system.stages; stage++) {
+  for (let stage = 0; stage < stages; stage++) {
     for (let path = 0; path < paths.length; path++) {
       const { inflows } = paths[path];
       for (let hydro = 0; hydro < hydros; hydro++) {
