@@ -30,10 +30,10 @@ export interface LaneReport {
 /** A share of the cost unit that counts as next to nothing. */
 const SMALL_COST = 1e-2;
 
-export function createTrainer(model: PolicyModel): Trainer {
+export function createTrainer(model: PolicyModel, problems = model.buildProblems()): Trainer {
   const { system, layout } = model;
   const start = initialState(system, layout);
-  return new Trainer(model.buildProblems(), start, riskMeasure(system.risk), SMALL_COST * system.units.cost);
+  return new Trainer(problems, start, riskMeasure(system.risk), SMALL_COST * system.units.cost);
 }
 
 /** One stream of SDDP iterations, with warm solvers of its own. It lives in a worker. */
