@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { wat } from './scripts/wat-plugin.ts';
+import { kernel } from './scripts/kernel-plugin.ts';
 
 const offline = VitePWA({
   registerType: 'prompt',
@@ -31,7 +31,7 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative addresses let the build run from any sub-path.
   base: './',
-  plugins: [react(), wat(), offline],
-  worker: { format: 'es', plugins: () => [wat()] },
+  plugins: [react(), kernel(), offline],
+  worker: { format: 'es' },
   build: { outDir: 'dist/studio' },
 });

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { wat } from './scripts/wat-plugin.ts';
+import { kernel } from './scripts/kernel-plugin.ts';
 
 const ENTRIES = {
   cli: { headwater: 'src/cli/main.ts' },
@@ -10,7 +10,7 @@ const ENTRIES = {
 export default defineConfig(({ mode }) => {
   const target = mode === 'bench' ? 'bench' : 'cli';
   return {
-    plugins: [wat()],
+    plugins: [kernel()],
     publicDir: false,
     ssr: { noExternal: true, external: ['highs', '@playwright/test'] },
     build: {

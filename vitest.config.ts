@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import { wat } from './scripts/wat-plugin.ts';
+import { kernel } from './scripts/kernel-plugin.ts';
 
 export default defineConfig({
-  plugins: [wat()],
+  plugins: [kernel()],
   test: { include: ['src/**/*.test.ts', 'test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
 });

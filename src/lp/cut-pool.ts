@@ -1,8 +1,3 @@
-import { CutTable } from './cut-table';
-
-/** Below this many cuts a plain loop beats the call into the SIMD kernel. */
-const FEW_CUTS = 8;
-
 /** A convex function known from below: the highest of a floor and of a growing list of planes. */
 export class CutPool {
   /** Numbers in one cut: the intercept, then a slope for each coordinate. */
@@ -10,14 +5,12 @@ export class CutPool {
   count = 0;
   /** The cuts end to end. Replaced as the pool grows. */
   data = new Float64Array(0);
-  private readonly table: CutTable;
 
   constructor(
     readonly dimension: number,
     readonly floor: number,
   ) {
     this.width = dimension + 1;
-    this.table = new CutTable(this.width);
   }
 
   /** Appends one cut, or several laid end to end. */
@@ -29,7 +22,6 @@ export class CutPool {
       this.data = grown;
     }
     this.data.set(cuts, used);
-    for (let offset = 0; offset < cuts.length; offset += this.width) this.table.add(cuts, offset);
     this.count += cuts.length / this.width;
   }
 
@@ -48,11 +40,9 @@ export class CutPool {
 
   /** The cut that is highest at the point, or -1 in an empty pool. */
   highest(point: Float64Array): number {
-    const contenders = this.count > FEW_CUTS ? this.table.findContenders(point) : 0;
     let highest = -1;
     let top = -Infinity;
-    for (let index = 0, end = contenders || this.count; index < end; index++) {
-      const cut = contenders ? this.table.contender(index) : index;
+    for (let cut = 0; cut < this.count; cut++) {
       const height = this.heightOf(cut, point);
       if (height > top) {
         top = height;

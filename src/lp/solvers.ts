@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import { FastSolver, suitsFastPath } from './fast/fast-solver';
+import { Kernel } from './fast/kernel';
 import { HighsSolver } from './highs/highs-solver';
 import type { LinearProgram, LpInput, LpSolution, LpSolver } from './program';
 
@@ -12,11 +13,14 @@ export interface SolveCounts {
 /** Makes the solver for each LP, and counts the answers. With `highs`, the fast path is off. */
 export class Solvers {
   readonly counts: SolveCounts = { fastPath: 0, highs: 0 };
+  readonly kernel?: Kernel;
 
   constructor(
     readonly highs: Highs,
     readonly choice: 'auto' | 'highs',
-  ) {}
+  ) {
+    if (choice === 'auto') this.kernel = Kernel.create();
+  }
 
   create(program: LinearProgram): LpSolver {
     return new FallbackSolver(this, program);
@@ -39,7 +43,7 @@ class FallbackSolver implements LpSolver {
     private readonly solvers: Solvers,
     private readonly program: LinearProgram,
   ) {
-    if (solvers.choice === 'auto' && suitsFastPath(program)) this.fast = new FastSolver(program);
+    if (solvers.kernel && suitsFastPath(program)) this.fast = new FastSolver(solvers.kernel, program);
   }
 
   solve(input: LpInput): LpSolution {

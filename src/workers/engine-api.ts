@@ -1,6 +1,5 @@
 import type { Highs } from 'highs';
 import { Engine, type RemoteEngine } from '../study/engine';
-import { moved } from './transfer';
 
 /** An engine's methods, each waiting for HiGHS to load. This is what a worker exposes. */
 export function engineApi(highs: Promise<Highs>): RemoteEngine {
@@ -10,7 +9,7 @@ export function engineApi(highs: Promise<Highs>): RemoteEngine {
   return {
     open: async (...args) => (await engine).open(...args),
     train: async (...args) => (await engine).train(...args),
-    simulate: async (...args) => moved((await engine).simulate(...args)),
+    simulate: async (...args) => (await engine).simulate(...args),
     summarise: async (...args) => (await engine).summarise(...args),
     close: async (...args) => (await engine).close(...args),
   };

@@ -1,45 +1,73 @@
-import { createSolution, type LinearProgram, type LpInput, type LpSolution } from '../program';
-import { Certificate } from './certificate';
-import { DualSimplex } from './dual-simplex';
-import { ScaledProgram } from './scaled-program';
+import { parametersPerFuture, type LinearProgram, type LpInput, type LpSolution } from '../program';
+import type { Kernel, Pointer, PoolCopy } from './kernel';
+import { loadProgram } from './load-program';
 
 /** Beyond this many tableau entries, dense pivots lose to HiGHS's sparse ones. */
 const LARGEST_TABLEAU = 60_000;
 
-export function suitsFastPath({ variables, rows, futures }: LinearProgram): boolean {
-  if (futures.length !== 1) return false;
-  return (
-    variables.length * (rows.length + Math.min(rows.length, futures[0].stateVariables.length)) <=
-    LARGEST_TABLEAU
-  );
+/**
+ * A line for each row, for each cut that can be met at once, and for a constraint on its way in.
+ * A state acts on the next stage only through its rows, so no more cuts than that are independent.
+ */
+function tableauLines({ rows, futures }: LinearProgram): number {
+  return rows.length + Math.min(rows.length, futures[0].stateVariables.length) + 3;
+}
+
+export function suitsFastPath(program: LinearProgram): boolean {
+  return program.futures.length === 1 && program.variables.length * tableauLines(program) <= LARGEST_TABLEAU;
 }
 
 /** The fast path: an answer with a certificate, or none. */
 export class FastSolver {
-  private readonly program: ScaledProgram;
-  private readonly simplex: DualSimplex;
-  private readonly certificate: Certificate;
-  private readonly solution: LpSolution;
+  private readonly solver: Pointer;
+  private readonly inputAt: Pointer;
+  private readonly outputAt: Pointer;
+  private readonly cuts: PoolCopy;
+  private views: { buffer: ArrayBuffer; input: Float64Array; objective: Float64Array; solution: LpSolution };
 
-  constructor(program: LinearProgram) {
-    this.program = new ScaledProgram(program);
-    this.simplex = new DualSimplex(this.program);
-    this.certificate = new Certificate(this.program);
-    this.solution = createSolution(program);
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly program: LinearProgram,
+  ) {
+    const inputs = program.rows.length + parametersPerFuture(program);
+    const loaded = loadProgram(kernel, program);
+    this.inputAt = kernel.doubles(new Float64Array(inputs));
+    this.outputAt = kernel.doubles(new Float64Array(1 + program.variables.length + inputs));
+    this.solver = kernel.exports.newSolver(loaded, tableauLines(program), this.inputAt, this.outputAt);
+    this.cuts = kernel.copyOf(program.cuts);
+    this.views = this.createViews();
   }
 
-  trySolve(input: LpInput): LpSolution | undefined {
-    this.program.setInput(input);
-    // Rounding builds up in a tableau that is kept, so a failure first gets a fresh one.
-    for (let attempt = 0; attempt < 2; attempt++) {
-      if (this.simplex.solve() && this.certificate.check(this.simplex.tableau, this.solution))
-        return this.solution;
-      this.simplex.reset();
-    }
-    return undefined;
+  trySolve({ rightHandSides, parameters }: LpInput): LpSolution | undefined {
+    const { kernel, program } = this;
+    if (this.cuts.count < program.cuts.count) kernel.catchUp(this.cuts, program.cuts);
+    if (this.views.buffer !== kernel.buffer) this.views = this.createViews();
+    const { input, objective, solution } = this.views;
+    const rows = rightHandSides.length;
+    for (let row = 0; row < rows; row++) input[row] = rightHandSides[row];
+    for (let index = 0; index < parameters.length; index++) input[rows + index] = parameters[index];
+    if (!kernel.exports.solve(this.solver)) return undefined;
+    solution.objective = objective[0];
+    return solution;
   }
 
   reset(): void {
-    this.simplex.reset();
+    this.kernel.exports.reset(this.solver);
+  }
+
+  private createViews() {
+    const { buffer } = this.kernel;
+    const { variables, rows } = this.program;
+    const parameters = parametersPerFuture(this.program);
+    const output = (from: number, length: number) =>
+      new Float64Array(buffer, this.outputAt + 8 * from, length);
+    const solution = {
+      objective: 0,
+      values: output(1, variables.length),
+      rowDuals: output(1 + variables.length, rows.length),
+      parameterDuals: output(1 + variables.length + rows.length, parameters),
+    };
+    const input = new Float64Array(buffer, this.inputAt, rows.length + parameters);
+    return { buffer, input, objective: output(0, 1), solution };
   }
 }
