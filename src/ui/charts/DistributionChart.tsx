@@ -27,7 +27,7 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
   const count = series[0]?.values.length ?? 0;
   const { start, width, shares, openEnded } = histogram(
     series,
-    Math.min(Math.max(1.5 * Math.sqrt(count), 12), 50),
+    Math.min(Math.max(1.5 * Math.sqrt(count), 20), 50),
   );
   const bins = shares[0]?.map((_, bin) => bin) ?? [];
   const last = bins.length - 1;
@@ -54,12 +54,9 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
         label={frame.title}
         height={height}
         rows={rows}
-        x={(room) => ({
-          ...tightAxis([edge(-0.5), edge(last + 1.5)], (room - 3) / TICK_WIDTH_REM),
-          format: value,
-        })}
+        x={(room) => tightAxis([edge(-0.5), edge(last + 1.5)], (room - 3) / TICK_WIDTH_REM)}
         xLabel={xLabel}
-        y={{ ...niceAxis(extent([0, ...shares.flat()])), format: (y) => format.percent(y) }}
+        y={{ ...niceAxis(extent([0, ...shares.flat()])), format: format.percent }}
         tooltip={(row) => {
           const bin = Math.min(Math.max(row.bin, 0), last);
           const cells = shares.map((one) => [format.percent(one[bin])]);
@@ -77,7 +74,7 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
               <Band
                 range={(row: Row) => [0, share(index, row)]}
                 color={look.color}
-                opacity={0.1}
+                opacity={series.length > 1 ? 0.04 : 0.15}
                 curve="step"
               />
               <Trace value={(row: Row) => share(index, row)} look={look} width={1.75 * zoom} curve="step" />

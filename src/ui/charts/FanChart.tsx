@@ -41,7 +41,9 @@ function Panel({ title, format, series, lines, height, axis }: PanelProps) {
   const t = useText(text);
   const stages = stagesOf(series);
   const few = stages.length <= FEW_STAGES;
-  const opacity = series.length > 1 ? 0.09 : 0.17;
+  // Overlaid bands blend into grey, so they are faint, and each is told by its edge.
+  const overlaid = series.length > 1;
+  const opacity = overlaid ? 0.045 : 0.17;
   const { number } = format;
   // A lone stage has no neighbour to draw a band to.
   const rows = stages.length === 1 ? [{ x: -0.2 }, ...stages, { x: 0.2 }] : stages;
@@ -77,7 +79,7 @@ function Panel({ title, format, series, lines, height, axis }: PanelProps) {
         ),
         format: format.shortStage,
       })}
-      y={{ ...axis, format: format.compact }}
+      y={axis}
       tooltip={readout}
     >
       {(zoom) => (
@@ -88,6 +90,7 @@ function Panel({ title, format, series, lines, height, axis }: PanelProps) {
                 range={(stage: Stage) => [at(fan.p5, stage), at(fan.p95, stage)]}
                 color={look.color}
                 opacity={opacity}
+                edged={overlaid}
               />
               <Band
                 range={(stage: Stage) => [at(fan.p25, stage), at(fan.p75, stage)]}
@@ -132,8 +135,10 @@ export function FanChart({
     series.map(({ fan }) => fan),
     lines.map(({ values }) => values),
   );
-  const axis = niceAxis([low, showPeaks ? peak : (ceiling ?? peak)]);
-  const panel = { title: frame.title, format, height, axis };
+  const scale = niceAxis([low, showPeaks ? peak : (ceiling ?? peak)]);
+  const axis = { ...scale, cutsOff: peak > scale.domain[1] * 1.001 };
+  const allZero = axis.ticks.length === 1;
+  const panel = { title: frame.title, format, height: allZero ? 3.5 : height, axis };
 
   const color = 'var(--ink-soft)';
   const key: LegendEntry[] = [
@@ -159,8 +164,8 @@ export function FanChart({
       legend={sideBySide ? lines : [...series, ...lines]}
       note={
         <>
-          {note} {axis.ticks.length === 1 && t.allZero}
-          {peak > axis.domain[1] * 1.001 && t.offScale(format.compact(peak))}{' '}
+          {note} {allZero && t.allZero}
+          {axis.cutsOff && t.offScale(format.compact(peak))}{' '}
           {ceiling !== undefined && (
             <button type="button" className={styles.link} onClick={() => setShowPeaks(!showPeaks)}>
               {showPeaks ? t.closeScale : t.fullScale}

@@ -62,7 +62,7 @@ export function IntervalChart({ rows, formatValue, rowHeight = 3.25, ...frame }:
               <g key={tick}>
                 <path d={`M${x(tick)} 0V${bottom}`} stroke={tick === 0 ? 'var(--ink-soft)' : 'var(--line)'} />
                 <text x={x(tick)} y={bottom + 1.1 * rem} textAnchor={anchor(tick)}>
-                  {format.compact(tick)}
+                  {format.axis(ticks)(tick)}
                 </text>
               </g>
             ))}

@@ -2,6 +2,7 @@ import { Fragment } from 'react';
 import { ReferenceLine } from 'recharts';
 import { useFormat } from '../i18n';
 import { ChartFrame, type FrameProps } from './ChartFrame';
+import type { LegendEntry } from './Legend';
 import { Band, Trace } from './marks';
 import { Plot } from './Plot';
 import { Readout } from './Readout';
@@ -30,6 +31,8 @@ export interface LineSeries extends Series {
 
 interface LineChartProps extends FrameProps {
   series: LineSeries[];
+  /** By default, the series. */
+  legend?: LegendEntry[];
   xLabel: string;
   formatX?(x: number): string;
   /** For the tooltip and the table. */
@@ -39,6 +42,8 @@ interface LineChartProps extends FrameProps {
   xTicks?: number[];
   /** Values that the vertical axis must reach, such as 0. */
   includeY?: number[];
+  /** The vertical axis ends about here, whatever runs off it. */
+  ceiling?: number;
   /** Upright lines, such as one at the current value. */
   marks?: { x: number; label: string }[];
   /** In rem. */
@@ -68,15 +73,23 @@ const rangeOf = ({ y, halfWidth = 0 }: LinePoint): [number, number] => [y - half
 /** Lines over a numeric axis, with bands where their points have intervals. */
 export function LineChart(props: LineChartProps) {
   const format = useFormat();
-  const { series, xLabel, xTicks, includeY = [], marks = [], height = 15, title, unit, note } = props;
   const {
-    formatX = format.number,
-    formatY = format.number,
-    formatYTick = (y) => format.compact(y, 4),
+    series,
+    xLabel,
+    xTicks,
+    includeY = [],
+    ceiling = Infinity,
+    marks = [],
+    height = 15,
+    title,
+    unit,
+    note,
   } = props;
+  const { formatX = format.number, formatY = format.number, formatYTick } = props;
   const drawn = series.map(({ points }) => thin(points, MOST_POINTS));
   const rows = mergeByX(drawn);
   const xRange = extent([...rows, ...marks].map(({ x }) => x));
+  const [lowest, highest] = extent([...includeY, ...drawn.flat().flatMap(rangeOf)]);
   const leastStep = rows.every(({ x }) => Number.isInteger(x)) ? 1 : 0;
 
   function describe(point?: LinePoint): string {
@@ -88,7 +101,7 @@ export function LineChart(props: LineChartProps) {
     const room = Math.max((width - 3) / TICK_WIDTH_REM, 2);
     const axis = tightAxis(xRange, room, leastStep);
     const ticks = xTicks?.filter((_, index) => index % Math.ceil(xTicks.length / (1.6 * room)) === 0);
-    return { ...axis, ticks: ticks ?? axis.ticks, format: (x: number) => formatX(x) };
+    return { ...axis, ticks: ticks ?? axis.ticks, format: props.formatX };
   }
 
   return (
@@ -96,7 +109,7 @@ export function LineChart(props: LineChartProps) {
       title={title}
       unit={unit}
       note={note}
-      legend={series.length > 1 ? series : []}
+      legend={props.legend ?? (series.length > 1 ? series : [])}
       table={() => ({
         columns: [xLabel, ...series.map(({ label }) => label)],
         rows: rows.map(({ x, points }) => [formatX(x), ...series.map((_, index) => describe(points[index]))]),
@@ -108,7 +121,11 @@ export function LineChart(props: LineChartProps) {
         rows={rows}
         x={xAxis}
         xLabel={xLabel}
-        y={{ ...niceAxis(extent([...includeY, ...drawn.flat().flatMap(rangeOf)])), format: formatYTick }}
+        y={{
+          ...niceAxis([lowest, Math.min(highest, ceiling)]),
+          format: formatYTick,
+          cutsOff: highest > ceiling,
+        }}
         tooltip={({ x, points }) => (
           <Readout
             heading={`${xLabel}: ${formatX(x)}`}

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Case } from '../../case/schema';
+import { seriesMean } from '../../case/series';
 import { useCaseFormat, useText } from '../i18n';
 import styles from './Chart.module.css';
 import { ChartFrame } from './ChartFrame';
@@ -17,10 +18,6 @@ interface NetworkDiagramProps {
   theCase: Case;
   /** Mean flow by line and mean price by bus. Without it, the diagram shows capacity and demand. */
   operation?: { flows: number[]; prices: number[]; color: string };
-}
-
-function meanDemand({ demand = 0 }: Case['buses'][number]): number {
-  return typeof demand === 'number' ? demand : demand.reduce((sum, value) => sum + value) / demand.length;
 }
 
 /** Turned, if need be, so that its flow is positive. */
@@ -62,7 +59,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
   const { positions, outline } = useMemo(() => layOutNetwork(theCase), [theCase]);
   const { buses } = theCase;
   const corridors = corridorsOf(theCase, operation?.flows).map(downstream);
-  const busValues = operation?.prices ?? buses.map(meanDemand);
+  const busValues = operation?.prices ?? buses.map(({ demand = 0 }) => seriesMean(demand));
   const labelled = buses.length <= MOST_LABELLED;
 
   const height = outline ? Math.min(25, width / rem || 25) : Math.min(2 + 3 * buses.length, 32);

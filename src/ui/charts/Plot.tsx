@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { useFormat } from '../i18n';
 import styles from './Chart.module.css';
 import type { Axis } from './scale';
 import { useInTurn } from './use-in-turn';
 import { useSize } from './use-size';
 
 /** The width of a character of a tick's label, in rem. */
-const CHARACTER_WIDTH = 0.44;
+const CHARACTER_WIDTH = 0.48;
 
-export type LabelledAxis = Axis & { format(value: number): string };
+/** By default its ticks are plain numbers in one scale. */
+type LabelledAxis = Axis & { format?(value: number): string };
 
 interface PlotProps<Row> {
   label: string;
@@ -17,7 +19,8 @@ interface PlotProps<Row> {
   rows: Row[];
   /** Given the plot's width in rem, which decides how many ticks fit. */
   x(width: number): LabelledAxis;
-  y: LabelledAxis;
+  /** `cutsOff`: some marks run off it, and are clipped. */
+  y: LabelledAxis & { cutsOff?: boolean };
   xLabel?: string;
   tooltip(row: Row): ReactNode;
   /** Recharts marks, given how much larger than usual the type is. */
@@ -36,12 +39,18 @@ export function Plot<Row extends { x: number }>({
   children,
 }: PlotProps<Row>) {
   const [ref, { width, rem }] = useSize();
-  const across = x(width / rem);
-  const labelWidth = ({ ticks, format }: LabelledAxis) =>
+  const numbers = useFormat();
+  const labelled = <T extends LabelledAxis>(axis: T) => ({
+    ...axis,
+    format: axis.format ?? numbers.axis(axis.ticks),
+  });
+  const across = labelled(x(width / rem));
+  const up = labelled(y);
+  const labelWidth = ({ ticks, format }: Required<LabelledAxis>) =>
     Math.max(1, ...ticks.map((tick) => format(tick).length)) * CHARACTER_WIDTH * rem;
   const overhang = labelWidth(across) / 2;
-  const yWidth = labelWidth(y) + 0.75 * rem;
-  const common = { type: 'number', interval: 0, allowDataOverflow: true, tickLine: false } as const;
+  const yWidth = labelWidth(up) + 0.85 * rem;
+  const common = { type: 'number', interval: 0, tickLine: false } as const;
 
   const chart = width > 0 && (
     <ComposedChart
@@ -57,9 +66,9 @@ export function Plot<Row extends { x: number }>({
         dataKey="x"
         domain={across.domain}
         ticks={across.ticks}
-        tickFormatter={across.format}
-        allowDataOverflow={false}
-        height={(xLabel ? 2.6 : 1.6) * rem}
+        tickFormatter={(tick) => across.format(tick)}
+
+        height={(xLabel ? 2.35 : 1.6) * rem}
         tickLine={{ stroke: 'var(--line-strong)' }}
         tickSize={0.3 * rem}
         axisLine={{ stroke: 'var(--line-strong)' }}
@@ -68,8 +77,9 @@ export function Plot<Row extends { x: number }>({
       <YAxis
         {...common}
         domain={y.domain}
+        allowDataOverflow={y.cutsOff}
         ticks={y.ticks}
-        tickFormatter={y.format}
+        tickFormatter={(tick) => up.format(tick)}
         width={yWidth}
         axisLine={false}
         padding={{ top: 4, bottom: 0 }}

@@ -1,7 +1,7 @@
 import { extent, niceStep } from './scale';
 
 /** The dearest paths share the last bin, so that a few of them don't squeeze all the others into one. */
-const TAIL_SHARE = 0.02;
+const TAIL_SHARE = 0.05;
 
 export interface Sample {
   values: ArrayLike<number>;

@@ -6,17 +6,20 @@ interface BandProps<Row> {
   range(row: Row): [number, number] | undefined;
   color: string;
   opacity: number;
+  edged?: boolean;
   curve?: 'linear' | 'step' | 'stepAfter';
 }
 
-export function Band<Row>({ range, color, opacity, curve }: BandProps<Row>) {
+export function Band<Row>({ range, color, opacity, edged, curve }: BandProps<Row>) {
   return (
     <Area
       dataKey={range}
       type={curve}
       fill={color}
       fillOpacity={opacity}
-      stroke="none"
+      stroke={edged ? color : 'none'}
+      strokeOpacity={0.4}
+      strokeWidth={0.75}
       activeDot={false}
       connectNulls
       isAnimationActive={false}

@@ -32,7 +32,7 @@ export function createCaseFormat(format: Format, theCase: Case) {
   /** Money without its unit: 1,274.07 or 10.6 bn. */
   function amount(value: number, digits = 3): string {
     const size = Math.abs(value);
-    if (size >= 1e6) return format.compact(value, digits);
+    if (size >= 1e6) return format.scaled(value, value, digits, true);
     const hasCents = size >= 1 && size < 1e5 && Math.round(size * 100) % 100 !== 0;
     return hasCents ? format.fixed(value, 2) : format.number(value);
   }
@@ -40,6 +40,13 @@ export function createCaseFormat(format: Format, theCase: Case) {
   function money(value: number, digits = 3): string {
     const text = amount(value, digits);
     return text.startsWith('−') ? `−${join(currency, text.slice(1))}` : join(currency, text);
+  }
+
+  /** "± 0.91 bn", in the scale of the mean; nothing for an exact value. */
+  function margin({ mean, halfWidth }: Estimate): string {
+    if (halfWidth <= 0) return '';
+    const inScale = Math.abs(mean) >= 1e6 && halfWidth < Math.abs(mean) && halfWidth > Math.abs(mean) / 1000;
+    return `±\u00a0${inScale ? format.scaled(halfWidth, mean, 2) : amount(halfWidth)}`;
   }
 
   const season = (stage: number) => seasonOf(theCase.horizon, stage);
@@ -51,8 +58,8 @@ export function createCaseFormat(format: Format, theCase: Case) {
     monthly,
     amount,
     money,
-    estimate: ({ mean, halfWidth }: Estimate) =>
-      halfWidth > 0 ? `${money(mean)} ±\u00a0${amount(halfWidth)}` : money(mean),
+    margin,
+    estimate: (estimate: Estimate) => `${money(estimate.mean)} ${margin(estimate)}`.trim(),
     power: (value: number) => join(format.number(value), power),
     storage: (value: number) => join(format.number(value), storage),
     price: (value: number) => join(format.number(value), units.price),

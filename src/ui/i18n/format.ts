@@ -38,13 +38,28 @@ export function createFormat(language: Language) {
     return write(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   }
 
+  /** In the thousands, millions or more that suit `like`: 0.91 bn beside 12.0 bn. */
+  function scaled(value: number, like: number, digits: number, keepZeros = false): string {
+    const names = SCALE_NAMES[language];
+    const size = Math.max(Math.abs(Number(like.toPrecision(digits))), 1);
+    const scale = Math.min(Math.floor(Math.log10(size) / 3), names.length - 1);
+    if (value === 0 || !Number.isFinite(value)) return number(value);
+    const options = { minimumSignificantDigits: keepZeros ? digits : 1, maximumSignificantDigits: digits };
+    return write(value / 1000 ** scale, options) + names[scale];
+  }
+
   /** 950, 40k, 711 m, 10.6 bn. */
   function compact(value: number, digits = 3): string {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.abs(rounded) < 10_000 || !Number.isFinite(value)) return number(value);
-    const names = SCALE_NAMES[language];
-    const scale = Math.min(Math.floor(Math.log10(Math.abs(rounded)) / 3), names.length - 1);
-    return write(rounded / 1000 ** scale, { maximumSignificantDigits: digits }) + names[scale];
+    return Math.abs(value) < 10_000
+      ? number(value, Math.abs(value) < 100 ? undefined : 0)
+      : scaled(value, value, digits);
+  }
+
+  /** Labels an axis in one scale: 5k, 10k, 15k. */
+  function axis(ticks: number[]): (tick: number) => string {
+    const largest = Math.max(...ticks.map(Math.abs));
+    return (tick) =>
+      largest < 10_000 ? write(tick, { maximumSignificantDigits: 7 }) : scaled(tick, largest, 7);
   }
 
   /** Of a share: 0.103 is 10.3%. */
@@ -69,7 +84,7 @@ export function createFormat(language: Language) {
   /** January is 0, and so is 12. */
   const month = (index: number, length: 'short' | 'long' = 'short') => months[length][index % 12];
 
-  return { language, number, fixed, compact, percent, duration, month };
+  return { language, number, fixed, scaled, compact, axis, percent, duration, month };
 }
 
 const FORMATS = { en: createFormat('en'), pt: createFormat('pt') };

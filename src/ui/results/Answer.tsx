@@ -1,11 +1,15 @@
+import { Download } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { isComplete, type Outcome } from '../../store/outcome';
-import { POLICIES, type PolicyName } from '../../study/results';
+import { hrefOf } from '../../store/view';
+import { isSmallTree } from '../../study/paths';
+import { type Estimate, POLICIES, type PolicyName } from '../../study/results';
 import { Swatch } from '../charts/Legend';
 import { POLICY_LOOKS } from '../charts/series';
-import { Term } from '../controls';
-import { glossary, useCaseFormat, useText } from '../i18n';
+import { Button, Term } from '../controls';
+import { type CaseFormat, glossary, useCaseFormat, useText } from '../i18n';
 import styles from './Answer.module.css';
+import { exportResults } from './export-results';
 import { DIFFERENCES } from './simulated';
 import { text } from './text';
 import { describeFinding, describeTrust } from './verdict';
@@ -27,6 +31,15 @@ function stateOf({ outcome: { result }, stale, busy }: AnswerProps): keyof typeo
   return simulation.exact ? 'exact' : 'sampled';
 }
 
+function Money({ estimate, format }: { estimate: Estimate; format: CaseFormat }) {
+  return (
+    <>
+      {format.money(estimate.mean)}
+      {estimate.halfWidth > 0 && <small> {format.margin(estimate)}</small>}
+    </>
+  );
+}
+
 /** The three costs, what they mean, and how far to trust them. */
 export function Answer(props: AnswerProps) {
   const { case: theCase, settings, result } = props.outcome;
@@ -46,6 +59,16 @@ export function Answer(props: AnswerProps) {
         <span className={styles.state} data-state={state} data-testid="result-state">
           {t.states[state]}
         </span>
+        <Button
+          variant="quiet"
+          size="small"
+          icon={Download}
+          className={styles.export}
+          disabled={props.stale || !props.outcome.policies}
+          onClick={() => exportResults(props.outcome, format.language)}
+        >
+          {t.exportCsv}
+        </Button>
       </div>
 
       <dl className={styles.costs}>
@@ -57,8 +80,7 @@ export function Answer(props: AnswerProps) {
                 <Swatch look={POLICY_LOOKS[policy]} /> {terms[policy].name}
               </dt>
               <dd className={styles.cost} data-testid={`cost-${policy}`}>
-                {cost ? format.money(cost.mean) : '–'}
-                {cost && cost.halfWidth > 0 && <small> ±&nbsp;{format.amount(cost.halfWidth)}</small>}
+                {cost ? <Money estimate={cost} format={format} /> : '–'}
               </dd>
               <dd className={styles.meaning}>{terms[policy].meaning}</dd>
             </div>
@@ -78,10 +100,7 @@ export function Answer(props: AnswerProps) {
                       <Term name={name} />
                     </dt>
                     <dd data-testid={name}>
-                      {format.money(differences[name].mean)}
-                      {differences[name].halfWidth > 0 && (
-                        <small> ±&nbsp;{format.amount(differences[name].halfWidth)}</small>
-                      )}
+                      <Money estimate={differences[name]} format={format} />
                     </dd>
                   </div>
                 ))}
@@ -92,6 +111,11 @@ export function Answer(props: AnswerProps) {
             {describeTrust(result, format) ||
               (props.busy && settings.paths !== 0 ? t.awaitingCosts : t.noSimulation)}
           </p>
+          {isSmallTree(theCase) && (
+            <a href={hrefOf('learn/lesson')} className={styles.lesson}>
+              {t.lesson}
+            </a>
+          )}
         </div>
         <Suspense>
           <BoundsChart theCase={theCase} result={result} />

@@ -1,12 +1,19 @@
 import type { Case } from '../../case/schema';
 import type { StudyResult } from '../../study/results';
-import { LineChart, type LineSeries, usePolicySeries } from '../charts';
-import { useCaseFormat, useText } from '../i18n';
+import { LineChart, type LineSeries, type Series, usePolicySeries } from '../charts';
+import { glossary, useCaseFormat, useText } from '../i18n';
 import { text } from './text';
 import { TRAINED } from './verdict';
 
+/** The first policies cost several times the last, and would flatten the bounds. */
+function ceilingOf(series: LineSeries[]): number {
+  const latest = series.flatMap(({ points }) => points.slice(-1));
+  return 1.4 * Math.max(0, ...latest.map(({ y, halfWidth = 0 }) => y + halfWidth));
+}
+
 export function BoundsChart({ theCase, result }: { theCase: Case; result: StudyResult }) {
   const t = useText(text);
+  const terms = useText(glossary);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
 
@@ -29,14 +36,23 @@ export function BoundsChart({ theCase, result }: { theCase: Case; result: StudyR
     ].filter(({ points }) => points.length > 0);
   });
 
+  const color = 'var(--ink-soft)';
+  const legend: Series[] = [
+    ...TRAINED.filter((policy) => result.trainings[policy]).map(seriesOf),
+    { label: terms.lowerBound.name, color },
+    ...(result.riskAverse ? [] : [{ label: t.simulatedCost, color, thin: true, marker: 'diamond' } as const]),
+  ];
+
   return (
     <LineChart
+      legend={legend}
       title={t.bounds}
       unit={t.boundsUnit(format.units.money)}
       series={series}
       xLabel={t.iteration}
       formatY={(cost) => format.amount(cost, 4)}
-      height={11}
+      ceiling={ceilingOf(series)}
+      height={11.5}
     />
   );
 }

@@ -1,13 +1,24 @@
 import { memo, useState } from 'react';
-import { type PolicyName, QUANTITIES } from '../../study/results';
+import type { PolicyName, Quantity } from '../../study/results';
 import { FanChart, Swatch, usePolicySeries } from '../charts';
 import { Button, Columns, Row, Section, Segmented } from '../controls';
 import { names, useCaseFormat, useText } from '../i18n';
 import { placeOf, PlaceSelect } from './PlaceSelect';
 import { unitOf } from './quantities';
-import styles from './Results.module.css';
 import { simulatedPolicies, type SimulatedProps } from './simulated';
 import { text } from './text';
+
+const LAYOUTS = ['sideBySide', 'overlaid'] as const;
+const ROOM_FOR_THREE = '(width >= 72rem)';
+/** Water first, then what follows from it. */
+const ORDER: Quantity[] = [
+  'storage',
+  'spotPrice',
+  'firstStageThermal',
+  'secondStageThermal',
+  'hydro',
+  'deficit',
+];
 
 export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps) {
   const t = useText(text);
@@ -15,12 +26,15 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
   const [bus, setBus] = useState<string>();
-  const [layout, setLayout] = useState<'overlaid' | 'sideBySide'>('overlaid');
+  const [layout, setLayout] = useState<(typeof LAYOUTS)[number]>(() =>
+    matchMedia(ROOM_FOR_THREE).matches ? 'sideBySide' : 'overlaid',
+  );
   const [hidden, setHidden] = useState<PolicyName[]>([]);
 
   const place = placeOf(theCase, bus);
   const all = simulatedPolicies(simulations);
-  const shown = all.length > 1 ? all.filter(({ policy }) => !hidden.includes(policy)) : all;
+  const canHide = layout === 'overlaid' && all.length > 1;
+  const shown = canHide ? all.filter(({ policy }) => !hidden.includes(policy)) : all;
   const sideBySide = layout === 'sideBySide' && shown.length > 1;
 
   function toggle(policy: PolicyName) {
@@ -28,36 +42,42 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
     else if (shown.length > 1) setHidden([...hidden, policy]);
   }
 
-  return (
-    <Section title={t.operation} actions={<PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />}>
+  const choices = (
+    <>
+      <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
       {all.length > 1 && (
-        <div className={styles.toolbar}>
-          <div role="group" aria-label={t.policies}>
-            <Row>
-              {all.map(({ policy }) => (
-                <Button
-                  key={policy}
-                  variant="quiet"
-                  size="small"
-                  aria-pressed={!hidden.includes(policy)}
-                  onClick={() => toggle(policy)}
-                >
-                  <Swatch look={seriesOf(policy)} />
-                  {seriesOf(policy).label}
-                </Button>
-              ))}
-            </Row>
-          </div>
-          <Segmented
-            label={t.layout}
-            options={(['overlaid', 'sideBySide'] as const).map((value) => ({ value, label: t[value] }))}
-            value={layout}
-            onChange={setLayout}
-          />
+        <Segmented
+          label={t.layout}
+          options={LAYOUTS.map((value) => ({ value, label: t[value] }))}
+          value={layout}
+          onChange={setLayout}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Section title={t.operation} actions={choices}>
+      {canHide && (
+        <div role="group" aria-label={t.policies}>
+          <Row>
+            {all.map(({ policy }) => (
+              <Button
+                key={policy}
+                variant="quiet"
+                size="small"
+                aria-pressed={!hidden.includes(policy)}
+                onClick={() => toggle(policy)}
+              >
+                <Swatch look={seriesOf(policy)} />
+                {seriesOf(policy).label}
+              </Button>
+            ))}
+          </Row>
         </div>
       )}
       <Columns min={sideBySide ? 60 : 24}>
-        {QUANTITIES.map((quantity) => (
+        {ORDER.map((quantity) => (
           <FanChart
             key={quantity}
             title={[quantities[quantity], theCase.buses.at(place)?.id].filter(Boolean).join(', ')}
@@ -68,6 +88,7 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
               fan: simulation.fans[quantity][place],
             }))}
             sideBySide={sideBySide}
+            height={sideBySide ? 11 : 14}
           />
         ))}
       </Columns>

@@ -1,12 +1,12 @@
-import { Download, Play, Waves } from 'lucide-react';
+import { Play, Waves } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { useCaseStore } from '../../store/case';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
+import { caseName } from '../case-panel/case-name';
 import { Button, EmptyState, Notice, Screen } from '../controls';
-import { useFormat, useText } from '../i18n';
+import { useFormat, useLanguage, useText } from '../i18n';
 import { Answer } from './Answer';
 import { CaseNotes } from './CaseNotes';
-import { exportResults } from './export-results';
 import styles from './Results.module.css';
 import { SlackWarnings } from './SlackWarnings';
 import { text } from './text';
@@ -31,26 +31,15 @@ function Invitation() {
 
 export function Results() {
   const t = useText(text);
-  const { language } = useFormat();
-  const name = useCaseStore(({ current }) => current.name);
+  const language = useLanguage();
+  const name = useCaseStore(({ current }) => caseName(current, language));
   const outcome = useRunStore((state) => state.outcome);
   const status = useRunStore((state) => state.status);
   const stale = useIsStale();
   const busy = isBusy(status);
 
-  const exportButton = outcome && (
-    <Button
-      variant="quiet"
-      icon={Download}
-      disabled={stale || !outcome.policies}
-      onClick={() => exportResults(outcome, language)}
-    >
-      {t.exportCsv}
-    </Button>
-  );
-
   return (
-    <Screen title={name} lead={t.lead} actions={exportButton}>
+    <Screen title={name} lead={t.lead}>
       {stale && !busy && status !== 'failed' && (
         <Notice
           tone="warning"

@@ -2,7 +2,8 @@ import { defineText } from '../i18n';
 
 export const text = defineText({
   en: {
-    lead: 'Slow thermal plants must be set before the rain is known. Three policies face the same inflows: one that assumes otherwise, that same one in real life, and one that plans for it.',
+    lead: 'Three policies face the same inflows. They differ in whether slow plants are set before the rain, and whether the plan knows it.',
+    lesson: 'See why, in a short lesson',
     exportCsv: 'Export CSV',
     emptyTitle: 'Ready when you are',
     emptyBody: (plants: string, stages: string) =>
@@ -26,6 +27,7 @@ export const text = defineText({
     bounds: 'Bounds',
     boundsUnit: (money: string) => [money, 'whole horizon'].filter(Boolean).join(', '),
     iteration: 'Iteration',
+    simulatedCost: 'Simulated cost',
     boundOf: (policy: string) => `${policy}: lower bound`,
     costOf: (policy: string) => `${policy}: simulated cost`,
     operation: 'Stage by stage',
@@ -46,7 +48,8 @@ export const text = defineText({
     wholePeriod: 'All stages',
   },
   pt: {
-    lead: 'As térmicas lentas são fixadas antes de se conhecer a chuva. Três políticas enfrentam as mesmas afluências: uma que supõe o contrário, essa mesma na vida real e uma que planeja para isso.',
+    lead: 'Três políticas, as mesmas afluências. O que muda é se as usinas lentas são fixadas antes da chuva, e se o plano sabe disso.',
+    lesson: 'Veja por quê, em uma aula curta',
     exportCsv: 'Exportar CSV',
     emptyTitle: 'Tudo pronto',
     emptyBody: (plants, stages) =>
@@ -70,6 +73,7 @@ export const text = defineText({
     bounds: 'Limites',
     boundsUnit: (money) => [money, 'horizonte inteiro'].filter(Boolean).join(', '),
     iteration: 'Iteração',
+    simulatedCost: 'Custo simulado',
     boundOf: (policy) => `${policy}: limite inferior`,
     costOf: (policy) => `${policy}: custo simulado`,
     operation: 'Estágio a estágio',

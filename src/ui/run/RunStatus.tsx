@@ -14,9 +14,12 @@ export function RunStatus({ showProgress }: { showProgress: boolean }) {
   function describe(): string {
     if (status === 'running') return stale ? t.updating : t.phases[progress?.phase ?? 'training'];
     if (status === 'paused' || status === 'stopping' || status === 'failed') return t[status];
-    if (!outcome) return t.notRun;
+
     if (stale) return t.stale;
-    if (!isSame(outcome.settings, settings)) return t.otherSettings;
+    if (!outcome || !isSame(outcome.settings, settings)) {
+      const { iterations, paths } = settings;
+      return t.plan(format.number(iterations), paths === 'all' ? t.allPaths : format.number(paths));
+    }
     return status === 'stopped' ? t.stopped : t.done(format.duration(outcome.result.seconds));
   }
 

@@ -2,7 +2,7 @@ import { hrefOf } from '../../store/view';
 import { useLanguage, useText } from '../i18n';
 import { NAV_GROUPS, type NavGroup, type ScreenDefinition } from './define-screen';
 import styles from './Navigation.module.css';
-import { screensOf } from './screens';
+import { screensOf, siblingsOf } from './screens';
 import { text } from './text';
 
 export function GroupLinks({ current }: { current?: NavGroup }) {
@@ -27,7 +27,7 @@ export function GroupLinks({ current }: { current?: NavGroup }) {
 export function SiblingLinks({ screen }: { screen: ScreenDefinition }) {
   const t = useText(text);
   const language = useLanguage();
-  const siblings = screen.nav ? screensOf(screen.nav.group) : [];
+  const siblings = siblingsOf(screen);
   if (!screen.nav || siblings.length < 2) return null;
   return (
     <nav aria-label={t.groups[screen.nav.group]} className={styles.siblings}>

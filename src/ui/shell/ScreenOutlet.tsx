@@ -5,7 +5,7 @@ import { EmptyState } from '../controls';
 import { useText } from '../i18n';
 import type { ScreenDefinition, ScreenProps } from './define-screen';
 import { ErrorBoundary } from './ErrorBoundary';
-import { SiblingLinks } from './Navigation';
+
 import { HOME } from './screens';
 import styles from './Shell.module.css';
 import { text } from './text';
@@ -27,13 +27,10 @@ export function ScreenOutlet({ screen, route }: { screen?: ScreenDefinition; rou
   if (!screen)
     return <EmptyState icon={Compass} title={t.notFound} action={<a href={hrefOf(HOME)}>{t.home}</a>} />;
   return (
-    <>
-      <SiblingLinks screen={screen} />
-      <ErrorBoundary key={screen.path}>
-        <Suspense fallback={<p className={styles.loading}>{t.loading}</p>}>
-          <LoadedScreen screen={screen} route={route} />
-        </Suspense>
-      </ErrorBoundary>
-    </>
+    <ErrorBoundary key={screen.path}>
+      <Suspense fallback={<p className={styles.loading}>{t.loading}</p>}>
+        <LoadedScreen screen={screen} route={route} />
+      </Suspense>
+    </ErrorBoundary>
   );
 }

@@ -1,15 +1,16 @@
-import { Languages, Minimize2, Moon, Sun } from 'lucide-react';
+import { Languages, Minimize2, Moon, Presentation, SlidersHorizontal, Sun } from 'lucide-react';
 import { hrefOf, useViewStore } from '../../store/view';
 import { Button, IconButton } from '../controls';
 import { useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
-import type { NavGroup } from './define-screen';
-import { GroupLinks } from './Navigation';
-import { HOME } from './screens';
+import type { ScreenDefinition } from './define-screen';
+import { GroupLinks, SiblingLinks } from './Navigation';
+import { HOME, siblingsOf } from './screens';
 import styles from './Shell.module.css';
+import type { Fold } from './SidePanel';
 import { text } from './text';
 
-export function TopBar({ group }: { group?: NavGroup }) {
+export function TopBar({ screen, fold }: { screen?: ScreenDefinition; fold: Fold }) {
   const t = useText(text);
   const { language, theme, presenter, setPreferences } = useViewStore();
   const other = language === 'en' ? 'pt' : 'en';
@@ -20,15 +21,26 @@ export function TopBar({ group }: { group?: NavGroup }) {
         <img src="icon.svg" alt="" />
         Headwater
       </a>
-      <GroupLinks current={group} />
+      {presenter && screen && siblingsOf(screen).length > 1 ? (
+        <SiblingLinks screen={screen} />
+      ) : (
+        <GroupLinks current={screen?.nav?.group} />
+      )}
       <div className={styles.preferences}>
-        {presenter && (
+        {presenter && screen?.casePanel && (
           <IconButton
-            icon={Minimize2}
-            label={t.leavePresenter}
-            onClick={() => setPreferences({ presenter: false })}
+            icon={SlidersHorizontal}
+            label={t.casePanel}
+            aria-pressed={fold.open}
+            onClick={fold.toggle}
           />
         )}
+        <IconButton
+          icon={presenter ? Minimize2 : Presentation}
+          label={presenter ? t.leavePresenter : t.enterPresenter}
+          className={presenter ? '' : styles.desktopOnly}
+          onClick={() => setPreferences({ presenter: !presenter })}
+        />
         <Button
           variant="quiet"
           icon={Languages}

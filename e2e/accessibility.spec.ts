@@ -1,0 +1,58 @@
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support/axe';
+import { expectExampleSolved, press } from './support/studio';
+
+/** Visits every screen that the navigation leads to. */
+async function forEachScreen(page, check) {
+  await page.goto('./');
+  await expect(page.getByTestId('gap')).toBeVisible();
+  const routes = new Set(['#/results']);
+  for (const route of routes) {
+    await page.goto(`./${route}`);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    await page.waitForLoadState('networkidle');
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    await check(route);
+    const links = await page
+      .locator('header nav a, main > nav a')
+      .evaluateAll((all) => all.map((link) => link.hash));
+    links.forEach((link) => routes.add(link));
+  }
+  expect(routes.size).toBeGreaterThan(5);
+}
+
+test('no screen has a serious axe finding', async ({ page }) => {
+  await forEachScreen(page, () => expectAccessible(page));
+});
+
+test.describe('on a phone, in the dark and in Portuguese', () => {
+  test.use({ viewport: { width: 390, height: 844 }, colorScheme: 'dark', locale: 'pt-BR' });
+
+  test('no screen scrolls sideways, and the results pass axe', async ({ page }) => {
+    await forEachScreen(page, async (route) => {
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBe(390);
+      if (route === '#/results') await expectAccessible(page);
+    });
+  });
+});
+
+test('the keyboard reaches the content, the glossary and the settings, and gets its place back', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await expectExampleSolved(page);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('main')).toBeFocused();
+
+  await page.getByRole('button', { name: 'EVOSAI', exact: true }).press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('Consistent minus planning');
+  await page.keyboard.press('Escape');
+
+  await press(page, 'Settings');
+  await page.getByRole('switch', { name: /dissertation/ }).press('Space');
+  await expect(page.getByLabel('Iterations before the first check')).toHaveValue('1000');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Settings' })).toBeFocused();
+});

@@ -1,0 +1,90 @@
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support/axe';
+import { openBrazil, press, runControls, runFacts } from './support/studio';
+
+/** What the plants' minimum outputs cost over the 84 months: no bound can be under it. */
+const MUST_RUN_COST = 11.29e9;
+
+const iterationsDone = async (page) => (await runFacts(page, 'Iterations'))[0] ?? 0;
+
+test('bounds and fans stream in, and the run can be paused, stopped and continued', async ({ page }) => {
+  await openBrazil(page, { iterations: 5000, paths: 40 });
+  await expect(page.getByText('The inflows are fitted, not historical.')).toBeVisible();
+  await press(page, 'Run');
+
+  const state = page.getByTestId('result-state');
+  const status = runControls(page).getByRole('status');
+  await expect(page.getByRole('figure', { name: 'Storage' }).getByText('Jan Y1').first()).toBeVisible();
+  await expect(state).toHaveText('Preview');
+  await expect(runControls(page)).toContainText(/\d.* left/);
+  const [early] = await runFacts(page, 'Lower bound');
+  expect(early).toBeGreaterThanOrEqual(MUST_RUN_COST);
+  const seen = await iterationsDone(page);
+  await expect.poll(() => iterationsDone(page)).toBeGreaterThan(seen);
+
+  await press(page, 'Pause');
+  await expect(status).toHaveText('Paused');
+  await expectAccessible(page);
+  const atPause = await iterationsDone(page);
+  await page.waitForTimeout(600);
+  expect(await iterationsDone(page)).toBe(atPause);
+  await press(page, 'Resume');
+  await expect.poll(() => iterationsDone(page)).toBeGreaterThan(atPause);
+
+  await press(page, 'Stop');
+  await expect(state).toHaveText('Stopped early');
+  const atStop = await iterationsDone(page);
+  const bounds = await runFacts(page, 'Lower bound');
+  const costs = await runFacts(page, 'Cost over the whole horizon');
+  expect(bounds[0]).toBeGreaterThanOrEqual(early);
+  bounds.forEach((bound, policy) => expect(bound).toBeLessThan(costs[policy]));
+  await expect(page.getByText(/the bounds are [\d.]+% apart/)).toBeVisible();
+
+  await press(page, 'Continue');
+  await expect.poll(() => iterationsDone(page)).toBeGreaterThan(atStop);
+  expect((await runFacts(page, 'Lower bound'))[0]).toBeGreaterThanOrEqual(bounds[0]);
+});
+
+test('however Run, Stop and edits are hammered, an old result is never shown as current', async ({
+  page,
+}) => {
+  await openBrazil(page, { iterations: 4, paths: 20 });
+  const state = page.getByTestId('result-state');
+  const cost = page.getByTestId('cost-planning');
+  await press(page, 'Run');
+  await expect(state).toHaveText('Simulated');
+  const before = await cost.textContent();
+
+  const demand = page.getByRole('slider', { name: 'Demand' });
+  await demand.press('ArrowRight');
+  await page.evaluate((old) => {
+    const read = (id) => document.querySelector(`[data-testid=${id}]`)?.textContent;
+    window.labelsOfOldCost = new Set();
+    const note = () => read('cost-planning') === old && window.labelsOfOldCost.add(read('result-state'));
+    new MutationObserver(note).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    note();
+  }, before);
+
+  for (const name of ['Run', 'Stop', 'Run', 'Run', 'Pause', 'Stop']) {
+    await demand.press('ArrowRight');
+    // A button that is disabled at this instant ignores the click, as it would a user's.
+    await runControls(page)
+      .getByRole('button', { name, exact: true })
+      .evaluateAll((buttons) => buttons[0]?.click());
+  }
+  await press(page, 'Run');
+  await expect(runControls(page).getByRole('status')).toContainText('Done');
+  const hammered = await cost.textContent();
+  expect(hammered).not.toBe(before);
+  expect(
+    await page.evaluate(() => [...window.labelsOfOldCost].filter((label) => label !== 'Out of date')),
+  ).toEqual([]);
+
+  await press(page, 'Run');
+  await expect(runControls(page).getByRole('status')).toContainText('Done');
+  await expect(cost).toHaveText(hammered);
+});

@@ -1,0 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import { expectExampleSolved, setRunSettings } from './support/studio';
+
+async function downloaded(page, button) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return readFile(await file.path());
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('./');
+  await expectExampleSolved(page);
+});
+
+test('each decision-hazard method gives the exact costs, and so does HiGHS alone', async ({ page }) => {
+  const details = page.getByRole('region', { name: 'About this run' });
+  for (const method of ['two-stage', 'augmented', 'aggregated']) {
+    await setRunSettings(page, { Method: `dh-${method}` });
+    await expect(details).toContainText(`Decision-hazard, ${method}`);
+    await expectExampleSolved(page);
+  }
+  await setRunSettings(page, { Solver: 'highs' });
+  await expect(details).toContainText(/solved: 0 by the fast path, [1-9][\d,]* by HiGHS/);
+  await expectExampleSolved(page);
+  await expect(page.getByText('costs R$ 340.74 (26.7%) more')).toBeVisible();
+});
+
+test('a chart gives its numbers as a tooltip, a table and images', async ({ page }) => {
+  const chart = page.getByRole('figure', { name: 'First-stage thermal' });
+  await chart.getByRole('application').first().focus();
+  await expect(chart.getByRole('status')).toContainText(/Stage 1.*Planning13\.33/);
+
+  await chart.getByRole('button', { name: /^Table/ }).click();
+  await expect(
+    chart
+      .getByRole('row', { name: /^Stage 1/ })
+      .last()
+      .getByRole('cell')
+      .first(),
+  ).toHaveText('13.33');
+
+  await chart.getByRole('button', { name: /^Save/ }).click();
+  const svg = String(await downloaded(page, page.getByRole('button', { name: 'SVG' })));
+  expect(svg).toMatch(/>First-stage thermal<\/text>.*>Inconsistent<\/text>/s);
+  expect(svg).not.toContain('var(--');
+  const png = await downloaded(page, page.getByRole('button', { name: 'PNG' }));
+  expect(png.toString('latin1', 1, 4)).toBe('PNG');
+  expect(png.readUInt32BE(16)).toBe(2 * Number(/<svg[^>]* width="(\d+)"/.exec(svg)[1]));
+});
+
+test('the results are exported as tidy CSV', async ({ page }) => {
+  const files = unzipSync(await downloaded(page, page.getByRole('button', { name: 'Export CSV' })));
+  expect(strFromU8(files['summary.csv'])).toContain('planning,cost,1274.07');
+  expect(strFromU8(files['paths.csv']).trim().split('\n')).toHaveLength(1 + 3 * 27);
+});
+
+test('the language and the theme are remembered', async ({ page }) => {
+  await page.getByRole('button', { name: 'Use the dark theme' }).click();
+  await page.getByRole('button', { name: 'Português' }).click();
+  await page.reload();
+  await expect(page.getByTestId('cost-planning')).toHaveText('R$ 1.274,07');
+  await expect(page.locator('html')).toHaveAttribute('lang', 'pt-BR');
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+});

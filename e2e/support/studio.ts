@@ -1,0 +1,41 @@
+import { expect } from '@playwright/test';
+
+export const EXAMPLE_COSTS = { planning: '1,274.07', inconsistent: '1,614.81', consistent: '1,518.52' };
+
+export const runControls = (page) => page.getByRole('region', { name: 'Run controls' });
+export const press = (page, name) => runControls(page).getByRole('button', { name, exact: true }).click();
+
+export async function expectExampleSolved(page) {
+  for (const [policy, cost] of Object.entries(EXAMPLE_COSTS)) {
+    await expect(page.getByTestId(`cost-${policy}`)).toHaveText(`R$ ${cost}`);
+  }
+  await expect(page.getByTestId('result-state')).toHaveText('Exact');
+}
+
+/** Sets fields of the run settings, by their labels. */
+export async function setRunSettings(page, fields) {
+  await press(page, 'Settings');
+  const dialog = page.getByRole('dialog');
+  for (const [label, value] of Object.entries(fields)) {
+    const field = dialog.getByLabel(label, { exact: true });
+    if (typeof value === 'string') await field.selectOption(value);
+    else await field.fill(String(value)).then(() => field.press('Enter'));
+  }
+  await dialog.getByRole('button', { name: 'Done' }).click();
+}
+
+export async function openBrazil(page, { iterations, paths }) {
+  await page.goto('./');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Brazil');
+  await setRunSettings(page, { 'Iteration limit': iterations, 'Paths to simulate': paths });
+}
+
+/** The numbers in a row of "About this run", one for each trained policy. Billions are spelt out. */
+export async function runFacts(page, heading) {
+  const row = page
+    .getByRole('table', { name: 'About this run' })
+    .getByRole('row', { name: new RegExp(`^${heading}`) });
+  const cells = await row.getByRole('cell').allTextContents();
+  return cells.map((cell) => parseFloat(cell.replace(/^R\$\s|,/g, '')) * (cell.includes('bn') ? 1e9 : 1));
+}
