@@ -45,7 +45,7 @@ export function flush(): Promise<void> {
 }
 
 async function writeWaiting(): Promise<void> {
-  if (waiting.size === 0) return;
+  if (waiting.size === 0) return useSavedStatus.setState({ unsaved: false });
   let failed = false;
   for (const key of [...waiting.keys()]) {
     await writeWork(key).catch((error) => {

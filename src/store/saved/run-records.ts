@@ -6,6 +6,9 @@ import { reportIncident } from './status';
 
 // Cuts run to tens of megabytes. Each stage's are a record of their own, so that no single step holds up the page.
 
+/** Cuts copied in one go. Waiting for each stage alone would queue hundreds of turns behind the charts. */
+const BATCH_BYTES = 2_000_000;
+
 interface RunRecord extends Omit<Outcome, 'policies'> {
   policies?: Record<string, Omit<TrainedPolicy, 'cuts'> & { stages: number }>;
 }
@@ -19,11 +22,20 @@ export function writeRun(key: string, { policies, ...outcome }: Outcome): Promis
   return write(['runs', 'cuts'], async (transaction) => {
     await deleteCuts(transaction, key);
     const record: RunRecord = outcome;
+    let batched = 0;
     for (const [name, { cuts, ...policy }] of Object.entries(policies ?? {})) {
       record.policies = { ...record.policies, [name]: { ...policy, stages: cuts.length } };
       for (const [stage, values] of cuts.entries()) {
         // A view would be stored with the whole of its buffer.
-        await transaction.objectStore('cuts').put(seal(values.slice()), [key, name, stage]);
+        const stored = transaction.objectStore('cuts').put(seal(values.slice()), [key, name, stage]);
+        batched += values.byteLength;
+        if (batched < BATCH_BYTES) {
+          // A failure aborts the transaction, which reports it.
+          stored.catch(() => undefined);
+        } else {
+          await stored;
+          batched = 0;
+        }
       }
     }
     await transaction.objectStore('runs').put(seal(record), key);
@@ -45,17 +57,18 @@ export async function readRun(key: string): Promise<Outcome | undefined> {
   if (!headers) return outcome;
   const policies: TrainedPolicies = {};
   for (const [name, { stages, ...policy }] of Object.entries(headers)) {
-    const cuts: Float64Array[] = [];
-    while (cuts.length < stages) {
-      const stage: Sealed<Float64Array> | undefined = await transaction
-        .objectStore('cuts')
-        .get([key, name, cuts.length]);
-      if (!isIntact(stage)) {
-        reportIncident('cutsDamaged');
-        await writeRun(key, outcome);
-        return outcome;
-      }
-      cuts.push(stage.value);
+    const cuts = await Promise.all(
+      Array.from({ length: stages }, async (_, stage) => {
+        const saved: Sealed<Float64Array> | undefined = await transaction
+          .objectStore('cuts')
+          .get([key, name, stage]);
+        return isIntact(saved) ? saved.value : undefined;
+      }),
+    );
+    if (cuts.includes(undefined)) {
+      reportIncident('cutsDamaged');
+      await writeRun(key, outcome);
+      return outcome;
     }
     Object.assign(policies, { [name]: { ...policy, cuts } });
   }
