@@ -1,11 +1,10 @@
 import type { Language, Message, Problem } from '../../text/message';
+import { quote } from '../wording';
 import type { Change } from './diff';
 import { FIELD_NAMES, type Field } from './fields';
 import type { ListName } from './items';
 import type { PlantGroup } from './plant-groups';
 import type { Scaling } from './scaling';
-
-const LOCALES = { en: 'en-US', pt: 'pt-BR' };
 
 const FUELS_IN_PORTUGUESE = new Map([
   ['Gas', 'Gás'],
@@ -53,7 +52,7 @@ export function describeFactor(factor: number, language: Language): string {
   const digits =
     Math.abs(factor - 1) < 0.001 ? { maximumSignificantDigits: 1 } : { maximumFractionDigits: 1 };
   return (factor - 1)
-    .toLocaleString(LOCALES[language], { style: 'percent', signDisplay: 'exceptZero', ...digits })
+    .toLocaleString(language, { style: 'percent', signDisplay: 'exceptZero', ...digits })
     .replace('-', '−');
 }
 
@@ -67,7 +66,7 @@ function inWords(change: Change, language: Language): string {
     case 'risk': {
       if (!change.after?.lambda) return say('No risk aversion', 'Sem aversão ao risco');
       const [weight, share] = [change.after.lambda, change.after.alpha].map((value) =>
-        value.toLocaleString(LOCALES[language], { style: 'percent', maximumFractionDigits: 1 }),
+        value.toLocaleString(language, { style: 'percent', maximumFractionDigits: 1 }),
       );
       return say(
         `Risk: ${weight} weight on the worst ${share}`,
@@ -106,6 +105,11 @@ export function describeRefusal([problem]: Problem[]): Message {
   return { en: sentence('en'), pt: sentence('pt') };
 }
 
+export function notANumber(text: string): Message {
+  if (text.trim() === '') return { en: 'a number is needed here', pt: 'é preciso um número aqui' };
+  return { en: `${quote(text)} is not a number`, pt: `${quote(text)} não é um número` };
+}
+
 function capitalise(words: string): string {
   return words.replace(/^./, (letter) => letter.toUpperCase());
 }
@@ -128,7 +132,7 @@ function valueChange(
   }
   const written = values.map((value) =>
     typeof value === 'number'
-      ? value.toLocaleString(LOCALES[language], { maximumSignificantDigits: 8 })
+      ? value.toLocaleString(language, { maximumSignificantDigits: 8 })
       : (value ?? '–'),
   );
   return `${subject}: ${written.join(' → ')}`;

@@ -9,25 +9,39 @@ export interface Rename {
   to: string;
 }
 
+interface Followed {
+  before: Case;
+  renamed: Case;
+  renames: Rename[];
+}
+
+// Every slider and every cell asks about the same two cases.
+const lastFollowed = new WeakMap<Case, Followed>();
+
 /** `before` under the ids that its items have in `after`, so that the two compare item by item. */
-export function followRenames(before: Case, after: Case): { renamed: Case; renames: Rename[] } {
+export function followRenames(before: Case, after: Case): Followed {
+  const known = lastFollowed.get(after);
+  if (known?.before === before) return known;
   const renames: Rename[] = [];
   let renamed = before;
   for (const list of LISTS) {
-    const names = findRenames(itemsOf(renamed, list), itemsOf(after, list));
+    const names = findRenames(list, itemsOf(renamed, list), itemsOf(after, list));
     renamed = produce(renamed, (draft) => renameItems(draft, list, names));
     for (const [from, to] of names) renames.push({ list, from, to });
   }
-  return { renamed, renames };
+  const followed = { before, renamed, renames };
+  lastFollowed.set(after, followed);
+  return followed;
 }
 
-/** An item was renamed if a new id stands in its place, with at least half of its fields. */
-function findRenames(before: Item[], after: Item[]): Map<string, string> {
+/** An item was renamed if a new id stands in its place. Plants and lines come and go, so they must be alike too. */
+function findRenames(list: ListName, before: Item[], after: Item[]): Map<string, string> {
   const arrivals = strangersByPlace(after, before);
   const names = new Map<string, string>();
   for (const [place, item] of strangersByPlace(before, after)) {
     const arrival = arrivals.get(place);
-    if (arrival && resembles(item, arrival)) names.set(item.id, arrival.id);
+    if (arrival && (list === 'buses' || list === 'hydros' || resembles(item, arrival)))
+      names.set(item.id, arrival.id);
   }
   return names;
 }

@@ -3,6 +3,7 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../bundled';
 import { withNoise } from './inflow-models';
+import { renameItems } from './items';
 import { scaleCase, scalingKey, scalingsOf } from './scaling';
 import { findSlider, moveSlider } from './slider';
 
@@ -91,4 +92,9 @@ describe('a slider', () => {
     expect(findSlider(scaleCase(brazil, gas, 1.3), brazil, gas).factor).toBe(1.3);
     expect(findSlider(scaleCase(brazil, { of: 'storage' }, 1.9), brazil, { of: 'storage' }).factor).toBe(1.9);
   });
+});
+
+test('a slider keeps its place when what it scales is renamed', () => {
+  const rename = (draft) => renameItems(draft, 'buses', new Map([['Bus', 'Town']]));
+  expect(slide(example, { of: 'demand' }, [1.3, rename, 1]).buses).toEqual([{ id: 'Town', demand: 100 }]);
 });

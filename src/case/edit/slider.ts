@@ -1,5 +1,6 @@
 import type { Case } from '../schema';
 import { isSame } from './records';
+import { followRenames } from './renames';
 import { mapScaled, scaledValues, times, type ScaledValue, type Scaling } from './scaling';
 
 /** Scaled numbers are rounded, so two routes to the same one may differ by this share. */
@@ -37,7 +38,7 @@ export function findSlider(current: Case, original: Case, scaling: Scaling, left
     const followers = values.filter((value) => follows(value, left)).length;
     if (followers > 0 && 2 * followers >= values.length) return left;
   }
-  return sliderBetween(original, current, scaling);
+  return sliderBetween(followRenames(original, current).renamed, current, scaling);
 }
 
 /** A number typed in since the last move keeps its proportion to the rest; one that was reset rejoins them. */

@@ -23,12 +23,7 @@ export function ChangeList() {
 
   function revert(change: Change) {
     const store = useCaseStore.getState();
-    // The slider knows the numbers at 100% exactly, typed ones included.
-    const problems =
-      change.kind === 'scaled'
-        ? store.slide(change.scaling, 1)
-        : store.replace(revertChange(store.current, store.original, change));
-    store.endSlide();
+    const problems = store.replace(revertChange(store.current, store.original, change));
     if (problems.length > 0)
       toast(`${t.cannotReset} ${describeRefusal(problems)[language]}`, { tone: 'warning' });
   }

@@ -94,7 +94,8 @@ export function WhatIf() {
           {groups.length > MOST_GROUPS && expanded && <p className={styles.quiet}>{t.nameFuels}</p>}
         </div>
       )}
-      <div className={styles.rows}>
+      <div className={`${styles.rows} ${styles.system}`}>
+        <div className={styles.captions}>{t.system}</div>
         {others.map((scaling) => (
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}

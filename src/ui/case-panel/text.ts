@@ -20,7 +20,7 @@ export const text = defineText({
     unnamed: 'Unnamed case',
     myCases: 'My cases',
     summary: (theCase: Case) =>
-      summary(theCase, 'en-US', [
+      summary(theCase, 'en', [
         ['stage', 'stages'],
         ['bus', 'buses'],
         ['reservoir', 'reservoirs'],
@@ -41,6 +41,7 @@ export const text = defineText({
     someFirstStage: (some: number, all: number) => `${some} of ${all} plants`,
     showMore: 'Show more',
     nameFuels: 'Give the other plants a fuel to move them together.',
+    system: 'System',
     risk: 'Risk aversion',
     changes: 'Your changes',
     reset: (change: string) => `Reset: ${change}`,
@@ -56,7 +57,7 @@ export const text = defineText({
     unnamed: 'Caso sem nome',
     myCases: 'Meus casos',
     summary: (theCase) =>
-      summary(theCase, 'pt-BR', [
+      summary(theCase, 'pt', [
         ['estágio', 'estágios'],
         ['barra', 'barras'],
         ['hidrelétrica', 'hidrelétricas'],
@@ -77,6 +78,7 @@ export const text = defineText({
     someFirstStage: (some, all) => `${some} de ${all} usinas`,
     showMore: 'Mostrar mais',
     nameFuels: 'Dê um combustível às outras usinas para movê-las juntas.',
+    system: 'Sistema',
     risk: 'Aversão ao risco',
     changes: 'Suas alterações',
     reset: (change) => `Restaurar: ${change}`,

@@ -1,4 +1,5 @@
-import { inWords, quote } from '../../case/wording';
+import { notANumber } from '../../case/edit/describe';
+import { inWords } from '../../case/wording';
 import { parseNumber, spellNumber } from '../../files/number';
 import type { Message, Problem } from '../../text/message';
 import { useLanguage } from '../i18n';
@@ -16,11 +17,6 @@ export interface NumberFieldProps extends FieldProps, Bounds {
   onCommit(value: number): unknown;
   /** Makes the field optional: called when it is left empty. */
   onClear?(): unknown;
-}
-
-export function notANumber(text: string): Message {
-  if (text.trim() === '') return { en: 'a number is needed here', pt: 'é preciso um número aqui' };
-  return { en: `${quote(text)} is not a number`, pt: `${quote(text)} não é um número` };
 }
 
 function outOfBounds(

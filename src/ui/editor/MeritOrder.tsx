@@ -5,14 +5,14 @@ import { isSame } from '../../case/edit/records';
 import { useCaseStore } from '../../store/case';
 import { ChartFrame } from '../charts/ChartFrame';
 import type { LegendEntry } from '../charts/Legend';
-import { niceAxis, tightAxis } from '../charts/scale';
+import { tightAxis } from '../charts/scale';
 import { useSize } from '../charts/use-size';
 import { useCaseFormat, useText } from '../i18n';
 import styles from './Editor.module.css';
 import { fuelColours } from './fuel-colours';
 import { text } from './text';
 
-const HEIGHT_REM = 19;
+const HEIGHT_REM = 22;
 const ORIGINAL_LOOK = { color: 'var(--ink)', dash: '3 2', thin: true };
 
 const outline = (steps: MeritStep[]) => steps.map(({ from, to, cost }) => [from, to, cost]);
@@ -38,8 +38,8 @@ export function MeritOrder() {
   if (earlier.length > 0) legend.push({ ...ORIGINAL_LOOK, label: t.original });
 
   const ends = [steps.at(-1), earlier.at(-1)];
-  const across = tightAxis([0, Math.max(...ends.map((step) => step?.to ?? 0)) || 1], width / rem / 5, 0);
-  const up = niceAxis([0, Math.max(...ends.map((step) => step?.cost ?? 0)) || 1]);
+  const across = tightAxis([0, Math.max(...ends.map((step) => step?.to ?? 0)) || 1], width / rem / 4);
+  const up = tightAxis([0, Math.max(...ends.map((step) => step?.cost ?? 0)) || 1], 6);
   const [left, right, top, bottom] = [2.75 * rem, width - 0.75 * rem, 0.5 * rem, (HEIGHT_REM - 2.5) * rem];
   const x = (capacity: number) => left + ((right - left) * capacity) / across.domain[1];
   const y = (cost: number) => bottom - ((bottom - top) * cost) / up.domain[1];
@@ -74,7 +74,7 @@ export function MeritOrder() {
               ))}
               {across.ticks.map((tick) => (
                 <text key={tick} x={x(tick)} y={bottom + 1.1 * rem} textAnchor="middle">
-                  {format.compact(tick)}
+                  {tick < 1e6 ? format.number(tick) : format.compact(tick)}
                 </text>
               ))}
               <text x={(left + right) / 2} y={bottom + 2.25 * rem} textAnchor="middle">

@@ -4,16 +4,13 @@ import { useCaseStore } from '../../store/case';
 import { useViewStore } from '../../store/view';
 import { InputError, type Problem } from '../../text/message';
 import { toast } from '../controls';
+import { orRefusal } from './or-refusal';
 
 /** Applies a change whole, or not at all. Returns why it was refused, by its own `InputError` or as invalid. */
 export function attempt(change: (theCase: Case) => Case): Problem[] {
   const { current, replace } = useCaseStore.getState();
-  try {
-    return replace(change(current));
-  } catch (error) {
-    if (error instanceof InputError) return error.problems;
-    throw error;
-  }
+  const changed = orRefusal(() => change(current));
+  return changed instanceof InputError ? changed.problems : replace(changed);
 }
 
 /** For a button, which has no field to explain a refusal beside. */

@@ -10,18 +10,10 @@ import { InputError } from '../../text/message';
 import { namesakeOf } from '../case-panel/case-name';
 import { Screen, toast } from '../controls';
 import { Refusal } from '../editor/exchange/Refusal';
+import { orRefusal } from '../editor/or-refusal';
 import { useText } from '../i18n';
 import type { ScreenProps } from '../shell/define-screen';
 import { text } from './text';
-
-function readLink(payload: string): LinkContent | InputError {
-  try {
-    return unpackLink(payload);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
 
 /** As a new case beside the saved ones, run cold so that the result is the sender's. */
 function openAndRun({ case: theCase, settings }: LinkContent) {
@@ -38,7 +30,7 @@ function openAndRun({ case: theCase, settings }: LinkContent) {
 
 export function OpenLink({ subpath }: ScreenProps) {
   const t = useText(text);
-  const content = useMemo(() => readLink(subpath), [subpath]);
+  const content = useMemo(() => orRefusal(() => unpackLink(subpath)), [subpath]);
 
   useEffect(() => {
     let wanted = true;

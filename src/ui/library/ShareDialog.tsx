@@ -10,6 +10,7 @@ import { InputError } from '../../text/message';
 import { Button, Dialog, Notice } from '../controls';
 import { downloadCase } from '../editor/exchange/download-case';
 import { Refusal } from '../editor/exchange/Refusal';
+import { orRefusal } from '../editor/or-refusal';
 import { useFormat, useText } from '../i18n';
 import styles from './Library.module.css';
 import { text } from './text';
@@ -17,13 +18,8 @@ import { text } from './text';
 /** Chat and mail programs begin to cut links at about this length. */
 const LONG_LINK = 4000;
 
-function linkTo(theCase: Case, settings: RunSettings): string | InputError {
-  try {
-    return new URL(hrefOf(`open/${packLink({ case: theCase, settings })}`), location.href).href;
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+function linkTo(theCase: Case, settings: RunSettings): string {
+  return new URL(hrefOf(`open/${packLink({ case: theCase, settings })}`), location.href).href;
 }
 
 export function ShareDialog({ onClose }: { onClose(): void }) {
@@ -34,7 +30,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
   const differs = useRunStore(
     ({ outcome, status }) => outcome !== undefined && (outcome.result.reused || status === 'stopped'),
   );
-  const link = useMemo(() => linkTo(current, settings), [current, settings]);
+  const link = useMemo(() => orRefusal(() => linkTo(current, settings)), [current, settings]);
   const field = useRef<HTMLInputElement>(null);
   const [copy, setCopy] = useState<'done' | 'refused'>();
 

@@ -61,11 +61,16 @@ function Policy() {
 
   function load(bytes: Uint8Array) {
     const imported = readPolicyFile(bytes);
-    const trainedOn =
-      Object.values(imported)[0]?.case ?? refuse({ en: text.en.emptyPolicy, pt: text.pt.emptyPolicy });
+    const { consistent, planning } = imported;
+    const { case: trainedOn, method } =
+      consistent ?? planning ?? refuse({ en: text.en.emptyPolicy, pt: text.pt.emptyPolicy });
+    // The limit is what was trained already, so that the policy is simulated as it is.
+    const iterations = Math.max(1, consistent?.iterations ?? 0, planning?.iterations ?? 0);
+    const { settings, restore, runFrom } = useRunStore.getState();
     // Always a case of its own: the open one keeps its run.
     useCaseStore.getState().open(trainedOn);
-    useRunStore.getState().runFrom(imported);
+    restore({ settings: { ...settings, method, iterations } });
+    runFrom(imported);
     useViewStore.getState().navigate('results');
     toast(t.opened(trainedOn.name), { tone: 'success' });
   }

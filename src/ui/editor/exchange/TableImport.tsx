@@ -10,6 +10,7 @@ import { Button, Dialog, Notice, Segmented } from '../../controls';
 import { useLanguage, useText } from '../../i18n';
 import { applyOrTell } from '../attempt';
 import styles from '../Editor.module.css';
+import { orRefusal } from '../or-refusal';
 import { Refusal } from './Refusal';
 import { text } from './text';
 
@@ -25,13 +26,10 @@ interface TableImportProps {
 
 function preview(current: Case, name: TableName, table: string | Grid, options: ImportOptions) {
   if (typeof table === 'string' && table.trim() === '') return {};
-  try {
-    const imported = importTable(current, name, table, options);
-    return { imported, changes: diffCases(current, imported) };
-  } catch (error) {
-    if (error instanceof InputError) return { error };
-    throw error;
-  }
+  const imported = orRefusal(() => importTable(current, name, table, options));
+  return imported instanceof InputError
+    ? { error: imported }
+    : { imported, changes: diffCases(current, imported) };
 }
 
 /** Shows what a table would change, or why it can't be read, before anything changes. */

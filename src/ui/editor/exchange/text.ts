@@ -16,7 +16,7 @@ export const text = defineText({
     },
     policySection: {
       title: 'Trained policy',
-      lead: 'The cuts of the last run, with their case. An imported policy opens that case and picks up where training ended.',
+      lead: 'The cuts of the last run, with their case. An imported policy opens that case and is simulated, ready to train further.',
     },
     tables: {
       thermals: 'Thermal plants',
@@ -69,7 +69,7 @@ export const text = defineText({
     },
     policySection: {
       title: 'Política treinada',
-      lead: 'Os cortes da última execução, com seu caso. Uma política importada abre esse caso e segue de onde o treino parou.',
+      lead: 'Os cortes da última execução, com seu caso. Uma política importada abre esse caso e é simulada, pronta para treinar mais.',
     },
     tables: {
       thermals: 'Usinas térmicas',

@@ -1,17 +1,7 @@
 import { type RefObject, useEffect, useState } from 'react';
 import { hasHeader, type TableName } from '../../../files/tables';
-import { InputError } from '../../../text/message';
+import { orRefusal } from '../or-refusal';
 import { isBlock } from '../sheet/paste-block';
-
-function isTable(name: TableName, text: string): boolean {
-  try {
-    return isBlock(text) && hasHeader(name, text);
-  } catch (error) {
-    // The import dialog says what is wrong with it.
-    if (error instanceof InputError) return true;
-    throw error;
-  }
-}
 
 /** The last table with headings that was pasted on the page, or `within` one part of it. */
 export function useTablePaste(name: TableName, within?: RefObject<HTMLElement | null>) {
@@ -22,7 +12,8 @@ export function useTablePaste(name: TableName, within?: RefObject<HTMLElement | 
       const focused = document.activeElement;
       if (focused?.closest('[role="dialog"]') || (within && !within.current?.contains(focused))) return;
       const text = event.clipboardData?.getData('text/plain') ?? '';
-      if (!isTable(name, text)) return;
+      // A table that can't be read counts too: the import dialog says what is wrong with it.
+      if (!isBlock(text) || !orRefusal(() => hasHeader(name, text))) return;
       event.preventDefault();
       setPasted(text);
     }

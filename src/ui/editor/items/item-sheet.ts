@@ -44,7 +44,7 @@ function columnsOf(list: ListName, theCase: Case, { units, language }: CaseForma
         column('maxStorage', 'number', 7, storage),
         column('minStorage', 'number', 7, storage),
         column('initialStorage', 'number', 7.5, storage),
-        column('maxTurbine', 'number', 7.5, { unit: t.flow }),
+        column('maxTurbine', 'number', 7.5),
         column('productivity', 'number', 7.5, { unit: t.perFlow(units.power) }),
         column('downstream', 'choice', 6.5, { options: ids('hydros'), optional: true, placeholder: '–' }),
       ];

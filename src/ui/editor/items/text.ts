@@ -24,7 +24,7 @@ export const text = defineText({
       },
     },
     needsBus: 'A line joins two buses. Add a second bus first.',
-    flow: 'flow',
+
     perFlow: (power: string) => `${power} per flow`,
     same: 'same',
     transport: 'none',
@@ -86,7 +86,7 @@ export const text = defineText({
       },
     },
     needsBus: 'Uma linha liga duas barras. Crie antes uma segunda barra.',
-    flow: 'vazão',
+
     perFlow: (power) => `${power} por vazão`,
     same: 'igual',
     transport: 'nenhuma',

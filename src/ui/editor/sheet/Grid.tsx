@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { useText } from '../../i18n';
 import { Refusal } from '../exchange/Refusal';
 import styles from './Grid.module.css';
-import type { CellProps } from './GridCell';
+import type { CellProps } from './CellControl';
 import { GridHead, type Sorting } from './GridHead';
 import { GridRow, type Selection } from './GridRow';
 import { text } from './text';

@@ -3,6 +3,7 @@ import { numberReader } from '../../../files/cell-numbers';
 import { atRow, pastedCells } from '../../../files/grid';
 import { type DecimalMark, spellNumber } from '../../../files/number';
 import { InputError, refuse } from '../../../text/message';
+import { orRefusal } from '../or-refusal';
 import { isNumeric, parseCell, type Sheet, writeCell } from './sheet';
 
 export interface PasteTarget {
@@ -49,12 +50,9 @@ export function pasteBlock(
     for (const [offset, cell] of line.cells.slice(0, columns.length).entries()) {
       const column = columns[offset];
       const plain = isNumeric(column) && cell !== '' ? spellNumber(readNumber(line, offset), 'en') : cell;
-      try {
-        pasted = writeCell(pasted, sheet, rows[index], column, parseCell(plain, column, 'en'));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        refuse(atRow(line.number, error.problems[0].message, column.title));
-      }
+      const value = orRefusal(() => parseCell(plain, column, 'en'));
+      if (value instanceof InputError) refuse(atRow(line.number, value.problems[0].message, column.title));
+      pasted = writeCell(pasted, sheet, rows[index], column, value);
     }
   }
   return pasted;

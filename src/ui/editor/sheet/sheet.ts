@@ -1,3 +1,4 @@
+import { notANumber } from '../../../case/edit/describe';
 import { isSame } from '../../../case/edit/records';
 import { type Path, setAt } from '../../../case/edit/set-at';
 import type { Case } from '../../../case/schema';
@@ -5,7 +6,6 @@ import { valueAt } from '../../../case/shape-problems';
 import { simplify } from '../../../case/wording';
 import { parseNumber, spellNumber } from '../../../files/number';
 import { type Language, refuse } from '../../../text/message';
-import { notANumber } from '../../controls/NumberField';
 
 export interface Column {
   key: string;

@@ -3,8 +3,10 @@ import { parseCase } from '../../../case/validate';
 import type { ReadOptions } from '../../../files/ambiguity';
 import { useCaseStore } from '../../../store/case';
 import { InputError } from '../../../text/message';
+import { orRefusal } from '../or-refusal';
 import { isBlock, pasteBlock } from './paste-block';
 import type { Sheet } from './sheet';
+import { setTyping } from './typing';
 
 /** The row, by its place among those shown, and the column of the cell that holds an element. */
 export function cellOf(element: Element | null): { position: number; column: number } | undefined {
@@ -32,13 +34,11 @@ export function useBlockPaste(grid: RefObject<HTMLElement | null>, sheet: Sheet,
 
       function paste({ decimal }: ReadOptions) {
         const { current, replace } = useCaseStore.getState();
-        try {
-          replace(parseCase(pasteBlock(current, sheet, target, text, decimal)));
-          setRefusal(undefined);
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          setRefusal({ error, of: current, answer: paste });
-        }
+        const pasted = orRefusal(() => parseCase(pasteBlock(current, sheet, target, text, decimal)));
+        if (pasted instanceof InputError) return setRefusal({ error: pasted, of: current, answer: paste });
+        replace(pasted);
+        setRefusal(undefined);
+        setTyping(sheet, target.rows[0], sheet.columns[target.column]);
       }
       paste({});
     }
