@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { dumpStore, loadStore } from './support/browser-store';
+import {
+  button,
+  changes,
+  expectSaved,
+  exportFile,
+  goTo,
+  openAt,
+  savedCases,
+  slider,
+} from './support/editing';
+import { expectExampleSolved } from './support/studio';
+
+const FORMAT_1 = readFileSync('test/fixtures/format-1/browser-store.json', 'utf8');
+
+test('a store of format 1 opens with its cases, results and cuts', async ({ page }) => {
+  await loadStore(page, FORMAT_1);
+  // With no solver, a result can only have come from the store.
+  await page.route('**/*.wasm', (route) => route.abort());
+  await openAt(page);
+  await expect(changes(page)).toHaveText(['G2 cost +30%']);
+  await expect(page.getByTestId('cost-planning')).toHaveText('R$ 1,462.96');
+  await goTo(page, 'edit/files');
+  await expect(button(page, 'Export the policy')).toBeEnabled();
+  await goTo(page, 'cases');
+  await expect(savedCases(page)).toHaveText([/Three-stage example/, /Usina São João/]);
+  await expect(page.getByText('damaged')).toHaveCount(0);
+});
+
+test('edits outlive a reload that follows at once', async ({ page }) => {
+  await openAt(page, 'cases');
+  for (const percent of ['5', '10', '15']) await slider(page, 'Demand').fill(percent);
+  await page.reload();
+  await expect(changes(page)).toHaveText(['Demand +15%']);
+  await expectSaved(page);
+  await expect(savedCases(page)).toHaveCount(1);
+});
+
+test('saved cases are duplicated, renamed, opened and deleted', async ({ page }) => {
+  await openAt(page, 'cases');
+  await slider(page, 'Inflow').fill('-20');
+  await button(page, 'Duplicate “Three-stage example”').click();
+  await button(page, 'Reset all').click();
+  await button(page, 'Rename “Copy of Three-stage example”').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Dry year');
+  await button(page, 'Save').click();
+  await button(page, 'Dry year').click();
+  await expect(changes(page)).toHaveText(['Inflow −20%']);
+
+  await goTo(page, 'cases');
+  await button(page, 'Delete “Dry year”').click();
+  await button(page, 'Delete').click();
+  await expect(savedCases(page)).toHaveText([/Three-stage example/]);
+  await expect(changes(page)).toHaveCount(0);
+});
+
+test('a full store says so, and the work is saved once there is room', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...record) {
+      if (sessionStorage.full) throw new DOMException('No room', 'QuotaExceededError');
+      return put.apply(this, record);
+    };
+  });
+  await openAt(page, 'edit/plants');
+  await page.evaluate(() => (sessionStorage.full = true));
+  await slider(page, 'Demand').fill('10');
+  await expect(page.getByText('The browser’s store is full')).toBeVisible();
+  await page.reload();
+  await expect(changes(page)).toHaveText(['Demand +10%']);
+  await expect(page.getByTestId('saved')).toHaveText('Not saved');
+
+  await page.evaluate(() => sessionStorage.removeItem('full'));
+  await slider(page, 'Inflow').fill('5');
+  await expectSaved(page);
+  const { stores } = JSON.parse(await dumpStore(page));
+  expect(stores.cases.records.map(([, { value }]) => value.document.current.buses[0].demand)).toEqual([110]);
+});
+
+test('with every store blocked the studio works, says so, and offers the case as a file', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    for (const store of ['indexedDB', 'localStorage', 'sessionStorage']) {
+      Object.defineProperty(window, store, {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      });
+    }
+  });
+  await page.goto('./');
+  await expectExampleSolved(page);
+  await expect(page.getByText('The browser does not let Headwater save')).toBeVisible();
+
+  await slider(page, 'Demand').fill('10');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await expect(changes(page)).toHaveCount(0);
+  await page.getByRole('radio', { name: 'Example' }).click();
+  await expect(changes(page)).toHaveText(['Demand +10%']);
+  const { buffer } = await exportFile(page, 'Download the case');
+  expect(JSON.parse(buffer.toString()).buses[0].demand).toBe(110);
+});
+
+test('a damaged record is told, recovered from its run, and kept', async ({ page }) => {
+  const dump = JSON.parse(FORMAT_1);
+  dump.stores.cases.records.find(([key]) => key === 'example')[1].value.document.current.thermals = 'lost';
+  await loadStore(page, JSON.stringify(dump));
+  await openAt(page, 'cases');
+  await expect(page.getByText('A saved case was damaged')).toBeVisible();
+  await expect(changes(page)).toHaveText(['G2 cost +30%']);
+  await expect(savedCases(page)).toHaveCount(2);
+  expect((await exportFile(page, 'Download')).buffer.toString()).toContain('"thermals": "lost"');
+});
+
+test('two tabs that edit one case each keep their version', async ({ page, context }) => {
+  await openAt(page);
+  await expectExampleSolved(page);
+  await expectSaved(page);
+  const second = await context.newPage();
+  await openAt(second, 'cases');
+  await slider(second, 'Inflow').fill('-20');
+  await expect(savedCases(second)).toHaveText([/Inflow −20%/]);
+  await expectSaved(second);
+
+  await slider(page, 'Demand').fill('10');
+  await expect(page.getByText('also changed in another tab')).toBeVisible();
+  await expectSaved(page);
+  await Promise.all([page.reload(), second.reload()]);
+  await expect(changes(page)).toHaveText(['Demand +10%']);
+  await expect(changes(second)).toHaveText(['Inflow −20%']);
+  await expect(savedCases(second)).toHaveCount(2);
+});

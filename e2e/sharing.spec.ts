@@ -1,0 +1,97 @@
+import { expect, test } from '@playwright/test';
+import {
+  button,
+  changes,
+  costsWhen,
+  expectSaved,
+  exportFile,
+  goTo,
+  importFile,
+  openAt,
+  savedCases,
+  slider,
+} from './support/editing';
+import { expectExampleSolved, openBrazil, press } from './support/studio';
+
+async function inCleanProfile(browser, baseURL, visit) {
+  const context = await browser.newContext({ baseURL, locale: 'en-US', serviceWorkers: 'block' });
+  await visit(await context.newPage()).finally(() => context.close());
+}
+
+async function shareLink(page) {
+  await button(page, 'Share link').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Close').click();
+  return link;
+}
+
+test('a Brazilian what-if gives the same result after a reload, by link, and from its files', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await openBrazil(page, { iterations: 4, paths: 10 });
+  await slider(page, 'Gas cost').fill('30');
+  await press(page, 'Run');
+  const costs = await costsWhen(page, 'Simulated');
+  expect(costs).toHaveLength(3);
+  await expectSaved(page);
+
+  await page.reload();
+  expect(await costsWhen(page, 'Simulated')).toEqual(costs);
+  await expect(slider(page, 'Gas cost')).toHaveValue('30');
+  const link = await shareLink(page);
+  await goTo(page, 'edit/files');
+  const caseFile = await exportFile(page, 'Export the case');
+  const policyFile = await exportFile(page, 'Export the policy');
+
+  await inCleanProfile(browser, baseURL, async (other) => {
+    await other.goto(link);
+    expect(await costsWhen(other, 'Simulated')).toEqual(costs);
+    await expect(changes(other)).toHaveText(['Gas cost +30%']);
+
+    await goTo(other, 'cases');
+    await importFile(other, 'Import a case', caseFile);
+    await expect(changes(other)).toHaveCount(0);
+    await press(other, 'Run');
+    expect(await costsWhen(other, 'Simulated')).toEqual(costs);
+
+    await goTo(other, 'edit/files');
+    await importFile(other, 'Import a policy', policyFile);
+    expect(await costsWhen(other, 'Simulated')).toEqual(costs);
+  });
+});
+
+test('a link never overwrites saved work, and one cut short says so', async ({ page }) => {
+  await openAt(page);
+  const link = await shareLink(page);
+  await slider(page, 'Demand').fill('10');
+
+  await page.goto(link.slice(0, -20));
+  await expect(page.getByRole('alert')).toContainText('damaged or was cut short');
+  await page.goto(link);
+  await expectExampleSolved(page);
+  await goTo(page, 'cases');
+  await expect(savedCases(page)).toHaveText([/Open now/, /Demand \+10%/]);
+});
+
+test('a file that is refused says why, and changes nothing', async ({ page }) => {
+  await openAt(page, 'edit/files');
+  const { name, buffer } = await exportFile(page, 'Export the case');
+  await importFile(page, 'Import a case', {
+    name,
+    buffer: Buffer.from(buffer.toString().replace('"cost"', '"costs"')),
+  });
+  await expect(page.getByRole('alert')).toContainText('did you mean “cost”?');
+  await button(page, 'Close').click();
+
+  await importFile(page, 'Import: Thermal plants', {
+    name: 'plants.csv',
+    buffer: Buffer.from('id;cost\nG1;5\nG2;-1'),
+  });
+  await expect(page.getByRole('alert')).toContainText('Row 3');
+  await expect(button(page, 'Apply')).toBeDisabled();
+  await button(page, 'Cancel').click();
+  await goTo(page, 'results');
+  await expectExampleSolved(page);
+});
