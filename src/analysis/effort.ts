@@ -1,0 +1,15 @@
+import { CONSISTENT_METHODS, type RunSettings } from '../study/settings';
+
+/** The work that each run of an analysis gets. */
+export interface Effort {
+  iterations: number;
+  paths: number;
+}
+
+/**
+ * Settings for studies that are to be compared with each other. Stopping rules and time limits are left
+ * out: they would train one run longer than the next, and the difference would pass for a finding.
+ */
+export function equalEffort({ method, seed, solver, lanes }: RunSettings, effort: Effort): RunSettings {
+  return { method: method === 'hd' ? CONSISTENT_METHODS[0] : method, seed, solver, lanes, ...effort };
+}

@@ -1,0 +1,4 @@
+import { serveInBrowser } from '../browser-serve';
+import { analysisApi } from './api';
+
+serveInBrowser(analysisApi);
