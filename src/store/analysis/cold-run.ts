@@ -1,0 +1,39 @@
+import { isSame } from '../../case/edit/records';
+import type { Case } from '../../case/schema';
+import { findProblems } from '../../case/validate';
+import type { StudyResult } from '../../study/results';
+import type { RunOptions } from '../../study/run';
+import type { RunSettings } from '../../study/settings';
+import { InputError } from '../../text/message';
+import { createRun } from '../engine';
+import { isComplete, type Outcome } from '../outcome';
+import { useRunStore } from '../run';
+import type { Step } from './task';
+
+/** A run from nothing. Starting from another run's cuts would make it the better trained of the two. */
+export function coldRun(theCase: Case, settings: RunSettings, scope?: RunOptions['scope']): Step<Outcome> {
+  return async (signal, report) => {
+    const problems = findProblems(theCase);
+    if (problems.length > 0) throw new InputError(problems);
+    const run = createRun(theCase, settings, { scope, onUpdate: (_, { fraction }) => report(fraction) });
+    const dispose = () => run.dispose();
+    signal.addEventListener('abort', dispose);
+    try {
+      return { case: theCase, settings, result: await run.start() };
+    } finally {
+      signal.removeEventListener('abort', dispose);
+      dispose();
+    }
+  };
+}
+
+const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
+
+/** A cold study, unless the main run or one of `earlier` is that very study: one seed gives one result. */
+export function coldStudy(theCase: Case, settings: RunSettings, earlier: Outcome[] = []): Step<Outcome> {
+  const known = [useRunStore.getState().outcome, ...earlier].find(
+    (one) => one && isReproducible(one.result) && isSame(one.settings, settings) && isSame(one.case, theCase),
+  );
+  if (known) return async () => ({ case: theCase, settings, result: known.result });
+  return coldRun(theCase, settings, settings.method === 'hd' ? 'solve' : 'study');
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { Difference } from '../../analysis/difference';
+import { Table } from '../controls';
+import { type CaseFormat, useText } from '../i18n';
+import styles from './Analysis.module.css';
+import { changeOf, directionOf, signed } from './change';
+import { text } from './text';
+
+export interface ChangeRow {
+  name: string;
+  label: ReactNode;
+  difference: Difference;
+  /** By default the figures are money. */
+  write?(value: number): string;
+}
+
+interface ChangeTableProps {
+  label: string;
+  headings: [before: string, after: string];
+  rows: ChangeRow[];
+  format: CaseFormat;
+}
+
+/** Some measures in two runs, and how they changed. */
+export function ChangeTable({ label, headings, rows, format }: ChangeTableProps) {
+  const t = useText(text);
+  return (
+    <Table label={label}>
+      <thead>
+        <tr>
+          <td />
+          {[...headings, t.change].map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody className={styles.changes}>
+        {rows.map(({ name, label: rowLabel, difference, write = format.money }) => {
+          const { mean, halfWidth } = changeOf(difference);
+          return (
+            <tr key={name} data-testid={`change-${name}`}>
+              <th scope="row">{rowLabel}</th>
+              <td>{write(difference.before.mean)}</td>
+              <td>{write(difference.after.mean)}</td>
+              <td>
+                <strong>{signed(mean, write(mean))}</strong>
+                {halfWidth > 0 && <small> ±&nbsp;{format.amount(halfWidth)}</small>}
+                {directionOf(difference) === 'noise' && <small> ({t.withinNoise})</small>}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </Table>
+  );
+}

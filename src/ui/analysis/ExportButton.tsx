@@ -1,0 +1,31 @@
+import { Download } from 'lucide-react';
+import { type CsvValue, toCsv } from '../../files/csv';
+import { useCaseStore } from '../../store/case';
+import { Button, download, fileNameOf } from '../controls';
+import { useLanguage, useText } from '../i18n';
+import { text } from './text';
+
+interface ExportButtonProps {
+  /** Follows the case's name in the file's. */
+  name: string;
+  /** The header, then the numbers. Absent while there are no current ones. */
+  rows: (() => CsvValue[][]) | undefined;
+}
+
+export function ExportButton({ name, rows }: ExportButtonProps) {
+  const t = useText(text);
+  const language = useLanguage();
+  const caseName = useCaseStore(({ current }) => current.name);
+  return (
+    <Button
+      variant="quiet"
+      icon={Download}
+      disabled={!rows}
+      onClick={() =>
+        rows && download(fileNameOf(`${caseName} ${name}`, 'csv'), toCsv(rows(), language), 'text/csv')
+      }
+    >
+      {t.exportCsv}
+    </Button>
+  );
+}

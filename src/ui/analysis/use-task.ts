@@ -1,0 +1,34 @@
+import { useEffect } from 'react';
+import type { TaskInput, TaskStore } from '../../store/analysis/task';
+import { isSmallTree } from '../../study/paths';
+
+export type Task<Input extends TaskInput, Part> = ReturnType<typeof useTask<Input, Part>>;
+
+/**
+ * An analysis as it stands against what a screen now asks of it. With `auto` it follows `input` by itself.
+ * Without an input there is nothing to ask yet, and any findings are stale.
+ */
+export function useTask<Input extends TaskInput, Part>(
+  useStore: TaskStore<Input, Part>,
+  input: Input | undefined,
+  auto: boolean,
+) {
+  const { input: started, sameInput, start, ...task } = useStore();
+  const isAsked = input !== undefined && sameInput(started, input);
+  // A small tree's task is let finish, or a slider that keeps moving would never show a result.
+  const isEnding = task.status === 'running' && started !== undefined && isSmallTree(started.case);
+  const isDue = auto && input !== undefined && !isAsked && !isEnding;
+
+  useEffect(() => {
+    if (isDue) start(input);
+  }, [isDue, start, input]);
+
+  return {
+    ...task,
+    // How another input's task ended says nothing about this one.
+    status: isDue ? 'running' : isAsked || task.status === 'running' ? task.status : 'idle',
+    started,
+    stale: task.findings !== undefined && !sameInput(task.findings.input, input),
+    start: input && (() => start(input)),
+  };
+}

@@ -1,0 +1,47 @@
+import { useMemo } from 'react';
+import { compareRuns } from '../../analysis/compare';
+import { coverSamePeriod } from '../../analysis/difference';
+import { useBaselineStore } from '../../store/analysis/baseline';
+import type { Outcome } from '../../store/outcome';
+import { useIsStale } from '../../store/run';
+import { hrefOf } from '../../store/view';
+import { useCaseFormat, useText } from '../i18n';
+import styles from './Compare.module.css';
+import { PinButton, UnpinButton } from './PinButton';
+import { text } from './text';
+import { areTrainedAlike, describeCostChange, isSameRun, type Runs } from './verdict';
+
+function Against({ baseline, outcome }: { baseline: Outcome; outcome: Outcome }) {
+  const t = useText(text);
+  const format = useCaseFormat(outcome.case);
+  const runs: Runs = [baseline, outcome];
+  const comparison = useMemo(() => compareRuns(baseline, outcome), [baseline, outcome]);
+  const policy = comparison.some(({ measure }) => measure === 'consistent') ? 'consistent' : 'planning';
+  const row = comparison.find(({ measure }) => measure === policy);
+  if (isSameRun(runs)) return `${t.isBaseline} ${t.nowEdit}`;
+  if (!row) return t.noCosts;
+  return (
+    <>
+      {describeCostChange(row, policy, format)} {!areTrainedAlike(runs) && t.unequalTitle}{' '}
+      <a href={hrefOf('analyse/compare')}>{t.compare}</a>
+    </>
+  );
+}
+
+/** For the results screen: the Pin control, and one line on how the run differs from the baseline. */
+export function BaselineLine({ outcome }: { outcome: Outcome }) {
+  const pinned = useBaselineStore((state) => state.pinned);
+  const stale = useIsStale();
+  const baseline = pinned && coverSamePeriod(pinned.case, outcome.case) ? pinned : undefined;
+  return (
+    <div className={styles.line}>
+      {baseline && (
+        <p data-testid="against-baseline" data-stale={stale}>
+          <Against baseline={baseline} outcome={outcome} />
+        </p>
+      )}
+      {!(baseline && isSameRun([baseline, outcome])) && <PinButton variant="quiet" size="small" />}
+      {baseline && <UnpinButton size="small" />}
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { Play } from 'lucide-react';
+import type { Comparison } from '../../analysis/compare';
+import { coverSamePeriod } from '../../analysis/difference';
+import { isComplete } from '../../store/outcome';
+import { isBusy, useRunStore } from '../../store/run';
+import { POLICIES } from '../../study/results';
+import { changeOf } from '../analysis/change';
+import { ChangeTable } from '../analysis/ChangeTable';
+import { FanGrid, REFERENCE_LOOK } from '../analysis/FanGrid';
+import { Finding } from '../analysis/Finding';
+import { PolicyPicker, usePolicy } from '../analysis/PolicyPicker';
+import { text as sharedText } from '../analysis/text';
+import { describeTraining, usedSlack } from '../analysis/trust';
+import { caseName } from '../case-panel/case-name';
+import { IntervalChart, usePolicySeries } from '../charts';
+import { Button, Columns, Notice, Term } from '../controls';
+import { useCaseFormat, useText } from '../i18n';
+import { Edits } from './Edits';
+import { text } from './text';
+import { areTrainedAlike, describeBasis, describeCostChange, isSameRun, type Runs } from './verdict';
+
+function UnequalTraining({ runs: [baseline, now] }: { runs: Runs }) {
+  const t = useText(text);
+  const busy = useRunStore(({ status }) => isBusy(status));
+  function runAlike() {
+    useRunStore.getState().setSettings(baseline.settings);
+    useRunStore.getState().run();
+  }
+  const canMatch = isComplete(baseline.result) && !baseline.result.reused;
+  const action = canMatch && !(busy && !now.result.reused) && (
+    <Button icon={Play} onClick={runAlike}>
+      {t.runAfresh}
+    </Button>
+  );
+  return (
+    <Notice tone="warning" title={t.unequalTitle} action={action}>
+      {t.unequal} {canMatch && now.result.reused && t.reused}
+    </Notice>
+  );
+}
+
+interface DifferencesProps {
+  runs: Runs;
+  comparison: Comparison;
+  isPinned: boolean;
+}
+
+export function Differences({ runs, comparison, isPinned }: DifferencesProps) {
+  const [baseline, now] = runs;
+  const t = useText(text);
+  const { policies: policyNames } = useText(sharedText);
+  const format = useCaseFormat(now.case);
+  const seriesOf = usePolicySeries();
+  const costs = POLICIES.flatMap((policy) =>
+    comparison.filter(({ measure }) => measure === policy).map((row) => ({ policy, row })),
+  );
+  const offered = costs.map(({ policy }) => policy);
+  const policy = usePolicy(offered);
+  const picked = costs.find((cost) => cost.policy === policy);
+  const results = runs.map(({ result }) => result);
+  const [before, after] = results.map(({ simulations }) => simulations[policy]);
+  const otherCase =
+    baseline.case.name !== now.case.name && t.otherCase(caseName(baseline.case, format.language));
+
+  if (!picked || !before || !after) {
+    const why = coverSamePeriod(baseline.case, now.case) ? t.noCosts : t.otherPeriod;
+    return <Finding trust={[otherCase]}>{why}</Finding>;
+  }
+  const trust = [
+    !isPinned && t.standIn,
+    otherCase,
+    describeBasis(picked.row, runs, format),
+    results.every(isComplete) ? describeTraining(results, format) : t.unfinished,
+  ];
+
+  return (
+    <>
+      <Finding trust={trust} usedSlack={usedSlack(results)}>
+        {isSameRun(runs) ? `${t.isBaseline} ${t.nowEdit}` : describeCostChange(picked.row, policy, format)}
+      </Finding>
+      {!areTrainedAlike(runs) && <UnequalTraining runs={runs} />}
+      <Edits before={baseline.case} after={now.case} />
+      <Columns min={24}>
+        <ChangeTable
+          label={t.costs}
+          headings={[t.baseline, t.now]}
+          format={format}
+          rows={comparison.map((row) => ({
+            name: row.measure,
+            label: <Term name={row.measure} />,
+            difference: row,
+          }))}
+        />
+        <IntervalChart
+          title={t.chart}
+          unit={format.units.money}
+          rows={costs.map((cost) => ({ ...seriesOf(cost.policy), estimate: changeOf(cost.row) }))}
+          formatValue={format.amount}
+        />
+      </Columns>
+      <FanGrid
+        theCase={now.case}
+        lead={t.fansOf(policyNames[policy])}
+        actions={<PolicyPicker offered={offered} />}
+        sources={[
+          { ...REFERENCE_LOOK, label: t.baseline, case: baseline.case, simulation: before },
+          { ...seriesOf(policy), dash: undefined, label: t.now, case: now.case, simulation: after },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Comparison } from '../../analysis/compare';
+import { isSame } from '../../case/edit/records';
+import { isComplete, isOptimal, iterationsOf, type Outcome } from '../../store/outcome';
+import type { PolicyName } from '../../study/results';
+import { directionOf, sizeOf } from '../analysis/change';
+import { text as sharedText } from '../analysis/text';
+import type { CaseFormat } from '../i18n';
+import { text } from './text';
+
+export type Runs = [baseline: Outcome, now: Outcome];
+
+/** A saved baseline is a copy of its run. The seconds tell that run from any other with the same result. */
+export function isSameRun([baseline, now]: Runs): boolean {
+  return baseline.result.seconds === now.result.seconds && isSame(baseline.case, now.case);
+}
+
+export function describeCostChange(row: Comparison[number], policy: PolicyName, format: CaseFormat): string {
+  const { language } = format;
+  return text[language].verdict(sharedText[language].policies[policy])[directionOf(row)](sizeOf(row, format));
+}
+
+/** What the intervals rest on. */
+export function describeBasis({ basis, paths }: Comparison[number], runs: Runs, format: CaseFormat): string {
+  const [t, shared] = [text[format.language], sharedText[format.language]];
+  if (basis === 'exact') return shared.exact;
+  if (basis === 'unpaired') return t.unpaired;
+  const sameInflows = isSame(runs[0].case.inflows, runs[1].case.inflows);
+  const pairing = (sameInflows ? shared.sampled : t.sameDraws)(format.number(paths));
+  const counts = runs.map(({ result }) => Object.values(result.simulations)[0].pathCosts.length);
+  return counts[0] === counts[1] ? pairing : `${pairing} ${t.shortened}`;
+}
+
+/** Whether neither run has had more training than the other, or needs it. */
+export function areTrainedAlike(runs: Runs): boolean {
+  const results = runs.map(({ result }) => result);
+  if (results.every(isOptimal) || isSameRun(runs)) return true;
+  return (
+    results.every((result) => isComplete(result) && !result.reused) &&
+    iterationsOf(results[0]) === iterationsOf(results[1]) &&
+    runs[0].settings.method === runs[1].settings.method
+  );
+}

@@ -1,0 +1,64 @@
+import { Play, RotateCw, Timer } from 'lucide-react';
+import { methodRows } from '../../analysis/tables';
+import { useMethodsOptions, useMethodsTask } from '../../store/analysis/methods';
+import { isBusy, useRunStore } from '../../store/run';
+import { METHODS } from '../../study/settings';
+import { ExportButton } from '../analysis/ExportButton';
+import { EffortFields, Setup } from '../analysis/Setup';
+import { TaskView } from '../analysis/TaskView';
+import { useEqualEffort } from '../analysis/use-equal-effort';
+import { useTask } from '../analysis/use-task';
+import { Button, EmptyState, Notice, Screen } from '../controls';
+import { names, useText } from '../i18n';
+import { Dissertation } from './Dissertation';
+import { text } from './text';
+import { Timings } from './Timings';
+
+export function Methods() {
+  const t = useText(text);
+  const { methods } = useText(names);
+  const { effort } = useMethodsOptions();
+  const { theCase, small, settings } = useEqualEffort(effort);
+  const task = useTask(useMethodsTask, { case: theCase, settings }, small);
+  const mainIsBusy = useRunStore(({ status }) => isBusy(status));
+  const runs = task.stale ? undefined : task.findings?.parts;
+
+  const start = (
+    <Button variant="primary" icon={Play} onClick={task.start}>
+      {t.start}
+    </Button>
+  );
+
+  return (
+    <Screen
+      title={t.title}
+      lead={t.lead}
+      actions={<ExportButton name={t.name} rows={runs && (() => methodRows(runs))} />}
+    >
+      {!small && (
+        <Setup>
+          <EffortFields effort={effort} onChange={(next) => useMethodsOptions.setState({ effort: next })} />
+          {task.status === 'done' && (
+            <Button icon={RotateCw} onClick={task.start}>
+              {t.again}
+            </Button>
+          )}
+        </Setup>
+      )}
+      {!small && mainIsBusy && <Notice>{t.busy}</Notice>}
+      <TaskView
+        task={task}
+        uneven
+        nameStep={(step) => methods[METHODS[step]]}
+        empty={
+          <EmptyState icon={Timer} title={t.emptyTitle} action={start}>
+            {t.emptyBody}
+          </EmptyState>
+        }
+      >
+        {(findings) => <Timings {...findings} />}
+      </TaskView>
+      <Dissertation />
+    </Screen>
+  );
+}

@@ -1,0 +1,90 @@
+import { type MethodSummary, summariseMethod, totalOf } from '../../analysis/methods';
+import { isSame } from '../../case/edit/records';
+import type { MethodsInput } from '../../store/analysis/methods';
+import type { Findings } from '../../store/analysis/task';
+import { isOptimal, type Outcome } from '../../store/outcome';
+import { Finding } from '../analysis/Finding';
+import { describeTraining } from '../analysis/trust';
+import { LineChart, seriesLook } from '../charts';
+import { Table } from '../controls';
+import { type CaseFormat, names, useCaseFormat, useText } from '../i18n';
+import { distanceOf } from '../results/verdict';
+import { text } from './text';
+import { Headings, TimeCells, TimeHeadings, writeRatio } from './TimeCells';
+
+/** Optima closer than this share are one. */
+const ROUNDING = 1e-6;
+
+function describeTimes([hd, ...others]: MethodSummary[], format: CaseFormat): string {
+  const t = text[format.language];
+  const ratios = others.flatMap(({ method, times }) =>
+    method === 'hd' ? [] : `${t.short[method]} ${writeRatio(times, hd.times, format)}`,
+  );
+  const alone = t.alone(format.duration(totalOf(hd.times)));
+  return ratios.length > 0 ? `${alone} ${t.against(ratios.join(', '))}` : alone;
+}
+
+export function Timings({ input, parts, complete }: Findings<MethodsInput, Outcome>) {
+  const t = useText(text);
+  const { methods } = useText(names);
+  const format = useCaseFormat(input.case);
+  const results = parts.map(({ result }) => result);
+  const summaries = results.map(summariseMethod);
+  const [hd, ...others] = summaries;
+  const [{ riskAverse }] = results;
+  const agree =
+    complete &&
+    results.every(isOptimal) &&
+    others.every(({ lowerBound }) => isSame(lowerBound, others[0].lowerBound, ROUNDING));
+  const bound = riskAverse ? t.riskBound : t.bound;
+
+  return (
+    <>
+      <Finding trust={[describeTraining(results, format), t.wholeHorizon, agree ? t.tooQuick : t.timing]}>
+        {agree
+          ? t.agree(format.money(others[0].lowerBound), format.money(hd.lowerBound))
+          : describeTimes(summaries, format)}
+      </Finding>
+      <Table label={t.here}>
+        <thead>
+          <tr>
+            <Headings names={[t.method]} />
+            <TimeHeadings />
+            <Headings names={[t.iterations, bound, ...(riskAverse ? [] : [t.cost, t.distance])]} />
+          </tr>
+        </thead>
+        <tbody>
+          {summaries.map(({ method, times, iterations, lowerBound, cost }, index) => {
+            const distance = distanceOf(results[index], method === 'hd' ? 'planning' : 'consistent');
+            return (
+              <tr key={method} data-testid={`method-${method}`}>
+                <th scope="row">{methods[method]}</th>
+                <TimeCells times={times} hd={hd.times} format={format} write={format.duration} />
+                <td>{format.number(iterations)}</td>
+                <td>{format.money(lowerBound, 4)}</td>
+                {distance !== undefined && (
+                  <>
+                    <td>{format.estimate(cost)}</td>
+                    <td>{format.percent(distance)}</td>
+                  </>
+                )}
+              </tr>
+            );
+          })}
+        </tbody>
+      </Table>
+      <LineChart
+        title={t.boundChart}
+        unit={format.units.money}
+        xLabel={t.iteration}
+        formatY={(value) => format.amount(value, 5)}
+        height={12}
+        series={summaries.map(({ method, bounds }, index) => ({
+          ...seriesLook(index),
+          label: methods[method],
+          points: bounds.map(({ iteration, lowerBound }) => ({ x: iteration, y: lowerBound })),
+        }))}
+      />
+    </>
+  );
+}

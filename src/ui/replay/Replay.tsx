@@ -1,0 +1,92 @@
+import { CalendarX, DropletOff } from 'lucide-react';
+import { useMemo } from 'react';
+import { replayRows } from '../../analysis/tables';
+import { recordWindows } from '../../analysis/windows';
+import type { Case } from '../../case/schema';
+import { syntheticRecord } from '../../inflow/fit/synthetic';
+import { useReplayTask } from '../../store/analysis/replay';
+import { useCaseStore } from '../../store/case';
+import { useCaseRecord, useRecordStore } from '../../store/record';
+import { hrefOf } from '../../store/view';
+import { POLICIES } from '../../study/results';
+import { ExportButton } from '../analysis/ExportButton';
+import { MissingRun } from '../analysis/MissingRun';
+import { TaskView } from '../analysis/TaskView';
+import { useTask } from '../analysis/use-task';
+import { useTrained } from '../analysis/use-trained';
+import { EmptyState, Notice, Screen } from '../controls';
+import { glossary, useFormat, useText } from '../i18n';
+import { text } from './text';
+import { Windows } from './Windows';
+import { listYears } from './years';
+
+/** A made-up record stands in for a missing one. It is never stored, so it replaces nothing of the user's. */
+const STAND_IN = { years: 40, seed: 1 };
+
+function RecordReplay({ theCase }: { theCase: Case }) {
+  const t = useText(text);
+  const terms = useText(glossary);
+  const { number } = useFormat();
+  const own = useCaseRecord();
+  const isUnmatched = useRecordStore((state) => !own && state.imported !== undefined && !state.synthetic);
+  const synthetic = own?.synthetic ?? true;
+  const { windows, withoutLags, withHoles } = useMemo(
+    () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase, STAND_IN.years, STAND_IN.seed)),
+    [theCase, own],
+  );
+  const trained = useTrained();
+  const task = useTask(
+    useReplayTask,
+    trained && windows.length > 0 ? { ...trained, windows, synthetic } : undefined,
+    true,
+  );
+  const replays = task.stale || !task.findings?.complete ? undefined : task.findings.parts;
+  const { stages, reportStages = stages } = theCase.horizon;
+  const link = <a href={hrefOf('hydrology')}>{isUnmatched ? t.toMatches : t.toRecord}</a>;
+  const leftOut = [
+    withHoles.length > 0 && t.withHoles(listYears(withHoles)),
+    withoutLags.length > 0 && t.withoutLags(listYears(withoutLags)),
+  ].filter(Boolean);
+
+  return (
+    <Screen
+      title={t.title}
+      lead={t.lead}
+      actions={
+        <ExportButton name={t.name} rows={replays && (() => replayRows(windows, replays, synthetic))} />
+      }
+    >
+      {synthetic && (
+        <Notice tone="warning" title={t.syntheticTitle} action={link}>
+          {t.syntheticBody} {isUnmatched && t.unmatched}
+        </Notice>
+      )}
+      {!synthetic && leftOut.length > 0 && <Notice>{leftOut.join(' ')}</Notice>}
+      {windows.length === 0 ? (
+        <EmptyState icon={CalendarX} title={t.noWindowTitle} action={link}>
+          {t.noWindowBody(number(reportStages))}
+        </EmptyState>
+      ) : (
+        <>
+          <MissingRun>{t.whyRun}</MissingRun>
+          <TaskView task={task} wholeOnly nameStep={(step) => terms[POLICIES[step]].name}>
+            {(findings) => <Windows {...findings} />}
+          </TaskView>
+        </>
+      )}
+    </Screen>
+  );
+}
+
+export function Replay() {
+  const t = useText(text);
+  const theCase = useCaseStore((state) => state.current);
+  if (theCase.hydros?.length) return <RecordReplay theCase={theCase} />;
+  return (
+    <Screen title={t.title} lead={t.lead}>
+      <EmptyState icon={DropletOff} title={t.noHydroTitle}>
+        {t.noHydroBody}
+      </EmptyState>
+    </Screen>
+  );
+}

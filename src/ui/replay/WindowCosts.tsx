@@ -1,0 +1,69 @@
+import type { Replay } from '../../analysis/replay';
+import type { ReplayInput } from '../../store/analysis/replay';
+import { LineChart, usePolicySeries } from '../charts';
+import { Columns, Table } from '../controls';
+import { useCaseFormat, useText } from '../i18n';
+import styles from './Replay.module.css';
+import { text } from './text';
+
+interface WindowCostsProps {
+  input: ReplayInput;
+  replays: Replay[];
+  picked: number;
+  pickedName: string;
+}
+
+/** Each policy's cost in the picked window, in all of them, and on the model's own paths. */
+export function WindowCosts({ input, replays, picked, pickedName }: WindowCostsProps) {
+  const t = useText(text);
+  const format = useCaseFormat(input.case);
+  const seriesOf = usePolicySeries();
+  return (
+    <Columns min={24}>
+      <Table label={t.table}>
+        <thead className={styles.headings}>
+          <tr>
+            {[t.policy, pickedName, t.recordMean, t.modelMean, t.withDeficit].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {replays.map(({ policy, simulation: { pathCosts, cost, deficitProbability } }) => {
+            const modelled = input.result.simulations[policy];
+            return (
+              <tr key={policy} data-testid={`replay-${policy}`}>
+                <th scope="row">{seriesOf(policy).label}</th>
+                <td>
+                  <strong>{format.money(pathCosts[picked])}</strong>
+                </td>
+                <td>{format.money(cost.mean)}</td>
+                <td>{modelled ? format.money(modelled.cost.mean) : '–'}</td>
+                <td>{format.number(deficitProbability * pathCosts.length, 0)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </Table>
+      <LineChart
+        title={t.chart}
+        unit={format.units.money}
+        xLabel={t.firstYear}
+        formatX={String}
+        formatY={format.amount}
+        includeY={[0]}
+        height={12}
+        marks={[{ x: input.windows[picked].firstYear, label: pickedName }]}
+        series={replays.map(({ policy, simulation }) => ({
+          ...seriesOf(policy),
+          points: input.windows.map(({ firstYear }, window) => ({
+            x: firstYear,
+            y: simulation.pathCosts[window],
+          })),
+        }))}
+      />
+    </Columns>
+  );
+}

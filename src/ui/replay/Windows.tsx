@@ -1,0 +1,98 @@
+import { useState } from 'react';
+import type { Replay } from '../../analysis/replay';
+import { driestWindow, type RecordWindow } from '../../analysis/windows';
+import type { ReplayInput } from '../../store/analysis/replay';
+import type { Findings } from '../../store/analysis/task';
+import { FanGrid } from '../analysis/FanGrid';
+import { Finding } from '../analysis/Finding';
+import { PolicyPicker, usePolicy } from '../analysis/PolicyPicker';
+import { Setup } from '../analysis/Setup';
+import { text as sharedText } from '../analysis/text';
+import { describeTraining } from '../analysis/trust';
+import { usePolicySeries } from '../charts';
+import { Segmented, Select } from '../controls';
+import { type CaseFormat, useCaseFormat, useText } from '../i18n';
+import { text } from './text';
+import { WindowCosts } from './WindowCosts';
+import { yearsOf } from './years';
+
+function describeDryness(windows: RecordWindow[], { inflowPower }: RecordWindow, format: CaseFormat) {
+  const mean = windows.reduce((sum, window) => sum + window.inflowPower, 0) / windows.length;
+  const rank = 1 + windows.filter((window) => window.inflowPower < inflowPower).length;
+  const counts = [rank, windows.length].map((count) => format.number(count));
+  return (
+    mean > 0 && text[format.language].dryness(format.percent(inflowPower / mean, 0), counts[0], counts[1])
+  );
+}
+
+export function Windows({ input, parts }: Findings<ReplayInput, Replay>) {
+  const { windows, result } = input;
+  const t = useText(text);
+  const { policies } = useText(sharedText);
+  const format = useCaseFormat(input.case);
+  const seriesOf = usePolicySeries();
+  const [year, setYear] = useState<number>();
+  const [fans, setFans] = useState<'ofRecord' | 'ofModel'>('ofRecord');
+  const offered = parts.map((part) => part.policy);
+  const policy = usePolicy(offered);
+  const { simulation, traces } = parts[offered.indexOf(policy)];
+  const driest = driestWindow(windows);
+  const chosen = windows.findIndex(({ firstYear }) => firstYear === year);
+  const picked = chosen < 0 ? driest : chosen;
+  const nameOf = (window: RecordWindow) =>
+    input.synthetic ? t.madeUpYear(yearsOf(window)) : yearsOf(window);
+  const name = nameOf(windows[picked]);
+  const modelled = result.simulations[policy];
+  const behind =
+    fans === 'ofModel' && modelled
+      ? { label: t.modelPaths, simulation: modelled }
+      : { label: t.recordWindows, simulation };
+  const trust = [
+    describeDryness(windows, windows[picked], format),
+    t.noSample,
+    !format.monthly && t.monthPerStage,
+    describeTraining([result], format),
+  ];
+
+  return (
+    <>
+      <Setup>
+        <Select
+          label={t.window}
+          options={windows.map((window, index) => ({
+            value: window.firstYear,
+            label: nameOf(window) + (index === driest ? ` (${t.driest})` : ''),
+          }))}
+          value={windows[picked].firstYear}
+          onChange={setYear}
+        />
+        <PolicyPicker offered={offered} />
+      </Setup>
+      <Finding trust={trust} usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}>
+        {t.finding(
+          name,
+          policies[policy],
+          format.money(simulation.pathCosts[picked]),
+          format.money(simulation.cost.mean),
+        )}
+      </Finding>
+      <WindowCosts input={input} replays={parts} picked={picked} pickedName={name} />
+      <FanGrid
+        theCase={input.case}
+        lead={t.fansOf(policies[policy])}
+        sources={[{ ...seriesOf(policy), ...behind, case: input.case }]}
+        line={{ label: name, color: 'var(--ink)', traces: traces[picked] }}
+        actions={
+          modelled && (
+            <Segmented
+              label={t.fans}
+              options={(['ofRecord', 'ofModel'] as const).map((value) => ({ value, label: t[value] }))}
+              value={fans}
+              onChange={setFans}
+            />
+          )
+        }
+      />
+    </>
+  );
+}

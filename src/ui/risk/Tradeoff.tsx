@@ -1,0 +1,97 @@
+import { riskTradeoff, tailCost } from '../../analysis/risk-tradeoff';
+import type { RiskInput } from '../../store/analysis/risk';
+import type { Findings } from '../../store/analysis/task';
+import { isOptimal, type Outcome } from '../../store/outcome';
+import { POLICIES } from '../../study/results';
+import { directionOf, sizeOf } from '../analysis/change';
+import { ChangeTable } from '../analysis/ChangeTable';
+import { FanGrid, REFERENCE_LOOK } from '../analysis/FanGrid';
+import { Finding } from '../analysis/Finding';
+import { PolicyPicker, usePolicy } from '../analysis/PolicyPicker';
+import { text as sharedText } from '../analysis/text';
+import { describeNoise, describeTraining, usedSlack } from '../analysis/trust';
+import { LineChart, usePolicySeries } from '../charts';
+import { Columns, Row, Stack, Term } from '../controls';
+import { useCaseFormat, useText } from '../i18n';
+import { text } from './text';
+
+const TAIL_SHARES = [0.02, ...Array.from({ length: 20 }, (_, step) => (step + 1) / 20)];
+
+export function Tradeoff({ input, parts }: Findings<RiskInput, Outcome>) {
+  const t = useText(text);
+  const { policies } = useText(sharedText);
+  const format = useCaseFormat(input.case);
+  const policy = usePolicy(POLICIES);
+  const seriesOf = usePolicySeries();
+  const results = parts.map(({ result }) => result);
+  const [neutral, averse] = results.flatMap(({ simulations }) => simulations[policy] ?? []);
+  const tradeoff = riskTradeoff(neutral, averse, input.risk.alpha);
+  const share = format.percent(input.risk.alpha);
+  const [mean, tail] = [tradeoff.meanCost, tradeoff.tailCost].map(directionOf);
+  const sources = [
+    { ...REFERENCE_LOOK, label: t.neutral, case: input.case, simulation: neutral },
+    { ...seriesOf(policy), dash: undefined, label: t.averse, case: input.case, simulation: averse },
+  ];
+  const trust = [
+    describeNoise(results, format),
+    describeTraining(results, format),
+    // The inconsistent policy is optimal for nothing, so caution can help even its mean.
+    mean === 'negative' && policy !== 'inconsistent' && !isOptimal(results[0]) && t.undertrained,
+    tail === 'positive' && t.nested,
+  ];
+
+  return (
+    <>
+      <Finding trust={trust} usedSlack={usedSlack(results)}>
+        {t.mean(policies[policy])[mean](sizeOf(tradeoff.meanCost, format))}{' '}
+        {t.tail(share)[tail](sizeOf(tradeoff.tailCost, format))}
+      </Finding>
+      <Columns min={24}>
+        <Stack>
+          <Row>
+            <PolicyPicker offered={POLICIES} />
+          </Row>
+          <ChangeTable
+            label={t.table}
+            headings={[t.neutral, t.averse]}
+            format={format}
+            rows={[
+              { name: 'mean', label: t.meanCost, difference: tradeoff.meanCost },
+              {
+                name: 'tail',
+                label: <Term name="cvar">{t.tailCost(share)}</Term>,
+                difference: tradeoff.tailCost,
+              },
+              {
+                name: 'deficit',
+                label: t.deficitProbability,
+                difference: tradeoff.deficitProbability,
+                write: format.percent,
+              },
+              {
+                name: 'storage',
+                label: [t.meanStorage, format.units.storage].filter(Boolean).join(', '),
+                difference: tradeoff.meanStorage,
+                write: format.number,
+              },
+            ]}
+          />
+        </Stack>
+        <LineChart
+          title={t.tailChart}
+          unit={format.units.money}
+          note={t.tailNote}
+          xLabel={t.tailAxis}
+          formatX={format.percent}
+          formatY={format.amount}
+          height={13}
+          series={sources.map(({ case: _, simulation, ...series }) => ({
+            ...series,
+            points: TAIL_SHARES.map((x) => ({ x, y: tailCost(simulation, x) })),
+          }))}
+        />
+      </Columns>
+      <FanGrid theCase={input.case} sources={sources} />
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { ChartSpline, Play } from 'lucide-react';
+import { sweepValues, sweptInputsOf, sweptKey, usualRange } from '../../analysis/sweep';
+import { sweepRows } from '../../analysis/tables';
+import { useSweepOptions, useSweepTask } from '../../store/analysis/sweep';
+import { ExportButton } from '../analysis/ExportButton';
+import { EffortFields, Setup } from '../analysis/Setup';
+import { TaskView } from '../analysis/TaskView';
+import { useEqualEffort } from '../analysis/use-equal-effort';
+import { useTask } from '../analysis/use-task';
+import { Button, EmptyState, Screen } from '../controls';
+import { useFormat, useText } from '../i18n';
+import { Curves } from './Curves';
+import { nameInput, writeValue } from './describe';
+import { SweepFields } from './SweepFields';
+import { text } from './text';
+
+export function Sweep() {
+  const t = useText(text);
+  const format = useFormat();
+  const { effort, choice } = useSweepOptions();
+  const { theCase, small, settings } = useEqualEffort(effort);
+  const inputs = sweptInputsOf(theCase);
+  const chosen = inputs.find((input) => sweptKey(input) === choice?.key);
+  const swept = chosen ?? inputs[0];
+  const range = chosen && choice ? choice.range : usualRange(swept);
+  const values = sweepValues(range);
+  const task = useTask(useSweepTask, { case: theCase, swept, values, settings }, small);
+  const points = task.stale ? undefined : task.findings?.parts;
+
+  const start = (
+    <Button variant="primary" icon={Play} onClick={task.start}>
+      {t.start}
+    </Button>
+  );
+
+  return (
+    <Screen
+      title={t.title}
+      lead={t.lead}
+      actions={<ExportButton name={t.name} rows={points && (() => sweepRows(swept, values, points))} />}
+    >
+      <Setup>
+        <SweepFields inputs={inputs} swept={swept} range={range} />
+        {!small && (
+          <EffortFields effort={effort} onChange={(next) => useSweepOptions.setState({ effort: next })} />
+        )}
+      </Setup>
+      <TaskView
+        task={task}
+        nameStep={(step, input) =>
+          `${nameInput(input.swept, format.language)} ${writeValue(input.swept, input.values[step], format)}`
+        }
+        empty={
+          <EmptyState icon={ChartSpline} title={t.emptyTitle} action={start}>
+            {t.emptyBody}
+          </EmptyState>
+        }
+      >
+        {(findings) => <Curves {...findings} />}
+      </TaskView>
+    </Screen>
+  );
+}
