@@ -18,6 +18,13 @@ it.each([
   ['Windows-1252', Buffer.from(text.replace('–', '\x96').replace('€', '\x80'), 'latin1')],
 ])('reads %s', (_, bytes) => expect(readCaseFile(bytes)).toEqual(named));
 
+it.each([
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(text), Buffer.from([0xe9])])],
+  ['Cyrillic in Windows-1251', Buffer.from(text.replace(named.name, '\xc2\xee\xeb\xe3\xe0'), 'latin1')],
+])('refuses %s, rather than garble its names', (_, bytes) => {
+  expect(() => readCaseFile(bytes)).toThrow('(see line 3). Save it again as UTF-8');
+});
+
 it.each(
   [
     ['', 'The file is empty'],

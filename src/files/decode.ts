@@ -17,20 +17,28 @@ function sniffUtf16(bytes: Uint8Array): string | undefined {
   return mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
+/** Signs that Windows-1252 is the wrong guess: UTF-8's accents, unused bytes, or a word with no plain letter. */
+const MISREAD = /^ï»¿|[ÃÂ][\u00a1-\u00bf]|[\u0080-\u009f]|[\u00a1-\u00ff]{4}/;
+
+function decodeLegacy(bytes: Uint8Array): string {
+  // Unless it streams, Node 20 decodes this as Latin-1 and loses €, dashes and curly quotes.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const misread = text.includes('\0') ? -1 : text.search(MISREAD);
+  if (misread < 0) return text;
+  const line = text.slice(0, misread).split('\n').length;
+  return refuse({
+    en: `The file is in an encoding that can’t be told, or mixes two (see line ${line}). Save it again as UTF-8.`,
+    pt: `O arquivo está em uma codificação desconhecida, ou mistura duas (veja a linha ${line}). Salve-o novamente como UTF-8.`,
+  });
+}
+
 function decode(bytes: Uint8Array): string {
   const utf16 = sniffUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    if (startsWithBytes(bytes, [0xef, 0xbb, 0xbf])) {
-      refuse({
-        en: 'The file is marked as UTF-8 but holds other bytes. Save it again as UTF-8.',
-        pt: 'O arquivo está marcado como UTF-8, mas contém outros bytes. Salve-o novamente como UTF-8.',
-      });
-    }
-    // Unless it streams, Node 20 decodes this as Latin-1 and loses €, dashes and curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return decodeLegacy(bytes);
   }
 }
 

@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import { InputError, refuse } from '../text/message';
 import { decodeText, startsWithBytes } from './decode';
 import { filledRows, parseGrid, type Cell, type Grid } from './grid';
@@ -12,18 +12,33 @@ function toCell(value: unknown): Cell {
   return value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? '');
 }
 
+/** The column and row of a cell that isn't empty. */
+const ADDRESS = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'](?![^<>]*\/>)/g;
+
+/** The reader fills in every cell up to the farthest one, so a stray value in a corner could exhaust memory. */
+function checkExtent(bytes: Uint8Array): void {
+  let [unpacked, cells] = [0, 0];
+  const parts = unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      checkSize((unpacked += originalSize), 'workbook');
+      return name.endsWith('.xml');
+    },
+  });
+  for (const part of Object.values(parts)) {
+    let [rows, columns] = [0, 1];
+    for (const [, letters, digits] of strFromU8(part).matchAll(ADDRESS)) {
+      const column = [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0);
+      [rows, columns] = [Math.max(rows, Number(digits)), Math.max(columns, column)];
+    }
+    checkCellCount((cells += rows * columns));
+  }
+}
+
 async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
   const { default: readExcelFile } = await import('read-excel-file/universal');
   try {
-    let unpacked = 0;
-    unzipSync(bytes, {
-      filter({ originalSize }) {
-        checkSize((unpacked += originalSize), 'workbook');
-        return false;
-      },
-    });
+    checkExtent(bytes);
     const sheets = await readExcelFile(new Uint8Array(bytes).buffer);
-    checkCellCount(sheets.reduce((sum, { data }) => sum + data.length * (data[0]?.length ?? 0), 0));
     const grids = sheets
       .map(({ sheet, data }) => ({ sheet, rows: filledRows(data.map((cells) => cells.map(toCell))) }))
       .filter(({ rows }) => rows.length > 0);

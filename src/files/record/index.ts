@@ -52,7 +52,7 @@ async function inside<T>(place: string, read: () => Promise<T> | T): Promise<T> 
 
 /** The name that replaces the sheet's own, if any. */
 function seriesName(
-  { names }: Sheet,
+  names: string[],
   { name, id, defaultId }: RecordFile,
   { sheet }: Grid,
 ): string | undefined {
@@ -76,15 +76,14 @@ function seriesName(
 function readSheet(grid: Grid, file: RecordFile, options: ReadOptions, collector: MonthlyCollector) {
   const sheet = readYearTable(grid, options) ?? readDatedRows(grid, options);
   if (!sheet) return undefined;
-  if (sheet.observations.length === 0)
-    refuse({ en: 'It holds no inflows.', pt: 'Ele não contém afluências.' });
-  const name = seriesName(sheet, file, grid);
-  const filled = new Set<string>();
-  for (const observation of sheet.observations) {
-    filled.add(observation.series);
+  const { observations } = sheet;
+  const names = [...new Set(observations.map(({ series }) => series))];
+  const filled = new Set(observations.filter(({ value }) => value !== null).map(({ series }) => series));
+  if (filled.size === 0) refuse({ en: 'It holds no inflows.', pt: 'Ele não contém afluências.' });
+  const name = seriesName(names, file, grid);
+  for (const observation of observations)
     collector.add({ ...observation, series: name ?? observation.series });
-  }
-  const empty = sheet.names
+  const empty = names
     .filter((own) => !filled.has(own))
     .map(quote)
     .join(', ');

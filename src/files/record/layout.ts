@@ -12,20 +12,24 @@ export interface Observation {
   /** Empty where the file names no series. */
   series: string;
   date: CalendarDate;
-  value: number;
+  /** Null where missing. */
+  value: number | null;
   row: number;
 }
 
 export interface Sheet {
   layout: 'years' | 'wide' | 'long';
-  /** Every series, even one without a value. */
-  names: string[];
+
   observations: Observation[];
   notes: Message[];
 }
 
 export const YEAR_HEADING = /^(years?|anos?|yr)(month|mes)?$/;
 
+export const SERIES_HEADING =
+  /^(id|nom)?(|series?|name|nome|subsistema|subsystem|reservoir|reservatorio|posto|station|hydro|usina)(?<=.)$/;
+
+const SUMMARY = /^(total|sum|soma|mean|average|m[eé]dia|mlt)\b/i;
 const MISSING = /^(|-+|[–—?.]|#?n\/?[ad]|n\.[ad]\.?|nan|null|none|missing|s\/d|-9{3,}([.,]0+)?)$/i;
 
 export function isMissing(text: string): boolean {
@@ -42,6 +46,23 @@ export function parseYear(text: string): number | undefined {
   return year >= 1 ? year : undefined;
 }
 
+/** `SE`, `se` and `SE.` are one series. */
+export function seriesKey(name: string): string {
+  return name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+}
+
+/** The series of each row, in the spelling that the file first gives it. */
+export function seriesOfRows(rows: Row[], header: Row, column: number): string[] {
+  const spellings = new Map<string, string>();
+  const missing = { en: 'the name is missing', pt: 'falta o nome' };
+  return rows.map((row) => {
+    const text = textAt(row, column) || refuse(atRow(row.number, missing, textAt(header, column)));
+    const name = spellings.get(seriesKey(text)) ?? text;
+    spellings.set(seriesKey(text), name);
+    return name;
+  });
+}
+
 /** Reads an inflow, or null for any of the usual marks of a missing one. */
 export function inflowReader(grid: Grid, block: NumberBlock, decimal?: DecimalMark) {
   const readNumber = numberReader(grid, block, decimal);
@@ -54,7 +75,8 @@ export function inflowReader(grid: Grid, block: NumberBlock, decimal?: DecimalMa
  */
 export function checkUndated(row: Row, dateText: string, valueColumns: number[]): void {
   const labelled = /\p{L}/u.test(dateText) && !/\d/.test(dateText);
-  if (labelled || !valueColumns.some((column) => isNumber(textAt(row, column)))) return;
+  const summary = dateText === '' && row.cells.some((cell) => SUMMARY.test(String(cell)));
+  if (labelled || summary || !valueColumns.some((column) => isNumber(textAt(row, column)))) return;
   const cause = dateText
     ? { en: `${quote(dateText)} is not a date or a year`, pt: `${quote(dateText)} não é uma data nem um ano` }
     : { en: 'the date is missing', pt: 'falta a data' };

@@ -30,6 +30,7 @@ export class MonthlyCollector {
 
   /** Files may overlap, as long as they agree. */
   add({ series, date, value, row }: Observation): void {
+    if (value === null) return;
     const calendar: Calendar = this.calendars.get(series) ?? new Map();
     const month = date.year * MONTHS + date.month - 1;
     const days = calendar.get(month) ?? new Map<number, number>();

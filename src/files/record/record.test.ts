@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { workbook } from '../../../test/support/workbook';
+import { sheetXml, workbook } from '../../../test/support/workbook';
 import { AmbiguousInput } from '../ambiguity';
 import { readRecord } from '.';
 
@@ -24,6 +24,10 @@ describe('a table of years by months', () => {
   it.each([
     ['plain', yearTable],
     ['with numbered months', [['ano', ...EN.map((_, month) => month + 1)], ...yearRows].join('\n')],
+    [
+      'with a column that names the series',
+      [['id', 'year', ...EN], ...yearRows.map((row) => ['SE', ...row])].join('\n'),
+    ],
     ['without a year heading', yearTable.replace('YEAR', '')],
     [
       'as a Brazilian spreadsheet has it',
@@ -81,6 +85,14 @@ describe('a column of dates', () => {
 
   it.each([
     ['split in year and month', `ano,mês,SE\n${byMonth((...row) => row.join())}`],
+    [
+      'beside a column of remarks',
+      `date,SE,remarks\n${byMonth((year, month, value) => `${year}-${month},${value},checked`)}`,
+    ],
+    [
+      'in long rows with loose spelling and a total',
+      `name,date,flow\n${byMonth((year, month, value) => `${month > 6 ? 'se.' : 'SE'},${year}-${month},${value}`)}\nTotal,,9`,
+    ],
     ['without headings', byMonth((year, month, value) => `${year}-${month},${value}`)],
     [
       'above a row of units',
@@ -170,6 +182,7 @@ it.each(
     ['Row 2: cell 3, “5”, has no heading', 'date,SE\n1999-01,1,5'],
     ['“1.350” could be 1.35 or 1350', 'date;SE\n1999-01;1.350'],
     ['“SE” heads two columns', 'date,SE,SE\n1999-01,1,2'],
+    ['limit for a table', workbook({ A: sheetXml([[1]]).replace('"A1"', '"XFD1048576"') })],
     ['old .xls workbook', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0])],
     ['it is damaged', workbook({ A: [[1]] }).subarray(0, 200)],
     ['the limit for a table is 5,000,000 cells', '\n'.repeat(6e6)],

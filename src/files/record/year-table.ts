@@ -10,12 +10,10 @@ import {
   inflowReader,
   parseYear,
   YEAR_HEADING,
-  type Observation,
+  SERIES_HEADING,
+  seriesOfRows,
   type Sheet,
 } from './layout';
-
-const SERIES_HEADING =
-  /^(id|series?|name|nome|(id|nom)?subsistema|subsystem|reservoir|reservatorio|posto|station)$/;
 
 /** The month that each column is headed by. Beside a year heading, 1 to 12 are months too. */
 function monthsOf(row: Row): (number | undefined)[] {
@@ -62,20 +60,20 @@ export function readYearTable(grid: Grid, { decimal }: ReadOptions): Sheet | und
   const [rows, skipped] = [body.filter(hasYear), body.filter((row) => !hasYear(row))];
   for (const row of skipped) checkUndated(row, textAt(row, yearColumn), columns);
   const readInflow = inflowReader(grid, { header, rows, columns }, decimal);
-  const nameOf = (row: Row) => (seriesColumn === undefined ? '' : textAt(row, seriesColumn));
-  const observations = rows.flatMap((row): Observation[] => {
+  const names = seriesColumn === undefined ? [] : seriesOfRows(rows, header, seriesColumn);
+  const observations = rows.flatMap((row, index) => {
     checkHeadings(row, header, [yearColumn]);
     const year = Number(parseYear(textAt(row, yearColumn)));
-    return columns.flatMap((column, month) => {
-      const value = readInflow(row, column);
-      return value === null
-        ? []
-        : { series: nameOf(row), date: { year, month: month + 1, day: 0 }, value, row: row.number };
-    });
+    return columns.map((column, month) => ({
+      series: names[index] ?? '',
+      date: { year, month: month + 1, day: 0 },
+      value: readInflow(row, column),
+      row: row.number,
+    }));
   });
   const unused = others.filter(
     (column) => column !== yearColumn && column !== seriesColumn && textAt(header, column),
   );
   const notes = [...describeUnused(header, unused), ...describeSkipped(skipped)];
-  return { layout: 'years', names: [...new Set(rows.map(nameOf))], observations, notes };
+  return { layout: 'years', observations, notes };
 }

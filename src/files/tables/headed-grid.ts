@@ -19,7 +19,7 @@ export function findHeader(grid: Grid, isHeading: (text: string) => boolean): He
 
 /** Gives the id that a cell means, forgiving the spaces that a table loses. Other text stays as it is. */
 export function idFinder(ids: string[], { anyCase = true } = {}): (text: string) => string {
-  const keyOf = (id: string) => (anyCase ? id.toLowerCase() : id).trim().normalize();
+  const keyOf = (id: string) => (anyCase ? id.toLowerCase() : id).trim().normalize().replace(/\s/g, ' ');
   const exact = new Set(ids);
   const byKey = new Map(ids.map((id) => [keyOf(id), id]));
   return (text) => (exact.has(text) ? text : (byKey.get(keyOf(text)) ?? text));

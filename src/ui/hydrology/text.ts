@@ -28,7 +28,7 @@ export const text = defineText({
       long: {
         name: 'Long rows',
         sample: 'id;date;inflow\nSE;1989-01-01;598.3\nS;1989-01-01;91.7',
-        about: 'Days are averaged by month. The Brazilian operator’s daily ENA files work as they come.',
+        about: 'As in the Brazilian operator’s daily ENA files. Days are averaged by month.',
       },
     },
     record: 'Record',
@@ -100,7 +100,7 @@ export const text = defineText({
       long: {
         name: 'Uma linha por valor',
         sample: 'id;data;vazão\nSE;01/01/1989;598,3\nS;01/01/1989;91,7',
-        about: 'Os dias viram médias mensais. Os arquivos de ENA diária do ONS servem como vêm.',
+        about: 'Como nos arquivos de ENA diária do ONS. Os dias viram médias mensais.',
       },
     },
     record: 'Histórico',

@@ -1,0 +1,47 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, expect, it, vi } from 'vitest';
+import { BUNDLED_CASES } from '../case/bundled';
+import { findProblems } from '../case/validate';
+import { MONTH_NAMES } from '../inflow/fit/record';
+import { fitCommand } from './fit';
+
+const folder = mkdtempSync(join(tmpdir(), 'headwater-fit-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+afterEach(() => vi.restoreAllMocks());
+
+function saved(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+async function fit(...args) {
+  const [output, notes] = ['log', 'error'].map((stream) =>
+    vi.spyOn(console, stream).mockImplementation(() => {}),
+  );
+  await fitCommand().parseAsync(args, { from: 'user' });
+  return { inflows: JSON.parse(output.mock.calls.join()), notes: notes.mock.calls.join('\n') };
+}
+
+const januaries = [999, 10, 20, 'NA', 30, 40, 60, 50, 999];
+const rows = januaries.map((january, year) => [2000 + year, january, ...Array(11).fill(5 + (year % 3))]);
+const table = saved('river.csv', [['Year', ...MONTH_NAMES.en], ...rows].join('\n'));
+
+it('prints inflows that a case accepts, from the chosen years, and says what was missing', async () => {
+  const { inflows, notes } = await fit(`H=${table}`, '--from', '2001', '--to', '2007', '--order', '2');
+  expect(findProblems({ ...BUNDLED_CASES.example, inflows })).toEqual([]);
+  expect(inflows).toMatchObject({ noise: 'multiplicative', initial: { H: [6, 6] } });
+  expect(inflows.seasons[0].mean).toEqual({ H: 35 });
+  expect(notes).toContain('Missing: January 2003 in “H”');
+});
+
+it.each([
+  ['Give it as ID=FILE', [table]],
+  ['no years from 1950 to 1960: it runs from 2000 to 2008', [`H=${table}`, '--from', '1950', '--to', '1960']],
+  ['no years from 2005 to 2001', [`H=${table}`, '--from', '2005', '--to', '2001']],
+  ['absent.csv: there is no such file', [`H=${join(folder, 'absent.csv')}`]],
+  ['Add --decimal point or --decimal comma', [saved('doubt.csv', 'date;H\n2001-01;1.350')]],
+])('refuses with “%s”', async (cause, args) => {
+  await expect(fit(...args)).rejects.toThrow(cause);
+});

@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { BUNDLED_CASES } from '../../case/bundled';
+import { fitCase } from './case-fit';
+import { DEFAULT_FIT } from './fit';
+import { syntheticRecord } from './synthetic';
+
+const { brazil } = BUNDLED_CASES;
+const record = syntheticRecord(brazil, 60, 2);
+const matches = brazil.hydros.map(({ id }) => ({ hydro: id, series: id === 'N' ? null : id, factor: 1 }));
+
+it('reports a model that follows its record, and leaves a hydro without a series dry', () => {
+  const inMay = { ...brazil, horizon: { ...brazil.horizon, firstSeason: 5 } };
+  const { inflows, reports, warning } = fitCase(inMay, record, matches, DEFAULT_FIT);
+  expect(reports.map(({ id }) => id)).toEqual(['SE', 'S', 'NE']);
+  expect(inflows.seasons.map(({ mean }) => mean.N)).toEqual(Array(12).fill(0));
+  expect(warning).toBeUndefined();
+
+  const [{ record: observed, model, past, forecast }] = reports;
+  observed.forEach(({ mean, spread, correlation }, month) => {
+    expect(model[month].mean / mean).toBeCloseTo(1, 1);
+    expect(Math.abs(model[month].spread / spread - 1)).toBeLessThan(0.1);
+    expect(Math.abs(model[month].correlation - correlation)).toBeLessThan(0.1);
+  });
+  const lastApril = record.series[0].values.at(-9);
+  const [april, may] = inflows.seasons.slice(3);
+  const expected = may.mean.SE + may.phi.SE[0] * (lastApril - april.mean.SE);
+  expect(past.at(-1)).toBe(lastApril);
+  expect(forecast).toEqual(may.openings.map(({ noise }) => expect.closeTo(expected * noise.SE, 1)));
+});
+
+it('warns when additive noise gives negative inflows', () => {
+  const { warning } = fitCase(brazil, record, matches, { ...DEFAULT_FIT, noise: 'additive' });
+  expect(warning.en).toMatch(/negative inflow in about [\d.]+% of months/);
+});
