@@ -37,6 +37,15 @@ export class Trainer {
     });
   }
 
+  /** One iteration on a sampled path. Nearly every such cut is an improvement, so none is tested for it. */
+  iterate(openings: number[]): void {
+    const states = this.forward(openings);
+    for (let index = states.length - 1; index >= 0; index--) {
+      this.makeCut(index + 1, states[index]);
+      this.problems[index].cuts.add(this.cut);
+    }
+  }
+
   /** From the last problem to the first, cuts at the states that each one left. Returns how many cuts were kept. */
   backward(trialStates: Float64Array[][]): number {
     let kept = 0;

@@ -64,10 +64,7 @@ export class Lane {
         const { states, cost } = tree.visit();
         exactCosts.push(cost);
         boundsMet = trainer.backward(states) === 0;
-      } else {
-        const states = trainer.forward(trialOpenings(model.system.inflows, this.seed, iteration));
-        trainer.backward(states.map((state) => [state]));
-      }
+      } else trainer.iterate(trialOpenings(model.system.inflows, this.seed, iteration));
       bounds.push(trainer.lowerBound());
       if (boundsMet || performance.now() > deadline) break;
     }

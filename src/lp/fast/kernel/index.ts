@@ -1,19 +1,9 @@
 // The fast path's kernel, in AssemblyScript. `../kernel.ts` types these exports for the rest of the engine.
 // Nothing here is ever freed: the memory goes as a whole when its run ends.
-import { Certificate } from './certificate';
-import { DualSimplex } from './dual-simplex';
 import { Pool } from './pool';
 import { Curves, Program, SparseRow } from './program';
+import { Solver } from './solver';
 import { Tableau } from './tableau';
-
-class Solver {
-  constructor(
-    readonly program: Program,
-    readonly simplex: DualSimplex,
-    readonly certificate: Certificate,
-    readonly input: StaticArray<f64>,
-  ) {}
-}
 
 /** Skips some bytes of free memory, and returns where they began. */
 export function allocate(bytes: usize): usize {
@@ -66,26 +56,13 @@ export function newSolver(
   input: StaticArray<f64>,
   output: StaticArray<f64>,
 ): Solver {
-  const tableau = new Tableau(program, lines);
-  return new Solver(
-    program,
-    new DualSimplex(program, tableau),
-    new Certificate(program, tableau, output),
-    input,
-  );
+  return new Solver(program, new Tableau(program, lines), input, output);
 }
 
 export function reset(solver: Solver): void {
-  solver.simplex.warm = false;
+  solver.reset();
 }
 
-/** Whether the solver's output now holds a certified optimum for its input. */
 export function solve(solver: Solver): bool {
-  solver.program.setInput(solver.input);
-  // Rounding builds up in a tableau that is kept, so a failure first gets a fresh one.
-  for (let attempt = 0; attempt < 2; attempt++) {
-    if (solver.simplex.solve() && solver.certificate.check()) return true;
-    reset(solver);
-  }
-  return false;
+  return solver.solve();
 }

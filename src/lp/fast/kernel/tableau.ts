@@ -55,13 +55,11 @@ export class Tableau {
     this.lineBytes = 8 * evenSlots;
   }
 
-  /** Holds each variable where it is cheapest: the optimum when there is no constraint. */
+  /** Holds each variable in the slot of its own number, at zero and with no price. */
   clear(): void {
-    const curves = this.program.curves;
     this.basicCount = 0;
     for (let variable = 0; variable < this.slotCount; variable++) {
-      this.edgeOf[variable] = curves.cheapestEdges[variable];
-      this.hold(variable, Held.Variable, variable, curves.edges[this.edgeOf[variable]]);
+      this.hold(variable, Held.Variable, variable, 0);
       this.slotPrices[variable] = 0;
     }
   }
