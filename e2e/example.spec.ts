@@ -49,6 +49,12 @@ test('a chart gives its numbers as a tooltip, a table and images', async ({ page
   expect(png.readUInt32BE(16)).toBe(2 * Number(/<svg[^>]* width="(\d+)"/.exec(svg)[1]));
 });
 
+test('charts out of view are drawn too, once the page is at rest', async ({ page }) => {
+  await expect(
+    page.getByRole('figure', { name: 'Distribution of cost' }).getByRole('application'),
+  ).toBeAttached();
+});
+
 test('the results are exported as tidy CSV', async ({ page }) => {
   const files = unzipSync(await downloaded(page, page.getByRole('button', { name: 'Export CSV' })));
   expect(strFromU8(files['summary.csv'])).toContain('planning,cost,1274.07');

@@ -1,3 +1,4 @@
+import { isSame } from '../case/edit/records';
 import type { Case } from '../case/schema';
 import type { TrainedPolicies } from '../study/policy';
 import type { StudyResult } from '../study/results';
@@ -10,6 +11,12 @@ export interface Outcome {
   result: StudyResult;
   /** Absent while the run goes on. */
   policies?: TrainedPolicies;
+}
+
+/** Whether one case's results hold for the other as they are. */
+export function differInLabelsAlone(one: Case, other: Case): boolean {
+  const substance = ({ name, notes, units, ...rest }: Case) => rest;
+  return isSame(substance(one), substance(other));
 }
 
 /** Whether the run reached the end that its settings ask for. */

@@ -99,6 +99,19 @@ describe('a large case', () => {
     expect(runs().outcome).toBe(outcome);
   });
 
+  test('keeps its run, and then its result, through a change of name', async () => {
+    const rename = (name) => cases().edit((draft) => void (draft.name = name));
+    open(longExample);
+    runs().run();
+    rename('During');
+    await atRest();
+    const { result } = runs().outcome;
+    rename('After');
+    expect(runs().status).toBe('done');
+    expect(runs().outcome.case).toBe(cases().current);
+    expect(runs().outcome.result).toBe(result);
+  });
+
   test('continues a stopped run to its limit, and a complete one to twice that', async () => {
     open(longExample);
     runs().run();

@@ -8,7 +8,7 @@ import type { Run } from '../study/run';
 import { PRESETS, type RunSettings } from '../study/settings';
 import { useCaseStore } from './case';
 import { createRun } from './engine';
-import { furtherLimits, isComplete, type Outcome } from './outcome';
+import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './outcome';
 
 /** How long edits to a large case must rest before their what-if starts. */
 const EDIT_REST_MS = 200;
@@ -140,7 +140,7 @@ function runOf(owner: Job): Run {
     set(
       awaitsEstimate
         ? { progress }
-        : { progress, outcome: { case: theCase, settings: owner.settings, result } },
+        : { progress, outcome: { case: owner.case, settings: owner.settings, result } },
     );
   }
   const scope = settings.method === 'hd' ? 'solve' : 'study';
@@ -148,19 +148,20 @@ function runOf(owner: Job): Run {
 }
 
 async function drive(driven: Job) {
-  const { case: theCase, settings } = driven;
+  const { settings } = driven;
   set({ status: 'running', ...AFRESH });
   try {
     const run = (driven.run ??= runOf(driven));
     const result = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit });
     if (job !== driven) return;
     learnt = run.policies();
-    set(atRest({ case: theCase, settings, result, policies: learnt }));
+    set(atRest({ case: driven.case, settings, result, policies: learnt }));
   } catch (error) {
     if (job !== driven) return;
     set({ status: 'failed', progress: undefined, error });
   }
-  if (isSmallTree(theCase) && (theCase !== currentCase() || settings !== get().settings)) followCase();
+  if (isSmallTree(driven.case) && (driven.case !== currentCase() || settings !== get().settings))
+    followCase();
 }
 
 /** Brings the results up to date with the current case. */
@@ -184,12 +185,20 @@ function followCase() {
   }
 }
 
+function relabel(before: Case, now: Case) {
+  const { outcome } = get();
+  if (job?.case === before) job.case = now;
+  if (outcome?.case === before) set({ outcome: { ...outcome, case: now } });
+}
+
 /** From now on a small case is always solved, and a large one that has been run is solved again after each edit. */
 export function startAutoRun() {
   if (isSmallTree(currentCase())) followCase();
   useCaseStore.subscribe((now, before) => {
     if (now.documentId !== before.documentId) get().restore({ settings: get().settings });
-    else if (now.current !== before.current) followCase();
+    else if (now.current === before.current) return;
+    else if (differInLabelsAlone(before.current, now.current)) relabel(before.current, now.current);
+    else followCase();
   });
 }
 

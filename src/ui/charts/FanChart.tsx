@@ -37,6 +37,11 @@ type PanelProps = Required<Pick<FanChartProps, 'title' | 'format' | 'series' | '
 
 const stagesOf = (series: FanSeries[]): Stage[] => series[0]?.fan.mean.map((_, x) => ({ x })) ?? [];
 
+/** With no more decimals than mean something on this axis. */
+function writeBeside({ domain: [, top] }: Axis, value: number, format: CaseFormat): string {
+  return format.number(value, top > 5000 ? 0 : top > 1 ? 2 : undefined);
+}
+
 function Panel({ title, format, series, lines, height, axis }: PanelProps) {
   const t = useText(text);
   const stages = stagesOf(series);
@@ -44,7 +49,7 @@ function Panel({ title, format, series, lines, height, axis }: PanelProps) {
   // Overlaid bands blend into grey, so they are faint, and each is told by its edge.
   const overlaid = series.length > 1;
   const opacity = overlaid ? 0.045 : 0.17;
-  const { number } = format;
+  const number = (value: number) => writeBeside(axis, value, format);
   // A lone stage has no neighbour to draw a band to.
   const rows = stages.length === 1 ? [{ x: -0.2 }, ...stages, { x: 0.2 }] : stages;
   const at = (values: number[], { x }: Stage) => values[Math.abs(Math.round(x))];
@@ -177,7 +182,7 @@ export function FanChart({
         columns: [t.stage, ...columns.map(({ label }) => label)],
         rows: stagesOf(series).map(({ x }) => [
           format.shortStage(x),
-          ...columns.map(({ values }) => format.number(values[x])),
+          ...columns.map(({ values }) => writeBeside(axis, values[x], format)),
         ]),
       })}
     >

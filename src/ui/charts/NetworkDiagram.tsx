@@ -71,7 +71,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
     (height * rem) / 2 + (y - 0.5) * area[1],
   ];
   const [, widest] = extent(corridors.flatMap((corridor) => [corridor.capacity, corridor.reverseCapacity]));
-  const thickness = (power: number) => 1.5 + (power / (widest || 1)) * (labelled ? 1.1 : 0.4) * rem;
+  const thickness = (power: number) => 1.5 + (power / (widest || 1)) * (labelled ? 0.85 : 0.4) * rem;
   const whole = (value: number) => format.number(value, Math.abs(value) >= 100 ? 0 : undefined);
   const nameOf = ({ from, to }: Corridor) => `${buses[from].id} ${operation ? '→' : '–'} ${buses[to].id}`;
 
@@ -103,7 +103,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
     const angle = Math.atan2(y2 - y1, x2 - x1);
     const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
     const flowing = operation && corridor.flow > 1e-6 * widest;
-    const arrow = thickness(corridor.flow) / 2 + 0.3 * rem;
+    const arrow = thickness(corridor.flow) / 2 + 0.35 * rem;
     // The label stands off the line: above it, or to its right when it is steep.
     const steep = Math.abs(Math.sin(angle)) > 0.5;
     const clearance = thickness(corridor.capacity) / 2 + 0.55 * rem;
@@ -122,6 +122,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
             <line {...{ x1, y1, x2, y2 }} strokeWidth={thickness(corridor.flow)} />
             <path
               d={`M${arrow} 0L${-arrow} ${arrow}V${-arrow}Z`}
+              stroke="var(--page)"
               transform={`translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})`}
             />
           </g>

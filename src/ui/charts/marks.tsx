@@ -1,30 +1,36 @@
-import { Area, Line } from 'recharts';
+import { use } from 'react';
+import { Curve, useXAxisScale, useYAxisScale } from 'recharts';
+import { PlotContent } from './Axes';
 import { Marker } from './Legend';
 import type { Look } from './series';
+
+// Bare curves on the plot's scales: Recharts' own series take several times as long to redraw.
+
+type CurveType = 'linear' | 'step' | 'stepAfter';
+
+/** In pixels, for the rows that have a value. */
+function usePoints<Row>(value: (row: Row) => number | undefined) {
+  const { rows } = use(PlotContent);
+  const [xScale, yScale] = [useXAxisScale(), useYAxisScale()];
+  return rows.flatMap((row) => {
+    const [x, y] = [xScale?.(row.x), yScale?.(value(row as Row))];
+    return x !== undefined && y !== undefined && Number.isFinite(y) ? { x, y } : [];
+  });
+}
 
 interface BandProps<Row> {
   range(row: Row): [number, number] | undefined;
   color: string;
   opacity: number;
   edged?: boolean;
-  curve?: 'linear' | 'step' | 'stepAfter';
+  curve?: CurveType;
 }
 
 export function Band<Row>({ range, color, opacity, edged, curve }: BandProps<Row>) {
-  return (
-    <Area
-      dataKey={range}
-      type={curve}
-      fill={color}
-      fillOpacity={opacity}
-      stroke={edged ? color : 'none'}
-      strokeOpacity={0.4}
-      strokeWidth={0.75}
-      activeDot={false}
-      connectNulls
-      isAnimationActive={false}
-    />
-  );
+  const bottom = usePoints((row: Row) => range(row)?.[0]);
+  const top = usePoints((row: Row) => range(row)?.[1]);
+  const edge = edged ? { stroke: color, strokeOpacity: 0.4, strokeWidth: 0.75 } : {};
+  return <Curve type={curve} points={top} baseLine={bottom} fill={color} fillOpacity={opacity} {...edge} />;
 }
 
 interface TraceProps<Row> {
@@ -33,25 +39,24 @@ interface TraceProps<Row> {
   width: number;
   /** The size of a marker on every point; none by default. */
   markerScale?: number;
-  curve?: BandProps<Row>['curve'];
+  curve?: CurveType;
 }
 
 export function Trace<Row>({ value, look, width, markerScale, curve }: TraceProps<Row>) {
-  const marker = ({ cx, cy, index }: { cx?: number; cy?: number; index?: number }) => (
-    <g key={index}>{Number.isFinite(cy) && <Marker look={look} x={cx} y={cy} scale={markerScale} />}</g>
-  );
+  const points = usePoints(value);
   return (
-    <Line
-      dataKey={value}
-      type={curve}
-      stroke={look.color}
-      strokeWidth={width}
-      strokeDasharray={look.dash}
-      strokeLinejoin="round"
-      dot={markerScale ? marker : false}
-      activeDot={false}
-      connectNulls
-      isAnimationActive={false}
-    />
+    <>
+      <Curve
+        type={curve}
+        points={points}
+        fill="none"
+        stroke={look.color}
+        strokeWidth={width}
+        strokeDasharray={look.dash}
+        strokeLinejoin="round"
+      />
+      {markerScale &&
+        points.map((point, index) => <Marker key={index} look={look} {...point} scale={markerScale} />)}
+    </>
   );
 }

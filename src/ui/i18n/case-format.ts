@@ -5,8 +5,8 @@ import type { Estimate } from '../../study/results';
 import { type Format, useFormat } from './format';
 
 const WORDS = {
-  en: { stage: 'Stage', year: 'year', yearInitial: 'Y' },
-  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A' },
+  en: { stage: 'Stage', year: 'year', yearInitial: 'Y', per: 'per' },
+  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A', per: 'por' },
 };
 
 const HOURS_IN_MONTH = { least: 672, most: 744 };
@@ -27,7 +27,12 @@ export function createCaseFormat(format: Format, theCase: Case) {
   const monthly = isMonthly(theCase);
   // An average megawatt, under any of its names, makes megawatt-hours.
   const energy = `${/^[kMG]?W/.exec(power)?.[0] ?? `${power}·`}h`;
-  const units = { money: currency, power, storage, price: `${currency}/${energy}` };
+  const units = {
+    money: currency,
+    power,
+    storage,
+    price: currency ? `${currency}/${energy}` : `${words.per} ${energy}`,
+  };
 
   /** Money without its unit: 1,274.07 or 10.6 bn. */
   function amount(value: number, digits = 3): string {
@@ -46,7 +51,7 @@ export function createCaseFormat(format: Format, theCase: Case) {
   function margin({ mean, halfWidth }: Estimate): string {
     if (halfWidth <= 0) return '';
     const inScale = Math.abs(mean) >= 1e6 && halfWidth < Math.abs(mean) && halfWidth > Math.abs(mean) / 1000;
-    return `±\u00a0${inScale ? format.scaled(halfWidth, mean, 2) : amount(halfWidth)}`;
+    return `±\u00a0${inScale ? format.scaled(halfWidth, mean, 2, true) : amount(halfWidth)}`;
   }
 
   const season = (stage: number) => seasonOf(theCase.horizon, stage);

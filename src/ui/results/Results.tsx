@@ -1,33 +1,17 @@
-import { Play, Waves } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { useCaseStore } from '../../store/case';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
 import { caseName } from '../case-panel/case-name';
-import { Button, EmptyState, Notice, Screen } from '../controls';
-import { useFormat, useLanguage, useText } from '../i18n';
+import { Button, Notice, Screen } from '../controls';
+import { useLanguage, useText } from '../i18n';
 import { Answer } from './Answer';
 import { CaseNotes } from './CaseNotes';
+import { Invitation } from './Invitation';
 import styles from './Results.module.css';
 import { SlackWarnings } from './SlackWarnings';
 import { text } from './text';
 
 const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evidence }));
-
-function Invitation() {
-  const t = useText(text);
-  const { number } = useFormat();
-  const { thermals, horizon } = useCaseStore((state) => state.current);
-  const start = (
-    <Button variant="primary" icon={Play} onClick={useRunStore.getState().run}>
-      {t.start}
-    </Button>
-  );
-  return (
-    <EmptyState icon={Waves} title={t.emptyTitle} action={start}>
-      {t.emptyBody(number(thermals.length), number(horizon.stages))}
-    </EmptyState>
-  );
-}
 
 export function Results() {
   const t = useText(text);

@@ -6,8 +6,8 @@ export const text = defineText({
     lesson: 'See why, in a short lesson',
     exportCsv: 'Export CSV',
     emptyTitle: 'Ready when you are',
-    emptyBody: (plants: string, stages: string) =>
-      `Thermal plants: ${plants}. Stages: ${stages}. The study runs on this device, and its charts take shape as it goes.`,
+    emptyBody:
+      'The study runs on this device, and its charts take shape as it goes. After that, every edit is answered by itself.',
     start: 'Start the study',
     staleTitle: 'These results predate your last edit.',
     update: 'Update them',
@@ -52,8 +52,8 @@ export const text = defineText({
     lesson: 'Veja por quê, em uma aula curta',
     exportCsv: 'Exportar CSV',
     emptyTitle: 'Tudo pronto',
-    emptyBody: (plants, stages) =>
-      `Usinas térmicas: ${plants}. Estágios: ${stages}. O estudo roda neste aparelho, e os gráficos ganham forma enquanto ele avança.`,
+    emptyBody:
+      'O estudo roda neste aparelho, e os gráficos ganham forma enquanto ele avança. Depois, cada edição é respondida sozinha.',
     start: 'Iniciar o estudo',
     staleTitle: 'Estes resultados são anteriores à sua última edição.',
     update: 'Atualizá-los',

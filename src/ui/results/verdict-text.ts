@@ -4,6 +4,7 @@ type BySign = Record<'zero' | 'noise' | 'positive' | 'negative', (size: string) 
 
 export const verdictText = defineText({
   en: {
+    soFar: 'So far,',
     noDifference:
       'Here it makes no difference whether plants are set before or after the inflow: the three policies cost the same.',
     gap: {
@@ -18,8 +19,7 @@ export const verdictText = defineText({
       noise: () => 'Any saving from planning for it is within the noise.',
       zero: () => 'Planning for it saves nothing.',
     } as BySign,
-    benefitNotYet: (size: string) =>
-      `Planning for it shows no saving yet: that policy costs ${size} more, and may need more training.`,
+    benefitNotYet: (size: string) => `Planning for it shows no saving yet: it costs ${size} more.`,
     exact: (paths: string) =>
       `Every path of the tree (${paths}) was followed, so there is no sampling noise.`,
     sampled: (paths: string) => `Means of ${paths} sampled paths, with 95% intervals.`,
@@ -33,6 +33,7 @@ export const verdictText = defineText({
     crossed: 'A sampled cost can fall below its bound by chance; more paths would settle it.',
   },
   pt: {
+    soFar: 'Até aqui,',
     noDifference:
       'Aqui tanto faz fixar as usinas antes ou depois da afluência: as três políticas custam o mesmo.',
     gap: {
@@ -47,8 +48,7 @@ export const verdictText = defineText({
       noise: () => 'Qualquer economia por planejar para isso fica dentro do ruído.',
       zero: () => 'Planejar para isso não poupa nada.',
     },
-    benefitNotYet: (size) =>
-      `Planejar para isso ainda não mostra economia: essa política custa ${size} a mais e pode precisar de mais treino.`,
+    benefitNotYet: (size) => `Planejar para isso ainda não poupa: custa ${size} a mais.`,
     exact: (paths) =>
       `Todas as séries da árvore (${paths}) foram percorridas, então não há ruído de amostragem.`,
     sampled: (paths) => `Médias de ${paths} séries sorteadas, com intervalos de 95%.`,

@@ -36,6 +36,7 @@ test.each([
   [{ benefit: [50, 60] }, /within the noise/],
   [{ benefit: [-50, 10] }, /no saving yet.*50 more/],
   [{ benefit: [-50, 0], stopReason: 'boundsMet' }, /50 more over the stages reported/],
+  [{ quality: 'preview' }, /^So far, deciding/],
   [{ gap: [-5, 10] }, /can’t be told from noise/],
   [{ gap: [1e-7, 0], benefit: [-1e-7, 0] }, /cost the same/],
 ])('the finding for %o', (changes, sentence) => {

@@ -40,14 +40,16 @@ export function describeFinding(result: StudyResult, format: CaseFormat): string
   const [gapSign, benefitSign] = [signOf(gap, planned), signOf(benefit, planned)];
   if (gapSign === 'zero' && benefitSign === 'zero') return t.noDifference;
   const size = ({ mean }: Estimate) => format.money(Math.abs(mean));
-  const share = planned > 0 ? ` (${format.percent(Math.abs(gap.mean) / planned)})` : '';
+  const ratio = planned > 0 ? Math.abs(gap.mean) / planned : 0;
+  const share = ratio >= 0.0005 ? ` (${format.percent(ratio)})` : '';
   const isSettled = isOptimal(result);
-  return [
+  const finding = [
     t.gap[gapSign](size(gap) + share),
     benefitSign === 'negative' && !isSettled
       ? t.benefitNotYet(size(benefit))
       : t.benefit[benefitSign](size(benefit)),
   ].join(' ');
+  return result.quality === 'final' ? finding : `${t.soFar} ${finding[0].toLowerCase()}${finding.slice(1)}`;
 }
 
 /** How far to trust the costs: the noise of the paths, then the state of the training. */

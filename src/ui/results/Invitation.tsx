@@ -1,0 +1,33 @@
+import { Play, Waves } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { useCaseStore } from '../../store/case';
+import { useRunStore } from '../../store/run';
+import { Button, EmptyState } from '../controls';
+import { useText } from '../i18n';
+import styles from './Results.module.css';
+import { text } from './text';
+
+const NetworkDiagram = lazy(async () => ({
+  default: (await import('../charts/NetworkDiagram')).NetworkDiagram,
+}));
+
+/** What a large case shows before its first run. */
+export function Invitation() {
+  const t = useText(text);
+  const theCase = useCaseStore(({ current }) => current);
+  const start = (
+    <Button variant="primary" icon={Play} onClick={useRunStore.getState().run}>
+      {t.start}
+    </Button>
+  );
+  return (
+    <div className={styles.invitation}>
+      <EmptyState icon={Waves} title={t.emptyTitle} action={start}>
+        {t.emptyBody}
+      </EmptyState>
+      <Suspense>
+        {theCase.buses.length > 1 && <NetworkDiagram title={t.network} theCase={theCase} />}
+      </Suspense>
+    </div>
+  );
+}
