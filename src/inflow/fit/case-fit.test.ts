@@ -5,7 +5,8 @@ import { DEFAULT_FIT } from './fit';
 import { syntheticRecord } from './synthetic';
 
 const { brazil } = BUNDLED_CASES;
-const record = syntheticRecord(brazil, 60, 2);
+// Long enough for the record's own sampling error to be well within the margins below.
+const record = syntheticRecord(brazil, 400, 2);
 const matches = brazil.hydros.map(({ id }) => ({ hydro: id, series: id === 'N' ? null : id, factor: 1 }));
 
 it('reports a model that follows its record, and leaves a hydro without a series dry', () => {

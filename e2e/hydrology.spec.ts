@@ -1,0 +1,75 @@
+import { expect, test } from '@playwright/test';
+import { workbook } from '../test/support/workbook';
+import { expectAccessible } from './support/axe';
+import { button, expectSaved, exportFile, goTo, importFile, openAt } from './support/editing';
+import { expectExampleSolved } from './support/studio';
+
+const MONTHS = 'Jan Fev Mar Abr Mai Jun Jul Ago Set Out Nov Dez'.split(' ');
+const YEARS = [2001, 2002, 2003, 2004, 2005, 2006, 2007, 2008];
+const flow = (year, month) => 20.5 + ((year * (month + 1)) % 11);
+const rows = YEARS.map((year) => [
+  year,
+  ...MONTHS.map((_, month) => (year === 2004 ? 'NA' : flow(year, month))),
+]);
+const table = [['Vazões do rio'], ['Ano', ...MONTHS], ...rows];
+
+const file = (name, content) => ({ name, buffer: Buffer.from(content) });
+const chart = (page, name) => page.getByRole('figure', { name });
+
+test('a record is imported, fitted, kept over a reload, planned with and undone', async ({ page }) => {
+  await openAt(page, 'hydrology');
+  const csv = table.map((cells) => cells.join(';').replaceAll('.', ',')).join('\r\n');
+  await importFile(page, 'Choose files', file('rio.csv', Buffer.from(csv, 'latin1')));
+  await expect(page.getByText('Missing: all of 2004 in “rio”')).toBeVisible();
+  await page.getByLabel('First year').selectOption('2002');
+  await page.getByLabel('Factor for H').fill('2');
+  await page.getByLabel('Factor for H').press('Enter');
+  await expect(page.getByText('4–6 openings a month, from 7 years.')).toBeVisible();
+  for (const name of ['Mean inflow', 'Spread', 'Lag correlation', 'Next month’s forecast']) {
+    await expect(chart(page, `${name}, H`)).toBeVisible();
+  }
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(page.getByLabel('First year')).toHaveValue('2002');
+  await button(page, 'Use in this case').click();
+  await expect(button(page, 'In use')).toBeVisible();
+  await expectSaved(page);
+
+  await goTo(page, 'edit/files');
+  const { inflows } = JSON.parse((await exportFile(page, 'Export the case')).buffer.toString());
+  const januaries = [2002, 2003, 2005, 2006, 2007, 2008].map((year) => 2 * flow(year, 0));
+  expect(inflows.seasons[0].mean.H).toBeCloseTo(januaries.reduce((sum, value) => sum + value) / 6, 5);
+
+  await goTo(page, 'results');
+  await expect(page.getByTestId('result-state')).toHaveText('Exact');
+  await expect(page.getByTestId('cost-planning')).not.toContainText('1,274.07');
+  await button(page, 'Undo').click();
+  await expectExampleSolved(page);
+});
+
+test('a doubtful number is asked about, and a bad file changes nothing', async ({ page }) => {
+  await openAt(page, 'hydrology');
+  await importFile(page, 'Choose files', file('short.csv', 'date;H\n2001-01;1.350'));
+  await button(page, '1350 (decimal comma)').click();
+  await expect(page.getByRole('cell', { name: '1,350', exact: true })).toBeVisible();
+  await expect(page.getByRole('alert')).toContainText('The record is too short');
+
+  await importFile(page, 'Add files', file('bad.csv', 'date;A\n2001-01;5\n2001-02;<b>dry</b>'));
+  await expect(page.getByText('bad.csv: Row 3, column “A”: “<b>dry</b>” is not a number')).toBeVisible();
+  await expect(page.getByText('1 series, 2001 to 2001')).toBeVisible();
+
+  await importFile(page, 'Add files', file('rio.xlsx', workbook({ Plan1: table })));
+  await page.getByLabel('Series for H').selectOption({ label: 'rio' });
+  await expect(button(page, 'Use in this case')).toBeVisible();
+});
+
+test('a newcomer can try a record that is labelled synthetic', async ({ page }) => {
+  await openAt(page, 'hydrology');
+  await button(page, 'Try a synthetic record').click();
+  await expect(page.getByText('This is not history.')).toBeVisible();
+  await page.getByLabel('Kind').selectOption('scenarios');
+  await expect(page.getByText('40 openings a month, from 40 years.', { exact: true })).toBeVisible();
+  await button(page, 'Remove').click();
+  await expect(button(page, 'Choose files')).toBeVisible();
+});
