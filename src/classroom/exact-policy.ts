@@ -1,0 +1,17 @@
+import type { Solvers } from '../lp/solvers';
+import type { Method } from '../model/method';
+import { PolicyModel } from '../model/policy-model';
+import type { System } from '../model/system';
+import { Lane } from '../study/training/lane';
+
+/** Far more rounds than a small tree needs: only a guard against rounding that never settles. */
+export const MOST_ROUNDS = 1000;
+
+/** Trains on the whole tree until the bounds meet, just as a study does. */
+export function trainExactly(system: System, method: Method, solvers: Solvers) {
+  const model = new PolicyModel(system, method, solvers);
+  const lane = new Lane(model, 0, method === 'hd');
+  const { lowerBound } = lane.train({ cuts: [], first: 0, count: MOST_ROUNDS, milliseconds: Infinity });
+  lane.dispose();
+  return { model, optimum: lowerBound };
+}
