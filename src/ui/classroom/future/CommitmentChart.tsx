@@ -1,0 +1,92 @@
+import type { CommitmentMap } from '../../../classroom/future/commitment-map';
+import { fallsTo, peakOf, spanOf, valueAt } from '../../../classroom/future/curve';
+import { snap } from '../../../classroom/numbers';
+import { ChartFrame } from '../../charts/ChartFrame';
+import { niceAxis, thin } from '../../charts/scale';
+import { useCaseFormat, useText } from '../../i18n';
+import { Axes, Dot, Line } from '../Axes';
+import shared from '../Classroom.module.css';
+import { LOOKS } from './looks';
+import { text } from './text';
+import { useStorageAxis } from './use-storage-axis';
+
+const SHADES = 10;
+const TABLE_ROWS = 20;
+/** In rem: a contour is labelled only this far from the edges. */
+const LABEL_ROOM = 1.4;
+
+/** The future cost over storage and commitment, as a contour map, with the best commitment for each storage. */
+export function CommitmentChart({ map, height }: { map: CommitmentMap; height: number }) {
+  const t = useText(text);
+  const { theCase, hydro, name, rows, best, believedBest, trials } = map;
+  const format = useCaseFormat(theCase);
+  const xLabel = useStorageAxis(theCase, hydro);
+  const span = spanOf(best);
+  const [bottom, top] = [rows[0].level, rows[rows.length - 1].level];
+  const cheapest = Math.min(...rows.map(({ cost }) => valueAt(cost, span[1])));
+  const costs = niceAxis([cheapest, Math.max(...rows.map(({ cost }) => peakOf(cost)))], SHADES).ticks.slice(
+    1,
+    -1,
+  );
+  // More water never costs more, so all that lies left of a contour is dearer than it.
+  const contours = costs.map((cost) => rows.map((row) => ({ x: fallsTo(row.cost, cost), y: row.level })));
+  const legend = [
+    { ...LOOKS.exact, label: t.best },
+    { ...LOOKS.known, label: t.bestByCuts },
+  ];
+  const table = () => ({
+    columns: [xLabel, t.best, t.bestByCuts],
+    rows: thin([...best.keys()], TABLE_ROWS).map((at) =>
+      [best[at].x, best[at].y, believedBest[at].y].map((value) => format.number(snap(value))),
+    ),
+  });
+  return (
+    <ChartFrame
+      title={t.map(name)}
+      unit={format.units.power}
+      legend={legend}
+      note={t.contours(format.units.money)}
+      table={table}
+    >
+      <Axes label={t.map(name)} xLabel={xLabel} xRange={span} yRange={[bottom, top]} tight height={height}>
+        {(frame) => (
+          <>
+            {contours.map((contour, index) => (
+              <path
+                key={index}
+                d={frame.path([{ x: span[0], y: bottom }, ...contour, { x: span[0], y: top }])}
+                fill="var(--series-2)"
+                opacity={0.09}
+              />
+            ))}
+            <Line frame={frame} look={LOOKS.known} points={believedBest} />
+            <Line frame={frame} look={LOOKS.exact} points={best} />
+            {contours.map((contour, index) => {
+              // Labels take turns at three heights, so that neighbours don't collide.
+              const at = contour[Math.round((((index % 3) + 1) * (rows.length - 1)) / 4)];
+              const isClear = span.every(
+                (edge) => Math.abs(frame.x(at.x) - frame.x(edge)) > LABEL_ROOM * frame.rem,
+              );
+              return (
+                isClear && (
+                  <text key={index} x={frame.x(at.x)} y={frame.y(at.y)} className={shared.contour}>
+                    {format.compact(costs[index])}
+                  </text>
+                )
+              );
+            })}
+            {trials.map((trial, index) => (
+              <Dot
+                key={index}
+                frame={frame}
+                at={trial}
+                color={LOOKS.trial.color}
+                large={index === trials.length - 1}
+              />
+            ))}
+          </>
+        )}
+      </Axes>
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { combine, lineAt, peakOf, spanOf, valueAt } from '../../../classroom/future/curve';
+import type { Slice } from '../../../classroom/future/slice';
+import { snap } from '../../../classroom/numbers';
+import { ChartFrame } from '../../charts/ChartFrame';
+import { glossary, useCaseFormat, useText } from '../../i18n';
+import { Axes, Dot, type Frame, Line } from '../Axes';
+import shared from '../Classroom.module.css';
+import { LOOKS } from './looks';
+import { text } from './text';
+import { useStorageAxis } from './use-storage-axis';
+
+interface CutsChartProps {
+  slice: Slice;
+  height: number;
+  /** More marks, on top. */
+  children?(frame: Frame): ReactNode;
+}
+
+/** The cuts under the exact future cost. What they have yet to learn is shaded. */
+export function CutsChart({
+  slice: { theCase, hydro, exact, known, cuts, trials },
+  height,
+  children,
+}: CutsChartProps) {
+  const t = useText(text);
+  const title = useText(glossary).futureCost.name;
+  const format = useCaseFormat(theCase);
+  const xLabel = useStorageAxis(theCase, hydro);
+  const span = spanOf(exact);
+  const legend = [
+    { ...LOOKS.exact, label: t.exact },
+    { ...LOOKS.known, label: t.known },
+    { ...LOOKS.trial, label: t.trials },
+  ];
+  const table = () => ({
+    columns: [xLabel, t.exact, t.known],
+    rows: combine(exact, known, Math.max).map(({ x, y }) =>
+      [x, y, valueAt(known, x)].map((value) => format.number(snap(value))),
+    ),
+  });
+  return (
+    <ChartFrame title={title} unit={format.units.money} legend={legend} table={table}>
+      <Axes label={title} xLabel={xLabel} xRange={span} yRange={[0, peakOf(exact)]} height={height}>
+        {(frame) => (
+          <>
+            <path d={frame.path([...exact, ...known.toReversed()])} fill={LOOKS.known.color} opacity={0.1} />
+            {cuts.map((cut, index) => (
+              <g key={index} className={shared.appear}>
+                <Line frame={frame} look={LOOKS.cut} points={span.map((x) => ({ x, y: lineAt(cut, x) }))} />
+              </g>
+            ))}
+            <Line frame={frame} look={LOOKS.known} points={known} />
+            <Line frame={frame} look={LOOKS.exact} points={exact} />
+            {trials.map(({ x, onSlice }, index) => (
+              <Dot
+                key={index}
+                frame={frame}
+                at={{ x, y: valueAt(known, x) }}
+                color={LOOKS.trial.color}
+                hollow={!onSlice}
+                large={index === trials.length - 1}
+              />
+            ))}
+            {children?.(frame)}
+          </>
+        )}
+      </Axes>
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,110 @@
+import { useState } from 'react';
+import type { Dilemma } from '../../../classroom/dilemma';
+import { peakOf, spanOf, valueAt } from '../../../classroom/future/curve';
+import { isClose, snap } from '../../../classroom/numbers';
+import { nameIn } from '../../../classroom/steps/sheet';
+import { useCaseStore } from '../../../store/case';
+import { ChartFrame } from '../../charts/ChartFrame';
+import { useCaseFormat, useText } from '../../i18n';
+import { AmountSlider } from '../AmountSlider';
+import { Axes, Dot, Line, Upright } from '../Axes';
+import shared from '../Classroom.module.css';
+import { LOOKS } from '../future/looks';
+import { useStorageAxis } from '../future/use-storage-axis';
+import { OpeningPicker } from '../OpeningPicker';
+import { Solved } from '../Solved';
+import { useTask } from '../use-task';
+import { labelOf } from '../wording';
+import { CHART_HEIGHT, Slide } from './Slide';
+import { text } from './text';
+
+const CURVES = [
+  { key: 'now', color: 'var(--series-2)', dash: '2 3' },
+  { key: 'later', ...LOOKS.exact },
+  { key: 'total', color: 'var(--series-4)' },
+] as const;
+
+export function DilemmaStep() {
+  const theCase = useCaseStore(({ current }) => current);
+  const [opening, setOpening] = useState<number>();
+  return (
+    <Solved task={useTask('solveDilemma', theCase, opening)}>
+      {(dilemma) => <Choice dilemma={dilemma} onOpening={setOpening} />}
+    </Solved>
+  );
+}
+
+function Choice({ dilemma, onOpening }: { dilemma: Dilemma; onOpening(opening: number): void }) {
+  const t = useText(text).dilemma;
+  const { theCase, inflows, opening, total, best } = dilemma;
+  const format = useCaseFormat(theCase);
+  const xLabel = useStorageAxis(theCase, 0);
+  const [min, max] = spanOf(total);
+  const [wanted, setWanted] = useState(0);
+  const kept = Math.min(Math.max(wanted, min), max);
+  const costsAt = (storage: number) => CURVES.map(({ key }) => snap(valueAt(dilemma[key], storage)));
+  const [now, later, sum] = costsAt(kept);
+  const advice = isClose(sum, best.y, peakOf(total))
+    ? t.best
+    : t.worse(format.money(sum - best.y), best.x - kept);
+
+  const controls = (
+    <>
+      <div className={shared.toolbar}>
+        {t.inflow}
+        <OpeningPicker format={format} stage={0} inflows={inflows} value={opening} onChange={onOpening} />
+      </div>
+      <AmountSlider
+        label={labelOf(t.keep, nameIn(theCase.hydros, 0))}
+        min={min}
+        max={max}
+        value={kept}
+        describe={format.storage}
+        onChange={setWanted}
+      />
+    </>
+  );
+  return (
+    <Slide
+      words={t.words}
+      controls={controls}
+      finding={`${t.adds(format.money(now), format.money(later))} ${advice}`}
+    >
+      <ChartFrame
+        title={t.chart}
+        unit={format.units.money}
+        legend={CURVES.map(({ key, ...look }) => ({ ...look, label: t[key] }))}
+        table={() => ({
+          columns: [xLabel, ...CURVES.map(({ key }) => t[key])],
+          rows: total.map(({ x }) => [snap(x), ...costsAt(x)].map((value) => format.number(value))),
+        })}
+      >
+        <Axes
+          label={t.chart}
+          xLabel={xLabel}
+          xRange={[min, max]}
+          yRange={[0, peakOf(total)]}
+          height={CHART_HEIGHT}
+        >
+          {(frame) => (
+            <>
+              <Upright frame={frame} x={kept} />
+              {CURVES.toReversed().map(({ key, ...look }) => (
+                <Line key={key} frame={frame} look={look} points={dilemma[key]} />
+              ))}
+              {CURVES.map(({ key, color }) => (
+                <Dot
+                  key={key}
+                  frame={frame}
+                  at={{ x: kept, y: valueAt(dilemma[key], kept) }}
+                  color={color}
+                  large={key === 'total'}
+                />
+              ))}
+            </>
+          )}
+        </Axes>
+      </ChartFrame>
+    </Slide>
+  );
+}

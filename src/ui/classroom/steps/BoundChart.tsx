@@ -1,0 +1,56 @@
+import type { Trace } from '../../../classroom/steps/trace';
+import { ChartFrame } from '../../charts/ChartFrame';
+import { useCaseFormat, useText } from '../../i18n';
+import { Axes, Dot, Line } from '../Axes';
+import { LOOKS } from '../future/looks';
+import { text as sharedText } from '../text';
+import { text } from './text';
+
+/** The lower bound after each of the first `done` iterations, under the optimum. */
+export function BoundChart({ trace, done, height }: { trace: Trace; done: number; height: number }) {
+  const t = { ...useText(sharedText), ...useText(text) };
+  const format = useCaseFormat(trace.theCase);
+  const bounds = trace.iterations
+    .slice(0, done)
+    .map(({ lowerBound }, index) => ({ x: index + 1, y: lowerBound }));
+  const xRange: [number, number] = [1, Math.max(trace.iterations.length, 2)];
+  return (
+    <ChartFrame
+      title={t.boundChart}
+      unit={format.units.money}
+      legend={[
+        { ...LOOKS.exact, label: t.optimum },
+        { ...LOOKS.known, label: t.boundChart },
+      ]}
+      table={() => ({
+        columns: [t.iteration, t.boundChart],
+        rows: bounds.map(({ x, y }) => [`${x}`, format.amount(y)]),
+      })}
+    >
+      <Axes
+        label={t.boundChart}
+        xLabel={t.iteration}
+        xRange={xRange}
+        yRange={[0, trace.optimum]}
+        leastStep={1}
+        height={height}
+      >
+        {(frame) => (
+          <>
+            <Line frame={frame} look={LOOKS.exact} points={xRange.map((x) => ({ x, y: trace.optimum }))} />
+            <Line frame={frame} look={LOOKS.known} points={bounds} />
+            {bounds.map((point) => (
+              <Dot
+                key={point.x}
+                frame={frame}
+                at={point}
+                color={LOOKS.known.color}
+                large={point.x === done}
+              />
+            ))}
+          </>
+        )}
+      </Axes>
+    </ChartFrame>
+  );
+}

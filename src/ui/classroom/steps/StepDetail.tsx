@@ -1,0 +1,52 @@
+import { useMemo } from 'react';
+import { knowledgeOf } from '../../../classroom/future/knowledge';
+import { stateCoordinates } from '../../../classroom/steps/coordinates';
+import type { Step, Trace } from '../../../classroom/steps/trace';
+import { writeSheet } from '../../../classroom/steps/write-sheet';
+import { System } from '../../../model/system';
+import { CutsChart } from '../future/CutsChart';
+import { Solved } from '../Solved';
+import { useTask } from '../use-task';
+import { BoundWorking, CutWorking } from './Averaging';
+import { BoundChart } from './BoundChart';
+import { Program } from './Program';
+import { Solution } from './Solution';
+
+/** In rem: with its title and legend, a chart is as tall as the example's solution. */
+const CHART_HEIGHT = 11.5;
+
+/** The mathematics of one step, and beside it what came of it. */
+export function StepDetail({ trace, step }: { trace: Trace; step: Step }) {
+  const coordinatesAt = (stage: number) =>
+    stateCoordinates(new System(trace.theCase), trace.method, Math.max(stage, 0));
+  if (step.kind === 'solve') {
+    const { solve, opening } = step;
+    const sheet = writeSheet(trace, solve);
+    return (
+      <>
+        <Program trace={trace} solve={solve} sheet={sheet} />
+        <Solution solve={solve} sheet={sheet} coordinates={coordinatesAt(solve.stage)} sampled={opening} />
+      </>
+    );
+  }
+  const { average, iteration } = step;
+  return step.kind === 'cut' ? (
+    <>
+      <CutWorking average={average} cut={step.cut} coordinates={coordinatesAt(average.solves[0].stage)} />
+      {Boolean(trace.theCase.hydros?.length) && (
+        <CutsSoFar trace={trace} problem={step.problem} done={iteration + 1} />
+      )}
+    </>
+  ) : (
+    <>
+      <BoundWorking average={average} />
+      <BoundChart trace={trace} done={iteration + 1} height={CHART_HEIGHT} />
+    </>
+  );
+}
+
+function CutsSoFar({ trace, problem, done }: { trace: Trace; problem: number; done: number }) {
+  const knowledge = useMemo(() => knowledgeOf(trace, problem, done), [trace, problem, done]);
+  const task = useTask('sliceFuture', knowledge, 0);
+  return <Solved task={task}>{(slice) => <CutsChart slice={slice} height={CHART_HEIGHT} />}</Solved>;
+}

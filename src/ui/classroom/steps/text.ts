@@ -1,0 +1,116 @@
+import { defineText } from '../../i18n';
+
+export const text = defineText({
+  en: {
+    title: 'Step-through',
+    lead: 'SDDP, one solve at a time. Step with the arrow keys, and choose the inflows that each forward pass meets.',
+    reset: 'Reset',
+    back: 'Back',
+    step: 'Step',
+    iterationOf: (iteration: number, of: number) => `Iteration ${iteration} of ${of}`,
+    timeline: 'The steps of this iteration',
+    passes: { forward: 'Forward', backward: 'Backward', bound: 'Lower bound' },
+    solve: 'Solve',
+    all: 'All',
+    cut: 'Cut',
+    bound: 'Bound',
+
+    program: 'The linear program',
+    minimise: 'minimise',
+    rows: { balance: 'demand', water: 'water', loop: 'loop', total: 'total', cut: 'cut' },
+    limits: 'limits',
+    hiddenCuts: (count: number) => (count === 1 ? 'and 1 more cut' : `and ${count} more cuts`),
+    solution: 'Solution',
+    dual: 'Dual',
+    objective: 'Objective',
+    variables: {
+      thermal: 'Thermal',
+      commitment: 'Commitment',
+      deficit: 'Deficit',
+      unserved: 'Unserved load',
+      surplus: 'Surplus power',
+      flow: 'Line flow',
+      turbined: 'Turbined',
+      spilled: 'Spilled',
+      storage: 'Stored',
+      missing: 'Missing water',
+      lag: 'Past inflow',
+      future: 'Future cost',
+    },
+    value: 'value',
+    slope: 'slope',
+    thatIs: 'that is',
+    boundChart: 'Lower bound',
+    optimum: 'Optimum',
+
+    dualRule:
+      'Where several duals are valid, as when the water is exactly enough, we take the value of one more unit of water: the duals come from a solve with every storage nudged up.',
+    slackRule: 'The last-resort slacks are written only where they are used.',
+    methods: {
+      hd: 'Hazard-decision solves each stage after its inflow is known, so even the first-stage plants adapt to it.',
+      'dh-two-stage':
+        'This LP has a copy of every row for each opening ω, and braces list the data that differ. The commitment has no ω: one value serves them all.',
+      'dh-augmented':
+        'Each stage commits the first-stage plants of the next, one state for each plant, and pays for them at once, discounted. So the cuts learn only what a commitment does to the demand balance.',
+      'dh-aggregated':
+        'Each stage commits the first-stage plants of the next, one state for each bus, and pays for them at once, discounted. So the cuts learn only what a commitment does to the demand balance. With one such plant a bus, this is the augmented method.',
+    },
+    risk: 'The case is risk-averse: the costliest openings weigh more than their probabilities, and the bound is not a mean cost.',
+  },
+  pt: {
+    title: 'Passo a passo',
+    lead: 'A PDDE, uma resolução por vez. Avance com as setas e escolha as afluências de cada passagem de ida.',
+    reset: 'Reiniciar',
+    back: 'Voltar',
+    step: 'Avançar',
+    iterationOf: (iteration, of) => `Iteração ${iteration} de ${of}`,
+    timeline: 'Os passos desta iteração',
+    passes: { forward: 'Ida', backward: 'Volta', bound: 'Limite inferior' },
+    solve: 'Resolver',
+    all: 'Todas',
+    cut: 'Corte',
+    bound: 'Limite',
+
+    program: 'O programa linear',
+    minimise: 'minimizar',
+    rows: { balance: 'demanda', water: 'água', loop: 'malha', total: 'total', cut: 'corte' },
+    limits: 'limites',
+    hiddenCuts: (count) => (count === 1 ? 'e mais 1 corte' : `e mais ${count} cortes`),
+    solution: 'Solução',
+    dual: 'Dual',
+    objective: 'Objetivo',
+    variables: {
+      thermal: 'Térmica',
+      commitment: 'Compromisso',
+      deficit: 'Déficit',
+      unserved: 'Carga não atendida',
+      surplus: 'Excesso de geração',
+      flow: 'Fluxo na linha',
+      turbined: 'Turbinado',
+      spilled: 'Vertido',
+      storage: 'Armazenado',
+      missing: 'Água em falta',
+      lag: 'Afluência passada',
+      future: 'Custo futuro',
+    },
+    value: 'valor',
+    slope: 'inclinação',
+    thatIs: 'ou seja',
+    boundChart: 'Limite inferior',
+    optimum: 'Ótimo',
+
+    dualRule:
+      'Quando há vários duais válidos, como quando a água é a conta certa, tomamos o valor de uma unidade a mais de água: os duais vêm de uma resolução com um pouco mais em cada reservatório.',
+    slackRule: 'As folgas de último recurso só aparecem onde são usadas.',
+    methods: {
+      hd: 'O acaso-decisão resolve cada estágio depois de conhecer a afluência, de modo que até as usinas de primeiro estágio se adaptam a ela.',
+      'dh-two-stage':
+        'Este PL tem uma cópia de cada linha por abertura ω, e as chaves listam os dados que mudam. O compromisso não tem ω: um só valor serve a todas.',
+      'dh-augmented':
+        'Cada estágio compromete as usinas de primeiro estágio do seguinte, um estado por usina, e já paga por elas, com desconto. Assim, os cortes só aprendem o efeito do compromisso no balanço da demanda.',
+      'dh-aggregated':
+        'Cada estágio compromete as usinas de primeiro estágio do seguinte, um estado por barra, e já paga por elas, com desconto. Assim, os cortes só aprendem o efeito do compromisso no balanço da demanda. Com uma dessas usinas por barra, é o método aumentado.',
+    },
+    risk: 'O caso é avesso ao risco: as aberturas mais caras pesam mais que suas probabilidades, e o limite não é um custo médio.',
+  },
+});

@@ -1,0 +1,45 @@
+import { Pause, Play } from 'lucide-react';
+import type { Case } from '../../case/schema';
+import { METHODS } from '../../model/method';
+import { useCaseStore } from '../../store/case';
+import { useClassroomStore } from '../../store/classroom';
+import { Button, Select } from '../controls';
+import { names, useCaseFormat, useText } from '../i18n';
+import { text } from './text';
+import type { Playback } from './use-playback';
+import { useTask } from './use-task';
+
+// What the two screens that replay a training have in common.
+
+export function useTrace() {
+  const theCase = useCaseStore(({ current }) => current);
+  const { method, chosen } = useClassroomStore();
+  return useTask('traceTraining', theCase, method, chosen);
+}
+
+export function useStageName(theCase: Case): (stage: number) => string {
+  const t = useText(text);
+  const format = useCaseFormat(theCase);
+  return (stage) => (stage < 0 ? t.preDispatch : format.shortStage(stage));
+}
+
+export function MethodSelect() {
+  const t = useText(text);
+  const { methods } = useText(names);
+  const { method, setMethod } = useClassroomStore();
+  // From the plainest to the most refined.
+  const options = [METHODS[0], ...METHODS.slice(1).reverse()].map((value) => ({
+    value,
+    label: methods[value],
+  }));
+  return <Select hideLabel label={t.method} options={options} value={method} onChange={setMethod} />;
+}
+
+export function PlayButton({ playback: { playing, toggle } }: { playback: Playback }) {
+  const t = useText(text);
+  return (
+    <Button icon={playing ? Pause : Play} onClick={toggle}>
+      {playing ? t.pause : t.play}
+    </Button>
+  );
+}

@@ -1,0 +1,12 @@
+import { useCaseStore } from '../../../store/case';
+import { useRunStore } from '../../../store/run';
+import { useTask } from '../use-task';
+
+/** The current case's tree, with the consistent policy trained as the Results screen trains it. */
+export function useTree() {
+  const theCase = useCaseStore(({ current }) => current);
+  const method = useRunStore(({ settings }) =>
+    settings.method === 'hd' ? 'dh-aggregated' : settings.method,
+  );
+  return useTask('solveTree', theCase, method);
+}
