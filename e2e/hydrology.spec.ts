@@ -70,6 +70,9 @@ test('a newcomer can try a record that is labelled synthetic', async ({ page }) 
   await expect(page.getByText('This is not history.')).toBeVisible();
   await page.getByLabel('Kind').selectOption('scenarios');
   await expect(page.getByText('40 openings a month, from 40 years.', { exact: true })).toBeVisible();
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await button(page, 'Draw from this case').click();
+  await expect(chart(page, 'Mean inflow, SE')).toBeVisible();
   await button(page, 'Remove').click();
   await expect(button(page, 'Choose files')).toBeVisible();
 });

@@ -38,9 +38,8 @@ function regress(samples: Sample[], order: number, noise: Noise): { weights: num
 /** By year; null where the month or one of its lags is missing. */
 function samplesOf(departures: (number | null)[], month: number, order: number): (Sample | null)[] {
   return acrossYears(departures, month).map((value, year) => {
-    const lags = present(
-      Array.from({ length: order }, (_, lag) => departures[year * MONTHS + month - lag - 1] ?? null),
-    );
+    const at = year * MONTHS + month;
+    const lags = present(departures.slice(Math.max(at - order, 0), at)).reverse();
     return value === null || lags.length < order ? null : { value, lags };
   });
 }

@@ -15,7 +15,9 @@ const SETTLED = 1e-12;
 const MOST_EXCHANGES = 10_000;
 
 export function weightedSum(weights: number[], values: number[]): number {
-  return weights.reduce((sum, weight, index) => sum + weight * values[index], 0);
+  let sum = 0;
+  for (let index = 0; index < weights.length; index++) sum += weights[index] * values[index];
+  return sum;
 }
 
 function normalEquations(samples: Sample[], order: number): NormalEquations {

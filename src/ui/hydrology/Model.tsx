@@ -40,7 +40,7 @@ function Apply({ fit: { inflows }, pending }: { fit: CaseFit; pending: boolean }
             <a href={hrefOf('analyse/history')}>{t.replay}</a>
           </>
         ) : (
-          `${t.replaces(current.name)} ${monthly ? '' : t.notMonthly}`
+          `${t.replaces} ${monthly ? '' : t.notMonthly}`
         )}
       </p>
     </div>

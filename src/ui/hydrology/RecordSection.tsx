@@ -7,6 +7,7 @@ import { useLanguage, useText } from '../i18n';
 import { ChooseFiles } from './ChooseFiles';
 import { Notes } from './Notes';
 import { RecordTable } from './RecordTable';
+import { SyntheticHint } from './SyntheticHint';
 import { text } from './text';
 import type { RecordImport } from './use-import';
 import { YearStripes } from './YearStripes';
@@ -74,6 +75,7 @@ export function RecordSection({ record, importer }: { record: InflowRecord; impo
         </>
       }
     >
+      {synthetic && <SyntheticHint record={whole} />}
       <YearStripes whole={whole} used={record} />
       <YearRange whole={whole} used={record} />
       {missing && <Notice tone="warning">{missing[language]}</Notice>}

@@ -9,8 +9,8 @@ import { text } from './text';
 
 const MOST = { series: 12, years: 200, nameLength: 12 };
 /** In rem. */
-const SIZE = { row: 2.75, axis: 1.4, character: 0.47, tick: 4 };
-/** A year this far from the mean fills half of its row. */
+const SIZE = { row: 2.75, leastPlot: 7, axis: 1.4, character: 0.47, tick: 4 };
+/** A year this far from the mean reaches the edge of its row. */
 const FULL_DEPARTURE = 0.6;
 const COLOURS = { wet: 'var(--water)', dry: 'var(--series-2)', gap: 'var(--danger)' };
 
@@ -38,7 +38,10 @@ export function YearStripes({ whole, used }: { whole: InflowRecord; used: Inflow
     .map((series) => ({ name: series.name, shares: yearlyShares(series) }));
   const years = rows[0].shares.map((_, index) => shown.firstYear + index);
   const left = (Math.max(...rows.map(({ name }) => shorten(name).length)) * SIZE.character + 1) * rem;
-  const [step, rowHeight] = [(width - left) / years.length, SIZE.row * rem];
+  const [step, rowHeight] = [
+    (width - left) / years.length,
+    Math.max(SIZE.row, SIZE.leastPlot / rows.length) * rem,
+  ];
   const height = rows.length * rowHeight + SIZE.axis * rem;
   const xOf = (year: number) => left + (year - shown.firstYear + 0.5) * step;
   const { ticks } = tightAxis([years[0], lastYear(shown)], (width - left) / rem / SIZE.tick, 1);

@@ -37,6 +37,9 @@ export const text = defineText({
     syntheticRecord: 'Synthetic record',
     syntheticLead: (years: number) =>
       `${years} made-up years, drawn from a case’s own inflow model. This is not history.`,
+    drawAgain: 'Draw from this case',
+    seasonless:
+      'This case’s inflows have no seasons, so the charts below are flat. The Brazilian case has more to show.',
     addFiles: 'Add files',
     useOwn: 'Use my own files',
     remove: 'Remove',
@@ -109,6 +112,9 @@ export const text = defineText({
     syntheticRecord: 'Histórico sintético',
     syntheticLead: (years) =>
       `${years} anos fictícios, sorteados do modelo de afluências de um caso. Não são dados observados.`,
+    drawAgain: 'Sortear deste caso',
+    seasonless:
+      'As afluências deste caso não têm sazonalidade, e os gráficos abaixo ficam planos. O caso brasileiro tem mais a mostrar.',
     addFiles: 'Adicionar arquivos',
     useOwn: 'Usar meus arquivos',
     remove: 'Remover',
