@@ -2,7 +2,7 @@ import { Screen } from '../controls';
 import { useText } from '../i18n';
 import styles from './Editor.module.css';
 import { ItemTable } from './items/ItemTable';
-import { MeritOrder } from './MeritOrder';
+import { MeritOrder } from './merit/MeritOrder';
 import { text } from './text';
 
 export function Plants() {

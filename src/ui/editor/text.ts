@@ -15,6 +15,8 @@ export const text = defineText({
     merit: {
       title: 'Merit order',
       note: 'Each bar is a plant, as wide as its capacity. Values that vary by season count with their mean.',
+      cutOff: (count: number) =>
+        `The dearest ${count === 1 ? 'plant runs' : `${count} plants run`} off the top.`,
       original: 'Before your edits',
       noFuel: 'No fuel named',
       plant: 'Plant',
@@ -70,6 +72,8 @@ export const text = defineText({
     merit: {
       title: 'Ordem de mérito',
       note: 'Cada coluna é uma usina, da largura de sua capacidade. Valores que variam por período entram pela média.',
+      cutOff: (count) =>
+        `${count === 1 ? 'A usina mais cara passa' : `As ${count} usinas mais caras passam`} do topo.`,
       original: 'Antes das edições',
       noFuel: 'Sem combustível',
       plant: 'Usina',

@@ -28,7 +28,7 @@ function hydroSheet({ hydros, earlier }: InflowContext, layout: Layout, more?: P
     key: `hydro ${id}`,
     title: id,
     kind: 'number',
-    width: 6.5,
+    width: 6,
     signed: true,
     ...more,
   }));

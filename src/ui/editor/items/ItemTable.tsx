@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { ClipboardPaste, Plus } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { addItem, type ListName } from '../../../case/edit/items';
 import { useCaseStore } from '../../../store/case';
@@ -41,6 +41,9 @@ export function ItemTable({
   const [pasted, setPasted] = useTablePaste(list, alone ? undefined : root);
   const { rows, sorting } = useShownRows(sheet, filter);
   const selected = new Set(rows.map((row) => sheet.rowNames[row]).filter((name) => chosen.has(name)));
+  // Stable, so that moving the focus or filtering draws no row again.
+  const selection = useMemo(() => ({ chosen, onChange: setChosen }), [chosen]);
+  const open = useCallback((row: number, column: Column) => setOpened({ row, column }), []);
   const ListDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
 
   function add() {
@@ -74,14 +77,7 @@ export function ItemTable({
         <p className={styles.empty}>{needsBus ? t.needsBus : t.lists[list].empty}</p>
       ) : (
         <>
-          <Grid
-            ref={grid}
-            sheet={sheet}
-            rows={rows}
-            sorting={sorting}
-            selection={{ chosen, onChange: setChosen }}
-            onOpen={(row, column) => setOpened({ row, column })}
-          />
+          <Grid ref={grid} sheet={sheet} rows={rows} sorting={sorting} selection={selection} onOpen={open} />
           <SelectionBar
             list={list}
             sheet={sheet}

@@ -1,13 +1,15 @@
 import { resize } from '../../../case/edit/inflow-models';
+import { tidy } from '../../../case/edit/scaling';
 import { setAt } from '../../../case/edit/set-at';
 import { CASE_LIMITS } from '../../../case/limits';
 import type { Series } from '../../../case/schema';
-import { cyclic } from '../../../case/series';
+import { cyclic, seriesMean } from '../../../case/series';
 import { useCaseStore } from '../../../store/case';
 import { Button, Dialog, Row } from '../../controls';
 import { NumberField } from '../../controls/NumberField';
 import { useCaseFormat, useText } from '../../i18n';
 import { applyOrTell, attempt } from '../attempt';
+import styles from '../Editor.module.css';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';
 import { type Column, readCell, type Sheet } from '../sheet/sheet';
@@ -34,7 +36,7 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
   const title = `${column.title}, ${parent.rowNames[row]}`;
 
   const withLength = (length: number) =>
-    setAt(current, path, length === 1 ? entries[0] : resize(entries, length));
+    setAt(current, path, length === 1 ? tidy(seriesMean(entries)) : resize(entries, length));
 
   function sheetOf(length: number, isList: boolean): Sheet {
     return {
@@ -65,14 +67,16 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
     >
       <p>{t.seriesLead}</p>
       <Row>
-        <NumberField
-          label={t.length}
-          value={entries.length}
-          integer
-          min={1}
-          max={CASE_LIMITS.stages}
-          onCommit={(length) => attempt(() => withLength(length))}
-        />
+        <div className={styles.narrow}>
+          <NumberField
+            label={t.length}
+            value={entries.length}
+            integer
+            min={1}
+            max={CASE_LIMITS.stages}
+            onCommit={(length) => attempt(() => withLength(length))}
+          />
+        </div>
         {[...presets].map(([length, label]) => (
           <Button
             key={length}

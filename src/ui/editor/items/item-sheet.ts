@@ -22,7 +22,7 @@ function columnsOf(list: ListName, theCase: Case, { units, language }: CaseForma
     ...more,
   });
   const ids = (of: ListName) => itemsOf(theCase, of).map(({ id }) => id);
-  const bus = (key: Field) => column(key, 'choice', 4.75, { options: ids('buses') });
+  const bus = (key: Field) => column(key, 'choice', 4.25, { options: ids('buses') });
   const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
   const name = column('id', 'text', 5.5);
 
@@ -31,7 +31,7 @@ function columnsOf(list: ListName, theCase: Case, { units, language }: CaseForma
       return [
         name,
         bus('bus'),
-        column('fuel', 'text', 5.5, { optional: true }),
+        column('fuel', 'text', 6, { optional: true }),
         column('cost', 'series', 6.5, price),
         column('min', 'series', 5.5, power),
         column('max', 'series', 5.5, power),
@@ -49,7 +49,7 @@ function columnsOf(list: ListName, theCase: Case, { units, language }: CaseForma
         column('downstream', 'choice', 6.5, { options: ids('hydros'), optional: true, placeholder: '–' }),
       ];
     case 'buses':
-      return [name, column('demand', 'series', 9, power), column('deficit', 'tiers', 8, price)];
+      return [name, column('demand', 'series', 7.5, power), column('deficit', 'tiers', 6.5, price)];
     case 'lines':
       return [
         column('id', 'text', 4.5),

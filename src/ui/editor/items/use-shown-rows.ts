@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { describeGroup } from '../../../case/edit/describe';
 import { seriesMean } from '../../../case/series';
 import { simplify } from '../../../case/wording';
 import { useCaseStore } from '../../../store/case';
@@ -33,7 +34,10 @@ export function useShownRows(sheet: Sheet, filter: string): { rows: number[]; so
   const worded = sheet.columns.filter(({ kind }) => kind === 'text' || kind === 'choice');
   function matches(row: number): boolean {
     const cells = worded.map((column) => String(readCell(current, sheet, row, column) ?? ''));
-    const words = cells.flatMap((cell) => [cell, ...cell.split(/[\s_-]+/)]).map(simplify);
+    // The panel calls Oil “Óleo” in Portuguese, so that name finds it too.
+    const words = cells
+      .flatMap((name) => [name, describeGroup({ by: 'fuel', name }).pt, ...name.split(/[\s_-]+/)])
+      .map(simplify);
     return wanted.every((start) => words.some((word) => word.startsWith(start)));
   }
 

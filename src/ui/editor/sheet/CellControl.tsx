@@ -9,6 +9,8 @@ import { Sparkline } from './Sparkline';
 import { text } from './text';
 import { commitTyping, setTyping, type Typing } from './typing';
 
+const DECIMALS_AT_REST = 6;
+
 export interface CellProps {
   sheet: Sheet;
   row: number;
@@ -51,15 +53,13 @@ function ListButton(props: CellProps) {
 /** The input, select, checkbox or button that suits a cell. */
 export function CellControl(props: CellProps) {
   const { sheet, row, column, value, typing, mistakeId, tabIndex } = props;
-  const { language } = useFormat();
+  const { language, number } = useFormat();
   const [focused, setFocused] = useState(false);
   const refused = Boolean(typing?.problems.length);
   const commit = (typed: string) => commitTyping(sheet, row, column, typed, language);
   // At rest a number is grouped and rounded for reading; under the cursor it has every digit.
-  const atRest = typeof value === 'number' && !focused;
-  const shown =
-    typing?.text ??
-    (atRest ? value.toLocaleString(language, { maximumSignificantDigits: 10 }) : spellCell(value, language));
+  const atRest = typeof value === 'number' && !focused && Math.abs(value) >= 1;
+  const shown = typing?.text ?? (atRest ? number(value, DECIMALS_AT_REST) : spellCell(value, language));
   const common = {
     'data-cell': true,
     'aria-label': nameOf(props),

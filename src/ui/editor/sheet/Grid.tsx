@@ -40,12 +40,12 @@ export function Grid({
   const active = Math.min(focused, rows.length - 1);
   const refusal = useBlockPaste(scroller, sheet, rows);
 
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised
+  // eslint-disable-next-line react-hooks/incompatible-library -- the rows get plain values, never the virtualiser
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT_PX,
-    overscan: 8,
+    overscan: 4,
     // The focused row stays, so that scrolling never takes the focus away.
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), active])]

@@ -25,6 +25,7 @@ export function GridCell(props: CellProps) {
     <td
       data-column={sheet.columns.indexOf(column)}
       data-kind={column.kind}
+      data-names-row={column.key === 'id'}
       data-changed={changed || !earlier}
     >
       <div className={styles.cell}>

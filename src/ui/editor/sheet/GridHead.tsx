@@ -39,7 +39,7 @@ export function GridHead({ sheet, rows, selection, sorting }: GridHeadProps) {
           </td>
         )}
         {sheet.rowHeading && (
-          <th scope="col" className={styles.rowHeading}>
+          <th scope="col" data-names-row className={styles.rowHeading}>
             {sheet.rowHeading}
           </th>
         )}
@@ -56,6 +56,7 @@ export function GridHead({ sheet, rows, selection, sorting }: GridHeadProps) {
               key={column.key}
               scope="col"
               data-kind={column.kind}
+              data-names-row={column.key === 'id'}
               aria-sort={sorted ? order : undefined}
               style={{ width: `${column.width}rem` }}
             >

@@ -1,4 +1,4 @@
-import { type Ref, useId } from 'react';
+import { memo, type Ref, useId } from 'react';
 import { describeRefusal } from '../../../case/edit/describe';
 import { useCaseStore } from '../../../store/case';
 import { Button } from '../../controls';
@@ -24,7 +24,7 @@ interface GridRowProps extends Pick<CellProps, 'sheet' | 'row' | 'tabIndex' | 'o
 }
 
 /** A row of cells, and under it the reason for any typing that was refused. */
-export function GridRow({ position, selection, ref, ...cell }: GridRowProps) {
+export const GridRow = memo(function GridRow({ position, selection, ref, ...cell }: GridRowProps) {
   const { sheet, row, tabIndex } = cell;
   const t = useText(text);
   const language = useLanguage();
@@ -54,7 +54,11 @@ export function GridRow({ position, selection, ref, ...cell }: GridRowProps) {
             />
           </td>
         )}
-        {sheet.rowHeading && <th scope="row">{name}</th>}
+        {sheet.rowHeading && (
+          <th scope="row" data-names-row>
+            {name}
+          </th>
+        )}
         {sheet.columns.map((column, index) => (
           <GridCell
             key={column.key}
@@ -90,4 +94,4 @@ export function GridRow({ position, selection, ref, ...cell }: GridRowProps) {
       )}
     </tbody>
   );
-}
+});
