@@ -11,7 +11,7 @@ import {
   savedCases,
   slider,
 } from './support/editing';
-import { expectExampleSolved } from './support/studio';
+import { expectExampleSolved, openBrazil, press } from './support/studio';
 
 const FORMAT_1 = readFileSync('test/fixtures/format-1/browser-store.json', 'utf8');
 
@@ -36,6 +36,24 @@ test('edits outlive a reload that follows at once', async ({ page }) => {
   await expect(changes(page)).toHaveText(['Demand +15%']);
   await expectSaved(page);
   await expect(savedCases(page)).toHaveCount(1);
+});
+
+test('the cuts of a run in progress outlive a reload', async ({ page }) => {
+  await openBrazil(page, { iterations: 5000, paths: 10 });
+  await press(page, 'Run');
+  await expect(page.getByTestId('result-state')).toHaveText('Preview');
+  await press(page, 'Pause');
+  await expect
+    .poll(async () =>
+      JSON.parse(await dumpStore(page)).stores.cuts.records.some(([[key]]) => key === 'brazil'),
+    )
+    .toBe(true);
+
+  await page.reload();
+  await expect(page.getByTestId('result-state')).toHaveText('Stopped early');
+  await expect(button(page, 'Continue')).toBeEnabled();
+  await goTo(page, 'edit/files');
+  await expect(button(page, 'Export the policy')).toBeEnabled();
 });
 
 test('saved cases are duplicated, renamed, opened and deleted', async ({ page }) => {

@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { useCaseStore } from '../case';
 import type { Outcome } from '../outcome';
 import { useRunStore } from '../run';
+import { ownStamps } from './case-records';
 import { rememberOpenKey } from './journal';
 import { enqueue, watchForks, type Work } from './queue';
 import { useSavedStatus } from './status';
@@ -53,7 +54,9 @@ export function show(key: string, { document: { current, ...details }, settings,
   useCaseStore.getState().open(current, { ...details, documentId: key });
   useRunStore.getState().restore({ settings, outcome });
   moveHome(key, key);
-  noted = { parts: savedParts(), result: outcome?.result, policies: outcome?.policies };
+  // A bundled case opened for the first time has its settings still to save.
+  const parts = ownStamps.has(key) ? savedParts() : [];
+  noted = { parts, result: outcome?.result, policies: outcome?.policies };
 }
 
 export function startAutosave(): void {

@@ -20,7 +20,7 @@ const MIGRATIONS: Migration[] = [
 ];
 
 /** A store that never answers must not keep a case from opening. */
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 6000;
 
 let connection: Promise<IDBPDatabase> | undefined;
 

@@ -2,7 +2,7 @@ import { isSame } from '../../case/edit/records';
 import { newDocumentId, useCaseStore } from '../case';
 import { useRunStore } from '../run';
 import { openWork, show } from './autosave';
-import { readCase, type SavedCase, savedKeys } from './case-records';
+import { ownStamps, readCase, type SavedCase, savedKeys } from './case-records';
 import { type DamagedRecord, database, fromDatabase, write } from './database';
 import { freshWork, loadWork, openBundled } from './open';
 import { enqueue, flush, keepInJournal, waiting, type Work } from './queue';
@@ -71,6 +71,7 @@ export async function deleteSaved(key: string): Promise<void> {
       await deleteCuts(transaction, key);
     }),
   );
+  ownStamps.delete(key);
   keepInJournal();
   reportWrite();
   // There may be room now for what did not fit.

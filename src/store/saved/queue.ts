@@ -1,9 +1,11 @@
 import { newDocumentId } from '../case';
 import type { Outcome } from '../outcome';
 import { ownStamps, type SavedCase, writeCase } from './case-records';
+import { database } from './database';
 import { takeJournals, writeJournal } from './journal';
 import { writeRun } from './run-records';
 import { reportFailure, reportIncident, reportWrite, useSavedStatus } from './status';
+import { waitingValues, writeValue } from './values';
 
 /** The pause after each round of writes, in which a slider's moves gather into one. */
 const REST_MS = 300;
@@ -38,21 +40,22 @@ export function flush(): Promise<void> {
     while (isDue) {
       isDue = false;
       await writeWaiting();
-      if (isDue) await new Promise((resolve) => setTimeout(resolve, REST_MS));
+      await new Promise((resolve) => setTimeout(resolve, REST_MS));
     }
     round = undefined;
   })());
 }
 
 async function writeWaiting(): Promise<void> {
-  if (waiting.size === 0) return useSavedStatus.setState({ unsaved: false });
   let failed = false;
-  for (const key of [...waiting.keys()]) {
-    await writeWork(key).catch((error) => {
-      failed = true;
-      reportFailure(error);
-    });
+  function fail(error: unknown) {
+    failed = true;
+    reportFailure(error);
   }
+  // Even with nothing to write, a store that opens again ends the warning.
+  await database().catch(fail);
+  for (const key of [...waiting.keys()]) await writeWork(key).catch(fail);
+  for (const key of [...waitingValues.keys()]) await writeValue(key).catch(fail);
   // A stale journal would bring back an older version, and none at all would lose what the database refused.
   if (failed || waiting.size === 0) keepInJournal();
   useSavedStatus.setState({ unsaved: waiting.size > 0, ...(!failed && { failure: undefined }) });

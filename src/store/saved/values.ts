@@ -4,6 +4,16 @@ import { fromDatabase, read, setAside, write } from './database';
 import { seal } from './seal';
 import { reportFailure, reportIncident } from './status';
 
+/** By key, the values that the store has not taken yet. */
+export const waitingValues = new Map<string, unknown>();
+
+export async function writeValue(key: string): Promise<void> {
+  const value = waitingValues.get(key);
+  if (value === undefined) return;
+  await write(['values'], (transaction) => transaction.objectStore('values').put(seal(value), key));
+  if (waitingValues.get(key) === value) waitingValues.delete(key);
+}
+
 /**
  * The browser's store as `storage` for zustand's `persist`, for plain data and Float64Arrays.
  * It never throws: a failure or a damaged record is told to the user, and reads as nothing saved.
@@ -25,12 +35,8 @@ export function savedStorage<State>(): PersistStorage<State> {
       // `persist` calls this on every change of the store, whether or not the saved part changed.
       if (shallow(saved, value.state)) return;
       saved = value.state;
-      await write(['values'], (transaction) => transaction.objectStore('values').put(seal(value), key)).catch(
-        (error) => {
-          saved = undefined;
-          reportFailure(error);
-        },
-      );
+      waitingValues.set(key, value);
+      await writeValue(key).catch(reportFailure);
     },
     removeItem: (key) =>
       write(['values'], (transaction) => transaction.objectStore('values').delete(key)).catch(reportFailure),
