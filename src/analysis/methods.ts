@@ -18,14 +18,14 @@ export const totalOf = ({ training, simulation }: Times) => training + simulatio
 /** What a run of one method alone came to. */
 export interface MethodSummary extends Training {
   times: Times;
-  /** Over the whole horizon, as the bound is. */
-  cost: Estimate;
+  /** Over the whole horizon, as the bound is. Absent under risk aversion, when the two can't be compared. */
+  cost?: Estimate;
 }
 
-export function summariseMethod({ trainings, simulations, seconds }: StudyResult): MethodSummary {
+export function summariseMethod({ trainings, simulations, seconds, riskAverse }: StudyResult): MethodSummary {
   const [training] = Object.values(trainings);
   const [{ fullCost }] = Object.values(simulations);
   // The messages to and from the workers are counted with the simulation.
   const times = { training: training.seconds, simulation: seconds - training.seconds };
-  return { ...training, times, cost: fullCost };
+  return { ...training, times, cost: riskAverse ? undefined : fullCost };
 }

@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { highs, study } from '../../test/support/engine';
+import { highs, referenceCase, referenceOptima, study } from '../../test/support/engine';
 import { BUNDLED_CASES } from '../case/bundled';
+import { treePath } from '../inflow/paths';
+import { System } from '../model/system';
+import { treeSize } from '../study/paths';
 import { PRESETS } from '../study/settings';
 import { replay } from './replay';
-import { driestWindow, recordWindows } from './windows';
+import { driestWindow, expectedInflowPower, recordWindows } from './windows';
 
 const { example } = BUNDLED_CASES;
 const recordOf = (...series) => ({ firstYear: 2000, series: series.map((values) => ({ name: '', values })) });
@@ -78,6 +81,36 @@ describe('a replay', () => {
       expect(simulation.cost.mean).toBeCloseTo(total / 27, 4);
     },
   );
+
+  it('of a PAR(2) case’s own paths, each after its lags, meets the reference optimum', async () => {
+    const theCase = referenceCase('par2-additive');
+    const { hydros, horizon, inflows: par } = theCase;
+    const model = new System(theCase).inflows;
+    const paths = counting(treeSize(theCase)).map((path) => treePath(model, path));
+    const start = 12 + (horizon.firstSeason ?? 1) - 1;
+    // Each path has two years to itself. The holes keep any other window out.
+    const series = hydros.map(({ id }, hydro) =>
+      paths.flatMap((path) => {
+        const own = counting(horizon.stages).map((stage) => path.inflows[stage * hydros.length + hydro]);
+        const months = [...par.initial[id].toReversed(), ...own];
+        return Array(24)
+          .fill(null)
+          .toSpliced(start - par.initial[id].length, months.length, ...months);
+      }),
+    );
+    const { simulation } = await replayed(theCase, recordOf(...series), 'planning');
+    const weighted = (values) => paths.reduce((sum, { weight }, path) => sum + weight * values[path], 0);
+    expect(weighted(simulation.pathCosts) / referenceOptima['par2-additive'].hazardDecision).toBeCloseTo(
+      1,
+      6,
+    );
+
+    const { windows } = recordWindows(theCase, recordOf(...series));
+    expect(expectedInflowPower(theCase)).toBeCloseTo(
+      weighted(windows.map(({ inflowPower }) => inflowPower)),
+      8,
+    );
+  });
 
   it('meets inflows that the model never drew, and stops after the reported stages', async () => {
     const theCase = { ...example, horizon: { stages: 3, reportStages: 2 } };

@@ -81,7 +81,7 @@ export function methodRows(runs: StudiedCase[]): Rows {
     ...runs.map(({ result }) => {
       const { method, iterations, lowerBound, cost, times } = summariseMethod(result);
       const seconds = [times, DISSERTATION_TIMES[method]].flatMap((one) => [one?.training, one?.simulation]);
-      return [method, iterations, lowerBound, cost.mean, cost.halfWidth, ...seconds];
+      return [method, iterations, lowerBound, cost?.mean, cost?.halfWidth, ...seconds];
     }),
   ];
 }

@@ -41,19 +41,36 @@ export function recordWindows(theCase: Case, { firstYear, series }: InflowRecord
       found.withHoles.push(yearOf(start));
       continue;
     }
-    const energy = inflows.reduce(
-      (sum, flow, at) => sum + flow * system.energyPerFlow(at % series.length),
-      0,
-    );
     found.windows.push({
       firstYear: yearOf(start),
       lastYear: yearOf(start + reportStages - 1),
       initialLags: Float64Array.from(lags),
       inflows: Float64Array.from(inflows),
-      inflowPower: energy / reportStages,
+      inflowPower: meanPower(system, inflows),
     });
   }
   return found;
+}
+
+/** `inflows` lists each hydro's, stage after stage. */
+function meanPower(system: System, inflows: number[]): number {
+  const hydros = system.reservoirs.length;
+  const energy = inflows.reduce((sum, flow, at) => sum + flow * system.energyPerFlow(at % hydros), 0);
+  return energy / system.reportStages;
+}
+
+/** The `inflowPower` that the case's own model expects. It is linear, so the mean path gives the mean. */
+export function expectedInflowPower(theCase: Case): number {
+  const system = new System(theCase);
+  const { inflows: model } = system;
+  const lags = model.initialLags.slice();
+  const inflow = new Float64Array(model.hydroCount);
+  const inflows = model.stages.slice(0, system.reportStages).flatMap(({ expected }, stage) => {
+    model.realise(stage, expected, lags, 0, inflow);
+    model.shiftLags(lags, 0, inflow, lags, 0);
+    return [...inflow];
+  });
+  return meanPower(system, inflows);
 }
 
 function isWhole(values: (number | null)[]): values is number[] {

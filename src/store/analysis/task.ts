@@ -39,6 +39,7 @@ export type TaskStore<Input, Part> = UseBoundStore<StoreApi<TaskState<Input, Par
 const NOTHING = { input: undefined, findings: undefined, progress: undefined, error: undefined };
 /** The time left is not guessed from less of the work than this. */
 const LEAST_TO_JUDGE = 0.02;
+const INSTANT_MS = 100;
 
 /**
  * An analysis that takes its steps one after another. It lasts until another case is opened.
@@ -75,11 +76,13 @@ export function createTask<Input extends TaskInput, Part>(
     const streams = !isSmallTree(input.case);
     const started = performance.now();
     let parts = taken;
+    /** Steps that cost nothing this time say nothing of the pace. */
+    let free = taken.length;
 
     function report(fractionOfStep: number) {
       if (signal.aborted) return;
       const done = parts.length + fractionOfStep;
-      const share = (done - taken.length) / (steps.length - taken.length);
+      const share = (done - free) / (steps.length - free);
       const seconds = (performance.now() - started) / 1000;
       const secondsLeft = share > LEAST_TO_JUDGE ? (seconds * (1 - share)) / share : undefined;
       const fraction = done / steps.length;
@@ -88,8 +91,10 @@ export function createTask<Input extends TaskInput, Part>(
 
     for (const step of steps.slice(taken.length)) {
       report(0);
+      const stepStarted = performance.now();
       parts = [...parts, await step(signal, report)];
       signal.throwIfAborted();
+      if (performance.now() - stepStarted < INSTANT_MS) free++;
       if (streams) store.setState({ findings: { input, parts, complete: false } });
     }
     store.setState({ status: 'done', progress: undefined, findings: { input, parts, complete: true } });

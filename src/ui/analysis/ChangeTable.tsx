@@ -12,6 +12,7 @@ export interface ChangeRow {
   difference: Difference;
   /** By default the figures are money. */
   write?(value: number): string;
+  writeChange?(change: number): string;
 }
 
 interface ChangeTableProps {
@@ -37,7 +38,7 @@ export function ChangeTable({ label, headings, rows, format }: ChangeTableProps)
         </tr>
       </thead>
       <tbody className={styles.changes}>
-        {rows.map(({ name, label: rowLabel, difference, write = format.money }) => {
+        {rows.map(({ name, label: rowLabel, difference, write = format.money, writeChange = write }) => {
           const { mean, halfWidth } = changeOf(difference);
           return (
             <tr key={name} data-testid={`change-${name}`}>
@@ -45,9 +46,9 @@ export function ChangeTable({ label, headings, rows, format }: ChangeTableProps)
               <td>{write(difference.before.mean)}</td>
               <td>{write(difference.after.mean)}</td>
               <td>
-                <strong>{signed(mean, write(mean))}</strong>
+                <strong>{signed(mean, writeChange(mean))}</strong>
                 {halfWidth > 0 && <small> ±&nbsp;{format.amount(halfWidth)}</small>}
-                {directionOf(difference) === 'noise' && <small> ({t.withinNoise})</small>}
+                {directionOf(difference) === 'noise' && <small data-noise> {t.withinNoise}</small>}
               </td>
             </tr>
           );

@@ -9,7 +9,7 @@ import { text } from './text';
 export function MissingRun({ children: why }: { children: string }) {
   const t = useText(text);
   const { run, continueRun } = useRunStore.getState();
-  const hasRun = useRunStore(({ outcome }) => outcome !== undefined);
+  const hasRun = useRunStore(({ outcome }) => outcome?.policies?.planning !== undefined);
   const busy = useRunStore(({ status }) => isBusy(status));
   const isSlow = useLasting(busy);
   const stale = useIsStale();

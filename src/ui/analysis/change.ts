@@ -19,8 +19,10 @@ export function changeOf(difference: Difference): Estimate {
   return directionOf(difference) === 'zero' ? { mean: 0, halfWidth: 0 } : difference.change;
 }
 
-/** As in "R$ 120 ± 15 (8%)": how much, without which way. */
-export function sizeOf({ before, change }: Difference, format: CaseFormat): string {
+/** As in "R$ 120 ± 15 (8%)". Only a change within the noise has a sign: the words give any other's. */
+export function sizeOf(difference: Difference, format: CaseFormat): string {
+  const { before, change } = difference;
+  if (directionOf(difference) === 'noise') return signed(change.mean, format.estimate(change));
   const size = Math.abs(change.mean);
   const share = before.mean > 0 ? ` (${format.percent(size / before.mean)})` : '';
   return format.estimate({ mean: size, halfWidth: change.halfWidth }) + share;

@@ -24,7 +24,7 @@ export const text = defineText({
     withinNoise: 'within noise',
     exact: 'Every path of the tree was followed, so there is no sampling noise.',
     sampled: (paths: string) => `Means of the same ${paths} sampled paths, with 95% intervals.`,
-    optimal: 'The bounds have met: training can do no better.',
+    optimal: 'Training has reached the optimum.',
     apart: (iterations: string, distance: string) =>
       `Iterations: ${iterations}. The bounds are up to ${distance} apart, and more training may move these figures.`,
     unjudged: (iterations: string) =>
@@ -54,7 +54,7 @@ export const text = defineText({
     withinNoise: 'dentro do ruído',
     exact: 'Todas as séries da árvore foram percorridas, então não há ruído de amostragem.',
     sampled: (paths) => `Médias das mesmas ${paths} séries sorteadas, com intervalos de 95%.`,
-    optimal: 'Os limites se encontraram: o treino não tem o que melhorar.',
+    optimal: 'O treino chegou ao ótimo.',
     apart: (iterations, distance) =>
       `Iterações: ${iterations}. A distância entre os limites chega a ${distance}, e mais treino pode mudar estes números.`,
     unjudged: (iterations) =>

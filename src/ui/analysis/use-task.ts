@@ -23,12 +23,25 @@ export function useTask<Input extends TaskInput, Part>(
     if (isDue) start(input);
   }, [isDue, start, input]);
 
+  const stale = task.findings !== undefined && !sameInput(task.findings.input, input);
+  const current = stale ? undefined : task.findings;
+
+  function status(): typeof task.status {
+    if (isDue) return 'running';
+    if (isAsked || task.status === 'running') return task.status;
+    // How another input's task ended says nothing about this one.
+    if (!current) return 'idle';
+    return current.complete ? 'done' : 'stopped';
+  }
+
   return {
     ...task,
-    // How another input's task ended says nothing about this one.
-    status: isDue ? 'running' : isAsked || task.status === 'running' ? task.status : 'idle',
+    status: status(),
     started,
-    stale: task.findings !== undefined && !sameInput(task.findings.input, input),
+    stale,
+    /** The parts found for `input` so far, and all of them once the last is in. */
+    parts: current?.parts,
+    allParts: current?.complete ? current.parts : undefined,
     start: input && (() => start(input)),
   };
 }

@@ -9,7 +9,7 @@ import { useCaseFormat, useText } from '../i18n';
 import styles from './Compare.module.css';
 import { PinButton, UnpinButton } from './PinButton';
 import { text } from './text';
-import { areTrainedAlike, describeCostChange, isSameRun, type Runs } from './verdict';
+import { areTrainedAlike, describeCostChange, describeUnfinished, isSameRun, type Runs } from './verdict';
 
 function Against({ baseline, outcome }: { baseline: Outcome; outcome: Outcome }) {
   const t = useText(text);
@@ -22,7 +22,8 @@ function Against({ baseline, outcome }: { baseline: Outcome; outcome: Outcome })
   if (!row) return t.noCosts;
   return (
     <>
-      {describeCostChange(row, policy, format)} {!areTrainedAlike(runs) && t.unequalTitle}{' '}
+      {describeCostChange(row, policy, format)}{' '}
+      {describeUnfinished(runs, format) ?? (!areTrainedAlike(runs) && t.unequalTitle)}{' '}
       <a href={hrefOf('analyse/compare')}>{t.compare}</a>
     </>
   );

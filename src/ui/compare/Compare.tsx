@@ -32,7 +32,7 @@ export function Compare() {
     isSmallTree(original),
   );
   const standsIn = needsStandIn && unedited.status !== 'idle';
-  const baseline = pinned ?? (unedited.stale ? undefined : unedited.findings?.parts[0]);
+  const baseline = pinned ?? unedited.parts?.[0];
   const compared = useMemo(
     () =>
       baseline &&

@@ -17,17 +17,23 @@ import { Button, Columns, Notice, Term } from '../controls';
 import { useCaseFormat, useText } from '../i18n';
 import { Edits } from './Edits';
 import { text } from './text';
-import { areTrainedAlike, describeBasis, describeCostChange, isSameRun, type Runs } from './verdict';
+import {
+  areTrainedAlike,
+  describeBasis,
+  describeCostChange,
+  describeUnfinished,
+  isSameRun,
+  type Runs,
+} from './verdict';
 
 function UnequalTraining({ runs: [baseline, now] }: { runs: Runs }) {
   const t = useText(text);
-  const busy = useRunStore(({ status }) => isBusy(status));
   function runAlike() {
     useRunStore.getState().setSettings(baseline.settings);
     useRunStore.getState().run();
   }
   const canMatch = isComplete(baseline.result) && !baseline.result.reused;
-  const action = canMatch && !(busy && !now.result.reused) && (
+  const action = canMatch && (
     <Button icon={Play} onClick={runAlike}>
       {t.runAfresh}
     </Button>
@@ -51,6 +57,7 @@ export function Differences({ runs, comparison, isPinned }: DifferencesProps) {
   const { policies: policyNames } = useText(sharedText);
   const format = useCaseFormat(now.case);
   const seriesOf = usePolicySeries();
+  const busy = useRunStore(({ status }) => isBusy(status));
   const costs = POLICIES.flatMap((policy) =>
     comparison.filter(({ measure }) => measure === policy).map((row) => ({ policy, row })),
   );
@@ -70,7 +77,7 @@ export function Differences({ runs, comparison, isPinned }: DifferencesProps) {
     !isPinned && t.standIn,
     otherCase,
     describeBasis(picked.row, runs, format),
-    results.every(isComplete) ? describeTraining(results, format) : t.unfinished,
+    describeUnfinished(runs, format) ?? describeTraining(results, format),
   ];
 
   return (
@@ -78,7 +85,7 @@ export function Differences({ runs, comparison, isPinned }: DifferencesProps) {
       <Finding trust={trust} usedSlack={usedSlack(results)}>
         {isSameRun(runs) ? `${t.isBaseline} ${t.nowEdit}` : describeCostChange(picked.row, policy, format)}
       </Finding>
-      {!areTrainedAlike(runs) && <UnequalTraining runs={runs} />}
+      {!busy && !areTrainedAlike(runs) && <UnequalTraining runs={runs} />}
       <Edits before={baseline.case} after={now.case} />
       <Columns min={24}>
         <ChangeTable

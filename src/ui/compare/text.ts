@@ -21,7 +21,7 @@ export const text = defineText({
     verdict: (policy: string): ByDirection => ({
       positive: (size) => `The ${policy} policy costs ${size} more than in the baseline.`,
       negative: (size) => `The ${policy} policy costs ${size} less than in the baseline.`,
-      noise: () => `Any change in the ${policy} policy’s cost is within the noise.`,
+      noise: (size) => `The change in the ${policy} policy’s cost, ${size}, is within the noise.`,
       zero: () => `The ${policy} policy costs the same as in the baseline.`,
     }),
     otherPeriod: 'The baseline’s costs cover other stages or another currency, so they can’t be compared.',
@@ -32,6 +32,7 @@ export const text = defineText({
     unpaired:
       'The runs don’t share their paths, so the 95% intervals are unpaired, and wider than they need be.',
     shortened: 'Only the paths that both runs have are counted.',
+    estimate: 'A first estimate: the policies learnt earlier, tried on the edited case.',
     unfinished: 'One of the runs is unfinished.',
     unequalTitle: 'The two runs were not trained alike.',
     unequal: 'Part of the difference may come from the training, and not from the edit.',
@@ -67,7 +68,7 @@ export const text = defineText({
     verdict: (policy) => ({
       positive: (size) => `A política ${policy} custa ${size} a mais que na referência.`,
       negative: (size) => `A política ${policy} custa ${size} a menos que na referência.`,
-      noise: () => `Qualquer variação no custo da política ${policy} fica dentro do ruído.`,
+      noise: (size) => `A variação no custo da política ${policy}, ${size}, fica dentro do ruído.`,
       zero: () => `A política ${policy} custa o mesmo que na referência.`,
     }),
     otherPeriod: 'Os custos da referência cobrem outros estágios ou outra moeda, então não são comparáveis.',
@@ -78,6 +79,7 @@ export const text = defineText({
     unpaired:
       'As execuções não têm as mesmas séries, então os intervalos de 95% não são pareados e ficam mais largos.',
     shortened: 'Só contam as séries que as duas execuções têm.',
+    estimate: 'Uma primeira estimativa: as políticas aprendidas antes, aplicadas ao caso editado.',
     unfinished: 'Uma das execuções está incompleta.',
     unequalTitle: 'As duas execuções não tiveram o mesmo treino.',
     unequal: 'Parte da diferença pode vir do treino, e não da edição.',

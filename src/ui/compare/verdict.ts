@@ -30,13 +30,19 @@ export function describeBasis({ basis, paths }: Comparison[number], runs: Runs, 
   return counts[0] === counts[1] ? pairing : `${pairing} ${t.shortened}`;
 }
 
+/** Says so if either run is short of what its settings ask for. */
+export function describeUnfinished(runs: Runs, { language }: CaseFormat): string | undefined {
+  if (runs[1].result.quality === 'estimate') return text[language].estimate;
+  return runs.every(({ result }) => isComplete(result)) ? undefined : text[language].unfinished;
+}
+
 /** Whether neither run has had more training than the other, or needs it. */
 export function areTrainedAlike(runs: Runs): boolean {
   const results = runs.map(({ result }) => result);
   if (results.every(isOptimal) || isSameRun(runs)) return true;
+  const [before, after] = runs.map(({ settings, result }) => [settings.method, iterationsOf(result)]);
   return (
     results.every((result) => isComplete(result) && !result.reused) &&
-    iterationsOf(results[0]) === iterationsOf(results[1]) &&
-    runs[0].settings.method === runs[1].settings.method
+    (isSame(before, after) || isSame(runs[0].settings, runs[1].settings))
   );
 }

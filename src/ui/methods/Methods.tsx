@@ -21,7 +21,7 @@ export function Methods() {
   const { theCase, small, settings } = useEqualEffort(effort);
   const task = useTask(useMethodsTask, { case: theCase, settings }, small);
   const mainIsBusy = useRunStore(({ status }) => isBusy(status));
-  const runs = task.stale ? undefined : task.findings?.parts;
+  const runs = task.parts;
 
   const start = (
     <Button variant="primary" icon={Play} onClick={task.start}>

@@ -62,7 +62,7 @@ export function Timings({ input, parts, complete }: Findings<MethodsInput, Outco
                 <TimeCells times={times} hd={hd.times} format={format} write={format.duration} />
                 <td>{format.number(iterations)}</td>
                 <td>{format.money(lowerBound, 4)}</td>
-                {distance !== undefined && (
+                {cost && distance !== undefined && (
                   <>
                     <td>{format.estimate(cost)}</td>
                     <td>{format.percent(distance)}</td>

@@ -1,5 +1,5 @@
 import { CalendarX, DropletOff } from 'lucide-react';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { replayRows } from '../../analysis/tables';
 import { recordWindows } from '../../analysis/windows';
 import type { Case } from '../../case/schema';
@@ -34,13 +34,14 @@ function RecordReplay({ theCase }: { theCase: Case }) {
     () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase, STAND_IN.years, STAND_IN.seed)),
     [theCase, own],
   );
+  const [year, setYear] = useState<number>();
   const trained = useTrained();
   const task = useTask(
     useReplayTask,
     trained && windows.length > 0 ? { ...trained, windows, synthetic } : undefined,
     true,
   );
-  const replays = task.stale || !task.findings?.complete ? undefined : task.findings.parts;
+  const replays = task.allParts;
   const { stages, reportStages = stages } = theCase.horizon;
   const link = <a href={hrefOf('hydrology')}>{isUnmatched ? t.toMatches : t.toRecord}</a>;
   const leftOut = [
@@ -70,7 +71,7 @@ function RecordReplay({ theCase }: { theCase: Case }) {
         <>
           <MissingRun>{t.whyRun}</MissingRun>
           <TaskView task={task} wholeOnly nameStep={(step) => terms[POLICIES[step]].name}>
-            {(findings) => <Windows {...findings} />}
+            {(findings) => <Windows {...findings} year={year} onPick={setYear} />}
           </TaskView>
         </>
       )}

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Replay } from '../../analysis/replay';
-import { driestWindow, type RecordWindow } from '../../analysis/windows';
+import { driestWindow, expectedInflowPower, type RecordWindow } from '../../analysis/windows';
 import type { ReplayInput } from '../../store/analysis/replay';
 import type { Findings } from '../../store/analysis/task';
 import { FanGrid } from '../analysis/FanGrid';
@@ -16,22 +16,35 @@ import { text } from './text';
 import { WindowCosts } from './WindowCosts';
 import { yearsOf } from './years';
 
-function describeDryness(windows: RecordWindow[], { inflowPower }: RecordWindow, format: CaseFormat) {
+/** The window's inflow against the record's, and the record's against what the policies were trained for. */
+function describeDryness(
+  { case: theCase, windows }: ReplayInput,
+  { inflowPower }: RecordWindow,
+  format: CaseFormat,
+) {
+  const t = text[format.language];
   const mean = windows.reduce((sum, window) => sum + window.inflowPower, 0) / windows.length;
+  const expected = expectedInflowPower(theCase);
+  if (mean <= 0 || expected <= 0) return undefined;
   const rank = 1 + windows.filter((window) => window.inflowPower < inflowPower).length;
-  const counts = [rank, windows.length].map((count) => format.number(count));
-  return (
-    mean > 0 && text[format.language].dryness(format.percent(inflowPower / mean, 0), counts[0], counts[1])
-  );
+  return [
+    t.dryness(format.percent(inflowPower / mean, 0), format.number(rank), format.number(windows.length)),
+    t.againstModel(format.percent(mean / expected, 0)),
+  ].join(' ');
 }
 
-export function Windows({ input, parts }: Findings<ReplayInput, Replay>) {
+interface WindowsProps extends Findings<ReplayInput, Replay> {
+  /** The first year of the picked window. By default it is the driest. */
+  year?: number;
+  onPick(year: number): void;
+}
+
+export function Windows({ input, parts, year, onPick }: WindowsProps) {
   const { windows, result } = input;
   const t = useText(text);
   const { policies } = useText(sharedText);
   const format = useCaseFormat(input.case);
   const seriesOf = usePolicySeries();
-  const [year, setYear] = useState<number>();
   const [fans, setFans] = useState<'ofRecord' | 'ofModel'>('ofRecord');
   const offered = parts.map((part) => part.policy);
   const policy = usePolicy(offered);
@@ -48,7 +61,7 @@ export function Windows({ input, parts }: Findings<ReplayInput, Replay>) {
       ? { label: t.modelPaths, simulation: modelled }
       : { label: t.recordWindows, simulation };
   const trust = [
-    describeDryness(windows, windows[picked], format),
+    describeDryness(input, windows[picked], format),
     t.noSample,
     !format.monthly && t.monthPerStage,
     describeTraining([result], format),
@@ -64,7 +77,7 @@ export function Windows({ input, parts }: Findings<ReplayInput, Replay>) {
             label: nameOf(window) + (index === driest ? ` (${t.driest})` : ''),
           }))}
           value={windows[picked].firstYear}
-          onChange={setYear}
+          onChange={onPick}
         />
         <PolicyPicker offered={offered} />
       </Setup>

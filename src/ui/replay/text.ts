@@ -27,9 +27,11 @@ export const text = defineText({
     recordWindows: 'All windows',
     modelPaths: 'The model’s paths',
     finding: (window: string, policy: string, cost: string, mean: string) =>
-      `With the inflows of ${window}, the ${policy} policy costs ${cost}, against ${mean} over all the windows.`,
+      `With the inflows of ${window}, the ${policy} policy costs ${cost}, against a mean of ${mean}.`,
     dryness: (share: string, rank: string, count: string) =>
-      `This window brings ${share} of the mean inflow, and ranks ${rank} of ${count} from the driest.`,
+      `This window brings ${share} of the record’s mean inflow, and ranks ${rank} of ${count} from the driest.`,
+    againstModel: (share: string) =>
+      `The record brings ${share} of the inflow that the policies were trained for.`,
     noSample: 'The windows are not a random sample, so there are no intervals.',
     monthPerStage: 'Each stage takes one month of the record.',
     table: 'Costs on the record',
@@ -67,9 +69,11 @@ export const text = defineText({
     recordWindows: 'Todas as janelas',
     modelPaths: 'As séries do modelo',
     finding: (window, policy, cost, mean) =>
-      `Com as afluências de ${window}, a política ${policy} custa ${cost}, contra ${mean} na média das janelas.`,
+      `Com as afluências de ${window}, a política ${policy} custa ${cost}, contra uma média de ${mean}.`,
     dryness: (share, rank, count) =>
-      `Esta janela traz ${share} da afluência média e é a ${rank}ª de ${count}, a partir da mais seca.`,
+      `Esta janela traz ${share} da afluência média do histórico e é a ${rank}ª de ${count}, a partir da mais seca.`,
+    againstModel: (share) =>
+      `O histórico traz ${share} da afluência para a qual as políticas foram treinadas.`,
     noSample: 'As janelas não são uma amostra aleatória, então não há intervalos.',
     monthPerStage: 'Cada estágio consome um mês do histórico.',
     table: 'Custos no histórico',

@@ -28,7 +28,7 @@ export function Risk() {
   const isAverse = isRiskAverse({ ...theCase, risk });
   const input = { case: withRisk(theCase, NEUTRAL_RISK), risk, settings };
   const task = useTask(useRiskTask, isAverse ? input : undefined, small);
-  const current = task.stale || !task.findings?.complete ? undefined : task.findings;
+  const studies = task.allParts;
   const isInUse = isSame(risk, riskOf(theCase));
 
   const start = (
@@ -41,7 +41,7 @@ export function Risk() {
     <Screen
       title={t.title}
       lead={t.lead}
-      actions={<ExportButton name={t.name} rows={current && (() => riskRows(current.parts))} />}
+      actions={<ExportButton name={t.name} rows={studies && (() => riskRows(studies))} />}
     >
       <Setup>
         <RiskSliders

@@ -32,19 +32,24 @@ export function Tradeoff({ input, parts }: Findings<RiskInput, Outcome>) {
     { ...REFERENCE_LOOK, label: t.neutral, case: input.case, simulation: neutral },
     { ...seriesOf(policy), dash: undefined, label: t.averse, case: input.case, simulation: averse },
   ];
+  const noEffect = mean === 'zero' && tail === 'zero' && results.every(isOptimal);
+  const price = t.mean(policies[policy])[mean](sizeOf(tradeoff.meanCost, format));
+  const gain = t.tail(share)[tail](sizeOf(tradeoff.tailCost, format));
+  const { before, after } = tradeoff.deficitProbability;
+  const [from, to] = [before, after].map((probability) => format.percent(probability.mean));
   const trust = [
+    noEffect && t.tryDearer,
     describeNoise(results, format),
     describeTraining(results, format),
     // The inconsistent policy is optimal for nothing, so caution can help even its mean.
     mean === 'negative' && policy !== 'inconsistent' && !isOptimal(results[0]) && t.undertrained,
-    tail === 'positive' && t.nested,
+    tail === 'positive' && (input.risk.lambda === 1 ? t.allWeight : t.nested),
   ];
 
   return (
     <>
       <Finding trust={trust} usedSlack={usedSlack(results)}>
-        {t.mean(policies[policy])[mean](sizeOf(tradeoff.meanCost, format))}{' '}
-        {t.tail(share)[tail](sizeOf(tradeoff.tailCost, format))}
+        {noEffect ? t.noEffect : `${price} ${gain}`} {from !== to && t.deficits(from, to)}
       </Finding>
       <Columns min={24}>
         <Stack>
@@ -67,6 +72,7 @@ export function Tradeoff({ input, parts }: Findings<RiskInput, Outcome>) {
                 label: t.deficitProbability,
                 difference: tradeoff.deficitProbability,
                 write: format.percent,
+                writeChange: (change) => `${format.number(100 * change, 1)} ${t.points}`,
               },
               {
                 name: 'storage',

@@ -18,7 +18,8 @@ export const text = defineText({
     mean: (policy: string): ByDirection => ({
       positive: (size) => `Risk aversion adds ${size} to the ${policy} policy’s mean cost.`,
       negative: (size) => `With risk aversion the ${policy} policy’s mean cost came out ${size} lower.`,
-      noise: () => `Any effect of risk aversion on the ${policy} policy’s mean cost is within the noise.`,
+      noise: (size) =>
+        `The effect of risk aversion on the ${policy} policy’s mean cost, ${size}, is within the noise.`,
       zero: () => `Risk aversion leaves the ${policy} policy’s mean cost as it is.`,
     }),
     tail: (share: string): ByDirection => ({
@@ -27,6 +28,14 @@ export const text = defineText({
       noise: () => `Any change in the dearest ${share} of paths is within the noise.`,
       zero: () => `The dearest ${share} of paths cost the same.`,
     }),
+    deficits: (from: string, to: string) => `Paths with a deficit go from ${from} to ${to}.`,
+    points: 'points',
+    noEffect:
+      'Here risk aversion buys nothing: the risk-neutral policy already takes every precaution that this setting asks for.',
+    tryDearer:
+      'It starts to matter where precautions cost more. Try doubling the cost of a cheap plant, or open the Brazilian case.',
+    allWeight:
+      'With all the weight on bad outcomes, the policy plans as if they were certain, however wasteful that is.',
     undertrained: 'A lower mean is a sign that the risk-neutral policy needs more training.',
     nested:
       'The policy guards against the worst of each stage in turn, which need not help the worst whole paths.',
@@ -55,8 +64,8 @@ export const text = defineText({
     mean: (policy) => ({
       positive: (size) => `A aversão ao risco soma ${size} ao custo médio da política ${policy}.`,
       negative: (size) => `Com aversão ao risco, o custo médio da política ${policy} saiu ${size} menor.`,
-      noise: () =>
-        `Qualquer efeito da aversão ao risco no custo médio da política ${policy} fica dentro do ruído.`,
+      noise: (size) =>
+        `O efeito da aversão ao risco no custo médio da política ${policy}, ${size}, fica dentro do ruído.`,
       zero: () => `A aversão ao risco não muda o custo médio da política ${policy}.`,
     }),
     tail: (share) => ({
@@ -65,6 +74,14 @@ export const text = defineText({
       noise: () => `Qualquer variação nos ${share} mais caros das séries fica dentro do ruído.`,
       zero: () => `Os ${share} mais caros das séries custam o mesmo.`,
     }),
+    deficits: (from, to) => `As séries com déficit passam de ${from} para ${to}.`,
+    points: 'p.p.',
+    noEffect:
+      'Aqui a aversão ao risco não compra nada: a política neutra já toma todas as precauções que este ajuste pede.',
+    tryDearer:
+      'Ela passa a importar onde a precaução custa mais. Experimente dobrar o custo de uma usina barata ou abrir o caso brasileiro.',
+    allWeight:
+      'Com todo o peso nos maus resultados, a política planeja como se eles fossem certos, por mais que isso desperdice.',
     undertrained: 'Uma média menor é sinal de que a política neutra precisa de mais treino.',
     nested:
       'A política se protege do pior de cada estágio, um a um, o que nem sempre ajuda as piores séries inteiras.',

@@ -25,7 +25,7 @@ export function Sweep() {
   const range = chosen && choice ? choice.range : usualRange(swept);
   const values = sweepValues(range);
   const task = useTask(useSweepTask, { case: theCase, swept, values, settings }, small);
-  const points = task.stale ? undefined : task.findings?.parts;
+  const points = task.parts;
 
   const start = (
     <Button variant="primary" icon={Play} onClick={task.start}>

@@ -63,6 +63,15 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
     includeY: [0],
     height: 14,
   };
+  const heatMap = (
+    <HeatMap
+      title={t.map(name)}
+      water={water}
+      stage={stage}
+      onPick={(picked) => setChoice({ ...choice, stage: picked })}
+      format={format}
+    />
+  );
 
   return (
     <>
@@ -83,14 +92,9 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
       <Finding trust={describeHeld(input, water, format)}>
         {stage === input.case.horizon.stages - 1 ? t.last : worth}
       </Finding>
-      <HeatMap
-        title={t.map(name)}
-        water={water}
-        stage={stage}
-        onPick={(picked) => setChoice({ ...choice, stage: picked })}
-        format={format}
-      />
+      {parts.length > 1 && heatMap}
       <Columns min={24}>
+        {parts.length === 1 && heatMap}
         <LineChart
           {...axes}
           title={t.curves(name)}

@@ -39,7 +39,7 @@ export function WaterValues() {
         }
       : undefined;
   const task = useTask(useWaterValuesTask, input, true);
-  const whole = task.stale || !task.findings?.complete ? undefined : task.findings.parts;
+  const whole = task.allParts;
 
   if (!hasWater) {
     return (

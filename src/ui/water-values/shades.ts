@@ -1,6 +1,8 @@
 import { niceStep } from '../charts/scale';
 
-const SHADES = 8;
+const SHADES = 10;
+/** Keeps the low shades pale, so that dear water stands out. */
+const CONTRAST = 1.4;
 const LADDER = [1, 2, 5];
 
 /**
@@ -21,5 +23,6 @@ export function shadeSteps(values: number[]): number[] {
 /** How deep a value's shade is, from 0 for worthless water to 1. A value on a step takes the lighter shade. */
 export function shadeOf(value: number, steps: number[]): number {
   if (value <= 0) return 0;
-  return (1 + steps.filter((edge) => value > edge * (1 + 1e-9)).length) / (steps.length + 1);
+  const rank = 1 + steps.filter((edge) => value > edge * (1 + 1e-9)).length;
+  return (rank / (steps.length + 1)) ** CONTRAST;
 }
