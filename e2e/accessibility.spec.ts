@@ -13,6 +13,7 @@ async function forEachScreen(page, check) {
     await page.waitForLoadState('networkidle');
     await expect(page.getByRole('progressbar')).toHaveCount(0);
     await check(route);
+    await expect(page.getByRole('alert'), route).toHaveCount(0);
     const links = await page
       .locator('header nav a, main > nav a')
       .evaluateAll((all) => all.map((link) => link.hash));

@@ -9,3 +9,10 @@ export const enginePool = createBrowserPool();
 export function createRun(theCase: Case, settings: RunSettings, options?: RunOptions): Run {
   return new Run(theCase, settings, enginePool, options);
 }
+
+const NO_RUN = -1;
+
+/** Starts workers ahead of need, with a call that does nothing. If one fails, the run that needs it will say so. */
+export function warmUp(workers = Infinity) {
+  for (const engine of enginePool.engines.slice(0, workers)) engine.close(NO_RUN).catch(() => {});
+}

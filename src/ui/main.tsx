@@ -1,10 +1,12 @@
 import './styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { warmUp } from '../store/engine';
 import { startAutoRun } from '../store/run';
 import { keepOffline } from './shell/offline';
 import { Shell } from './shell/Shell';
 
+warmUp(1);
 // Saved work loads beside the first paint, and comes before the first solve.
 void import('../store/saved/open').then(({ startSaving }) => startSaving()).finally(startAutoRun);
 keepOffline();

@@ -64,7 +64,7 @@ export const Axes = memo(
   function Axes({ label, width, height, rem, stops, x, y, xLabel }: AxesProps) {
     const widest = ({ labels }: WrittenAxis) =>
       Math.max(1, ...labels.map(({ length }) => length)) * CHARACTER_WIDTH * rem;
-    const overhang = widest(x) / 2;
+    const overhang = widest(x) / 2 + 0.25 * rem;
     const yWidth = widest(y) + 0.85 * rem;
     const rule = { stroke: 'var(--line-strong)' };
     return (

@@ -1,7 +1,7 @@
 import { Download, Table2 } from 'lucide-react';
 import { type ReactNode, useId, useRef, useState } from 'react';
-import { Button, download, fileNameOf, IconButton, Popover, Row, Table, toast } from '../controls';
-import { useText } from '../i18n';
+import { Button, download, fileNameOf, IconButton, Popover, Row, Table, Term, toast } from '../controls';
+import { type TermName, useText } from '../i18n';
 import styles from './Chart.module.css';
 import { figureToSvg, svgToPng } from './export-image';
 import { Legend, type LegendEntry } from './Legend';
@@ -15,6 +15,8 @@ export interface ChartTable {
 
 export interface FrameProps {
   title: string;
+  /** The word of the glossary that explains the title. */
+  term?: TermName;
   /** What the numbers are in, shown after the title. */
   unit?: string;
   /** A line under the chart. */
@@ -55,7 +57,7 @@ function DataTable({ label, table: { columns, rows } }: { label: string; table: 
   );
 }
 
-export function ChartFrame({ title, unit, note, legend = [], table, children }: ChartFrameProps) {
+export function ChartFrame({ title, term, unit, note, legend = [], table, children }: ChartFrameProps) {
   const t = useText(text);
   const id = useId();
   const picture = useRef<HTMLDivElement>(null);
@@ -75,7 +77,8 @@ export function ChartFrame({ title, unit, note, legend = [], table, children }: 
     <figure className={styles.frame} aria-labelledby={id}>
       <div ref={picture} className={styles.picture}>
         <p className={styles.title}>
-          <strong id={id}>{title}</strong> {unit && <span>{unit}</span>}
+          <strong id={id}>{term ? <Term name={term}>{title}</Term> : title}</strong>{' '}
+          {unit && <span>{unit}</span>}
         </p>
         {legend.length > 0 && <Legend entries={legend} />}
         {children}

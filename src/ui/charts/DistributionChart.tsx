@@ -69,17 +69,19 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
         }}
       >
         {(zoom) =>
-          series.map((look, index) => (
-            <Fragment key={index}>
-              <Band
-                range={(row: Row) => [0, share(index, row)]}
-                color={look.color}
-                opacity={series.length > 1 ? 0.04 : 0.15}
-                curve="step"
-              />
-              <Trace value={(row: Row) => share(index, row)} look={look} width={1.75 * zoom} curve="step" />
-            </Fragment>
-          ))
+          series
+            .map((look, index) => (
+              <Fragment key={index}>
+                <Band
+                  range={(row: Row) => [0, share(index, row)]}
+                  color={look.color}
+                  opacity={series.length > 1 ? 0.04 : 0.15}
+                  curve="step"
+                />
+                <Trace value={(row: Row) => share(index, row)} look={look} width={1.75 * zoom} curve="step" />
+              </Fragment>
+            ))
+            .reverse()
         }
       </Plot>
     </ChartFrame>

@@ -82,6 +82,7 @@ export function LineChart(props: LineChartProps) {
     marks = [],
     height = 15,
     title,
+    term,
     unit,
     note,
   } = props;
@@ -107,6 +108,7 @@ export function LineChart(props: LineChartProps) {
   return (
     <ChartFrame
       title={title}
+      term={term}
       unit={unit}
       note={note}
       legend={props.legend ?? (series.length > 1 ? series : [])}
@@ -137,24 +139,26 @@ export function LineChart(props: LineChartProps) {
       >
         {(zoom) => (
           <>
-            {series.map(({ points, markers = points.length <= FEW_POINTS, steps, ...look }, index) => (
-              <Fragment key={index}>
-                {points.some(({ halfWidth }) => halfWidth) && (
-                  <Band
-                    range={({ points: { [index]: point } }: Row) => point && rangeOf(point)}
-                    color={look.color}
-                    opacity={0.14}
+            {series
+              .map(({ points, markers = points.length <= FEW_POINTS, steps, ...look }, index) => (
+                <Fragment key={index}>
+                  {points.some(({ halfWidth }) => halfWidth) && (
+                    <Band
+                      range={({ points: { [index]: point } }: Row) => point && rangeOf(point)}
+                      color={look.color}
+                      opacity={0.14}
+                    />
+                  )}
+                  <Trace
+                    value={(row: Row) => row.points[index]?.y}
+                    look={look}
+                    width={(look.thin ? 0.75 : 2) * zoom}
+                    markerScale={markers ? 0.85 * zoom : undefined}
+                    curve={steps ? 'stepAfter' : 'linear'}
                   />
-                )}
-                <Trace
-                  value={(row: Row) => row.points[index]?.y}
-                  look={look}
-                  width={(look.thin ? 0.75 : 2) * zoom}
-                  markerScale={markers ? 0.85 * zoom : undefined}
-                  curve={steps ? 'stepAfter' : 'linear'}
-                />
-              </Fragment>
-            ))}
+                </Fragment>
+              ))
+              .reverse()}
             {marks.map(({ x, label }) => (
               <ReferenceLine
                 key={label}

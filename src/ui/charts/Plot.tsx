@@ -21,7 +21,7 @@ interface PlotProps<Row> {
   y: LabelledAxis & { cutsOff?: boolean };
   xLabel?: string;
   tooltip(row: Row): ReactNode;
-  /** The marks, given how much larger than usual the type is. */
+  /** The marks, given how much larger than usual the type is. Charts put their first series on top. */
   children(zoom: number): ReactNode;
 }
 

@@ -77,7 +77,8 @@ function copyContent(parent: Element): Element[] {
     if (node instanceof Text) return copyWords(node, parent);
     if (node instanceof SVGSVGElement) return [copyDrawing(node)];
     const isPictured =
-      node instanceof HTMLElement && !node.matches('button, [role=status], .visually-hidden');
+      node instanceof HTMLElement &&
+      !node.matches('button:not([aria-haspopup]), [role=status], .visually-hidden');
     return isPictured ? copyContent(node) : [];
   });
 }

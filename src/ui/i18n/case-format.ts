@@ -9,6 +9,11 @@ const WORDS = {
   pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A', per: 'por' },
 };
 
+const PORTUGUESE_UNITS = new Map([
+  ['MWavg', 'MWmed'],
+  ['MWmonth', 'MWmês'],
+]);
+
 const HOURS_IN_MONTH = { least: 672, most: 744 };
 
 export type CaseFormat = ReturnType<typeof createCaseFormat>;
@@ -22,7 +27,10 @@ function isMonthly({ horizon: { hoursPerStage = 1 }, inflows }: Case): boolean {
 
 /** Numbers with a case's units, and the names of its stages. Stages count from 0. */
 export function createCaseFormat(format: Format, theCase: Case) {
-  const { money: currency = '', power = 'MW', storage = '' } = theCase.units ?? {};
+  const { money: currency = '', power: powerUnit = 'MW', storage: storageUnit = '' } = theCase.units ?? {};
+  const [power, storage] = [powerUnit, storageUnit].map(
+    (unit) => (format.language === 'pt' && PORTUGUESE_UNITS.get(unit)) || unit,
+  );
   const words = WORDS[format.language];
   const monthly = isMonthly(theCase);
   // An average megawatt, under any of its names, makes megawatt-hours.

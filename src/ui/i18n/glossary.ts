@@ -42,6 +42,10 @@ export const glossary = defineText({
     cut: term('Cut', 'A straight line that the future cost never falls below.'),
     futureCost: term('Future cost', 'The expected cost of all later stages, given the water left.'),
     waterValue: term('Water value', 'The future cost saved by one more unit of stored water.'),
+    bounds: term(
+      'Bounds',
+      'The best possible cost lies between the lower bound and the simulated cost. Training narrows them.',
+    ),
     lowerBound: term('Lower bound', 'No policy can cost less than this over the whole horizon.'),
     distance: term(
       'Distance between bounds',
@@ -113,6 +117,10 @@ export const glossary = defineText({
       'O custo esperado de todos os estágios seguintes, dada a água que sobrou.',
     ),
     waterValue: term('Valor da água', 'O custo futuro poupado por mais uma unidade de água armazenada.'),
+    bounds: term(
+      'Limites',
+      'O melhor custo possível fica entre o limite inferior e o custo simulado. O treino os aproxima.',
+    ),
     lowerBound: term('Limite inferior', 'Nenhuma política custa menos que isto no horizonte inteiro.'),
     distance: term(
       'Distância entre os limites',

@@ -16,6 +16,8 @@ import { describeFinding, describeTrust } from './verdict';
 
 const BoundsChart = lazy(async () => ({ default: (await import('./BoundsChart')).BoundsChart }));
 
+const BaselineLine = lazy(async () => ({ default: (await import('../compare/BaselineLine')).BaselineLine }));
+
 interface AnswerProps {
   outcome: Outcome;
   stale: boolean;
@@ -59,11 +61,16 @@ export function Answer(props: AnswerProps) {
         <span className={styles.state} data-state={state} data-testid="result-state">
           {t.states[state]}
         </span>
+        <div className={styles.baseline}>
+          <Suspense>
+            <BaselineLine outcome={props.outcome} />
+          </Suspense>
+        </div>
         <Button
           variant="quiet"
           size="small"
           icon={Download}
-          className={styles.export}
+
           disabled={props.stale || !props.outcome.policies}
           onClick={() => exportResults(props.outcome, format.language)}
         >

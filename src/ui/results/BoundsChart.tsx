@@ -47,6 +47,7 @@ export function BoundsChart({ theCase, result }: { theCase: Case; result: StudyR
     <LineChart
       legend={legend}
       title={t.bounds}
+      term="bounds"
       unit={t.boundsUnit(format.units.money)}
       series={series}
       xLabel={t.iteration}

@@ -7,7 +7,7 @@ const text = defineText({
   en: {
     title: 'Notes on the data',
     source:
-      'This case comes from A. Lawson Pedral Sampaio’s MSc dissertation (PUC-Rio, 2017). It differs from the printed tables in four ways.',
+      'This case comes from A. Lawson Pedral Sampaio’s MSc dissertation (PUC-Rio, 2017). As bundled, before any edit of yours, it differs from the printed tables in four ways.',
     brazil: [
       [
         'The inflows are fitted, not historical.',
@@ -30,7 +30,7 @@ const text = defineText({
   pt: {
     title: 'Notas sobre os dados',
     source:
-      'Este caso vem da dissertação de mestrado de A. Lawson Pedral Sampaio (PUC-Rio, 2017). Ele difere das tabelas impressas em quatro pontos.',
+      'Este caso vem da dissertação de mestrado de A. Lawson Pedral Sampaio (PUC-Rio, 2017). Tal como vem no estúdio, antes de qualquer edição sua, ele difere das tabelas impressas em quatro pontos.',
     brazil: [
       [
         'As afluências são ajustadas, não históricas.',

@@ -2,7 +2,7 @@ import { memo, useState } from 'react';
 import type { PolicyName, Quantity } from '../../study/results';
 import { FanChart, Swatch, usePolicySeries } from '../charts';
 import { Button, Columns, Row, Section, Segmented } from '../controls';
-import { names, useCaseFormat, useText } from '../i18n';
+import { names, type TermName, useCaseFormat, useText } from '../i18n';
 import { placeOf, PlaceSelect } from './PlaceSelect';
 import { unitOf } from './quantities';
 import { simulatedPolicies, type SimulatedProps } from './simulated';
@@ -11,13 +11,13 @@ import { text } from './text';
 const LAYOUTS = ['sideBySide', 'overlaid'] as const;
 const ROOM_FOR_THREE = '(width >= 72rem)';
 /** Water first, then what follows from it. */
-const ORDER: Quantity[] = [
-  'storage',
-  'spotPrice',
-  'firstStageThermal',
-  'secondStageThermal',
-  'hydro',
-  'deficit',
+const CHARTS: [Quantity, TermName?][] = [
+  ['storage', 'storage'],
+  ['spotPrice', 'spotPrice'],
+  ['firstStageThermal', 'firstStage'],
+  ['secondStageThermal', 'secondStage'],
+  ['hydro'],
+  ['deficit', 'deficit'],
 ];
 
 export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps) {
@@ -77,10 +77,11 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
         </div>
       )}
       <Columns min={sideBySide ? 60 : 24}>
-        {ORDER.map((quantity) => (
+        {CHARTS.map(([quantity, term]) => (
           <FanChart
             key={quantity}
             title={[quantities[quantity], theCase.buses.at(place)?.id].filter(Boolean).join(', ')}
+            term={term}
             unit={unitOf(quantity, format)}
             format={format}
             series={shown.map(({ policy, simulation }) => ({

@@ -1,6 +1,7 @@
 import { Play, Waves } from 'lucide-react';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { useCaseStore } from '../../store/case';
+import { warmUp } from '../../store/engine';
 import { useRunStore } from '../../store/run';
 import { Button, EmptyState } from '../controls';
 import { useText } from '../i18n';
@@ -15,6 +16,12 @@ const NetworkDiagram = lazy(async () => ({
 export function Invitation() {
   const t = useText(text);
   const theCase = useCaseStore(({ current }) => current);
+  // Run is the likely next step, and its first charts should not wait for downloads.
+  useEffect(() => {
+    warmUp();
+    import('./Evidence').catch(() => {});
+  }, []);
+
   const start = (
     <Button variant="primary" icon={Play} onClick={useRunStore.getState().run}>
       {t.start}

@@ -7,7 +7,7 @@ export const text = defineText({
     exportCsv: 'Export CSV',
     emptyTitle: 'Ready when you are',
     emptyBody:
-      'The study runs on this device, and its charts take shape as it goes. After that, every edit is answered by itself.',
+      'The study runs on this device, and its charts take shape as it goes. After that, each edit updates the results.',
     start: 'Start the study',
     staleTitle: 'These results predate your last edit.',
     update: 'Update them',
@@ -53,7 +53,7 @@ export const text = defineText({
     exportCsv: 'Exportar CSV',
     emptyTitle: 'Tudo pronto',
     emptyBody:
-      'O estudo roda neste aparelho, e os gráficos ganham forma enquanto ele avança. Depois, cada edição é respondida sozinha.',
+      'O estudo roda neste aparelho, e os gráficos ganham forma enquanto ele avança. Depois disso, cada edição atualiza os resultados.',
     start: 'Iniciar o estudo',
     staleTitle: 'Estes resultados são anteriores à sua última edição.',
     update: 'Atualizá-los',

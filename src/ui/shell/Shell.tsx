@@ -5,6 +5,7 @@ import { useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
 import { SavingBanner } from '../library/SavingBanner';
 import { RunBar } from '../run/RunBar';
+import { ErrorBoundary } from './ErrorBoundary';
 import { SiblingLinks } from './Navigation';
 import { ScreenOutlet } from './ScreenOutlet';
 import { screenAt } from './screens';
@@ -40,7 +41,11 @@ export function Shell() {
       <div className={styles.body}>
         {screen?.casePanel && <SidePanel fold={fold} />}
         <div className={styles.work}>
-          {screen?.runBar && <RunBar />}
+          {screen?.runBar && (
+            <ErrorBoundary>
+              <RunBar />
+            </ErrorBoundary>
+          )}
           <main ref={main} tabIndex={-1} className={styles.main}>
             <SavingBanner />
             {!presenter && screen && <SiblingLinks screen={screen} />}
