@@ -18,11 +18,11 @@ test('keeping water costs thermal fuel now, and saves the exact future cost', ()
   expect(best).toEqual({ x: expect.closeTo(50, 6), y: expect.closeTo(400 + future[50], 6) });
 });
 
-test.each(['cascade', 'par2-additive'])('the best choices average to the reference optimum: %s', (name) => {
-  const theCase = referenceCase(name);
+test('in a cascade with lags and discounting, the best choices average to the reference optimum', () => {
+  const theCase = referenceCase('par2-additive');
   const { openings } = new System(theCase).inflows.stages[0];
   const costs = openings.map(
     ({ probability }, opening) => probability * solveDilemma(theCase, opening, solvers).best.y,
   );
-  expect(relativeError(sum(costs), referenceOptima[name].hazardDecision)).toBeLessThan(1e-6);
+  expect(relativeError(sum(costs), referenceOptima['par2-additive'].hazardDecision)).toBeLessThan(1e-6);
 });

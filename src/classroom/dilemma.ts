@@ -6,7 +6,7 @@ import { System } from '../model/system';
 import { trainExactly } from './exact-policy';
 import { combine, traceCurve, valueAt, type Curve, type Point } from './future/curve';
 import { ExactFuture } from './future/exact-future';
-import { isClose, sum } from './numbers';
+import { chosenOr, isClose, sum } from './numbers';
 import { mostKept, shortSightedStage } from './short-sighted';
 
 /** The first stage's costs against the water kept in the first reservoir. Any others keep what is best. */
@@ -26,7 +26,7 @@ export interface Dilemma {
 export function solveDilemma(theCase: Case, chosen: number | undefined, solvers: Solvers): Dilemma {
   const system = new System(theCase);
   const { openings, dryToWet } = system.inflows.stages[0];
-  const opening = chosen !== undefined && chosen < openings.length ? chosen : dryToWet[0];
+  const opening = chosenOr(dryToWet[0], chosen, openings.length);
   const inflows = openings.map((_, each) => [...followOpenings(system.inflows, [each], 1).inflows]);
 
   const { model } = trainExactly(system, 'hd', solvers);

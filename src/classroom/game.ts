@@ -11,7 +11,8 @@ import { toOperation, type Operation } from './operation';
 import { mostKept, shortSightedStage } from './short-sighted';
 import { commitmentName } from './steps/coordinates';
 
-const SEED = 1;
+/** Any would do. With this one, the example’s first round turns dry. */
+const SEED = 7;
 
 /** A player's decisions in one stage. Whatever is missing or out of range takes the nearest legal value. */
 export interface Move {

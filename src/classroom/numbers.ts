@@ -17,3 +17,8 @@ export function spread(low: number, high: number, count: number): number[] {
 
 /** For display: far below any quantity in a case, this is what rounding leaves of a zero. */
 export const snap = (value: number) => (Math.abs(value) < 1e-6 ? 0 : value);
+
+/** The user's choice among `count` things, unless there is none or an edit has since taken it away. */
+export function chosenOr(fallback: number, chosen: number | undefined, count: number): number {
+  return chosen !== undefined && chosen < count ? chosen : fallback;
+}

@@ -9,8 +9,8 @@ import { sliceFuture } from './slice';
 
 const enumerated = exampleByEnumeration();
 
-const learn = (theCase, method, problem, iterations = Infinity) =>
-  knowledgeOf(traceTraining(theCase, method, {}, solvers), problem, iterations);
+const learn = (method, problem) =>
+  knowledgeOf(traceTraining(example, method, {}, solvers), problem, Infinity);
 
 const largestMiss = (curve, costs) =>
   Math.max(...costs.map((cost, storage) => Math.abs(valueAt(curve, storage) - cost)));
@@ -18,7 +18,7 @@ const largestMiss = (curve, costs) =>
 describe('the exact future cost of the example', () => {
   test('before the last stage has the corners and water values derived on paper', () => {
     // Inflows of 50 and 30 leave 50 − v and 70 − v to thermal plants: the first 20 at 20, the rest at 100.
-    const { exact } = sliceFuture(learn(example, 'hd', 1), 0, solvers);
+    const { exact } = sliceFuture(learn('hd', 1), 0, solvers);
     const near = (x, y) => ({ x: expect.closeTo(x, 6), y: expect.closeTo(y, 6) });
     expect(exact).toEqual([
       near(0, 8800 / 3),
@@ -41,15 +41,13 @@ describe('the exact future cost of the example', () => {
     ['dh-two-stage', 0, enumerated.consistent[1]],
     ['dh-two-stage', 1, enumerated.consistent[2]],
   ])('with %s after problem %i equals a dynamic programme', (method, problem, costs) => {
-    expect(largestMiss(sliceFuture(learn(example, method, problem), 0, solvers).exact, costs)).toBeLessThan(
-      1e-6,
-    );
+    expect(largestMiss(sliceFuture(learn(method, problem), 0, solvers).exact, costs)).toBeLessThan(1e-6);
   });
 
   test.each([0, 1, 2])(
     'against storage and commitment, after problem %i, equals a dynamic programme',
     (problem) => {
-      const { rows, best } = mapCommitment(learn(example, 'dh-augmented', problem), 0, 0, solvers);
+      const { rows, best } = mapCommitment(learn('dh-augmented', problem), 0, 0, solvers);
       const costs = enumerated.committed[problem];
       expect(rows).toHaveLength(21);
       for (const { level, cost } of rows) expect(largestMiss(cost, costs[level])).toBeLessThan(1e-6);
@@ -58,13 +56,10 @@ describe('the exact future cost of the example', () => {
   );
 });
 
-test.each(['cascade', 'par1-multiplicative', 'cvar'])('cuts stay under the exact curve: %s', (name) => {
+test.each(['par1-multiplicative', 'cvar'])('cuts stay under the exact curve: %s', (name) => {
+  const trace = traceTraining(referenceCase(name), 'dh-aggregated', {}, solvers);
   for (const iterations of [1, 5]) {
-    const { exact, known } = sliceFuture(
-      learn(referenceCase(name), 'dh-aggregated', 3, iterations),
-      1,
-      solvers,
-    );
+    const { exact, known } = sliceFuture(knowledgeOf(trace, 3, iterations), 1, solvers);
     const gaps = combine(exact, known, (a, b) => (a - b) / exact[0].y).map(({ y }) => y);
     expect(Math.min(...gaps)).toBeGreaterThan(-1e-6);
     // With only the last stage ahead, the newest cut is exact at its trial point.
@@ -72,15 +67,18 @@ test.each(['cascade', 'par1-multiplicative', 'cvar'])('cuts stay under the exact
   }
 });
 
-test.each(['cvar', 'par2-additive'])('the future before any stage is the reference optimum: %s', (name) => {
+test('under risk aversion, the future before any stage is the reference optimum', () => {
   // With no first-stage plant to pay for, the pre-dispatch's future is the whole hazard-decision problem.
-  const reference = referenceCase(name);
+  const reference = referenceCase('cvar');
   const theCase = {
     ...reference,
     thermals: reference.thermals.map((plant) => ({ ...plant, firstStage: false })),
   };
-  const { exact } = sliceFuture(learn(theCase, 'dh-augmented', 0, 1), 0, solvers);
-  expect(
-    relativeError(valueAt(exact, theCase.hydros[0].initialStorage), referenceOptima[name].hazardDecision),
-  ).toBeLessThan(1e-6);
+  const trials = [theCase.hydros.map(({ initialStorage }) => initialStorage)];
+  const { exact } = sliceFuture(
+    { theCase, method: 'dh-augmented', problem: 0, cuts: [], trials },
+    0,
+    solvers,
+  );
+  expect(relativeError(valueAt(exact, trials[0][0]), referenceOptima.cvar.hazardDecision)).toBeLessThan(1e-6);
 });

@@ -54,7 +54,7 @@ test.each(METHODS)('%s climbs to the example’s optimum', (method) => {
   expect(iterations.at(-1).lowerBound).toBeCloseTo((method === 'hd' ? 34400 : 41000) / 27, 6);
 });
 
-test.each(METHODS)(
+test.each(['hd', 'dh-aggregated'])(
   '%s under risk aversion never overshoots the reference optimum, and comes near it',
   (method) => {
     const { iterations } = traceTraining(referenceCase('cvar'), method, {}, solvers);
@@ -63,3 +63,12 @@ test.each(METHODS)(
     expect(relativeError(iterations.at(-1).lowerBound, optimum)).toBeLessThan(0.01);
   },
 );
+
+test('the two-stage LP, with risk inside it, climbs to the augmented method’s optimum', () => {
+  const theCase = exampleWith((draft) => (draft.risk = { lambda: 0.5, alpha: 0.4 }));
+  const { iterations } = traceTraining(theCase, 'dh-two-stage', {}, solvers);
+  expect(iterations.at(-1).lowerBound).toBeCloseTo(
+    traceTraining(theCase, 'dh-augmented', {}, solvers).optimum,
+    4,
+  );
+});

@@ -8,7 +8,7 @@ import type { Method } from '../../model/method';
 import { PolicyModel } from '../../model/policy-model';
 import { System } from '../../model/system';
 import { trainExactly } from '../exact-policy';
-import { isClose, sum } from '../numbers';
+import { chosenOr, isClose, sum } from '../numbers';
 import { Recorder } from './recorder';
 import type { ChosenOpenings, Iteration, Trace } from './trace';
 
@@ -47,10 +47,9 @@ export function traceTraining(
 /** The first pass starts dry and gets wetter, so that its cuts have something to say. The others are sampled. */
 function chooseOpenings(model: InflowModel, iteration: number, chosen: number[] = []): number[] {
   return model.stages.map((inflows, stage) => {
-    // A choice may predate an edit that took its opening away.
-    if (chosen[stage] < inflows.openings.length) return chosen[stage];
-    if (iteration === 0) return cyclic(inflows.dryToWet, stage);
-    return openingAt(inflows, uniform(SEED, STREAMS.training, iteration, stage));
+    const sampled = openingAt(inflows, uniform(SEED, STREAMS.training, iteration, stage));
+    const usual = iteration === 0 ? cyclic(inflows.dryToWet, stage) : sampled;
+    return chosenOr(usual, chosen[stage], inflows.openings.length);
   });
 }
 

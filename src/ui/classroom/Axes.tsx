@@ -1,10 +1,14 @@
 import { type ReactNode, useId } from 'react';
 import type { Point } from '../../classroom/future/curve';
-import { niceAxis, tightAxis } from '../charts/scale';
+import { useViewStore } from '../../store/view';
+import { type Axis, niceAxis, tightAxis } from '../charts/scale';
 import type { Look } from '../charts/series';
 import { useSize } from '../charts/use-size';
 import { useFormat } from '../i18n';
 import styles from './Classroom.module.css';
+
+/** In rem. */
+const LEAST_HEIGHT = 14;
 
 /** From the data to pixels. */
 export interface Frame {
@@ -28,27 +32,43 @@ interface AxesProps {
   tight?: boolean;
   /** The least distance between ticks across: 1 for a count. */
   leastStep?: number;
-  /** In rem. */
+  /** In rem, on a projector. Elsewhere a wide drawing grows taller. */
   height: number;
   children(frame: Frame): ReactNode;
 }
 
 /** Bare axes with type large enough for a projector, for drawings that are geometry more than data. */
-export function Axes({ label, xLabel, xRange, yRange, tight, leastStep, height, children }: AxesProps) {
+export function Axes({
+  label,
+  xLabel,
+  xRange,
+  yRange,
+  tight,
+  leastStep,
+  height: projected,
+  children,
+}: AxesProps) {
   const format = useFormat();
   const id = useId();
   const [ref, { width, rem }] = useSize();
+  const presenter = useViewStore((view) => view.presenter);
+  const height = presenter
+    ? projected
+    : Math.min(Math.max((0.6 * width) / rem, LEAST_HEIGHT), 1.4 * projected);
   const up = tight ? tightAxis(yRange, 5) : niceAxis(yRange);
   const across = tightAxis(xRange, Math.max(width / rem / 4, 3), leastStep);
-  const tickLabel = (tick: number) => format.compact(tick, 4);
-  const left = (Math.max(...up.ticks.map((tick) => tickLabel(tick).length)) * 0.5 + 0.7) * rem;
+  const isLarge = ({ ticks }: Axis) => ticks.some((tick) => Math.abs(tick) >= 1e5);
+  const tickLabel = (tick: number, axis: Axis) =>
+    isLarge(axis) ? format.compact(tick, 4) : format.number(tick);
+  const left = (Math.max(...up.ticks.map((tick) => tickLabel(tick, up).length)) * 0.5 + 0.7) * rem;
   const [right, top, bottom] = [width - rem, 0.6 * rem, (height - 2.6) * rem];
   const scale =
     ([low, high]: number[], from: number, to: number) =>
     (value: number) =>
       from + ((to - from) * (value - low)) / (high - low);
   const [x, y] = [scale(across.domain, left, right), scale(up.domain, bottom, top)];
-  const path = (points: Point[]) => `M${points.map((point) => `${x(point.x)},${y(point.y)}`).join('L')}`;
+  const path = (points: Point[]) =>
+    points.map((point, index) => `${index > 0 ? 'L' : 'M'}${x(point.x)},${y(point.y)}`).join('');
 
   return (
     <div ref={ref} style={{ height: `${height}rem` }}>
@@ -61,14 +81,14 @@ export function Axes({ label, xLabel, xRange, yRange, tight, leastStep, height, 
             <g key={tick} transform={`translate(0 ${y(tick)})`}>
               <path d={`M${left},0H${right}`} stroke="var(--line)" />
               <text x={left - 0.5 * rem} textAnchor="end">
-                {tickLabel(tick)}
+                {tickLabel(tick, up)}
               </text>
             </g>
           ))}
           <path d={`M${left},${bottom}H${right}`} stroke="var(--line-strong)" />
           {across.ticks.map((tick) => (
             <text key={tick} x={x(tick)} y={bottom + 0.95 * rem} textAnchor="middle">
-              {tickLabel(tick)}
+              {tickLabel(tick, across)}
             </text>
           ))}
           <text x={(left + right) / 2} y={bottom + 2.05 * rem} textAnchor="middle">

@@ -3,6 +3,7 @@ import type { ComponentProps } from 'react';
 import { useViewStore } from '../../store/view';
 import { Button, Screen } from '../controls';
 import { useText } from '../i18n';
+import styles from './Classroom.module.css';
 import { text } from './text';
 
 /** A screen that can be put on a projector. There its lead gives way to the drawings. */
@@ -17,6 +18,7 @@ export function LearnScreen({ lead, actions, ...rest }: ComponentProps<typeof Sc
         <>
           {actions}
           <Button
+            className={styles.present}
             icon={Presentation}
             aria-pressed={presenter}
             onClick={() => setPreferences({ presenter: !presenter })}

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Dilemma } from '../../../classroom/dilemma';
 import { peakOf, spanOf, valueAt } from '../../../classroom/future/curve';
-import { isClose, snap } from '../../../classroom/numbers';
+import { chosenOr, isClose, snap } from '../../../classroom/numbers';
 import { nameIn } from '../../../classroom/steps/sheet';
 import { useCaseStore } from '../../../store/case';
 import { ChartFrame } from '../../charts/ChartFrame';
@@ -29,12 +29,20 @@ export function DilemmaStep() {
   const [opening, setOpening] = useState<number>();
   return (
     <Solved task={useTask('solveDilemma', theCase, opening)}>
-      {(dilemma) => <Choice dilemma={dilemma} onOpening={setOpening} />}
+      {(dilemma) => <Choice dilemma={dilemma} chosen={opening} onOpening={setOpening} />}
     </Solved>
   );
 }
 
-function Choice({ dilemma, onOpening }: { dilemma: Dilemma; onOpening(opening: number): void }) {
+function Choice({
+  dilemma,
+  chosen,
+  onOpening,
+}: {
+  dilemma: Dilemma;
+  chosen?: number;
+  onOpening(opening: number): void;
+}) {
   const t = useText(text).dilemma;
   const { theCase, inflows, opening, total, best } = dilemma;
   const format = useCaseFormat(theCase);
@@ -52,7 +60,13 @@ function Choice({ dilemma, onOpening }: { dilemma: Dilemma; onOpening(opening: n
     <>
       <div className={shared.toolbar}>
         {t.inflow}
-        <OpeningPicker format={format} stage={0} inflows={inflows} value={opening} onChange={onOpening} />
+        <OpeningPicker
+          format={format}
+          stage={0}
+          inflows={inflows}
+          value={chosenOr(opening, chosen, inflows.length)}
+          onChange={onOpening}
+        />
       </div>
       <AmountSlider
         label={labelOf(t.keep, nameIn(theCase.hydros, 0))}

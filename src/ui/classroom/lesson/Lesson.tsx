@@ -1,7 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useCaseStore } from '../../../store/case';
 import { hrefOf, useViewStore } from '../../../store/view';
+import { caseName } from '../../case-panel/case-name';
 import { Button, IconButton } from '../../controls';
-import { useText } from '../../i18n';
+import { useLanguage, useText } from '../../i18n';
 import type { ScreenProps } from '../../shell/define-screen';
 import { LearnScreen } from '../LearnScreen';
 import { SmallCase } from '../SmallCase';
@@ -62,6 +64,8 @@ const routeOf = (index: number) => `learn/lesson/${index + 1}`;
 
 export function Lesson({ subpath }: ScreenProps) {
   const t = useText(text);
+  const language = useLanguage();
+  const theCase = useCaseStore(({ current }) => current);
   const navigate = useViewStore((view) => view.navigate);
   const index = Math.max(
     STEPS.findIndex((_, each) => `${each + 1}` === subpath),
@@ -73,7 +77,10 @@ export function Lesson({ subpath }: ScreenProps) {
   useArrowKeys(move);
   const { key, content } = STEPS[index];
   return (
-    <LearnScreen title={<span aria-live="polite">{t[key].title}</span>}>
+    <LearnScreen
+      title={<span aria-live="polite">{t[key].title}</span>}
+      lead={key === 'brazil' ? t.onBrazil : t.computedOn(caseName(theCase, language))}
+    >
       <nav aria-label={t.steps} className={styles.steps}>
         <ol>
           {STEPS.map((step, each) => (

@@ -3,7 +3,7 @@ import shared from '../Classroom.module.css';
 import styles from './Lesson.module.css';
 
 /** In rem: what fits a projector under the finding. */
-export const CHART_HEIGHT = 15.5;
+export const CHART_HEIGHT = 16.5;
 
 interface SlideProps {
   words: string;

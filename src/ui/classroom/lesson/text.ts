@@ -3,6 +3,8 @@ import { defineText } from '../../i18n';
 export const text = defineText({
   en: {
     steps: 'Steps of the lesson',
+    computedOn: (name: string) => `Every number is solved live on “${name}”, and follows your edits.`,
+    onBrazil: 'These numbers are those of the Brazilian case that comes with the studio.',
     back: 'Back',
     next: 'Next',
     dilemma: {
@@ -85,6 +87,8 @@ export const text = defineText({
   },
   pt: {
     steps: 'Passos da aula',
+    computedOn: (name) => `Todos os números são resolvidos na hora para “${name}”, e seguem suas edições.`,
+    onBrazil: 'Estes números são os do caso brasileiro que acompanha o estúdio.',
     back: 'Voltar',
     next: 'Seguir',
     dilemma: {

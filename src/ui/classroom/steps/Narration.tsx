@@ -31,7 +31,7 @@ export function Narration({ trace, step }: { trace: Trace; step: Step }) {
     const { value, solves } = step.average;
     if (step.kind === 'cut') {
       const effect = step.kept ? words.lifts(money(value), money(step.before)) : words.repeats(money(value));
-      const heading = `${t.cut} · ${stageName(trace.problems[step.problem].stage)}`;
+      const heading = t.cutFor(stageName(trace.problems[step.problem].stage));
       return [heading, [solves.length > 1 ? words.averaged : words.taken, effect]];
     }
     const isLast = step === trace.steps.at(-1);
@@ -73,10 +73,11 @@ function tellSolve(
   }
 
   const reservoir = nameIn(hydros, 0);
-  const unit = reservoir === undefined ? format.storage(1) : words.inReservoir(format.storage(1), reservoir);
+  const unit = format.units.storage || words.unit;
+  const water = reservoir === undefined ? unit : words.inReservoir(unit, reservoir);
   const worth =
     pass !== 'forward' &&
-    (hasWater ? words.saves(cost, unit, format.money(snap(-solve.slopes[0]))) : words.worth(cost));
+    (hasWater ? words.saves(cost, water, format.money(snap(-solve.slopes[0]))) : words.worth(cost));
   const inflow = format.number(total(operation.inflow));
   const [thermal, stageCost] = [format.power(total(operation.thermals)), format.money(snap(operation.cost))];
   const operates = hasWater

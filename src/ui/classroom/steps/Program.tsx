@@ -26,7 +26,8 @@ function texObjective(
   const measure = risk
     ? `{(${tex.number(1 - risk.lambda)}\\,${mean} + ${tex.number(risk.lambda)}\\,\\mathrm{CVaR}_{${tex.number(risk.alpha)}})}`
     : mean;
-  const expected = `${measure}\\lbrack ${tex.sum(uncertain)} \\rbrack`;
+  // As ordinary symbols, since a line can't break between true brackets.
+  const expected = `${measure}\\mathord{[} ${tex.sum(uncertain)} \\mathord{]}`;
   return certain.length > 0 ? `${tex.sum(certain)} + ${expected}` : expected;
 }
 

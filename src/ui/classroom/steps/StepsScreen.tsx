@@ -81,12 +81,14 @@ function Replay({ trace }: { trace: Trace }) {
       <div className={styles.detail} data-testid="step-detail">
         <StepDetail trace={trace} step={step} />
       </div>
-      <p className={shared.aside}>
-        {t.methods[trace.method]} {isRiskAverse(trace.theCase) && t.risk}
-      </p>
-      <p className={shared.aside}>
-        {t.dualRule} {t.slackRule}
-      </p>
+      <div className={styles.notes}>
+        <p className={shared.aside}>
+          {t.methods[trace.method]} {isRiskAverse(trace.theCase) && t.risk}
+        </p>
+        <p className={shared.aside}>
+          {t.dualRule} {t.slackRule}
+        </p>
+      </div>
     </>
   );
 }

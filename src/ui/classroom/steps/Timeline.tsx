@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { sum } from '../../../classroom/numbers';
+import { chosenOr, sum } from '../../../classroom/numbers';
 import type { Step, Trace } from '../../../classroom/steps/trace';
 import { useClassroomStore } from '../../../store/classroom';
 import { useCaseFormat, useText } from '../../i18n';
@@ -23,9 +23,13 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
   const t = useText(text);
   const format = useCaseFormat(trace.theCase);
   const stageName = useStageName(trace.theCase);
-  const choose = useClassroomStore((store) => store.choose);
+  const { chosen, choose } = useClassroomStore();
   const { iteration } = trace.steps[position];
-  const { openings, inflows } = trace.iterations[iteration];
+  const { openings: traced, inflows } = trace.iterations[iteration];
+  // A choice shows at once, before the trace that follows it comes.
+  const openings = traced.map((opening, stage) =>
+    chosenOr(opening, chosen[iteration]?.[stage], inflows[stage].length),
+  );
   const steps = trace.steps
     .map((step, index) => ({ step, index }))
     .filter(({ step }) => step.iteration === iteration);
@@ -33,7 +37,8 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
   function labelOf(step: Step): string {
     if (step.kind !== 'solve') return t[step.kind];
     const [{ operation }, another] = step.solve.branches;
-    if (step.pass === 'forward' || !operation?.inflow.length) return t.solve;
+    if (step.pass === 'forward') return t.passes.forward;
+    if (!operation?.inflow.length) return t.solve;
     return another ? t.all : format.compact(sum(operation.inflow));
   }
 
@@ -42,7 +47,7 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
       key={index - steps[0].index}
       type="button"
       className={styles.stop}
-      aria-label={`${t.passes[step.kind === 'solve' ? step.pass : 'backward']}, ${stageName(stage)}: ${labelOf(step)}`}
+      aria-label={`${stageName(stage)}: ${labelOf(step)}`}
       aria-current={index === position && 'step'}
       data-done={index < position}
       onClick={() => seek(index)}
@@ -57,7 +62,9 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
         const own = steps.filter(({ step }) => problemOf(step) === problem);
         return (
           <li key={problem}>
-            <strong>{stageName(stage)}</strong>
+            <p>
+              <strong>{stageName(stage)}</strong> {inflows[stage]?.length > 1 && t.chooseInflow}
+            </p>
             <div>
               {inflows[stage]?.length > 1 && (
                 <OpeningPicker

@@ -4,7 +4,7 @@ export const narrationText = defineText({
   en: {
     starts: (storage: string, inflow: string) => `It starts with ${storage} and gets an inflow of ${inflow}.`,
     retries: (storage: string, inflow: string) => `From ${storage}, what if the inflow is ${inflow}?`,
-    bound: (power: string) => `${power} are already committed.`,
+    bound: (power: string) => `It has ${power} committed.`,
     blind: 'With no cut yet, stored water is worth nothing.',
     operates: (hydro: string, thermal: string, cost: string, storage: string) =>
       `It runs ${hydro} of hydro and ${thermal} of thermal, for ${cost}, and stores ${storage}.`,
@@ -17,7 +17,8 @@ export const narrationText = defineText({
     thenComes: (inflow: string) => `Then ${inflow} comes.`,
     worth: (cost: string) => `From here on it costs ${cost}.`,
     saves: (cost: string, water: string, saving: string) =>
-      `From here on it costs ${cost}, and ${water} more would save ${saving}.`,
+      `From here on it costs ${cost}, and one more ${water} would save ${saving}.`,
+    unit: 'unit',
     inReservoir: (water: string, name: string) => `${water} in ${name}`,
     averaged: 'Averaging the next stage’s costs and slopes gives a cut.',
     taken: 'The next stage’s cost and slope give a cut.',
@@ -34,7 +35,7 @@ export const narrationText = defineText({
   pt: {
     starts: (storage, inflow) => `Começa com ${storage} e recebe uma afluência de ${inflow}.`,
     retries: (storage, inflow) => `Partindo de ${storage}, e se a afluência for ${inflow}?`,
-    bound: (power) => `${power} já estão comprometidos.`,
+    bound: (power) => `Tem ${power} comprometidos.`,
     blind: 'Ainda sem cortes, a água guardada não vale nada.',
     operates: (hydro, thermal, cost, storage) =>
       `Gera ${hydro} de hidro e ${thermal} de térmicas, por ${cost}, e guarda ${storage}.`,
@@ -47,7 +48,8 @@ export const narrationText = defineText({
       `Partindo de ${storage}, um só PL pesa as ${openings} afluências e compromete ${power}, venha a que vier.`,
     thenComes: (inflow) => `Então vem ${inflow}.`,
     worth: (cost) => `Daqui em diante custa ${cost}.`,
-    saves: (cost, water, saving) => `Daqui em diante custa ${cost}, e mais ${water} pouparia ${saving}.`,
+    saves: (cost, water, saving) => `Daqui em diante custa ${cost}, e 1 ${water} a mais pouparia ${saving}.`,
+    unit: 'unidade',
     inReservoir: (water, name) => `${water} em ${name}`,
     averaged: 'A média dos custos e das inclinações do estágio seguinte dá um corte.',
     taken: 'O custo e a inclinação do estágio seguinte dão um corte.',

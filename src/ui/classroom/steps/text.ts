@@ -3,7 +3,7 @@ import { defineText } from '../../i18n';
 export const text = defineText({
   en: {
     title: 'Step-through',
-    lead: 'SDDP, one solve at a time. Step with the arrow keys, and choose the inflows that each forward pass meets.',
+    lead: 'SDDP, one solve at a time. Step with the arrow keys, and choose each forward pass’s inflows.',
     reset: 'Reset',
     back: 'Back',
     step: 'Step',
@@ -11,6 +11,8 @@ export const text = defineText({
     timeline: 'The steps of this iteration',
     passes: { forward: 'Forward', backward: 'Backward', bound: 'Lower bound' },
     solve: 'Solve',
+    cutFor: (stage: string) => `A cut for ${stage}`,
+    chooseInflow: 'choose the inflow',
     all: 'All',
     cut: 'Cut',
     bound: 'Bound',
@@ -67,6 +69,8 @@ export const text = defineText({
     timeline: 'Os passos desta iteração',
     passes: { forward: 'Ida', backward: 'Volta', bound: 'Limite inferior' },
     solve: 'Resolver',
+    cutFor: (stage) => `Um corte para ${stage}`,
+    chooseInflow: 'escolha a afluência',
     all: 'Todas',
     cut: 'Corte',
     bound: 'Limite',

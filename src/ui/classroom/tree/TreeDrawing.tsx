@@ -51,7 +51,9 @@ export function TreeDrawing(props: TreeDrawingProps) {
           <tspan className={shared.strong} style={{ fill: series.color }}>
             {series.label}
           </tspan>
-          <tspan {...(layout.downward ? { dx: 0.6 * rem } : { x: 0, dy: 1.25 * rem })}>{cost}</tspan>
+          <tspan {...(layout.downward ? { dx: 0.6 * rem } : { x: 0, dy: 1.25 * rem })}>
+            {layout.downward ? cost : format.money(policy.expectedCost)}
+          </tspan>
         </text>
         {policy.stages.map((_, stage) => (
           <Stage key={stage} stage={stage} {...props} />
@@ -85,6 +87,7 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
               key={index}
               box={layout.chip(stage, at(index), at(index + perChip - 1))}
               value={measure.read(node)}
+              isFollowed={followed !== undefined && followed - (followed % perChip) === index}
               {...props}
             />
           ),
@@ -107,8 +110,8 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
             {parts[stage][index] && (
               <Marker
                 look={PARTING}
-                x={box.x + box.width - 0.12 * rem}
-                y={box.y + 0.08 * rem}
+                x={box.x + box.width * (layout.downward ? 0.5 : 1)}
+                y={box.y + box.height * (layout.downward ? 1.04 : 0.5)}
                 scale={rem / 15}
               />
             )}
@@ -122,12 +125,20 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
 const shorten = (value: number, format: CaseFormat) =>
   format.compact(Math.abs(value) >= 10 ? Math.round(value) : Number(value.toPrecision(2)), 2);
 
-function Chip({ box, value, series, largest, write, rem }: TreeDrawingProps & { box: Box; value: number }) {
+function Chip({
+  box,
+  value,
+  isFollowed,
+  series,
+  largest,
+  write,
+  rem,
+}: TreeDrawingProps & { box: Box; value: number; isFollowed: boolean }) {
   const label = write(value);
   const fontSize = Math.min(0.9 * rem, (box.width - 0.1 * rem) / (DIGIT_WIDTH * label.length));
   const depth = 0.04 + (0.4 * Math.abs(value)) / (largest || 1);
   return (
-    <g className={styles.chip}>
+    <g className={styles.chip} data-followed={isFollowed}>
       <rect
         {...box}
         rx={0.3 * rem}

@@ -45,7 +45,7 @@ function downward(nodeCounts: number[], width: number, rem: number): TreeLayout 
   return {
     downward: true,
     width,
-    height: top(nodeCounts.length) + 0.2 * rem,
+    height: top(nodeCounts.length) + 0.4 * rem,
     chip(stage, at, until = at) {
       const size = Math.min(span / nodeCounts[stage] - 0.2 * rem, widestChip * rem);
       const y = top(stage) + (fork + inflow) * rem;
@@ -65,7 +65,7 @@ function sideways(nodeCounts: number[], trees: number, room: number, rem: number
   const width = Math.floor(
     shared >= stages * leastStage * rem ? shared : Math.max(room, stages * leastStage * rem),
   );
-  const pitch = Math.min(width / stages, mostStage * rem);
+  const pitch = Math.min((width - 0.35 * rem) / stages, mostStage * rem);
   const span = nodeCounts[stages - 1] * leaf * rem;
   const y = (at: number) => head * rem + at * span;
   const x = (stage: number, share: number) => (stage + share) * pitch;
@@ -74,14 +74,14 @@ function sideways(nodeCounts: number[], trees: number, room: number, rem: number
     width,
     height: y(1),
     chip: (stage, at, until = at) => ({
-      x: x(stage, 0.49),
+      x: x(stage, 0.5),
       y: y(at) - (chip / 2) * rem,
-      width: 0.51 * pitch,
+      width: 0.5 * pitch,
       height: y(until) - y(at) + chip * rem,
     }),
     inflow: (stage, at) => ({ x: x(stage, 0.3), y: y(at) }),
     branch: (stage, parentAt, at) =>
       `M${x(stage, 0)},${y(parentAt)}H${x(stage, 0.06)}V${y(at)}H${x(stage, 0.12)}`,
-    stageLabel: (stage) => ({ x: x(stage, 0.12), y: (head - 0.7) * rem }),
+    stageLabel: (stage) => ({ x: x(stage, 0.04), y: (head - 0.7) * rem }),
   };
 }

@@ -1,0 +1,106 @@
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support/axe';
+import { button, goTo, openAt, slider } from './support/editing';
+
+const drawing = (page, name) => page.getByRole('img', { name });
+
+async function step(page, times) {
+  for (let count = 0; count < times; count++) await page.keyboard.press('ArrowRight');
+}
+
+test('the step-through replays the first iteration, and follows the inflows chosen', async ({ page }) => {
+  const narration = page.getByTestId('narration');
+  const marked = page.getByTestId('step-detail').locator('[data-marked=true] math');
+  await page.goto('./#/learn/steps');
+  for (const sentence of [
+    'inflow of 30. With no cut yet, stored water is worth nothing. It runs 100 MW of hydro and 0 MW of thermal, for R$ 0,',
+    'for R$ 400, and stores 0 m³',
+    'for R$ 0, and stores 0 m³',
+    'it costs R$ 0, and one more m³ would save R$ 0.',
+    'it costs R$ 3,400, and one more m³ would save R$ 100.',
+    'it costs R$ 5,400, and one more m³ would save R$ 100.',
+  ]) {
+    await expect(narration).toContainText(sentence);
+    await step(page, 1);
+  }
+  await expect(marked).toHaveText('α≥2,933.33−66.67v');
+  await button(page, 'Step').click();
+  await expect(narration).toContainText('86 MW of hydro and 14 MW of thermal, for R$ 280, and stores 44 m³');
+  await expectAccessible(page);
+
+  await button(page, 'Back').click();
+  await page.getByRole('radiogroup', { name: 'Inflow, Stage 2' }).getByRole('radio', { name: '100' }).check();
+  // Stage 2 now leaves 30 m³, where the future costs 2,800/3 and one more m³ saves 40.
+  await expect(marked).toHaveText('α≥2,133.33−40v');
+  await button(page, 'Reset').click();
+  await button(page, 'Play').click();
+  await expect(narration).toContainText('Forward · Stage 2');
+  await button(page, 'Pause').click();
+});
+
+test('every method steps to its optimum, in Portuguese too', async ({ page }) => {
+  await page.goto('./#/learn/steps');
+  await button(page, 'Português').click();
+  for (const method of ['dh-two-stage', 'dh-augmented', 'dh-aggregated', 'hd']) {
+    await page.getByLabel('Método').selectOption(method);
+    await expect(page.locator('main [aria-busy=true]')).toHaveCount(0);
+    const iteration = page.getByLabel('Iteração', { exact: true });
+    await iteration.selectOption({ index: (await iteration.getByRole('option').count()) - 1 });
+    await page.getByRole('button', { name: /: Limite$/ }).click();
+    await expect(page.getByTestId('narration')).toContainText(
+      `Chegou ao ótimo, R$ ${method === 'hd' ? '1.274,07' : '1.518,52'}`,
+    );
+  }
+});
+
+test('the tree compares policies, follows a path, and follows an edit', async ({ page }) => {
+  await openAt(page, 'learn/tree');
+  await expect(drawing(page, /^Planning, expected cost R\$\s1,274\.07/)).toBeVisible();
+  await page.getByLabel('Policy', { exact: true }).selectOption('consistent');
+  await expect(drawing(page, /^Consistent, expected cost R\$\s1,518\.52/)).toBeVisible();
+  await expect(page.getByText('The policies part here: 6 of 39 nodes')).toBeVisible();
+
+  await page.getByRole('radiogroup', { name: 'Inflow, Stage 1' }).getByRole('radio', { name: '100' }).check();
+  await expect(page.getByRole('heading', { name: 'Path 9 of 27' })).toBeVisible();
+  await expect(page.getByTestId('path-costs')).toHaveText(
+    'Consistent: R$ 800 on this path. Inconsistent: R$ 2,400 on this path.',
+  );
+
+  await page.getByLabel('Policy to compare with').selectOption('planning');
+  await slider(page, 'G1 cost').fill('100');
+  await slider(page, 'G2 cost').fill('100');
+  await expect(drawing(page, /^Planning, expected cost R\$\s2,548\.15/)).toBeVisible();
+});
+
+test('cuts pile up under the future cost, and a commitment gets a map', async ({ page }) => {
+  const summary = page.getByTestId('summary');
+  await page.goto('./#/learn/future');
+  await page.getByRole('radio', { name: 'Stage 2' }).check();
+  await slider(page, 'Iterations').fill('1');
+  await expect(summary).toHaveText(
+    /1 cut here.* 0\sm³, the estimate is the exact future cost, R\$\s2,933\.33/,
+  );
+  await slider(page, 'Iterations').press('End');
+  await expect(summary).toContainText('cuts here');
+
+  await page.getByLabel('Method').selectOption('dh-aggregated');
+  await expect(drawing(page, 'Commitment G1')).toBeVisible();
+});
+
+test('a case too large to draw says so, and offers the example', async ({ page }) => {
+  await openAt(page, 'learn/tree');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await expect(page.getByRole('heading', { name: 'This case is too large to draw' })).toBeVisible();
+  await goTo(page, 'learn/lesson/4');
+  await button(page, 'Open the example').click();
+  await expect(page.getByTestId('finding')).toContainText('R$ 340.74');
+});
+
+test('a solver that fails to load says so on a Learn screen, and Retry solves', async ({ page, context }) => {
+  await context.route('**/*.wasm', (route) => route.abort());
+  await page.goto('./#/learn/lesson/4');
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('The solver could not be loaded');
+  await context.unrouteAll();
+  await button(page, 'Retry').click();
+  await expect(page.getByTestId('finding')).toContainText('R$ 340.74');
+});
