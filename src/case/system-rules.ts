@@ -100,9 +100,10 @@ function outputProblem({ min = 0, max }: Thermal, horizon: Case['horizon']): Mes
   const lengths = [min, max].map((series) => (typeof series === 'number' ? 1 : series.length));
   const longest = Math.max(...lengths);
   // Lists of unrelated lengths pair up anew on each round, so the horizon's own seasons are checked too.
-  const aligned = longest % Math.min(...lengths) === 0;
+  const pairings =
+    longest % Math.min(...lengths) === 0 ? 0 : Math.min(horizon.stages, lengths[0] * lengths[1]);
   const seasons = Array.from({ length: longest }, (_, season) => season);
-  if (!aligned) for (let stage = 0; stage < horizon.stages; stage++) seasons.push(seasonOf(horizon, stage));
+  for (let stage = 0; stage < pairings; stage++) seasons.push(seasonOf(horizon, stage));
   const season = seasons.find((candidate) => seriesAt(min, candidate) > seriesAt(max, candidate));
   if (season === undefined) return undefined;
   return joinMessages([

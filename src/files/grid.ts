@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { inWords, quote, simplify } from '../case/wording';
 import { refuse, type Message } from '../text/message';
 import { unguard } from './csv';
-import { checkCellCount } from './limits';
+import { checkCellCount, checkColumnCount } from './limits';
 
 /** Trimmed text, or a number where a workbook says that it is one. */
 export type Cell = string | number;
@@ -62,6 +62,7 @@ const tidy = (text: string) => unguard(text.replace(/[\u200B\uFEFF]/g, '').trim(
 export function filledRows(table: Cell[][]): Row[] {
   const rows: Row[] = [];
   for (const [index, raw] of table.entries()) {
+    checkColumnCount(raw.length);
     const cells = raw.map((cell) => (typeof cell === 'string' ? tidy(cell) : cell));
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) rows.push({ number: index + 1, cells });
@@ -78,7 +79,7 @@ export function parseGrid(text: string): Grid {
 
 /** A block copied from a spreadsheet, with its empty cells in place. A comma here is part of a number. */
 export function pastedCells(text: string): string[][] {
-  const plain = withPlainLineEnds(text).replace(/\n+$/, '');
+  const plain = withPlainLineEnds(text).replace(/(?<!\n)\n+$/, '');
   return split(plain, plain.includes('\t') ? '\t' : ';').map((cells) => cells.map(tidy));
 }
 

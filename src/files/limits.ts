@@ -34,6 +34,18 @@ export function checkSize(bytes: number, kind: InputKind): void {
 }
 
 const MOST_CELLS = 5_000_000;
+/** As in a spreadsheet. */
+const MOST_COLUMNS = 16_384;
+
+export function checkColumnCount(columns: number): void {
+  if (columns <= MOST_COLUMNS) return;
+  refuse(
+    inWords((n) => ({
+      en: `Too wide: the limit for a table is ${n(MOST_COLUMNS)} columns.`,
+      pt: `Larga demais: o limite para uma tabela é ${n(MOST_COLUMNS)} colunas.`,
+    })),
+  );
+}
 
 export function checkCellCount(cells: number): void {
   if (cells <= MOST_CELLS) return;

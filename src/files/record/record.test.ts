@@ -183,6 +183,7 @@ it.each(
     ['“1.350” could be 1.35 or 1350', 'date;SE\n1999-01;1.350'],
     ['“SE” heads two columns', 'date,SE,SE\n1999-01,1,2'],
     ['limit for a table', workbook({ A: sheetXml([[1]]).replace('"A1"', '"XFD1048576"') })],
+    ['16,384 columns', 'a,'.repeat(20_000)],
     ['old .xls workbook', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0])],
     ['it is damaged', workbook({ A: [[1]] }).subarray(0, 200)],
     ['the limit for a table is 5,000,000 cells', '\n'.repeat(6e6)],

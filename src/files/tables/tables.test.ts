@@ -90,6 +90,10 @@ describe('a table as people bring it', () => {
     expect(merge('hydros', text, { mode: 'replace' }).inflows.seasons[0][0].inflow).toEqual({ H2: 0 });
   });
 
+  it('is refused past the limit on its rows', () => {
+    expect(() => merge('buses', `id${'\nB'.repeat(1001)}`)).toThrow('1,001 rows; the limit is 1,000');
+  });
+
   it('tells a table from a block of values', () => {
     expect(hasHeader('thermals', 'Name\tCost\nG1\t5')).toBe(true);
     expect(hasHeader('thermals', 'G1\tBus\t5')).toBe(false);

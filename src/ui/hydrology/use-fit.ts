@@ -5,7 +5,7 @@ import type { InflowRecord } from '../../inflow/fit/record';
 import { useCaseStore } from '../../store/case';
 import { useRecordStore } from '../../store/record';
 import type { InputError } from '../../text/message';
-import { inWorker } from '../../workers/hydrology/client';
+import { inFilesWorker } from '../../workers/files/client';
 
 /** The latest fit. It stays on show while a newer one is `pending`, so that the charts don't blink. */
 export function useFit(record: InflowRecord, matches: Match[]) {
@@ -22,7 +22,7 @@ export function useFit(record: InflowRecord, matches: Match[]) {
   useEffect(() => {
     let wanted = true;
     const theCase = useCaseStore.getState().current;
-    void inWorker((api) => api.fit(theCase, request.record, request.matches, request.options)).then(
+    void inFilesWorker((api) => api.fit(theCase, request.record, request.matches, request.options)).then(
       (result) => {
         if (wanted) setLatest({ request, result });
       },

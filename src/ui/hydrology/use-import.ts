@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { ReadOptions } from '../../files/ambiguity';
 import { useRecordStore } from '../../store/record';
 import { InputError } from '../../text/message';
-import { inWorker } from '../../workers/hydrology/client';
+import { inFilesWorker } from '../../workers/files/client';
 
 export type RecordImport = ReturnType<typeof useImport>;
 
@@ -15,7 +15,7 @@ export function useImport() {
     if (files.length === 0) return;
     setReading(true);
     setRefusal(undefined);
-    const result = await inWorker((api) => api.read(files, options));
+    const result = await inFilesWorker((api) => api.readRecord(files, options));
     setReading(false);
     if (result instanceof InputError) {
       setRefusal({ error: result, answer: (more) => void read(files, { ...options, ...more }) });

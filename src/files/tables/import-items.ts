@@ -1,0 +1,55 @@
+import { addInflows, renameInflows } from '../../case/edit/inflow-tables';
+import { itemsOf, setField, setItems, type Item, type ListName } from '../../case/edit/items';
+import type { Case } from '../../case/schema';
+import { findProblems } from '../../case/validate';
+import { InputError, type Problem } from '../../text/message';
+import type { ReadOptions } from '../ambiguity';
+import { atRow, type Row } from '../grid';
+import type { HeadedGrid } from './headed-grid';
+import { readItems } from './read-items';
+
+export interface ImportOptions extends ReadOptions {
+  /** Both update items by id and add the new ones; `replace` also drops those that the table leaves out. */
+  mode: 'merge' | 'replace';
+}
+
+function mergeItems(before: Item[], read: Item[]): Item[] {
+  const added = new Set(read);
+  const byId = new Map(read.toReversed().map((item) => [item.id, item]));
+  const updated = before.map((item) => byId.get(item.id) ?? item);
+  for (const item of updated) added.delete(item);
+  return [...updated, ...added];
+}
+
+/** A new hydro starts with no inflow, and a dropped one takes its inflows along. */
+function matchInflows(draft: Case, before: Item[]): void {
+  const ids = new Set(itemsOf(draft, 'hydros').map(({ id }) => id));
+  const kept = ids.size > 0 ? draft.inflows : undefined;
+  setField(draft, 'inflows', kept && renameInflows(kept, (id) => (ids.has(id) ? id : undefined)));
+  for (const { id } of before) ids.delete(id);
+  for (const id of ids) addInflows(draft, id);
+}
+
+/** The case with the table's items in it. What makes it invalid is told by the row that it came from. */
+export function importItems(
+  theCase: Case,
+  list: ListName,
+  table: HeadedGrid,
+  { mode, decimal }: ImportOptions,
+): Case {
+  const before = itemsOf(theCase, list);
+  const read = readItems(theCase, list, table, decimal);
+  const items = mode === 'merge' ? mergeItems(before, read) : read;
+  const draft = { ...theCase };
+  setItems(draft, list, items);
+  if (list === 'hydros') matchInflows(draft, before);
+
+  const problems = findProblems(draft);
+  if (problems.length === 0) return draft;
+  const inRow = (problem: Problem): Problem => {
+    const [field, index, column] = problem.path;
+    const row: Row | undefined = field === list ? table.rows[read.indexOf(items[Number(index)])] : undefined;
+    return row ? { path: [], message: atRow(row.number, problem.message, column?.toString()) } : problem;
+  };
+  throw new InputError(problems.map(inRow));
+}
