@@ -130,9 +130,10 @@ function valueChange(
   if (change.field === 'notes' || values.some((value) => typeof value === 'object')) {
     return { en: `${subject} edited`, pt: `${subject}: alteração` }[language];
   }
+  const style = change.field === 'discountRate' ? 'percent' : 'decimal';
   const written = values.map((value) =>
     typeof value === 'number'
-      ? value.toLocaleString(language, { maximumSignificantDigits: 8 })
+      ? value.toLocaleString(language, { style, maximumSignificantDigits: 8 })
       : (value ?? '–'),
   );
   return `${subject}: ${written.join(' → ')}`;

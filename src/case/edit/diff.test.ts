@@ -32,6 +32,7 @@ test.each([
   ...EDITS,
   ['Reservoir S deleted', edit((draft) => deleteItems(draft, 'hydros', new Set(['S'])))],
   ['Reservoir H5 added', edit((draft) => addItem(draft, 'hydros'))],
+  ['Discount rate: 0.5% → 0.7%', edit((draft) => (draft.horizon.discountRate = 0.007))],
   ['Inflows edited', edit((draft) => (draft.inflows.seasons[3].phi.S = [0.5]))],
 ])('%s is told alone and can be taken back', (sentence, apply) => {
   const after = apply(brazil);

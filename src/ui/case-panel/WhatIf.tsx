@@ -95,7 +95,7 @@ export function WhatIf() {
         </div>
       )}
       <div className={`${styles.rows} ${styles.system}`}>
-        <div className={styles.captions}>{t.system}</div>
+        {others.length > 0 && <div className={styles.captions}>{t.system}</div>}
         {others.map((scaling) => (
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}
