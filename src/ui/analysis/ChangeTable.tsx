@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Difference } from '../../analysis/difference';
-import { Table } from '../controls';
 import { type CaseFormat, useText } from '../i18n';
-import styles from './Analysis.module.css';
 import { changeOf, directionOf, signed } from './change';
+import { Figures } from './Figures';
 import { text } from './text';
 
 export interface ChangeRow {
@@ -26,34 +25,22 @@ interface ChangeTableProps {
 export function ChangeTable({ label, headings, rows, format }: ChangeTableProps) {
   const t = useText(text);
   return (
-    <Table label={label}>
-      <thead>
-        <tr>
-          <td />
-          {[...headings, t.change].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody className={styles.changes}>
-        {rows.map(({ name, label: rowLabel, difference, write = format.money, writeChange = write }) => {
-          const { mean, halfWidth } = changeOf(difference);
-          return (
-            <tr key={name} data-testid={`change-${name}`}>
-              <th scope="row">{rowLabel}</th>
-              <td>{write(difference.before.mean)}</td>
-              <td>{write(difference.after.mean)}</td>
-              <td>
-                <strong>{signed(mean, writeChange(mean))}</strong>
-                {halfWidth > 0 && <small> ±&nbsp;{format.amount(halfWidth)}</small>}
-                {directionOf(difference) === 'noise' && <small data-noise> {t.withinNoise}</small>}
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </Table>
+    <Figures label={label} headings={[t.measure, ...headings, t.change]}>
+      {rows.map(({ name, label: rowLabel, difference, write = format.money, writeChange = write }) => {
+        const { mean, halfWidth } = changeOf(difference);
+        return (
+          <tr key={name} data-testid={`change-${name}`}>
+            <th scope="row">{rowLabel}</th>
+            <td>{write(difference.before.mean)}</td>
+            <td>{write(difference.after.mean)}</td>
+            <td>
+              <strong>{signed(mean, writeChange(mean))}</strong>
+              {halfWidth > 0 && <small> ±&nbsp;{format.amount(halfWidth)}</small>}
+              {directionOf(difference) === 'noise' && <small data-noise> {t.withinNoise}</small>}
+            </td>
+          </tr>
+        );
+      })}
+    </Figures>
   );
 }

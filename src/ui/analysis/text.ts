@@ -20,6 +20,7 @@ export const text = defineText({
     startRun: 'Start the study',
     awaitingRun: 'This follows as soon as the run ends.',
     stageByStage: 'Stage by stage',
+    measure: 'Measure',
     change: 'Change',
     withinNoise: 'within noise',
     exact: 'Every path of the tree was followed, so there is no sampling noise.',
@@ -30,7 +31,7 @@ export const text = defineText({
     unjudged: (iterations: string) =>
       `Iterations: ${iterations}. A risk-averse bound says nothing of the mean cost, so there is no telling how much more training could save.`,
     trained: (iterations: string) => `Iterations: ${iterations}. More training may move these figures.`,
-    slack: 'Some of these costs include the penalty of a last-resort slack: the system could not cope.',
+    slack: 'Some of these figures include the penalty of a last-resort slack: the system could not cope.',
   },
   pt: {
     exportCsv: 'Exportar CSV',
@@ -50,6 +51,7 @@ export const text = defineText({
     startRun: 'Iniciar o estudo',
     awaitingRun: 'Isto aparece assim que a execução terminar.',
     stageByStage: 'Estágio a estágio',
+    measure: 'Medida',
     change: 'Variação',
     withinNoise: 'dentro do ruído',
     exact: 'Todas as séries da árvore foram percorridas, então não há ruído de amostragem.',
@@ -61,6 +63,6 @@ export const text = defineText({
       `Iterações: ${iterations}. Um limite avesso ao risco nada diz do custo médio, então não se sabe quanto mais treino pouparia.`,
     trained: (iterations) => `Iterações: ${iterations}. Mais treino pode mudar estes números.`,
     slack:
-      'Alguns destes custos incluem a penalidade de uma folga de último recurso: o sistema não deu conta.',
+      'Alguns destes números incluem a penalidade de uma folga de último recurso: o sistema não deu conta.',
   },
 });

@@ -25,7 +25,7 @@ export function describeTraining(results: StudyResult[], format: CaseFormat): st
   return t.apart(iterations, format.percent(Math.max(...distances.map(Math.abs))));
 }
 
-export function usedSlack(results: Pick<StudyResult, 'simulations'>[]): boolean {
+export function usedSlack(results: StudyResult[]): boolean {
   return results.some(({ simulations }) =>
     Object.values(simulations).some(({ warnings }) => warnings.length > 0),
   );

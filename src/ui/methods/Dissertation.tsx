@@ -1,9 +1,10 @@
 import { DISSERTATION_TIMES } from '../../analysis/methods';
 import { METHODS } from '../../study/settings';
-import { Section, Table } from '../controls';
+import { Figures } from '../analysis/Figures';
+import { Section } from '../controls';
 import { names, useFormat, useText } from '../i18n';
 import { text } from './text';
-import { Headings, TimeCells, TimeHeadings } from './TimeCells';
+import { TimeCells, timeHeadings } from './TimeCells';
 
 export function Dissertation() {
   const t = useText(text);
@@ -12,34 +13,26 @@ export function Dissertation() {
   const { hd } = DISSERTATION_TIMES;
   return (
     <Section title={t.dissertation} lead={t.dissertationLead}>
-      <Table label={t.dissertation}>
-        <thead>
-          <tr>
-            <Headings names={[t.method]} />
-            <TimeHeadings />
-          </tr>
-        </thead>
-        <tbody>
-          {METHODS.map((method) => {
-            const times = DISSERTATION_TIMES[method];
-            return (
-              <tr key={method}>
-                <th scope="row">{methods[method]}</th>
-                {times && hd ? (
-                  <TimeCells
-                    times={times}
-                    hd={hd}
-                    format={format}
-                    write={(seconds) => `${format.number(seconds)}\u00a0s`}
-                  />
-                ) : (
-                  <td colSpan={4}>{t.neverBuilt}</td>
-                )}
-              </tr>
-            );
-          })}
-        </tbody>
-      </Table>
+      <Figures label={t.dissertation} headings={[t.method, ...timeHeadings(format)]}>
+        {METHODS.map((method) => {
+          const times = DISSERTATION_TIMES[method];
+          return (
+            <tr key={method}>
+              <th scope="row">{methods[method]}</th>
+              {times && hd ? (
+                <TimeCells
+                  times={times}
+                  hd={hd}
+                  format={format}
+                  write={(seconds) => `${format.number(seconds)}\u00a0s`}
+                />
+              ) : (
+                <td colSpan={4}>{t.neverBuilt}</td>
+              )}
+            </tr>
+          );
+        })}
+      </Figures>
     </Section>
   );
 }

@@ -3,14 +3,14 @@ import { isSame } from '../../case/edit/records';
 import type { MethodsInput } from '../../store/analysis/methods';
 import type { Findings } from '../../store/analysis/task';
 import { isOptimal, type Outcome } from '../../store/outcome';
+import { Figures } from '../analysis/Figures';
 import { Finding } from '../analysis/Finding';
-import { describeTraining } from '../analysis/trust';
+import { describeTraining, usedSlack } from '../analysis/trust';
 import { LineChart, seriesLook } from '../charts';
-import { Table } from '../controls';
 import { type CaseFormat, names, useCaseFormat, useText } from '../i18n';
 import { distanceOf } from '../results/verdict';
 import { text } from './text';
-import { Headings, TimeCells, TimeHeadings, writeRatio } from './TimeCells';
+import { TimeCells, timeHeadings, writeRatio } from './TimeCells';
 
 /** Optima closer than this share are one. */
 const ROUNDING = 1e-6;
@@ -36,43 +36,37 @@ export function Timings({ input, parts, complete }: Findings<MethodsInput, Outco
     complete &&
     results.every(isOptimal) &&
     others.every(({ lowerBound }) => isSame(lowerBound, others[0].lowerBound, ROUNDING));
-  const bound = riskAverse ? t.riskBound : t.bound;
+  const boundHeadings = riskAverse ? [t.riskBound] : [t.bound, t.cost, t.distance];
 
   return (
     <>
-      <Finding trust={[describeTraining(results, format), t.wholeHorizon, agree ? t.tooQuick : t.timing]}>
+      <Finding
+        usedSlack={usedSlack(results)}
+        trust={[describeTraining(results, format), t.wholeHorizon, agree ? t.tooQuick : t.timing]}
+      >
         {agree
           ? t.agree(format.money(others[0].lowerBound), format.money(hd.lowerBound))
           : describeTimes(summaries, format)}
       </Finding>
-      <Table label={t.here}>
-        <thead>
-          <tr>
-            <Headings names={[t.method]} />
-            <TimeHeadings />
-            <Headings names={[t.iterations, bound, ...(riskAverse ? [] : [t.cost, t.distance])]} />
-          </tr>
-        </thead>
-        <tbody>
-          {summaries.map(({ method, times, iterations, lowerBound, cost }, index) => {
-            const distance = distanceOf(results[index], method === 'hd' ? 'planning' : 'consistent');
-            return (
-              <tr key={method} data-testid={`method-${method}`}>
-                <th scope="row">{methods[method]}</th>
-                <TimeCells times={times} hd={hd.times} format={format} write={format.duration} />
-                <td>{format.number(iterations)}</td>
-                <td>{format.money(lowerBound, 4)}</td>
-                {cost && distance !== undefined && (
-                  <>
-                    <td>{format.estimate(cost)}</td>
-                    <td>{format.percent(distance)}</td>
-                  </>
-                )}
-              </tr>
-            );
-          })}
-        </tbody>
-      </Table>
+      <Figures label={t.here} headings={[t.method, ...timeHeadings(format), t.iterations, ...boundHeadings]}>
+        {summaries.map(({ method, times, iterations, lowerBound, cost }, index) => {
+          const distance = distanceOf(results[index], method === 'hd' ? 'planning' : 'consistent');
+          return (
+            <tr key={method} data-testid={`method-${method}`}>
+              <th scope="row">{methods[method]}</th>
+              <TimeCells times={times} hd={hd.times} format={format} write={format.duration} />
+              <td>{format.number(iterations)}</td>
+              <td>{format.money(lowerBound, 4)}</td>
+              {cost && distance !== undefined && (
+                <>
+                  <td>{format.estimate(cost)}</td>
+                  <td>{format.percent(distance)}</td>
+                </>
+              )}
+            </tr>
+          );
+        })}
+      </Figures>
       <LineChart
         title={t.boundChart}
         unit={format.units.money}

@@ -1,9 +1,9 @@
 import type { Replay } from '../../analysis/replay';
 import type { ReplayInput } from '../../store/analysis/replay';
+import { Figures } from '../analysis/Figures';
 import { LineChart, usePolicySeries } from '../charts';
-import { Columns, Table } from '../controls';
+import { Columns } from '../controls';
 import { useCaseFormat, useText } from '../i18n';
-import styles from './Replay.module.css';
 import { text } from './text';
 
 interface WindowCostsProps {
@@ -20,33 +20,22 @@ export function WindowCosts({ input, replays, picked, pickedName }: WindowCostsP
   const seriesOf = usePolicySeries();
   return (
     <Columns min={24}>
-      <Table label={t.table}>
-        <thead className={styles.headings}>
-          <tr>
-            {[t.policy, pickedName, t.recordMean, t.modelMean, t.withDeficit].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {replays.map(({ policy, simulation: { pathCosts, cost, deficitProbability } }) => {
-            const modelled = input.result.simulations[policy];
-            return (
-              <tr key={policy} data-testid={`replay-${policy}`}>
-                <th scope="row">{seriesOf(policy).label}</th>
-                <td>
-                  <strong>{format.money(pathCosts[picked])}</strong>
-                </td>
-                <td>{format.money(cost.mean)}</td>
-                <td>{modelled ? format.money(modelled.cost.mean) : '–'}</td>
-                <td>{format.number(deficitProbability * pathCosts.length, 0)}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </Table>
+      <Figures label={t.table} headings={[t.policy, pickedName, t.recordMean, t.modelMean, t.withDeficit]}>
+        {replays.map(({ policy, simulation: { pathCosts, cost, deficitProbability } }) => {
+          const modelled = input.result.simulations[policy];
+          return (
+            <tr key={policy} data-testid={`replay-${policy}`}>
+              <th scope="row">{seriesOf(policy).label}</th>
+              <td>
+                <strong>{format.money(pathCosts[picked])}</strong>
+              </td>
+              <td>{format.money(cost.mean)}</td>
+              <td>{modelled ? format.money(modelled.cost.mean) : '–'}</td>
+              <td>{format.number(deficitProbability * pathCosts.length, 0)}</td>
+            </tr>
+          );
+        })}
+      </Figures>
       <LineChart
         title={t.chart}
         unit={format.units.money}

@@ -69,7 +69,7 @@ export const text = defineText({
     recordWindows: 'Todas as janelas',
     modelPaths: 'As séries do modelo',
     finding: (window, policy, cost, mean) =>
-      `Com as afluências de ${window}, a política ${policy} custa ${cost}, contra uma média de ${mean}.`,
+      `Com estas afluências (${window}), a política ${policy} custa ${cost}, contra uma média de ${mean}.`,
     dryness: (share, rank, count) =>
       `Esta janela traz ${share} da afluência média do histórico e é a ${rank}ª de ${count}, a partir da mais seca.`,
     againstModel: (share) =>

@@ -38,10 +38,10 @@ export const text = defineText({
     present: 'now',
   },
   pt: {
-    title: 'Varrer um dado',
+    title: 'Varrer um parâmetro',
     name: 'Varredura',
     lead: 'Um estudo inteiro em cada valor, todos do zero, com o mesmo esforço e os mesmos sorteios.',
-    input: 'Dado',
+    input: 'Parâmetro',
     from: 'De',
     to: 'Até',
     points: 'Pontos',

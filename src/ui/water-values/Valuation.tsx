@@ -6,7 +6,7 @@ import type { Findings } from '../../store/analysis/task';
 import type { WaterValuesInput } from '../../store/analysis/water-values';
 import { Finding } from '../analysis/Finding';
 import { Setup } from '../analysis/Setup';
-import { describeTraining } from '../analysis/trust';
+import { describeTraining, usedSlack } from '../analysis/trust';
 import { LineChart, seriesLook } from '../charts';
 import { Columns, Select } from '../controls';
 import { type CaseFormat, useCaseFormat, useText } from '../i18n';
@@ -89,7 +89,7 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
           onChange={(picked) => setChoice({ ...choice, stage: picked })}
         />
       </Setup>
-      <Finding trust={describeHeld(input, water, format)}>
+      <Finding usedSlack={usedSlack([input.result])} trust={describeHeld(input, water, format)}>
         {stage === input.case.horizon.stages - 1 ? t.last : worth}
       </Finding>
       {parts.length > 1 && heatMap}

@@ -3,6 +3,7 @@ import { niceStep } from '../charts/scale';
 const SHADES = 10;
 /** Keeps the low shades pale, so that dear water stands out. */
 const CONTRAST = 1.4;
+const PALEST = 0.05;
 const LADDER = [1, 2, 5];
 
 /**
@@ -24,5 +25,5 @@ export function shadeSteps(values: number[]): number[] {
 export function shadeOf(value: number, steps: number[]): number {
   if (value <= 0) return 0;
   const rank = 1 + steps.filter((edge) => value > edge * (1 + 1e-9)).length;
-  return (rank / (steps.length + 1)) ** CONTRAST;
+  return PALEST + (1 - PALEST) * (rank / (steps.length + 1)) ** CONTRAST;
 }
