@@ -9,7 +9,7 @@ import { parseGrid, type Grid } from '../grid';
 import { checkSize } from '../limits';
 import { readGrids } from '../spreadsheet';
 import { COLUMNS, headingReader } from './columns';
-import { findHeader, idFinder, type HeadedGrid } from './headed-grid';
+import { findHeader, idFinder } from './headed-grid';
 import { importItems, type ImportOptions } from './import-items';
 import { inflowHeading, readInflowEntries } from './inflow-entries';
 import { assembleInflows } from './read-inflows';
