@@ -11,7 +11,7 @@ export const MOST_ROUNDS = 1000;
 export function trainExactly(system: System, method: Method, solvers: Solvers) {
   const model = new PolicyModel(system, method, solvers);
   const lane = new Lane(model, 0, method === 'hd');
-  const { lowerBound } = lane.train({ cuts: [], first: 0, count: MOST_ROUNDS, milliseconds: Infinity });
+  const { lowerBound } = lane.train({ first: 0, count: MOST_ROUNDS, milliseconds: Infinity });
   lane.dispose();
   return { model, optimum: lowerBound };
 }

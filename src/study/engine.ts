@@ -6,23 +6,21 @@ import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
 import { isSmallTree, type PathSet } from './paths';
 import type { PolicyName, Simulation } from './results';
-import type { Method, RunSettings } from './settings';
+import type { RunSettings } from './settings';
 import { Operator } from './simulation/operator';
 import { recordPaths, type PathRecords } from './simulation/path-records';
 import { summarise } from './simulation/summarise';
+import type { CutUpdate } from './training/cut-log';
 import { Lane, type LaneJob, type LaneReport } from './training/lane';
 
 export interface TrainJob extends LaneJob {
-  /** Tells the lane from the others of its run. */
-  lane: string;
-  method: Method;
+  cuts: CutUpdate;
   servesInconsistent: boolean;
 }
 
 export interface SimulateJob {
   policy: PolicyName;
-  /** Which cuts to use, and those of them that this engine has not seen. */
-  cuts: { name: string; method: Method; added: Float64Array[] };
+  cuts: CutUpdate;
   paths: PathSet;
   first: number;
   count: number;
@@ -47,6 +45,15 @@ function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
   return value;
 }
 
+function updatedModel(
+  { system, solvers, models }: Workspace,
+  { copy, method, added }: CutUpdate,
+): PolicyModel {
+  const model = cached(models, copy, () => new PolicyModel(system, method, solvers));
+  model.addCuts(added);
+  return model;
+}
+
 /** The work that runs in a worker. It does jobs for any number of runs, and decides nothing about them. */
 export class Engine {
   private readonly workspaces = new Map<number, Workspace>();
@@ -64,10 +71,10 @@ export class Engine {
   }
 
   train(run: number, job: TrainJob): Counted<LaneReport> {
-    return this.work(run, ({ system, seed, solvers, lanes }) => {
-      const create = () =>
-        new Lane(new PolicyModel(system, job.method, solvers), seed, job.servesInconsistent);
-      return cached(lanes, job.lane, create).train(job);
+    return this.work(run, (workspace) => {
+      const model = updatedModel(workspace, job.cuts);
+      const create = () => new Lane(model, workspace.seed, job.servesInconsistent);
+      return cached(workspace.lanes, job.cuts.copy, create).train(job);
     });
   }
 
@@ -75,16 +82,16 @@ export class Engine {
     run: number,
     { policy, cuts, paths, first, count, withSeries }: SimulateJob,
   ): Counted<PathRecords> {
-    return this.work(run, ({ system, seed, solvers, models, operators }) => {
-      const model = cached(models, cuts.name, () => new PolicyModel(system, cuts.method, solvers));
-      model.addCuts(cuts.added);
+    return this.work(run, (workspace) => {
+      const { system, seed, operators } = workspace;
+      const model = updatedModel(workspace, cuts);
       const create = () => new Operator(model, policy, isSmallTree(system.source));
       const chunk = Array.from({ length: count }, (_, index) =>
         paths.kind === 'tree'
           ? treePath(system.inflows, first + index)
           : sampledPath(system.inflows, seed, paths.stream, first + index, paths.count),
       );
-      return recordPaths(cached(operators, `${cuts.name} ${policy}`, create), chunk, withSeries);
+      return recordPaths(cached(operators, `${cuts.copy} ${policy}`, create), chunk, withSeries);
     });
   }
 

@@ -4,7 +4,7 @@ import type { PolicyName, Simulation } from '../results';
 import type { Session } from '../session';
 import type { Method } from '../settings';
 import { sampleMean, type SampleMean } from '../statistics';
-import type { CutLog } from '../training/cut-log';
+import { copyInWorker, type CutLog } from '../training/cut-log';
 import { joinArrays } from '../typed-arrays';
 import type { PathRecords } from './path-records';
 
@@ -66,7 +66,7 @@ export class Simulator {
           const chunk = taken++;
           const first = chunk * size;
           const count = Math.min(size, paths.count - first);
-          const update = { name: cuts.name, method: cuts.method, added: cuts.takeUnread(`worker ${worker}`) };
+          const update = cuts.takeUnread(copyInWorker(worker));
           chunks[chunk] = await session.simulate(worker, {
             policy,
             cuts: update,

@@ -6,7 +6,7 @@ import type { Session } from '../session';
 import type { Method } from '../settings';
 import type { Simulator } from '../simulation/simulator';
 import { stoppingRules, type Evaluation, type StoppingRule } from '../stopping';
-import { CutLog } from './cut-log';
+import { copyInWorker, CutLog } from './cut-log';
 import type { LaneReport } from './lane';
 
 /** How long a single lane trains before it reports. The result doesn't depend on it. */
@@ -127,20 +127,19 @@ export class Coordinator {
     const started = session.now();
     const reports = await Promise.all(
       workers.map((worker, index) => {
-        const lane = `${plan.name} ${index}`;
         const first = start + index * share;
         const count = Math.max(0, Math.min(share, last - first));
+        const cuts = this.cuts.takeUnread(this.readerOf(index));
         return session.train(worker, {
-          ...plan,
-          lane,
-          cuts: this.cuts.takeUnread(lane),
+          cuts,
+          servesInconsistent: plan.servesInconsistent,
           first,
           count,
           milliseconds,
         });
       }),
     );
-    reports.forEach((report, index) => this.absorb(report, `${plan.name} ${index}`));
+    reports.forEach((report, index) => this.absorb(report, this.readerOf(index)));
 
     const busy = new Map<number, number>();
     workers.forEach((worker, index) => busy.set(worker, (busy.get(worker) ?? 0) + reports[index].seconds));
@@ -153,9 +152,14 @@ export class Coordinator {
     return reports.some((report) => report.boundsMet);
   }
 
-  private absorb({ cuts, bounds, exactCosts, lowerBound }: LaneReport, lane: string): void {
+  /** Each of several lanes meets the cuts in an order of its own, so simulations can't share its copy. */
+  private readerOf(lane: number): string {
+    return this.workers.length > 1 ? `lane ${lane}` : copyInWorker(this.workers[0]);
+  }
+
+  private absorb({ cuts, bounds, exactCosts, lowerBound }: LaneReport, reader: string): void {
     const { training } = this;
-    this.cuts.append(cuts, lane);
+    this.cuts.append(cuts, reader);
     exactCosts.forEach((mean, index) => {
       const iteration = training.iterations + index;
       if (iteration > 0) this.noteCost(iteration, { mean, halfWidth: 0 });

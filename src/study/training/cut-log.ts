@@ -1,6 +1,18 @@
 import type { Method } from '../settings';
 import { joinArrays } from '../typed-arrays';
 
+/** Brings one copy of a policy's cuts up to date. */
+export interface CutUpdate {
+  /** Tells the copy from the others of its run. */
+  copy: string;
+  method: Method;
+  /** Each stage problem's new cuts. Empty if there are none. */
+  added: Float64Array[];
+}
+
+/** Names the copy of the cuts that a worker simulates with, and that a training's only lane trains. */
+export const copyInWorker = (worker: number) => `worker ${worker}`;
+
 /** A policy's cuts in the order they were found. Each copy in a worker is sent only what it lacks. */
 export class CutLog {
   private readonly batches: { author?: string; cuts: Float64Array[] }[] = [];
@@ -8,7 +20,7 @@ export class CutLog {
 
   /** `name` tells the policy from the others of its run. */
   constructor(
-    readonly name: string,
+    private readonly name: string,
     readonly method: Method,
   ) {}
 
@@ -17,11 +29,11 @@ export class CutLog {
     this.batches.push({ author, cuts });
   }
 
-  /** What a reader has not yet been given. Empty if that is nothing. */
-  takeUnread(reader: string): Float64Array[] {
+  /** What a reader has not yet been given. */
+  takeUnread(reader: string): CutUpdate {
     const unread = this.batches.slice(this.cursors.get(reader)).filter(({ author }) => author !== reader);
     this.cursors.set(reader, this.batches.length);
-    return join(unread);
+    return { copy: `${this.name}, ${reader}`, method: this.method, added: join(unread) };
   }
 
   all(): Float64Array[] {

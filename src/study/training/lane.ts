@@ -7,8 +7,6 @@ import { isSmallTree } from '../paths';
 import { TreeStates } from './tree-states';
 
 export interface LaneJob {
-  /** Cuts that the lane has not seen: inherited ones, and those of the other lanes. */
-  cuts: Float64Array[];
   /** The number of the first iteration, from 0. It chooses the forward path. */
   first: number;
   count: number;
@@ -51,10 +49,9 @@ export class Lane {
       this.tree = new TreeStates(model, this.trainer.problems, servesInconsistent);
   }
 
-  train({ cuts, first, count, milliseconds }: LaneJob): LaneReport {
+  train({ first, count, milliseconds }: LaneJob): LaneReport {
     const { model, trainer, tree } = this;
     const deadline = performance.now() + milliseconds;
-    model.addCuts(cuts);
     const before = model.pools.map((pool) => pool.count);
     const bounds: number[] = [];
     const exactCosts: number[] = [];
