@@ -1,12 +1,15 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
+import { describeRefusal } from '../../../case/edit/describe';
 import type { Grid } from '../../../files/grid';
-import { POLICY_EXTENSION, readPolicyFile, writePolicyFile } from '../../../files/policy-file';
+import { POLICY_EXTENSION } from '../../../files/policy-file';
 import { exportTable, readTableFile, TABLE_NAMES, type TableName } from '../../../files/tables';
 import { useCaseStore } from '../../../store/case';
+import type { Outcome } from '../../../store/outcome';
 import { useRunStore } from '../../../store/run';
 import { useViewStore } from '../../../store/view';
-import { refuse } from '../../../text/message';
+import { InputError, refuse } from '../../../text/message';
+import { inFilesWorker } from '../../../workers/files/client';
 import { Button, download, fileNameOf, Row, Screen, Section, toast } from '../../controls';
 import { useLanguage, useText } from '../../i18n';
 import styles from '../Editor.module.css';
@@ -57,10 +60,20 @@ function Tables() {
 function Policy() {
   const t = useText(text);
   const outcome = useRunStore((store) => store.outcome);
-  const policies = outcome?.policies;
+  const language = useLanguage();
+  const [packing, setPacking] = useState(false);
 
-  function load(bytes: Uint8Array) {
-    const imported = readPolicyFile(bytes);
+  async function save({ case: { name }, policies = {} }: Outcome) {
+    setPacking(true);
+    const file = await inFilesWorker((api) => api.writePolicy(policies));
+    setPacking(false);
+    if (file instanceof InputError) toast(describeRefusal(file.problems)[language], { tone: 'error' });
+    else download(fileNameOf(name, POLICY_EXTENSION), file, 'application/octet-stream');
+  }
+
+  async function load(bytes: Uint8Array) {
+    const imported = await inFilesWorker((api) => api.readPolicy(bytes));
+    if (imported instanceof InputError) throw imported;
     const { consistent, planning } = imported;
     const { case: trainedOn, method } =
       consistent ?? planning ?? refuse({ en: text.en.emptyPolicy, pt: text.pt.emptyPolicy });
@@ -80,23 +93,16 @@ function Policy() {
       <Row>
         <Button
           icon={Download}
-          disabled={!policies}
-          onClick={() =>
-            policies &&
-            download(
-              fileNameOf(outcome.case.name, POLICY_EXTENSION),
-              writePolicyFile(policies),
-              'application/octet-stream',
-            )
-          }
+          disabled={!outcome?.policies || packing}
+          onClick={() => outcome && save(outcome)}
         >
-          {t.exportPolicy}
+          {packing ? t.packing : t.exportPolicy}
         </Button>
         <FileButton kind="policy" onRead={load}>
           {t.importPolicy}
         </FileButton>
       </Row>
-      {!policies && <p className={styles.explanation}>{t.noPolicy}</p>}
+      {!outcome?.policies && <p className={styles.explanation}>{t.noPolicy}</p>}
     </Section>
   );
 }

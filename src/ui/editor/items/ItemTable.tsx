@@ -44,7 +44,7 @@ export function ItemTable({
   // Stable, so that moving the focus or filtering draws no row again.
   const selection = useMemo(() => ({ chosen, onChange: setChosen }), [chosen]);
   const open = useCallback((row: number, column: Column) => setOpened({ row, column }), []);
-  const ListDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
+  const CellDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
 
   function add() {
     const added = flushSync(() => {
@@ -88,7 +88,7 @@ export function ItemTable({
         </>
       )}
       {opened && opened.row < sheet.rowNames.length && (
-        <ListDialog parent={sheet} {...opened} onClose={() => setOpened(undefined)} />
+        <CellDialog parent={sheet} {...opened} onClose={() => setOpened(undefined)} />
       )}
       {pasted !== undefined && (
         <TableImport name={list} source={pasted} onClose={() => setPasted(undefined)} />

@@ -5,23 +5,16 @@ import { CASE_LIMITS } from '../../../case/limits';
 import type { Series } from '../../../case/schema';
 import { cyclic, seriesMean } from '../../../case/series';
 import { useCaseStore } from '../../../store/case';
-import { Button, Dialog, Row } from '../../controls';
+import { Button, Row } from '../../controls';
 import { NumberField } from '../../controls/NumberField';
 import { useCaseFormat, useText } from '../../i18n';
 import { applyOrTell, attempt } from '../attempt';
 import styles from '../Editor.module.css';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';
-import { type Column, readCell, type Sheet } from '../sheet/sheet';
+import { readCell, type Sheet } from '../sheet/sheet';
+import { ListDialog, type ListDialogProps } from './ListDialog';
 import { text } from './text';
-
-/** For the dialogs that edit a list held in one cell of another sheet. */
-export interface ListDialogProps {
-  parent: Sheet;
-  row: number;
-  column: Column;
-  onClose(): void;
-}
 
 const entriesOf = (series: unknown) => [(series ?? 0) as Series].flat();
 
@@ -56,15 +49,7 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
   if (!presets.has(current.horizon.stages)) presets.set(current.horizon.stages, t.eachStage);
 
   return (
-    <Dialog
-      title={title}
-      onClose={onClose}
-      actions={
-        <Button variant="primary" onClick={onClose}>
-          {t.done}
-        </Button>
-      }
-    >
+    <ListDialog title={title} onClose={onClose}>
       <p>{t.seriesLead}</p>
       <Row>
         <div className={styles.narrow}>
@@ -88,6 +73,6 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
         ))}
       </Row>
       <Grid sheet={sheetOf(entries.length, Array.isArray(series))} />
-    </Dialog>
+    </ListDialog>
   );
 }

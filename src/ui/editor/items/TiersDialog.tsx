@@ -2,12 +2,12 @@ import { Minus, Plus } from 'lucide-react';
 import { setAt } from '../../../case/edit/set-at';
 import type { Bus } from '../../../case/schema';
 import { useCaseStore } from '../../../store/case';
-import { Button, Dialog, Row } from '../../controls';
+import { Button, Row } from '../../controls';
 import { useText } from '../../i18n';
 import { applyOrTell } from '../attempt';
 import { Grid } from '../sheet/Grid';
 import { readCell, type Sheet } from '../sheet/sheet';
-import type { ListDialogProps } from './SeriesDialog';
+import { ListDialog, type ListDialogProps } from './ListDialog';
 import { text } from './text';
 
 const FIRST_TIER_COST = 1000;
@@ -45,15 +45,7 @@ export function TiersDialog({ parent, row, column, onClose }: ListDialogProps) {
   };
 
   return (
-    <Dialog
-      title={title}
-      onClose={onClose}
-      actions={
-        <Button variant="primary" onClick={onClose}>
-          {t.done}
-        </Button>
-      }
-    >
+    <ListDialog title={title} onClose={onClose}>
       <p>{t.tiersLead}</p>
       {tiers.length > 0 && <Grid sheet={sheet} />}
       <Row>
@@ -67,6 +59,6 @@ export function TiersDialog({ parent, row, column, onClose }: ListDialogProps) {
           {t.removeTier}
         </Button>
       </Row>
-    </Dialog>
+    </ListDialog>
   );
 }
