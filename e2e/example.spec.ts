@@ -55,6 +55,16 @@ test('charts out of view are drawn too, once the page is at rest', async ({ page
   ).toBeAttached();
 });
 
+test('a demand that no plant can meet is solved with a warning of where and how much', async ({ page }) => {
+  await page.goto('./#/edit/plants');
+  await page.getByLabel('Maximum, G2', { exact: true }).fill('0');
+  await page.keyboard.press('Enter');
+  await page.getByRole('link', { name: 'Results' }).click();
+  await expect(
+    page.getByText(/^Planning\. Load beyond every deficit tier at Bus: up to [\d.]+\sMW/),
+  ).toBeVisible();
+});
+
 test('the results are exported as tidy CSV', async ({ page }) => {
   const files = unzipSync(await downloaded(page, page.getByRole('button', { name: 'Export CSV' })));
   expect(strFromU8(files['summary.csv'])).toContain('planning,cost,1274.07');

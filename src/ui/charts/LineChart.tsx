@@ -37,7 +37,7 @@ interface LineChartProps extends FrameProps {
   formatX?(x: number): string;
   /** For the tooltip and the table. */
   formatY?(y: number): string;
-  formatYTick?(y: number): string;
+
   /** Every one is labelled where there is room. By default they are round numbers. */
   xTicks?: number[];
   /** Values that the vertical axis must reach, such as 0. */
@@ -86,7 +86,7 @@ export function LineChart(props: LineChartProps) {
     unit,
     note,
   } = props;
-  const { formatX = format.number, formatY = format.number, formatYTick } = props;
+  const { formatX = format.number, formatY = format.number } = props;
   const drawn = series.map(({ points }) => thin(points, MOST_POINTS));
   const rows = mergeByX(drawn);
   const xRange = extent([...rows, ...marks].map(({ x }) => x));
@@ -125,7 +125,7 @@ export function LineChart(props: LineChartProps) {
         xLabel={xLabel}
         y={{
           ...niceAxis([lowest, Math.min(highest, ceiling)]),
-          format: formatYTick,
+
           cutsOff: highest > ceiling,
         }}
         tooltip={({ x, points }) => (

@@ -5,13 +5,13 @@ import { useCaseFormat, useText } from '../i18n';
 import styles from './Chart.module.css';
 import { ChartFrame } from './ChartFrame';
 import { type Corridor, corridorsOf, layOutNetwork, type Point } from './network-layout';
+import { BusMark, CorridorMark } from './network-marks';
 import { extent } from './scale';
 import { text } from './text';
 import { useSize } from './use-size';
 
-/** With more buses than this, the numbers are left to the table and the tooltips. */
+/** With more buses than this, the numbers are left to the table. */
 const MOST_LABELLED = 14;
-const LONGEST_NAME = 14;
 
 interface NetworkDiagramProps {
   title: string;
@@ -26,30 +26,6 @@ function downstream(corridor: Corridor): Corridor {
   return flow < 0
     ? { from: to, to: from, capacity: reverseCapacity, reverseCapacity: capacity, flow: -flow }
     : corridor;
-}
-
-function BusNode({ at: [x, y], name, value, rem }: { at: Point; name: string; value?: string; rem: number }) {
-  const label = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
-  const width = (Math.max(label.length, value?.length ?? 0) * 0.47 + 1.1) * rem;
-  const height = (value ? 2.5 : 1.4) * rem;
-  return (
-    <g transform={`translate(${x} ${y})`} textAnchor="middle">
-      <title>{name}</title>
-      <rect
-        x={-width / 2}
-        y={-height / 2}
-        width={width}
-        height={height}
-        rx={0.45 * rem}
-        fill="var(--raised)"
-        stroke="var(--ink-soft)"
-      />
-      <text y={(value ? -0.15 : 0.28) * rem} className={styles.strong}>
-        {label}
-      </text>
-      {value && <text y={0.8 * rem}>{value}</text>}
-    </g>
-  );
 }
 
 export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProps) {
@@ -99,47 +75,25 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
   });
 
   function drawCorridor(corridor: Corridor, index: number) {
-    const [[x1, y1], [x2, y2]] = [corridor.from, corridor.to].map((bus) => place(positions[bus]));
-    const angle = Math.atan2(y2 - y1, x2 - x1);
-    const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
-    const flowing = operation && corridor.flow > 1e-6 * widest;
-    const arrow = thickness(corridor.flow) / 2 + 0.35 * rem;
-    // The label stands off the line: above it, or to its right when it is steep.
-    const steep = Math.abs(Math.sin(angle)) > 0.5;
-    const clearance = thickness(corridor.capacity) / 2 + 0.55 * rem;
-    const leaning = Math.tan(angle) > 0 ? -0.2 : 0.75;
+    const { from, to, capacity, flow } = corridor;
+    const power = operation ? flow : capacity;
     return (
-      <g key={index}>
-        <title>{`${nameOf(corridor)}: ${format.power(operation ? corridor.flow : corridor.capacity)}`}</title>
-        <line
-          {...{ x1, y1, x2, y2 }}
-          stroke="var(--line-strong)"
-          strokeOpacity={0.55}
-          strokeWidth={thickness(corridor.capacity)}
-        />
-        {flowing && (
-          <g stroke={operation.color} fill={operation.color}>
-            <line {...{ x1, y1, x2, y2 }} strokeWidth={thickness(corridor.flow)} />
-            <path
-              d={`M${arrow} 0L${-arrow} ${arrow}V${-arrow}Z`}
-              stroke="var(--page)"
-              transform={`translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})`}
-            />
-          </g>
-        )}
-        {labelled && (
-          <text
-            x={steep ? x + clearance : x}
-            y={steep ? y + leaning * rem : y - clearance}
-            textAnchor={steep ? 'start' : 'middle'}
-            className={styles.halo}
-          >
-            {whole(operation ? corridor.flow : corridor.capacity)}
-          </text>
-        )}
-      </g>
+      <CorridorMark
+        key={index}
+        ends={[place(positions[from]), place(positions[to])]}
+        title={`${nameOf(corridor)}: ${format.power(power)}`}
+        label={labelled ? whole(power) : undefined}
+        width={thickness(capacity)}
+        flow={
+          operation && flow > 1e-6 * widest ? { width: thickness(flow), color: operation.color } : undefined
+        }
+        rem={rem}
+      />
     );
   }
+
+  const describeBus = (bus: number) =>
+    `${operation ? format.units.money : ''} ${whole(busValues[bus])}`.trim();
 
   return (
     <ChartFrame
@@ -160,17 +114,11 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
             )}
             {corridors.map(drawCorridor)}
             {buses.map(({ id }, bus) => (
-              <BusNode
+              <BusMark
                 key={id}
                 at={place(positions[bus])}
                 name={id}
-                value={
-                  labelled
-                    ? operation
-                      ? `${format.units.money} ${whole(busValues[bus])}`
-                      : whole(busValues[bus])
-                    : undefined
-                }
+                value={labelled ? describeBus(bus) : undefined}
                 rem={rem}
               />
             ))}

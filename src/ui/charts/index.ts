@@ -1,7 +1,7 @@
 export { ChartFrame, type ChartTable } from './ChartFrame';
 export { DistributionChart } from './DistributionChart';
 export { FanChart } from './FanChart';
-export type { FanLine, FanSeries } from './FanPanel';
+export type { FanSeries } from './FanPanel';
 export { IntervalChart } from './IntervalChart';
 export { LineChart, type LineSeries } from './LineChart';
 export { Swatch } from './Legend';

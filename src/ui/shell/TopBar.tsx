@@ -4,6 +4,7 @@ import { Button, IconButton } from '../controls';
 import { useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
 import type { ScreenDefinition } from './define-screen';
+import { Glossary } from './Glossary';
 import { GroupLinks, SiblingLinks } from './Navigation';
 import { HOME, siblingsOf } from './screens';
 import styles from './Shell.module.css';
@@ -35,6 +36,7 @@ export function TopBar({ screen, fold }: { screen?: ScreenDefinition; fold: Fold
             onClick={fold.toggle}
           />
         )}
+        <Glossary />
         <IconButton
           icon={presenter ? Minimize2 : Presentation}
           label={presenter ? t.leavePresenter : t.enterPresenter}
