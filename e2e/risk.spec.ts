@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { action, analyse, example, exportedRows, finding } from './support/analysis';
+import { insurable } from '../test/support/insurable';
+import { action, analyse, exportedRows, finding } from './support/analysis';
 import { changes, openAt } from './support/editing';
 
 test('the example is as cautious as it can be already', async ({ page }) => {
@@ -9,19 +10,6 @@ test('the example is as cautious as it can be already', async ({ page }) => {
 });
 
 test('risk aversion buys an insurance, and can be put into the case', async ({ page }) => {
-  // Dry once in ten. Committing G1 costs 400, and saves 2,000 of deficit if it is dry.
-  const insurable = {
-    ...example,
-    name: 'Insurable',
-    horizon: { stages: 1 },
-    buses: [{ id: 'Bus', demand: 20, deficit: [{ cost: 100 }] }],
-    hydros: [{ ...example.hydros[0], initialStorage: 0 }],
-    thermals: [example.thermals[0]],
-    inflows: {
-      kind: 'scenarios',
-      seasons: [[{ probability: 0.1, inflow: { H: 0 } }, { inflow: { H: 20 } }]],
-    },
-  };
   await analyse(page, insurable, 'risk');
   await expect(finding(page)).toHaveText(
     'Risk aversion adds R$ 200 (100%) to the consistent policy’s mean cost. ' +

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { study } from '../../test/support/engine';
+import { insurable } from '../../test/support/insurable';
 import { BUNDLED_CASES } from '../case/bundled';
 import { NEUTRAL_RISK, withRisk } from './risk-setting';
 import { riskTradeoff, tailCost } from './risk-tradeoff';
@@ -24,18 +25,6 @@ describe('the tail cost', () => {
 
 describe('the trade-off of risk aversion', () => {
   it('is the price of an insurance worked out by hand', async () => {
-    // One stage, dry once in ten. Committing G1 costs 400, and saves 2,000 of deficit if it is dry.
-    const insurable = {
-      ...example,
-      horizon: { stages: 1 },
-      buses: [{ id: 'Bus', demand: 20, deficit: [{ cost: 100 }] }],
-      hydros: [{ ...example.hydros[0], initialStorage: 0 }],
-      thermals: [example.thermals[0]],
-      inflows: {
-        kind: 'scenarios',
-        seasons: [[{ probability: 0.1, inflow: { H: 0 } }, { inflow: { H: 20 } }]],
-      },
-    };
     const neutral = await study(insurable);
     const averse = await study(withRisk(insurable, { lambda: 0.5, alpha: 0.2 }));
     const tradeoff = riskTradeoff(neutral.simulations.consistent, averse.simulations.consistent, 0.2);
