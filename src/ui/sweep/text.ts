@@ -18,7 +18,7 @@ export const text = defineText({
     cost: (from: string, to: string) => ({
       positive: `the consistent policy’s cost rises from ${from} to ${to}.`,
       negative: `the consistent policy’s cost falls from ${from} to ${to}.`,
-      noise: 'the consistent policy’s cost is the same at both ends, within the noise.',
+      noise: 'any change in the consistent policy’s cost is within the noise.',
       zero: `the consistent policy costs ${from} at both ends.`,
     }),
     gap: (from: string, to: string) => ({
@@ -54,7 +54,7 @@ export const text = defineText({
     cost: (from, to) => ({
       positive: `o custo da política consistente sobe de ${from} para ${to}.`,
       negative: `o custo da política consistente cai de ${from} para ${to}.`,
-      noise: 'o custo da política consistente é o mesmo nas duas pontas, dentro do ruído.',
+      noise: 'qualquer variação no custo da política consistente fica dentro do ruído.',
       zero: `a política consistente custa ${from} nas duas pontas.`,
     }),
     gap: (from, to) => ({
