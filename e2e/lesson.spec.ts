@@ -75,9 +75,9 @@ test('a student plays a round by keyboard, and is compared with the policies', a
   await expect(prompt).toContainText('The inflow may be 100 (33%), 50 (33%), or 30 (33%)');
   await tabTo(page, role(page, 'button', 'See the inflow'));
   await press(page, 'Enter', 6);
-  // Inflows of 50, 30 and 30 with nothing committed or kept leave 20 and then 70 MW to G2.
+  // Three inflows of 50 with nothing committed or kept leave 50 MW to G2. The policy runs G1 flat out instead.
   await expect(prompt).toContainText(
-    'You spent R$ 9,000. The consistent policy, knowing no more than you, spent R$ 4,800 less',
+    'You spent R$ 5,000. The consistent policy, knowing no more than you, spent R$ 3,800 less',
   );
   await press(page, 'Enter');
   await expect(title(page)).toHaveText('Play operator: round 2');

@@ -11,8 +11,8 @@ import { toOperation, type Operation } from './operation';
 import { mostKept, shortSightedStage } from './short-sighted';
 import { commitmentName } from './steps/coordinates';
 
-/** Any would do. With this one, the example’s first round turns dry. */
-const SEED = 7;
+/** Any would do. With this one, the three policies cost differently in the example’s first round. */
+const SEED = 97;
 
 /** A player's decisions in one stage. Whatever is missing or out of range takes the nearest legal value. */
 export interface Move {

@@ -1,9 +1,9 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { BUNDLED_CASES } from '../../case/bundled';
 import { CLASSROOM_LIMITS, exceededLimits } from '../../classroom/limits';
 import { useCaseStore } from '../../store/case';
 import { openBundled } from '../../store/saved/open';
-import { BUNDLED_CASES } from '../../case/bundled';
 import { Button, EmptyState } from '../controls';
 import { useLanguage, useText } from '../i18n';
 import { text } from './text';

@@ -1,5 +1,8 @@
 import { Pause, Play } from 'lucide-react';
+import { useMemo } from 'react';
 import type { Case } from '../../case/schema';
+import { knowledgeOf } from '../../classroom/future/knowledge';
+import type { Trace } from '../../classroom/steps/trace';
 import { METHODS } from '../../model/method';
 import { useCaseStore } from '../../store/case';
 import { useClassroomStore } from '../../store/classroom';
@@ -15,6 +18,11 @@ export function useTrace() {
   const theCase = useCaseStore(({ current }) => current);
   const { method, chosen } = useClassroomStore();
   return useTask('traceTraining', theCase, method, chosen);
+}
+
+/** Keeps its identity between renders, as a task's input must. */
+export function useKnowledge(trace: Trace, problem: number, done: number) {
+  return useMemo(() => knowledgeOf(trace, problem, done), [trace, problem, done]);
 }
 
 export function useStageName(theCase: Case): (stage: number) => string {

@@ -1,6 +1,6 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { valueAt } from '../../../classroom/future/curve';
-import { type Knowledge, knowledgeOf } from '../../../classroom/future/knowledge';
+import type { Knowledge } from '../../../classroom/future/knowledge';
 import type { Slice } from '../../../classroom/future/slice';
 import { isClose, snap } from '../../../classroom/numbers';
 import { stateCoordinates } from '../../../classroom/steps/coordinates';
@@ -12,7 +12,7 @@ import shared from '../Classroom.module.css';
 import { LearnScreen } from '../LearnScreen';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
-import { MethodSelect, PlayButton, useStageName, useTrace } from '../training';
+import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '../training';
 import { usePlayback } from '../use-playback';
 import { useTask } from '../use-task';
 import { CommitmentChart } from './CommitmentChart';
@@ -60,8 +60,7 @@ function Explorer({ trace }: { trace: Trace }) {
   const [commitment, setCommitment] = useIndex(commitments.length);
   const [iteration, setIteration] = useIndex(iterations.length, Infinity);
   const playback = usePlayback(iteration, iterations.length - 1, setIteration, MILLISECONDS_PER_ITERATION);
-  const problem = stages.indexOf(stage);
-  const knowledge = useMemo(() => knowledgeOf(trace, problem, iteration + 1), [trace, problem, iteration]);
+  const knowledge = useKnowledge(trace, stages.indexOf(stage), iteration + 1);
 
   return (
     <>

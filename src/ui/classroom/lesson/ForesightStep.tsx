@@ -34,7 +34,12 @@ function Forks({ tree }: { tree: ScenarioTree }) {
   ) : (
     <SlowPlants label={t.noSlowPlant} theCase={current} edit={edit} />
   );
-  const finding = policy === 'inconsistent' ? t.picks : foreseen > 0 ? t.peeks(foreseen, forks) : t.noPeek;
+  const finding =
+    policy === 'inconsistent' && measure.committed
+      ? t.picks
+      : foreseen > 0
+        ? t.peeks(foreseen, forks)
+        : t.noPeek;
   return (
     <Slide wide words={t.words} controls={controls} finding={finding}>
       <TreeFigure tree={tree} policies={[policy]} measure={measure} />

@@ -1,7 +1,7 @@
 import 'temml/dist/Temml-Local.css';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import temml from 'temml';
-import styles from './Steps.module.css';
+import styles from './Equations.module.css';
 
 /** TeX typeset as MathML. It may break across lines after an operator. */
 export function Tex({ children }: { children: string }) {

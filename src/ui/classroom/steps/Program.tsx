@@ -6,7 +6,7 @@ import { isRiskAverse } from '../../../model/system';
 import { useFormat, useText } from '../../i18n';
 import { labelOf } from '../wording';
 import { Equation, Equations, Tex } from './Equations';
-import styles from './Steps.module.css';
+import styles from './Equations.module.css';
 import { subscripted, TexWriter } from './tex';
 import { text } from './text';
 

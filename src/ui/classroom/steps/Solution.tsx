@@ -6,7 +6,7 @@ import { useFormat, useText } from '../../i18n';
 import { text as sharedText } from '../text';
 import { Tex } from './Equations';
 import { texDual } from './Program';
-import styles from './Steps.module.css';
+import styles from './Equations.module.css';
 import { texSlope, texSymbol } from './tex';
 import { text } from './text';
 

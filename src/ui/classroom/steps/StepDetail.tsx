@@ -1,11 +1,10 @@
-import { useMemo } from 'react';
-import { knowledgeOf } from '../../../classroom/future/knowledge';
 import { stateCoordinates } from '../../../classroom/steps/coordinates';
 import type { Step, Trace } from '../../../classroom/steps/trace';
 import { writeSheet } from '../../../classroom/steps/write-sheet';
 import { System } from '../../../model/system';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
+import { useKnowledge } from '../training';
 import { useTask } from '../use-task';
 import { BoundWorking, CutWorking } from './Averaging';
 import { BoundChart } from './BoundChart';
@@ -46,7 +45,6 @@ export function StepDetail({ trace, step }: { trace: Trace; step: Step }) {
 }
 
 function CutsSoFar({ trace, problem, done }: { trace: Trace; problem: number; done: number }) {
-  const knowledge = useMemo(() => knowledgeOf(trace, problem, done), [trace, problem, done]);
-  const task = useTask('sliceFuture', knowledge, 0);
+  const task = useTask('sliceFuture', useKnowledge(trace, problem, done), 0);
   return <Solved task={task}>{(slice) => <CutsChart slice={slice} height={CHART_HEIGHT} />}</Solved>;
 }

@@ -55,7 +55,8 @@ export function TreeDrawing(props: TreeDrawingProps) {
             {layout.downward ? cost : format.money(policy.expectedCost)}
           </tspan>
         </text>
-        {policy.stages.map((_, stage) => (
+        {/* Last first, so that no branch is drawn over a mark. */}
+        {[...policy.stages.keys()].reverse().map((stage) => (
           <Stage key={stage} stage={stage} {...props} />
         ))}
       </svg>
