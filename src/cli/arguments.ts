@@ -17,3 +17,11 @@ export function positiveNumber(below = Infinity) {
     );
   };
 }
+
+export function numberUpTo(most: number) {
+  return (text: string): number => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (value >= 0 && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a number from 0 to ${most}.`);
+  };
+}

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Option, type Command } from 'commander';
 import {
   CONSISTENT_METHODS,
+  MAX_DRY_TILT,
   MAX_ITERATIONS,
   MAX_LANES,
   MAX_PATHS,
@@ -10,7 +11,7 @@ import {
   type PresetName,
   type RunSettings,
 } from '../study/settings';
-import { positiveNumber, wholeNumber } from './arguments';
+import { numberUpTo, positiveNumber, wholeNumber } from './arguments';
 
 export type Scope = 'solve' | 'study';
 
@@ -40,7 +41,7 @@ export function addRunOptions(command: Command, scope: Scope): Command {
   const workers = Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT);
   return command
     .addOption(method)
-    .addOption(preset.default('standard'))
+    .addOption(preset.default('dissertation'))
     .option('--iterations <N>', 'the most iterations of each training', wholeNumber(1, MAX_ITERATIONS))
     .option('--paths <N|all>', 'paths to simulate; 0 skips the simulation', paths)
     .option('--seed <S>', 'seed of the sampled paths', wholeNumber(0, 0xffffffff))
@@ -49,6 +50,11 @@ export function addRunOptions(command: Command, scope: Scope): Command {
       '--gap-target <share>',
       'stop training when the bounds are this close, such as 0.1',
       positiveNumber(1),
+    )
+    .option(
+      '--dry-tilt <amount>',
+      'lean forward passes toward droughts, such as 0.5',
+      numberUpTo(MAX_DRY_TILT),
     )
     .option('--lanes <N>', 'passes of one training that run side by side', wholeNumber(1, MAX_LANES))
     .option(
@@ -73,5 +79,7 @@ export function settingsFrom({
   policy,
   ...given
 }: RunFlags): RunSettings {
-  return { ...PRESETS[preset], ...given };
+  // A number of iterations replaces the preset's own rule for when to stop.
+  const rule = given.iterations === undefined ? {} : { stabilityRule: undefined };
+  return { ...PRESETS[preset], ...rule, ...given };
 }

@@ -48,7 +48,7 @@ function trainWithWitness(theCase, method, iterations) {
   const system = new System(theCase);
   const trainer = createTrainer(new PolicyModel(system, method, { create }));
   for (let iteration = 0; iteration < iterations; iteration++)
-    trainer.iterate(trialOpenings(system.inflows, 1, iteration));
+    trainer.iterate(trialOpenings(system.inflows, { seed: 1 }, iteration));
   trainer.problems.forEach((problem) => problem.reset());
   return fast.counts;
 }
@@ -140,4 +140,21 @@ test('the scan finds the highest of many cuts that single precision cannot tell 
     expect(objective).toBeCloseTo(1000 + x * x, 8);
   }
   expect(solvers.counts).toEqual({ fastPath: 3, highs: 0 });
+});
+
+test('cut selection sets aside an idle cut, stays below the optimum, and brings the cut back', () => {
+  const cuts = new CutPool(1, 0);
+  const builder = new ProgramBuilder(cuts, 1, 1);
+  builder.addFuture([], 1);
+  // The future costs max(10 − x, x).
+  cuts.add(Float64Array.of(10, -1, 0, 1));
+  const solver = new Solvers(highs, 'auto').create(builder.program, true);
+  const solveOften = (times, x) =>
+    Array.from({ length: times }, () => {
+      return solver.solve({ rightHandSides: new Float64Array(0), parameters: Float64Array.of(x) }).objective;
+    });
+  expect(new Set(solveOften(3000, 1))).toEqual(new Set([9]));
+  const afterIdling = solveOften(40, 8);
+  expect(afterIdling[0]).toBe(2);
+  expect(new Set(afterIdling.slice(17))).toEqual(new Set([8]));
 });

@@ -22,8 +22,9 @@ export class Solvers {
     if (choice === 'auto') this.kernel = Kernel.create();
   }
 
-  create(program: LinearProgram): LpSolver {
-    return new FallbackSolver(this, program);
+  /** With `selectsCuts`, the fast path may leave out cuts that have long been slack. Its optimum is then a lower bound. */
+  create(program: LinearProgram, selectsCuts = false): LpSolver {
+    return new FallbackSolver(this, program, selectsCuts);
   }
 
   /** The counts since the last call. */
@@ -42,8 +43,10 @@ class FallbackSolver implements LpSolver {
   constructor(
     private readonly solvers: Solvers,
     private readonly program: LinearProgram,
+    selectsCuts: boolean,
   ) {
-    if (solvers.kernel && suitsFastPath(program)) this.fast = new FastSolver(solvers.kernel, program);
+    if (solvers.kernel && suitsFastPath(program))
+      this.fast = new FastSolver(solvers.kernel, program, selectsCuts);
   }
 
   solve(input: LpInput): LpSolution {

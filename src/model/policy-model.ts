@@ -1,4 +1,5 @@
 import type { CutPool } from '../lp/cut-pool';
+import type { LinearProgram } from '../lp/program';
 import type { Solvers } from '../lp/solvers';
 import { commitmentsInState } from './commitments';
 import { DispatchProblem } from './dispatch-problem';
@@ -38,15 +39,18 @@ export class PolicyModel implements StageContext {
     return commitsAhead(this.method) ? new PreDispatchProblem(this, this.pools[0]) : undefined;
   }
 
-  buildStage(stage: number): DispatchProblem | TwoStageProblem {
+  buildStage(stage: number, context: StageContext = this): DispatchProblem | TwoStageProblem {
     const cuts = this.poolOf(stage);
-    if (this.method === 'dh-two-stage') return new TwoStageProblem(this, stage, cuts);
-    return new DispatchProblem(this, stage, cuts, commitmentsInState(this.system, this.method, stage));
+    if (this.method === 'dh-two-stage') return new TwoStageProblem(context, stage, cuts);
+    return new DispatchProblem(context, stage, cuts, commitmentsInState(this.system, this.method, stage));
   }
 
-  /** The chain that SDDP trains, in step with `pools`. */
-  buildProblems(): StageProblem[] {
-    const stages = Array.from({ length: this.system.stages }, (_, stage) => this.buildStage(stage));
+  /** The chain that SDDP trains, in step with `pools`. For `selectsCuts`, see `Solvers.create`. */
+  buildProblems(selectsCuts = false): StageProblem[] {
+    const { system, method, layout } = this;
+    const create = (program: LinearProgram) => this.solvers.create(program, selectsCuts);
+    const context = { system, method, layout, solvers: { create } };
+    const stages = Array.from({ length: this.system.stages }, (_, stage) => this.buildStage(stage, context));
     const preDispatch = this.buildPreDispatch();
     return preDispatch ? [preDispatch, ...stages] : stages;
   }

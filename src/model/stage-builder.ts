@@ -12,7 +12,7 @@ export interface StageContext {
   system: System;
   method: Method;
   layout: StateLayout;
-  solvers: Solvers;
+  solvers: Pick<Solvers, 'create'>;
 }
 
 export function startProgram({ units }: System, cuts: CutPool): ProgramBuilder {

@@ -32,7 +32,7 @@ export type Counted<T> = T & { solves: SolveCounts; seconds: number };
 /** What an engine keeps of one run between jobs. */
 interface Workspace {
   system: System;
-  seed: number;
+  settings: RunSettings;
   solvers: Solvers;
   lanes: Map<string, Lane>;
   models: Map<string, PolicyModel>;
@@ -60,12 +60,12 @@ export class Engine {
 
   constructor(private readonly highs: Highs) {}
 
-  open(run: number, theCase: Case, { seed, solver }: RunSettings): void {
+  open(run: number, theCase: Case, settings: RunSettings): void {
     const caches = { lanes: new Map(), models: new Map(), operators: new Map() };
     this.workspaces.set(run, {
       system: new System(theCase),
-      seed,
-      solvers: new Solvers(this.highs, solver),
+      settings,
+      solvers: new Solvers(this.highs, settings.solver),
       ...caches,
     });
   }
@@ -73,7 +73,7 @@ export class Engine {
   train(run: number, job: TrainJob): Counted<LaneReport> {
     return this.work(run, (workspace) => {
       const model = updatedModel(workspace, job.cuts);
-      const create = () => new Lane(model, workspace.seed, job.servesInconsistent);
+      const create = () => new Lane(model, workspace.settings, job.servesInconsistent);
       return cached(workspace.lanes, job.cuts.copy, create).train(job);
     });
   }
@@ -83,13 +83,13 @@ export class Engine {
     { policy, cuts, paths, first, count, withSeries }: SimulateJob,
   ): Counted<PathRecords> {
     return this.work(run, (workspace) => {
-      const { system, seed, operators } = workspace;
+      const { system, settings, operators } = workspace;
       const model = updatedModel(workspace, cuts);
       const create = () => new Operator(model, policy, isSmallTree(system.source));
       const chunk = Array.from({ length: count }, (_, index) =>
         paths.kind === 'tree'
           ? treePath(system.inflows, first + index)
-          : sampledPath(system.inflows, seed, paths.stream, first + index, paths.count),
+          : sampledPath(system.inflows, settings.seed, paths.stream, first + index, paths.count),
       );
       return recordPaths(cached(operators, `${cuts.copy} ${policy}`, create), chunk, withSeries);
     });

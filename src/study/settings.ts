@@ -6,6 +6,7 @@ export { CONSISTENT_METHODS, METHODS, type Method } from '../model/method';
 export const MAX_ITERATIONS = 100_000;
 export const MAX_PATHS = 200_000;
 export const MAX_LANES = 16;
+export const MAX_DRY_TILT = 2;
 
 const iterations = z.int().min(1).max(MAX_ITERATIONS);
 const paths = z.int().min(2).max(MAX_PATHS);
@@ -36,6 +37,8 @@ export const settingsSchema = z.strictObject({
   solver: z.enum(['auto', 'highs']),
   /** Passes of one training that run side by side and then swap their cuts. */
   lanes: z.int().min(1).max(MAX_LANES),
+  /** How far forward passes lean toward dry openings. Absent, they are plain samples. */
+  dryTilt: z.number().min(0).max(MAX_DRY_TILT).optional(),
   /** Seconds after which training stops. */
   timeLimit: z.number().positive().optional(),
   /** Stop when the bounds are within this share of the simulated cost. Ignored under risk aversion. */
@@ -58,8 +61,8 @@ export const DISSERTATION_RULE: StabilityRule = {
 const COMMON = { method: 'dh-aggregated', seed: 1, solver: 'auto', lanes: 1 } as const;
 
 export const PRESETS = {
-  quick: { ...COMMON, iterations: 200, paths: 500 },
-  standard: { ...COMMON, iterations: 600, paths: 2000 },
+  quick: { ...COMMON, iterations: 200, paths: 500, dryTilt: 0.5 },
+  standard: { ...COMMON, iterations: 600, paths: 2000, dryTilt: 0.5 },
   dissertation: { ...COMMON, iterations: 5000, paths: 3000, stabilityRule: DISSERTATION_RULE },
 } satisfies Record<string, RunSettings>;
 

@@ -28,12 +28,19 @@ export class FastSolver {
   constructor(
     private readonly kernel: Kernel,
     private readonly program: LinearProgram,
+    selectsCuts: boolean,
   ) {
     const inputs = program.rows.length + parametersPerFuture(program);
     const loaded = loadProgram(kernel, program);
     this.inputAt = kernel.doubles(new Float64Array(inputs));
     this.outputAt = kernel.doubles(new Float64Array(1 + program.variables.length + inputs));
-    this.solver = kernel.exports.newSolver(loaded, tableauLines(program), this.inputAt, this.outputAt);
+    this.solver = kernel.exports.newSolver(
+      loaded,
+      tableauLines(program),
+      selectsCuts,
+      this.inputAt,
+      this.outputAt,
+    );
     this.cuts = kernel.copyOf(program.cuts);
     this.views = this.createViews();
   }

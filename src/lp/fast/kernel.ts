@@ -21,7 +21,7 @@ interface KernelExports {
     inCuts: Pointer,
   ): Pointer;
   addRow(program: Pointer, variables: Pointer, coefficients: Pointer): void;
-  newSolver(program: Pointer, lines: number, input: Pointer, output: Pointer): Pointer;
+  newSolver(program: Pointer, lines: number, selectsCuts: boolean, input: Pointer, output: Pointer): Pointer;
   reset(solver: Pointer): void;
   solve(solver: Pointer): number;
 }
@@ -79,9 +79,9 @@ export class Kernel {
 
   /** Copies the cuts that the pool has gained. */
   catchUp(copy: PoolCopy, { data, width, count }: CutPool): void {
+    // Room for the new cuts in both precisions and in a selection, and for the lists of all cuts to double.
+    this.reserve((count - copy.count) * (20 * width + 64) + 64 * count);
     for (; copy.count < count; copy.count++) {
-      // The kernel's list of cuts doubles now and then.
-      this.reserve(8 * count);
       const cut = this.doubles(data.subarray(copy.count * width, (copy.count + 1) * width));
       this.exports.addCut(copy.pointer, cut);
     }

@@ -1,5 +1,6 @@
 import type { InflowPath } from '../../inflow/paths';
 import { Dispatch } from '../../model/dispatch';
+import type { System } from '../../model/system';
 import type { Operator } from './operator';
 
 /** Sees each stage of each path. Its arguments are overwritten after it returns. */
@@ -30,19 +31,39 @@ export function simulate(
   const states = paths.map(({ initialLags }) =>
     areEqual(initialLags, paths[0].initialLags) ? start.slice() : operator.start(initialLags),
   );
-  const sharesNode = states.map((state, path) => path > 0 && areEqual(state, states[path - 1]));
+  const dryToWet = orderByWater(system, paths, states);
 
   for (let stage = 0; stage < stages; stage++) {
-    for (let path = 0; path < paths.length; path++) {
+    // Siblings stay together, so that a commitment with several optima is the same for them all.
+    const followsSibling = states.map((state, path) => path > 0 && areEqual(state, states[path - 1]));
+    for (const path of followsSibling.includes(true) ? paths.keys() : dryToWet(stage)) {
       const { inflows } = paths[path];
+      let sharesNode = followsSibling[path];
       for (let hydro = 0; hydro < hydros; hydro++) {
-        if (inflow[hydro] !== inflows[stage * hydros + hydro]) sharesNode[path] = false;
+        sharesNode &&= inflow[hydro] === inflows[stage * hydros + hydro];
         inflow[hydro] = inflows[stage * hydros + hydro];
       }
-      if (!sharesNode[path]) operator.operate(stage, states[path], inflow, next, dispatch);
+      if (!sharesNode) operator.operate(stage, states[path], inflow, next, dispatch);
       visit(path, stage, dispatch, next);
       states[path].set(next);
     }
     operator.reset(stage);
   }
+}
+
+/** Orders the paths by the energy that they have at hand in a stage. Neighbours are then few pivots apart. */
+function orderByWater(system: System, paths: InflowPath[], states: Float64Array[]) {
+  const energyPerFlow = system.reservoirs.map((_, hydro) => system.energyPerFlow(hydro));
+  const hydros = energyPerFlow.length;
+  const energies = new Float64Array(paths.length);
+  return (stage: number): number[] => {
+    energies.fill(0);
+    for (let path = 0; path < paths.length; path++) {
+      for (let hydro = 0; hydro < hydros; hydro++) {
+        const flow = states[path][hydro] / system.volumePerFlow + paths[path].inflows[stage * hydros + hydro];
+        energies[path] += energyPerFlow[hydro] * flow;
+      }
+    }
+    return [...paths.keys()].sort((a, b) => energies[a] - energies[b]);
+  };
 }

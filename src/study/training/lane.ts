@@ -2,7 +2,7 @@ import type { PolicyModel } from '../../model/policy-model';
 import { initialState } from '../../model/state';
 import { riskMeasure } from '../../sddp/risk';
 import { Trainer } from '../../sddp/trainer';
-import { trialOpenings } from '../../sddp/trial-openings';
+import { trialOpenings, type Sampling } from '../../sddp/trial-openings';
 import { isSmallTree } from '../paths';
 import { TreeStates } from './tree-states';
 
@@ -41,12 +41,13 @@ export class Lane {
 
   constructor(
     private readonly model: PolicyModel,
-    private readonly seed: number,
+    private readonly sampling: Sampling,
     servesInconsistent: boolean,
   ) {
-    this.trainer = createTrainer(model);
-    if (isSmallTree(model.system.source))
-      this.tree = new TreeStates(model, this.trainer.problems, servesInconsistent);
+    const enumerates = isSmallTree(model.system.source);
+    // The proof that the bounds have met needs every cut in every solve.
+    this.trainer = createTrainer(model, model.buildProblems(!enumerates));
+    if (enumerates) this.tree = new TreeStates(model, this.trainer.problems, servesInconsistent);
   }
 
   train({ first, count, milliseconds }: LaneJob): LaneReport {
@@ -61,7 +62,7 @@ export class Lane {
         const { states, cost } = tree.visit();
         exactCosts.push(cost);
         boundsMet = trainer.backward(states) === 0;
-      } else trainer.iterate(trialOpenings(model.system.inflows, this.seed, iteration));
+      } else trainer.iterate(trialOpenings(model.system.inflows, this.sampling, iteration));
       bounds.push(trainer.lowerBound());
       if (boundsMet || performance.now() > deadline) break;
     }

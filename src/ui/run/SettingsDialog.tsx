@@ -1,6 +1,7 @@
 import { useRunStore } from '../../store/run';
 import {
   DISSERTATION_RULE,
+  MAX_DRY_TILT,
   MAX_ITERATIONS,
   MAX_LANES,
   MAX_PATHS,
@@ -108,6 +109,14 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
           onChange={(solver) => change({ solver })}
         />
         <NumberField label={t.lanes} hint={t.lanesHint} integer min={1} max={MAX_LANES} {...bind('lanes')} />
+        <NumberField
+          label={t.dryTilt}
+          hint={t.dryTiltHint}
+          min={0}
+          max={MAX_DRY_TILT}
+          value={settings.dryTilt ?? 0}
+          onCommit={(dryTilt) => change({ dryTilt: dryTilt || undefined })}
+        />
       </div>
       <h3>{t.stopping}</h3>
       <div className={styles.fields}>

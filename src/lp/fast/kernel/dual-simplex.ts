@@ -1,3 +1,4 @@
+import { CutTable, heightOf } from './cut-table';
 import { Program } from './program';
 import { RatioTest, SETTLED, STUCK } from './ratio-test';
 import { Held, Tableau } from './tableau';
@@ -22,8 +23,8 @@ export class DualSimplex {
     this.ratioTest = new RatioTest(program.curves, tableau);
   }
 
-  /** Whether it ended at a vertex that breaks no bound and no cut of the pool. */
-  solve(): bool {
+  /** Whether it ended at a vertex that breaks no bound and no cut of the table. */
+  solve(cuts: CutTable): bool {
     if (this.warm) this.tableau.followInput();
     else if (!this.startCold()) return false;
     for (let steps = STEPS_PER_VARIABLE * this.tableau.slotCount; steps > 0; steps--) {
@@ -32,8 +33,8 @@ export class DualSimplex {
         if (!this.repairLine(line)) return false;
         continue;
       }
-      if (this.program.pool.cuts.length == 0) return true;
-      const cut = this.findHighestCut();
+      if (cuts.members.length == 0) return true;
+      const cut = this.findHighestCut(cuts);
       if (cut >= 0 && !this.breaks(cut)) return true;
       if (cut < 0 || !this.bringInCut(cut)) return false;
     }
@@ -78,20 +79,22 @@ export class DualSimplex {
     return worstLine;
   }
 
-  private findHighestCut(): i32 {
+  private findHighestCut(cuts: CutTable): i32 {
     const program = this.program;
     for (let at = 0; at < program.stateCount; at++) {
       const variable = program.cutVariables[at];
       program.point[at] = this.tableau.valueOf(variable) * program.variableUnits[variable];
     }
-    return program.pool.highest(program.point);
+    return cuts.highest(program.point);
   }
 
   private breaks(cut: i32): bool {
     const program = this.program;
     const future = this.tableau.valueOf(program.cutVariables[program.stateCount]);
     const size = 1 + abs(future) + abs(program.pool.cuts[cut][0]) * program.perCostUnit;
-    return program.pool.heightOf(cut, program.point) * program.perCostUnit - future > FEASIBILITY * size;
+    return (
+      heightOf(program.pool.cuts[cut], program.point) * program.perCostUnit - future > FEASIBILITY * size
+    );
   }
 
   private repairLine(line: i32): bool {

@@ -2,6 +2,7 @@
 // Nothing here is ever freed: the memory goes as a whole when its run ends.
 import { Pool } from './pool';
 import { Curves, Program, SparseRow } from './program';
+import { Selection } from './selection';
 import { Solver } from './solver';
 import { Tableau } from './tableau';
 
@@ -53,10 +54,17 @@ export function addRow(program: Program, variables: StaticArray<i32>, coefficien
 export function newSolver(
   program: Program,
   lines: i32,
+  selectsCuts: bool,
   input: StaticArray<f64>,
   output: StaticArray<f64>,
 ): Solver {
-  return new Solver(program, new Tableau(program, lines), input, output);
+  return new Solver(
+    program,
+    new Tableau(program, lines),
+    selectsCuts ? new Selection(program.pool) : null,
+    input,
+    output,
+  );
 }
 
 export function reset(solver: Solver): void {

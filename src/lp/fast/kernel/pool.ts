@@ -1,117 +1,18 @@
-/** Cuts in one block: four SIMD vectors of single-precision numbers. */
-const BLOCK = 16;
-const ROW_BYTES = 4 * BLOCK;
-const SINGLE_PRECISION: f64 = 1 / f64(1 << 24);
-/** Sums beyond this could overflow in single precision. */
-const LARGEST_SUM: f64 = 1e37;
+import { CutTable } from './cut-table';
 
-/** The kernel's copy of a cut pool. SIMD scans it in single precision, and only the contenders are then exact. */
+/** The kernel's copy of a cut pool. */
 export class Pool {
   /** Each cut's intercept, then its slopes. */
-  readonly cuts: Array<StaticArray<f64>> = [];
-  /** For each `BLOCK` cuts: a row of intercepts, a row for each coordinate, and a row for the last heights. */
-  private readonly blocks: Array<StaticArray<f32>> = [];
-  /** The largest size of each entry over all cuts, which bounds the rounding error of a scan. */
-  private readonly largest: StaticArray<f64>;
-  private readonly roundedPoint: StaticArray<f32>;
+  readonly cuts: Array<StaticArray<f64>>;
+  readonly table: CutTable;
 
   constructor(readonly dimension: i32) {
-    this.largest = new StaticArray<f64>(dimension + 1);
-    this.roundedPoint = new StaticArray<f32>(dimension);
+    const cuts = new Array<StaticArray<f64>>();
+    this.cuts = cuts;
+    this.table = new CutTable(cuts, dimension);
   }
 
   add(cut: StaticArray<f64>): void {
-    const lane = this.cuts.length % BLOCK;
-    // Lanes that hold no cut yet must never be the highest.
-    if (lane == 0) this.blocks.push(new StaticArray<f32>((cut.length + 1) * BLOCK).fill(-Infinity, 0, BLOCK));
-    const block = this.blocks[this.blocks.length - 1];
-    for (let index = 0; index < cut.length; index++) {
-      block[index * BLOCK + lane] = f32(cut[index]);
-      this.largest[index] = max(this.largest[index], abs(cut[index]));
-    }
-    this.cuts.push(cut);
+    this.table.add(this.cuts.push(cut) - 1);
   }
-
-  heightOf(index: i32, point: StaticArray<f64>): f64 {
-    const cut = this.cuts[index];
-    let height = cut[0];
-    for (let at = 0, end = this.dimension; at < end; at++) height += cut[at + 1] * point[at];
-    return height;
-  }
-
-  /** The cut that is highest at the point; -1 if the pool is empty or its numbers are too large to scan. */
-  highest(point: StaticArray<f64>): i32 {
-    let sum = this.largest[0];
-    for (let at = 0; at < this.dimension; at++) {
-      this.roundedPoint[at] = f32(point[at]);
-      sum += this.largest[at + 1] * abs(point[at]);
-    }
-    if (!(sum < LARGEST_SUM)) return -1;
-    const margin = f32(2 * f64(this.dimension + 4) * SINGLE_PRECISION * sum);
-    return this.highestAbove(this.scan() - margin, point);
-  }
-
-  /** Writes every cut's rounded height, and returns the greatest. */
-  private scan(): f32 {
-    const blocks = this.blocks;
-    const point = changetype<usize>(this.roundedPoint);
-    const pointEnd = point + 4 * this.dimension;
-    let top = f32x4.splat(-Infinity);
-    for (let index = 0, end = blocks.length; index < end; index++) {
-      let row = changetype<usize>(blocks[index]);
-      let a = v128.load(row, 0);
-      let b = v128.load(row, 16);
-      let c = v128.load(row, 32);
-      let d = v128.load(row, 48);
-      for (let coordinate = point; coordinate < pointEnd; coordinate += 4) {
-        row += ROW_BYTES;
-        const value = v128.load32_splat(coordinate);
-        a = f32x4.add(a, f32x4.mul(value, v128.load(row, 0)));
-        b = f32x4.add(b, f32x4.mul(value, v128.load(row, 16)));
-        c = f32x4.add(c, f32x4.mul(value, v128.load(row, 32)));
-        d = f32x4.add(d, f32x4.mul(value, v128.load(row, 48)));
-      }
-      row += ROW_BYTES;
-      v128.store(row, a, 0);
-      v128.store(row, b, 16);
-      v128.store(row, c, 32);
-      v128.store(row, d, 48);
-      top = f32x4.pmax(top, f32x4.pmax(f32x4.pmax(a, b), f32x4.pmax(c, d)));
-    }
-    const low = max(f32x4.extract_lane(top, 0), f32x4.extract_lane(top, 1));
-    return max(low, max(f32x4.extract_lane(top, 2), f32x4.extract_lane(top, 3)));
-  }
-
-  /** The highest, in double precision, of the cuts whose rounded height reaches `least`. */
-  private highestAbove(least: f32, point: StaticArray<f64>): i32 {
-    const blocks = this.blocks;
-    const heightsAt: usize = (this.dimension + 1) * ROW_BYTES;
-    const bar = f32x4.splat(least);
-    let highest = -1;
-    let top: f64 = -Infinity;
-    for (let index = 0, end = blocks.length; index < end; index++) {
-      let lanes = lanesReaching(changetype<usize>(blocks[index]) + heightsAt, bar);
-      for (; lanes != 0; lanes &= lanes - 1) {
-        const cut = index * BLOCK + ctz(lanes);
-        const height = this.heightOf(cut, point);
-        if (height <= top) continue;
-        top = height;
-        highest = cut;
-      }
-    }
-    return highest;
-  }
-}
-
-/** One bit for each of a block's heights that reaches the bar. */
-function lanesReaching(heights: usize, bar: v128): i32 {
-  const low = i16x8.narrow_i32x4_s(
-    f32x4.ge(v128.load(heights, 0), bar),
-    f32x4.ge(v128.load(heights, 16), bar),
-  );
-  const high = i16x8.narrow_i32x4_s(
-    f32x4.ge(v128.load(heights, 32), bar),
-    f32x4.ge(v128.load(heights, 48), bar),
-  );
-  return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));
 }

@@ -1,7 +1,9 @@
 import { Certificate } from './certificate';
+import { CutTable } from './cut-table';
 import { DualSimplex } from './dual-simplex';
 import { Program } from './program';
 import { Refresher } from './refresh';
+import { Selection } from './selection';
 import { Tableau } from './tableau';
 
 /** Tries ever harder for a certified answer: warm, then refreshed, then cold, then refreshed again. */
@@ -12,7 +14,8 @@ export class Solver {
 
   constructor(
     private readonly program: Program,
-    tableau: Tableau,
+    private readonly tableau: Tableau,
+    private readonly selection: Selection | null,
     private readonly input: StaticArray<f64>,
     output: StaticArray<f64>,
   ) {
@@ -23,9 +26,17 @@ export class Solver {
 
   /** Whether the output now holds a certified optimum for the input. */
   solve(): bool {
+    const selection = this.selection;
     this.program.setInput(this.input);
+    const solved = this.solveUnder(selection ? selection.nextTable() : this.program.pool.table);
+    if (solved && selection) selection.noteOptimum(this.tableau);
+    return solved;
+  }
+
+  private solveUnder(cuts: CutTable): bool {
     for (let start = 0; start < 2; start++) {
-      if (this.attempt() || (this.simplex.warm && this.refresher.refresh() && this.attempt())) return true;
+      if (this.attempt(cuts) || (this.simplex.warm && this.refresher.refresh() && this.attempt(cuts)))
+        return true;
       this.reset();
     }
     return false;
@@ -35,7 +46,7 @@ export class Solver {
     this.simplex.warm = false;
   }
 
-  private attempt(): bool {
-    return this.simplex.solve() && this.certificate.check();
+  private attempt(cuts: CutTable): bool {
+    return this.simplex.solve(cuts) && this.certificate.check();
   }
 }
