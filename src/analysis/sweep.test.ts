@@ -50,7 +50,14 @@ describe('a sweep', () => {
   });
 
   it('drops every rule that could train one point longer than another', () => {
-    const settings = { ...PRESETS.dissertation, method: 'hd', seed: 7, timeLimit: 5, gapTarget: 0.1 };
+    const settings = {
+      ...PRESETS.dissertation,
+      method: 'hd',
+      seed: 7,
+      dryTilt: 0.5,
+      timeLimit: 5,
+      gapTarget: 0.1,
+    };
     expect(equalEffort(settings, { iterations: 200, paths: 500 })).toStrictEqual({
       ...PRESETS.quick,
       seed: 7,
