@@ -24,7 +24,7 @@ export function Prompt({
   const chances = sum(branches.map(({ probability }) => probability));
   const inflows = branches.map(
     ({ inflow, probability }) =>
-      `${format.number(sum(inflow))} (${format.percent(probability / chances, 0)})`,
+      `${format.number(sum(inflow))}\u00a0(${format.percent(probability / chances, 0)})`,
   );
   const sentences = isRevealed
     ? [keep.length > 0 && `${t.came(format.number(sum(operation.inflow)))} ${t.keepNow}`]

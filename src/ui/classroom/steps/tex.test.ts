@@ -11,7 +11,11 @@ const typeset = (tex) => temml.renderToString(tex, { throwOnError: true });
 test.each(['G1', 'Três Marias 2', '}\\href{x}{y}', '\\def\\a{\\a}\\a', '100% $_^#~', '<b>&', '水😀'])(
   'the id %s is typeset as the text that it is',
   (name) => {
-    const escaped = name.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+    const escaped = name
+      .replaceAll('&', '&amp;')
+      .replaceAll('<', '&lt;')
+      .replaceAll('>', '&gt;')
+      .replaceAll(' ', '\u00a0');
     expect(typeset(texSymbol({ kind: 'thermal', name }))).toBe(
       `<math><msub><mi>g</mi><mtext>${escaped}</mtext></msub></math>`,
     );

@@ -12,7 +12,7 @@ import styles from './Tree.module.css';
 export const PARTING: Look = { color: 'var(--series-3)', marker: 'diamond' };
 
 /** The width of a digit, as a share of the type's size. */
-const DIGIT_WIDTH = 0.6;
+const DIGIT_WIDTH = 0.66;
 
 interface TreeDrawingProps {
   policy: PolicyTree;
@@ -112,7 +112,7 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
               <Marker
                 look={PARTING}
                 x={box.x + box.width * (layout.downward ? 0.5 : 1)}
-                y={box.y + box.height * (layout.downward ? 1.04 : 0.5)}
+                y={box.y + box.height * (layout.downward ? 1.04 : 0.1)}
                 scale={rem / 15}
               />
             )}
@@ -136,7 +136,9 @@ function Chip({
   rem,
 }: TreeDrawingProps & { box: Box; value: number; isFollowed: boolean }) {
   const label = write(value);
-  const fontSize = Math.min(0.9 * rem, (box.width - 0.1 * rem) / (DIGIT_WIDTH * label.length));
+  // A separator is about half as wide as a digit.
+  const digits = (label.length + label.replace(/[.,]/g, '').length) / 2;
+  const fontSize = Math.min(0.9 * rem, (box.width - 0.15 * rem) / (DIGIT_WIDTH * digits));
   const depth = 0.04 + (0.4 * Math.abs(value)) / (largest || 1);
   return (
     <g className={styles.chip} data-followed={isFollowed}>
