@@ -12,6 +12,8 @@ import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './
 
 /** How long edits to a large case must rest before their what-if starts. */
 const EDIT_REST_MS = 200;
+/** Redrawing the page more often than this would take a core from the solver. */
+const UPDATE_EVERY_MS = 250;
 
 export type RunStatus = 'idle' | 'running' | 'paused' | 'stopping' | 'stopped' | 'done' | 'failed';
 
@@ -132,8 +134,11 @@ function launch(reuse?: TrainedPolicies) {
 function runOf(owner: Job): Run {
   const { case: theCase, settings, reuse } = owner;
   const streams = !isSmallTree(theCase);
+  let last: { at: number; simulations?: object } = { at: -Infinity };
   function onUpdate(result: StudyResult, progress: Progress) {
-    if (job !== owner || !streams) return;
+    const isDue = result.simulations !== last.simulations || performance.now() - last.at >= UPDATE_EVERY_MS;
+    if (job !== owner || !streams || !isDue) return;
+    last = { at: performance.now(), simulations: result.simulations };
     // Until a what-if has its first estimate, the old result, marked as old, says more than an empty page.
     const awaitsEstimate =
       reuse && get().outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;

@@ -2,7 +2,7 @@ import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'rea
 import { flushSync } from 'react-dom';
 
 /** Charts out of view wait until no chart's data has changed for this long: for a run or a drag to end. */
-const QUIET_MS = 400;
+const QUIET_MS = 600;
 /** After a drawing a chart rests this many times as long as it took, which leaves the cores to the solver. */
 const REST = { ratio: 10, longestMs: 500 };
 

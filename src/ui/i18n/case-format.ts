@@ -55,10 +55,11 @@ export function createCaseFormat(format: Format, theCase: Case) {
     return text.startsWith('−') ? `−${join(currency, text.slice(1))}` : join(currency, text);
   }
 
-  /** "± 0.91 bn", in the scale of the mean; nothing for an exact value. */
+  /** "± 0.91 bn", in the scale of the mean if it is smaller; nothing for an exact value. */
   function margin({ mean, halfWidth }: Estimate): string {
     if (halfWidth <= 0) return '';
-    const inScale = Math.abs(mean) >= 1e6 && halfWidth < Math.abs(mean) && halfWidth > Math.abs(mean) / 1000;
+    const unit = 1000 ** Math.floor(Math.log10(Math.abs(mean)) / 3);
+    const inScale = unit >= 1e6 && halfWidth < unit && halfWidth > unit / 1000;
     return `±\u00a0${inScale ? format.scaled(halfWidth, mean, 2, true) : amount(halfWidth)}`;
   }
 

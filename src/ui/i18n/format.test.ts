@@ -27,6 +27,7 @@ test.each([
 test('a margin is in the scale of its mean', () => {
   expect(plain(en.estimate({ mean: 10569e6, halfWidth: 163e6 }))).toBe('R$ 10.6 bn ± 0.16 bn');
   expect(plain(en.estimate({ mean: 20e6, halfWidth: 1440e6 }))).toBe('R$ 20.0 m ± 1.44 bn');
+  expect(plain(en.estimate({ mean: 759e6, halfWidth: 112e6 }))).toBe('R$ 759 m ± 112 m');
   expect(plain(en.estimate({ mean: 5, halfWidth: 0 }))).toBe('R$ 5');
 });
 

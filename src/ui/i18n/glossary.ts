@@ -53,7 +53,7 @@ export const glossary = defineText({
     ),
     interval: term(
       '95% interval',
-      'The range that holds the true mean, allowing for the luck of the sampled paths.',
+      'The range that very likely holds the true mean, allowing for the luck of the sampled paths.',
     ),
     spotPrice: term('Spot price', 'The cost of serving one more unit of energy at a bus.'),
     deficit: term('Deficit', 'Demand left unserved, at a set cost.'),
@@ -128,7 +128,7 @@ export const glossary = defineText({
     ),
     interval: term(
       'Intervalo de 95%',
-      'A faixa que contém a média verdadeira, descontada a sorte das séries sorteadas.',
+      'A faixa que muito provavelmente contém a média verdadeira, descontada a sorte das séries sorteadas.',
     ),
     spotPrice: term('Preço spot', 'O custo de atender mais uma unidade de energia em uma barra.'),
     deficit: term('Déficit', 'Demanda não atendida, a um custo definido.'),
