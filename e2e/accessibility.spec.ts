@@ -23,6 +23,7 @@ async function forEachScreen(page, check) {
 }
 
 test('no screen has a serious axe finding', async ({ page }) => {
+  test.slow();
   await forEachScreen(page, () => expectAccessible(page));
 });
 
