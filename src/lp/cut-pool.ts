@@ -1,10 +1,11 @@
+import { GrowingArray } from './growing-array';
+
 /** A convex function known from below: the highest of a floor and of a growing list of planes. */
 export class CutPool {
   /** Numbers in one cut: the intercept, then a slope for each coordinate. */
   readonly width: number;
   count = 0;
-  /** The cuts end to end. Replaced as the pool grows. */
-  data = new Float64Array(0);
+  private readonly numbers = new GrowingArray();
 
   constructor(
     readonly dimension: number,
@@ -13,21 +14,20 @@ export class CutPool {
     this.width = dimension + 1;
   }
 
+  /** The cuts end to end, and then spare room. Replaced as the pool grows. */
+  get data(): Float64Array {
+    return this.numbers.data;
+  }
+
   /** Appends one cut, or several laid end to end. */
   add(cuts: Float64Array): void {
-    const used = this.count * this.width;
-    if (used + cuts.length > this.data.length) {
-      const grown = new Float64Array(Math.max(used + cuts.length, Math.ceil(1.5 * used)));
-      grown.set(this.data);
-      this.data = grown;
-    }
-    this.data.set(cuts, used);
+    this.numbers.append(cuts);
     this.count += cuts.length / this.width;
   }
 
   /** A copy of the cuts from the given one on. */
   slice(first = 0): Float64Array {
-    return this.data.slice(first * this.width, this.count * this.width);
+    return this.numbers.from(first * this.width).slice();
   }
 
   heightOf(cut: number, point: Float64Array): number {

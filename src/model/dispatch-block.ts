@@ -30,7 +30,8 @@ export class DispatchBlock {
   readonly storages: number[] = [];
   readonly turbined: number[] = [];
   readonly spilled: number[] = [];
-  readonly missingWater: number[] = [];
+  /** Missing water, for the hydros that have another downstream. */
+  private readonly makeUps: number[] = [];
 
   constructor(
     builder: ProgramBuilder,
@@ -81,6 +82,12 @@ export class DispatchBlock {
     }
   }
 
+  missingWater(values: Float64Array, hydro: number): number {
+    const { reservoirs, volumePerFlow } = this.system;
+    if (reservoirs[hydro].downstream >= 0) return values[this.makeUps[hydro]];
+    return Math.max(0, -values[this.spilled[hydro]] * volumePerFlow);
+  }
+
   private addNetwork(builder: ProgramBuilder): number[] {
     const { network, units } = this.system;
     const flows = network.corridors.map(({ from, to, lower, upper }) => {
@@ -102,11 +109,18 @@ export class DispatchBlock {
     const penalty = penalties.missingWater[hydro] * this.options.weight;
     const storage = builder.addVariable(linearCurve(minStorage, maxStorage), units.storage[hydro]);
     const turbined = builder.addVariable(linearCurve(0, maxTurbine), units.flow[hydro]);
-    const spilled = builder.addVariable(linearCurve(0, Infinity), units.flow[hydro]);
-    const missing = builder.addVariable(linearCurve(0, Infinity, penalty), units.storage[hydro]);
+    // Where spill goes nowhere, missing water is just negative spill, and the LP is a variable smaller.
+    const spillCurve =
+      downstream < 0
+        ? { edges: [-Infinity, 0, Infinity], slopes: [-penalty * volumePerFlow, 0], intercepts: [0, 0] }
+        : linearCurve(0, Infinity);
+    const spilled = builder.addVariable(spillCurve, units.flow[hydro]);
+    if (downstream >= 0) {
+      this.makeUps[hydro] = builder.addVariable(linearCurve(0, Infinity, penalty), units.storage[hydro]);
+      builder.addTerm(this.waterRows[hydro], this.makeUps[hydro], -1);
+    }
     builder.addTerm(this.balanceRows[bus], turbined, productivity);
     builder.addTerm(this.waterRows[hydro], storage, 1);
-    builder.addTerm(this.waterRows[hydro], missing, -1);
     for (const release of [turbined, spilled]) {
       builder.addTerm(this.waterRows[hydro], release, volumePerFlow);
       if (downstream >= 0) builder.addTerm(this.waterRows[downstream], release, -volumePerFlow);
@@ -114,6 +128,5 @@ export class DispatchBlock {
     this.storages.push(storage);
     this.turbined.push(turbined);
     this.spilled.push(spilled);
-    this.missingWater.push(missing);
   }
 }

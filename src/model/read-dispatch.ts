@@ -65,7 +65,7 @@ export function readDispatch(
     const { bus, productivity, maxTurbine } = reservoirs[hydro];
     dispatch.turbined[hydro] = clamp(values[block.turbined[hydro]], 0, maxTurbine);
     dispatch.hydro[bus] += productivity * dispatch.turbined[hydro];
-    dispatch.missingWater[hydro] = beyondRounding(values[block.missingWater[hydro]], units.storage[hydro]);
+    dispatch.missingWater[hydro] = beyondRounding(block.missingWater(values, hydro), units.storage[hydro]);
     slackCost += penalties.missingWater[hydro] * dispatch.missingWater[hydro];
   }
   for (let line = 0; line < network.lines.length; line++) {

@@ -36,6 +36,9 @@ const PAGE_BYTES = 65_536;
 /** Kept free for what the kernel allocates by itself. The largest tableau takes half of it. */
 const HEADROOM_BYTES = 1 << 20;
 
+/** Spare room costs nothing until it is touched, and each move leaves the old memory to the collector. */
+const LARGEST_SPARE_BYTES = 1 << 28;
+
 const bytes = Uint8Array.from(atob(kernelUrl.slice(kernelUrl.indexOf(',') + 1)), (char) =>
   char.charCodeAt(0),
 );
@@ -95,7 +98,7 @@ export class Kernel {
     const used = this.exports.allocate(0);
     const needed = used + bytes + HEADROOM_BYTES;
     if (needed <= this.buffer.byteLength) return;
-    const [exports, buffer] = instantiate(this.module, 2 * needed);
+    const [exports, buffer] = instantiate(this.module, needed + Math.min(3 * needed, LARGEST_SPARE_BYTES));
     exports.allocate(used);
     new Uint8Array(buffer).set(new Uint8Array(this.buffer, 0, used));
     [this.exports, this.buffer] = [exports, buffer];

@@ -1,3 +1,4 @@
+import { GrowingArray } from '../../lp/growing-array';
 import type { Method } from '../settings';
 import { joinArrays } from '../typed-arrays';
 
@@ -15,8 +16,10 @@ export const copyInWorker = (worker: number) => `worker ${worker}`;
 
 /** A policy's cuts in the order they were found. Each copy in a worker is sent only what it lacks. */
 export class CutLog {
-  private readonly batches: { author?: string; cuts: Float64Array[] }[] = [];
-  private readonly cursors = new Map<string, number>();
+  /** One for each stage problem. */
+  private readonly stores: GrowingArray[] = [];
+  /** How far each reader has got in each store, and what it skipped to get past its own cuts. */
+  private readonly readers = new Map<string, { marks: number[]; skipped: Float64Array[] }>();
 
   /** `name` tells the policy from the others of its run. */
   constructor(
@@ -26,21 +29,32 @@ export class CutLog {
 
   /** `cuts` holds each stage problem's. `author` is the reader that already has them. */
   append(cuts: Float64Array[], author?: string): void {
-    this.batches.push({ author, cuts });
+    const skipped = author === undefined ? [] : this.unreadBy(author);
+    cuts.forEach((added, problem) => (this.stores[problem] ??= new GrowingArray()).append(added));
+    if (author !== undefined) this.markRead(author, skipped);
   }
 
   /** What a reader has not yet been given. */
   takeUnread(reader: string): CutUpdate {
-    const unread = this.batches.slice(this.cursors.get(reader)).filter(({ author }) => author !== reader);
-    this.cursors.set(reader, this.batches.length);
-    return { copy: `${this.name}, ${reader}`, method: this.method, added: join(unread) };
+    const added = this.unreadBy(reader);
+    this.markRead(reader, []);
+    return { copy: `${this.name}, ${reader}`, method: this.method, added };
   }
 
   all(): Float64Array[] {
-    return join(this.batches);
+    return this.stores.map((store) => store.from(0).slice());
+  }
+
+  private unreadBy(reader: string): Float64Array[] {
+    const { marks = [], skipped = [] } = this.readers.get(reader) ?? {};
+    return this.stores.map((store, problem) =>
+      joinArrays([skipped[problem] ?? NONE, store.from(marks[problem] ?? 0)]),
+    );
+  }
+
+  private markRead(reader: string, skipped: Float64Array[]): void {
+    this.readers.set(reader, { marks: this.stores.map(({ length }) => length), skipped });
   }
 }
 
-function join(batches: { cuts: Float64Array[] }[]): Float64Array[] {
-  return batches[0]?.cuts.map((_, problem) => joinArrays(batches.map(({ cuts }) => cuts[problem]))) ?? [];
-}
+const NONE = new Float64Array(0);

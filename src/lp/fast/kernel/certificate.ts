@@ -1,3 +1,4 @@
+import { setToZero } from './lines';
 import { Program, SparseRow } from './program';
 import { Held, Tableau } from './tableau';
 
@@ -26,28 +27,39 @@ export class Certificate {
     private readonly output: StaticArray<f64>,
   ) {
     this.values = new StaticArray<f64>(tableau.slotCount);
-    this.payments = new StaticArray<f64>(tableau.slotCount);
+    this.payments = new StaticArray<f64>(tableau.slotValues.length);
     this.rowDualsAt = 1 + tableau.slotCount;
     this.parameterDualsAt = 1 + tableau.slotCount + program.rowUnits.length;
   }
 
   check(): bool {
-    const tableau = this.tableau;
-    const curves = this.program.curves;
     this.readValues();
+    const kinds = this.tableau.slotKinds;
+    const items = this.tableau.slotItems;
+    const prices = this.tableau.slotPrices;
     let dual: f64 = 0;
-    for (let slot = 0, end = tableau.slotCount; slot < end; slot++) {
-      const kind = tableau.slotKinds[slot];
-      if (kind == Held.Row) dual += this.priceRow(tableau.slotItems[slot], -tableau.slotPrices[slot]);
-      else if (kind == Held.Cut)
-        dual += this.priceCut(tableau.slotItems[slot], max(0, -tableau.slotPrices[slot]));
+    for (let slot = 0, end = this.tableau.slotCount; slot < end; slot++) {
+      if (kinds[slot] == Held.Row) dual += this.priceRow(items[slot], -prices[slot]);
+      else if (kinds[slot] == Held.Cut && prices[slot] < 0) dual += this.priceCut(items[slot], -prices[slot]);
     }
+
+    const edges = this.program.curves.edges;
+    const slopes = this.program.curves.slopes;
+    const intercepts = this.program.curves.intercepts;
+    const edgeOf = this.tableau.edgeOf;
+    const values = this.values;
+    const payments = this.payments;
     let primal: f64 = 0;
-    for (let variable = 0, end = tableau.slotCount; variable < end; variable++) {
-      const edge = tableau.edgeOf[variable];
-      const segment = edge - i32(curves.slopes[edge] == Infinity);
-      primal += curves.intercepts[segment] + curves.slopes[segment] * this.values[variable];
-      dual += this.lowestNetCost(segment, this.payments[variable], this.values[variable]);
+    for (let variable = 0, end = this.tableau.slotCount; variable < end; variable++) {
+      const value = values[variable];
+      const payment = payments[variable];
+      let segment = edgeOf[variable] - i32(slopes[edgeOf[variable]] == Infinity);
+      primal += intercepts[segment] + slopes[segment] * value;
+      // The dual objective takes the least that the variable's cost, less its payment, can be.
+      while (slopes[segment + 1] < payment) segment++;
+      while (slopes[segment - 1] > payment) segment--;
+      const netSlope = slopes[segment] - payment;
+      dual += intercepts[segment] + netSlope * withinReach(edges[segment + i32(netSlope < 0)], value);
     }
     this.output[0] = dual * this.program.costUnit;
     // A broken row makes `dual` NaN, which fails here too.
@@ -55,13 +67,14 @@ export class Certificate {
   }
 
   private readValues(): void {
+    const values = this.values;
     const output = this.output;
-    for (let variable = 0, end = this.tableau.slotCount; variable < end; variable++) {
-      const value = this.tableau.valueOf(variable);
-      this.values[variable] = value;
-      this.payments[variable] = 0;
-      output[1 + variable] = value * this.program.variableUnits[variable];
+    const units = this.program.variableUnits;
+    this.tableau.readValues(values);
+    for (let variable = 0, end = units.length; variable < end; variable++) {
+      output[1 + variable] = values[variable] * units[variable];
     }
+    setToZero(changetype<usize>(this.payments), 8 * this.payments.length);
     for (let at = this.parameterDualsAt, end = output.length; at < end; at++) output[at] = 0;
   }
 
@@ -77,11 +90,11 @@ export class Certificate {
 
   private priceCut(index: i32, dual: f64): f64 {
     const program = this.program;
+    const output = this.output;
     const cut = program.pool.cuts[index];
     const first = 1 + program.stateCount;
-    for (let at = first, end = cut.length; at < end; at++) {
-      this.output[this.parameterDualsAt + at - first] += dual * cut[at];
-    }
+    const shift = this.parameterDualsAt - first;
+    for (let at = first, end = cut.length; at < end; at++) output[at + shift] += dual * cut[at];
     this.pay(program.loadCut(index), dual);
     return dual * program.cutBound(index);
   }
@@ -90,25 +103,19 @@ export class Certificate {
   private pay(row: SparseRow, dual: f64): f64 {
     const variables = row.variables;
     const coefficients = row.coefficients;
+    const values = this.values;
+    const payments = this.payments;
     let sum: f64 = 0;
     for (let term = 0, end = variables.length; term < end; term++) {
-      sum += coefficients[term] * this.values[variables[term]];
-      this.payments[variables[term]] += coefficients[term] * dual;
+      const variable = variables[term];
+      sum += coefficients[term] * values[variable];
+      payments[variable] += coefficients[term] * dual;
     }
     return sum;
   }
+}
 
-  /** The least that a variable's cost, less its payment, can be. The search starts from `segment`. */
-  private lowestNetCost(segment: i32, payment: f64, value: f64): f64 {
-    const curves = this.program.curves;
-    const slopes = curves.slopes;
-    while (slopes[segment + 1] < payment) segment++;
-    while (slopes[segment - 1] > payment) segment--;
-    const netSlope = slopes[segment] - payment;
-    const best =
-      netSlope < 0
-        ? min(curves.edges[segment + 1], value + REACH)
-        : max(curves.edges[segment], value - REACH);
-    return curves.intercepts[segment] + netSlope * best;
-  }
+function withinReach(edge: f64, value: f64): f64 {
+  const upper = f64x2.pmin(f64x2.splat(edge), f64x2.splat(value + REACH));
+  return f64x2.extract_lane(f64x2.pmax(upper, f64x2.splat(value - REACH)), 0);
 }

@@ -51,10 +51,12 @@ export class CutTable {
 
   /** The cut that is highest at the point; -1 if there is none, or the numbers are too large to scan. */
   highest(point: StaticArray<f64>): i32 {
-    let sum = this.largest[0];
-    for (let at = 0; at < this.dimension; at++) {
-      this.roundedPoint[at] = f32(point[at]);
-      sum += this.largest[at + 1] * abs(point[at]);
+    const largest = this.largest;
+    const rounded = this.roundedPoint;
+    let sum = largest[0];
+    for (let at = 0, end = this.dimension; at < end; at++) {
+      rounded[at] = f32(point[at]);
+      sum += largest[at + 1] * abs(point[at]);
     }
     if (!(sum < LARGEST_SUM)) return -1;
     const margin = f32(2 * f64(this.dimension + 4) * SINGLE_PRECISION * sum);

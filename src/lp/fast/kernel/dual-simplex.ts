@@ -63,13 +63,15 @@ export class DualSimplex {
 
   /** The basic variable that lies furthest outside its segment, or -1. */
   private findViolatedLine(): i32 {
-    const tableau = this.tableau;
+    const values = this.tableau.basicValues;
+    const variables = this.tableau.basicVariables;
+    const edgeOf = this.tableau.edgeOf;
     const edges = this.program.curves.edges;
     let worstLine = -1;
     let worst: f64 = 0;
-    for (let line = 0, end = tableau.basicCount; line < end; line++) {
-      const value = tableau.basicValues[line];
-      const segment = tableau.edgeOf[tableau.basicVariables[line]];
+    for (let line = 0, end = this.tableau.basicCount; line < end; line++) {
+      const value = values[line];
+      const segment = edgeOf[variables[line]];
       const violation = value < edges[segment] ? edges[segment] - value : value - edges[segment + 1];
       if (violation > worst && violation > FEASIBILITY * (1 + abs(value))) {
         worst = violation;
@@ -81,9 +83,11 @@ export class DualSimplex {
 
   private findHighestCut(cuts: CutTable): i32 {
     const program = this.program;
-    for (let at = 0; at < program.stateCount; at++) {
-      const variable = program.cutVariables[at];
-      program.point[at] = this.tableau.valueOf(variable) * program.variableUnits[variable];
+    const point = program.point;
+    const variables = program.cutVariables;
+    const units = program.variableUnits;
+    for (let at = 0, end = program.stateCount; at < end; at++) {
+      point[at] = this.tableau.valueOf(variables[at]) * units[variables[at]];
     }
     return cuts.highest(program.point);
   }

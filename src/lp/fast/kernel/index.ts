@@ -1,4 +1,5 @@
 // The fast path's kernel, in AssemblyScript. `../kernel.ts` types these exports for the rest of the engine.
+// Hot loops copy fields to locals first, as the compiler reloads a field after every store.
 // Nothing here is ever freed: the memory goes as a whole when its run ends.
 import { Pool } from './pool';
 import { Curves, Program, SparseRow } from './program';

@@ -31,6 +31,8 @@ export class Program {
   readonly stateCount: i32;
   readonly perCostUnit: f64;
   private readonly cutRow: SparseRow;
+  /** Turn a cut's slopes into the coefficients of its row. */
+  private readonly slopeScales: StaticArray<f64>;
 
   constructor(
     readonly curves: Curves,
@@ -45,15 +47,21 @@ export class Program {
     this.point = new StaticArray<f64>(pool.dimension);
     this.stateCount = cutVariables.length - 1;
     this.perCostUnit = 1 / costUnit;
+    const scales = new StaticArray<f64>(cutVariables.length - 1);
+    for (let at = 0; at < scales.length; at++) scales[at] = -variableUnits[cutVariables[at]] / costUnit;
+    this.slopeScales = scales;
     this.cutRow = new SparseRow(cutVariables, new StaticArray<f64>(cutVariables.length).fill(1));
   }
 
   /** `input` holds the right-hand sides, then the parameters. */
   setInput(input: StaticArray<f64>): void {
-    const rows = this.rowUnits.length;
-    for (let row = 0; row < rows; row++) this.rightHandSides[row] = input[row] / this.rowUnits[row];
-    for (let at = rows, end = input.length; at < end; at++)
-      this.point[this.stateCount + at - rows] = input[at];
+    const units = this.rowUnits;
+    const rightHandSides = this.rightHandSides;
+    const point = this.point;
+    const rows = units.length;
+    const shift = this.stateCount - rows;
+    for (let row = 0; row < rows; row++) rightHandSides[row] = input[row] / units[row];
+    for (let at = rows, end = input.length; at < end; at++) point[at + shift] = input[at];
   }
 
   /** A cut reads `loadCut(cut) ≥ cutBound(cut)`. The parameters move only this bound. */
@@ -69,9 +77,8 @@ export class Program {
   loadCut(index: i32): SparseRow {
     const cut = this.pool.cuts[index];
     const coefficients = this.cutRow.coefficients;
-    for (let at = 0, end = this.stateCount; at < end; at++) {
-      coefficients[at] = -cut[at + 1] * this.variableUnits[this.cutVariables[at]] * this.perCostUnit;
-    }
+    const scales = this.slopeScales;
+    for (let at = 0, end = this.stateCount; at < end; at++) coefficients[at] = cut[at + 1] * scales[at];
     return this.cutRow;
   }
 }

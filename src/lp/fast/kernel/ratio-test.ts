@@ -64,15 +64,24 @@ export class RatioTest {
   private collectCandidates(line: i32, side: i32): void {
     const entries = this.tableau.line(line);
     const kinds = this.tableau.slotKinds;
-    let count = 0;
+    const slots = this.slots;
+    const rates = this.rates;
+    const thresholds = this.thresholds;
+    // The list is built without branches: an entry that is not counted is overwritten by the next.
+    let movable = 0;
     for (let slot = 0, end = this.tableau.slotCount; slot < end; slot++) {
+      slots[movable] = slot;
+      movable += i32(abs(entries[slot]) > SMALLEST_PIVOT) & i32(kinds[slot] != Held.Row);
+    }
+    let count = 0;
+    for (let index = 0; index < movable; index++) {
+      const slot = slots[index];
       const rate = -side * entries[slot];
-      if (abs(rate) <= SMALLEST_PIVOT || kinds[slot] == Held.Row) continue;
       const threshold = this.thresholdOf(slot, rate);
-      this.slots[count] = slot;
-      this.rates[count] = rate;
-      this.thresholds[count] = threshold;
-      count += i32(threshold < Infinity);
+      if (threshold == Infinity) continue;
+      slots[count] = slot;
+      rates[count] = rate;
+      thresholds[count++] = threshold;
     }
     this.count = count;
   }
@@ -85,10 +94,11 @@ export class RatioTest {
   }
 
   private findNextCandidate(): i32 {
+    const thresholds = this.thresholds;
     let next = -1;
     let lowest: f64 = Infinity;
     for (let index = 0, end = this.count; index < end; index++) {
-      const threshold = this.thresholds[index];
+      const threshold = thresholds[index];
       if (threshold >= lowest + TIE) continue;
       if (threshold < lowest - TIE || abs(this.rates[index]) > abs(this.rates[next])) {
         lowest = threshold;

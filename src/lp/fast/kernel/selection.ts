@@ -3,8 +3,8 @@ import { Pool } from './pool';
 import { Held, Tableau } from './tableau';
 
 /** A cut that no optimum has needed for this many solves is set aside. */
-const PATIENCE = 2000;
-const SOLVES_BETWEEN_SWEEPS = 200;
+const PATIENCE = 1200;
+const SOLVES_BETWEEN_SWEEPS = 400;
 /** One solve in this many sees the whole pool. A prime, so that it falls on every opening in turn. */
 const SOLVES_BETWEEN_AUDITS = 17;
 const SET_ASIDE = -1;

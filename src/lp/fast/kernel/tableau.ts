@@ -73,40 +73,64 @@ export class Tableau {
     return place >= 0 ? this.slotValues[place] : this.basicValues[~place];
   }
 
+  /** Writes every variable's value. */
+  readValues(values: StaticArray<f64>): void {
+    const placeOf = this.placeOf;
+    const slotValues = this.slotValues;
+    const basicValues = this.basicValues;
+    for (let variable = 0, end = this.slotCount; variable < end; variable++) {
+      const place = placeOf[variable];
+      // `select` does not branch, and which variables are basic is hard to predict.
+      values[variable] = select(slotValues, basicValues, place >= 0)[select(place, ~place, place >= 0)];
+    }
+  }
+
   /** Moves the vertex with the program's new right-hand sides and parameters. */
   followInput(): void {
+    const program = this.program;
+    const rightHandSides = program.rightHandSides;
     const kinds = this.slotKinds;
+    const items = this.slotItems;
     const values = this.slotValues;
     for (let slot = 0, end = this.slotCount; slot < end; slot++) {
-      if (kinds[slot] == Held.Row) values[slot] = this.program.rightHandSides[this.slotItems[slot]];
-      else if (kinds[slot] == Held.Cut) values[slot] = this.program.cutBound(this.slotItems[slot]);
+      if (kinds[slot] == Held.Row) values[slot] = rightHandSides[items[slot]];
+      else if (kinds[slot] == Held.Cut) values[slot] = program.cutBound(items[slot]);
     }
-    for (let line = 0; line < this.basicCount; line++) {
-      this.basicValues[line] = dot(this.addressOf(line), changetype<usize>(values), this.lineBytes);
+    const basicValues = this.basicValues;
+    const bytes = this.lineBytes;
+    for (let line = 0, end = this.basicCount, at = this.addressOf(0); line < end; line++, at += bytes) {
+      basicValues[line] = dot(at, changetype<usize>(values), bytes);
     }
   }
 
   /** Gives a constraint's left-hand side a line of its own, from which the next pivot takes it to a slot. */
   appendLine(row: SparseRow): i32 {
     const line = this.basicCount++;
-    setToZero(this.addressOf(line), this.lineBytes);
-    let value: f64 = 0;
-    for (let term = 0, end = row.variables.length; term < end; term++) {
-      const place = this.placeOf[row.variables[term]];
-      const coefficient = row.coefficients[term];
-      value += coefficient * this.valueOf(row.variables[term]);
-      if (place >= 0) this.line(line)[place] += coefficient;
-      else addMultiple(this.addressOf(line), this.addressOf(~place), coefficient, this.lineBytes);
+    const target = this.addressOf(line);
+    const bytes = this.lineBytes;
+    const variables = row.variables;
+    const coefficients = row.coefficients;
+    setToZero(target, bytes);
+    for (let term = 0, end = variables.length; term < end; term++) {
+      const place = this.placeOf[variables[term]];
+      if (place >= 0) changetype<StaticArray<f64>>(target)[place] += coefficients[term];
+      else addMultiple(target, this.addressOf(~place), coefficients[term], bytes);
     }
-    this.basicValues[line] = value;
+    this.basicValues[line] = dot(target, changetype<usize>(this.slotValues), bytes);
     return line;
   }
 
   moveSlot(slot: i32, value: f64): void {
     const step = value - this.slotValues[slot];
     const values = this.basicValues;
-    for (let line = 0, end = this.basicCount; line < end; line++)
-      values[line] += this.line(line)[slot] * step;
+    const bytes = this.lineBytes;
+    for (
+      let line = 0, end = this.basicCount, at = this.addressOf(0) + 8 * slot;
+      line < end;
+      line++, at += bytes
+    ) {
+      values[line] += load<f64>(at) * step;
+    }
     this.slotValues[slot] = value;
   }
 
@@ -120,14 +144,16 @@ export class Tableau {
     const inverse = 1 / this.line(line)[slot];
     this.moveSlot(slot, this.slotValues[slot] + (value - this.basicValues[line]) * inverse);
 
-    multiply(this.addressOf(line), -inverse, this.lineBytes);
+    const source = this.addressOf(line);
+    const bytes = this.lineBytes;
+    multiply(source, -inverse, bytes);
     this.line(line)[slot] = inverse;
-    for (let other = 0; other < this.basicCount; other++) {
-      if (other == line) continue;
-      const factor = this.line(other)[slot];
-      if (abs(factor) > NOISE)
-        addMultiple(this.addressOf(other), this.addressOf(line), factor, this.lineBytes);
-      this.line(other)[slot] = abs(factor) > NOISE ? factor * inverse : 0;
+    for (let other = this.addressOf(0), end = this.addressOf(this.basicCount); other < end; other += bytes) {
+      if (other == source) continue;
+      const entry = other + 8 * slot;
+      const factor = load<f64>(entry);
+      if (abs(factor) > NOISE) addMultiple(other, source, factor, bytes);
+      store<f64>(entry, abs(factor) > NOISE ? factor * inverse : 0);
     }
 
     if (this.slotKinds[slot] == Held.Cut) this.removeLine(line);
