@@ -1,8 +1,7 @@
-import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import type { Case } from '../case/schema';
 import { seasonOf } from '../case/series';
 import type { Estimate, Simulation } from '../study/results';
-import { estimate, pairedDifference, sampleMean } from '../study/statistics';
+import { estimate, pairedDifference, sampleMean, unpairedHalfWidth } from '../study/statistics';
 
 export type PathCosts = Pick<Simulation, 'pathCosts' | 'pathWeights' | 'exact'>;
 
@@ -53,15 +52,9 @@ function firstPaths({ pathCosts }: PathCosts, count: number): PathCosts {
   return { pathCosts: pathCosts.subarray(0, count), pathWeights, exact: false };
 }
 
-/** `a − b`, with Welch's interval. A whole tree adds no error. */
-function unpairedDifference(a: PathCosts, b: PathCosts): Estimate {
-  const samples = [a, b].map((one) => sampleMean(one.pathCosts, one.pathWeights, one.exact));
-  const mean = samples[0].mean - samples[1].mean;
-  const noisy = samples.filter(({ standardError }) => standardError > 0);
-  if (noisy.length === 0) return { mean, halfWidth: 0 };
-  const variance = noisy.reduce((sum, { standardError }) => sum + standardError ** 2, 0);
-  const spread = noisy.reduce((sum, { standardError, count }) => sum + standardError ** 4 / (count - 1), 0);
-  return { mean, halfWidth: tQuantile(0.975, variance ** 2 / spread) * Math.sqrt(variance) };
+function unpairedDifference(after: PathCosts, before: PathCosts): Estimate {
+  const [a, b] = [after, before].map((one) => sampleMean(one.pathCosts, one.pathWeights, one.exact));
+  return { mean: a.mean - b.mean, halfWidth: unpairedHalfWidth(a, b) };
 }
 
 /** Whether two cases' costs are in one currency and cover the same stages, so that they can be subtracted. */

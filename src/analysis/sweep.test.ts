@@ -60,6 +60,8 @@ describe('a sweep', () => {
     };
     expect(equalEffort(settings, { iterations: 200, paths: 500 })).toStrictEqual({
       ...PRESETS.quick,
+      iterations: 200,
+      paths: 500,
       seed: 7,
     });
   });

@@ -10,9 +10,7 @@ export function createRun(theCase: Case, settings: RunSettings, options?: RunOpt
   return new Run(theCase, settings, enginePool, options);
 }
 
-const NO_RUN = -1;
-
-/** Starts workers ahead of need, with a call that does nothing. If one fails, the run that needs it will say so. */
+/** Starts workers ahead of need. If one fails, the run that needs it will say so. */
 export function warmUp(workers = Infinity) {
-  for (const engine of enginePool.engines.slice(0, workers)) engine.close(NO_RUN).catch(() => {});
+  for (const engine of enginePool.engines.slice(0, workers)) engine.ready().catch(() => {});
 }

@@ -99,6 +99,9 @@ export class Engine {
     return summarise(this.workspace(run).system, chunks, exact);
   }
 
+  /** Does nothing. In a worker it is answered once HiGHS has loaded. */
+  ready(): void {}
+
   close(run: number): void {
     this.workspaces.get(run)?.lanes.forEach((lane) => lane.dispose());
     this.workspaces.delete(run);

@@ -1,8 +1,8 @@
 import type { Case } from '../case/schema';
 import { cyclic, seasonOf } from '../case/series';
 import { refuse } from '../text/message';
-import { MAX_PATHS, type RunSettings } from './settings';
 
+export const MAX_PATHS = 200_000;
 const SMALL_TREE = { paths: 1024, pathStages: 20_000 };
 /** Paths × reported stages × (buses + 1). Each takes 24 bytes per policy until the percentiles are known. */
 const MAX_RECORDED = 30_000_000;
@@ -25,7 +25,7 @@ export function isSmallTree(theCase: Case): boolean {
   return size <= SMALL_TREE.paths && size * theCase.horizon.stages <= SMALL_TREE.pathStages;
 }
 
-export function choosePaths(theCase: Case, paths: RunSettings['paths'], stream: number): PathSet {
+export function choosePaths(theCase: Case, paths: number | 'all', stream: number): PathSet {
   const size = treeSize(theCase);
   const enumerate = paths === 'all' || (paths > 0 && (size <= paths || isSmallTree(theCase)));
   return enumerate ? { kind: 'tree', count: size } : { kind: 'sample', count: paths, stream };

@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { METHODS } from '../model/method';
+import { MAX_PATHS } from './paths';
 
 export { CONSISTENT_METHODS, METHODS, type Method } from '../model/method';
+export { MAX_PATHS };
 
 export const MAX_ITERATIONS = 100_000;
-export const MAX_PATHS = 200_000;
 export const MAX_LANES = 16;
 export const MAX_DRY_TILT = 2;
 
@@ -61,7 +62,7 @@ export const DISSERTATION_RULE: StabilityRule = {
 const COMMON = { method: 'dh-aggregated', seed: 1, solver: 'auto', lanes: 1 } as const;
 
 export const PRESETS = {
-  quick: { ...COMMON, iterations: 200, paths: 500, dryTilt: 0.5 },
+  quick: { ...COMMON, iterations: 160, paths: 400, dryTilt: 0.5 },
   standard: { ...COMMON, iterations: 600, paths: 2000, dryTilt: 0.5 },
   dissertation: { ...COMMON, iterations: 5000, paths: 3000, stabilityRule: DISSERTATION_RULE },
 } satisfies Record<string, RunSettings>;

@@ -1,4 +1,4 @@
-import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import jStat from 'jstat';
 import type { Estimate } from './results';
 
 /** A mean with what a test needs to know about its sample. */
@@ -14,7 +14,7 @@ export function sampleMean(values: Float64Array, weights: Float64Array, exact: b
   if (exact) return { mean, halfWidth: 0, standardError: 0, count };
   const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
   const standardError = Math.sqrt(squares / (count - 1) / count);
-  return { mean, halfWidth: tQuantile(0.975, count - 1) * standardError, standardError, count };
+  return { mean, halfWidth: jStat.studentt.inv(0.975, count - 1) * standardError, standardError, count };
 }
 
 export function estimate(values: Float64Array, weights: Float64Array, exact: boolean): Estimate {
@@ -34,14 +34,18 @@ export function pairedDifference(a: PathCosts, b: PathCosts): Estimate {
   return estimate(differences, a.pathWeights, a.exact);
 }
 
-/** Welch's two-sample t-test. */
+/** Welch's half-width for the difference of two independent means. A mean with no error adds none. */
+export function unpairedHalfWidth(a: SampleMean, b: SampleMean, significance = 0.05): number {
+  const noisy = [a, b].filter(({ standardError }) => standardError > 0);
+  if (noisy.length === 0) return 0;
+  const variance = noisy.reduce((sum, { standardError }) => sum + standardError ** 2, 0);
+  const spread = noisy.reduce((sum, { standardError, count }) => sum + standardError ** 4 / (count - 1), 0);
+  return jStat.studentt.inv(1 - significance / 2, variance ** 2 / spread) * Math.sqrt(variance);
+}
+
+/** Welch's two-sample t-test. Exact means differ if they are further apart than rounding. */
 export function meansDiffer(a: SampleMean, b: SampleMean, significance: number): boolean {
-  const [varianceA, varianceB] = [a.standardError ** 2, b.standardError ** 2];
-  const variance = varianceA + varianceB;
-  const distance = Math.abs(a.mean - b.mean);
-  if (variance === 0) return distance > 1e-9 * Math.abs(a.mean);
-  const freedom = variance ** 2 / (varianceA ** 2 / (a.count - 1) + varianceB ** 2 / (b.count - 1));
-  return distance > tQuantile(1 - significance / 2, freedom) * Math.sqrt(variance);
+  return Math.abs(a.mean - b.mean) > Math.max(unpairedHalfWidth(a, b, significance), 1e-9 * Math.abs(a.mean));
 }
 
 /** For each rising level, the least value with that much weight at or below it. May reorder `values`. */

@@ -6,10 +6,13 @@ import { startAutoRun } from '../store/run';
 import { keepOffline } from './shell/offline';
 import { Shell } from './shell/Shell';
 
+/** Filling the offline cache waits this long, so as not to compete with the first result. */
+const FIRST_RESULT_MS = 2000;
+
 warmUp(1);
 // Saved work loads beside the first paint, and comes before the first solve.
 void import('../store/saved/open').then(({ startSaving }) => startSaving()).finally(startAutoRun);
-keepOffline();
+setTimeout(keepOffline, FIRST_RESULT_MS);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

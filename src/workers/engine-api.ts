@@ -7,6 +7,7 @@ export function engineApi(highs: Promise<Highs>): RemoteEngine {
   // A failure to load is reported by each call, not as an unhandled rejection.
   engine.catch(() => {});
   return {
+    ready: async () => (await engine).ready(),
     open: async (...args) => (await engine).open(...args),
     train: async (...args) => (await engine).train(...args),
     simulate: async (...args) => (await engine).simulate(...args),

@@ -6,6 +6,7 @@ export function createPool(size: number, spawn: Spawn): EnginePool {
   const bridges = Array.from({ length: size }, () => new WorkerBridge<RemoteEngine>(spawn));
   return {
     engines: bridges.map((bridge) => ({
+      ready: () => bridge.call((engine) => engine.ready()),
       open: (...args) => bridge.call((engine) => engine.open(...args)),
       train: (...args) => bridge.call((engine) => engine.train(...args)),
       simulate: (run, job) => bridge.call((engine) => engine.simulate(run, moved(job))),

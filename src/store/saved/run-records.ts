@@ -7,7 +7,7 @@ import { reportIncident } from './status';
 // Cuts run to tens of megabytes. Each stage's are a record of their own, so that no single step holds up the page.
 
 /** Cuts copied in one go. Waiting for each stage alone would queue hundreds of turns behind the charts. */
-const BATCH_BYTES = 2_000_000;
+const BATCH_BYTES = 700_000;
 
 interface RunRecord extends Omit<Outcome, 'policies'> {
   policies?: Record<string, Omit<TrainedPolicy, 'cuts'> & { stages: number }>;

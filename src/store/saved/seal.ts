@@ -15,13 +15,14 @@ export function isIntact<T>(record: Sealed<T> | undefined): record is Sealed<T> 
 /** FNV-1a over 32-bit words. It is part of the stored format: changing it needs a migration. */
 function checksumOf(root: unknown): number {
   const number = new Float64Array(1);
-  const numberWords = new Uint32Array(number.buffer);
+  const numberWords = new Int32Array(number.buffer);
   const within = new Set<object>();
-  let hash = 0x811c9dc5;
+  // In an array, since a captured variable would be boxed at every word.
+  const hash = Int32Array.of(0x811c9dc5);
 
   function addWord(word: number) {
-    hash = Math.imul(hash ^ word, 0x01000193);
-    hash ^= hash >>> 15;
+    const product = Math.imul(hash[0] ^ word, 0x01000193);
+    hash[0] = product ^ (product >>> 15);
   }
 
   function addNumber(value: number) {
@@ -33,7 +34,7 @@ function checksumOf(root: unknown): number {
 
   function add(value: unknown) {
     if (typeof value === 'number') addNumber(value);
-    else if (value instanceof Float64Array) value.forEach(addNumber);
+    else if (value instanceof Float64Array) for (let at = 0; at < value.length; at++) addNumber(value[at]);
     else if (typeof value !== 'object' || value === null) {
       const text = String(value);
       for (let index = 0; index < text.length; index++) addWord(text.charCodeAt(index));
@@ -46,5 +47,5 @@ function checksumOf(root: unknown): number {
   }
 
   add(root);
-  return hash >>> 0;
+  return hash[0] >>> 0;
 }

@@ -1,15 +1,13 @@
 import { createContext, memo, type ReactNode, use, useId } from 'react';
-import { CartesianGrid, Line, LineChart, Tooltip, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { Line, LineChart, Tooltip, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
 import { isSame } from '../../case/edit/records';
 import styles from './Chart.module.css';
-import type { Axis } from './scale';
+import { Rulers, type WrittenAxis } from './Rulers';
 
 /** The width of a character of a tick's label, in rem. */
 const CHARACTER_WIDTH = 0.48;
 /** Over the grid and the axes, under the tooltip's cursor. */
 const MARKS_LAYER = 550;
-
-type WrittenAxis = Axis & { labels: string[] };
 
 interface AxesProps {
   label: string;
@@ -54,39 +52,31 @@ function Tip({ active, label }: { active?: boolean; label?: unknown }) {
   );
 }
 
-function axisProps({ domain, ticks, labels }: WrittenAxis) {
-  const tickFormatter = (tick: number) => labels[ticks.indexOf(tick)];
-  return { type: 'number', interval: 0, allowDataOverflow: true, domain, ticks, tickFormatter } as const;
-}
-
-/** Recharts' part of a plot: scales, grid, and a tooltip that follows the pointer and the arrow keys. */
+/** Recharts' part of a plot: scales, and a tooltip that follows the pointer and the arrow keys. */
 export const Axes = memo(
   function Axes({ label, width, height, rem, stops, x, y, xLabel }: AxesProps) {
     const widest = ({ labels }: WrittenAxis) =>
       Math.max(1, ...labels.map(({ length }) => length)) * CHARACTER_WIDTH * rem;
     const overhang = widest(x) / 2 + 0.25 * rem;
     const yWidth = widest(y) + 0.85 * rem;
-    const rule = { stroke: 'var(--line-strong)' };
+    const xHeight = (xLabel ? 2.35 : 1.6) * rem;
     return (
       <LineChart
         aria-label={label}
         width={width}
         height={height}
         data={stops.map((stop) => ({ x: stop, y: y.domain[0] }))}
-        margin={{ top: 0.6 * rem, right: overhang, bottom: 0, left: Math.max(overhang - yWidth, 0) }}
+        margin={{ top: 0.6 * rem, right: overhang, bottom: xHeight, left: Math.max(overhang, yWidth) }}
       >
-        <CartesianGrid vertical={false} stroke="var(--line)" syncWithTicks />
-        <XAxis
-          {...axisProps(x)}
-          dataKey="x"
-          height={(xLabel ? 2.35 : 1.6) * rem}
-          tickLine={rule}
-          tickSize={0.3 * rem}
-          axisLine={rule}
-          label={xLabel && { value: xLabel, position: 'insideBottom', offset: 2 }}
+        <XAxis hide type="number" allowDataOverflow domain={x.domain} dataKey="x" />
+        <YAxis hide type="number" allowDataOverflow domain={y.domain} />
+        <Rulers x={x} y={y} xLabel={xLabel} rem={rem} />
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ stroke: 'var(--line-strong)' }}
+          wrapperStyle={{ zIndex: 5 }}
+          content={<Tip />}
         />
-        <YAxis {...axisProps(y)} width={yWidth} axisLine={false} tickLine={false} />
-        <Tooltip isAnimationActive={false} cursor={rule} wrapperStyle={{ zIndex: 5 }} content={<Tip />} />
         {/* Unseen: the tooltip needs a series to move along. */}
         <Line dataKey="y" stroke="none" dot={false} activeDot={false} isAnimationActive={false} />
         <Marks />

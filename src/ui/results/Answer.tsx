@@ -9,7 +9,6 @@ import { POLICY_LOOKS } from '../charts/series';
 import { Button, Term } from '../controls';
 import { type CaseFormat, glossary, useCaseFormat, useText } from '../i18n';
 import styles from './Answer.module.css';
-import { exportResults } from './export-results';
 import { DIFFERENCES } from './simulated';
 import { text } from './text';
 import { describeFinding, describeTrust } from './verdict';
@@ -72,7 +71,11 @@ export function Answer(props: AnswerProps) {
           icon={Download}
 
           disabled={props.stale || !props.outcome.policies}
-          onClick={() => exportResults(props.outcome, format.language)}
+          onClick={() =>
+            void import('./export-results').then((loaded) =>
+              loaded.exportResults(props.outcome, format.language),
+            )
+          }
         >
           {t.exportCsv}
         </Button>

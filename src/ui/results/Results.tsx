@@ -1,6 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { useCaseStore } from '../../store/case';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
+import { isSmallTree } from '../../study/paths';
 import { caseName } from '../case-panel/case-name';
 import { Button, Notice, Screen } from '../controls';
 import { useLanguage, useText } from '../i18n';
@@ -21,6 +22,8 @@ export function Results() {
   const status = useRunStore((state) => state.status);
   const stale = useIsStale();
   const busy = isBusy(status);
+  // A small case needs no invitation: it is about to be solved.
+  const solvesItself = useCaseStore(({ current }) => isSmallTree(current)) && status === 'idle';
 
   return (
     <Screen title={name} lead={t.lead}>
@@ -40,7 +43,8 @@ export function Results() {
           </Suspense>
         </div>
       )}
-      {!outcome && (busy ? <p className={styles.awaiting}>{t.awaitingCosts}</p> : <Invitation />)}
+      {!outcome &&
+        (busy || solvesItself ? <p className={styles.awaiting}>{t.awaitingCosts}</p> : <Invitation />)}
       <CaseNotes />
     </Screen>
   );

@@ -1,0 +1,90 @@
+import type { Estimate } from '../src/study/results';
+import { METHODS } from '../src/study/settings';
+import { note, report } from './report';
+import { measure, type Job, type Measurement } from './timed-run';
+
+export const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
+
+const millions = (value = NaN) => Math.round(value / 1e6).toLocaleString('en');
+const interval = ({ mean, halfWidth }: Estimate) => `${millions(mean)} ± ${millions(halfWidth)}`;
+const onlyTraining = ({ trainings }: Measurement) => Object.values(trainings)[0];
+
+export async function solver(): Promise<void> {
+  const seconds = [];
+  for (const choice of ['auto', 'highs'] as const) {
+    const settings = { method: 'hd', iterations: 300, paths: 0, solver: choice } as const;
+    const result = await measure({ scope: 'solve', settings, workers: 1 });
+    const training = onlyTraining(result);
+    seconds.push(training.seconds);
+    report(
+      `hd, 300 iterations, --solver ${choice} (bound ${millions(training.lowerBound)})`,
+      training.seconds,
+      's',
+    );
+    report('  each LP', (1e6 * training.seconds) / (result.solves.fastPath + result.solves.highs), 'µs');
+  }
+  report('speed-up over plain HiGHS', seconds[1] / seconds[0], '×', { atLeast: 20 });
+}
+
+let fullStudy: Promise<Measurement> | undefined;
+
+/** Measured once, however many sections ask. */
+export function measureFullStudy(): Promise<Measurement> {
+  return (fullStudy ??= measure({ scope: 'study', settings: FULL_STUDY, workers: 2 }));
+}
+
+export async function study(): Promise<void> {
+  const { seconds, megabytes, solves, trainings, costs, differences } = await measureFullStudy();
+  report('1,100 iterations and 3,000 paths on two workers', seconds, 's', { atMost: 60 });
+  report('peak memory', megabytes, 'MB', { atMost: 600 });
+  report('LPs on the fast path', solves.fastPath, '');
+  report('LPs on HiGHS', solves.highs, '');
+  for (const [policy, { cost }] of Object.entries(costs)) note(`${policy}, million R$`, interval(cost));
+  for (const [name, estimate] of Object.entries(differences ?? {})) note(name, interval(estimate));
+  for (const name of ['planning', 'consistent'] as const) {
+    const text = `${millions(trainings[name]?.lowerBound)}; ${millions(costs[name]?.fullCost.mean)}`;
+    note(`${name}, 84 months: lower bound; simulated cost`, text);
+  }
+}
+
+export async function methods(): Promise<void> {
+  for (const method of METHODS) {
+    const result = await measure({
+      scope: 'solve',
+      settings: { method, iterations: 100, paths: 40 },
+      workers: 1,
+    });
+    const { seconds, lowerBound } = onlyTraining(result);
+    const times = `${seconds.toFixed(1)} s + ${(result.seconds - seconds).toFixed(1)} s`;
+    note(`${method}: 100 iterations + start-up and 40 paths`, `${times}, bound ${millions(lowerBound)}`);
+  }
+}
+
+export async function lanes(): Promise<void> {
+  for (const count of [1, 2]) {
+    const settings = { method: 'hd', iterations: 600, paths: 0, lanes: count } as const;
+    const result = await measure({ scope: 'solve', settings, workers: 2 });
+    report(
+      `hd, 600 iterations, --lanes ${count} (bound ${millions(onlyTraining(result).lowerBound)})`,
+      result.seconds,
+      's',
+    );
+  }
+}
+
+export async function scaling(): Promise<void> {
+  const base: Job = { scope: 'study', settings: { iterations: 100, paths: 1000 }, workers: 2 };
+  const reference = await measure(base);
+  report('100 iterations and 1,000 paths', reference.seconds, 's');
+  report('  peak memory', reference.megabytes, 'MB');
+  const larger = {
+    paths: { settings: { ...base.settings, paths: 10_000 } },
+    stages: { stages: 10 },
+    plants: { plants: 10 },
+  };
+  for (const [name, change] of Object.entries(larger)) {
+    const { seconds, megabytes } = await measure({ ...base, ...change });
+    report(`10× the ${name}: time`, seconds / reference.seconds, '×', { atMost: 10 });
+    report('  peak memory', megabytes / reference.megabytes, '×', { atMost: 10 });
+  }
+}

@@ -1,0 +1,30 @@
+// `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
+import { availableParallelism, cpus } from 'node:os';
+import { lanes, methods, scaling, solver, study } from './engine';
+import { load, page, repeat, whatIf } from './page';
+import { measureInThisProcess } from './timed-run';
+
+const SECTIONS: Record<string, () => Promise<void>> = {
+  solver,
+  study,
+  methods,
+  lanes,
+  scaling,
+  load,
+  page,
+  whatIf,
+  repeat,
+};
+
+const names = process.argv.slice(2);
+if (names[0] === '--job') await measureInThisProcess(names[1]);
+else if (names.some((name) => !Object.hasOwn(SECTIONS, name))) {
+  console.error(`The sections are: ${Object.keys(SECTIONS).join(', ')}`);
+  process.exitCode = 2;
+} else {
+  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+  for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
+    console.log(`\n${name}`);
+    await SECTIONS[name]();
+  }
+}

@@ -1,0 +1,75 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { BUNDLED_CASES } from '../src/case/bundled';
+import type { Case } from '../src/case/schema';
+import type { SolveCounts } from '../src/lp/solvers';
+import type { Estimate, PolicyName, StudyResult, TrainedName } from '../src/study/results';
+import { Run } from '../src/study/run';
+import { PRESETS, type RunSettings } from '../src/study/settings';
+import { createNodePool } from '../src/workers/node';
+
+/** A run on the Brazilian case, which `stages` and `plants` multiply in size. */
+export interface Job {
+  scope: 'solve' | 'study';
+  settings: Partial<RunSettings>;
+  workers: number;
+  stages?: number;
+  plants?: number;
+}
+
+export interface Measurement {
+  seconds: number;
+  /** The process's peak resident memory. */
+  megabytes: number;
+  solves: SolveCounts;
+  trainings: Partial<Record<TrainedName, { lowerBound: number; seconds: number }>>;
+  costs: Partial<Record<PolicyName, { cost: Estimate; fullCost: Estimate }>>;
+  differences: StudyResult['differences'];
+}
+
+/** Each job gets a process of its own, so that neither compiled code nor memory carries over. */
+export async function measure(job: Job): Promise<Measurement> {
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    process.argv[1],
+    '--job',
+    JSON.stringify(job),
+  ]);
+  return JSON.parse(stdout) as Measurement;
+}
+
+export async function measureInThisProcess(jobText: string): Promise<void> {
+  const job = JSON.parse(jobText) as Job;
+  const pool = createNodePool(job.workers);
+  const run = new Run(enlargedBrazil(job), { ...PRESETS.standard, ...job.settings }, pool, {
+    scope: job.scope,
+  });
+  const { seconds, solves, trainings, simulations, differences } = await run.start();
+  pool.dispose();
+  const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const bulky = new Set(['bounds', 'fans', 'meanFlows', 'pathCosts', 'pathWeights']);
+  const measurement: Measurement = { seconds, megabytes, solves, trainings, costs: simulations, differences };
+  console.log(JSON.stringify(measurement, (key, value: unknown) => (bulky.has(key) ? undefined : value)));
+}
+
+/** Each plant is split into smaller ones with slightly different costs, so that no two merge. */
+function enlargedBrazil({ stages = 1, plants = 1 }: Job): Case {
+  const { brazil } = BUNDLED_CASES;
+  const { horizon } = brazil;
+  return {
+    ...brazil,
+    horizon: {
+      ...horizon,
+      stages: stages * horizon.stages,
+      reportStages: stages * (horizon.reportStages ?? 1),
+    },
+    thermals: brazil.thermals.flatMap(({ id, cost, min = 0, max, ...plant }) =>
+      Array.from({ length: plants }, (_, part) => ({
+        ...plant,
+        id: `${id}.${part}`,
+        cost: Number(cost) + part / 10,
+        min: Number(min) / plants,
+        max: Number(max) / plants,
+      })),
+    ),
+  };
+}

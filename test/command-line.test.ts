@@ -1,0 +1,144 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { BUNDLED_CASES } from '../src/case/bundled';
+import { CONSISTENT_METHODS } from '../src/study/settings';
+import { execute, HEADWATER, scratchFolder, startServer } from './support/command';
+import { sampledCase } from './support/sampled-case';
+
+const folder = scratchFolder();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const headwater = (line) => execute(process.execPath, [HEADWATER, ...line.split(' ')], { cwd: folder });
+const json = async (line) => JSON.parse((await headwater(`${line} --json`)).stdout);
+const exactly = (mean) => ({ mean: expect.closeTo(mean, 6), halfWidth: 0 });
+
+const { example } = BUNDLED_CASES;
+const withPlant = (plant) => ({ ...example, thermals: [{ ...example.thermals[1], ...plant }] });
+const FILES = {
+  'sampled.json': JSON.stringify(sampledCase()),
+  'surplus.json': JSON.stringify(withPlant({ min: 110, max: 110 })),
+  'bad-bus.json': JSON.stringify(withPlant({ bus: 'Nowhere' })),
+  'cut-short.json': JSON.stringify(example).slice(0, 60),
+};
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+
+test.each(CONSISTENT_METHODS)('study prints the three costs of the example with %s', async (method) => {
+  const { stdout, code } = await headwater(`study example --method ${method}`);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/planning +1,274\.07\n +inconsistent +1,614\.81\n +consistent +1,518\.52/);
+});
+
+test('--json keeps its public shape', async () => {
+  const policy = (cost) => ({
+    iterations: expect.any(Number),
+    cost: exactly(cost),
+    fullCost: exactly(cost),
+    warnings: [],
+  });
+  const planning = { ...policy(34400 / 27), lowerBound: expect.closeTo(34400 / 27, 6) };
+  expect(await json('solve example --paths all')).toMatchObject(planning);
+  const study = await json('study example');
+  expect(study).toMatchObject({
+    planning,
+    inconsistent: policy(43600 / 27),
+    consistent: { ...policy(41000 / 27), lowerBound: expect.closeTo(41000 / 27, 6) },
+    gap: exactly(9200 / 27),
+    benefit: exactly(2600 / 27),
+    evosai: exactly(6600 / 27),
+  });
+  expect(study.inconsistent).not.toHaveProperty('lowerBound');
+});
+
+test('--workers never changes the result', async () => {
+  const run = (workers) =>
+    json(`study brazil --iterations 6 --paths 130 --lanes 2 --seed 7 --workers ${workers}`);
+  const alone = await run(1);
+  expect(alone.planning.iterations).toBe(6);
+  expect(await run(3)).toEqual(alone);
+});
+
+test.each(['dh-augmented', 'dh-two-stage'])('%s runs on the Brazilian case', async (method) => {
+  const { lowerBound, fullCost } = await json(`solve brazil --method ${method} --iterations 2 --paths 2`);
+  expect(lowerBound).toBeGreaterThan(11.29e9);
+  expect(fullCost.mean).toBeGreaterThan(lowerBound);
+});
+
+test('--paths 0 skips the simulation, and --solver highs the fast path', async () => {
+  const result = await json('solve sampled.json --iterations 3 --paths 0 --solver highs');
+  expect(result).toMatchObject({ iterations: 3, cost: null, solves: { fastPath: 0 } });
+  expect(result.solves.highs).toBeGreaterThan(0);
+});
+
+test('a slack in use is a warning', async () => {
+  const { warnings } = await json('solve surplus.json');
+  expect(warnings).toEqual([
+    expect.stringContaining('Surplus power at bus Bus: up to 10 MW in stages 1 to 3'),
+  ]);
+});
+
+test('results and the policy are saved, and the policy gives the same result again', async () => {
+  const first = await json(
+    'study sampled.json --iterations 10 --paths 40 --out tables --save-policy saved/policy',
+  );
+  expect(readdirSync(join(folder, 'tables'))).toContain('summary.csv');
+  expect(readFileSync(join(folder, 'tables/summary.csv'), 'utf8')).toContain(
+    `planning,cost,${first.planning.cost.mean}`,
+  );
+  const again = await json('study sampled.json --iterations 10 --paths 40 --policy saved/policy');
+  expect(again.gap).toEqual(first.gap);
+  expect(again.solves.fastPath).toBeLessThan(first.solves.fastPath);
+});
+
+test.each([
+  ['solve bad-bus.json', /thermals\[0\]\.bus: .*Nowhere/],
+  ['solve cut-short.json', /line 1/],
+  ['solve missing.json', /missing\.json: there is no such file/],
+  ['solve .', /it is a folder/],
+  ['solve example --iterations 1.5', /--iterations.*whole number/],
+  ['study example --method hd', /--method.*dh-aggregated/],
+  ['solve brazil --paths all', /paths: .*too many/],
+  ['solve example --out sampled.json/tables', /part of its path is a file/],
+  ['solve', /missing required argument/],
+  ['slove example', /unknown command 'slove'/],
+  ['fit sampled.json', /sampled\.json/],
+])('"%s" exits 2 and names the cause', async (line, cause) => {
+  const { code, stdout, stderr } = await headwater(line);
+  expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+describe('the server', () => {
+  let server;
+  beforeAll(async () => (server = await startServer()));
+  afterAll(() => server.stop());
+
+  /** Sends the path as it is; `fetch` would tidy it first. */
+  const statusOf = (path) =>
+    new Promise((done) =>
+      get({ host: server.url.hostname, port: server.url.port, path }, (reply) =>
+        done(reply.resume().statusCode),
+      ),
+    );
+
+  test('listens on loopback and serves the studio', async () => {
+    expect(server.url.hostname).toBe('127.0.0.1');
+    expect(await (await fetch(server.url)).text()).toContain('<title>Headwater');
+  });
+
+  test.each([
+    '/../cli/headwater.js',
+    '/%2e%2e/cli/headwater.js',
+    '/..%2f..%2fpackage.json',
+    '/assets/../../cli/headwater.js',
+    '/%',
+  ])('serves nothing outside its folder: %s', async (path) => expect(await statusOf(path)).toBe(404));
+
+  test('says so when its port is taken', async () => {
+    const { code, stderr } = await headwater(`--port ${server.url.port} --no-open`);
+    expect(code).toBe(2);
+    expect(stderr).toContain('it is in use');
+  });
+});
