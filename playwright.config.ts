@@ -7,8 +7,8 @@ const baseURL = runningStudio ?? `http://127.0.0.1:${PORT}`;
 
 export default defineConfig({
   testDir: 'e2e',
-  // The solver takes every core that it finds.
-  workers: 1,
+  // The solver takes every core that it finds, so more would only queue.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -3,5 +3,10 @@ import { kernel } from './scripts/kernel-plugin.ts';
 
 export default defineConfig({
   plugins: [kernel()],
-  test: { include: ['src/**/*.test.ts', 'test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    maxWorkers: '100%',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { openBrazil, press } from '../e2e/support/studio';
+import { press, setRunSettings } from '../e2e/support/studio';
 import { PRESETS } from '../src/study/settings';
 import { FULL_STUDY, measureFullStudy } from './engine';
 import { median, report } from './report';
@@ -53,8 +53,20 @@ export async function load(): Promise<void> {
   );
 }
 
-async function brazil(page: Page, settings: { iterations: number; paths: number }) {
-  await openBrazil(page, settings);
+/** As a visitor does it: the example first, then Brazil. */
+async function brazil(
+  page: Page,
+  { iterations, paths, dryTilt }: Record<'iterations' | 'paths' | 'dryTilt', number>,
+) {
+  await page.goto('./');
+  await settle(page);
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await settle(page);
+  await setRunSettings(page, {
+    'Iteration limit': iterations,
+    'Paths to simulate': paths,
+    'Dry tilt': dryTilt,
+  });
   await settle(page);
 }
 
@@ -112,7 +124,7 @@ export async function whatIf(): Promise<void> {
 
 export async function repeat(): Promise<void> {
   await withStudio(async ({ page, memoryGauge }) => {
-    await brazil(page, { iterations: 100, paths: 250 });
+    await brazil(page, { iterations: 60, paths: 125, dryTilt: 0 });
     const megabytes = await memoryGauge();
     const after = [];
     for (let count = 0; count < 20; count++) {

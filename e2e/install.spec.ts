@@ -35,7 +35,8 @@ async function expectInstallWorks(page, source) {
 }
 
 test('the tarball installs a working studio and command', async ({ page }) => {
-  const tarball = await run('.', 'npm', 'pack', '--silent', '--pack-destination', folder);
+  // Without scripts, so that the build is not replaced under the other tests.
+  const tarball = await run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);
   await expectInstallWorks(page, join(folder, tarball));
 });
 

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const COMMANDS = [
+  // It has no window to build for each test, so it is the fastest.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

@@ -23,9 +23,10 @@ async function installBrowser() {
   if (findBrowser()) return;
   const { chromium } = await import('@playwright/test');
   if (existsSync(chromium.executablePath())) return;
-  if (succeeds('npx playwright install chromium', { timeout: 120_000 })) return;
+  if (succeeds('npx playwright install chromium', { timeout: 60_000 })) return;
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  if (succeeds(`${apt} update && ${apt} install -y --no-install-recommends chromium`) && findBrowser())
+  const install = (name) => succeeds(`${apt} install -y --no-install-recommends ${name} fonts-dejavu-core`);
+  if (succeeds(`${apt} update`) && ['chromium-headless-shell', 'chromium'].some(install) && findBrowser())
     return;
   giveUp('No browser could be installed. Install Chromium or Chrome, or set HEADWATER_BROWSER to its path.');
 }

@@ -14,6 +14,8 @@ function variant(edit) {
 
 const PENALTY = 100 * 100;
 const noStorage = (_, { hydro }) => Object.assign(hydro, { maxStorage: 0, initialStorage: 0 });
+const withoutStorage = (edit) => (theCase, plants) =>
+  [noStorage, edit].forEach((step) => step(theCase, plants));
 const inflowsOf = (...flows) => ({ kind: 'scenarios', seasons: [flows.map((H) => ({ inflow: { H } }))] });
 
 /** [name, edit, planning, inconsistent, consistent] */
@@ -36,7 +38,7 @@ const CASES = [
   // Committed for the driest inflow, a stage costs 5,400. For the mean one it costs 2,400 and lacks 0, 10 or 30 MW.
   [
     'only first-stage plants',
-    (c, plants) => (plants.g2.firstStage = true) && noStorage(c, plants),
+    withoutStorage((_, { g2 }) => (g2.firstStage = true)),
     8800,
     3 * 2400 + 40 * PENALTY,
     3 * 5400,
@@ -56,7 +58,7 @@ const CASES = [
   // 190 of water for 300 of demand: G1 gives 60 and G2 the other 50.
   ['one opening', (c) => (c.inflows = inflowsOf(30)), 6200, 6200, 6200],
   // Nothing is gained by committing, and the shortfall of 0, 50 or 70 costs 20 either way.
-  ['equal costs', (c, plants) => (plants.g2.cost = 20) && noStorage(c, plants), 2400, 2400, 2400],
+  ['equal costs', withoutStorage((_, { g2 }) => (g2.cost = 20)), 2400, 2400, 2400],
   // G2 must give 110, of which 10 has nowhere to go.
   [
     'must-run above demand',
@@ -87,13 +89,13 @@ describe('last-resort slacks are reported', () => {
   });
 
   test('unserved load, on the paths that have a dry stage', async () => {
-    const warnings = await warningsOf((c, plants) => noStorage(c, plants) && (plants.g2.max = 40));
+    const warnings = await warningsOf(withoutStorage((_, { g2 }) => (g2.max = 40)));
     const probability = expect.closeTo(1 - (2 / 3) ** 3, 9);
     expect(warnings).toEqual([{ kind: 'unservedLoad', place: 'Bus', largest: 10, ...always, probability }]);
   });
 
   test('missing water', async () => {
-    expect(await warningsOf((c, plants) => noStorage(c, plants) && (c.inflows = inflowsOf(-5)))).toEqual([
+    expect(await warningsOf(withoutStorage((c) => (c.inflows = inflowsOf(-5))))).toEqual([
       { kind: 'missingWater', place: 'H', largest: 5, ...always },
     ]);
   });

@@ -1,11 +1,12 @@
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 
 export const EXAMPLE_COSTS = { planning: '1,274.07', inconsistent: '1,614.81', consistent: '1,518.52' };
 
-export const runControls = (page) => page.getByRole('region', { name: 'Run controls' });
-export const press = (page, name) => runControls(page).getByRole('button', { name, exact: true }).click();
+export const runControls = (page: Page) => page.getByRole('region', { name: 'Run controls' });
+export const press = (page: Page, name: string) =>
+  runControls(page).getByRole('button', { name, exact: true }).click();
 
-export async function expectExampleSolved(page) {
+export async function expectExampleSolved(page: Page) {
   for (const [policy, cost] of Object.entries(EXAMPLE_COSTS)) {
     await expect(page.getByTestId(`cost-${policy}`)).toHaveText(`R$ ${cost}`);
   }
@@ -13,7 +14,7 @@ export async function expectExampleSolved(page) {
 }
 
 /** Sets fields of the run settings, by their labels. */
-export async function setRunSettings(page, fields) {
+export async function setRunSettings(page: Page, fields: Record<string, string | number>) {
   await press(page, 'Settings');
   const dialog = page.getByRole('dialog');
   for (const [label, value] of Object.entries(fields)) {
@@ -24,7 +25,7 @@ export async function setRunSettings(page, fields) {
   await dialog.getByRole('button', { name: 'Done' }).click();
 }
 
-export async function openBrazil(page, { iterations, paths }) {
+export async function openBrazil(page: Page, { iterations, paths }: Record<string, number>) {
   await page.goto('./');
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Brazil');
@@ -32,7 +33,7 @@ export async function openBrazil(page, { iterations, paths }) {
 }
 
 /** The numbers in a row of "About this run", one for each trained policy. Billions are spelt out. */
-export async function runFacts(page, heading) {
+export async function runFacts(page: Page, heading: string) {
   const row = page
     .getByRole('table', { name: 'About this run' })
     .getByRole('row', { name: new RegExp(`^${heading}`) });

@@ -1,5 +1,4 @@
 import { usePlotArea, useXAxisScale, useYAxisScale } from 'recharts';
-import styles from './Chart.module.css';
 import type { Axis } from './scale';
 
 export type WrittenAxis = Axis & { labels: string[] };
@@ -17,7 +16,7 @@ export function Rulers({ x, y, xLabel, rem }: RulersProps) {
   if (!area || !xScale || !yScale) return null;
   const [right, bottom] = [area.x + area.width, area.y + area.height];
   return (
-    <g className={styles.rulers}>
+    <g>
       {y.ticks.map((tick, index) => (
         <g key={tick} transform={`translate(0 ${yScale(tick) ?? 0})`}>
           <line x1={area.x} x2={right} stroke="var(--line)" />
