@@ -51,12 +51,12 @@ export async function methods(): Promise<void> {
   for (const method of METHODS) {
     const result = await measure({
       scope: 'solve',
-      settings: { method, iterations: 100, paths: 40 },
+      settings: { method, iterations: 100, paths: 20 },
       workers: 1,
     });
     const { seconds, lowerBound } = onlyTraining(result);
     const times = `${seconds.toFixed(1)} s + ${(result.seconds - seconds).toFixed(1)} s`;
-    note(`${method}: 100 iterations + start-up and 40 paths`, `${times}, bound ${millions(lowerBound)}`);
+    note(`${method}: 100 iterations + start-up and 20 paths`, `${times}, bound ${millions(lowerBound)}`);
   }
 }
 

@@ -17,9 +17,9 @@ export interface PolicySource {
 }
 
 /** Sizes of the simulations, in chunks. Previews start small, to appear at once, and double. */
-const CHUNKS = { firstPreview: 0.2, largestPreview: 2, estimate: 1, afterStop: 1 };
+const CHUNKS = { firstPreview: 0.1, largestPreview: 1.6, estimate: 0.8, afterStop: 1 };
 /** Training goes on for this many times as long as the last preview took before the next one starts. */
-const PATIENCE = 5;
+const PATIENCE = 10;
 
 /** The short simulations that stand in for the final one. They use solvers of their own, so training never notices. */
 export class Previews {
@@ -44,15 +44,15 @@ export class Previews {
     this.chunks = CHUNKS.estimate;
   }
 
-  /** Starts a preview if one is due. */
-  consider(paths: PathSet): void {
+  /** Starts a preview if one is due. Training waits only for the very first, which the user is waiting for too. */
+  async consider(paths: PathSet): Promise<void> {
     const { session } = this;
     if (this.running || session.stopped || session.now() < this.nextAt || !this.isWorthShowing()) return;
     const started = session.now();
+    const isFirst = this.nextAt === -Infinity;
     this.running = this.simulate(paths, this.chunks, 'preview').then(
       () => {
-        this.nextAt =
-          session.now() + PATIENCE * (session.now() - started) * (this.chunks < 1 ? this.chunks : 1);
+        this.nextAt = session.now() + PATIENCE * (session.now() - started) * Math.min(1, this.chunks);
         this.chunks = Math.min(2 * this.chunks, CHUNKS.largestPreview);
         this.running = undefined;
       },
@@ -60,6 +60,7 @@ export class Previews {
         this.failure = { error };
       },
     );
+    if (isFirst) await this.running;
   }
 
   /** Waits for the preview that is under way, so that it can't replace a later result. */

@@ -134,9 +134,9 @@ export class Run {
     if (previewing) await previews.estimate(paths);
 
     const trainings = coordinators.map((coordinator) =>
-      coordinator.train(() => {
+      coordinator.train(async () => {
         this.update();
-        if (previewing) previews.consider(paths);
+        if (previewing) await previews.consider(paths);
       }),
     );
     const finals = sources.map(async ({ policy, coordinator }) => {

@@ -7,13 +7,15 @@ import { rememberOpenKey } from './journal';
 import { enqueue, watchForks, type Work } from './queue';
 import { useSavedStatus } from './status';
 
-/** How often the cuts of a run in progress are saved. */
+/** How often the cuts of a run in progress are saved, at most. */
 const CHECKPOINT_MS = 5000;
+/** The cuts grow with the run, so while it goes on they are saved only once it is this much older. */
+const CHECKPOINT_GROWTH = 1.5;
 
 /** The open document's key is its id, until it has to be saved as a copy. */
 let home = { documentId: '', key: '' };
 /** What was last queued or loaded, to tell a change from the stores' other news. */
-let noted: { parts: unknown[]; result?: unknown; policies?: unknown } = { parts: [] };
+let noted: { parts: unknown[]; result?: Outcome['result']; policies?: unknown } = { parts: [] };
 
 function moveHome(documentId: string, key: string): void {
   home = { documentId, key };
@@ -59,12 +61,19 @@ export function show(key: string, { document: { current, ...details }, settings,
   noted = { parts, result: outcome?.result, policies: outcome?.policies };
 }
 
+function isCheckpointDue(): boolean {
+  const { status, outcome } = useRunStore.getState();
+  const growth = (outcome?.result.seconds ?? 0) / (noted.result?.seconds ?? 0);
+  // A run that is younger than the one last saved is a new one.
+  return status !== 'running' || growth < 1 || growth >= CHECKPOINT_GROWTH;
+}
+
 export function startAutosave(): void {
   // Opening a case changes both stores, one after the other: look once they agree.
   const soon = () => queueMicrotask(saveOpenWork);
   useCaseStore.subscribe(soon);
   useRunStore.subscribe(soon);
-  setInterval(() => saveOpenWork({ checkpoint: true }), CHECKPOINT_MS);
+  setInterval(() => saveOpenWork({ checkpoint: isCheckpointDue() }), CHECKPOINT_MS);
   watchForks((key, copyKey) => {
     if (key !== home.key) return;
     moveHome(home.documentId, copyKey);

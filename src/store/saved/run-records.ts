@@ -27,7 +27,8 @@ export function writeRun(key: string, { policies, ...outcome }: Outcome): Promis
       record.policies = { ...record.policies, [name]: { ...policy, stages: cuts.length } };
       for (const [stage, values] of cuts.entries()) {
         // A view would be stored with the whole of its buffer.
-        const stored = transaction.objectStore('cuts').put(seal(values.slice()), [key, name, stage]);
+        const own = values.byteLength === values.buffer.byteLength ? values : values.slice();
+        const stored = transaction.objectStore('cuts').put(seal(own), [key, name, stage]);
         batched += values.byteLength;
         if (batched < BATCH_BYTES) {
           // A failure aborts the transaction, which reports it.

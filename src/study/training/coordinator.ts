@@ -89,7 +89,7 @@ export class Coordinator {
   }
 
   /** Trains until a rule says stop. Called again, it goes on from there. */
-  async train(onProgress: () => void): Promise<void> {
+  async train(onProgress: () => Promise<void>): Promise<void> {
     const { session, training } = this;
     if (training.stopReason === 'boundsMet') return;
     training.stopReason = undefined;
@@ -104,7 +104,7 @@ export class Coordinator {
       if (this.due.length === 0) {
         boundsMet = await this.iterate(Math.min(session.settings.iterations, ...checks));
         this.due = rules.filter((_, index) => checks[index] === training.iterations);
-        onProgress();
+        await onProgress();
       }
       training.stopReason = boundsMet
         ? 'boundsMet'
@@ -123,7 +123,9 @@ export class Coordinator {
     const { session, workers, training, plan } = this;
     const start = training.iterations;
     const share = workers.length > 1 ? ITERATIONS_PER_ROUND : Math.max(0, last - start);
-    const milliseconds = workers.length > 1 ? Infinity : BATCH_MILLISECONDS;
+    // The first preview needs only one iteration. A small tree has no previews.
+    const batch = this.hasBound || isSmallTree(session.theCase) ? BATCH_MILLISECONDS : 0;
+    const milliseconds = workers.length > 1 ? Infinity : batch;
     const started = session.now();
     const reports = await Promise.all(
       workers.map((worker, index) => {

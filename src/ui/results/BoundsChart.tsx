@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { Case } from '../../case/schema';
 import type { StudyResult } from '../../study/results';
 import { LineChart, type LineSeries, type Series, usePolicySeries } from '../charts';
@@ -11,7 +12,13 @@ function ceilingOf(series: LineSeries[]): number {
   return 1.4 * Math.max(0, ...latest.map(({ y, halfWidth = 0 }) => y + halfWidth));
 }
 
-export function BoundsChart({ theCase, result }: { theCase: Case; result: StudyResult }) {
+export const BoundsChart = memo(function BoundsChart({
+  theCase,
+  result,
+}: {
+  theCase: Case;
+  result: StudyResult;
+}) {
   const t = useText(text);
   const terms = useText(glossary);
   const format = useCaseFormat(theCase);
@@ -56,4 +63,4 @@ export function BoundsChart({ theCase, result }: { theCase: Case; result: StudyR
       height={11.5}
     />
   );
-}
+});

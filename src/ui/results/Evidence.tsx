@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { Outcome } from '../../store/outcome';
 import { Columns } from '../controls';
 import { Costs } from './Costs';
@@ -6,7 +7,7 @@ import { Network } from './Network';
 import { RunDetails } from './RunDetails';
 
 /** All that stands behind the answer. It loads after it, with the charting library. */
-export function Evidence({ outcome }: { outcome: Outcome }) {
+export const Evidence = memo(function Evidence({ outcome }: { outcome: Outcome }) {
   const { simulations, differences } = outcome.result;
   const simulated = Object.keys(simulations).length > 0 ? { theCase: outcome.case, simulations } : undefined;
   return (
@@ -19,4 +20,4 @@ export function Evidence({ outcome }: { outcome: Outcome }) {
       </Columns>
     </>
   );
-}
+});
