@@ -1,4 +1,5 @@
 import type { Problem } from '../text/message';
+import { mapValues } from './edit/records';
 import { inWords } from './wording';
 
 /** The largest case we take: far above real use, and small enough to be refused at once. */
@@ -59,4 +60,21 @@ export function findOversize(input: unknown): Problem | undefined {
 function listLimit([field, ...rest]: Problem['path']): number {
   const own = rest.length === 0 && (field === 'buses' || field === 'lines' || field === 'hydros');
   return own ? CASE_LIMITS[field] : LONGEST_LIST;
+}
+
+/** The input with its lists cut short, once this many values have been passed. A smaller one is returned itself. */
+export function beginningOf(input: unknown, values: number): unknown {
+  let left = values;
+
+  function copy(node: unknown, depth: number): unknown {
+    left--;
+    if (typeof node !== 'object' || node === null || depth >= DEEPEST_FIELD) return node;
+    if (!Array.isArray(node))
+      return mapValues(node as Record<string, unknown>, (field) => copy(field, depth + 1));
+    // Each list keeps an entry, or being empty would be a fault of its own.
+    return node.flatMap((entry, index) => (index === 0 || left > 0 ? [copy(entry, depth + 1)] : []));
+  }
+
+  const beginning = copy(input, 0);
+  return left > 0 ? input : beginning;
 }

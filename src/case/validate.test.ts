@@ -104,6 +104,22 @@ describe('a mistake is named with its field, item and cause', () => {
     expect(complaints(change)).toEqual([expect.stringContaining('in season 6')]);
   });
 
+  it('judges a huge case by its beginning, and by the rest if that is right', () => {
+    const withSeries = (entryAt) => (c) => {
+      c.thermals = Array.from({ length: 20 }, (_, plant) => ({
+        ...c.thermals[0],
+        id: `T${plant}`,
+        cost: Array.from({ length: 10_000 }, (_, season) => entryAt(plant, season)),
+      }));
+    };
+    const last = 'thermals[19].cost[9999]: must not be negative (plant “T19”)';
+    const isLast = (plant, season) => plant === 19 && season === 9999;
+    expect(complaints(withSeries((...at) => (isLast(...at) ? -1 : 1)))).toEqual([last]);
+    expect(complaints(withSeries((...at) => (isLast(...at) || at.join() === '0,0' ? -1 : 1)))).toEqual([
+      'thermals[0].cost[0]: must not be negative (plant “T0”)',
+    ]);
+  });
+
   it('wants a past inflow for every lag', () => {
     expect(complaints((c) => c.inflows.seasons[5].phi.S.push(0.1), 'brazil')).toEqual([
       'inflows.initial.S: needs one past inflow for each lag of the model: 2, not 1',

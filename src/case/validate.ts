@@ -1,7 +1,7 @@
 import { InputError, type Message, type Problem } from '../text/message';
 import { LISTS, type ListName } from './edit/items';
 import { inflowProblems } from './inflow-rules';
-import { findOversize } from './limits';
+import { beginningOf, findOversize } from './limits';
 import { CASE_FORMAT, caseSchema, type Case } from './schema';
 import { firstProblems, shapeProblems, valueAt } from './shape-problems';
 import { systemProblems } from './system-rules';
@@ -45,11 +45,22 @@ function withItemId(problem: Problem, input: unknown): Problem {
   return { ...problem, message: joinMessages([problem.message, item]) };
 }
 
+const FIRST_VALUES = 50_000;
+
+/** Zod words every fault before it answers, so a huge case that is wrong throughout is judged by its beginning. */
+function findMisshapen(input: unknown): Problem[] {
+  for (const part of new Set([beginningOf(input, FIRST_VALUES), input])) {
+    const problems = firstProblems(shapeProblems(caseSchema, part));
+    if (problems.length > 0) return problems;
+  }
+  return [];
+}
+
 /** What is wrong with a would-be case (the first things, if there are many); empty when it is valid. */
 export function findProblems(input: unknown): Problem[] {
   const fatal = wholeCaseProblem(input);
   if (fatal) return [fatal];
-  const misshapen = firstProblems(shapeProblems(caseSchema, input));
+  const misshapen = findMisshapen(input);
   const problems =
     misshapen.length > 0
       ? misshapen
