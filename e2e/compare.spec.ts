@@ -11,8 +11,9 @@ import {
 } from './support/analysis';
 import { expectAccessible } from './support/axe';
 import { button, expectSaved, goTo, openAt, slider } from './support/editing';
-import { openBrazil, press, setRunSettings } from './support/studio';
+import { openBrazil, press, runControls, setRunSettings } from './support/studio';
 
+const expectDone = (page) => expect(runControls(page).getByRole('status')).toContainText('Done in');
 const edits = (page) => page.getByRole('list', { name: 'What was edited' });
 
 test('raise the gas cost and compare with the baseline', async ({ page }) => {
@@ -25,10 +26,7 @@ test('raise the gas cost and compare with the baseline', async ({ page }) => {
   await page.getByTestId('against-baseline').getByRole('link', { name: 'Compare' }).click();
   await expect(edits(page)).toHaveText('Gas cost +30%');
 
-  // The what-if went on from the baseline's cuts, so it is the better trained of the two.
-  await action(page, 'Run it like the baseline').click();
-  await expect(page.getByText('not trained alike')).toBeHidden();
-  await expect(page.getByRole('status').filter({ hasText: 'Done in' })).toBeVisible();
+  await expectDone(page);
   await expect(page.getByText('not trained alike')).toBeHidden();
   await expect(trust(page)).toContainText('the same 20 sampled paths');
   await expect(page.getByRole('figure', { name: 'Storage' })).toContainText('Baseline');
@@ -37,6 +35,37 @@ test('raise the gas cost and compare with the baseline', async ({ page }) => {
   expect(Number((row.baseline / 1e9).toPrecision(3))).toBe(pinnedCost);
   expect(row.change / (row.now - row.baseline)).toBeCloseTo(1, 6);
   expect(row.halfWidth).toBeGreaterThan(0);
+});
+
+test('runs that were trained differently say so, and can be repeated alike', async ({ page }) => {
+  const unequal = page.getByText('not trained alike');
+  const editAndWait = async (percent) => {
+    await slider(page, 'G2 cost').fill(percent);
+    await expectDone(page);
+  };
+  await analyse(page, longExample, 'compare');
+  await setRunSettings(page, { 'Iteration limit': 6, 'Paths to simulate': 30 });
+  await action(page, 'Start the study').click();
+  await expectDone(page);
+
+  // With nothing pinned, each what-if goes on from the cuts of the last.
+  await editAndWait('10');
+  await action(page, 'Compare with the case as opened').click();
+  await expect(button(page, 'Unpin the baseline')).toBeVisible();
+  await expectDone(page);
+  await expect(edits(page)).toHaveText('G2 cost +10%');
+  await expect(unequal).toBeHidden();
+
+  await button(page, 'Unpin the baseline').click();
+  await editAndWait('20');
+  await button(page, 'Pin as baseline').click();
+  await editAndWait('30');
+  await expect(unequal).toBeVisible();
+  await action(page, 'Run both from nothing').click();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expectDone(page);
+  await expect(edits(page)).toHaveText('G2 cost +8.3%');
+  await expect(unequal).toBeHidden();
 });
 
 test('on a small tree the difference is exact, and the baseline outlasts a reload', async ({ page }) => {

@@ -117,3 +117,15 @@ test('a case is built from blank, and its names stay text', async ({ page }) => 
   const { buffer } = await exportFile(page, 'Export: Thermal plants');
   expect(buffer.toString()).toContain(`'${name}`);
 });
+
+test('refused typing waits in its field while another screen is open', async ({ page }) => {
+  await openAt(page, 'edit/general');
+  await enter(page, 'Stages', '12 months');
+  await goTo(page, 'results');
+  await expect(page.getByTestId('cost-planning')).toBeVisible();
+  await goTo(page, 'edit/general');
+  await expect(cell(page, 'Stages')).toHaveValue('12 months');
+  await expect(page.getByRole('alert')).toHaveText('“12 months” is not a number');
+  await cell(page, 'Stages').press('Escape');
+  await expect(cell(page, 'Stages')).toHaveValue('3');
+});

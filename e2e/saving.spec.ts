@@ -7,6 +7,7 @@ import {
   expectSaved,
   exportFile,
   goTo,
+  importFile,
   openAt,
   savedCases,
   slider,
@@ -15,13 +16,18 @@ import { expectExampleSolved, openBrazil, press } from './support/studio';
 
 const FORMAT_1 = readFileSync('test/fixtures/format-1/browser-store.json', 'utf8');
 
-test('a store of format 1 opens with its cases, results and cuts', async ({ page }) => {
+test('a store of format 1 opens with its cases, results, cuts, baseline and record', async ({ page }) => {
   await loadStore(page, FORMAT_1);
   // With no solver, a result can only have come from the store.
   await page.route('**/*.wasm', (route) => route.abort());
   await openAt(page);
   await expect(changes(page)).toHaveText(['G2 cost +30%']);
   await expect(page.getByTestId('cost-planning')).toHaveText('R$ 1,462.96');
+  await expect(page.getByTestId('against-baseline')).toContainText('R$ 188.89 (12.4%) more');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await goTo(page, 'hydrology');
+  await expect(page.getByText(/2001.*2012.*rio-claro.csv/)).toBeVisible();
+  await expect(page.getByLabel('Factor for H')).toHaveValue('0.5');
   await goTo(page, 'edit/files');
   await expect(button(page, 'Export the policy')).toBeEnabled();
   await goTo(page, 'cases');
@@ -150,4 +156,26 @@ test('two tabs that edit one case each keep their version', async ({ page, conte
   await expect(changes(page)).toHaveText(['Demand +10%']);
   await expect(changes(second)).toHaveText(['Inflow −20%']);
   await expect(savedCases(second)).toHaveCount(2);
+});
+
+test('a baseline or a record from another tab is taken up, and not written over', async ({
+  page,
+  context,
+}) => {
+  const record = (name) => ({
+    name: `${name}.csv`,
+    buffer: Buffer.from(`date,${name}\n2001-01,5\n2001-02,7\n`),
+  });
+  await openAt(page, 'hydrology');
+  const second = await context.newPage();
+  await openAt(second, 'hydrology');
+  await importFile(second, 'Choose files', record('Furnas'));
+  await expect(page.getByText('The inflow record was changed in another tab')).toBeVisible();
+  await importFile(page, 'Add files', record('Itaipu'));
+  await expect(second.getByText(/Furnas.csv.*Itaipu.csv/)).toBeVisible();
+
+  await goTo(second, 'results');
+  await button(second, 'Pin as baseline').click();
+  await page.getByRole('status').filter({ hasText: 'baseline was changed' }).getByRole('link').click();
+  await expect(button(page, 'Unpin the baseline')).toBeVisible();
 });

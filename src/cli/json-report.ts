@@ -1,6 +1,6 @@
 import type { Case } from '../case/schema';
 import type { PolicyName, StudyResult } from '../study/results';
-import type { Scope } from './run-options';
+import type { Scope } from '../study/training/plan';
 import { slackSentence } from './slack-sentence';
 
 /** The `--json` output. It is a public contract: add to it, but never rename or remove. */

@@ -6,11 +6,12 @@ import { readCaseFile } from '../files/case-file';
 import { readPolicyFile, writePolicyFile } from '../files/policy-file';
 import { resultFiles } from '../files/result-tables';
 import { Run } from '../study/run';
+import type { Scope } from '../study/training/plan';
 import { createNodePool } from '../workers/node';
 import { makeFolder, readUserFile, writeUserFile } from './disk';
 import { jsonReport } from './json-report';
 import { progressPrinter } from './progress-printer';
-import { addRunOptions, settingsFrom, type RunFlags, type Scope } from './run-options';
+import { addRunOptions, settingsFrom, type RunFlags } from './run-options';
 import { textReport } from './text-report';
 
 const DESCRIPTIONS = {

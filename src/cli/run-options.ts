@@ -11,9 +11,8 @@ import {
   type PresetName,
   type RunSettings,
 } from '../study/settings';
+import type { Scope } from '../study/training/plan';
 import { numberUpTo, positiveNumber, wholeNumber } from './arguments';
-
-export type Scope = 'solve' | 'study';
 
 export interface RunFlags extends Partial<RunSettings> {
   preset: PresetName;

@@ -25,6 +25,9 @@ export function isComplete({ trainings, quality }: StudyResult): boolean {
   return quality === 'final' && reasons.every((reason) => reason !== undefined && reason !== 'user');
 }
 
+/** Whether the case and the settings alone give this result again. */
+export const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
+
 /** Whether more iterations could change nothing. */
 export function isOptimal({ trainings }: StudyResult): boolean {
   const all = Object.values(trainings);

@@ -9,7 +9,7 @@ import { matchHydros, recordByHydro, type Match } from '../inflow/fit/matching';
 import { joinRecords, withinYears, type InflowRecord } from '../inflow/fit/record';
 import { syntheticRecord } from '../inflow/fit/synthetic';
 import { useCaseStore } from './case';
-import { savedStorage } from './saved/values';
+import { followOtherTabs, savedStorage } from './saved/values';
 
 const SYNTHETIC_YEARS = 40;
 const SYNTHETIC_SEED = 1;
@@ -87,6 +87,8 @@ export const useRecordStore = create<RecordState & RecordActions>()(
     },
   ),
 );
+
+followOtherTabs(useRecordStore.persist, 'recordChanged');
 
 /** The record in the chosen years, and how the current case's hydros draw on it. */
 export function useMatchedRecord(): { record: InflowRecord; matches: Match[] } | undefined {

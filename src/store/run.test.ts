@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { study } from '../../test/support/engine';
 import { BUNDLED_CASES } from '../case/bundled';
 import { PRESETS } from '../study/settings';
 import { InputError } from '../text/message';
+import { useBaselineStore } from './analysis/baseline';
 import { useCaseStore } from './case';
 import { isBusy, startAutoRun, useRunStore } from './run';
 
@@ -87,6 +88,25 @@ describe('a large case', () => {
     await atRest();
     unsubscribe();
     expect([qualities[0], qualities.at(-1)]).toEqual(['estimate', 'final']);
+    expect(runs().outcome.result.reused).toBe(true);
+  });
+
+  test('with a baseline pinned, has its estimate and then the result of a run from nothing', async () => {
+    await openAndRun();
+    useBaselineStore.getState().pin(runs().outcome);
+    onTestFinished(() => useBaselineStore.getState().pin());
+    const qualities = new Set();
+    onTestFinished(useRunStore.subscribe(({ outcome }) => qualities.add(outcome.result.quality)));
+    setCost(130);
+    await atRest();
+    expect(qualities).toContain('estimate');
+    expect(runs().outcome.result.reused).toBe(false);
+    expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, settings)));
+
+    // Without an edit there is nothing to compare, and training goes on from the saved cuts.
+    runs().restore({ settings, outcome: runs().outcome });
+    runs().continueRun();
+    await atRest();
     expect(runs().outcome.result.reused).toBe(true);
   });
 

@@ -6,6 +6,8 @@ import type { TrainedPolicies } from '../study/policy';
 import type { Progress, StudyResult } from '../study/results';
 import type { Run } from '../study/run';
 import { PRESETS, type RunSettings } from '../study/settings';
+import { scopeOf } from '../study/training/plan';
+import { hasColdBaseline } from './analysis/baseline';
 import { useCaseStore } from './case';
 import { createRun } from './engine';
 import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './outcome';
@@ -148,8 +150,15 @@ function runOf(owner: Job): Run {
         : { progress, outcome: { case: owner.case, settings: owner.settings, result } },
     );
   }
-  const scope = settings.method === 'hd' ? 'solve' : 'study';
-  return createRun(theCase, settings, { scope, previews: streams, reuse, onUpdate });
+  const isWhatIf = Object.values(reuse ?? {}).some((policy) => !differInLabelsAlone(policy.case, theCase));
+  const trainsAfresh = isWhatIf && hasColdBaseline(theCase);
+  return createRun(theCase, settings, {
+    scope: scopeOf(settings.method),
+    previews: streams,
+    reuse,
+    trainsAfresh,
+    onUpdate,
+  });
 }
 
 async function drive(driven: Job) {

@@ -1,5 +1,5 @@
 import { STREAMS } from '../inflow/sampling';
-import { isSmallTree, type PathSet } from './paths';
+import type { PathSet } from './paths';
 import type { PolicyName, StudyResult } from './results';
 import type { Session } from './session';
 import type { Simulator } from './simulation/simulator';
@@ -44,12 +44,12 @@ export class Previews {
     this.chunks = CHUNKS.estimate;
   }
 
-  /** Starts a preview if one is due. Training waits only for the very first, which the user is waiting for too. */
+  /** Starts a preview if one is due. Training waits for it only while the user has nothing to look at. */
   async consider(paths: PathSet): Promise<void> {
     const { session } = this;
     if (this.running || session.stopped || session.now() < this.nextAt || !this.isWorthShowing()) return;
     const started = session.now();
-    const isFirst = this.nextAt === -Infinity;
+    const isFirst = this.nextAt === -Infinity && !this.showsEstimate;
     this.running = this.simulate(paths, this.chunks, 'preview').then(
       () => {
         this.nextAt = session.now() + PATIENCE * (session.now() - started) * Math.min(1, this.chunks);
@@ -88,7 +88,7 @@ export class Previews {
       ...sources.map(({ coordinator }) => simulator.chunkSize(coordinator.plan.method)),
     );
     const count = Math.max(2, Math.min(all.count, Math.round(chunks * chunkSize)));
-    const paths: PathSet = isSmallTree(this.session.theCase)
+    const paths: PathSet = this.session.isSmallTree
       ? all
       : { kind: 'sample', count, stream: STREAMS.simulation };
     const entries = await Promise.all(

@@ -30,7 +30,7 @@ export function inherit(old: TrainedPolicy | undefined, theCase: Case, method: M
 
   const { least, most } = costRatios(before, after);
   if (least === 1 && most === 1 && isSame(startingPoint(before), startingPoint(after))) {
-    return { valid: old.cuts, continues: true };
+    return { guide: old.cuts, valid: old.cuts, continues: true };
   }
   const guide = rescale(Math.min(Math.max(1, least), most));
   return { guide, valid: least > 0 ? rescale(least) : undefined, continues: false };

@@ -2,9 +2,8 @@ import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
 import { policyShape } from '../model/state';
 import { isRiskAverse } from '../model/system';
-import { refuse } from '../text/message';
 import type { EnginePool } from './engine';
-import { checkPaths, choosePaths, isSmallTree, type PathSet } from './paths';
+import { checkPaths, choosePaths, type PathSet } from './paths';
 import type { TrainedPolicies } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
@@ -14,18 +13,21 @@ import { Session } from './session';
 import type { RunSettings } from './settings';
 import { Simulator } from './simulation/simulator';
 import { pairedDifference } from './statistics';
-import { Coordinator, type TrainingPlan } from './training/coordinator';
+import { Coordinator } from './training/coordinator';
 import { CutLog } from './training/cut-log';
+import { planTrainings, type Scope } from './training/plan';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
 
 export interface RunOptions {
-  /** `study`, the default: the three policies. `solve`: the policy of `settings.method` alone. */
-  scope?: 'study' | 'solve';
+  /** By default, a study. */
+  scope?: Scope;
   /** Simulate a few paths now and then while training. This never changes the final result. */
   previews?: boolean;
   /** Work on an earlier version of the case, or on this one, to start from. */
   reuse?: TrainedPolicies;
+  /** `reuse` gives only the first estimate, so that the result is that of a run from nothing. */
+  trainsAfresh?: boolean;
   onUpdate?(result: StudyResult, progress: Progress): void;
 }
 
@@ -53,7 +55,7 @@ export class Run {
   ) {
     this.session = new Session(theCase, settings, pool);
     this.simulator = new Simulator(this.session);
-    this.coordinators = planTrainings(settings, options).map(
+    this.coordinators = planTrainings(settings.method, options.scope).map(
       (plan) => new Coordinator(plan, this.session, this.simulator),
     );
     this.sources = this.coordinators.flatMap((coordinator) => this.prepare(coordinator));
@@ -118,9 +120,13 @@ export class Run {
     const { name, method, servesInconsistent } = coordinator.plan;
     const old = this.options.reuse?.[name];
     const { guide: guideCuts, valid, continues } = inherit(old, this.theCase, method);
-    if (valid) coordinator.inherit(valid, old && continues ? old.iterations : 0);
-    this.reused ||= valid !== undefined;
-    const guide = guideCuts && new CutLog(`earlier ${name}`, method);
+    if (valid && !this.options.trainsAfresh) {
+      coordinator.inherit(valid, old && continues ? old.iterations : 0);
+      this.reused = true;
+    }
+    // A training that goes on where it stopped has more to show than an estimate.
+    const guide =
+      guideCuts && coordinator.iterations === 0 ? new CutLog(`earlier ${name}`, method) : undefined;
     if (guideCuts) guide?.append(guideCuts);
     const policies = servesInconsistent ? ([name, 'inconsistent'] as const) : [name];
     return policies.map((policy) => ({ policy, coordinator, guide }));
@@ -130,15 +136,14 @@ export class Run {
     const { coordinators, previews, sources } = this;
     const meter = (this.meter = new ProgressMeter(this.session, coordinators, this.simulator));
     for (const { policy } of sources) meter.pathsLeft.set(policy, paths.count);
-    const previewing = this.options.previews && paths.count > 0 && !isSmallTree(this.theCase);
+    const previewing = this.options.previews && paths.count > 0 && !this.session.isSmallTree;
     if (previewing) await previews.estimate(paths);
 
-    const trainings = coordinators.map((coordinator) =>
-      coordinator.train(async () => {
-        this.update();
-        if (previewing) await previews.consider(paths);
-      }),
-    );
+    const onProgress = async () => {
+      this.update();
+      if (previewing) await previews.consider(paths);
+    };
+    const trainings = coordinators.map((one) => one.train(onProgress, { reportsAtOnce: previewing }));
     const finals = sources.map(async ({ policy, coordinator }) => {
       await trainings[coordinators.indexOf(coordinator)];
       if (paths.count === 0 || coordinator.stopReason === 'user') return undefined;
@@ -204,23 +209,4 @@ export class Run {
       seconds: this.seconds.earlier + this.session.now() - this.seconds.started,
     };
   }
-}
-
-function planTrainings({ method }: RunSettings, { scope = 'study' }: RunOptions): TrainingPlan[] {
-  if (scope === 'solve') {
-    return [
-      { name: method === 'hd' ? 'planning' : 'consistent', method, servesInconsistent: false, position: 0 },
-    ];
-  }
-  if (method === 'hd') {
-    const message = {
-      en: 'a study needs a dh method for its consistent policy',
-      pt: 'um estudo precisa de um método dh para a política consistente',
-    };
-    refuse(message, ['method']);
-  }
-  return [
-    { name: 'planning', method: 'hd', servesInconsistent: true, position: 0 },
-    { name: 'consistent', method, servesInconsistent: false, position: 1 },
-  ];
 }

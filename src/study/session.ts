@@ -10,6 +10,7 @@ let nextRun = 0;
 
 /** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
 export class Session {
+  readonly isSmallTree: boolean;
   readonly workerCount: number;
   readonly solves: SolveCounts = { fastPath: 0, highs: 0 };
   /** The user asked to stop. Work that is under way ends at its next checkpoint. */
@@ -25,8 +26,9 @@ export class Session {
     public settings: RunSettings,
     private readonly pool: EnginePool,
   ) {
+    this.isSmallTree = isSmallTree(theCase);
     // A small tree is solved before a second worker could start.
-    this.workerCount = isSmallTree(theCase) ? 1 : pool.engines.length;
+    this.workerCount = this.isSmallTree ? 1 : pool.engines.length;
   }
 
   train(worker: number, job: TrainJob) {
@@ -80,9 +82,8 @@ export class Session {
     this.throwIfClosed();
     const engine = this.pool.engines[worker];
     if (!this.opened.has(worker)) this.opened.set(worker, engine.open(this.run, this.theCase, this.settings));
-    await this.opened.get(worker);
-    this.throwIfClosed();
-    const result = await send(engine);
+    // An engine keeps the order of its jobs, so the first need not wait to hear that the run is open.
+    const [, result] = await Promise.all([this.opened.get(worker), send(engine)]);
     this.throwIfClosed();
     return result;
   }

@@ -31,6 +31,11 @@ function stabilityRule(rule: StabilityRule): StoppingRule {
   };
 }
 
+/** The rule compares two evaluations, so its first check can't end the training. */
+export function earliestStableEnd(rule: StabilityRule, iteration: number): number {
+  return stabilityRule(rule).nextCheck(Math.max(iteration - 1, rule.firstIterations));
+}
+
 const GAP_CHECKS = { first: 25, growth: 1.3, paths: 2000 };
 
 /** Uses the top of the cost's interval, so that one lucky sample among many checks doesn't stop the run. */

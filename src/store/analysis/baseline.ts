@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import type { Outcome } from '../outcome';
-import { savedStorage } from '../saved/values';
+import { coverSamePeriod } from '../../analysis/difference';
+import type { Case } from '../../case/schema';
+import { isReproducible, type Outcome } from '../outcome';
+import { followOtherTabs, savedStorage } from '../saved/values';
 
 interface SavedBaseline {
   pinned?: Outcome;
@@ -29,3 +31,11 @@ export const useBaselineStore = create<BaselineState>()(
     },
   ),
 );
+
+/** A what-if that went on from old cuts would be better trained than such a baseline, and look too cheap. */
+export function hasColdBaseline(theCase: Case): boolean {
+  const { pinned } = useBaselineStore.getState();
+  return pinned !== undefined && isReproducible(pinned.result) && coverSamePeriod(pinned.case, theCase);
+}
+
+followOtherTabs(useBaselineStore.persist, 'baselineChanged');

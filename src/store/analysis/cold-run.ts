@@ -1,17 +1,16 @@
 import { isSame } from '../../case/edit/records';
 import type { Case } from '../../case/schema';
 import { findProblems } from '../../case/validate';
-import type { StudyResult } from '../../study/results';
-import type { RunOptions } from '../../study/run';
 import type { RunSettings } from '../../study/settings';
+import { scopeOf, type Scope } from '../../study/training/plan';
 import { InputError } from '../../text/message';
 import { createRun } from '../engine';
-import { isComplete, type Outcome } from '../outcome';
+import { isReproducible, type Outcome } from '../outcome';
 import { useRunStore } from '../run';
 import type { Step } from './task';
 
 /** A run from nothing. Starting from another run's cuts would make it the better trained of the two. */
-export function coldRun(theCase: Case, settings: RunSettings, scope?: RunOptions['scope']): Step<Outcome> {
+export function coldRun(theCase: Case, settings: RunSettings, scope?: Scope): Step<Outcome> {
   return async (signal, report) => {
     const problems = findProblems(theCase);
     if (problems.length > 0) throw new InputError(problems);
@@ -27,13 +26,11 @@ export function coldRun(theCase: Case, settings: RunSettings, scope?: RunOptions
   };
 }
 
-const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
-
 /** A cold study, unless the main run or one of `earlier` is that very study: one seed gives one result. */
 export function coldStudy(theCase: Case, settings: RunSettings, earlier: Outcome[] = []): Step<Outcome> {
   const known = [useRunStore.getState().outcome, ...earlier].find(
     (one) => one && isReproducible(one.result) && isSame(one.settings, settings) && isSame(one.case, theCase),
   );
   if (known) return async () => ({ case: theCase, settings, result: known.result });
-  return coldRun(theCase, settings, settings.method === 'hd' ? 'solve' : 'study');
+  return coldRun(theCase, settings, scopeOf(settings.method));
 }

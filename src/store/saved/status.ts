@@ -5,7 +5,14 @@ export type SaveFailure = 'full' | 'blocked' | 'outdated';
 
 /** Something that happened to saved work, to be told once. */
 export type Incident =
-  'forked' | 'caseDamaged' | 'caseRecovered' | 'runDamaged' | 'cutsDamaged' | 'valueDamaged';
+  | 'forked'
+  | 'caseDamaged'
+  | 'caseRecovered'
+  | 'runDamaged'
+  | 'cutsDamaged'
+  | 'valueDamaged'
+  | 'baselineChanged'
+  | 'recordChanged';
 
 interface SavedStatus {
   failure?: SaveFailure;

@@ -2,16 +2,34 @@ import type { PersistStorage, StorageValue } from 'zustand/middleware';
 import { shallow } from 'zustand/shallow';
 import { fromDatabase, read, setAside, write } from './database';
 import { seal } from './seal';
-import { reportFailure, reportIncident } from './status';
+import { type Incident, reportFailure, reportIncident } from './status';
 
 /** By key, the values that the store has not taken yet. */
 export const waitingValues = new Map<string, unknown>();
+
+/** Carries the key of each value that a tab writes to all the others. */
+const otherTabs = new BroadcastChannel('headwater.values');
 
 export async function writeValue(key: string): Promise<void> {
   const value = waitingValues.get(key);
   if (value === undefined) return;
   await write(['values'], (transaction) => transaction.objectStore('values').put(seal(value), key));
   if (waitingValues.get(key) === value) waitingValues.delete(key);
+  otherTabs.postMessage(key);
+}
+
+interface Persistence {
+  getOptions(): { name?: string };
+  rehydrate(): unknown;
+}
+
+/** A value is one per browser. A tab that kept its older copy would write it over another's work, unseen. */
+export function followOtherTabs({ getOptions, rehydrate }: Persistence, incident: Incident): void {
+  otherTabs.addEventListener('message', async ({ data: key }) => {
+    if (key !== getOptions().name || waitingValues.has(key)) return;
+    await rehydrate();
+    reportIncident(incident);
+  });
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Counted } from '../engine';
-import { isSmallTree, type PathSet } from '../paths';
+import type { PathSet } from '../paths';
 import type { PolicyName, Simulation } from '../results';
 import type { Session } from '../session';
 import type { Method } from '../settings';
@@ -30,8 +30,8 @@ export class Simulator {
   constructor(private readonly session: Session) {}
 
   chunkSize(method: Method): number {
-    const { theCase, settings } = this.session;
-    if (isSmallTree(theCase)) return Infinity;
+    const { theCase, settings, isSmallTree } = this.session;
+    if (isSmallTree) return Infinity;
     const kind = method === 'dh-two-stage' ? 'twoStage' : settings.solver === 'highs' ? 'highs' : 'fast';
     return Math.ceil(SOLVES_PER_CHUNK[kind] / theCase.horizon.stages);
   }

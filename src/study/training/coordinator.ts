@@ -1,26 +1,18 @@
 import { STREAMS } from '../../inflow/sampling';
 import { isRiskAverse } from '../../model/system';
-import { choosePaths, isSmallTree } from '../paths';
-import type { Estimate, StopReason, TrainedName, Training } from '../results';
+import { choosePaths } from '../paths';
+import type { Estimate, StopReason, Training } from '../results';
 import type { Session } from '../session';
-import type { Method } from '../settings';
 import type { Simulator } from '../simulation/simulator';
-import { stoppingRules, type Evaluation, type StoppingRule } from '../stopping';
+import { earliestStableEnd, type Evaluation, type StoppingRule, stoppingRules } from '../stopping';
 import { copyInWorker, CutLog } from './cut-log';
 import type { LaneReport } from './lane';
+import type { TrainingPlan } from './plan';
 
 /** How long a single lane trains before it reports. The result doesn't depend on it. */
 const BATCH_MILLISECONDS = 60;
 /** Iterations of each of several lanes between swaps of their cuts. The result does depend on it. */
 const ITERATIONS_PER_ROUND = 2;
-
-export interface TrainingPlan {
-  name: TrainedName;
-  method: Method;
-  servesInconsistent: boolean;
-  /** Its place among the run's trainings, which spreads them over the workers. */
-  position: number;
-}
 
 /** Leads one training: hands iterations to its lanes, gathers their cuts, and applies the stopping rules. */
 export class Coordinator {
@@ -41,7 +33,7 @@ export class Coordinator {
     private readonly simulator: Simulator,
   ) {
     const { name, method, position } = plan;
-    const lanes = isSmallTree(session.theCase) ? 1 : session.settings.lanes;
+    const lanes = session.isSmallTree ? 1 : session.settings.lanes;
     this.cuts = new CutLog(name, method);
     this.workers = Array.from(
       { length: lanes },
@@ -80,29 +72,26 @@ export class Coordinator {
   /** The iterations that the training will probably end with. */
   expectedIterations(): number {
     const { iterations: limit, stabilityRule: rule } = this.session.settings;
-    if (!rule) return limit;
-    const checksPassed = Math.max(
-      1,
-      Math.ceil((this.iterations - rule.firstIterations) / rule.stepIterations),
-    );
-    return Math.min(limit, rule.firstIterations + checksPassed * rule.stepIterations);
+    return Math.min(limit, rule ? earliestStableEnd(rule, this.iterations) : Infinity);
   }
 
-  /** Trains until a rule says stop. Called again, it goes on from there. */
-  async train(onProgress: () => Promise<void>): Promise<void> {
+  /**
+   * Trains until a rule says stop. Called again, it goes on from there.
+   * `reportsAtOnce` ends the first batch after one iteration, which is all that a first preview needs.
+   */
+  async train(onProgress: () => Promise<void>, { reportsAtOnce = false } = {}): Promise<void> {
     const { session, training } = this;
     if (training.stopReason === 'boundsMet') return;
     training.stopReason = undefined;
-    const rules = isSmallTree(session.theCase)
-      ? []
-      : stoppingRules(session.settings, isRiskAverse(session.theCase));
+    const rules = session.isSmallTree ? [] : stoppingRules(session.settings, isRiskAverse(session.theCase));
     const deadline = session.now() + (session.settings.timeLimit ?? Infinity);
     while (!training.stopReason) {
       await session.checkpoint();
       const checks = rules.map((rule) => rule.nextCheck(training.iterations));
       let boundsMet = false;
       if (this.due.length === 0) {
-        boundsMet = await this.iterate(Math.min(session.settings.iterations, ...checks));
+        const batch = reportsAtOnce && !this.hasBound ? 0 : BATCH_MILLISECONDS;
+        boundsMet = await this.iterate(Math.min(session.settings.iterations, ...checks), batch);
         this.due = rules.filter((_, index) => checks[index] === training.iterations);
         await onProgress();
       }
@@ -119,12 +108,10 @@ export class Coordinator {
   }
 
   /** One round of iterations, none beyond `last`. Returns whether the bounds met. */
-  private async iterate(last: number): Promise<boolean> {
+  private async iterate(last: number, batch: number): Promise<boolean> {
     const { session, workers, training, plan } = this;
     const start = training.iterations;
     const share = workers.length > 1 ? ITERATIONS_PER_ROUND : Math.max(0, last - start);
-    // The first preview needs only one iteration. A small tree has no previews.
-    const batch = this.hasBound || isSmallTree(session.theCase) ? BATCH_MILLISECONDS : 0;
     const milliseconds = workers.length > 1 ? Infinity : batch;
     const started = session.now();
     const reports = await Promise.all(

@@ -4,8 +4,9 @@ import { compareRuns } from '../../analysis/compare';
 import { comparisonRows } from '../../analysis/tables';
 import { isSame } from '../../case/edit/records';
 import { useBaselineStore } from '../../store/analysis/baseline';
-import { useUneditedTask } from '../../store/analysis/unedited';
+import { runLikeBaseline, useBaselineTask } from '../../store/analysis/baseline-study';
 import { useCaseStore } from '../../store/case';
+import { isReproducible } from '../../store/outcome';
 import { useIsStale, useRunStore } from '../../store/run';
 import { isSmallTree } from '../../study/paths';
 import { ExportButton } from '../analysis/ExportButton';
@@ -26,19 +27,26 @@ export function Compare() {
   const pinned = useBaselineStore((state) => state.pinned);
   const stale = useIsStale();
   const needsStandIn = !pinned && outcome !== undefined && !isSame(current, original);
-  const unedited = useTask(
-    useUneditedTask,
-    needsStandIn ? { case: original, settings: outcome.settings } : undefined,
-    isSmallTree(original),
+  const wanted = needsStandIn ? { case: original, settings: outcome.settings } : pinned;
+  const study = useTask(
+    useBaselineTask,
+    wanted && { case: wanted.case, settings: wanted.settings },
+    needsStandIn && isSmallTree(original),
   );
-  const standsIn = needsStandIn && unedited.status !== 'idle';
-  const baseline = pinned ?? unedited.parts?.[0];
+  const isStudied = wanted !== undefined && study.status !== 'idle';
+  const baseline = pinned ?? study.parts?.[0];
   const compared = useMemo(
     () =>
       baseline &&
       outcome && { runs: [baseline, outcome] as Runs, comparison: compareRuns(baseline, outcome) },
     [baseline, outcome],
   );
+
+  function trainAlike() {
+    if (!wanted) return;
+    if (!pinned || !isReproducible(pinned.result)) study.start?.();
+    runLikeBaseline(wanted.settings);
+  }
 
   const actions = compared && (
     <>
@@ -54,8 +62,8 @@ export function Compare() {
   );
   const ways = (
     <Row>
-      {unedited.start && (
-        <Button variant="primary" onClick={unedited.start}>
+      {needsStandIn && (
+        <Button variant="primary" onClick={trainAlike}>
           {t.useOpened}
         </Button>
       )}
@@ -66,13 +74,17 @@ export function Compare() {
   return (
     <Screen title={t.title} lead={t.lead} actions={actions}>
       {(stale || !outcome) && <MissingRun>{t.whyRun}</MissingRun>}
-      {standsIn && <TaskStatus task={unedited} nameStep={() => t.runningOpened} />}
+      {isStudied && <TaskStatus task={study} nameStep={() => (pinned ? t.baseline : t.runningOpened)} />}
       {compared && (
         <Dated stale={stale}>
-          <Differences {...compared} isPinned={pinned !== undefined} />
+          <Differences
+            {...compared}
+            isPinned={pinned !== undefined}
+            onTrainAlike={study.status === 'running' ? undefined : trainAlike}
+          />
         </Dated>
       )}
-      {outcome && !baseline && !standsIn && (
+      {outcome && !baseline && !isStudied && (
         <EmptyState icon={GitCompareArrows} title={t.emptyTitle} action={ways}>
           {needsStandIn ? t.editedBody : t.emptyBody}
         </EmptyState>

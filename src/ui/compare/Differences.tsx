@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react';
 import type { Comparison } from '../../analysis/compare';
 import { coverSamePeriod } from '../../analysis/difference';
-import { isComplete } from '../../store/outcome';
+import { isReproducible } from '../../store/outcome';
 import { isBusy, useRunStore } from '../../store/run';
 import { POLICIES } from '../../study/results';
 import { changeOf } from '../analysis/change';
@@ -26,21 +26,17 @@ import {
   type Runs,
 } from './verdict';
 
-function UnequalTraining({ runs: [baseline, now] }: { runs: Runs }) {
+function UnequalTraining({ runs: [baseline, now], onMend }: { runs: Runs; onMend(): void }) {
   const t = useText(text);
-  function runAlike() {
-    useRunStore.getState().setSettings(baseline.settings);
-    useRunStore.getState().run();
-  }
-  const canMatch = isComplete(baseline.result) && !baseline.result.reused;
-  const action = canMatch && (
-    <Button icon={Play} onClick={runAlike}>
-      {t.runAfresh}
+  const isBaselineCold = isReproducible(baseline.result);
+  const action = (
+    <Button icon={Play} onClick={onMend}>
+      {isBaselineCold ? t.runAfresh : t.runBothAfresh}
     </Button>
   );
   return (
     <Notice tone="warning" title={t.unequalTitle} action={action}>
-      {t.unequal} {canMatch && now.result.reused && t.reused}
+      {t.unequal} {isBaselineCold && now.result.reused && t.reused}
     </Notice>
   );
 }
@@ -49,9 +45,11 @@ interface DifferencesProps {
   runs: Runs;
   comparison: Comparison;
   isPinned: boolean;
+  /** Absent while that is under way. */
+  onTrainAlike?(): void;
 }
 
-export function Differences({ runs, comparison, isPinned }: DifferencesProps) {
+export function Differences({ runs, comparison, isPinned, onTrainAlike }: DifferencesProps) {
   const [baseline, now] = runs;
   const t = useText(text);
   const { policies: policyNames } = useText(sharedText);
@@ -85,7 +83,9 @@ export function Differences({ runs, comparison, isPinned }: DifferencesProps) {
       <Finding trust={trust} usedSlack={usedSlack(results)}>
         {isSameRun(runs) ? `${t.isBaseline} ${t.nowEdit}` : describeCostChange(picked.row, policy, format)}
       </Finding>
-      {!busy && !areTrainedAlike(runs) && <UnequalTraining runs={runs} />}
+      {!busy && onTrainAlike && !areTrainedAlike(runs) && (
+        <UnequalTraining runs={runs} onMend={onTrainAlike} />
+      )}
       <Edits before={baseline.case} after={now.case} />
       <Columns min={24}>
         <ChangeTable

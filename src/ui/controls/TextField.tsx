@@ -1,8 +1,9 @@
-import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId } from 'react';
 import { describeRefusal } from '../../case/edit/describe';
 import type { Problem } from '../../text/message';
 import { useText } from '../i18n';
 import styles from './Field.module.css';
+import { useTyping } from './use-typing';
 
 export interface FieldProps {
   label: ReactNode;
@@ -17,6 +18,8 @@ export interface FieldProps {
   /** Marks the value as edited. */
   changed?: boolean;
   disabled?: boolean;
+  /** A name under which refused text waits for the user to come back to this screen. */
+  keepAs?: string;
 }
 
 interface TextFieldProps extends FieldProps {
@@ -27,13 +30,6 @@ interface TextFieldProps extends FieldProps {
   multiline?: boolean;
 }
 
-interface Typing {
-  text: string;
-  /** The value that it was typed over. */
-  over: string;
-  problems: Problem[];
-}
-
 /** Refused text stays in the field, with the reason under it, until it is mended or Escape drops it. */
 export function TextField({
   label,
@@ -42,15 +38,14 @@ export function TextField({
   hint,
   action,
   changed,
+  keepAs,
   value,
   onCommit,
   multiline,
   ...input
 }: TextFieldProps) {
   const id = useId();
-  const [typing, setTyping] = useState<Typing>();
-  // An undo or a reset is newer than text that was refused.
-  if (typing && typing.over !== value && typing.problems.length > 0) setTyping(undefined);
+  const [typing, setTyping] = useTyping(value, keepAs);
   const mistake = useText(describeRefusal(typing?.problems ?? []));
   const Input = multiline ? 'textarea' : 'input';
 

@@ -48,6 +48,7 @@ export function CaseField({
   const resettable = changed && (!required || (earlier ?? fallback) !== undefined);
   const common = {
     label,
+    keepAs: path.join('.'),
     changed: resettable,
     placeholder: spellCell(shown(fallback), language),
     action: resettable && (

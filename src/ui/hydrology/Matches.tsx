@@ -42,6 +42,7 @@ function MatchRow({ record, match, maxTurbine }: { record: InflowRecord; match: 
         <NumberField
           hideLabel
           label={t.factorOf(hydro)}
+          keepAs={`factor ${hydro}`}
           value={factor}
           min={0}
           max={CASE_LIMITS.magnitude}

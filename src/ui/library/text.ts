@@ -68,6 +68,8 @@ export const text = defineText({
       cutsDamaged:
         'The saved cuts of a run were damaged and won’t be used. Its case and its result are intact in',
       valueDamaged: 'A saved baseline or inflow record was damaged. It was set aside, not deleted: see',
+      baselineChanged: 'The baseline was changed in another tab, and this tab has followed. See',
+      recordChanged: 'The inflow record was changed in another tab, and this tab has followed. See',
     },
     tryAgain: 'Try again',
     reload: 'Reload',
@@ -145,6 +147,8 @@ export const text = defineText({
         'Os cortes salvos de uma execução estavam danificados e não serão usados. O caso e o resultado estão intactos em',
       valueDamaged:
         'Uma referência ou um histórico salvo estava danificado. Foi guardado à parte, e não excluído: veja',
+      baselineChanged: 'A referência foi alterada em outra aba, e esta aba a acompanhou. Veja',
+      recordChanged: 'O histórico de afluências foi alterado em outra aba, e esta aba o acompanhou. Veja',
     },
     tryAgain: 'Tentar de novo',
     reload: 'Recarregar',

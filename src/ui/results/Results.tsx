@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useDeferredValue } from 'react';
 import { useCaseStore } from '../../store/case';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
 import { isSmallTree } from '../../study/paths';
@@ -22,6 +22,8 @@ export function Results() {
   const status = useRunStore((state) => state.status);
   const stale = useIsStale();
   const busy = isBusy(status);
+  // The costs need not wait for the charts.
+  const charted = useDeferredValue(outcome);
   // A small case needs no invitation: it is about to be solved.
   const solvesItself = useCaseStore(({ current }) => isSmallTree(current)) && status === 'idle';
 
@@ -38,9 +40,7 @@ export function Results() {
         <div className={styles.results} data-stale={stale}>
           <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />
           <Answer outcome={outcome} stale={stale} busy={busy} />
-          <Suspense>
-            <Evidence outcome={outcome} />
-          </Suspense>
+          <Suspense>{charted && <Evidence outcome={charted} />}</Suspense>
         </div>
       )}
       {!outcome &&

@@ -51,6 +51,7 @@ function ModelControls({ inflows }: { inflows: InflowModel }) {
       />
       <NumberField
         label={t.seasons}
+        keepAs="inflows.seasons"
         value={inflows.seasons.length}
         integer
         min={1}
@@ -60,6 +61,7 @@ function ModelControls({ inflows }: { inflows: InflowModel }) {
       {inflows.kind === 'par' && (
         <NumberField
           label={t.order}
+          keepAs="inflows.order"
           value={orderOf(inflows)}
           integer
           min={0}
