@@ -5,6 +5,7 @@ import { isSmallTree } from '../../study/paths';
 import { caseName } from '../case-panel/case-name';
 import { Button, Notice, Screen } from '../controls';
 import { useLanguage, useText } from '../i18n';
+import { useLasting } from '../run/use-lasting';
 import { Answer } from './Answer';
 import { CaseNotes } from './CaseNotes';
 import { Invitation } from './Invitation';
@@ -21,6 +22,8 @@ export function Results() {
   const outcome = useRunStore((state) => state.outcome);
   const status = useRunStore((state) => state.status);
   const stale = useIsStale();
+  // An instant re-solve is spared the grey. Its label says "Out of date" at once all the same.
+  const greyed = useLasting(stale);
   const busy = isBusy(status);
   // The costs need not wait for the charts.
   const charted = useDeferredValue(outcome);
@@ -37,7 +40,7 @@ export function Results() {
         />
       )}
       {outcome && (
-        <div className={styles.results} data-stale={stale}>
+        <div className={styles.results} data-stale={greyed}>
           <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />
           <Answer outcome={outcome} stale={stale} busy={busy} />
           <Suspense>{charted && <Evidence outcome={charted} />}</Suspense>
