@@ -1,12 +1,9 @@
-import type { Estimate } from '../src/study/results';
 import { METHODS } from '../src/study/settings';
-import { note, report } from './report';
+import { interval, millions, note, report } from './report';
 import { measure, type Job, type Measurement } from './timed-run';
 
 export const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
 
-const millions = (value = NaN) => Math.round(value / 1e6).toLocaleString('en');
-const interval = ({ mean, halfWidth }: Estimate) => `${millions(mean)} ± ${millions(halfWidth)}`;
 const onlyTraining = ({ trainings }: Measurement) => Object.values(trainings)[0];
 
 export async function solver(): Promise<void> {

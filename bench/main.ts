@@ -1,5 +1,6 @@
 // `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
+import { comparison } from './comparison';
 import { lanes, methods, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
 import { measureInThisProcess } from './timed-run';
@@ -10,6 +11,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   methods,
   lanes,
   scaling,
+  comparison,
   load,
   page,
   whatIf,

@@ -1,3 +1,5 @@
+import type { Estimate } from '../src/study/results';
+
 interface Target {
   atMost?: number;
   atLeast?: number;
@@ -5,6 +7,9 @@ interface Target {
 
 const figure = (value: number) =>
   value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
+
+export const millions = (value = NaN) => Math.round(value / 1e6).toLocaleString('en');
+export const interval = ({ mean, halfWidth }: Estimate) => `${millions(mean)} ± ${millions(halfWidth)}`;
 
 export function note(label: string, text: string): void {
   console.log(`  ${label.padEnd(58)}${text}`);

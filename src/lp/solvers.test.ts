@@ -48,7 +48,7 @@ function trainWithWitness(theCase, method, iterations) {
   const system = new System(theCase);
   const trainer = createTrainer(new PolicyModel(system, method, { create }));
   for (let iteration = 0; iteration < iterations; iteration++)
-    trainer.iterate(trialOpenings(system.inflows, { seed: 1 }, iteration));
+    trainer.cutAlong(trainer.forward(trialOpenings(system.inflows, { seed: 1 }, iteration)));
   trainer.problems.forEach((problem) => problem.reset());
   return fast.counts;
 }

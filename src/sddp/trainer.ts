@@ -37,9 +37,8 @@ export class Trainer {
     });
   }
 
-  /** One iteration on a sampled path. Nearly every such cut is an improvement, so none is tested for it. */
-  iterate(openings: number[]): void {
-    const states = this.forward(openings);
+  /** The backward pass along one sampled path. Nearly every such cut is an improvement, so none is tested for it. */
+  cutAlong(states: Float64Array[]): void {
     for (let index = states.length - 1; index >= 0; index--) {
       this.makeCut(index + 1, states[index]);
       this.problems[index].cuts.add(this.cut);

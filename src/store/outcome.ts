@@ -1,6 +1,6 @@
 import { isSame } from '../case/edit/records';
 import type { Case } from '../case/schema';
-import type { TrainedPolicies } from '../study/policy';
+import type { TrainedPolicies, Trials } from '../study/policy';
 import type { StudyResult } from '../study/results';
 import { MAX_ITERATIONS, type RunSettings } from '../study/settings';
 
@@ -11,6 +11,7 @@ export interface Outcome {
   result: StudyResult;
   /** Absent while the run goes on. */
   policies?: TrainedPolicies;
+  trials?: Trials;
 }
 
 /** Whether one case's results hold for the other as they are. */
@@ -27,6 +28,10 @@ export function isComplete({ trainings, quality }: StudyResult): boolean {
 
 /** Whether the case and the settings alone give this result again. */
 export const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
+
+/** Whether it had all of the training that its settings ask for, and no cuts from before. */
+export const isFromNothing = (result: StudyResult) =>
+  isComplete(result) && (!result.reused || result.retraced === true);
 
 /** Whether more iterations could change nothing. */
 export function isOptimal({ trainings }: StudyResult): boolean {

@@ -91,7 +91,7 @@ describe('a large case', () => {
     expect(runs().outcome.result.reused).toBe(true);
   });
 
-  test('with a baseline pinned, has its estimate and then the result of a run from nothing', async () => {
+  test('with a baseline pinned, has its estimate and is then trained like the baseline', async () => {
     await openAndRun();
     useBaselineStore.getState().pin(runs().outcome);
     onTestFinished(() => useBaselineStore.getState().pin());
@@ -100,6 +100,11 @@ describe('a large case', () => {
     setCost(130);
     await atRest();
     expect(qualities).toContain('estimate');
+    expect(runs().outcome.result.retraced).toBe(true);
+    expect(runs().outcome.trials).toEqual(useBaselineStore.getState().pinned.trials);
+
+    cases().edit((draft) => void (draft.buses[0].demand = 105));
+    await atRest();
     expect(runs().outcome.result.reused).toBe(false);
     expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, settings)));
 

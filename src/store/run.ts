@@ -7,7 +7,7 @@ import type { Progress, StudyResult } from '../study/results';
 import type { Run } from '../study/run';
 import { PRESETS, type RunSettings } from '../study/settings';
 import { scopeOf } from '../study/training/plan';
-import { hasColdBaseline } from './analysis/baseline';
+import { baselineFor } from './analysis/baseline';
 import { useCaseStore } from './case';
 import { createRun } from './engine';
 import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './outcome';
@@ -37,6 +37,8 @@ interface RunState {
   /** Takes a stopped run to its end, and a complete one further. */
   continueRun(): void;
   retry(): void;
+  /** Estimates with the last policies, then trains on from them, or like the baseline if one is pinned. */
+  runWhatIf(): void;
   /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
   runFrom(policies: TrainedPolicies): void;
   /** Puts back saved work, for the case that was just opened. */
@@ -49,6 +51,7 @@ interface Job {
   case: Case;
   settings: RunSettings;
   reuse?: TrainedPolicies;
+  baseline?: Outcome;
   run?: Run;
 }
 
@@ -71,7 +74,7 @@ export const useRunStore = create<RunState>((set, get) => ({
   run: () => launch(),
   pause() {
     if (get().status !== 'running') return;
-    if (!job) launch(learnt);
+    if (!job) get().runWhatIf();
     job?.run?.pause();
     if (job?.run) set({ status: 'paused' });
   },
@@ -89,14 +92,15 @@ export const useRunStore = create<RunState>((set, get) => ({
   continueRun() {
     const { status, settings, outcome } = get();
     if (isBusy(status)) return;
-    if (outcome?.case === currentCase())
-      set({ settings: { ...settings, ...furtherLimits(outcome.result, settings) } });
+    if (outcome?.case !== currentCase()) return get().runWhatIf();
+    set({ settings: { ...settings, ...furtherLimits(outcome.result, settings) } });
     if (status === 'failed' || job?.case !== currentCase() || !isSame(job.settings, settings))
       return launch(learnt);
     job.settings = get().settings;
     void drive(job);
   },
-  retry: () => launch(job?.reuse),
+  retry: () => launch(job?.reuse, job?.baseline),
+  runWhatIf: () => launch(learnt, baselineFor(currentCase())),
   runFrom: (policies) => launch(policies),
   restore({ settings, outcome }) {
     cancel();
@@ -127,14 +131,14 @@ function cancel() {
   job = undefined;
 }
 
-function launch(reuse?: TrainedPolicies) {
+function launch(reuse?: TrainedPolicies, baseline?: Outcome) {
   cancel();
-  job = { case: currentCase(), settings: get().settings, reuse };
+  job = { case: currentCase(), settings: get().settings, reuse, baseline };
   void drive(job);
 }
 
 function runOf(owner: Job): Run {
-  const { case: theCase, settings, reuse } = owner;
+  const { case: theCase, settings, reuse, baseline } = owner;
   const streams = !isSmallTree(theCase);
   let last: { at: number; simulations?: object } = { at: -Infinity };
   function onUpdate(result: StudyResult, progress: Progress) {
@@ -150,13 +154,11 @@ function runOf(owner: Job): Run {
         : { progress, outcome: { case: owner.case, settings: owner.settings, result } },
     );
   }
-  const isWhatIf = Object.values(reuse ?? {}).some((policy) => !differInLabelsAlone(policy.case, theCase));
-  const trainsAfresh = isWhatIf && hasColdBaseline(theCase);
   return createRun(theCase, settings, {
     scope: scopeOf(settings.method),
     previews: streams,
     reuse,
-    trainsAfresh,
+    baseline,
     onUpdate,
   });
 }
@@ -169,7 +171,7 @@ async function drive(driven: Job) {
     const result = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit });
     if (job !== driven) return;
     learnt = run.policies();
-    set(atRest({ case: driven.case, settings, result, policies: learnt }));
+    set(atRest({ case: driven.case, settings, result, policies: learnt, trials: run.trials() }));
   } catch (error) {
     if (job !== driven) return;
     set({ status: 'failed', progress: undefined, error });
@@ -195,7 +197,7 @@ function followCase() {
   else if (!outcome && !isBusy(status)) set(atRest());
   else {
     set({ status: 'running', ...AFRESH });
-    restTimer = setTimeout(() => launch(learnt), EDIT_REST_MS);
+    restTimer = setTimeout(get().runWhatIf, EDIT_REST_MS);
   }
 }
 

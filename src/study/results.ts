@@ -100,6 +100,8 @@ export interface StudyResult {
   quality: 'estimate' | 'preview' | 'final';
   /** Whether the run started from earlier work, so that the settings alone don't reproduce it. */
   reused: boolean;
+  /** It took only a baseline's trial states from that work, and no cuts, so it is no better trained. */
+  retraced?: boolean;
   riskAverse: boolean;
   solves: SolveCounts;
   seconds: number;

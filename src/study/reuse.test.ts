@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { solve, study } from '../../test/support/engine';
 import { treeOptimum } from '../../test/support/extensive-form';
 import { smallCase } from '../../test/support/random-case';
 import { sampledCase } from '../../test/support/sampled-case';
 import { BUNDLED_CASES } from '../case/bundled';
-import { METHODS } from './settings';
+import { METHODS, PRESETS } from './settings';
 
 const times = (series, factor) =>
   Array.isArray(series) ? series.map((value) => value * factor) : series * factor;
@@ -94,4 +94,39 @@ test('a policy for another system is ignored', async () => {
   const result = await solve(BUNDLED_CASES.example, {}, { reuse: policies });
   expect(result.reused).toBe(false);
   expect(result.lowerBound).toBeCloseTo(34_400 / 27, 6);
+});
+
+describe('beside a baseline', () => {
+  async function whatIf(name, factor, changes, options) {
+    const settings = { ...PRESETS.quick, iterations: 45, paths: 'all', ...changes };
+    const { trials, policies } = await study(sampledCase(), settings);
+    const after = edited(sampledCase(), name, factor);
+    const baseline = { case: sampledCase(), settings, trials };
+    const result = await study(after, settings, { baseline, reuse: policies, ...options });
+    return { result, trials, cold: await study(after, settings) };
+  }
+
+  test.each([1, 3])(
+    'new prices are cut at its trial states, and bound the exact cost (%i lanes)',
+    async (lanes) => {
+      const { result, trials, cold } = await whatIf('cost', 0.6, { lanes }, { workers: 2 });
+      expect(result).toMatchObject({ reused: true, retraced: true, trials });
+      expect(cold.trials).not.toEqual(trials);
+      for (const name of ['planning', 'consistent']) {
+        const { lowerBound, iterations } = result.trainings[name];
+        expect(iterations).toBe(45);
+        expect(lowerBound).toBeLessThanOrEqual(cold.simulations[name].fullCost.mean * (1 + 1e-9));
+        expect(lowerBound).toBeGreaterThan(0.98 * cold.trainings[name].lowerBound);
+      }
+    },
+  );
+
+  test.each([
+    ['storage', 1],
+    ['cost', 1],
+  ])('%s × %d gives the very result of a run from nothing', async (name, factor) => {
+    const { result, cold } = await whatIf(name, factor, { iterations: 10, paths: 50 });
+    expect(result.reused).toBe(false);
+    expect(result.simulations).toEqual(cold.simulations);
+  });
 });

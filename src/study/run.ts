@@ -1,14 +1,15 @@
+import { isSame } from '../case/edit/records';
 import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
 import { policyShape } from '../model/state';
 import { isRiskAverse } from '../model/system';
 import type { EnginePool } from './engine';
 import { checkPaths, choosePaths, type PathSet } from './paths';
-import type { TrainedPolicies } from './policy';
+import type { TrainedPolicies, Trials } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
 import type { Progress, StudyResult } from './results';
-import { inherit } from './reuse';
+import { differInPricesAlone, inherit } from './reuse';
 import { Session } from './session';
 import type { RunSettings } from './settings';
 import { Simulator } from './simulation/simulator';
@@ -19,6 +20,12 @@ import { planTrainings, type Scope } from './training/plan';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
 
+export interface Baseline {
+  case: Case;
+  settings: RunSettings;
+  trials?: Trials;
+}
+
 export interface RunOptions {
   /** By default, a study. */
   scope?: Scope;
@@ -26,8 +33,11 @@ export interface RunOptions {
   previews?: boolean;
   /** Work on an earlier version of the case, or on this one, to start from. */
   reuse?: TrainedPolicies;
-  /** `reuse` gives only the first estimate, so that the result is that of a run from nothing. */
-  trainsAfresh?: boolean;
+  /**
+   * A run from nothing that this one is to be compared with. `reuse` then gives only the first estimate, and
+   * where the two differ in prices alone, this one makes its cuts at the baseline's trial states.
+   */
+  baseline?: Baseline;
   onUpdate?(result: StudyResult, progress: Progress): void;
 }
 
@@ -42,7 +52,7 @@ export class Run {
     simulations: {},
     quality: 'preview',
   };
-  private reused = false;
+  private origin: Pick<StudyResult, 'reused' | 'retraced'> = { reused: false };
   private meter?: ProgressMeter;
   private lastUpdate = -Infinity;
   private seconds = { earlier: 0, started: 0 };
@@ -115,14 +125,21 @@ export class Run {
     return policies;
   }
 
+  /** Undefined once cuts were inherited, since nothing says where those were made. */
+  trials(): Trials | undefined {
+    if (this.origin.reused && !this.origin.retraced) return undefined;
+    return Object.fromEntries(this.coordinators.map(({ plan, trials }) => [plan.name, trials.all()]));
+  }
+
   /** Gives a training what it can inherit, and lists the policies that use its cuts. */
   private prepare(coordinator: Coordinator): PolicySource[] {
     const { name, method, servesInconsistent } = coordinator.plan;
     const old = this.options.reuse?.[name];
     const { guide: guideCuts, valid, continues } = inherit(old, this.theCase, method);
-    if (valid && !this.options.trainsAfresh) {
+    if (this.options.baseline) this.follow(this.options.baseline, coordinator);
+    else if (valid) {
       coordinator.inherit(valid, old && continues ? old.iterations : 0);
-      this.reused = true;
+      this.origin = { reused: true };
     }
     // A training that goes on where it stopped has more to show than an estimate.
     const guide =
@@ -130,6 +147,13 @@ export class Run {
     if (guideCuts) guide?.append(guideCuts);
     const policies = servesInconsistent ? ([name, 'inconsistent'] as const) : [name];
     return policies.map((policy) => ({ policy, coordinator, guide }));
+  }
+
+  private follow({ case: baseCase, settings, trials }: Baseline, { plan, trials: log }: Coordinator): void {
+    const states = isSame(settings, this.session.settings) ? trials?.[plan.name] : undefined;
+    if (!states || !differInPricesAlone(baseCase, this.theCase, plan.method)) return;
+    log.retrace(states);
+    this.origin = { reused: true, retraced: true };
   }
 
   private async trainAndSimulate(paths: PathSet): Promise<void> {
@@ -203,7 +227,7 @@ export class Run {
     return {
       ...this.shown,
       trainings,
-      reused: this.reused,
+      ...this.origin,
       riskAverse: isRiskAverse(this.theCase),
       solves: { ...this.session.solves },
       seconds: this.seconds.earlier + this.session.now() - this.seconds.started,

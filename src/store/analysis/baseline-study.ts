@@ -1,32 +1,34 @@
-import { isSame } from '../../case/edit/records';
 import { isSmallTree } from '../../study/paths';
 import type { RunSettings } from '../../study/settings';
-import { isReproducible, type Outcome } from '../outcome';
+import { scopeOf } from '../../study/training/plan';
+import type { Outcome } from '../outcome';
 import { useRunStore } from '../run';
 import { useBaselineStore } from './baseline';
-import { coldStudy } from './cold-run';
+import { coldRun } from './cold-run';
 import { createTask, type TaskInput } from './task';
 
 /**
  * A study from nothing of the case to compare with: the one opened, or a pinned one that was trained otherwise.
- * That of a large case is too dear to repeat, so it is pinned.
+ * That of a large case is too dear to repeat, so it is pinned, and the main run follows it.
  */
-export const useBaselineTask = createTask<TaskInput & { settings: RunSettings }, Outcome>((input) => {
-  const study = coldStudy(input.case, input.settings);
-  const { pinned, pin } = useBaselineStore.getState();
-  return [
+export const useBaselineTask = createTask<TaskInput & { settings: RunSettings }, Outcome>(
+  ({ case: theCase, settings }) => [
     async (signal, report) => {
-      const outcome = await study(signal, report);
-      if (!isSmallTree(input.case) && useBaselineStore.getState().pinned === pinned) pin(outcome);
+      const { pinned, pin } = useBaselineStore.getState();
+      const outcome = await coldRun(theCase, settings, {
+        scope: scopeOf(settings.method),
+        keepsTrials: true,
+      })(signal, report);
+      if (!isSmallTree(theCase) && useBaselineStore.getState().pinned === pinned) {
+        pin(outcome);
+        runLike(outcome);
+      }
       return outcome;
     },
-  ];
-});
+  ],
+);
 
-/** Makes the main run one from nothing with these settings, unless it is that already. */
-export function runLikeBaseline(settings: RunSettings): void {
-  const { outcome, setSettings, run } = useRunStore.getState();
-  if (outcome && isReproducible(outcome.result) && isSame(outcome.settings, settings)) return;
-  setSettings(settings);
-  run();
+export function runLike({ settings }: Outcome): void {
+  useRunStore.getState().setSettings(settings);
+  useRunStore.getState().runWhatIf();
 }

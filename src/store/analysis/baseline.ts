@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { coverSamePeriod } from '../../analysis/difference';
 import type { Case } from '../../case/schema';
-import { isReproducible, type Outcome } from '../outcome';
+import { isFromNothing, type Outcome } from '../outcome';
 import { followOtherTabs, savedStorage } from '../saved/values';
 
 interface SavedBaseline {
@@ -20,7 +20,7 @@ export const useBaselineStore = create<BaselineState>()(
     (set) => ({
       pin: (outcome) =>
         set({
-          pinned: outcome && { case: outcome.case, settings: outcome.settings, result: outcome.result },
+          pinned: outcome && { ...outcome, policies: undefined },
         }),
     }),
     {
@@ -32,10 +32,10 @@ export const useBaselineStore = create<BaselineState>()(
   ),
 );
 
-/** A what-if that went on from old cuts would be better trained than such a baseline, and look too cheap. */
-export function hasColdBaseline(theCase: Case): boolean {
+/** The pinned run, if a what-if can be trained like it. One that went on from old cuts would look too cheap. */
+export function baselineFor(theCase: Case): Outcome | undefined {
   const { pinned } = useBaselineStore.getState();
-  return pinned !== undefined && isReproducible(pinned.result) && coverSamePeriod(pinned.case, theCase);
+  return pinned && isFromNothing(pinned.result) && coverSamePeriod(pinned.case, theCase) ? pinned : undefined;
 }
 
 followOtherTabs(useBaselineStore.persist, 'baselineChanged');

@@ -9,8 +9,18 @@ import { isReproducible, type Outcome } from '../outcome';
 import { useRunStore } from '../run';
 import type { Step } from './task';
 
+interface ColdOptions {
+  scope?: Scope;
+  /** For a run that may become the baseline. */
+  keepsTrials?: boolean;
+}
+
 /** A run from nothing. Starting from another run's cuts would make it the better trained of the two. */
-export function coldRun(theCase: Case, settings: RunSettings, scope?: Scope): Step<Outcome> {
+export function coldRun(
+  theCase: Case,
+  settings: RunSettings,
+  { scope, keepsTrials }: ColdOptions = {},
+): Step<Outcome> {
   return async (signal, report) => {
     const problems = findProblems(theCase);
     if (problems.length > 0) throw new InputError(problems);
@@ -18,7 +28,12 @@ export function coldRun(theCase: Case, settings: RunSettings, scope?: Scope): St
     const dispose = () => run.dispose();
     signal.addEventListener('abort', dispose);
     try {
-      return { case: theCase, settings, result: await run.start() };
+      return {
+        case: theCase,
+        settings,
+        result: await run.start(),
+        trials: keepsTrials ? run.trials() : undefined,
+      };
     } finally {
       signal.removeEventListener('abort', dispose);
       dispose();
@@ -32,5 +47,5 @@ export function coldStudy(theCase: Case, settings: RunSettings, earlier: Outcome
     (one) => one && isReproducible(one.result) && isSame(one.settings, settings) && isSame(one.case, theCase),
   );
   if (known) return async () => ({ case: theCase, settings, result: known.result });
-  return coldRun(theCase, settings, scopeOf(settings.method));
+  return coldRun(theCase, settings, { scope: scopeOf(settings.method) });
 }

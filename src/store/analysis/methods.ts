@@ -22,6 +22,6 @@ export const useMethodsTask = createTask<MethodsInput, Outcome>(({ case: theCase
     // Untimed: the first method must not pay for starting the workers.
     if (index === 0) await coldRun(theCase, { ...settings, ...WARM_UP })(signal, () => {});
     signal.throwIfAborted();
-    return coldRun(theCase, { ...settings, method }, 'solve')(signal, report);
+    return coldRun(theCase, { ...settings, method }, { scope: 'solve' })(signal, report);
   }),
 );

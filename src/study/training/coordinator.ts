@@ -8,6 +8,7 @@ import { earliestStableEnd, type Evaluation, type StoppingRule, stoppingRules } 
 import { copyInWorker, CutLog } from './cut-log';
 import type { LaneReport } from './lane';
 import type { TrainingPlan } from './plan';
+import { TrialLog } from './trial-log';
 
 /** How long a single lane trains before it reports. The result doesn't depend on it. */
 const BATCH_MILLISECONDS = 60;
@@ -17,6 +18,7 @@ const ITERATIONS_PER_ROUND = 2;
 /** Leads one training: hands iterations to its lanes, gathers their cuts, and applies the stopping rules. */
 export class Coordinator {
   readonly cuts: CutLog;
+  readonly trials: TrialLog;
   /** The worker of each lane. */
   readonly workers: number[];
   /** Seconds that one iteration took lately. */
@@ -35,6 +37,7 @@ export class Coordinator {
     const { name, method, position } = plan;
     const lanes = session.isSmallTree ? 1 : session.settings.lanes;
     this.cuts = new CutLog(name, method);
+    this.trials = new TrialLog(session.theCase, method);
     this.workers = Array.from(
       { length: lanes },
       (_, lane) => (position * lanes + lane) % session.workerCount,
@@ -117,13 +120,13 @@ export class Coordinator {
     const reports = await Promise.all(
       workers.map((worker, index) => {
         const first = start + index * share;
-        const count = Math.max(0, Math.min(share, last - first));
+        const work = this.trials.ahead(first, Math.max(0, Math.min(share, last - first)));
         const cuts = this.cuts.takeUnread(this.readerOf(index));
         return session.train(worker, {
           cuts,
           servesInconsistent: plan.servesInconsistent,
           first,
-          count,
+          ...work,
           milliseconds,
         });
       }),
@@ -146,9 +149,10 @@ export class Coordinator {
     return this.workers.length > 1 ? `lane ${lane}` : copyInWorker(this.workers[0]);
   }
 
-  private absorb({ cuts, bounds, exactCosts, lowerBound }: LaneReport, reader: string): void {
+  private absorb({ cuts, trials, bounds, exactCosts, lowerBound }: LaneReport, reader: string): void {
     const { training } = this;
     this.cuts.append(cuts, reader);
+    this.trials.append(trials);
     exactCosts.forEach((mean, index) => {
       const iteration = training.iterations + index;
       if (iteration > 0) this.noteCost(iteration, { mean, halfWidth: 0 });

@@ -4,6 +4,7 @@ import { riskMeasure } from '../../sddp/risk';
 import { Trainer } from '../../sddp/trainer';
 import { trialOpenings, type Sampling } from '../../sddp/trial-openings';
 import { isSmallTree } from '../paths';
+import { joinArrays } from '../typed-arrays';
 import { TreeStates } from './tree-states';
 
 export interface LaneJob {
@@ -12,11 +13,15 @@ export interface LaneJob {
   count: number;
   /** Return early, after a whole iteration, once this much time has passed. */
   milliseconds: number;
+  /** The states to cut at, in place of forward passes: those of each iteration, end to end. */
+  trials?: Float64Array;
 }
 
 export interface LaneReport {
   /** The new cuts of each stage problem. */
   cuts: Float64Array[];
+  /** The states at which they were made, on a sampled tree. */
+  trials: Float64Array;
   lowerBound: number;
   /** The lower bound after each iteration done. */
   bounds: number[];
@@ -50,27 +55,49 @@ export class Lane {
     if (enumerates) this.tree = new TreeStates(model, this.trainer.problems, servesInconsistent);
   }
 
-  train({ first, count, milliseconds }: LaneJob): LaneReport {
+  train({ first, count, milliseconds, trials }: LaneJob): LaneReport {
     const { model, trainer, tree } = this;
     const deadline = performance.now() + milliseconds;
     const before = model.pools.map((pool) => pool.count);
     const bounds: number[] = [];
     const exactCosts: number[] = [];
+    const visited: Float64Array[] = [];
     let boundsMet = false;
     for (let iteration = first; iteration < first + count; iteration++) {
       if (tree) {
         const { states, cost } = tree.visit();
         exactCosts.push(cost);
         boundsMet = trainer.backward(states) === 0;
-      } else trainer.iterate(trialOpenings(model.system.inflows, this.sampling, iteration));
+      } else {
+        const states = trials
+          ? this.statesIn(trials, iteration - first)
+          : trainer.forward(trialOpenings(model.system.inflows, this.sampling, iteration));
+        trainer.cutAlong(states);
+        visited.push(...states);
+      }
       bounds.push(trainer.lowerBound());
       if (boundsMet || performance.now() > deadline) break;
     }
     const added = model.pools.map((pool, problem) => pool.slice(before[problem]));
-    return { cuts: added, lowerBound: bounds.at(-1) ?? trainer.lowerBound(), bounds, exactCosts, boundsMet };
+    return {
+      cuts: added,
+      trials: joinArrays(visited),
+      lowerBound: bounds.at(-1) ?? trainer.lowerBound(),
+      bounds,
+      exactCosts,
+      boundsMet,
+    };
   }
 
   dispose(): void {
     for (const problem of this.trainer.problems) problem.reset();
+  }
+
+  private statesIn(trials: Float64Array, iteration: number): Float64Array[] {
+    const { pools, layout } = this.model;
+    return pools.slice(1).map((_, problem, { length }) => {
+      const at = (iteration * length + problem) * layout.size;
+      return trials.subarray(at, at + layout.size);
+    });
   }
 }

@@ -4,9 +4,9 @@ import { compareRuns } from '../../analysis/compare';
 import { comparisonRows } from '../../analysis/tables';
 import { isSame } from '../../case/edit/records';
 import { useBaselineStore } from '../../store/analysis/baseline';
-import { runLikeBaseline, useBaselineTask } from '../../store/analysis/baseline-study';
+import { runLike, useBaselineTask } from '../../store/analysis/baseline-study';
 import { useCaseStore } from '../../store/case';
-import { isReproducible } from '../../store/outcome';
+import { isFromNothing } from '../../store/outcome';
 import { useIsStale, useRunStore } from '../../store/run';
 import { isSmallTree } from '../../study/paths';
 import { ExportButton } from '../analysis/ExportButton';
@@ -43,9 +43,8 @@ export function Compare() {
   );
 
   function trainAlike() {
-    if (!wanted) return;
-    if (!pinned || !isReproducible(pinned.result)) study.start?.();
-    runLikeBaseline(wanted.settings);
+    if (pinned && isFromNothing(pinned.result)) runLike(pinned);
+    else study.start?.();
   }
 
   const actions = compared && (

@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react';
 import type { Comparison } from '../../analysis/compare';
 import { coverSamePeriod } from '../../analysis/difference';
-import { isReproducible } from '../../store/outcome';
+import { isFromNothing } from '../../store/outcome';
 import { isBusy, useRunStore } from '../../store/run';
 import { POLICIES } from '../../study/results';
 import { changeOf } from '../analysis/change';
@@ -28,7 +28,7 @@ import {
 
 function UnequalTraining({ runs: [baseline, now], onMend }: { runs: Runs; onMend(): void }) {
   const t = useText(text);
-  const isBaselineCold = isReproducible(baseline.result);
+  const isBaselineCold = isFromNothing(baseline.result);
   const action = (
     <Button icon={Play} onClick={onMend}>
       {isBaselineCold ? t.runAfresh : t.runBothAfresh}
@@ -36,7 +36,7 @@ function UnequalTraining({ runs: [baseline, now], onMend }: { runs: Runs; onMend
   );
   return (
     <Notice tone="warning" title={t.unequalTitle} action={action}>
-      {t.unequal} {isBaselineCold && now.result.reused && t.reused}
+      {t.unequal} {isBaselineCold && now.result.reused && !now.result.retraced && t.reused}
     </Notice>
   );
 }
@@ -75,6 +75,7 @@ export function Differences({ runs, comparison, isPinned, onTrainAlike }: Differ
     !isPinned && t.standIn,
     otherCase,
     describeBasis(picked.row, runs, format),
+    now.result.retraced && !isSameRun(runs) && t.retraced,
     describeUnfinished(runs, format) ?? describeTraining(results, format),
   ];
 

@@ -1,6 +1,6 @@
 import type { Comparison } from '../../analysis/compare';
 import { isSame } from '../../case/edit/records';
-import { isComplete, isOptimal, isReproducible, iterationsOf, type Outcome } from '../../store/outcome';
+import { isComplete, isOptimal, isFromNothing, iterationsOf, type Outcome } from '../../store/outcome';
 import type { PolicyName } from '../../study/results';
 import { directionOf, sizeOf } from '../analysis/change';
 import { text as sharedText } from '../analysis/text';
@@ -42,6 +42,6 @@ export function areTrainedAlike(runs: Runs): boolean {
   if (results.every(isOptimal) || isSameRun(runs)) return true;
   const [before, after] = runs.map(({ settings, result }) => [settings.method, iterationsOf(result)]);
   return (
-    results.every(isReproducible) && (isSame(before, after) || isSame(runs[0].settings, runs[1].settings))
+    results.every(isFromNothing) && (isSame(before, after) || isSame(runs[0].settings, runs[1].settings))
   );
 }
