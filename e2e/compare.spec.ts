@@ -37,34 +37,38 @@ test('raise the gas cost and compare with the baseline', async ({ page }) => {
   expect(row.halfWidth).toBeGreaterThan(0);
 });
 
-test('runs that were trained differently say so, and can be repeated alike', async ({ page }) => {
+test('with nothing pinned the case as opened is the baseline, and unlike runs can be repeated alike', async ({
+  page,
+}) => {
   const unequal = page.getByText('not trained alike');
-  const editAndWait = async (percent) => {
-    await slider(page, 'G2 cost').fill(percent);
-    await expectDone(page);
-  };
   await analyse(page, longExample, 'compare');
   await setRunSettings(page, { 'Iteration limit': 6, 'Paths to simulate': 30 });
   await action(page, 'Start the study').click();
   await expectDone(page);
-
-  // With nothing pinned, each what-if goes on from the cuts of the last.
-  await editAndWait('10');
-  await action(page, 'Compare with the case as opened').click();
-  await expect(button(page, 'Unpin the baseline')).toBeVisible();
+  await slider(page, 'G2 cost').fill('10');
   await expectDone(page);
-  await expect(edits(page)).toHaveText('G2 cost +10%');
+  await expect(finding(page)).toContainText('more than before your changes');
+  await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
+
+  // After a reload that run is gone, and training further inherits cuts.
+  await expectSaved(page);
+  await page.reload();
+  await press(page, 'Continue');
+  await expectDone(page);
+  await action(page, 'Compare with the case as opened').click();
+  await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
+  await expectDone(page);
   await expect(unequal).toBeHidden();
 
-  await button(page, 'Unpin the baseline').click();
-  await editAndWait('20');
+  await expectSaved(page);
+  await page.reload();
+  await press(page, 'Continue');
   await button(page, 'Pin as baseline').click();
-  await editAndWait('30');
-  await expect(unequal).toBeVisible();
+  await slider(page, 'G2 cost').fill('20');
   await action(page, 'Run both from nothing').click();
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
   await expectDone(page);
-  await expect(edits(page)).toHaveText('G2 cost +8.3%');
+  await expect(edits(page)).toHaveText('G2 cost +9.1%');
   await expect(unequal).toBeHidden();
 });
 
@@ -85,7 +89,7 @@ test('on a small tree the difference is exact, and the baseline outlasts a reloa
   await goTo(page, 'results');
   await expect(page.getByTestId('against-baseline')).toContainText('(3.7%) less than in the baseline');
   await button(page, 'Unpin the baseline').click();
-  await expect(page.getByTestId('against-baseline')).toBeHidden();
+  await expect(page.getByText('than in the baseline')).toBeHidden();
 });
 
 test('runs that share no paths, or no period, say so', async ({ page }) => {

@@ -88,7 +88,20 @@ describe('a large case', () => {
     await atRest();
     unsubscribe();
     expect([qualities[0], qualities.at(-1)]).toEqual(['estimate', 'final']);
-    expect(runs().outcome.result.reused).toBe(true);
+    expect(runs().outcome.result).toMatchObject({ reused: true, retraced: true });
+  });
+
+  test('goes on from the cuts of a run whose trial states were not kept', async () => {
+    await openAndRun();
+    const { outcome } = runs();
+    runs().restore({ settings, outcome: { ...outcome, trials: undefined } });
+    setCost(130);
+    await atRest();
+    const { reused, retraced, trainings } = runs().outcome.result;
+    expect([reused, retraced]).toEqual([true, undefined]);
+    expect(trainings.planning.bounds[0].lowerBound).toBeGreaterThan(
+      outcome.result.trainings.planning.lowerBound,
+    );
   });
 
   test('with a baseline pinned, has its estimate and is then trained like the baseline', async () => {

@@ -7,10 +7,10 @@ import type { Progress, StudyResult } from '../study/results';
 import type { Run } from '../study/run';
 import { PRESETS, type RunSettings } from '../study/settings';
 import { scopeOf } from '../study/training/plan';
-import { baselineFor } from './analysis/baseline';
 import { useCaseStore } from './case';
 import { createRun } from './engine';
 import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './outcome';
+import { forgetRuns, noteRun, yardstickFor } from './yardstick';
 
 /** How long edits to a large case must rest before their what-if starts. */
 const EDIT_REST_MS = 200;
@@ -37,7 +37,7 @@ interface RunState {
   /** Takes a stopped run to its end, and a complete one further. */
   continueRun(): void;
   retry(): void;
-  /** Estimates with the last policies, then trains on from them, or like the baseline if one is pinned. */
+  /** Estimates with the last policies, then trains like the run that it will be compared with, or else on from them. */
   runWhatIf(): void;
   /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
   runFrom(policies: TrainedPolicies): void;
@@ -100,11 +100,13 @@ export const useRunStore = create<RunState>((set, get) => ({
     void drive(job);
   },
   retry: () => launch(job?.reuse, job?.baseline),
-  runWhatIf: () => launch(learnt, baselineFor(currentCase())),
+  runWhatIf: () => launch(learnt, yardstickFor(currentCase(), get().settings)),
   runFrom: (policies) => launch(policies),
   restore({ settings, outcome }) {
     cancel();
     learnt = outcome?.policies;
+    forgetRuns();
+    if (outcome) noteRun(outcome);
     const isCurrent = outcome && isSame(outcome.case, currentCase());
     set({ settings, ...atRest(isCurrent ? { ...outcome, case: currentCase() } : outcome) });
     if (isSmallTree(currentCase())) followCase();
@@ -171,7 +173,9 @@ async function drive(driven: Job) {
     const result = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit });
     if (job !== driven) return;
     learnt = run.policies();
-    set(atRest({ case: driven.case, settings, result, policies: learnt, trials: run.trials() }));
+    const outcome = { case: driven.case, settings, result, policies: learnt, trials: run.trials() };
+    noteRun(outcome);
+    set(atRest(outcome));
   } catch (error) {
     if (job !== driven) return;
     set({ status: 'failed', progress: undefined, error });

@@ -3,13 +3,14 @@ import type { RunSettings } from '../../study/settings';
 import { scopeOf } from '../../study/training/plan';
 import type { Outcome } from '../outcome';
 import { useRunStore } from '../run';
+import { noteRun } from '../yardstick';
 import { useBaselineStore } from './baseline';
 import { coldRun } from './cold-run';
 import { createTask, type TaskInput } from './task';
 
 /**
  * A study from nothing of the case to compare with: the one opened, or a pinned one that was trained otherwise.
- * That of a large case is too dear to repeat, so it is pinned, and the main run follows it.
+ * The main run of a large case then follows it.
  */
 export const useBaselineTask = createTask<TaskInput & { settings: RunSettings }, Outcome>(
   ({ case: theCase, settings }) => [
@@ -19,10 +20,10 @@ export const useBaselineTask = createTask<TaskInput & { settings: RunSettings },
         scope: scopeOf(settings.method),
         keepsTrials: true,
       })(signal, report);
-      if (!isSmallTree(theCase) && useBaselineStore.getState().pinned === pinned) {
-        pin(outcome);
-        runLike(outcome);
-      }
+      if (useBaselineStore.getState().pinned !== pinned) return outcome;
+      if (pinned) pin(outcome);
+      else noteRun(outcome);
+      if (!isSmallTree(theCase)) runLike(outcome);
       return outcome;
     },
   ],

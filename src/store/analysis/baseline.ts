@@ -1,8 +1,6 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import { coverSamePeriod } from '../../analysis/difference';
-import type { Case } from '../../case/schema';
-import { isFromNothing, type Outcome } from '../outcome';
+import type { Outcome } from '../outcome';
 import { followOtherTabs, savedStorage } from '../saved/values';
 
 interface SavedBaseline {
@@ -31,11 +29,5 @@ export const useBaselineStore = create<BaselineState>()(
     },
   ),
 );
-
-/** The pinned run, if a what-if can be trained like it. One that went on from old cuts would look too cheap. */
-export function baselineFor(theCase: Case): Outcome | undefined {
-  const { pinned } = useBaselineStore.getState();
-  return pinned && isFromNothing(pinned.result) && coverSamePeriod(pinned.case, theCase) ? pinned : undefined;
-}
 
 followOtherTabs(useBaselineStore.persist, 'baselineChanged');

@@ -1,7 +1,7 @@
-import { FastForward, Square } from 'lucide-react';
+import { FastForward, type LucideIcon, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Findings, TaskInput } from '../../store/analysis/task';
-import { Button, Notice } from '../controls';
+import { Button, EmptyState, Notice } from '../controls';
 import { useFormat, useText } from '../i18n';
 import { ProgressLine } from '../run/ProgressLine';
 import { RunFailure } from '../run/RunFailure';
@@ -56,8 +56,8 @@ export function TaskStatus<Input extends TaskInput, Part>({
 }
 
 interface TaskViewProps<Input extends TaskInput, Part> extends TaskProps<Input, Part> {
-  /** Shown until the task is first started. */
-  empty?: ReactNode;
+  /** Shown, with a button, until the task is first started. */
+  invitation?: { icon: LucideIcon; emptyTitle: string; emptyBody: string; start: string };
   /** Whether findings say nothing until the last step has ended. */
   wholeOnly?: boolean;
   children(findings: Findings<Input, Part>): ReactNode;
@@ -65,7 +65,7 @@ interface TaskViewProps<Input extends TaskInput, Part> extends TaskProps<Input, 
 
 /** A task's findings, under its status. */
 export function TaskView<Input extends TaskInput, Part>(props: TaskViewProps<Input, Part>) {
-  const { task, empty, wholeOnly, children } = props;
+  const { task, invitation, wholeOnly, children } = props;
   const t = useText(text);
   const findings = wholeOnly && !task.findings?.complete ? undefined : task.findings;
   return (
@@ -73,15 +73,27 @@ export function TaskView<Input extends TaskInput, Part>(props: TaskViewProps<Inp
       <TaskStatus {...props} />
       {findings && <Dated stale={task.stale}>{children(findings)}</Dated>}
       {!findings && task.status === 'running' && <Awaiting>{t.awaiting}</Awaiting>}
-      {!findings && task.status === 'idle' && !task.stale && empty}
+      {!findings && task.status === 'idle' && !task.stale && invitation && (
+        <EmptyState
+          icon={invitation.icon}
+          title={invitation.emptyTitle}
+          action={
+            <Button variant="primary" icon={Play} onClick={task.start}>
+              {invitation.start}
+            </Button>
+          }
+        >
+          {invitation.emptyBody}
+        </EmptyState>
+      )}
     </>
   );
 }
 
-/** Results, greyed while they are stale. */
+/** Results, greyed while they are stale. An instant re-solve is spared the flicker. */
 export function Dated({ stale, children }: { stale: boolean; children: ReactNode }) {
   return (
-    <div className={styles.findings} data-stale={stale} data-testid="findings">
+    <div className={styles.findings} data-stale={useLasting(stale)} data-testid="findings">
       {children}
     </div>
   );

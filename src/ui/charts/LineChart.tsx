@@ -16,6 +16,7 @@ const TICK_WIDTH_REM = 4.5;
 
 export interface LinePoint {
   x: number;
+  /** NaN leaves a gap in the line. */
   y: number;
   /** Half the width of a band around `y`. */
   halfWidth?: number;

@@ -8,13 +8,13 @@ import type { Look } from './series';
 
 type CurveType = 'linear' | 'step' | 'stepAfter';
 
-/** In pixels, for the rows that have a value. */
+/** In pixels, for the rows that have a value. NaN is a value that is missing, and breaks the curve. */
 function usePoints<Row>(value: (row: Row) => number | undefined) {
   const { rows } = use(PlotContent);
   const [xScale, yScale] = [useXAxisScale(), useYAxisScale()];
   return rows.flatMap((row) => {
-    const [x, y] = [xScale?.(row.x), yScale?.(value(row as Row))];
-    return x !== undefined && y !== undefined && Number.isFinite(y) ? { x, y } : [];
+    const given = value(row as Row);
+    return given === undefined ? [] : { x: xScale?.(row.x) ?? NaN, y: yScale?.(given) ?? NaN };
   });
 }
 
@@ -56,7 +56,10 @@ export function Trace<Row>({ value, look, width, markerScale, curve }: TraceProp
         strokeLinejoin="round"
       />
       {markerScale &&
-        points.map((point, index) => <Marker key={index} look={look} {...point} scale={markerScale} />)}
+        points.map(
+          (point, index) =>
+            Number.isFinite(point.y) && <Marker key={index} look={look} {...point} scale={markerScale} />,
+        )}
     </>
   );
 }

@@ -2,16 +2,25 @@ import { useMemo } from 'react';
 import { compareRuns } from '../../analysis/compare';
 import { coverSamePeriod } from '../../analysis/difference';
 import { useBaselineStore } from '../../store/analysis/baseline';
-import type { Outcome } from '../../store/outcome';
+import { differInLabelsAlone, type Outcome } from '../../store/outcome';
 import { useIsStale } from '../../store/run';
 import { hrefOf } from '../../store/view';
+import { useUneditedRun } from '../../store/yardstick';
 import { useCaseFormat, useText } from '../i18n';
 import styles from './Compare.module.css';
 import { PinButton, UnpinButton } from './PinButton';
 import { text } from './text';
 import { areTrainedAlike, describeCostChange, describeUnfinished, isSameRun, type Runs } from './verdict';
 
-function Against({ baseline, outcome }: { baseline: Outcome; outcome: Outcome }) {
+function Against({
+  baseline,
+  outcome,
+  isPinned,
+}: {
+  baseline: Outcome;
+  outcome: Outcome;
+  isPinned: boolean;
+}) {
   const t = useText(text);
   const format = useCaseFormat(outcome.case);
   const runs: Runs = [baseline, outcome];
@@ -22,7 +31,7 @@ function Against({ baseline, outcome }: { baseline: Outcome; outcome: Outcome })
   if (!row) return t.noCosts;
   return (
     <>
-      {describeCostChange(row, policy, format)}{' '}
+      {describeCostChange(row, policy, isPinned, format)}{' '}
       {describeUnfinished(runs, format) ?? (!areTrainedAlike(runs) && t.unequalTitle)}{' '}
       <a href={hrefOf('analyse/compare')}>{t.compare}</a>
     </>
@@ -33,16 +42,19 @@ function Against({ baseline, outcome }: { baseline: Outcome; outcome: Outcome })
 export function BaselineLine({ outcome }: { outcome: Outcome }) {
   const pinned = useBaselineStore((state) => state.pinned);
   const stale = useIsStale();
-  const baseline = pinned && coverSamePeriod(pinned.case, outcome.case) ? pinned : undefined;
+  const unedited = useUneditedRun(outcome.settings);
+  const standIn = unedited && !differInLabelsAlone(unedited.case, outcome.case) ? unedited : undefined;
+  const baseline = [pinned, standIn].find((run) => run && coverSamePeriod(run.case, outcome.case));
+  const isPinned = baseline !== undefined && baseline === pinned;
   return (
     <div className={styles.line}>
       {baseline && (
         <p data-testid="against-baseline" data-stale={stale}>
-          <Against baseline={baseline} outcome={outcome} />
+          <Against baseline={baseline} outcome={outcome} isPinned={isPinned} />
         </p>
       )}
       {!(baseline && isSameRun([baseline, outcome])) && <PinButton variant="quiet" size="small" />}
-      {baseline && <UnpinButton size="small" />}
+      {isPinned && <UnpinButton size="small" />}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { runLike, useBaselineTask } from '../../store/analysis/baseline-study';
 import { useCaseStore } from '../../store/case';
 import { isFromNothing } from '../../store/outcome';
 import { useIsStale, useRunStore } from '../../store/run';
+import { useUneditedRun } from '../../store/yardstick';
 import { isSmallTree } from '../../study/paths';
 import { ExportButton } from '../analysis/ExportButton';
 import { MissingRun } from '../analysis/MissingRun';
@@ -26,15 +27,17 @@ export function Compare() {
   const outcome = useRunStore((state) => state.outcome);
   const pinned = useBaselineStore((state) => state.pinned);
   const stale = useIsStale();
-  const needsStandIn = !pinned && outcome !== undefined && !isSame(current, original);
+  const unedited = useUneditedRun(outcome?.settings);
+  const isEdited = !isSame(current, original);
+  const baseline = pinned ?? (isEdited ? unedited : undefined);
+  const needsStandIn = !baseline && outcome !== undefined && isEdited;
   const wanted = needsStandIn ? { case: original, settings: outcome.settings } : pinned;
   const study = useTask(
     useBaselineTask,
     wanted && { case: wanted.case, settings: wanted.settings },
     needsStandIn && isSmallTree(original),
   );
-  const isStudied = wanted !== undefined && study.status !== 'idle';
-  const baseline = pinned ?? study.parts?.[0];
+  const isStudied = wanted !== undefined && study.status !== 'idle' && study.status !== 'done';
   const compared = useMemo(
     () =>
       baseline &&
@@ -43,7 +46,7 @@ export function Compare() {
   );
 
   function trainAlike() {
-    if (pinned && isFromNothing(pinned.result)) runLike(pinned);
+    if (baseline && isFromNothing(baseline.result)) runLike(baseline);
     else study.start?.();
   }
 

@@ -82,7 +82,9 @@ export function Differences({ runs, comparison, isPinned, onTrainAlike }: Differ
   return (
     <>
       <Finding trust={trust} usedSlack={usedSlack(results)}>
-        {isSameRun(runs) ? `${t.isBaseline} ${t.nowEdit}` : describeCostChange(picked.row, policy, format)}
+        {isSameRun(runs)
+          ? `${t.isBaseline} ${t.nowEdit}`
+          : describeCostChange(picked.row, policy, isPinned, format)}
       </Finding>
       {!busy && onTrainAlike && !areTrainedAlike(runs) && (
         <UnequalTraining runs={runs} onMend={onTrainAlike} />

@@ -14,9 +14,18 @@ export function isSameRun([baseline, now]: Runs): boolean {
   return baseline.result.seconds === now.result.seconds && isSame(baseline.case, now.case);
 }
 
-export function describeCostChange(row: Comparison[number], policy: PolicyName, format: CaseFormat): string {
-  const { language } = format;
-  return text[language].verdict(sharedText[language].policies[policy])[directionOf(row)](sizeOf(row, format));
+export function describeCostChange(
+  row: Comparison[number],
+  policy: PolicyName,
+  isPinned: boolean,
+  format: CaseFormat,
+): string {
+  const t = text[format.language];
+  const verdict = t.verdict(
+    sharedText[format.language].policies[policy],
+    isPinned ? t.inBaseline : t.beforeEdits,
+  );
+  return verdict[directionOf(row)](sizeOf(row, format));
 }
 
 /** What the intervals rest on. */

@@ -1,4 +1,4 @@
-import { Play, RotateCw, Timer } from 'lucide-react';
+import { RotateCw, Timer } from 'lucide-react';
 import { methodRows } from '../../analysis/tables';
 import { useMethodsOptions, useMethodsTask } from '../../store/analysis/methods';
 import { isBusy, useRunStore } from '../../store/run';
@@ -8,7 +8,7 @@ import { EffortFields, Setup } from '../analysis/Setup';
 import { TaskView } from '../analysis/TaskView';
 import { useEqualEffort } from '../analysis/use-equal-effort';
 import { useTask } from '../analysis/use-task';
-import { Button, EmptyState, Notice, Screen } from '../controls';
+import { Button, Notice, Screen } from '../controls';
 import { names, useText } from '../i18n';
 import { Dissertation } from './Dissertation';
 import { text } from './text';
@@ -22,12 +22,6 @@ export function Methods() {
   const task = useTask(useMethodsTask, { case: theCase, settings }, small);
   const mainIsBusy = useRunStore(({ status }) => isBusy(status));
   const runs = task.parts;
-
-  const start = (
-    <Button variant="primary" icon={Play} onClick={task.start}>
-      {t.start}
-    </Button>
-  );
 
   return (
     <Screen
@@ -50,11 +44,7 @@ export function Methods() {
         task={task}
         uneven
         nameStep={(step) => methods[METHODS[step]]}
-        empty={
-          <EmptyState icon={Timer} title={t.emptyTitle} action={start}>
-            {t.emptyBody}
-          </EmptyState>
-        }
+        invitation={{ ...t, icon: Timer }}
       >
         {(findings) => <Timings {...findings} />}
       </TaskView>

@@ -5,6 +5,6 @@ export default defineScreen({
   title: { en: 'Methods', pt: 'Métodos' },
   nav: { group: 'analyse', order: 6 },
   casePanel: true,
-  runBar: false,
+  runBar: 'settings',
   load: async () => (await import('./Methods')).Methods,
 });

@@ -13,6 +13,14 @@ interface WindowCostsProps {
   pickedName: string;
 }
 
+/** With a gap wherever windows were left out. */
+function costsByYear(windows: ReplayInput['windows'], costs: Float64Array) {
+  return windows.flatMap(({ firstYear: x }, window) => {
+    const followsGap = window > 0 && windows[window - 1].firstYear < x - 1;
+    return [...(followsGap ? [{ x: x - 1, y: NaN }] : []), { x, y: costs[window] }];
+  });
+}
+
 /** Each policy's cost in the picked window, in all of them, and on the model's own paths. */
 export function WindowCosts({ input, replays, picked, pickedName }: WindowCostsProps) {
   const t = useText(text);
@@ -47,10 +55,7 @@ export function WindowCosts({ input, replays, picked, pickedName }: WindowCostsP
         marks={[{ x: input.windows[picked].firstYear, label: pickedName }]}
         series={replays.map(({ policy, simulation }) => ({
           ...seriesOf(policy),
-          points: input.windows.map(({ firstYear }, window) => ({
-            x: firstYear,
-            y: simulation.pathCosts[window],
-          })),
+          points: costsByYear(input.windows, simulation.pathCosts),
         }))}
       />
     </Columns>

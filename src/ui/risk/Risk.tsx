@@ -1,4 +1,4 @@
-import { Play, ShieldHalf } from 'lucide-react';
+import { ShieldHalf } from 'lucide-react';
 import { NEUTRAL_RISK, riskOf, withRisk } from '../../analysis/risk-setting';
 import { riskRows } from '../../analysis/tables';
 import { isSame } from '../../case/edit/records';
@@ -31,12 +31,6 @@ export function Risk() {
   const studies = task.allParts;
   const isInUse = isSame(risk, riskOf(theCase));
 
-  const start = (
-    <Button variant="primary" icon={Play} onClick={task.start}>
-      {t.start}
-    </Button>
-  );
-
   return (
     <Screen
       title={t.title}
@@ -60,11 +54,7 @@ export function Risk() {
           task={task}
           wholeOnly
           nameStep={(step) => [t.neutral, t.averse][step]}
-          empty={
-            <EmptyState icon={ShieldHalf} title={t.emptyTitle} action={start}>
-              {t.emptyBody}
-            </EmptyState>
-          }
+          invitation={{ ...t, icon: ShieldHalf }}
         >
           {(findings) => <Tradeoff {...findings} />}
         </TaskView>

@@ -5,6 +5,6 @@ export default defineScreen({
   title: { en: 'Risk', pt: 'Risco' },
   nav: { group: 'analyse', order: 3 },
   casePanel: true,
-  runBar: false,
+  runBar: 'settings',
   load: async () => (await import('./Risk')).Risk,
 });

@@ -12,7 +12,31 @@ import { SettingsDialog } from './SettingsDialog';
 import { text } from './text';
 import { useLasting } from './use-lasting';
 
-export function RunBar() {
+function SettingsButton() {
+  const t = useText(text);
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="quiet" icon={Settings2} onClick={() => setOpen(true)}>
+        <span className={styles.word}>{t.settings}</span>
+      </Button>
+      {open && <SettingsDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+/** In the run bar's place, on a screen that makes runs of its own. */
+export function SettingsBar() {
+  const t = useText(text);
+  return (
+    <section aria-label={t.controls} className={`${styles.bar} ${styles.settingsOnly}`}>
+      <p>{t.ownRuns}</p>
+      <SettingsButton />
+    </section>
+  );
+}
+
+export function RunBar({ showCosts }: { showCosts: boolean }) {
   const t = useText(text);
   const { run, pause, resume, stop, continueRun, retry } = useRunStore.getState();
   const status = useRunStore((state) => state.status);
@@ -20,7 +44,6 @@ export function RunBar() {
   const canImprove = useRunStore(({ outcome }) => outcome !== undefined && !isOptimal(outcome.result));
   const stale = useIsStale();
   const busy = useLasting(isBusy(status));
-  const [settingsOpen, setSettingsOpen] = useState(false);
   const paused = status === 'paused';
   const canContinue = canImprove && !stale && (status === 'stopped' || status === 'done');
   const canInterrupt = busy && status !== 'stopping';
@@ -47,14 +70,11 @@ export function RunBar() {
             <span className={styles.word}>{t.stop}</span>
           </Button>
         )}
-        <RunStatus showProgress={busy} />
+        <RunStatus showProgress={busy} showCosts={showCosts} />
         <PresetPicker />
-        <Button variant="quiet" icon={Settings2} onClick={() => setSettingsOpen(true)}>
-          <span className={styles.word}>{t.settings}</span>
-        </Button>
+        <SettingsButton />
       </div>
       {status === 'failed' && <RunFailure error={error} onRetry={retry} />}
-      {settingsOpen && <SettingsDialog onClose={() => setSettingsOpen(false)} />}
     </section>
   );
 }

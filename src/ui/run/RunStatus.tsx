@@ -1,11 +1,12 @@
 import { isSame } from '../../case/edit/records';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
 import { useFormat, useText } from '../i18n';
+import { CostsInBrief } from './CostsInBrief';
 import { ProgressLine } from './ProgressLine';
 import styles from './Run.module.css';
 import { text } from './text';
 
-export function RunStatus({ showProgress }: { showProgress: boolean }) {
+export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; showCosts: boolean }) {
   const t = useText(text);
   const format = useFormat();
   const { status, progress, outcome, settings } = useRunStore();
@@ -32,6 +33,7 @@ export function RunStatus({ showProgress }: { showProgress: boolean }) {
       <p role="status" className={showProgress ? 'visually-hidden' : undefined}>
         {describe()}
       </p>
+      {showCosts && !showProgress && outcome && <CostsInBrief outcome={outcome} />}
     </div>
   );
 }

@@ -4,11 +4,11 @@ import { Toasts } from '../controls/Toasts';
 import { useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
 import { SavingBanner } from '../library/SavingBanner';
-import { RunBar } from '../run/RunBar';
+import { RunBar, SettingsBar } from '../run/RunBar';
 import { ErrorBoundary } from './ErrorBoundary';
 import { SiblingLinks } from './Navigation';
 import { ScreenOutlet } from './ScreenOutlet';
-import { screenAt } from './screens';
+import { HOME, screenAt } from './screens';
 import styles from './Shell.module.css';
 import { SidePanel } from './SidePanel';
 import { text } from './text';
@@ -43,7 +43,11 @@ export function Shell() {
         <div className={styles.work}>
           {screen?.runBar && (
             <ErrorBoundary>
-              <RunBar />
+              {screen.runBar === 'settings' ? (
+                <SettingsBar />
+              ) : (
+                <RunBar showCosts={screen.path !== HOME || open} />
+              )}
             </ErrorBoundary>
           )}
           <main ref={main} tabIndex={-1} className={styles.main}>

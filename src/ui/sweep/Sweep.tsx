@@ -1,5 +1,5 @@
-import { ChartSpline, Play } from 'lucide-react';
-import { sweepValues, sweptInputsOf, sweptKey, usualRange } from '../../analysis/sweep';
+import { ChartSpline } from 'lucide-react';
+import { sweepValues, sweptInputsOf, sweptKey, usualInput, usualRange } from '../../analysis/sweep';
 import { sweepRows } from '../../analysis/tables';
 import { useSweepOptions, useSweepTask } from '../../store/analysis/sweep';
 import { ExportButton } from '../analysis/ExportButton';
@@ -7,7 +7,7 @@ import { EffortFields, Setup } from '../analysis/Setup';
 import { TaskView } from '../analysis/TaskView';
 import { useEqualEffort } from '../analysis/use-equal-effort';
 import { useTask } from '../analysis/use-task';
-import { Button, EmptyState, Screen } from '../controls';
+import { Screen } from '../controls';
 import { useFormat, useText } from '../i18n';
 import { Curves } from './Curves';
 import { nameInput, writeValue } from './describe';
@@ -21,17 +21,11 @@ export function Sweep() {
   const { theCase, small, settings } = useEqualEffort(effort);
   const inputs = sweptInputsOf(theCase);
   const chosen = inputs.find((input) => sweptKey(input) === choice?.key);
-  const swept = chosen ?? inputs[0];
+  const swept = chosen ?? usualInput(theCase);
   const range = chosen && choice ? choice.range : usualRange(swept);
   const values = sweepValues(range);
   const task = useTask(useSweepTask, { case: theCase, swept, values, settings }, small);
   const points = task.parts;
-
-  const start = (
-    <Button variant="primary" icon={Play} onClick={task.start}>
-      {t.start}
-    </Button>
-  );
 
   return (
     <Screen
@@ -50,11 +44,7 @@ export function Sweep() {
         nameStep={(step, input) =>
           `${nameInput(input.swept, format.language)} ${writeValue(input.swept, input.values[step], format)}`
         }
-        empty={
-          <EmptyState icon={ChartSpline} title={t.emptyTitle} action={start}>
-            {t.emptyBody}
-          </EmptyState>
-        }
+        invitation={{ ...t, icon: ChartSpline }}
       >
         {(findings) => <Curves {...findings} />}
       </TaskView>

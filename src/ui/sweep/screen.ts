@@ -5,6 +5,6 @@ export default defineScreen({
   title: { en: 'Sweep', pt: 'Varredura' },
   nav: { group: 'analyse', order: 2 },
   casePanel: true,
-  runBar: false,
+  runBar: 'settings',
   load: async () => (await import('./Sweep')).Sweep,
 });

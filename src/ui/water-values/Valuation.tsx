@@ -59,6 +59,7 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
   const axes = {
     unit: format.units.price,
     xLabel: t.level,
+    xTicks: [0.1, 0.3, 0.5, 0.7, 0.9],
     formatX: format.percent,
     includeY: [0],
     height: 14,

@@ -4,6 +4,8 @@ const DOWNWARD = {
   gutter: 3.9,
   head: 1.15,
   fork: 0.5,
+  /** Two trees must fit a projector, and one has room to spare. */
+  loneFork: 1.3,
   inflow: 0.85,
   chip: 1.35,
   widestChip: 3.6,
@@ -34,11 +36,12 @@ export interface TreeLayout {
 export function layOutTree(nodeCounts: number[], trees: number, room: number, rem: number): TreeLayout {
   const leaves = nodeCounts[nodeCounts.length - 1];
   const fits = DOWNWARD.gutter + leaves * DOWNWARD.leastLeaf <= room / rem;
-  return fits ? downward(nodeCounts, room, rem) : sideways(nodeCounts, trees, room, rem);
+  return fits ? downward(nodeCounts, trees, room, rem) : sideways(nodeCounts, trees, room, rem);
 }
 
-function downward(nodeCounts: number[], width: number, rem: number): TreeLayout {
-  const { gutter, head, fork, inflow, chip, widestChip } = DOWNWARD;
+function downward(nodeCounts: number[], trees: number, width: number, rem: number): TreeLayout {
+  const { gutter, head, inflow, chip, widestChip } = DOWNWARD;
+  const fork = trees > 1 ? DOWNWARD.fork : DOWNWARD.loneFork;
   const span = width - gutter * rem;
   const x = (at: number) => gutter * rem + at * span;
   const top = (stage: number) => (head + stage * (fork + inflow + chip)) * rem;
