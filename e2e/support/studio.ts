@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 
-export const EXAMPLE_COSTS = { planning: '1,274.07', inconsistent: '1,614.81', consistent: '1,518.52' };
+const EXAMPLE_COSTS = { planning: '1,274.07', inconsistent: '1,614.81', consistent: '1,518.52' };
 
 export const runControls = (page: Page) => page.getByRole('region', { name: 'Run controls' });
 export const press = (page: Page, name: string) =>

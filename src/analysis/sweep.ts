@@ -1,5 +1,6 @@
 import { plantsIn } from '../case/edit/plant-groups';
-import { scaleCase, scalingKey, scalingsOf, tidy, times, type Scaling } from '../case/edit/scaling';
+import { scaleCase, scalingKey, scalingsOf, times, type Scaling } from '../case/edit/scaling';
+import { tidy } from '../case/numbers';
 import type { Case } from '../case/schema';
 import { seriesMean } from '../case/series';
 import { riskOf, withRisk } from './risk-setting';

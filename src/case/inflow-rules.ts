@@ -1,11 +1,10 @@
 import type * as z from 'zod';
 import type { Problem } from '../text/message';
+import type { Path } from './path';
 import { hydroEntrySchemas, type Case, type ParInflows } from './schema';
 import { shapeProblems } from './shape-problems';
 import { noSuchHydro } from './system-rules';
 import { inWords, quote } from './wording';
-
-type Path = Problem['path'];
 
 const PROBABILITY_TOLERANCE = 1e-6;
 

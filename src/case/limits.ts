@@ -1,5 +1,5 @@
 import type { Problem } from '../text/message';
-import { mapValues } from './edit/records';
+import { mapValues } from './records';
 import { inWords } from './wording';
 
 /** The largest case we take: far above real use, and small enough to be refused at once. */

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { InputError, type Message, type Problem } from '../text/message';
 import { tooManyEntries } from './limits';
+import { type Path, valueAt } from './path';
 import { inWords, joinMessages, quote, suggest } from './wording';
 
 type Issue = z.core.$ZodIssue;
-type Path = Problem['path'];
 
 /** Past this many, a list of problems helps nobody. */
 export const MOST_PROBLEMS = 20;
@@ -18,13 +18,6 @@ const KINDS: Partial<Record<string, Message>> = {
 };
 const OBJECT: Message = { en: 'an object in { }', pt: 'um objeto entre { }' };
 const MISSING: Message = { en: 'is missing', pt: 'está faltando' };
-
-export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce<unknown>(
-    (node, key) => (typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined),
-    root,
-  );
-}
 
 function describeValue(value: unknown): Message {
   if (typeof value === 'string') return { en: `the text ${quote(value)}`, pt: `o texto ${quote(value)}` };

@@ -2,8 +2,9 @@ import { InputError, type Message, type Problem } from '../text/message';
 import { LISTS, type ListName } from './edit/items';
 import { inflowProblems } from './inflow-rules';
 import { beginningOf, findOversize } from './limits';
+import { valueAt } from './path';
 import { CASE_FORMAT, caseSchema, type Case } from './schema';
-import { firstProblems, shapeProblems, valueAt } from './shape-problems';
+import { firstProblems, shapeProblems } from './shape-problems';
 import { systemProblems } from './system-rules';
 import { joinMessages, quote } from './wording';
 

@@ -1,10 +1,10 @@
+import { clamp } from '../case/numbers';
 import type { Case } from '../case/schema';
 import { followOpenings } from '../inflow/paths';
 import { openingAt, STREAMS, uniform } from '../inflow/sampling';
 import type { Solvers } from '../lp/solvers';
 import { commitmentsByBus } from '../model/commitments';
 import { Dispatch } from '../model/dispatch';
-import { clamp } from '../model/stage-builder';
 import { initialState, layOutState } from '../model/state';
 import { System } from '../model/system';
 import { toOperation, type Operation } from './operation';

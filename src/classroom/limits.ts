@@ -1,3 +1,4 @@
+import { openingCounts } from '../case/openings';
 import type { Case } from '../case/schema';
 import { treeSize } from '../study/paths';
 
@@ -8,11 +9,11 @@ export type Limited = keyof typeof CLASSROOM_LIMITS;
 /** The sizes in which a case is too large to draw. */
 export function exceededLimits(theCase: Case): Limited[] {
   const { horizon, buses, hydros = [], thermals, inflows } = theCase;
-  const branches = inflows?.seasons.map((season) => ('openings' in season ? season.openings : season).length);
+  const branches = inflows ? openingCounts(inflows) : [];
   const sizes: Record<Limited, number> = {
     paths: treeSize(theCase),
     stages: horizon.stages,
-    openings: Math.max(1, ...(branches ?? [])),
+    openings: Math.max(1, ...branches),
     buses: buses.length,
     hydros: hydros.length,
     thermals: thermals.length,

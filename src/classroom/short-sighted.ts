@@ -1,8 +1,8 @@
+import { clamp } from '../case/numbers';
 import { CutPool } from '../lp/cut-pool';
 import type { Solvers } from '../lp/solvers';
 import type { Commitment } from '../model/commitments';
 import { DispatchProblem } from '../model/dispatch-problem';
-import { clamp } from '../model/stage-builder';
 import { layOutState } from '../model/state';
 import { System } from '../model/system';
 import { sum } from './numbers';

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 
 export function wholeNumber(least: number, most: number, alternative = '') {
   return (text: string): number => {
@@ -24,4 +24,13 @@ export function numberUpTo(most: number) {
     if (value >= 0 && value <= most) return value;
     throw new InvalidArgumentError(`It must be a number from 0 to ${most}.`);
   };
+}
+
+export function choice(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+  fallback?: string,
+): Option {
+  return new Option(flags, description).choices(choices).default(fallback);
 }

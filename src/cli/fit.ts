@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { AmbiguousInput, DATE_ORDERS, type ReadOptions } from '../files/ambiguity';
 import { formatJson } from '../files/json';
@@ -8,7 +8,7 @@ import { checkYears } from '../inflow/fit/checks';
 import { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from '../inflow/fit/fit';
 import { describeFit, describeMissing } from '../inflow/fit/notes';
 import { MONTHS, withinYears } from '../inflow/fit/record';
-import { wholeNumber } from './arguments';
+import { choice, wholeNumber } from './arguments';
 import { readUserFile, refuseInEnglish } from './disk';
 
 type Options = FitOptions & ReadOptions & { from?: number; to?: number; firstSeason: number };
@@ -45,10 +45,6 @@ async function fit(histories: string[], options: Options): Promise<void> {
   const fitted = fitInflows(record, options, options.firstSeason);
   for (const note of describeFit(record, fitted)) console.error(note.en);
   console.log(formatJson(fitted.inflows));
-}
-
-function choice(flags: string, description: string, choices: readonly string[], fallback?: string): Option {
-  return new Option(flags, description).choices(choices).default(fallback);
 }
 
 export function fitCommand(): Command {

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import {
   CONSISTENT_METHODS,
   MAX_DRY_TILT,
@@ -12,7 +12,7 @@ import {
   type RunSettings,
 } from '../study/settings';
 import type { Scope } from '../study/training/plan';
-import { numberUpTo, positiveNumber, wholeNumber } from './arguments';
+import { choice, numberUpTo, positiveNumber, wholeNumber } from './arguments';
 
 export interface RunFlags extends Partial<RunSettings> {
   preset: PresetName;
@@ -27,20 +27,17 @@ const MOST_WORKERS = 64;
 const MOST_WORKERS_BY_DEFAULT = 8;
 
 export function addRunOptions(command: Command, scope: Scope): Command {
-  const method = new Option(
-    '--method <name>',
-    scope === 'solve' ? 'method to train' : 'method of the consistent policy',
-  )
-    .choices(scope === 'solve' ? METHODS : CONSISTENT_METHODS)
-    .default(scope === 'solve' ? 'hd' : 'dh-aggregated');
-  const preset = new Option('--preset <name>', 'settings for whatever is not given').choices(
-    Object.keys(PRESETS),
-  );
+  const method =
+    scope === 'solve'
+      ? choice('--method <name>', 'method to train', METHODS, 'hd')
+      : choice('--method <name>', 'method of the consistent policy', CONSISTENT_METHODS, 'dh-aggregated');
   const paths = (text: string) => (text === 'all' ? text : wholeNumber(0, MAX_PATHS, ', or "all"')(text));
   const workers = Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT);
   return command
     .addOption(method)
-    .addOption(preset.default('dissertation'))
+    .addOption(
+      choice('--preset <name>', 'settings for whatever is not given', Object.keys(PRESETS), 'dissertation'),
+    )
     .option('--iterations <N>', 'the most iterations of each training', wholeNumber(1, MAX_ITERATIONS))
     .option('--paths <N|all>', 'paths to simulate; 0 skips the simulation', paths)
     .option('--seed <S>', 'seed of the sampled paths', wholeNumber(0, 0xffffffff))
@@ -62,7 +59,7 @@ export function addRunOptions(command: Command, scope: Scope): Command {
       wholeNumber(1, MOST_WORKERS),
       workers,
     )
-    .addOption(new Option('--solver <name>', '"highs" turns the fast path off').choices(['auto', 'highs']))
+    .addOption(choice('--solver <name>', '"highs" turns the fast path off', ['auto', 'highs']))
     .option('--json', 'print the result as one JSON object')
     .option('--out <folder>', 'write the result tables there, as CSV')
     .option('--policy <file>', 'start from a saved policy')

@@ -1,7 +1,8 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod';
 import { CASE_LIMITS } from '../case/limits';
-import { parseShape, valueAt } from '../case/shape-problems';
+import { valueAt } from '../case/path';
+import { parseShape } from '../case/shape-problems';
 import { parseCase } from '../case/validate';
 import { policyShape } from '../model/state';
 import type { TrainedPolicies, TrainedPolicy } from '../study/policy';

@@ -1,3 +1,4 @@
+import { probabilitiesOf } from '../case/openings';
 import type { Case, ParInflows, ScenarioInflows } from '../case/schema';
 import { cyclic, seasonOf } from '../case/series';
 
@@ -127,19 +128,12 @@ function parSeason({ seasons, noise: kind }: ParInflows, season: number, ids: st
   };
 }
 
-/** Outcomes without a probability share what the others leave. */
 function withProbabilities<T extends { probability?: number }>(
   outcomes: T[],
   toNoise: (outcome: T) => Omit<Opening, 'probability'>,
 ): Opening[] {
-  const given = outcomes.flatMap(({ probability }) => probability ?? []);
-  const givenSum = given.reduce((sum, probability) => sum + probability, 0);
-  const unstated = outcomes.length - given.length;
-  const rest = unstated > 0 ? Math.max(0, 1 - givenSum) : 0;
-  return outcomes.map((outcome) => ({
-    probability: (outcome.probability ?? rest / unstated) / (givenSum + rest),
-    ...toNoise(outcome),
-  }));
+  const probabilities = probabilitiesOf(outcomes);
+  return outcomes.map((outcome, index) => ({ probability: probabilities[index], ...toNoise(outcome) }));
 }
 
 function meanOpening(openings: Opening[]): Opening {

@@ -1,3 +1,4 @@
+import { clamp } from '../case/numbers';
 import type { CutPool } from '../lp/cut-pool';
 import { createInput, createSolution, type LpInput, type LpSolution, type LpSolver } from '../lp/program';
 import { commitmentsInState, type Commitment } from './commitments';
@@ -6,7 +7,7 @@ import { DispatchBlock } from './dispatch-block';
 import { commitsAhead } from './method';
 import { addCommitted, readDispatch, readWater } from './read-dispatch';
 import { readSpotPrices } from './spot-prices';
-import { addCommitments, addIdleCommitments, clamp, startProgram, type StageContext } from './stage-builder';
+import { addCommitments, addIdleCommitments, startProgram, type StageContext } from './stage-builder';
 import type { Outcome, StageProblem } from './stage-problem';
 
 /**

@@ -1,8 +1,9 @@
+import { clamp } from '../case/numbers';
 import { linearCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';
 import { createInput, type LpInput, type LpSolution, type LpSolver } from '../lp/program';
 import { commitmentsInState, type Commitment } from './commitments';
-import { addCommitments, clamp, startProgram, type StageContext } from './stage-builder';
+import { addCommitments, startProgram, type StageContext } from './stage-builder';
 import { CERTAIN, type StageProblem } from './stage-problem';
 
 /** Commits the first stage's plants before anything else is known ((4-34), (6-9)). */

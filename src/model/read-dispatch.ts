@@ -1,8 +1,8 @@
+import { clamp } from '../case/numbers';
 import type { Commitment } from './commitments';
 import type { Dispatch } from './dispatch';
 import type { DispatchBlock } from './dispatch-block';
 import type { Shares } from './merit-order';
-import { clamp } from './stage-builder';
 import type { System } from './system';
 
 /** Less than this share of a unit is the solver's rounding, not a slack in use. */

@@ -38,7 +38,3 @@ export function addCommitments(
 export function addIdleCommitments(builder: ProgramBuilder, system: System, count: number): number[] {
   return Array.from({ length: count }, () => builder.addVariable(linearCurve(0, 0), system.units.power));
 }
-
-export function clamp(value: number, lower: number, upper: number): number {
-  return value < lower ? lower : value > upper ? upper : value;
-}

@@ -1,3 +1,4 @@
+import { clamp } from '../case/numbers';
 import type { Risk } from '../case/schema';
 import { linearCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';
@@ -6,7 +7,7 @@ import type { ProgramBuilder } from '../lp/program-builder';
 import { commitmentsByBus, type Commitment } from './commitments';
 import { DispatchBlock } from './dispatch-block';
 import { DispatchProblem } from './dispatch-problem';
-import { addCommitments, clamp, startProgram, type StageContext } from './stage-builder';
+import { addCommitments, startProgram, type StageContext } from './stage-builder';
 import { CERTAIN, type StageProblem } from './stage-problem';
 
 /** One LP that holds all of a stage's openings, with one commitment for them all: (4-9) to (4-15). */

@@ -1,4 +1,4 @@
-import { isSame } from '../case/edit/records';
+import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import type { TrainedPolicies, Trials } from '../study/policy';
 import type { StudyResult } from '../study/results';

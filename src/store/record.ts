@@ -11,9 +11,6 @@ import { syntheticRecord } from '../inflow/fit/synthetic';
 import { useCaseStore } from './case';
 import { followOtherTabs, savedStorage } from './saved/values';
 
-const SYNTHETIC_YEARS = 40;
-const SYNTHETIC_SEED = 1;
-
 interface RecordState {
   imported?: ImportedRecord;
   /** Drawn from a case's own model, and never to be shown as history. */
@@ -66,7 +63,7 @@ export const useRecordStore = create<RecordState & RecordActions>()(
       },
       loadSynthetic(theCase) {
         if (!theCase.hydros?.length) return;
-        const record = syntheticRecord(theCase, SYNTHETIC_YEARS, SYNTHETIC_SEED);
+        const record = syntheticRecord(theCase);
         set({ ...NO_RECORD, imported: { record, files: [], notes: [] }, synthetic: true });
       },
       clear() {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isSame } from '../case/edit/records';
+import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { isSmallTree } from '../study/paths';
 import type { TrainedPolicies } from '../study/policy';

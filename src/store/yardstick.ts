@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { coverSamePeriod } from '../analysis/difference';
-import { isSame } from '../case/edit/records';
+import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import type { RunSettings } from '../study/settings';
 import { useBaselineStore } from './analysis/baseline';

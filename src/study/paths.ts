@@ -1,3 +1,4 @@
+import { openingCounts } from '../case/openings';
 import type { Case } from '../case/schema';
 import { cyclic, seasonOf } from '../case/series';
 import { refuse } from '../text/message';
@@ -13,7 +14,7 @@ export type PathSet = { count: number } & ({ kind: 'tree' } | { kind: 'sample'; 
 /** The number of paths in the scenario tree; Infinity if it is beyond counting. */
 export function treeSize({ inflows, horizon }: Case): number {
   if (!inflows) return 1;
-  const branches = inflows.seasons.map((season) => ('openings' in season ? season.openings : season).length);
+  const branches = openingCounts(inflows);
   let size = 1;
   for (let stage = 0; stage < horizon.stages; stage++) size *= cyclic(branches, seasonOf(horizon, stage));
   return size;

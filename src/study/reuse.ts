@@ -1,4 +1,4 @@
-import { isSame } from '../case/edit/records';
+import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { seasonOf, seriesAt } from '../case/series';
 import { commitmentsInState } from '../model/commitments';

@@ -29,3 +29,13 @@ export function describeProblem({ path, message }: Problem, language: Language):
   const field = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
   return field ? `${field.replace(/^\./, '')}: ${message[language]}` : message[language];
 }
+
+/** The answer, or the `InputError` that refused it. Any other error is a fault of ours, and goes on. */
+export function orRefusal<T>(answer: () => T): T | InputError {
+  try {
+    return answer();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

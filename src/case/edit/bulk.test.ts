@@ -1,9 +1,9 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../bundled';
+import { setAt } from '../path';
 import { editInBulk } from './bulk';
 import { meritOrder } from './merit-order';
-import { setAt } from './set-at';
 
 const seasonal = setAt(BUNDLED_CASES.example, ['thermals', 0, 'cost'], [0.1, 300]);
 const both = new Set(['G1', 'G2']);

@@ -1,7 +1,8 @@
+import { tidy } from '../numbers';
 import type { Case, Series } from '../schema';
 import { fieldValue, type Field } from './fields';
 import { itemsOf, setField, type ListName } from './items';
-import { tidy, times } from './scaling';
+import { times } from './scaling';
 
 export type BulkEdit = { operation: 'set'; value: unknown } | { operation: 'percent' | 'add'; value: number };
 

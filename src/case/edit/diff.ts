@@ -1,10 +1,10 @@
 import { produce } from 'immer';
+import { isSame } from '../is-same';
 import type { Case } from '../schema';
 import { fieldValue, type Field } from './fields';
 import { renameInflows } from './inflow-tables';
 import { itemsOf, LISTS, type ListName } from './items';
 import { groupKey, groupOf, plantGroups, plantsIn, setFirstStage, type PlantGroup } from './plant-groups';
-import { isSame } from './records';
 import { followRenames, type Rename } from './renames';
 import { scaleCase, scalingKey, scalingsOf, type Scaling } from './scaling';
 import { SCALING_TOLERANCE, sliderBetween } from './slider';

@@ -1,15 +1,15 @@
+import { tidy } from '../numbers';
+import { unstatedProbability } from '../openings';
+import { type Path, setAt } from '../path';
+import { mapValues, entryOf } from '../records';
 import type { Inflows, ParInflows, ScenarioInflows } from '../schema';
 import { cyclic } from '../series';
 import { neutralNoise } from './inflow-tables';
-import { entryOf, mapValues } from './records';
-import { tidy } from './scaling';
-import { setAt, type Path } from './set-at';
 
 /** The same openings as a PAR model whose lag weights are all zero, ready to be edited. */
 export function toPar({ seasons }: ScenarioInflows): ParInflows {
   const models = seasons.map((openings) => {
-    const given = openings.flatMap(({ probability }) => probability ?? []);
-    const rest = (1 - given.reduce((sum, share) => sum + share, 0)) / (openings.length - given.length);
+    const rest = unstatedProbability(openings);
     const mean = mapValues(openings[0].inflow, (_flow, hydro) =>
       tidy(
         openings.reduce(

@@ -1,10 +1,10 @@
+import { withEntry, entryOf } from '../records';
 import type { Case, Inflows, ParInflows } from '../schema';
-import { entryOf, withEntry } from './records';
 
 /** Gets each table keyed by hydro, with the entry that means "no water" in it. */
 type TableMap = <T>(table: Record<string, T>, dry: T, place: string) => Record<string, T>;
 
-export function mapHydroTables(inflows: Inflows, map: TableMap): Inflows {
+function mapHydroTables(inflows: Inflows, map: TableMap): Inflows {
   if (inflows.kind === 'scenarios') {
     const seasons = inflows.seasons.map((openings, season) =>
       openings.map((opening, index) => ({

@@ -1,7 +1,7 @@
 import { produce } from 'immer';
+import { isSame } from '../is-same';
 import type { Case } from '../schema';
 import { itemsOf, LISTS, renameItems, type Item, type ListName } from './items';
-import { isSame } from './records';
 
 export interface Rename {
   list: ListName;

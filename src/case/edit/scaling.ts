@@ -1,6 +1,7 @@
+import { clamp, tidy } from '../numbers';
+import { mapValues } from '../records';
 import type { Case, Inflows, Series } from '../schema';
 import { groupKey, isInGroup, plantGroups, type PlantGroup } from './plant-groups';
-import { mapValues } from './records';
 
 /** A set of numbers in a case that one slider multiplies. */
 export type Scaling = { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'inflow' | 'storage' };
@@ -33,14 +34,9 @@ export function scaleCase(theCase: Case, scaling: Scaling, factor: number): Case
   return mapScaled(theCase, scaling, ({ value, range }) => times(value, factor, range));
 }
 
-/** Without binary noise: 29.13 × 1.3 comes out as 37.869. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(14));
-}
-
 export function times(value: number, factor: number, range?: ScaledValue['range']): number {
   const product = factor === 1 ? value : tidy(value * factor);
-  return range ? Math.min(Math.max(product, range[0]), range[1]) : product;
+  return range ? clamp(product, range[0], range[1]) : product;
 }
 
 export function scaledValues(theCase: Case, scaling: Scaling): ScaledValue[] {

@@ -1,5 +1,5 @@
+import { isSame } from '../is-same';
 import type { Case } from '../schema';
-import { isSame } from './records';
 import { followRenames } from './renames';
 import { mapScaled, scaledValues, times, type ScaledValue, type Scaling } from './scaling';
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../case/numbers';
 import type { MeritOrder, Offer } from '../../model/merit-order';
 import type { System } from '../../model/system';
 import type { Operation } from '../operation';
@@ -67,9 +68,7 @@ export class OperationSheet {
         return addOffer(offer, { kind: 'thermal', name: source.thermals[offer.thermal].id, values });
       }),
       ...tiers.map((offer, tier) => {
-        const values = this.read(({ deficit }) =>
-          Math.min(Math.max(deficit[bus] - cheaperTiers, 0), offer.max),
-        );
+        const values = this.read(({ deficit }) => clamp(deficit[bus] - cheaperTiers, 0, offer.max));
         cheaperTiers += offer.max;
         return addOffer(offer, {
           kind: 'deficit',

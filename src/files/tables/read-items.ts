@@ -1,15 +1,13 @@
 import { itemsOf, setField, type Item, type ListName } from '../../case/edit/items';
 import type { Bus, Case, Series } from '../../case/schema';
-import { quote, simplify } from '../../case/wording';
+import { quote } from '../../case/wording';
 import { refuse, type Message } from '../../text/message';
 import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
 import type { DecimalMark } from '../number';
+import { parseYesNo } from '../yes-no';
 import { columnsOf, readHeader, type Column } from './columns';
 import { idFinder, type HeadedGrid } from './headed-grid';
-
-const YES = /^(true|yes|y|sim|s|verdadeiro|v|x|1)$/;
-const NO = /^(false|no|n|nao|falso|f|0)$/;
 
 /** One row of a table, with the means to read it and to complain about it. */
 interface Cells {
@@ -19,8 +17,8 @@ interface Cells {
 }
 
 function readSwitch(cells: Cells, column: Column): boolean {
-  const word = simplify(cells.text(column));
-  if (YES.test(word) || NO.test(word)) return YES.test(word);
+  const answer = parseYesNo(cells.text(column));
+  if (answer !== undefined) return answer;
   const text = quote(cells.text(column));
   return cells.refuse(column, { en: `${text} is neither yes nor no`, pt: `${text} não é sim nem não` });
 }

@@ -1,4 +1,5 @@
 import { addInflows } from '../../case/edit/inflow-tables';
+import { clamp } from '../../case/numbers';
 import type { Case } from '../../case/schema';
 import { cyclic } from '../../case/series';
 import { parseCase } from '../../case/validate';
@@ -66,7 +67,7 @@ export function fitCase(theCase: Case, source: InflowRecord, matches: Match[], o
   for (const { hydro, series } of matches) if (series === null) addInflows(fitted, hydro);
   parseCase(fitted);
 
-  const years = Math.min(Math.max(DRAWN_YEARS.total / matches.length, DRAWN_YEARS.least), DRAWN_YEARS.most);
+  const years = clamp(DRAWN_YEARS.total / matches.length, DRAWN_YEARS.least, DRAWN_YEARS.most);
   const drawn = syntheticRecord(fitted, Math.round(years), 1);
   const forecasts = firstStageInflows(fitted);
   const reports = record.series.map((series): HydroReport => {

@@ -1,3 +1,4 @@
+import { openingCounts } from '../../case/openings';
 import { joinMessages, quote } from '../../case/wording';
 import type { Message } from '../../text/message';
 import type { Fit } from './fit';
@@ -51,7 +52,7 @@ export function describeMissing({ firstYear, series }: InflowRecord): Message | 
 }
 
 function describeOpenings(record: InflowRecord, { inflows }: Fit): Message[] {
-  const counts = inflows.seasons.map((season) => (Array.isArray(season) ? season : season.openings).length);
+  const counts = openingCounts(inflows);
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
   const range = fewest === most ? most : `${fewest}–${most}`;
   const summary = {

@@ -8,7 +8,7 @@ import { MONTHS, type InflowRecord } from './record';
 const WARM_UP_YEARS = 3;
 
 /** A made-up record, drawn from a case's inflow model with a month for each stage. Its years count from 1. */
-export function syntheticRecord(theCase: Case, years: number, seed: number): InflowRecord {
+export function syntheticRecord(theCase: Case, years = 40, seed = 1): InflowRecord {
   const { hydros = [], horizon } = theCase;
   const skipped = WARM_UP_YEARS * MONTHS - (((horizon.firstSeason ?? 1) - 1) % MONTHS);
   const longer = { ...theCase, horizon: { ...horizon, stages: skipped + years * MONTHS } };

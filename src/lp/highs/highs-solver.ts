@@ -23,7 +23,7 @@ const RETRIES: Record<string, string | number>[] = [
   { presolve: 'on', solver: 'ipm' },
 ];
 
-export class SolverError extends Error {
+class SolverError extends Error {
   override readonly name = 'SolverError';
 }
 

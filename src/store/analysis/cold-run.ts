@@ -1,4 +1,4 @@
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import type { Case } from '../../case/schema';
 import { findProblems } from '../../case/validate';
 import type { RunSettings } from '../../study/settings';

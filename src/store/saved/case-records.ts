@@ -1,6 +1,6 @@
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
+import { valueAt } from '../../case/path';
 import type { Case } from '../../case/schema';
-import { valueAt } from '../../case/shape-problems';
 import { findProblems } from '../../case/validate';
 import { PRESETS, type RunSettings } from '../../study/settings';
 import { type CaseDocument, newDocumentId } from '../case';

@@ -1,4 +1,4 @@
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import { newDocumentId, useCaseStore } from '../case';
 import { useRunStore } from '../run';
 import { openWork, show } from './autosave';

@@ -99,6 +99,6 @@ export function Dated({ stale, children }: { stale: boolean; children: ReactNode
   );
 }
 
-export function Awaiting({ children }: { children: string }) {
+function Awaiting({ children }: { children: string }) {
   return <p className={styles.awaiting}>{children}</p>;
 }

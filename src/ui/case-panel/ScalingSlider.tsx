@@ -1,6 +1,7 @@
 import { describeFactor, describeRefusal, describeScaling } from '../../case/edit/describe';
 import { type Scaling, scalingKey } from '../../case/edit/scaling';
 import { findSlider } from '../../case/edit/slider';
+import { clamp } from '../../case/numbers';
 import { useCaseStore } from '../../store/case';
 import { Slider, toast } from '../controls';
 import { useLanguage } from '../i18n';
@@ -41,7 +42,7 @@ export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; short
         max={reach}
         step={step}
         origin={0}
-        value={Math.min(Math.max(Math.round(100 * (factor - 1)), -reach), reach)}
+        value={clamp(Math.round(100 * (factor - 1)), -reach, reach)}
         valueText={describeFactor(factor, language)}
         onChange={move}
         onCommit={endSlide}

@@ -1,6 +1,6 @@
 import { createContext, memo, type ReactNode, use, useId } from 'react';
 import { Line, LineChart, Tooltip, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import styles from './Chart.module.css';
 import { Rulers, type WrittenAxis } from './Rulers';
 

@@ -1,4 +1,5 @@
 import { Fragment } from 'react';
+import { clamp } from '../../case/numbers';
 import { useFormat, useText } from '../i18n';
 import { ChartFrame, type FrameProps } from './ChartFrame';
 import { histogram, type Sample } from './histogram';
@@ -25,10 +26,7 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
   const t = useText(text);
   const format = useFormat();
   const count = series[0]?.values.length ?? 0;
-  const { start, width, shares, openEnded } = histogram(
-    series,
-    Math.min(Math.max(1.5 * Math.sqrt(count), 20), 50),
-  );
+  const { start, width, shares, openEnded } = histogram(series, clamp(1.5 * Math.sqrt(count), 20, 50));
   const bins = shares[0]?.map((_, bin) => bin) ?? [];
   const last = bins.length - 1;
   const edge = (bin: number) => start + bin * width;
@@ -58,7 +56,7 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
         xLabel={xLabel}
         y={{ ...niceAxis(extent([0, ...shares.flat()])), format: format.percent }}
         tooltip={(row) => {
-          const bin = Math.min(Math.max(row.bin, 0), last);
+          const bin = clamp(row.bin, 0, last);
           const cells = shares.map((one) => [format.percent(one[bin])]);
           return (
             <Readout

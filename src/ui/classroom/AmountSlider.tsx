@@ -1,3 +1,4 @@
+import { clamp } from '../../case/numbers';
 import { niceStep } from '../charts/scale';
 import { Slider } from '../controls';
 
@@ -16,7 +17,7 @@ const MOST_STEPS = 150;
 export function AmountSlider({ label, min, max, value, describe, onChange }: AmountSliderProps) {
   const range = max - min;
   const step = Math.max(niceStep((range || 1) / MOST_STEPS), range >= 10 ? 1 : 0);
-  const within = (amount: number) => Math.min(Math.max(amount, min), max);
+  const within = (amount: number) => clamp(amount, min, max);
   return (
     <Slider
       label={label}

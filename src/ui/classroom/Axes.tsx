@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from 'react';
+import { clamp } from '../../case/numbers';
 import type { Point } from '../../classroom/future/curve';
 import { useViewStore } from '../../store/view';
 import { type Axis, niceAxis, tightAxis } from '../charts/scale';
@@ -52,9 +53,7 @@ export function Axes({
   const id = useId();
   const [ref, { width, rem }] = useSize();
   const presenter = useViewStore((view) => view.presenter);
-  const height = presenter
-    ? projected
-    : Math.min(Math.max((0.6 * width) / rem, LEAST_HEIGHT), 1.4 * projected);
+  const height = presenter ? projected : clamp((0.6 * width) / rem, LEAST_HEIGHT, 1.4 * projected);
   const up = tight ? tightAxis(yRange, 5) : niceAxis(yRange);
   const across = tightAxis(xRange, Math.max(width / rem / 4, 3), leastStep);
   const isLarge = ({ ticks }: Axis) => ticks.some((tick) => Math.abs(tick) >= 1e5);

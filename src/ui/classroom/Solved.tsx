@@ -4,7 +4,7 @@ import { RunFailure } from '../run/RunFailure';
 import { useLasting } from '../run/use-lasting';
 import styles from './Classroom.module.css';
 import { text } from './text';
-import type { Task } from './use-task';
+import type { Task } from './use-solved';
 
 /** Draws a task's answer. One that an edit has outdated fades until the new one comes. */
 export function Solved<Output>({

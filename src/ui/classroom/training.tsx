@@ -10,14 +10,14 @@ import { Button, Select } from '../controls';
 import { names, useCaseFormat, useText } from '../i18n';
 import { text } from './text';
 import type { Playback } from './use-playback';
-import { useTask } from './use-task';
+import { useSolved } from './use-solved';
 
 // What the two screens that replay a training have in common.
 
 export function useTrace() {
   const theCase = useCaseStore(({ current }) => current);
   const { method, chosen } = useClassroomStore();
-  return useTask('traceTraining', theCase, method, chosen);
+  return useSolved('traceTraining', theCase, method, chosen);
 }
 
 /** Keeps its identity between renders, as a task's input must. */

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { clamp } from '../../case/numbers';
 import { useArrowKeys } from './use-arrow-keys';
 
 export interface Playback {
@@ -29,7 +30,7 @@ export function usePlayback(
 
   function seek(to: number) {
     setPlaying(false);
-    goTo(Math.min(Math.max(to, 0), last));
+    goTo(clamp(to, 0, last));
   }
   function toggle() {
     if (!playing && position >= last) goTo(0);

@@ -2,7 +2,7 @@ import { GitCompareArrows } from 'lucide-react';
 import { useMemo } from 'react';
 import { compareRuns } from '../../analysis/compare';
 import { comparisonRows } from '../../analysis/tables';
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import { useBaselineStore } from '../../store/analysis/baseline';
 import { runLike, useBaselineTask } from '../../store/analysis/baseline-study';
 import { useCaseStore } from '../../store/case';

@@ -1,5 +1,5 @@
 import type { Comparison } from '../../analysis/compare';
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import { isComplete, isOptimal, isFromNothing, iterationsOf, type Outcome } from '../../store/outcome';
 import type { PolicyName } from '../../study/results';
 import { directionOf, sizeOf } from '../analysis/change';

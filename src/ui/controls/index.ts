@@ -6,7 +6,7 @@ export { Columns, Row, Screen, Section, Stack } from './Layout';
 export { EmptyState, Notice } from './Notice';
 export { Popover } from './Popover';
 export { ProgressBar } from './ProgressBar';
-export { type Option, Segmented } from './Segmented';
+export { Segmented } from './Segmented';
 export { Select } from './Select';
 export { Slider } from './Slider';
 export { Switch } from './Switch';

@@ -1,9 +1,8 @@
 import { fieldTitle } from '../../case/edit/describe';
 import { type Field, FIELD_DEFAULTS } from '../../case/edit/fields';
-import { tidy } from '../../case/edit/scaling';
-import { setAt } from '../../case/edit/set-at';
+import { tidy } from '../../case/numbers';
+import { setAt, valueAt } from '../../case/path';
 import type { Case } from '../../case/schema';
-import { valueAt } from '../../case/shape-problems';
 import { useCaseStore } from '../../store/case';
 import { NumberField, type NumberFieldProps } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';

@@ -1,4 +1,4 @@
-import { setAt } from '../../case/edit/set-at';
+import { setAt } from '../../case/path';
 import type { Case } from '../../case/schema';
 import { useCaseStore } from '../../store/case';
 import { Screen, Section, Switch } from '../controls';

@@ -2,9 +2,8 @@ import { describeRefusal } from '../../case/edit/describe';
 import type { Case } from '../../case/schema';
 import { useCaseStore } from '../../store/case';
 import { useViewStore } from '../../store/view';
-import { InputError, type Problem } from '../../text/message';
+import { InputError, orRefusal, type Problem } from '../../text/message';
 import { toast } from '../controls';
-import { orRefusal } from './or-refusal';
 
 /** Applies a change whole, or not at all. Returns why it was refused, by its own `InputError` or as invalid. */
 export function attempt(change: (theCase: Case) => Case): Problem[] {

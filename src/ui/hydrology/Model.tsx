@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import type { CaseFit } from '../../inflow/fit/case-fit';
 import type { Match } from '../../inflow/fit/matching';
 import type { InflowRecord } from '../../inflow/fit/record';

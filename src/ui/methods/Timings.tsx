@@ -1,5 +1,5 @@
 import { type MethodSummary, summariseMethod, totalOf } from '../../analysis/methods';
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import type { MethodsInput } from '../../store/analysis/methods';
 import type { Findings } from '../../store/analysis/task';
 import { isOptimal, type Outcome } from '../../store/outcome';

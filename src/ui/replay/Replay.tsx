@@ -20,9 +20,6 @@ import { text } from './text';
 import { Windows } from './Windows';
 import { listYears } from './years';
 
-/** A made-up record stands in for a missing one. It is never stored, so it replaces nothing of the user's. */
-const STAND_IN = { years: 40, seed: 1 };
-
 function RecordReplay({ theCase }: { theCase: Case }) {
   const t = useText(text);
   const terms = useText(glossary);
@@ -30,8 +27,9 @@ function RecordReplay({ theCase }: { theCase: Case }) {
   const own = useCaseRecord();
   const isUnmatched = useRecordStore((state) => !own && state.imported !== undefined && !state.synthetic);
   const synthetic = own?.synthetic ?? true;
+  // A made-up record stands in for a missing one. It is never stored, so it replaces nothing of the user's.
   const { windows, withoutLags, withHoles } = useMemo(
-    () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase, STAND_IN.years, STAND_IN.seed)),
+    () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase)),
     [theCase, own],
   );
   const [year, setYear] = useState<number>();

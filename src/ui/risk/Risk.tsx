@@ -1,7 +1,7 @@
 import { ShieldHalf } from 'lucide-react';
 import { NEUTRAL_RISK, riskOf, withRisk } from '../../analysis/risk-setting';
 import { riskRows } from '../../analysis/tables';
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import { isRiskAverse } from '../../model/system';
 import { useRiskOptions, useRiskTask } from '../../store/analysis/risk';
 import { useCaseStore } from '../../store/case';

@@ -1,4 +1,4 @@
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import { useRunStore } from '../../store/run';
 import { type PresetName, PRESETS, type RunSettings } from '../../study/settings';
 import { Segmented, Select } from '../controls';

@@ -1,4 +1,4 @@
-import { isSame } from '../../case/edit/records';
+import { isSame } from '../../case/is-same';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
 import { useFormat, useText } from '../i18n';
 import { CostsInBrief } from './CostsInBrief';

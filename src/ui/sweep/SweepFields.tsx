@@ -1,5 +1,5 @@
 import { SWEEP_POINTS, type SweepRange, type SweptInput, sweptKey, usualRange } from '../../analysis/sweep';
-import { tidy } from '../../case/edit/scaling';
+import { tidy } from '../../case/numbers';
 import { useSweepOptions } from '../../store/analysis/sweep';
 import { Select } from '../controls';
 import { NumberField } from '../controls/NumberField';

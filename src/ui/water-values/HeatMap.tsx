@@ -1,6 +1,7 @@
 import { type PointerEvent, useMemo, useState } from 'react';
 import { STORAGE_BANDS } from '../../analysis/storage-bands';
 import type { WaterValues } from '../../analysis/water-values';
+import { clamp } from '../../case/numbers';
 import { ChartFrame } from '../charts/ChartFrame';
 import { stageTicks } from '../charts/scale';
 import { useSize } from '../charts/use-size';
@@ -55,8 +56,7 @@ export function HeatMap({ title, water: { values, meanLevels }, stage, onPick, f
 
   function cellAt({ clientX, clientY, currentTarget }: PointerEvent<SVGElement>) {
     const box = currentTarget.getBoundingClientRect();
-    const within = (share: number, count: number) =>
-      Math.min(Math.max(Math.floor(share * count), 0), count - 1);
+    const within = (share: number, count: number) => clamp(Math.floor(share * count), 0, count - 1);
     return {
       stage: within((clientX - box.left) / box.width, values.length),
       band: within((box.bottom - clientY) / box.height, STORAGE_BANDS),

@@ -14,7 +14,7 @@ import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '../training';
 import { usePlayback } from '../use-playback';
-import { useTask } from '../use-task';
+import { useSolved } from '../use-solved';
 import { CommitmentChart } from './CommitmentChart';
 import { CutsChart } from './CutsChart';
 import { text } from './text';
@@ -90,7 +90,7 @@ function Explorer({ trace }: { trace: Trace }) {
         </div>
         <PlayButton playback={playback} />
       </div>
-      <Solved task={useTask('sliceFuture', knowledge, hydro)}>
+      <Solved task={useSolved('sliceFuture', knowledge, hydro)}>
         {(slice) => (
           <>
             <Summary slice={slice} />
@@ -136,6 +136,6 @@ function SolvedMap({
   hydro: number;
   commitment: number;
 }) {
-  const task = useTask('mapCommitment', knowledge, hydro, commitment);
+  const task = useSolved('mapCommitment', knowledge, hydro, commitment);
   return <Solved task={task}>{(map) => <CommitmentChart map={map} height={CHART_HEIGHT} />}</Solved>;
 }

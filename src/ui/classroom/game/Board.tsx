@@ -1,4 +1,4 @@
-import { isSame } from '../../../case/edit/records';
+import { isSame } from '../../../case/is-same';
 import type { Game, Move } from '../../../classroom/game';
 import { pathOf, type ScenarioTree } from '../../../classroom/tree-nodes';
 import { Button, Row } from '../../controls';

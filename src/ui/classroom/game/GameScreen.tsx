@@ -9,7 +9,7 @@ import { LearnScreen } from '../LearnScreen';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { useTree } from '../tree/use-tree';
-import { useTask } from '../use-task';
+import { useSolved } from '../use-solved';
 import { Board } from './Board';
 import { text } from './text';
 
@@ -47,7 +47,7 @@ function Round({ round }: { round: number }) {
     () => indices(current.horizon.stages).map((stage) => play.moves[stage] ?? NO_MOVE),
     [current, play.moves],
   );
-  const gameTask = useTask('playGame', current, round, moves);
+  const gameTask = useSolved('playGame', current, round, moves);
   return (
     <Solved task={useTree()}>
       {(tree) => (

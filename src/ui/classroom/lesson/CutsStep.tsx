@@ -1,5 +1,6 @@
 import { Scissors } from 'lucide-react';
 import { useState } from 'react';
+import { clamp } from '../../../case/numbers';
 import type { Dilemma } from '../../../classroom/dilemma';
 import { combine, envelope, peakOf, spanOf, tangentAt } from '../../../classroom/future/curve';
 import { isClose, snap } from '../../../classroom/numbers';
@@ -11,14 +12,14 @@ import { AmountSlider } from '../AmountSlider';
 import { Upright } from '../Axes';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
-import { useTask } from '../use-task';
+import { useSolved } from '../use-solved';
 import { CHART_HEIGHT, Slide } from './Slide';
 import { text } from './text';
 
 export function CutsStep() {
   const theCase = useCaseStore(({ current }) => current);
   return (
-    <Solved task={useTask('solveDilemma', theCase, undefined)}>
+    <Solved task={useSolved('solveDilemma', theCase, undefined)}>
       {(dilemma) => <Cutting dilemma={dilemma} />}
     </Solved>
   );
@@ -30,7 +31,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
   const format = useCaseFormat(theCase);
   const [min, max] = spanOf(exact);
   const [wanted, setWanted] = useState(0);
-  const storage = Math.min(Math.max(wanted, min), max);
+  const storage = clamp(wanted, min, max);
   const [trials, setTrials] = useState<number[]>([]);
   const cuts = trials.filter((x) => x >= min && x <= max).map((x) => tangentAt(exact, x));
   const known = envelope(cuts, 0, min, max);

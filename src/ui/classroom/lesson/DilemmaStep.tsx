@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { clamp } from '../../../case/numbers';
 import type { Dilemma } from '../../../classroom/dilemma';
 import { peakOf, spanOf, valueAt } from '../../../classroom/future/curve';
 import { chosenOr, isClose, snap } from '../../../classroom/numbers';
@@ -13,7 +14,7 @@ import { LOOKS } from '../future/looks';
 import { useStorageAxis } from '../future/use-storage-axis';
 import { OpeningPicker } from '../OpeningPicker';
 import { Solved } from '../Solved';
-import { useTask } from '../use-task';
+import { useSolved } from '../use-solved';
 import { labelOf } from '../wording';
 import { CHART_HEIGHT, Slide } from './Slide';
 import { text } from './text';
@@ -28,7 +29,7 @@ export function DilemmaStep() {
   const theCase = useCaseStore(({ current }) => current);
   const [opening, setOpening] = useState<number>();
   return (
-    <Solved task={useTask('solveDilemma', theCase, opening)}>
+    <Solved task={useSolved('solveDilemma', theCase, opening)}>
       {(dilemma) => <Choice dilemma={dilemma} chosen={opening} onOpening={setOpening} />}
     </Solved>
   );
@@ -49,7 +50,7 @@ function Choice({
   const xLabel = useStorageAxis(theCase, 0);
   const [min, max] = spanOf(total);
   const [wanted, setWanted] = useState(0);
-  const kept = Math.min(Math.max(wanted, min), max);
+  const kept = clamp(wanted, min, max);
   const costsAt = (storage: number) => CURVES.map(({ key }) => snap(valueAt(dilemma[key], storage)));
   const [now, later, sum] = costsAt(kept);
   const advice = isClose(sum, best.y, peakOf(total))

@@ -5,7 +5,7 @@ import { System } from '../../../model/system';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useKnowledge } from '../training';
-import { useTask } from '../use-task';
+import { useSolved } from '../use-solved';
 import { BoundWorking, CutWorking } from './Averaging';
 import { BoundChart } from './BoundChart';
 import { Program } from './Program';
@@ -45,6 +45,6 @@ export function StepDetail({ trace, step }: { trace: Trace; step: Step }) {
 }
 
 function CutsSoFar({ trace, problem, done }: { trace: Trace; problem: number; done: number }) {
-  const task = useTask('sliceFuture', useKnowledge(trace, problem, done), 0);
+  const task = useSolved('sliceFuture', useKnowledge(trace, problem, done), 0);
   return <Solved task={task}>{(slice) => <CutsChart slice={slice} height={CHART_HEIGHT} />}</Solved>;
 }

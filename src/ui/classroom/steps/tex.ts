@@ -18,7 +18,7 @@ const LETTERS: Record<Quantity['kind'], string> = {
 };
 
 /** The user's text as TeX that means nothing else: all but plain letters and digits goes by its code. */
-export function texText(text: string): string {
+function texText(text: string): string {
   return `\\text{${text.replace(/[^A-Za-z0-9]/gu, (character) => `{\\char${character.codePointAt(0)}}`)}}`;
 }
 

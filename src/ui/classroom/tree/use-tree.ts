@@ -1,6 +1,6 @@
 import { useCaseStore } from '../../../store/case';
 import { useRunStore } from '../../../store/run';
-import { useTask } from '../use-task';
+import { useSolved } from '../use-solved';
 
 /** The current case's tree, with the consistent policy trained as the Results screen trains it. */
 export function useTree() {
@@ -8,5 +8,5 @@ export function useTree() {
   const method = useRunStore(({ settings }) =>
     settings.method === 'hd' ? 'dh-aggregated' : settings.method,
   );
-  return useTask('solveTree', theCase, method);
+  return useSolved('solveTree', theCase, method);
 }

@@ -5,12 +5,11 @@ import type { Case } from '../../../case/schema';
 import type { Grid } from '../../../files/grid';
 import { type ImportOptions, importTable, type TableName } from '../../../files/tables';
 import { useCaseStore } from '../../../store/case';
-import { InputError } from '../../../text/message';
+import { InputError, orRefusal } from '../../../text/message';
 import { Button, Dialog, Notice, Segmented } from '../../controls';
 import { useLanguage, useText } from '../../i18n';
 import { applyOrTell } from '../attempt';
 import styles from '../Editor.module.css';
-import { orRefusal } from '../or-refusal';
 import { Refusal } from './Refusal';
 import { text } from './text';
 

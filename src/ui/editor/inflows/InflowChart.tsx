@@ -1,5 +1,5 @@
 import { toPar, toScenarios } from '../../../case/edit/inflow-models';
-import { entryOf } from '../../../case/edit/records';
+import { entryOf } from '../../../case/records';
 import { LineChart, seriesLook } from '../../charts';
 import { useText } from '../../i18n';
 import type { InflowContext } from './inflow-sheets';

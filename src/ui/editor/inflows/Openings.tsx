@@ -1,12 +1,13 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { openingsOf } from '../../../case/openings';
 import { Button, Select } from '../../controls';
 import { useText } from '../../i18n';
 import { applyOrTell } from '../attempt';
 import styles from '../Editor.module.css';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';
-import { type InflowContext, openingsOf, openingsSheet, withOpenings } from './inflow-sheets';
+import { type InflowContext, openingsSheet, withOpenings } from './inflow-sheets';
 import { text } from './text';
 
 /** The openings of one season at a time: inflows, or the noise of a PAR model. */

@@ -1,7 +1,7 @@
 import { equallyLikely, openingsPath, resize } from '../../../case/edit/inflow-models';
-import { type Path, setAt } from '../../../case/edit/set-at';
+import { openingsOf, unstatedProbability } from '../../../case/openings';
+import { type Path, setAt, valueAt } from '../../../case/path';
 import type { Case, Inflows } from '../../../case/schema';
-import { valueAt } from '../../../case/shape-problems';
 import type { CaseFormat } from '../../i18n';
 import { seasonNames } from '../season-names';
 import type { Column, Sheet } from '../sheet/sheet';
@@ -49,10 +49,6 @@ function hydroSheet({ hydros, earlier }: InflowContext, layout: Layout, more?: P
   };
 }
 
-export function openingsOf(inflows: Inflows, season: number): { probability?: number }[] {
-  return inflows.kind === 'par' ? inflows.seasons[season].openings : inflows.seasons[season];
-}
-
 export function withOpenings(theCase: Case, inflows: Inflows, season: number, openings: object[]): Case {
   return setAt(theCase, ['inflows', ...openingsPath(inflows, season)], equallyLikely(openings));
 }
@@ -78,16 +74,13 @@ export function openingsSheet(
     }),
   });
 
-  const given = openings.flatMap(({ probability }) => probability ?? []);
-  const share =
-    (1 - given.reduce((sum, probability) => sum + probability, 0)) / (openings.length - given.length);
   const probability: Column = {
     key: 'probability',
     title: t.probability,
     kind: 'number',
     width: 6.5,
     optional: true,
-    placeholder: format.number(share),
+    placeholder: format.number(unstatedProbability(openings)),
   };
   const openingAt = (row: number) => ['inflows', ...path, row];
   return {

@@ -1,7 +1,7 @@
 import { resize } from '../../../case/edit/inflow-models';
-import { tidy } from '../../../case/edit/scaling';
-import { setAt } from '../../../case/edit/set-at';
 import { CASE_LIMITS } from '../../../case/limits';
+import { tidy } from '../../../case/numbers';
+import { setAt } from '../../../case/path';
 import type { Series } from '../../../case/schema';
 import { cyclic, seriesMean } from '../../../case/series';
 import { useCaseStore } from '../../../store/case';

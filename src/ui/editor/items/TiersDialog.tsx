@@ -1,5 +1,5 @@
 import { Minus, Plus } from 'lucide-react';
-import { setAt } from '../../../case/edit/set-at';
+import { setAt } from '../../../case/path';
 import type { Bus } from '../../../case/schema';
 import { useCaseStore } from '../../../store/case';
 import { Button, Row } from '../../controls';

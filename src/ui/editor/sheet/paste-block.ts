@@ -2,8 +2,7 @@ import type { Case } from '../../../case/schema';
 import { numberReader } from '../../../files/cell-numbers';
 import { atRow, pastedCells } from '../../../files/grid';
 import { type DecimalMark, spellNumber } from '../../../files/number';
-import { InputError, refuse } from '../../../text/message';
-import { orRefusal } from '../or-refusal';
+import { InputError, orRefusal, refuse } from '../../../text/message';
 import { isNumeric, parseCell, type Sheet, writeCell } from './sheet';
 
 export interface PasteTarget {

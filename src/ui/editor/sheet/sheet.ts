@@ -1,10 +1,9 @@
 import { notANumber } from '../../../case/edit/describe';
-import { isSame } from '../../../case/edit/records';
-import { type Path, setAt } from '../../../case/edit/set-at';
+import { isSame } from '../../../case/is-same';
+import { type Path, setAt, valueAt } from '../../../case/path';
 import type { Case } from '../../../case/schema';
-import { valueAt } from '../../../case/shape-problems';
-import { simplify } from '../../../case/wording';
 import { parseNumber, spellNumber } from '../../../files/number';
+import { parseYesNo } from '../../../files/yes-no';
 import { type Language, refuse } from '../../../text/message';
 
 export interface Column {
@@ -44,9 +43,6 @@ export interface Sheet {
   resized?(theCase: Case, rows: number): { theCase: Case; sheet: Sheet };
 }
 
-const YES = ['true', 'yes', 'y', 'x', '1', 'sim', 's', 'verdadeiro'];
-const NO = ['false', 'no', 'n', '', '0', 'nao', 'falso'];
-
 export function isNumeric({ kind }: Column): boolean {
   return kind === 'number' || kind === 'series';
 }
@@ -76,8 +72,7 @@ export function parseCell(typed: string, column: Column, language: Language): un
   if (isNumeric(column)) return parseNumber(text, language) ?? refuse(notANumber(text));
   if (column.kind === 'tiers') return [{ cost: parseNumber(text, language) ?? refuse(notANumber(text)) }];
   if (column.kind !== 'flag') return text;
-  if (YES.includes(simplify(text))) return true;
-  return NO.includes(simplify(text))
-    ? undefined
-    : refuse({ en: 'must be yes or no', pt: 'deve ser sim ou não' });
+  const answer = parseYesNo(text || 'no') ?? refuse({ en: 'must be yes or no', pt: 'deve ser sim ou não' });
+  // A switch that is off is left out of the case.
+  return answer || undefined;
 }

@@ -12,7 +12,7 @@ export interface Task<Output> {
 }
 
 /** Solves in the worker whenever the input changes. Inputs that are replaced while they wait are skipped. */
-export function useTask<Name extends TaskName>(
+export function useSolved<Name extends TaskName>(
   name: Name,
   ...latest: TaskInput<Name>
 ): Task<TaskOutput<Name>> {

@@ -1,6 +1,13 @@
-import type { Problem } from '../../text/message';
+import type { Problem } from '../text/message';
 
 export type Path = Problem['path'];
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce<unknown>(
+    (node, key) => (typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined),
+    root,
+  );
+}
 
 /** A copy of `root` with one value set, or left out if it is undefined. What is untouched is shared. */
 export function setAt<T>(root: T, [key, ...rest]: Path, value: unknown): T {
