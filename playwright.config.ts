@@ -7,8 +7,8 @@ const baseURL = runningStudio ?? `http://127.0.0.1:${PORT}`;
 
 export default defineConfig({
   testDir: 'e2e',
-  // The solver takes every core that it finds, so more would only queue.
-  workers: 2,
+  // The solver takes every core that it finds. One more than two fills the time that tests spend waiting.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

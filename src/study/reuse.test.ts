@@ -98,12 +98,12 @@ test('a policy for another system is ignored', async () => {
 
 describe('beside a baseline', () => {
   async function whatIf(name, factor, changes, options) {
-    const settings = { ...PRESETS.quick, iterations: 45, paths: 'all', ...changes };
+    const settings = { ...PRESETS.quick, iterations: 45, paths: 0, ...changes };
     const { trials, policies } = await study(sampledCase(), settings);
     const after = edited(sampledCase(), name, factor);
     const baseline = { case: sampledCase(), settings, trials };
     const result = await study(after, settings, { baseline, reuse: policies, ...options });
-    return { result, trials, cold: await study(after, settings) };
+    return { result, trials, cold: await study(after, { ...settings, paths: settings.paths || 'all' }) };
   }
 
   test.each([1, 3])(
