@@ -24,7 +24,7 @@ async function forEachScreen(page, check) {
 
 test('no screen has a serious axe finding', async ({ page }) => {
   test.slow();
-  await forEachScreen(page, () => expectAccessible(page));
+  await forEachScreen(page, (route) => expectAccessible(page, { wholePage: route === '#/results' }));
 });
 
 test.describe('on a phone, in the dark and in Portuguese', () => {
@@ -33,7 +33,7 @@ test.describe('on a phone, in the dark and in Portuguese', () => {
   test('no screen scrolls sideways, and the results pass axe', async ({ page }) => {
     await forEachScreen(page, async (route) => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBe(390);
-      if (route === '#/results') await expectAccessible(page);
+      if (route === '#/results') await expectAccessible(page, { wholePage: true });
     });
   });
 });

@@ -78,7 +78,7 @@ test('on a small tree the difference is exact, and the baseline outlasts a reloa
   await slider(page, 'Gas cost').fill('30');
   await expect(finding(page)).toContainText(`costs R$ ${(30 * G2_ENERGY).toFixed(2)} (12.4%) more`);
   await expect(trust(page)).toContainText('the baseline is the case as it was opened');
-  await expectAccessible(page);
+  await expectAccessible(page, { wholePage: true });
 
   await button(page, 'Pin as baseline').click();
   await expect(finding(page)).toContainText('This run is the baseline');

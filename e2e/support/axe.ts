@@ -1,10 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
-/** Fails on any serious or critical finding in the page as it stands. */
-export async function expectAccessible(page) {
+/** Fails on any serious or critical finding in the screen as it stands, or in the whole page around it too. */
+export async function expectAccessible(page, { wholePage = false } = {}) {
+  const axe = new AxeBuilder({ page });
+  if (!wholePage) axe.exclude('#root > header').exclude('aside');
   // The page has no frames, so axe needs no second page; and only violations are worth describing.
-  const { violations } = await new AxeBuilder({ page })
+  const { violations } = await axe
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
     .analyze();

@@ -3,7 +3,6 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { warmUp } from '../store/engine';
 import { startAutoRun } from '../store/run';
-import { keepOffline } from './shell/offline';
 import { Shell } from './shell/Shell';
 
 /** Filling the offline cache waits this long, so as not to compete with the first result. */
@@ -12,7 +11,14 @@ const FIRST_RESULT_MS = 2000;
 warmUp(1);
 // Saved work loads beside the first paint, and comes before the first solve.
 void import('../store/saved/open').then(({ startSaving }) => startSaving()).finally(startAutoRun);
-setTimeout(keepOffline, FIRST_RESULT_MS);
+setTimeout(
+  () =>
+    import('./shell/offline').then(
+      ({ keepOffline }) => keepOffline(),
+      () => {},
+    ),
+  FIRST_RESULT_MS,
+);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -1,4 +1,4 @@
-import { Popover as Primitive } from 'radix-ui';
+import * as Primitive from '@radix-ui/react-popover';
 import type { ReactElement, ReactNode } from 'react';
 import styles from './Overlay.module.css';
 

@@ -1,23 +1,16 @@
-import { registerSW } from 'virtual:pwa-register';
+import { Serwist } from '@serwist/window';
 import { useViewStore } from '../../store/view';
 import { toast } from '../controls';
 import { text } from './text';
 
 /** Keeps a copy of the studio for use offline, and offers a newer one when the server has it. */
-export function keepOffline() {
-  const activateNewer = registerSW({
-    onNeedRefresh() {
-      const t = text[useViewStore.getState().language];
-      toast(t.updateReady, { action: { label: t.update, run: update } });
-    },
-    // The plugin would reload every tab, in the middle of whatever it is solving.
-    onNeedReload() {},
-    onRegisteredSW(_, registration) {
-      // Offline the look fails, and nothing is lost.
-      const lookForNewer = () => registration?.update().catch(() => {});
-      addEventListener('focus', lookForNewer);
-      void lookForNewer();
-    },
+export async function keepOffline(): Promise<void> {
+  if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+  const copy = new Serwist('sw.js');
+  // Only on request: a reload would cut short whatever a tab is solving.
+  copy.addEventListener('waiting', () => {
+    const t = text[useViewStore.getState().language];
+    toast(t.updateReady, { action: { label: t.update, run: update } });
   });
 
   async function update() {
@@ -25,6 +18,12 @@ export function keepOffline() {
     // Another tab may have activated it already.
     if (!registration?.waiting) return location.reload();
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    await activateNewer();
+    copy.messageSkipWaiting();
   }
+
+  // Where the browser refuses, or the server is out of reach, the studio works on as it is.
+  const registration = await copy.register().catch(() => undefined);
+  const lookForNewer = () => registration?.update().catch(() => {});
+  addEventListener('focus', lookForNewer);
+  await lookForNewer();
 }
