@@ -13,8 +13,6 @@ const offline = serwist({
   // HiGHS is larger than the default allows.
   maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
   rollupFormat: 'iife',
-  // Its own build would print to standard output, where `npm pack --json` is read.
-  plugins: [{ name: 'quiet', config: () => ({ logLevel: 'error' }) }],
 });
 
 export default defineConfig({

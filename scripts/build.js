@@ -1,6 +1,8 @@
 // Builds the studio and the command line, unless dist/ is newer than every source.
+import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const SOURCES = [
   'src',
@@ -20,11 +22,19 @@ function lastChange(path) {
   return Math.max(stats.mtimeMs, ...children);
 }
 
+/** The service worker's build reports to standard output whatever the log level, and that belongs to `npm pack`. */
+function build(config) {
+  const vite = fileURLToPath(new URL('bin/vite.js', import.meta.resolve('vite/package.json')));
+  const { status } = spawnSync(process.execPath, [vite, 'build', '--config', config, '--logLevel', 'error'], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  if (status !== 0) process.exit(1);
+}
+
 const isBuilt = existsSync(COMMAND) && existsSync('dist/studio/index.html');
 if (!isBuilt || lastChange(COMMAND) < Math.max(...SOURCES.map(lastChange))) {
   console.error('Building Headwater…');
-  const { build } = await import('vite');
-  await build({ configFile: 'vite.config.ts', logLevel: 'error' });
-  await build({ configFile: 'vite.node.config.ts', logLevel: 'error' });
+  build('vite.config.ts');
+  build('vite.node.config.ts');
   chmodSync(COMMAND, 0o755);
 }

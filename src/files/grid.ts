@@ -72,7 +72,8 @@ export function filledRows(table: Cell[][]): Row[] {
 
 /** Reads text delimited by commas, semicolons, tabs or bars. */
 export function parseGrid(text: string): Grid {
-  const plain = withPlainLineEnds(text);
+  // A table copied from a chat comes between fences.
+  const plain = withPlainLineEnds(text).replace(/^```\w*$/gm, '');
   const delimiter = sniffDelimiter(plain);
   return { rows: filledRows(split(plain, delimiter)), delimiter };
 }

@@ -27,9 +27,12 @@ function noteMonths(months: Set<number>, write: (list: Message) => Message): Mes
 /** Gathers the observations of any number of files into one monthly record. */
 export class MonthlyCollector {
   private readonly calendars = new Map<string, Calendar>();
+  /** The series as the files first name them, whether or not with a value. */
+  private readonly order = new Set<string>();
 
   /** Files may overlap, as long as they agree. */
   add({ series, date, value, row }: Observation): void {
+    this.order.add(series);
     if (value === null) return;
     const calendar: Calendar = this.calendars.get(series) ?? new Map();
     const month = date.year * MONTHS + date.month - 1;
@@ -65,7 +68,9 @@ export class MonthlyCollector {
     checkCellCount(length * this.calendars.size);
 
     const [averaged, partial, dropped] = [new Set<number>(), new Set<number>(), new Set<number>()];
-    const series = [...this.calendars].map(([name, calendar]) => {
+    const series = [...this.order].flatMap((name) => {
+      const calendar = this.calendars.get(name);
+      if (!calendar) return [];
       const usual = usualRowCount(calendar);
       const values = Array<number | null>(length).fill(null);
       for (const [month, days] of calendar) {

@@ -191,3 +191,9 @@ it.each(
 )('refuses with “$cause”', async ({ cause, content }) => {
   await expect(read(content)).rejects.toThrow(cause);
 });
+
+it('keeps the order of the columns when the first starts with a gap', async () => {
+  const bytes = new TextEncoder().encode('date,A,B\n2001-01,NA,2\n2001-02,3,4\n');
+  const { record } = await readRecord([{ name: 'gap.csv', bytes }]);
+  expect(record.series.map(({ name }) => name)).toEqual(['A', 'B']);
+});

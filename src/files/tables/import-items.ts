@@ -2,7 +2,8 @@ import { addInflows, renameInflows } from '../../case/edit/inflow-tables';
 import { itemsOf, setField, setItems, type Item, type ListName } from '../../case/edit/items';
 import type { Case } from '../../case/schema';
 import { findProblems } from '../../case/validate';
-import { InputError, type Problem } from '../../text/message';
+import { quote, simplify } from '../../case/wording';
+import { InputError, type Problem, refuse } from '../../text/message';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, type Row } from '../grid';
 import type { HeadedGrid } from './headed-grid';
@@ -12,6 +13,8 @@ export interface ImportOptions extends ReadOptions {
   /** Both update items by id and add the new ones; `replace` also drops those that the table leaves out. */
   mode: 'merge' | 'replace';
 }
+
+const TOTALS = /^((sub|grand)?totals?|totalgeral|totais|sum|soma)$/;
 
 function mergeItems(before: Item[], read: Item[]): Item[] {
   const added = new Set(read);
@@ -30,6 +33,19 @@ function matchInflows(draft: Case, before: Item[]): void {
   for (const id of ids) addInflows(draft, id);
 }
 
+/** A sum under a table of demands would otherwise pass for one more bus. */
+function refuseTotals(read: Item[], before: Item[], rows: Row[]): void {
+  const at = read.findIndex(({ id }) => TOTALS.test(simplify(id)) && !before.some((item) => item.id === id));
+  if (at < 0) return;
+  const name = quote(read[at].id);
+  refuse(
+    atRow(rows[at].number, {
+      en: `${name} looks like a row of totals. Delete the row, or give it another name`,
+      pt: `${name} parece uma linha de totais. Exclua a linha, ou dê-lhe outro nome`,
+    }),
+  );
+}
+
 /** The case with the table's items in it. What makes it invalid is told by the row that it came from. */
 export function importItems(
   theCase: Case,
@@ -39,6 +55,7 @@ export function importItems(
 ): Case {
   const before = itemsOf(theCase, list);
   const read = readItems(theCase, list, table, decimal);
+  refuseTotals(read, before, table.rows);
   const items = mode === 'merge' ? mergeItems(before, read) : read;
   const draft = { ...theCase };
   setItems(draft, list, items);

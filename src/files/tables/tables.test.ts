@@ -144,3 +144,10 @@ it.each([
   expect(() => merge(name, text)).toThrow(cause);
   expect(example).toEqual(before);
 });
+
+it('refuses a row of totals, and passes over the fences of a chat', () => {
+  expect(() => merge('buses', 'id,demand\nBus,90\nTotal,90')).toThrow(
+    'Row 3: “Total” looks like a row of totals',
+  );
+  expect(merge('buses', '```csv\nid,demand\nBus,90\n```\n').buses).toEqual([{ id: 'Bus', demand: 90 }]);
+});
