@@ -17,6 +17,8 @@ import { text } from './text';
 /** Chat and mail programs begin to cut links at about this length. */
 const LONG_LINK = 4000;
 
+const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+
 function linkTo(theCase: Case, settings: RunSettings): string {
   return new URL(hrefOf(`open/${packLink({ case: theCase, settings })}`), location.href).href;
 }
@@ -77,6 +79,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
           </div>
           {copy === 'refused' && <Notice tone="warning">{t.copyByHand}</Notice>}
           {differs && <Notice>{t.coldRun}</Notice>}
+          {LOOPBACK.test(location.hostname) && <p className={styles.quiet}>{t.localLink}</p>}
           {link.length > LONG_LINK && <p className={styles.quiet}>{t.longLink(number(link.length))}</p>}
         </>
       )}

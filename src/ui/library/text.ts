@@ -32,6 +32,8 @@ export const text = defineText({
     copyByHand: 'The browser did not allow copying. The link is selected: copy it yourself.',
     coldRun:
       'The link runs from scratch, while the result on your screen was stopped early or built on earlier work. Press Run to see what the link will show.',
+    localLink:
+      'This studio runs on your computer, so the link opens only for those who run Headwater on theirs.',
     longLink: (length: string) => `It is ${length} characters long. If a chat cuts it short, send the file.`,
     sendFile: 'Send this case as a file',
     downloadCase: 'Download the case',
@@ -108,6 +110,8 @@ export const text = defineText({
     copyByHand: 'O navegador não permitiu copiar. O link está selecionado: copie-o você mesmo.',
     coldRun:
       'O link executa do zero, mas o resultado na sua tela foi interrompido ou aproveitou trabalho anterior. Execute de novo para ver o que o link mostrará.',
+    localLink:
+      'Este estúdio roda no seu computador, então o link só abre para quem roda o Headwater no próprio.',
     longLink: (length) =>
       `Ele tem ${length} caracteres. Se um aplicativo de mensagens o cortar, envie o arquivo.`,
     sendFile: 'Envie este caso como arquivo',

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useCaseStore } from '../../store/case';
 import { useViewStore } from '../../store/view';
 import { Toasts } from '../controls/Toasts';
 import { useText } from '../i18n';
@@ -18,6 +19,7 @@ export function Shell() {
   const t = useText(text);
   const { route, language, theme, presenter } = useViewStore();
   const screen = screenAt(route);
+  const documentId = useCaseStore((store) => store.documentId);
   const main = useRef<HTMLElement>(null);
   const [open, setOpen] = useState(false);
   const fold = { open, toggle: () => setOpen(!open) };
@@ -30,7 +32,7 @@ export function Shell() {
 
   useEffect(() => {
     scrollTo(0, 0);
-  }, [screen]);
+  }, [screen, documentId]);
 
   return (
     <>
