@@ -37,7 +37,7 @@ export class Coordinator {
     const { name, method, position } = plan;
     const lanes = session.isSmallTree ? 1 : session.settings.lanes;
     this.cuts = new CutLog(name, method);
-    this.trials = new TrialLog(session.theCase, method);
+    this.trials = new TrialLog(session.theCase, method, session.settings.iterations);
     this.workers = Array.from(
       { length: lanes },
       (_, lane) => (position * lanes + lane) % session.workerCount,

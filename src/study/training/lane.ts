@@ -15,12 +15,13 @@ export interface LaneJob {
   milliseconds: number;
   /** The states to cut at, in place of forward passes: those of each iteration, end to end. */
   trials?: Float64Array;
+  reportsTrials?: boolean;
 }
 
 export interface LaneReport {
   /** The new cuts of each stage problem. */
   cuts: Float64Array[];
-  /** The states at which they were made, on a sampled tree. */
+  /** The states at which they were made, on a sampled tree and if the job asks for them. */
   trials: Float64Array;
   lowerBound: number;
   /** The lower bound after each iteration done. */
@@ -55,7 +56,7 @@ export class Lane {
     if (enumerates) this.tree = new TreeStates(model, this.trainer.problems, servesInconsistent);
   }
 
-  train({ first, count, milliseconds, trials }: LaneJob): LaneReport {
+  train({ first, count, milliseconds, trials, reportsTrials }: LaneJob): LaneReport {
     const { model, trainer, tree } = this;
     const deadline = performance.now() + milliseconds;
     const before = model.pools.map((pool) => pool.count);
@@ -73,7 +74,7 @@ export class Lane {
           ? this.statesIn(trials, iteration - first)
           : trainer.forward(trialOpenings(model.system.inflows, this.sampling, iteration));
         trainer.cutAlong(states);
-        visited.push(...states);
+        if (reportsTrials) visited.push(...states);
       }
       bounds.push(trainer.lowerBound());
       if (boundsMet || performance.now() > deadline) break;
