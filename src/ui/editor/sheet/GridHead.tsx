@@ -58,7 +58,7 @@ export function GridHead({ sheet, rows, selection, sorting }: GridHeadProps) {
               data-kind={column.kind}
               data-names-row={column.key === 'id'}
               aria-sort={sorted ? order : undefined}
-              style={{ width: `calc(${column.width}rem * var(--column-scale))` }}
+              style={{ width: `${column.width}rem` }}
             >
               {sorting ? (
                 <button type="button" onClick={() => sorting.onSort(column)}>
