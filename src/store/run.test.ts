@@ -5,6 +5,7 @@ import { BUNDLED_CASES } from '../case/bundled';
 import { PRESETS } from '../study/settings';
 import { InputError } from '../text/message';
 import { useBaselineStore } from './analysis/baseline';
+import { useSweepTask } from './analysis/sweep';
 import { useCaseStore } from './case';
 import { isBusy, startAutoRun, useRunStore } from './run';
 
@@ -188,6 +189,17 @@ describe('a large case', () => {
     await atRest();
     expect(runs()).toMatchObject({ status: 'done', error: undefined });
   });
+});
+
+test('a sweep retraces its first point along a price, and only there', async () => {
+  open(longExample);
+  async function retracedIn(swept) {
+    useSweepTask.getState().start({ case: longExample, swept, values: [0.9, 1, 1.1], settings });
+    await vi.waitUntil(() => useSweepTask.getState().status === 'done', { timeout: 60_000 });
+    return useSweepTask.getState().findings.parts.map(({ result }) => result.retraced ?? false);
+  }
+  expect(await retracedIn({ of: 'plantCost', plant: 'G2' })).toEqual([false, true, true]);
+  expect(await retracedIn({ of: 'demand' })).toEqual([false, false, false]);
 });
 
 test('whatever is pressed, each result belongs to the case that it names', async () => {

@@ -1,16 +1,16 @@
 import { isSame } from '../../case/is-same';
 import type { Case } from '../../case/schema';
 import { findProblems } from '../../case/validate';
+import type { RunOptions } from '../../study/run';
 import type { RunSettings } from '../../study/settings';
-import { scopeOf, type Scope } from '../../study/training/plan';
+import { scopeOf } from '../../study/training/plan';
 import { InputError } from '../../text/message';
 import { createRun } from '../engine';
 import { isReproducible, type Outcome } from '../outcome';
 import { useRunStore } from '../run';
 import type { Step } from './task';
 
-interface ColdOptions {
-  scope?: Scope;
+interface ColdOptions extends Pick<RunOptions, 'scope' | 'baseline'> {
   /** For a run that may become the baseline. */
   keepsTrials?: boolean;
 }
@@ -19,12 +19,12 @@ interface ColdOptions {
 export function coldRun(
   theCase: Case,
   settings: RunSettings,
-  { scope, keepsTrials }: ColdOptions = {},
+  { keepsTrials, ...options }: ColdOptions = {},
 ): Step<Outcome> {
   return async (signal, report) => {
     const problems = findProblems(theCase);
     if (problems.length > 0) throw new InputError(problems);
-    const run = createRun(theCase, settings, { scope, onUpdate: (_, { fraction }) => report(fraction) });
+    const run = createRun(theCase, settings, { ...options, onUpdate: (_, { fraction }) => report(fraction) });
     const dispose = () => run.dispose();
     signal.addEventListener('abort', dispose);
     try {

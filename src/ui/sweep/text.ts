@@ -4,7 +4,7 @@ export const text = defineText({
   en: {
     title: 'Sweep one input',
     name: 'Sweep',
-    lead: 'A whole study at each value, every one from scratch, with the same effort and the same random draws.',
+    lead: 'A whole study at each value, each with the same training and the same random draws.',
     input: 'Input',
     from: 'From',
     to: 'To',
@@ -40,7 +40,7 @@ export const text = defineText({
   pt: {
     title: 'Varrer um parâmetro',
     name: 'Varredura',
-    lead: 'Um estudo inteiro em cada valor, todos do zero, com o mesmo esforço e os mesmos sorteios.',
+    lead: 'Um estudo inteiro em cada valor, todos com o mesmo treino e os mesmos sorteios.',
     input: 'Parâmetro',
     from: 'De',
     to: 'Até',
