@@ -191,14 +191,14 @@ describe('a large case', () => {
   });
 });
 
-test('a sweep retraces its first point along a price, and only there', async () => {
+test('a sweep retraces the case as it stands along a price, and only there', async () => {
   open(longExample);
   async function retracedIn(swept) {
     useSweepTask.getState().start({ case: longExample, swept, values: [0.9, 1, 1.1], settings });
     await vi.waitUntil(() => useSweepTask.getState().status === 'done', { timeout: 60_000 });
     return useSweepTask.getState().findings.parts.map(({ result }) => result.retraced ?? false);
   }
-  expect(await retracedIn({ of: 'plantCost', plant: 'G2' })).toEqual([false, true, true]);
+  expect(await retracedIn({ of: 'plantCost', plant: 'G2' })).toEqual([true, false, true]);
   expect(await retracedIn({ of: 'demand' })).toEqual([false, false, false]);
 });
 

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import type { Effort } from '../../analysis/effort';
 import { sweptCase, type SweepRange, type SweptInput } from '../../analysis/sweep';
+import type { Case } from '../../case/schema';
 import { isSmallTree } from '../../study/paths';
 import { PRESETS, type RunSettings } from '../../study/settings';
 import type { Outcome } from '../outcome';
 import { coldRun, coldStudy } from './cold-run';
-import { createTask, type TaskInput, type TaskStore } from './task';
+import { createTask, type Step, type TaskInput, type TaskStore } from './task';
 
 export interface SweepInput extends TaskInput {
   swept: SweptInput;
@@ -23,15 +24,32 @@ export const useSweepOptions = create<SweepOptions>(() => ({
   effort: { iterations: PRESETS.quick.iterations, paths: PRESETS.quick.paths },
 }));
 
-/** A study for each value. Along a price they all retrace the first, or the luck of training would bend the curves. */
+/**
+ * A point along a price. All retrace one training, or the luck of training would bend the curves. It is that of
+ * the case as it stands, since the states of a far end of the range would serve the other end badly.
+ */
+function retracingStep(theCase: Case, edited: Case, settings: RunSettings): Step<Outcome> {
+  return async (signal, report, [first] = []) => {
+    const { trials } =
+      first ?? (await coldRun(theCase, { ...settings, paths: 0 }, { keepsTrials: true })(signal, () => {}));
+    signal.throwIfAborted();
+    const point = await coldRun(edited, settings, { baseline: { case: theCase, settings, trials } })(
+      signal,
+      report,
+    );
+    return { ...point, trials };
+  };
+}
+
+/** A study for each value. */
 export const useSweepTask: TaskStore<SweepInput, Outcome> = createTask(
   ({ case: theCase, swept, values, settings }) => {
     const retraces = (swept.of === 'cost' || swept.of === 'plantCost') && !isSmallTree(theCase);
-    return values.map((value, point) => {
-      const edited = sweptCase(theCase, swept, value);
-      if (!retraces) return coldStudy(edited, settings, useSweepTask.getState().findings?.parts);
-      return (signal, report, earlier) =>
-        coldRun(edited, settings, { keepsTrials: point === 0, baseline: earlier?.[0] })(signal, report);
-    });
+    const known = useSweepTask.getState().findings?.parts;
+    return values
+      .map((value) => sweptCase(theCase, swept, value))
+      .map((edited) =>
+        retraces ? retracingStep(theCase, edited, settings) : coldStudy(edited, settings, known),
+      );
   },
 );
