@@ -50,9 +50,11 @@ test('with nothing pinned the case as opened is the baseline, and unlike runs ca
   await expect(finding(page)).toContainText('more than before your changes');
   await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
 
-  // After a reload that run is gone, and training further inherits cuts.
   await expectSaved(page);
   await page.reload();
+  await expect(finding(page)).toContainText('more than before your changes');
+
+  // Training further, from saved cuts, leaves that baseline behind.
   await press(page, 'Continue');
   await expectDone(page);
   await action(page, 'Compare with the case as opened').click();

@@ -12,6 +12,8 @@ export interface Outcome {
   /** Absent while the run goes on. */
   policies?: TrainedPolicies;
   trials?: Trials;
+  /** Only as it is saved: the run of the case as it was opened, if this is not that run. */
+  unedited?: Outcome;
 }
 
 /** Whether one case's results hold for the other as they are. */

@@ -10,7 +10,7 @@ import { scopeOf } from '../study/training/plan';
 import { useCaseStore } from './case';
 import { createRun } from './engine';
 import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './outcome';
-import { forgetRuns, noteRun, yardstickFor } from './yardstick';
+import { noteRun, restoreRuns, withUneditedRun, yardstickFor } from './yardstick';
 
 /** How long edits to a large case must rest before their what-if starts. */
 const EDIT_REST_MS = 200;
@@ -43,7 +43,7 @@ interface RunState {
   runFrom(policies: TrainedPolicies): void;
   /** Puts back saved work, for the case that was just opened. */
   restore(saved: { settings: RunSettings; outcome?: Outcome }): void;
-  /** The outcome with the cuts learnt so far, even in the middle of a run. */
+  /** The outcome to save, with the cuts learnt so far, even in the middle of a run. */
   snapshot(): Outcome | undefined;
 }
 
@@ -102,19 +102,19 @@ export const useRunStore = create<RunState>((set, get) => ({
   retry: () => launch(job?.reuse, job?.baseline),
   runWhatIf: () => launch(learnt, yardstickFor(currentCase(), get().settings)),
   runFrom: (policies) => launch(policies),
-  restore({ settings, outcome }) {
+  restore({ settings, outcome: saved }) {
     cancel();
+    const outcome = restoreRuns(saved);
     learnt = outcome?.policies;
-    forgetRuns();
-    if (outcome) noteRun(outcome);
     const isCurrent = outcome && isSame(outcome.case, currentCase());
     set({ settings, ...atRest(isCurrent ? { ...outcome, case: currentCase() } : outcome) });
     if (isSmallTree(currentCase())) followCase();
   },
   snapshot() {
     const { outcome } = get();
-    if (!outcome || outcome.policies) return outcome;
-    return { ...outcome, policies: job?.case === outcome.case ? job.run?.policies() : learnt };
+    if (!outcome) return undefined;
+    const policies = outcome.policies ?? (job?.case === outcome.case ? job.run?.policies() : learnt);
+    return withUneditedRun({ ...outcome, policies });
   },
 }));
 

@@ -17,7 +17,19 @@ interface EarlierRuns {
 
 const useEarlierRuns = create<EarlierRuns>(() => ({}));
 
-export const forgetRuns = () => useEarlierRuns.setState({}, true);
+/** Starts over from a saved outcome, which is returned without the run that was saved along with it. */
+export function restoreRuns(saved?: Outcome): Outcome | undefined {
+  useEarlierRuns.setState({ unedited: saved?.unedited }, true);
+  if (!saved) return undefined;
+  const { unedited, ...outcome } = saved;
+  noteRun(outcome);
+  return outcome;
+}
+
+export function withUneditedRun(outcome: Outcome): Outcome {
+  const { unedited } = useEarlierRuns.getState();
+  return unedited && unedited.result !== outcome.result ? { ...outcome, unedited } : outcome;
+}
 
 export function noteRun({ policies, ...outcome }: Outcome): void {
   const isUnedited = differInLabelsAlone(outcome.case, useCaseStore.getState().original);
