@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 import { useViewStore } from '../../store/view';
 
 const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -17,7 +17,8 @@ export function useArrowKeys(move: (direction: number) => void): void {
     event.preventDefault();
     move(direction);
   });
-  useEffect(() => {
+  // Before the paint, so that no key is lost on a screen that is already in view.
+  useLayoutEffect(() => {
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
