@@ -7,6 +7,18 @@ const MUST_RUN_COST = 11.29e9;
 
 const iterationsDone = async (page) => (await runFacts(page, 'Iterations'))[0] ?? 0;
 
+async function countTrainingJobs(page) {
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.trainingJobs = 0;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.path?.[0] === 'train') window.trainingJobs++;
+      return postMessage.call(this, message, ...rest);
+    };
+  });
+  return () => page.evaluate(() => window.trainingJobs);
+}
+
 test('bounds and fans stream in, and the run can be paused, stopped and continued', async ({ page }) => {
   await openBrazil(page, { iterations: 5000, paths: 40 });
   await expect(page.getByText('The inflows are fitted, not historical.')).toBeVisible();
@@ -24,11 +36,14 @@ test('bounds and fans stream in, and the run can be paused, stopped and continue
 
   await press(page, 'Pause');
   await expect(status).toHaveText('Paused');
+  // A job that is under way still reports, whenever it ends. What a pause holds back is the next one.
+  const trainingJobs = await countTrainingJobs(page);
   await expectAccessible(page);
-  const atPause = await iterationsDone(page);
   await page.waitForTimeout(600);
-  expect(await iterationsDone(page)).toBe(atPause);
+  expect(await trainingJobs()).toBe(0);
+  const atPause = await iterationsDone(page);
   await press(page, 'Resume');
+  await expect.poll(trainingJobs).toBeGreaterThan(0);
   await expect.poll(() => iterationsDone(page)).toBeGreaterThan(atPause);
 
   await press(page, 'Stop');
