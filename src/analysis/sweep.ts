@@ -1,8 +1,7 @@
-import { plantsIn } from '../case/edit/plant-groups';
+import { capacityOf, plantsIn } from '../case/edit/plant-groups';
 import { scaleCase, scalingKey, scalingsOf, times, type Scaling } from '../case/edit/scaling';
 import { tidy } from '../case/numbers';
 import type { Case } from '../case/schema';
-import { seriesMean } from '../case/series';
 import { riskOf, withRisk } from './risk-setting';
 
 /** What a sweep varies. Its values are factors, but for the risk weight, whose values are the weight itself. */
@@ -41,14 +40,10 @@ export function sweptInputsOf(theCase: Case): SweptInput[] {
 }
 
 /** The cost of the fuel with the most capacity, where plants name their fuels. */
-export function usualInput(theCase: Case): SweptInput {
-  const capacityOf = (input: SweptInput) =>
-    input.of === 'cost' && input.group.by === 'fuel'
-      ? plantsIn(theCase, input.group).reduce((sum, { max }) => sum + seriesMean(max), 0)
-      : 0;
-  return sweptInputsOf(theCase).reduce((best, input) =>
-    capacityOf(input) > capacityOf(best) ? input : best,
-  );
+export function usualInput(theCase: Case, inputs: SweptInput[]): SweptInput {
+  const weightOf = (input: SweptInput) =>
+    input.of === 'cost' && input.group.by === 'fuel' ? capacityOf(plantsIn(theCase, input.group)) : 0;
+  return inputs.reduce((best, input) => (weightOf(input) > weightOf(best) ? input : best));
 }
 
 export function sweptKey(input: SweptInput): string {

@@ -1,7 +1,7 @@
 import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import type { TrainedPolicies, Trials } from '../study/policy';
-import type { StudyResult } from '../study/results';
+import { inheritedCuts, type StudyResult } from '../study/results';
 import { MAX_ITERATIONS, type RunSettings } from '../study/settings';
 
 /** A result with what it is the result of. It is stale once `case` is not the current case. */
@@ -32,8 +32,7 @@ export function isComplete({ trainings, quality }: StudyResult): boolean {
 export const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
 
 /** Whether it had all of the training that its settings ask for, and no cuts from before. */
-export const isFromNothing = (result: StudyResult) =>
-  isComplete(result) && (!result.reused || result.retraced === true);
+export const isFromNothing = (result: StudyResult) => isComplete(result) && !inheritedCuts(result);
 
 /** Whether more iterations could change nothing. */
 export function isOptimal({ trainings }: StudyResult): boolean {

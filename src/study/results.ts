@@ -107,6 +107,10 @@ export interface StudyResult {
   seconds: number;
 }
 
+/** Whether the run went on from earlier cuts, and so is better trained than its settings say. */
+export const inheritedCuts = ({ reused, retraced }: Pick<StudyResult, 'reused' | 'retraced'>) =>
+  reused && !retraced;
+
 export interface Progress {
   phase: 'training' | 'simulating';
   /** Of the whole run, from 0 to 1. */

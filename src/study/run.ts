@@ -8,7 +8,7 @@ import { checkPaths, choosePaths, type PathSet } from './paths';
 import type { TrainedPolicies, Trials } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
-import type { Progress, StudyResult } from './results';
+import { inheritedCuts, type Progress, type StudyResult } from './results';
 import { differInPricesAlone, inherit } from './reuse';
 import { Session } from './session';
 import type { RunSettings } from './settings';
@@ -127,7 +127,7 @@ export class Run {
 
   /** Undefined once cuts were inherited, since nothing says where those were made. */
   trials(): Trials | undefined {
-    if (this.origin.reused && !this.origin.retraced) return undefined;
+    if (inheritedCuts(this.origin)) return undefined;
     return Object.fromEntries(this.coordinators.map(({ plan, trials }) => [plan.name, trials.all()]));
   }
 

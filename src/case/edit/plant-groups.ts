@@ -1,4 +1,5 @@
 import type { Case, Thermal } from '../schema';
+import { seriesMean } from '../series';
 
 /** The plants that burn one fuel, or a single plant that names none. */
 export interface PlantGroup {
@@ -20,6 +21,11 @@ export function isInGroup(plant: Thermal, { by, name }: PlantGroup): boolean {
 
 export function plantsIn(theCase: Case, group: PlantGroup): Thermal[] {
   return theCase.thermals.filter((plant) => isInGroup(plant, group));
+}
+
+/** Series count with their mean. */
+export function capacityOf(plants: Thermal[]): number {
+  return plants.reduce((sum, { max }) => sum + seriesMean(max), 0);
 }
 
 /** In order of first appearance. */

@@ -1,6 +1,5 @@
 import { isSmallTree } from '../../study/paths';
 import type { RunSettings } from '../../study/settings';
-import { scopeOf } from '../../study/training/plan';
 import type { Outcome } from '../outcome';
 import { useRunStore } from '../run';
 import { noteRun } from '../yardstick';
@@ -16,10 +15,7 @@ export const useBaselineTask = createTask<TaskInput & { settings: RunSettings },
   ({ case: theCase, settings }) => [
     async (signal, report) => {
       const { pinned, pin } = useBaselineStore.getState();
-      const outcome = await coldRun(theCase, settings, {
-        scope: scopeOf(settings.method),
-        keepsTrials: true,
-      })(signal, report);
+      const outcome = await coldRun(theCase, settings, { keepsTrials: true })(signal, report);
       if (useBaselineStore.getState().pinned !== pinned) return outcome;
       if (pinned) pin(outcome);
       else noteRun(outcome);

@@ -19,12 +19,16 @@ interface ColdOptions extends Pick<RunOptions, 'scope' | 'baseline'> {
 export function coldRun(
   theCase: Case,
   settings: RunSettings,
-  { keepsTrials, ...options }: ColdOptions = {},
+  { scope = scopeOf(settings.method), baseline, keepsTrials }: ColdOptions = {},
 ): Step<Outcome> {
   return async (signal, report) => {
     const problems = findProblems(theCase);
     if (problems.length > 0) throw new InputError(problems);
-    const run = createRun(theCase, settings, { ...options, onUpdate: (_, { fraction }) => report(fraction) });
+    const run = createRun(theCase, settings, {
+      scope,
+      baseline,
+      onUpdate: (_, { fraction }) => report(fraction),
+    });
     const dispose = () => run.dispose();
     signal.addEventListener('abort', dispose);
     try {
@@ -47,5 +51,5 @@ export function coldStudy(theCase: Case, settings: RunSettings, earlier: Outcome
     (one) => one && isReproducible(one.result) && isSame(one.settings, settings) && isSame(one.case, theCase),
   );
   if (known) return async () => ({ case: theCase, settings, result: known.result });
-  return coldRun(theCase, settings, { scope: scopeOf(settings.method) });
+  return coldRun(theCase, settings);
 }

@@ -9,7 +9,7 @@ export interface TaskInput {
   case: Case;
 }
 
-/** One piece of an analysis, such as a point of a sweep. `report` takes the share of it that is done. */
+/** One piece of an analysis, such as a point of a sweep. `report` takes the share of it that is done, and `earlier` holds the pieces before it. */
 export type Step<Part> = (
   signal: AbortSignal,
   report: (fraction: number) => void,

@@ -3,7 +3,7 @@ import type { Comparison } from '../../analysis/compare';
 import { coverSamePeriod } from '../../analysis/difference';
 import { isFromNothing } from '../../store/outcome';
 import { isBusy, useRunStore } from '../../store/run';
-import { POLICIES } from '../../study/results';
+import { inheritedCuts, POLICIES } from '../../study/results';
 import { changeOf } from '../analysis/change';
 import { ChangeTable } from '../analysis/ChangeTable';
 import { FanGrid, REFERENCE_LOOK } from '../analysis/FanGrid';
@@ -36,7 +36,7 @@ function UnequalTraining({ runs: [baseline, now], onMend }: { runs: Runs; onMend
   );
   return (
     <Notice tone="warning" title={t.unequalTitle} action={action}>
-      {t.unequal} {isBaselineCold && now.result.reused && !now.result.retraced && t.reused}
+      {t.unequal} {isBaselineCold && inheritedCuts(now.result) && t.reused}
     </Notice>
   );
 }

@@ -21,7 +21,7 @@ export function Sweep() {
   const { theCase, small, settings } = useEqualEffort(effort);
   const inputs = sweptInputsOf(theCase);
   const chosen = inputs.find((input) => sweptKey(input) === choice?.key);
-  const swept = chosen ?? usualInput(theCase);
+  const swept = chosen ?? usualInput(theCase, inputs);
   const range = chosen && choice ? choice.range : usualRange(swept);
   const values = sweepValues(range);
   const task = useTask(useSweepTask, { case: theCase, swept, values, settings }, small);

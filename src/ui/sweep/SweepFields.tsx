@@ -30,7 +30,7 @@ export function SweepFields({ inputs, swept, range }: SweepFieldsProps) {
       <Select
         label={t.input}
         options={inputs.map((input, value) => ({ value, label: nameInput(input, language) }))}
-        value={inputs.findIndex((input) => sweptKey(input) === sweptKey(swept))}
+        value={inputs.indexOf(swept)}
         onChange={(index) => choose(inputs[index])}
       />
       {(['from', 'to'] as const).map((end) => (

@@ -2,10 +2,14 @@ import { produce } from 'immer';
 import { useState } from 'react';
 import { BUNDLED_CASES } from '../../../case/bundled';
 import { describeGroup } from '../../../case/edit/describe';
-import { type PlantGroup, plantGroups, plantsIn, setFirstStage } from '../../../case/edit/plant-groups';
-import type { Case, Thermal } from '../../../case/schema';
-import { seriesMean } from '../../../case/series';
-import { sum } from '../../../classroom/numbers';
+import {
+  capacityOf,
+  type PlantGroup,
+  plantGroups,
+  plantsIn,
+  setFirstStage,
+} from '../../../case/edit/plant-groups';
+import type { Case } from '../../../case/schema';
 import { useCaseStore } from '../../../store/case';
 import { useRunStore } from '../../../store/run';
 import { openBundled } from '../../../store/saved/open';
@@ -20,7 +24,6 @@ import { text } from './text';
 
 const { brazil } = BUNDLED_CASES;
 
-const capacityOf = (plants: Thermal[]) => sum(plants.map(({ max }) => seriesMean(max)));
 const isSlow = (theCase: Case, group: PlantGroup) =>
   plantsIn(theCase, group).every(({ firstStage }) => firstStage);
 
