@@ -9,6 +9,7 @@ import { Run } from '../study/run';
 import type { Scope } from '../study/training/plan';
 import { createNodePool } from '../workers/node';
 import { makeFolder, readUserFile, writeUserFile } from './disk';
+import { onFirstInterrupt } from './interrupt';
 import { jsonReport } from './json-report';
 import { progressPrinter } from './progress-printer';
 import { addRunOptions, settingsFrom, type RunFlags } from './run-options';
@@ -41,11 +42,12 @@ async function runCase(scope: Scope, theCase: Case, flags: RunFlags): Promise<vo
   const pool = createNodePool(flags.workers);
   const progress = progressPrinter();
   const run = new Run(theCase, settingsFrom(flags), pool, { scope, reuse, onUpdate: progress.print });
-  // The first Ctrl+C keeps what was learnt. A second one ends the process as usual.
-  const stop = () => run.stop();
-  process.once('SIGINT', stop);
+  onFirstInterrupt(() => {
+    progress.clear();
+    console.error('Stopping, to report what was learnt. Press Ctrl+C again to abort.');
+    run.stop();
+  });
   const result = await run.start().finally(() => {
-    process.off('SIGINT', stop);
     progress.clear();
     pool.dispose();
   });
