@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { requireSupportedNode } from './node-range.js';
 
 const SOURCES = [
   'src',
@@ -31,6 +32,7 @@ function build(config) {
   if (status !== 0) process.exit(1);
 }
 
+requireSupportedNode();
 const isBuilt = existsSync(COMMAND) && existsSync('dist/studio/index.html');
 if (!isBuilt || lastChange(COMMAND) < Math.max(...SOURCES.map(lastChange))) {
   console.error('Building Headwater…');
