@@ -2,7 +2,6 @@ import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser.js';
 
 const PORT = 4319;
-const INSTALL = 'install.spec.ts';
 const runningStudio = process.env.HEADWATER_URL;
 const baseURL = runningStudio ?? `http://127.0.0.1:${PORT}`;
 
@@ -11,11 +10,6 @@ export default defineConfig({
   // The solver takes every core that it finds. One more than two fills the time that tests spend waiting.
   workers: 3,
   fullyParallel: true,
-  // Installing takes longest, so it starts first.
-  projects: [
-    { name: 'install', testMatch: INSTALL },
-    { name: 'journeys', testIgnore: INSTALL },
-  ],
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

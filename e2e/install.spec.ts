@@ -18,13 +18,8 @@ async function run(cwd, file, ...args) {
   return stdout.trim();
 }
 
-async function expectInstallWorks(page, source) {
-  const home = join(folder, 'empty');
-  mkdirSync(home);
-  writeFileSync(join(home, 'package.json'), '{}');
-  await run(home, 'npm', 'install', '--prefer-offline', source);
-  const command = join(home, 'node_modules/.bin/headwater');
-  expect(await run(home, command, 'study', 'example')).toContain('1,518.52');
+async function expectCommandWorks(page, command) {
+  expect(await run(folder, command, 'study', 'example')).toContain('1,518.52');
   const server = await startServer(command);
   try {
     await page.goto(server.url.href);
@@ -34,33 +29,56 @@ async function expectInstallWorks(page, source) {
   }
 }
 
-test('the tarball installs a working studio and command', async ({ page }) => {
-  // Without scripts, so that the build is not replaced under the other tests.
-  const tarball = await run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);
-  await expectInstallWorks(page, join(folder, tarball));
-});
+async function installInProject(source) {
+  const home = join(folder, 'empty');
+  mkdirSync(home);
+  writeFileSync(join(home, 'package.json'), '{}');
+  await run(home, 'npm', 'install', '--prefer-offline', source);
+  return join(home, 'node_modules/.bin/headwater');
+}
 
-test('a git URL installs a working studio and command', async ({ page }) => {
-  // npm installs every development package and builds.
-  test.setTimeout(400_000);
-  // A repository of the files as they are now, committed or not.
+/** The URL of a repository of the files as they are now, committed or not. */
+async function gitUrl() {
   const repository = join(folder, 'repository');
   const files = await run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard');
   for (const file of files.split('\n').filter(existsSync)) cpSync(file, join(repository, file));
-  await run(repository, 'git', 'init', '--quiet');
-  await run(repository, 'git', 'add', '.');
-  await run(
-    repository,
-    'git',
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.org',
-    'commit',
-    '-qm',
-    'Test',
-  );
-  await expectInstallWorks(page, `git+${pathToFileURL(repository)}`);
+  for (const line of ['init', 'add .', '-c user.name=Test -c user.email=test@example.org commit -qm Test'])
+    await run(repository, 'git', ...line.split(' '));
+  return `git+${pathToFileURL(repository)}`;
+}
+
+test.describe('installing', { tag: '@release' }, () => {
+  // From a git URL, npm installs every development package and builds.
+  test.setTimeout(600_000);
+
+  test('the tarball gives a working studio and command', async ({ page }) => {
+    // Without scripts, so that the build is not replaced under the other tests.
+    const tarball = await run(
+      '.',
+      'npm',
+      'pack',
+      '--silent',
+      '--ignore-scripts',
+      '--pack-destination',
+      folder,
+    );
+    await expectCommandWorks(page, await installInProject(join(folder, tarball)));
+  });
+
+  test('a git URL gives a working studio and command', async ({ page }) => {
+    await expectCommandWorks(page, await installInProject(await gitUrl()));
+  });
+
+  test('globally from a git URL asks for --install-links, and works with it', async ({ page }) => {
+    const prefix = join(folder, 'global');
+    const install = ['install', '--global', '--prefer-offline', '--prefix', prefix, await gitUrl()];
+    const { code, stderr } = await execute('npm', install, { cwd: folder });
+    expect(code).not.toBe(0);
+    expect(stderr).toContain('npm install --global --install-links URL');
+
+    await run(folder, 'npm', ...install, '--install-links');
+    await expectCommandWorks(page, join(prefix, 'bin/headwater'));
+  });
 });
 
 test('the static build works from a sub-path of a plain file server', async ({ page }) => {
