@@ -1,5 +1,5 @@
-import jStat from 'jstat';
 import type { Estimate } from './results';
+import { criticalT } from './student-t';
 
 /** A mean with what a test needs to know about its sample. */
 export interface SampleMean extends Estimate {
@@ -14,7 +14,7 @@ export function sampleMean(values: Float64Array, weights: Float64Array, exact: b
   if (exact) return { mean, halfWidth: 0, standardError: 0, count };
   const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
   const standardError = Math.sqrt(squares / (count - 1) / count);
-  return { mean, halfWidth: jStat.studentt.inv(0.975, count - 1) * standardError, standardError, count };
+  return { mean, halfWidth: criticalT(0.05, count - 1) * standardError, standardError, count };
 }
 
 export function estimate(values: Float64Array, weights: Float64Array, exact: boolean): Estimate {
@@ -40,7 +40,7 @@ export function unpairedHalfWidth(a: SampleMean, b: SampleMean, significance = 0
   if (noisy.length === 0) return 0;
   const variance = noisy.reduce((sum, { standardError }) => sum + standardError ** 2, 0);
   const spread = noisy.reduce((sum, { standardError, count }) => sum + standardError ** 4 / (count - 1), 0);
-  return jStat.studentt.inv(1 - significance / 2, variance ** 2 / spread) * Math.sqrt(variance);
+  return criticalT(significance, variance ** 2 / spread) * Math.sqrt(variance);
 }
 
 /** Welch's two-sample t-test. Exact means differ if they are further apart than rounding. */
