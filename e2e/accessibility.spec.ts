@@ -22,7 +22,7 @@ async function forEachScreen(page, check) {
   expect(routes.size).toBeGreaterThan(5);
 }
 
-test('no screen has a serious axe finding', async ({ page }) => {
+test('no screen has a serious axe finding @release', async ({ page }) => {
   test.slow();
   await forEachScreen(page, (route) => expectAccessible(page, { wholePage: route === '#/results' }));
 });

@@ -60,7 +60,7 @@ test('bounds and fans stream in, and the run can be paused, stopped and continue
   expect((await runFacts(page, 'Lower bound'))[0]).toBeGreaterThanOrEqual(bounds[0]);
 });
 
-test('however Run, Stop and edits are hammered, an old result is never shown as current', async ({
+test('however Run, Stop and edits are hammered, an old result is never shown as current @release', async ({
   page,
 }) => {
   await openBrazil(page, { iterations: 4, paths: 20 });

@@ -16,7 +16,7 @@ import { openBrazil, press, runControls, setRunSettings } from './support/studio
 const expectDone = (page) => expect(runControls(page).getByRole('status')).toContainText('Done in');
 const edits = (page) => page.getByRole('list', { name: 'What was edited' });
 
-test('raise the gas cost and compare with the baseline', async ({ page }) => {
+test('raise the gas cost and compare with the baseline @release', async ({ page }) => {
   await openBrazil(page, { iterations: 5, paths: 20 });
   await press(page, 'Run');
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');
@@ -37,7 +37,7 @@ test('raise the gas cost and compare with the baseline', async ({ page }) => {
   expect(row.halfWidth).toBeGreaterThan(0);
 });
 
-test('with nothing pinned the case as opened is the baseline, and unlike runs can be repeated alike', async ({
+test('with nothing pinned the case as opened is the baseline, and unlike runs can be repeated alike @release', async ({
   page,
 }) => {
   const unequal = page.getByText('not trained alike');

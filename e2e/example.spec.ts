@@ -13,7 +13,9 @@ test.beforeEach(async ({ page }) => {
   await expectExampleSolved(page);
 });
 
-test('each decision-hazard method gives the exact costs, and so does HiGHS alone', async ({ page }) => {
+test('each decision-hazard method gives the exact costs, and so does HiGHS alone @release', async ({
+  page,
+}) => {
   const details = page.getByRole('region', { name: 'About this run' });
   for (const method of ['two-stage', 'augmented', 'aggregated']) {
     await setRunSettings(page, { Method: `dh-${method}` });

@@ -12,7 +12,9 @@ test('a solver that fails to load says so, and Retry solves', async ({ page, con
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('a worker that dies in the middle of a run is reported, and Retry replaces it', async ({ page }) => {
+test('a worker that dies in the middle of a run is reported, and Retry replaces it @release', async ({
+  page,
+}) => {
   await openBrazil(page, { iterations: 5000, paths: 20 });
   await press(page, 'Run');
   await expect(page.getByTestId('cost-planning')).toContainText('bn');

@@ -47,7 +47,7 @@ async function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-test.describe('installing', { tag: '@release' }, () => {
+test.describe('installing @release', () => {
   // From a git URL, npm installs every development package and builds.
   test.setTimeout(600_000);
 

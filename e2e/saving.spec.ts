@@ -44,7 +44,7 @@ test('edits outlive a reload that follows at once', async ({ page }) => {
   await expect(savedCases(page)).toHaveCount(1);
 });
 
-test('the cuts of a run in progress outlive a reload', async ({ page }) => {
+test('the cuts of a run in progress outlive a reload @release', async ({ page }) => {
   await openBrazil(page, { iterations: 5000, paths: 10 });
   await press(page, 'Run');
   await expect(page.getByTestId('result-state')).toHaveText('Preview');

@@ -25,7 +25,7 @@ async function shareLink(page) {
   return link;
 }
 
-test('a Brazilian what-if gives the same result after a reload, by link, and from its files', async ({
+test('a Brazilian what-if gives the same result after a reload, by link, and from its files @release', async ({
   page,
   browser,
   baseURL,
