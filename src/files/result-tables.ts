@@ -2,6 +2,7 @@ import type { Case } from '../case/schema';
 import { QUANTITIES, type Fan, type Simulation, type StudyResult } from '../study/results';
 import type { Language } from '../text/message';
 import { toCsv, type CsvValue } from './csv';
+import { withoutDust } from './dust';
 
 type Rows = CsvValue[][];
 
@@ -88,5 +89,5 @@ export function resultFiles(theCase: Case, result: StudyResult, language: Langua
   };
   return Object.entries(tables)
     .filter(([, rows]) => rows.length > 1)
-    .map(([name, rows]) => ({ name: `${name}.csv`, text: toCsv(rows, language) }));
+    .map(([name, rows]) => ({ name: `${name}.csv`, text: toCsv(withoutDust(rows), language) }));
 }

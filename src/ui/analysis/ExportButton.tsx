@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { type CsvValue, toCsv } from '../../files/csv';
+import { withoutDust } from '../../files/dust';
 import { useCaseStore } from '../../store/case';
 import { Button, download, fileNameOf } from '../controls';
 import { useLanguage, useText } from '../i18n';
@@ -22,7 +23,8 @@ export function ExportButton({ name, rows }: ExportButtonProps) {
       icon={Download}
       disabled={!rows}
       onClick={() =>
-        rows && download(fileNameOf(`${caseName} ${name}`, 'csv'), toCsv(rows(), language), 'text/csv')
+        rows &&
+        download(fileNameOf(`${caseName} ${name}`, 'csv'), toCsv(withoutDust(rows()), language), 'text/csv')
       }
     >
       {t.exportCsv}
