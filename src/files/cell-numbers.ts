@@ -1,6 +1,7 @@
 import { inWords, quote } from '../case/wording';
 import { refuse, type Message } from '../text/message';
 import { AmbiguousInput } from './ambiguity';
+import { checkCellErrors } from './cell-errors';
 import { atRow, textAt, type Grid, type Row } from './grid';
 import { DECIMAL_MARKS, isAmbiguous, readingsOf, type DecimalMark } from './number';
 
@@ -65,6 +66,7 @@ export function numberReader(grid: Grid, block: NumberBlock, decimal?: DecimalMa
   return (row, column) => {
     const cell = row.cells[column] ?? '';
     if (typeof cell === 'number') return cell;
+    checkCellErrors(row, block.header, [column]);
     const place = (cause: Message) => atRow(row.number, cause, textAt(block.header, column));
     const readings = readingsOf(cell);
     if (isAmbiguous(readings)) mark ??= inferMark(block, grid, decimal) ?? askForMark(cell, place);

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { inWords, quote, simplify } from '../case/wording';
 import { refuse, type Message } from '../text/message';
 import { unguard } from './csv';
+import type { Epoch } from './day-numbers';
 import { checkCellCount, checkColumnCount } from './limits';
 
 /** Trimmed text, or a number where a workbook says that it is one. */
@@ -20,6 +21,15 @@ export interface Grid {
   delimiter?: string;
   /** Of a workbook with several sheets. */
   sheet?: string;
+  /** Of a workbook. */
+  epoch?: Epoch;
+}
+
+/** The tables in a file. */
+export interface Sheets {
+  grids: Grid[];
+  /** The names of the sheets that were passed over. */
+  hidden: string[];
 }
 
 /** How far down a file its headings may be. */

@@ -1,48 +1,15 @@
-import { strFromU8, unzipSync } from 'fflate';
-import { InputError, refuse } from '../text/message';
+import { quote } from '../case/wording';
+import { InputError, refuse, type Message } from '../text/message';
 import { decodeText, startsWithBytes } from './decode';
-import { filledRows, parseGrid, type Cell, type Grid } from './grid';
-import { checkCellCount, checkSize } from './limits';
+import { parseGrid, type Sheets } from './grid';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
 
-function toCell(value: unknown): Cell {
-  if (typeof value === 'number') return value;
-  return value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? '');
-}
-
-/** The column and row of a cell that isn't empty. */
-const ADDRESS = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'](?![^<>]*\/>)/g;
-
-/** The reader fills in every cell up to the farthest one, so a stray value in a corner could exhaust memory. */
-function checkExtent(bytes: Uint8Array): void {
-  let [unpacked, cells] = [0, 0];
-  const parts = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      checkSize((unpacked += originalSize), 'workbook');
-      return name.endsWith('.xml');
-    },
-  });
-  for (const part of Object.values(parts)) {
-    let [rows, columns] = [0, 1];
-    for (const [, letters, digits] of strFromU8(part).matchAll(ADDRESS)) {
-      const column = [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0);
-      [rows, columns] = [Math.max(rows, Number(digits)), Math.max(columns, column)];
-    }
-    checkCellCount((cells += rows * columns));
-  }
-}
-
-async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
-  const { default: readExcelFile } = await import('read-excel-file/universal');
+async function openWorkbook(bytes: Uint8Array): Promise<Sheets> {
+  const { readWorkbook } = await import('./workbook');
   try {
-    checkExtent(bytes);
-    const sheets = await readExcelFile(new Uint8Array(bytes).buffer);
-    const grids = sheets
-      .map(({ sheet, data }) => ({ sheet, rows: filledRows(data.map((cells) => cells.map(toCell))) }))
-      .filter(({ rows }) => rows.length > 0);
-    return grids.length === 1 ? [{ rows: grids[0].rows }] : grids;
+    return readWorkbook(bytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
     refuse({
@@ -52,15 +19,24 @@ async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
   }
 }
 
-/** The table in a CSV file, or each filled sheet of an .xlsx workbook. Never none. */
-export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
+export function describeHidden(sheets: string[]): Message {
+  const names = sheets.map(quote).join(', ');
+  return { en: `Hidden sheets were not read: ${names}.`, pt: `As abas ocultas não foram lidas: ${names}.` };
+}
+
+/** The table in a CSV file, or each filled and visible sheet of an .xlsx workbook. Never none. */
+export async function readSheets(bytes: Uint8Array): Promise<Sheets> {
   if (startsWithBytes(bytes, OLD_EXCEL)) {
     refuse({
       en: 'This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.',
       pt: 'Esta é uma planilha .xls antiga, ou protegida por senha. Salve-a como .xlsx ou CSV.',
     });
   }
-  const grids = startsWithBytes(bytes, ZIP) ? await readWorkbook(bytes) : [parseGrid(decodeText(bytes))];
-  if (!grids[0]?.rows.length) refuse({ en: 'The file is empty.', pt: 'O arquivo está vazio.' });
-  return grids;
+  const { grids, hidden } = startsWithBytes(bytes, ZIP)
+    ? await openWorkbook(bytes)
+    : { grids: [parseGrid(decodeText(bytes))], hidden: [] };
+  if (grids[0]?.rows.length) return { grids, hidden };
+  if (hidden.length === 0) refuse({ en: 'The file is empty.', pt: 'O arquivo está vazio.' });
+  const { en, pt } = describeHidden(hidden);
+  return refuse({ en: `The visible sheets are empty. ${en}`, pt: `As abas visíveis estão vazias. ${pt}` });
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../../text/message';
 import { AmbiguousInput } from '../ambiguity';
+import { isCellError } from '../cell-errors';
 import { plainHeading, textAt, type Row } from '../grid';
 import type { DatedRow } from './dates';
 import { isMissing, isNumber, SERIES_HEADING, seriesKey } from './layout';
@@ -20,7 +21,7 @@ const CALENDAR_PART = /^(year|ano|month|mes|day|dia)$/;
 
 function holdsText(dated: DatedRow[], column: number): boolean {
   const texts = dated.map(({ row }) => textAt(row, column));
-  return !texts.some(isNumber) && !texts.every(isMissing);
+  return !texts.some(isNumber) && !texts.every((text) => isMissing(text) || isCellError(text));
 }
 
 /** The column that best tells apart the rows of one date, with the fewest names; or one that names a lone series. */

@@ -62,7 +62,7 @@ function pickHeader(above: Row[], column: number): Row | undefined {
     .at(-1);
 }
 
-export function findDateColumns({ rows }: Grid): DateColumns | undefined {
+export function findDateColumns({ rows, epoch }: Grid): DateColumns | undefined {
   const sample = rows.slice(0, SAMPLED_ROWS);
   const column = findDateColumn(sample);
   for (const [at, row] of sample.slice(0, MOST_TITLE_ROWS).entries()) {
@@ -70,7 +70,7 @@ export function findDateColumns({ rows }: Grid): DateColumns | undefined {
     if (split) return split;
   }
   if (column === undefined) return undefined;
-  const read = (row: Row) => parseDate(textAt(row, column));
+  const read = (row: Row) => parseDate(textAt(row, column), epoch);
   // A title may hold a date too, but no number beside it.
   const start = sample.findIndex(
     (row, at) =>

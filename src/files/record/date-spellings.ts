@@ -1,3 +1,4 @@
+import { dateOfDayNumber, type Epoch } from '../day-numbers';
 import { monthNamed } from '../months';
 
 /** Month and day count from 1. A date that gives no day has day 0. */
@@ -20,8 +21,6 @@ const FILLER =
   /^(de|of|m|st|nd|rd|th|º|feira|(mon|tue|wed|thu|fri|sat|sun|seg|ter|qua|qui|sex|s[aá]b|dom)\p{L}*)$/u;
 /** As in spreadsheets, 29 is 2029 and 30 is 1930. */
 const CENTURY_PIVOT = 30;
-const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
-const DAY_MS = 86_400_000;
 
 export function daysInMonth({ year, month }: Pick<CalendarDate, 'year' | 'month'>): number {
   // Leap years repeat every 400, and `Date` takes a year below 100 for one of the 1900s.
@@ -40,16 +39,16 @@ function dateOf(year: string, month: string | number, day = '0'): SpeltDate | un
 }
 
 /** 198901, 19890131, or a spreadsheet's count of days. */
-function fromDigits(digits: string): SpeltDate | undefined {
+function fromDigits(digits: string, epoch?: Epoch): SpeltDate | undefined {
   if (/^(\d{6}|\d{8})$/.test(digits))
     return dateOf(digits.slice(0, 4), digits.slice(4, 6), digits.slice(6) || '0');
   if (!/^\d{5}$/.test(digits)) return undefined;
-  const date = new Date(SPREADSHEET_EPOCH + Number(digits) * DAY_MS);
+  const date = dateOfDayNumber(Number(digits), epoch);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
 }
 
 /** The usual spellings, in English and Portuguese. The date may yet not exist, as 30 February doesn't. */
-export function parseDate(text: string): SpeltDate | undefined {
+export function parseDate(text: string, epoch?: Epoch): SpeltDate | undefined {
   if (text.length > LONGEST_DATE) return undefined;
   const words =
     text
@@ -57,7 +56,7 @@ export function parseDate(text: string): SpeltDate | undefined {
       .toLowerCase()
       .match(/\d+|\p{L}+/gu) ?? [];
   const parts = words.filter((word) => !FILLER.test(word));
-  if (parts.length === 1) return fromDigits(parts[0]);
+  if (parts.length === 1) return fromDigits(parts[0], epoch);
   if (parts.length !== 2 && parts.length !== 3) return undefined;
 
   const name = parts.find((part) => /\D/.test(part));

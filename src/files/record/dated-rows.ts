@@ -1,12 +1,14 @@
 import { quote } from '../../case/wording';
 import { refuse, type Message } from '../../text/message';
 import type { ReadOptions } from '../ambiguity';
+import { checkCellErrors } from '../cell-errors';
 import { atRow, checkHeadings, textAt, type Grid, type Row } from '../grid';
 import { findRoles } from './column-roles';
 import { findDateColumns, type DateColumns } from './date-columns';
 import { settleDates, type DatedRow } from './dates';
 import {
   checkUndated,
+  dateTextOf,
   describeSkipped,
   describeUnused,
   inflowReader,
@@ -21,12 +23,11 @@ const SHORT_YEARS: Message = {
 
 function separateDated({ body, columns, read }: DateColumns) {
   const dated: DatedRow[] = [];
-  const undated: Omit<DatedRow, 'date'>[] = [];
+  const undated: Row[] = [];
   for (const row of body) {
-    const parts = columns.map((column) => textAt(row, column));
-    const [date, text] = [read(row), parts.join(' ').trim()];
-    if (date) dated.push({ row, text, date });
-    else undated.push({ row, text });
+    const date = read(row);
+    if (date) dated.push({ row, text: dateTextOf(row, columns), date });
+    else undated.push(row);
   }
   return { dated, undated };
 }
@@ -60,8 +61,9 @@ export function readDatedRows(grid: Grid, options: ReadOptions): Sheet | undefin
 
   const { series, inflows: columns, unused } = findRoles(dated, header, found.columns, options.column);
   const headings = columns.map((column) => (found.header ? textAt(header, column) : ''));
+  checkCellErrors(header, undefined, columns);
   checkDistinct(header, headings);
-  for (const { row, text } of undated) checkUndated(row, text, columns);
+  for (const row of undated) checkUndated(row, header, found.columns, columns);
 
   const dates = settleDates(dated, options.dateOrder);
   const names = series === undefined ? undefined : seriesOfRows(rows, header, series);
@@ -81,7 +83,7 @@ export function readDatedRows(grid: Grid, options: ReadOptions): Sheet | undefin
       ? [{ en: `Inflows were read from ${source}.`, pt: `As afluências foram lidas de ${source}.` }]
       : []),
     ...describeUnused(header, unused),
-    ...describeSkipped(undated.map(({ row }) => row)),
+    ...describeSkipped(undated),
     ...(dated.some(({ date }) => date.shortYear) ? [SHORT_YEARS] : []),
   ];
   return { layout: names ? 'long' : 'wide', observations, notes };

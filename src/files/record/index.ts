@@ -2,9 +2,10 @@ import { joinMessages, quote } from '../../case/wording';
 import type { InflowRecord } from '../../inflow/fit/record';
 import { InputError, refuse, type Message } from '../../text/message';
 import { AmbiguousInput, type ReadOptions } from '../ambiguity';
+import { checkCellErrors, UNSAVED_FORMULA } from '../cell-errors';
 import { plainHeading, type Grid } from '../grid';
 import { checkSize } from '../limits';
-import { readGrids } from '../spreadsheet';
+import { describeHidden, readSheets } from '../spreadsheet';
 import { readDatedRows } from './dated-rows';
 import type { Sheet } from './layout';
 import { MonthlyCollector } from './monthly';
@@ -94,11 +95,19 @@ function readSheet(grid: Grid, file: RecordFile, options: ReadOptions, collector
   return { layout: sheet.layout, notes: empty ? [...sheet.notes, emptyNote] : sheet.notes };
 }
 
+/** The record may be there all the same, in formulas that have no values or in a hidden sheet. */
+function refuseLayout(grids: Grid[], hidden: string[]): never {
+  const unsaved = grids.flatMap(({ rows }) => rows).find(({ cells }) => cells.includes(UNSAVED_FORMULA));
+  if (unsaved) checkCellErrors(unsaved);
+  refuse(joinMessages([NO_LAYOUT, hidden.length > 0 ? describeHidden(hidden) : undefined], ' '));
+}
+
 async function readFile(file: RecordFile, options: ReadOptions, collector: MonthlyCollector) {
   checkSize(file.bytes.length, 'record');
   let layout: Sheet['layout'] | undefined;
-  const notes: Message[] = [];
-  for (const grid of await readGrids(file.bytes)) {
+  const { grids, hidden } = await readSheets(file.bytes);
+  const notes = hidden.length > 0 ? [describeHidden(hidden)] : [];
+  for (const grid of grids) {
     const read = () => readSheet(grid, file, options, collector);
     const sheet = grid.sheet === undefined ? read() : await inside(quote(grid.sheet), read);
     const name = quote(grid.sheet ?? '');
@@ -106,7 +115,7 @@ async function readFile(file: RecordFile, options: ReadOptions, collector: Month
     notes.push(...(sheet?.notes ?? [unused]));
     layout ??= sheet?.layout;
   }
-  return { name: file.name, layout: layout ?? refuse(NO_LAYOUT), notes };
+  return { name: file.name, layout: layout ?? refuseLayout(grids, hidden), notes };
 }
 
 /** One monthly record from one or more files. Series of the same name are joined, as from a file per year. */

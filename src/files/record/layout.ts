@@ -1,6 +1,7 @@
 import { quote } from '../../case/wording';
 import { listSome } from '../../inflow/fit/notes';
 import { refuse, type Message } from '../../text/message';
+import { checkCellErrors } from '../cell-errors';
 import { numberReader, type NumberBlock } from '../cell-numbers';
 import { atRow, textAt, type Grid, type Row } from '../grid';
 import { readingsOf, type DecimalMark } from '../number';
@@ -56,6 +57,7 @@ export function seriesOfRows(rows: Row[], header: Row, column: number): string[]
   const spellings = new Map<string, string>();
   const missing = { en: 'the name is missing', pt: 'falta o nome' };
   return rows.map((row) => {
+    checkCellErrors(row, header, [column]);
     const text = textAt(row, column) || refuse(atRow(row.number, missing, textAt(header, column)));
     const name = spellings.get(seriesKey(text)) ?? text;
     spellings.set(seriesKey(text), name);
@@ -69,11 +71,21 @@ export function inflowReader(grid: Grid, block: NumberBlock, decimal?: DecimalMa
   return (row: Row, column: number) => (isMissing(textAt(row, column)) ? null : readNumber(row, column));
 }
 
+export function dateTextOf(row: Row, dateColumns: number[]): string {
+  return dateColumns
+    .map((column) => textAt(row, column))
+    .join(' ')
+    .trim();
+}
+
 /**
  * A row without a date is passed over when it is a footnote, a repeated header or a row of means. One that
- * has inflows beside a mistyped or empty date is refused.
+ * has inflows beside a mistyped, failed or empty date is refused.
  */
-export function checkUndated(row: Row, dateText: string, valueColumns: number[]): void {
+export function checkUndated(row: Row, header: Row, dateColumns: number[], valueColumns: number[]): void {
+  if (!valueColumns.every((column) => isMissing(textAt(row, column))))
+    checkCellErrors(row, header, dateColumns);
+  const dateText = dateTextOf(row, dateColumns);
   const labelled = /\p{L}/u.test(dateText) && !/\d/.test(dateText);
   const summary = dateText === '' && row.cells.some((cell) => SUMMARY.test(String(cell)));
   if (labelled || summary || !valueColumns.some((column) => isNumber(textAt(row, column)))) return;

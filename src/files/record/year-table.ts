@@ -58,7 +58,7 @@ export function readYearTable(grid: Grid, { decimal }: ReadOptions): Sheet | und
 
   const hasYear = (row: Row) => parseYear(textAt(row, yearColumn)) !== undefined;
   const [rows, skipped] = [body.filter(hasYear), body.filter((row) => !hasYear(row))];
-  for (const row of skipped) checkUndated(row, textAt(row, yearColumn), columns);
+  for (const row of skipped) checkUndated(row, header, [yearColumn], columns);
   const readInflow = inflowReader(grid, { header, rows, columns }, decimal);
   const names = seriesColumn === undefined ? [] : seriesOfRows(rows, header, seriesColumn);
   const observations = rows.flatMap((row, index) => {

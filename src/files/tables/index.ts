@@ -4,10 +4,11 @@ import type { Case } from '../../case/schema';
 import { parseCase } from '../../case/validate';
 import { inWords } from '../../case/wording';
 import { refuse, type Language } from '../../text/message';
+import { checkCellErrors } from '../cell-errors';
 import { toCsv } from '../csv';
 import { parseGrid, type Grid } from '../grid';
 import { checkSize } from '../limits';
-import { readGrids } from '../spreadsheet';
+import { readSheets } from '../spreadsheet';
 import { COLUMNS, headingReader } from './columns';
 import { findHeader, idFinder } from './headed-grid';
 import { importItems, type ImportOptions } from './import-items';
@@ -28,10 +29,10 @@ export function exportTable(theCase: Case, name: TableName, language: Language =
   return toCsv(name === 'inflows' ? inflowRows(theCase) : itemRows(theCase, name), language);
 }
 
-/** A CSV file, or the first filled sheet of a workbook. */
+/** A CSV file, or the first filled and visible sheet of a workbook. */
 export async function readTableFile(bytes: Uint8Array): Promise<Grid> {
   checkSize(bytes.length, 'table');
-  return (await readGrids(bytes))[0];
+  return (await readSheets(bytes)).grids[0];
 }
 
 function gridOf(source: string | Grid): Grid {
@@ -87,6 +88,8 @@ export function importTable(
     });
   }
   checkRowCount(table.rows.length, name === 'inflows' ? MOST_INFLOW_ROWS : CASE_LIMITS[name]);
+  checkCellErrors(table.header);
+  for (const row of table.rows) checkCellErrors(row, table.header);
   if (name !== 'inflows') return importItems(theCase, name, table, options);
   return parseCase({
     ...theCase,

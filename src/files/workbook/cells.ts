@@ -1,0 +1,62 @@
+import { UNSAVED_FORMULA } from '../cell-errors';
+import { dateOfDayNumber, type Epoch } from '../day-numbers';
+import type { Cell } from '../grid';
+import { isOn, unescapeText } from './xml';
+
+/** What the cells of all the sheets refer to. */
+export interface CellContext {
+  strings: string[];
+  dateStyles: boolean[];
+  epoch: Epoch;
+  /** The writer asks for every formula to be worked out on opening. Those that can't do so save 0 for each. */
+  uncalculated: boolean;
+}
+
+export interface StoredCell {
+  type: string;
+  style: number;
+  value?: string;
+  hasFormula?: boolean;
+}
+
+function lacksResult({ type, value }: StoredCell, { uncalculated }: CellContext): boolean {
+  if (value === undefined) return true;
+  // A formula may well give empty text.
+  return value === ''
+    ? type !== 'str' && type !== 'inlineStr'
+    : uncalculated && type === 'n' && value === '0';
+}
+
+function readNumber(value: string, isDate: boolean, epoch: Epoch): Cell {
+  const number = Number(value);
+  if (!Number.isFinite(number)) return value;
+  if (!isDate) return number;
+  const date = dateOfDayNumber(number, epoch);
+  return date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999
+    ? date.toISOString().slice(0, 10)
+    : number;
+}
+
+/** A cell as a CSV file would have it: a date as `1989-01-31`, and an error as `#DIV/0!`. */
+export function readCell(stored: StoredCell, context: CellContext): Cell {
+  if (stored.hasFormula && lacksResult(stored, context)) return UNSAVED_FORMULA;
+  const { type, style, value = '' } = stored;
+  if (type === 'e') return value || '#VALUE!';
+  if (value.trim() === '') return '';
+  switch (type) {
+    case 'n':
+      return readNumber(value, context.dateStyles[style], context.epoch);
+    case 's':
+      if (Number(value) in context.strings) return context.strings[Number(value)];
+      throw new RangeError('A cell refers to a text that the workbook lacks');
+    case 'b':
+      return String(isOn(value));
+    case 'd':
+      // The day as written: `Date` would move it by the reader's time zone.
+      return value.split('T')[0] || value;
+    case 'str':
+      return unescapeText(value);
+    default:
+      return value;
+  }
+}
