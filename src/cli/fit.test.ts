@@ -36,7 +36,19 @@ it('prints inflows that a case accepts, from the chosen years, and says what was
   expect(notes).toContain('Missing: January 2003 in “H”');
 });
 
+it('fits a plant whose inflow is always zero', async () => {
+  const { inflows } = await fit('test/fixtures/faults/zero-inflow.csv');
+  expect(inflows.initial.Lower).toEqual([0]);
+  for (const { mean, phi } of inflows.seasons) expect([mean.Lower, phi.Lower]).toEqual([0, [0]]);
+});
+
 it.each([
+  [
+    'Add --noise additive',
+    [
+      `H=${saved('net.csv', [['Year', ...MONTH_NAMES.en], ...rows.map((row) => row.with(2, -1))].join('\n'))}`,
+    ],
+  ],
   ['Give it as ID=FILE', [table]],
   ['no years from 1950 to 1960: it runs from 2000 to 2008', [`H=${table}`, '--from', '1950', '--to', '1960']],
   ['no years from 2005 to 2001', [`H=${table}`, '--from', '2005', '--to', '2001']],

@@ -4,10 +4,11 @@ import { AmbiguousInput, DATE_ORDERS, type ReadOptions } from '../files/ambiguit
 import { formatJson } from '../files/json';
 import { DECIMAL_MARKS } from '../files/number';
 import { readRecord, type RecordFile } from '../files/record';
-import { checkYears } from '../inflow/fit/checks';
+import { checkYears, needsAdditiveNoise } from '../inflow/fit/checks';
 import { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from '../inflow/fit/fit';
 import { describeFit, describeMissing } from '../inflow/fit/notes';
 import { MONTHS, withinYears } from '../inflow/fit/record';
+import { InputError, orRefusal } from '../text/message';
 import { choice, wholeNumber } from './arguments';
 import { readUserFile, refuseInEnglish } from './disk';
 
@@ -42,7 +43,10 @@ async function fit(histories: string[], options: Options): Promise<void> {
   const missing = describeMissing(record);
   if (missing) console.error(missing.en);
 
-  const fitted = fitInflows(record, options, options.firstSeason);
+  const fitted = orRefusal(() => fitInflows(record, options, options.firstSeason));
+  if (fitted instanceof InputError) {
+    refuseInEnglish(fitted.message + (needsAdditiveNoise(record, options) ? ' Add --noise additive' : ''));
+  }
   for (const note of describeFit(record, fitted)) console.error(note.en);
   console.log(formatJson(fitted.inflows));
 }

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { study } from '../../../test/support/engine';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { fitCase } from './case-fit';
 import { DEFAULT_FIT } from './fit';
@@ -27,6 +28,39 @@ it('reports a model that follows its record, and leaves a hydro without a series
   const expected = may.mean.SE + may.phi.SE[0] * (lastApril - april.mean.SE);
   expect(past.at(-1)).toBe(lastApril);
   expect(forecast).toEqual(may.openings.map(({ noise }) => expect.closeTo(expected * noise.SE, 1)));
+});
+
+const { example } = BUNDLED_CASES;
+const fitExample = (values, options) =>
+  fitCase(
+    example,
+    { firstYear: 2001, series: [{ name: 'H', values }] },
+    [{ hydro: 'H', series: 'H', factor: 1 }],
+    { ...DEFAULT_FIT, ...options },
+  );
+
+it.each([
+  [0, {}],
+  [0, { noise: 'additive', order: 'auto' }],
+  [30.1, { order: 2 }],
+  [30.1, { noise: 'additive' }],
+])('plans with a constant %d as with a certain inflow, under %j', async (flow, options) => {
+  const { inflows, reports, notes } = fitExample(Array(60).fill(flow), options);
+  expect(new Set(reports[0].forecast)).toEqual(new Set([flow]));
+  expect(notes.map(({ en }) => en).join()).toContain('no uncertainty: “H”');
+  const certain = { kind: 'scenarios', seasons: [[{ inflow: { H: flow } }]] };
+  const [fitted, expected] = [
+    await study({ ...example, inflows }),
+    await study({ ...example, inflows: certain }),
+  ];
+  expect(fitted.simulations.planning.cost.mean).toBeCloseTo(expected.simulations.planning.cost.mean, 5);
+});
+
+it('fits negative months with additive noise, and compares how often they come', () => {
+  const values = Array.from({ length: 60 }, (_, step) => (step % 5 === 4 ? -4 : 10 + ((step * step) % 7)));
+  const { inflows, warning } = fitExample(values, { noise: 'additive' });
+  expect(inflows.initial.H).toEqual([-4]);
+  expect(warning.en).toContain('The record has one in 20%.');
 });
 
 it('warns when additive noise gives negative inflows', () => {

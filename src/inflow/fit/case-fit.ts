@@ -11,7 +11,7 @@ import { fitInflows, type FitOptions } from './fit';
 import { recordByHydro, type Match } from './matching';
 import { describeFit } from './notes';
 import { MONTHS, type InflowRecord } from './record';
-import { monthlyStatistics, type MonthStatistics } from './statistics';
+import { monthlyStatistics, present, type MonthStatistics } from './statistics';
 import { syntheticRecord } from './synthetic';
 
 /** How the fitted model of one hydro compares with its record. */
@@ -42,16 +42,17 @@ function firstStageInflows(theCase: Case): Float64Array[] {
   return model.stages[0].openings.map((_, opening) => followOpenings(model, [opening], 1).inflows);
 }
 
-function describeNegatives({ series }: InflowRecord): Message | undefined {
-  const negatives = series.reduce(
-    (sum, { values }) => sum + values.filter((value) => Number(value) < 0).length,
-    0,
-  );
-  if (negatives === 0) return undefined;
-  const percent = Number(((100 * negatives) / (series.length * series[0].values.length)).toPrecision(2));
+function percentNegative({ series }: InflowRecord): number {
+  const values = series.flatMap((one) => present(one.values));
+  return Number(((100 * values.filter((value) => value < 0).length) / values.length).toPrecision(2));
+}
+
+function describeNegatives(drawn: InflowRecord, record: InflowRecord): Message | undefined {
+  const [percent, observed] = [drawn, record].map(percentNegative);
+  if (percent === 0) return undefined;
   return inWords((n) => ({
-    en: `This model gives a negative inflow in about ${n(percent)}% of months. Multiplicative noise never does.`,
-    pt: `Este modelo gera afluência negativa em cerca de ${n(percent)}% dos meses. O ruído multiplicativo nunca gera.`,
+    en: `This model gives a negative inflow in about ${n(percent)}% of months. ${observed > 0 ? `The record has one in ${n(observed)}%.` : 'Multiplicative noise never does.'}`,
+    pt: `Este modelo gera afluência negativa em cerca de ${n(percent)}% dos meses. ${observed > 0 ? `No histórico, isso ocorre em ${n(observed)}%.` : 'O ruído multiplicativo nunca gera.'}`,
   }));
 }
 
@@ -91,6 +92,9 @@ export function fitCase(theCase: Case, source: InflowRecord, matches: Match[], o
     inflows: fitted.inflows,
     reports,
     notes: describeFit(record, fit),
-    warning: describeNegatives(drawn),
+    warning: describeNegatives(
+      { ...drawn, series: drawn.series.filter(({ name }) => reports.some(({ id }) => id === name)) },
+      record,
+    ),
   };
 }

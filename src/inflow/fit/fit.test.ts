@@ -162,12 +162,23 @@ it('fits a river that is dry every August', () => {
 it.each([
   ['too short: January of “H” has 2 usable', shortRiver().slice(0, 24), {}],
   ['too short: January has 9 usable year(s), and this model needs 11', shortRiver(), { order: 9 }],
-  ['“H” is constant', Array(120).fill(0.1), {}],
   ['“H” is -3 in February 2002', shortRiver().with(13, -3), {}],
   ['grow without limit', river(8, () => [1.06], 'additive'), { noise: 'additive' }],
 ])('refuses with “%s”', (cause, H, options) => {
   expect(() => fit({ H }, options)).toThrow(InputError);
   expect(() => fit({ H }, options)).toThrow(cause);
+});
+
+it('names every troubled series at once', () => {
+  const [fine, short] = [shortRiver(), shortRiver().fill(null, 24)];
+  const [A, B] = [fine.with(13, -3).with(20, -1), fine.with(0, -2)];
+  expect(() => fit({ fine, A, short, B, alike: short, huge: fine.with(1, 1e300) })).toThrow(
+    /“short”, “alike” has 2.*\n“huge” .* too large.*\n“A” is -3 in February 2002 \(1 of 2 such months\); “B” is -2 in January 2001: /,
+  );
+  const growing = river(8, () => [1.06], 'additive');
+  expect(() => fit({ A: growing, B: growing }, { noise: 'additive' })).toThrow('“A”, “B” would grow');
+  const [early, late] = [shortRiver().fill(null, 60), shortRiver().fill(null, 0, 60)];
+  expect(() => fit({ early, fine, late })).toThrow('gaps in “early”, “late”.');
 });
 
 it('says what is missing', () => {

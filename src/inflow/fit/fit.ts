@@ -38,15 +38,25 @@ function keyed<T>({ series }: InflowRecord, valueOf: (series: number) => T): Rec
 }
 
 /** Each series' values in the years that all of them have, so that an opening is one real year everywhere. */
-function sharedYears(bySeries: (number | null)[][], month: number, needed: number): number[][] {
+function sharedYears(
+  record: InflowRecord,
+  bySeries: (number | null)[][],
+  month: number,
+  needed: number,
+): number[][] {
   const shared = bySeries[0].map((_, year) => bySeries.every((values) => values[year] !== null));
   const kept = bySeries.map((values) => present(values.filter((_, year) => shared[year])));
-  return kept[0].length < needed ? refuseShort(month, kept[0].length, needed) : kept;
+  if (kept[0].length >= needed) return kept;
+  const isLacking = (value: number | null, year: number) =>
+    value === null && bySeries.some((other) => other[year] !== null);
+  const gappy = record.series.filter((_, series) => bySeries[series].some(isLacking)).map(({ name }) => name);
+  return refuseShort(month, kept[0].length, needed, gappy);
 }
 
 function historicalScenarios(record: InflowRecord): Fit {
   const seasons = MONTH_INDICES.map((month) => {
     const flows = sharedYears(
+      record,
       record.series.map(({ values }) => acrossYears(values, month)),
       month,
       yearsNeeded(0),
@@ -72,6 +82,7 @@ function parSeason(
 ): ParInflows['seasons'][number] {
   const order = Math.max(...fits.map(({ phi }) => phi.length));
   const residuals = sharedYears(
+    record,
     fits.map((fit) => fit.residuals),
     month,
     yearsNeeded(order),
@@ -96,12 +107,9 @@ function latestComplete(record: InflowRecord, month: number, lagCount: number): 
 }
 
 /** A case's inflow model from a record, or an `InputError`. `firstSeason` is the month of stage 1, from 1. */
-export function fitInflows(
-  record: InflowRecord,
-  { model, order, noise, start }: FitOptions,
-  firstSeason = 1,
-): Fit {
-  checkRecord(record, { allowNegative: model === 'scenarios' || noise === 'additive' });
+export function fitInflows(record: InflowRecord, options: FitOptions, firstSeason = 1): Fit {
+  const { model, order, noise, start } = options;
+  checkRecord(record, options);
   if (model === 'scenarios') return historicalScenarios(record);
 
   const fits = record.series.map((series) => fitSeries(series, order, noise));
@@ -113,8 +121,8 @@ export function fitInflows(
       noise,
     ),
   );
-  const unstable = noise === 'additive' ? fits.findIndex((months) => !isStable(months)) : -1;
-  if (unstable >= 0) refuseUnstable(record.series[unstable].name);
+  const unstable = noise === 'additive' ? record.series.filter((_, series) => !isStable(fits[series])) : [];
+  if (unstable.length > 0) refuseUnstable(unstable.map(({ name }) => name));
 
   const lagCounts = fits.map((months) => Math.max(...months.map(({ phi }) => phi.length)));
   const [monthBefore, mostLags] = [cyclic(MONTH_INDICES, firstSeason - 2), Math.max(...lagCounts)];

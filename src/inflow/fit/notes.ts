@@ -3,6 +3,7 @@ import { joinMessages, quote } from '../../case/wording';
 import type { Message } from '../../text/message';
 import type { Fit } from './fit';
 import { MONTH_NAMES, MONTHS, nameMonth, yearCount, type InflowRecord } from './record';
+import { monthlyStatistics } from './statistics';
 
 const MOST_LISTED = 6;
 const FEW_OPENINGS = 9;
@@ -91,6 +92,25 @@ function describeBounds({ bounded }: Fit): Message[] {
   ];
 }
 
+function describeConstants({ series }: InflowRecord): Message[] {
+  const names = series
+    .filter((one) => monthlyStatistics(one).every(({ spread }) => spread === 0))
+    .map(({ name }) => quote(name))
+    .join(', ');
+  if (!names) return [];
+  return [
+    {
+      en: `The same in every year, and so fitted with no uncertainty: ${names}.`,
+      pt: `Sem variação de um ano para outro e, portanto, sem incerteza no modelo: ${names}.`,
+    },
+  ];
+}
+
 export function describeFit(record: InflowRecord, fit: Fit): Message[] {
-  return [...describeOpenings(record, fit), ...describeStart(record, fit), ...describeBounds(fit)];
+  return [
+    ...describeOpenings(record, fit),
+    ...describeConstants(record),
+    ...describeStart(record, fit),
+    ...describeBounds(fit),
+  ];
 }

@@ -34,19 +34,21 @@ export function ForecastChart({ report }: { report: HydroReport }) {
   const range = extent(forecast)
     .map((value) => format.number(value))
     .join(' – ');
-  const share = (value: number, of: number) => format.percent(value / of, 0);
   const { mean: recordMean, spread: recordSpread } = report.record[firstMonth];
+  // A share of a mean that is zero or negative would say nothing.
+  const share = (value: number, of: number) =>
+    mean > 0 && recordMean > 0 ? format.percent(value / of, 0) : format.number(value);
+  const [month, expected] = [format.month(firstMonth, 'long'), format.number(mean)];
 
   return (
     <ChartFrame
       title={title}
       legend={[before, openings]}
-      note={t.forecastNote(
-        format.month(firstMonth, 'long'),
-        format.number(mean),
-        share(spread, mean),
-        share(recordSpread, recordMean),
-      )}
+      note={
+        spread === 0
+          ? t.certainNote(month, expected)
+          : t.forecastNote(month, expected, share(spread, mean), share(recordSpread, recordMean))
+      }
       table={() => ({
         columns: [t.month, t.inflow],
         rows: [

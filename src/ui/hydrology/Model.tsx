@@ -1,7 +1,8 @@
 import { Check } from 'lucide-react';
 import { isSame } from '../../case/is-same';
 import type { CaseFit } from '../../inflow/fit/case-fit';
-import type { Match } from '../../inflow/fit/matching';
+import { needsAdditiveNoise } from '../../inflow/fit/checks';
+import { recordByHydro, type Match } from '../../inflow/fit/matching';
 import type { InflowRecord } from '../../inflow/fit/record';
 import { useCaseStore } from '../../store/case';
 import { useRecordStore } from '../../store/record';
@@ -50,19 +51,25 @@ function Apply({ fit: { inflows }, pending }: { fit: CaseFit; pending: boolean }
 export function Model({ record, matches }: { record: InflowRecord; matches: Match[] }) {
   const t = useText(modelText);
   const language = useLanguage();
-  const kind = useRecordStore(({ fitOptions }) => fitOptions.model);
+  const { fitOptions, setFitOptions } = useRecordStore();
   const { result, pending, retry } = useFit(record, matches);
   const fit = result instanceof InputError ? undefined : result;
   return (
     <>
-      <Section title={t.model} lead={t.about[kind]}>
+      <Section title={t.model} lead={t.about[fitOptions.model]}>
         <ModelOptions />
         {!result && <p role="status">{t.fitting}</p>}
         {result instanceof InputError && (
           <>
             <Refusal title={t.noFit} error={result} />
             <Row>
-              <Button onClick={retry}>{t.retry}</Button>
+              {needsAdditiveNoise(recordByHydro(record, matches), fitOptions) ? (
+                <Button variant="primary" onClick={() => setFitOptions({ noise: 'additive' })}>
+                  {t.useAdditive}
+                </Button>
+              ) : (
+                <Button onClick={retry}>{t.retry}</Button>
+              )}
             </Row>
           </>
         )}

@@ -19,6 +19,7 @@ export const modelText = defineText({
     fitting: 'Fitting…',
     noFit: 'No model could be fitted',
     retry: 'Try again',
+    useAdditive: 'Use additive noise',
     apply: 'Use in this case',
     applied: 'In use',
     replaces: 'Replaces the case’s inflows. Undo brings them back.',
@@ -46,6 +47,7 @@ export const modelText = defineText({
     forecast: 'Next month’s forecast',
     monthsBefore: 'Before stage 1',
     openings: (count: number) => `${count} openings`,
+    certainNote: (month: string, inflow: string) => `${month} is ${inflow} in every opening.`,
     forecastNote: (month: string, mean: string, spread: string, recordSpread: string) =>
       `${month} is forecast at ${mean}, give or take ${spread} (${recordSpread} in the record, with no forecast). Hazard-decision planning assumes this spread away.`,
   },
@@ -67,6 +69,7 @@ export const modelText = defineText({
     fitting: 'Ajustando…',
     noFit: 'Não foi possível ajustar um modelo',
     retry: 'Tentar de novo',
+    useAdditive: 'Usar ruído aditivo',
     apply: 'Usar neste caso',
     applied: 'Em uso',
     replaces: 'Substitui as afluências do caso. Desfazer as traz de volta.',
@@ -94,6 +97,7 @@ export const modelText = defineText({
     forecast: 'Previsão do próximo mês',
     monthsBefore: 'Antes do estágio 1',
     openings: (count) => `${count} aberturas`,
+    certainNote: (month, inflow) => `Em ${month}, a afluência é ${inflow} em todas as aberturas.`,
     forecastNote: (month, mean, spread, recordSpread) =>
       `A previsão para ${month} é ${mean}, com desvio de ${spread} (${recordSpread} no histórico, sem previsão). O planejamento acaso-decisão ignora essa incerteza.`,
   },
