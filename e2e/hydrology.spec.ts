@@ -76,3 +76,33 @@ test('a newcomer can try a record that is labelled synthetic', async ({ page }) 
   await button(page, 'Remove').click();
   await expect(button(page, 'Choose files')).toBeVisible();
 });
+
+test('negative months are fitted with additive noise in one step', async ({ page }) => {
+  await openAt(page, 'hydrology');
+  await importFile(
+    page,
+    'Choose files',
+    file('rio.xlsx', workbook({ Plan1: table.with(2, rows[0].with(3, -4)) })),
+  );
+  await expect(page.getByRole('alert')).toContainText('“H” is -4 in March 2001');
+  await button(page, 'Use additive noise').click();
+  await expect(page.getByLabel('Noise')).toHaveValue('additive');
+  await button(page, 'Use in this case').click();
+  await expect(button(page, 'In use')).toBeVisible();
+});
+
+test('the preview of a workbook names its sheet and lists every change', async ({ page }) => {
+  await openAt(page, 'edit/files');
+  const added = Array.from({ length: 40 }, (_, index) => [`T${index}`, 'X', 1, 2, 10]);
+  const plants = [['id', 'fuel', 'cost 1', 'cost 2', 'max'], ['G1', '', 21, 22, 10], ...added];
+  await importFile(
+    page,
+    'Import: Thermal plants',
+    file('plants.xlsx', workbook({ Old: [['id']], New: plants }, { hidden: ['Old'] })),
+  );
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('Read from “New”');
+  await expect(dialog).toContainText('G1, cost: 20 → 21; 22');
+  await expect(dialog.getByRole('listitem').filter({ hasText: 'added' })).toHaveCount(40);
+  await expectAccessible(page);
+});

@@ -1,20 +1,19 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import { describeChange } from '../../../case/edit/describe';
 import { diffCases } from '../../../case/edit/diff';
 import type { Case } from '../../../case/schema';
 import type { Grid } from '../../../files/grid';
 import { type ImportOptions, importTable, type TableName } from '../../../files/tables';
 import { useCaseStore } from '../../../store/case';
 import { InputError, orRefusal } from '../../../text/message';
-import { Button, Dialog, Notice, Segmented } from '../../controls';
-import { useLanguage, useText } from '../../i18n';
+import { Button, Dialog, Segmented } from '../../controls';
+import { useText } from '../../i18n';
 import { applyOrTell } from '../attempt';
 import styles from '../Editor.module.css';
+import { ChangeList } from './ChangeList';
 import { Refusal } from './Refusal';
 import { text } from './text';
 
 const MODES = ['merge', 'replace'] as const;
-const MOST_CHANGES = 6;
 
 interface TableImportProps {
   name: TableName;
@@ -34,7 +33,6 @@ function preview(current: Case, name: TableName, table: string | Grid, options: 
 /** Shows what a table would change, or why it can't be read, before anything changes. */
 export function TableImport({ name, source, onClose }: TableImportProps) {
   const t = useText(text);
-  const language = useLanguage();
   const current = useCaseStore((store) => store.current);
   const [table, setTable] = useState(source);
   const [options, setOptions] = useState<ImportOptions>({ mode: 'merge' });
@@ -74,6 +72,7 @@ export function TableImport({ name, source, onClose }: TableImportProps) {
           />
         </label>
       )}
+      {typeof table !== 'string' && table.sheet !== undefined && <p>{t.fromSheet(table.sheet)}</p>}
       {name !== 'inflows' && (
         <Segmented
           label={t.mode}
@@ -89,16 +88,7 @@ export function TableImport({ name, source, onClose }: TableImportProps) {
           onAnswer={(answer) => setOptions({ ...options, ...answer })}
         />
       )}
-      {changes && (
-        <Notice title={t.changes(changes.length)}>
-          <ul className={styles.problems}>
-            {changes.slice(0, MOST_CHANGES).map((change, index) => (
-              <li key={index}>{describeChange(change)[language]}</li>
-            ))}
-            {changes.length > MOST_CHANGES && <li>{t.more(changes.length - MOST_CHANGES)}</li>}
-          </ul>
-        </Notice>
-      )}
+      {changes && <ChangeList changes={changes} />}
     </Dialog>
   );
 }

@@ -46,7 +46,7 @@ export const text = defineText({
     modes: { merge: 'Update and add rows', replace: 'Replace all rows' },
     changes: (count: number) =>
       count === 0 ? 'The case already has these values' : count === 1 ? '1 change' : `${count} changes`,
-    more: (count: number) => `and ${count} more`,
+    fromSheet: (sheet: string) => `Read from “${sheet}”, the first visible sheet that holds anything.`,
     apply: 'Apply',
     cancel: 'Cancel',
     unchanged: 'Nothing was changed',
@@ -100,7 +100,7 @@ export const text = defineText({
     modes: { merge: 'Atualizar e acrescentar', replace: 'Substituir tudo' },
     changes: (count) =>
       count === 0 ? 'O caso já tem esses valores' : count === 1 ? '1 alteração' : `${count} alterações`,
-    more: (count) => `e mais ${count}`,
+    fromSheet: (sheet) => `Lido de “${sheet}”, a primeira aba visível com conteúdo.`,
     apply: 'Aplicar',
     cancel: 'Cancelar',
     unchanged: 'Nada foi alterado',
