@@ -93,8 +93,8 @@ test('negative months are fitted with additive noise in one step', async ({ page
 
 test('the preview of a workbook names its sheet and lists every change', async ({ page }) => {
   await openAt(page, 'edit/files');
-  const added = Array.from({ length: 40 }, (_, index) => [`T${index}`, 'X', 1, 2, 10]);
-  const plants = [['id', 'fuel', 'cost 1', 'cost 2', 'max'], ['G1', '', 21, 22, 10], ...added];
+  const added = Array.from({ length: 40 }, (_, index) => [`T${index}`, 'Bus', 1, 2, 10]);
+  const plants = [['id', 'bus', 'cost 1', 'cost 2', 'max'], ['G1', 'Bus', 21, 22, 10], ...added];
   await importFile(
     page,
     'Import: Thermal plants',
