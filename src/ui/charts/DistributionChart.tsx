@@ -1,9 +1,8 @@
-import { Fragment } from 'react';
 import { clamp } from '../../case/numbers';
 import { useFormat, useText } from '../i18n';
 import { ChartFrame, type FrameProps } from './ChartFrame';
 import { histogram, type Sample } from './histogram';
-import { Band, Trace } from './marks';
+import type { Mark } from './marks';
 import { Plot } from './Plot';
 import { Readout } from './Readout';
 import { extent, niceAxis, tightAxis } from './scale';
@@ -36,6 +35,19 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
   // Steps turn halfway between rows: at the bins' edges. The two outer rows complete the end bins.
   const rows = [-1, ...bins, last + 1].map((bin) => ({ x: edge(bin + 0.5), bin }));
   const share = (index: number, { bin }: Row) => shares[index][bin] ?? 0;
+  const marks = series
+    .map((look, index): Mark<Row>[] => [
+      {
+        kind: 'band',
+        value: (row) => [0, share(index, row)],
+        color: look.color,
+        opacity: series.length > 1 ? 0.04 : 0.15,
+        curve: 'step',
+      },
+      { kind: 'line', value: (row) => share(index, row), look, width: 1.75, curve: 'step' },
+    ])
+    .reverse()
+    .flat();
 
   return (
     <ChartFrame
@@ -65,23 +77,8 @@ export function DistributionChart({ series, xLabel, height = 15, ...frame }: Dis
             />
           );
         }}
-      >
-        {(zoom) =>
-          series
-            .map((look, index) => (
-              <Fragment key={index}>
-                <Band
-                  range={(row: Row) => [0, share(index, row)]}
-                  color={look.color}
-                  opacity={series.length > 1 ? 0.04 : 0.15}
-                  curve="step"
-                />
-                <Trace value={(row: Row) => share(index, row)} look={look} width={1.75 * zoom} curve="step" />
-              </Fragment>
-            ))
-            .reverse()
-        }
-      </Plot>
+        marks={marks}
+      />
     </ChartFrame>
   );
 }

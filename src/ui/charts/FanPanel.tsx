@@ -1,7 +1,6 @@
-import { Fragment } from 'react';
 import type { Fan } from '../../study/results';
 import { type CaseFormat, useText } from '../i18n';
-import { Band, Trace } from './marks';
+import type { Mark } from './marks';
 import { Plot } from './Plot';
 import { Readout } from './Readout';
 import { type Axis, stageTicks } from './scale';
@@ -46,6 +45,19 @@ export function FanPanel({ title, format, series, lines, height, axis }: FanPane
   const rows = stages.length === 1 ? [{ x: -0.2 }, ...stages, { x: 0.2 }] : stages;
   const at = (values: number[], { x }: Stage) => values[Math.abs(Math.round(x))];
 
+  const band = (low: number[], high: number[]) =>
+    ({ kind: 'band', value: (stage: Stage): [number, number] => [at(low, stage), at(high, stage)] }) as const;
+  const line = (values: number[]) => ({ kind: 'line', value: (stage: Stage) => at(values, stage) }) as const;
+  const marks: Mark<Stage>[] = [
+    ...series.toReversed().flatMap(({ fan, ...look }) => [
+      { ...band(fan.p5, fan.p95), color: look.color, opacity, edged: overlaid },
+      { ...band(fan.p25, fan.p75), color: look.color, opacity: opacity * 1.4 },
+      { ...line(fan.p50), look: { color: look.color }, width: 0.6 },
+      { ...line(fan.mean), look, width: 2, markerScale: few ? 1 : 0 },
+    ]),
+    ...lines.map(({ values, ...look }) => ({ ...line(values), look, width: 2.25 })),
+  ];
+
   const readout = (stage: Stage) => (
     <Readout
       heading={format.stage(Math.round(stage.x))}
@@ -78,42 +90,7 @@ export function FanPanel({ title, format, series, lines, height, axis }: FanPane
       })}
       y={axis}
       tooltip={readout}
-    >
-      {(zoom) => (
-        <>
-          {series
-            .map(({ fan, ...look }, index) => (
-              <Fragment key={index}>
-                <Band
-                  range={(stage: Stage) => [at(fan.p5, stage), at(fan.p95, stage)]}
-                  color={look.color}
-                  opacity={opacity}
-                  edged={overlaid}
-                />
-                <Band
-                  range={(stage: Stage) => [at(fan.p25, stage), at(fan.p75, stage)]}
-                  color={look.color}
-                  opacity={opacity * 1.4}
-                />
-                <Trace
-                  value={(stage: Stage) => at(fan.p50, stage)}
-                  look={{ color: look.color }}
-                  width={0.6 * zoom}
-                />
-                <Trace
-                  value={(stage: Stage) => at(fan.mean, stage)}
-                  look={look}
-                  width={2 * zoom}
-                  markerScale={few ? zoom : undefined}
-                />
-              </Fragment>
-            ))
-            .reverse()}
-          {lines.map(({ values, ...look }, index) => (
-            <Trace key={index} value={(stage: Stage) => at(values, stage)} look={look} width={2.25 * zoom} />
-          ))}
-        </>
-      )}
-    </Plot>
+      marks={marks}
+    />
   );
 }

@@ -5,6 +5,8 @@ import { flushSync } from 'react-dom';
 const QUIET_MS = 600;
 /** After a drawing a chart rests this many times as long as it took, which leaves the cores to the solver. */
 const REST = { ratio: 10, longestMs: 500 };
+/** After a slider's step the charts make way for the answer, but in a long drag not for ever. */
+const GIVE_WAY = { ms: 100, longestMs: 400 };
 
 interface Turn {
   notBefore(): number;
@@ -13,6 +15,7 @@ interface Turn {
 
 const turns = new Set<Turn>();
 let lastChange = 0;
+let lastInput = -Infinity;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function bookNextTurn() {
@@ -24,6 +27,11 @@ function bookNextTurn() {
     bookNextTurn();
     next.draw();
   }, next.notBefore() - performance.now());
+}
+
+function noteInput() {
+  lastInput = performance.now();
+  bookNextTurn();
 }
 
 function useInView(element: RefObject<Element | null>): boolean {
@@ -47,12 +55,21 @@ export function InTurn({ element, children }: { element: RefObject<Element | nul
   const [shown, setShown] = useState<ReactNode>();
   const inView = useInView(element);
   const restsUntil = useRef(0);
+  const waitsSince = useRef<number>(undefined);
 
   useEffect(() => {
+    // The browser keeps one listener, however many charts add it.
+    addEventListener('input', noteInput, true);
     lastChange = performance.now();
+    waitsSince.current ??= lastChange;
+    const patienceEnds = waitsSince.current + GIVE_WAY.longestMs;
     const turn: Turn = {
-      notBefore: () => (inView ? restsUntil.current : lastChange + QUIET_MS),
+      notBefore: () =>
+        inView
+          ? Math.max(restsUntil.current, Math.min(lastInput + GIVE_WAY.ms, patienceEnds))
+          : lastChange + QUIET_MS,
       draw() {
+        waitsSince.current = undefined;
         const start = performance.now();
         flushSync(() => setShown(children));
         const end = performance.now();

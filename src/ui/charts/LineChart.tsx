@@ -1,9 +1,8 @@
-import { Fragment } from 'react';
 import { ReferenceLine } from 'recharts';
 import { useFormat } from '../i18n';
 import { ChartFrame, type FrameProps } from './ChartFrame';
 import type { LegendEntry } from './Legend';
-import { Band, Trace } from './marks';
+import type { Mark } from './marks';
 import { Plot } from './Plot';
 import { Readout } from './Readout';
 import { extent, niceAxis, thin, tightAxis } from './scale';
@@ -71,6 +70,27 @@ function mergeByX(series: LinePoint[][]): Row[] {
 
 const rangeOf = ({ y, halfWidth = 0 }: LinePoint): [number, number] => [y - halfWidth, y + halfWidth];
 
+function marksOf(
+  { points, markers = points.length <= FEW_POINTS, steps, ...look }: LineSeries,
+  index: number,
+): Mark<Row>[] {
+  const band: Mark<Row> = {
+    kind: 'band',
+    value: ({ points: { [index]: point } }) => point && rangeOf(point),
+    color: look.color,
+    opacity: 0.14,
+  };
+  const line: Mark<Row> = {
+    kind: 'line',
+    value: (row) => row.points[index]?.y,
+    look,
+    width: look.thin ? 0.75 : 2,
+    markerScale: markers ? 0.85 : 0,
+    curve: steps ? 'stepAfter' : 'linear',
+  };
+  return points.some(({ halfWidth }) => halfWidth) ? [band, line] : [line];
+}
+
 /** Lines over a numeric axis, with bands where their points have intervals. */
 export function LineChart(props: LineChartProps) {
   const format = useFormat();
@@ -124,11 +144,7 @@ export function LineChart(props: LineChartProps) {
         rows={rows}
         x={xAxis}
         xLabel={xLabel}
-        y={{
-          ...niceAxis([lowest, Math.min(highest, ceiling)]),
-
-          cutsOff: highest > ceiling,
-        }}
+        y={{ ...niceAxis([lowest, Math.min(highest, ceiling)]), cutsOff: highest > ceiling }}
         tooltip={({ x, points }) => (
           <Readout
             heading={`${xLabel}: ${formatX(x)}`}
@@ -137,43 +153,20 @@ export function LineChart(props: LineChartProps) {
             )}
           />
         )}
+        marks={series.map(marksOf).reverse().flat()}
       >
-        {(zoom) => (
-          <>
-            {series
-              .map(({ points, markers = points.length <= FEW_POINTS, steps, ...look }, index) => (
-                <Fragment key={index}>
-                  {points.some(({ halfWidth }) => halfWidth) && (
-                    <Band
-                      range={({ points: { [index]: point } }: Row) => point && rangeOf(point)}
-                      color={look.color}
-                      opacity={0.14}
-                    />
-                  )}
-                  <Trace
-                    value={(row: Row) => row.points[index]?.y}
-                    look={look}
-                    width={(look.thin ? 0.75 : 2) * zoom}
-                    markerScale={markers ? 0.85 * zoom : undefined}
-                    curve={steps ? 'stepAfter' : 'linear'}
-                  />
-                </Fragment>
-              ))
-              .reverse()}
-            {marks.map(({ x, label }) => (
-              <ReferenceLine
-                key={label}
-                x={x}
-                stroke="var(--ink-soft)"
-                strokeDasharray="3 3"
-                label={{
-                  value: label,
-                  position: x > (xRange[0] + xRange[1]) / 2 ? 'insideTopRight' : 'insideTopLeft',
-                }}
-              />
-            ))}
-          </>
-        )}
+        {marks.map(({ x, label }) => (
+          <ReferenceLine
+            key={label}
+            x={x}
+            stroke="var(--ink-soft)"
+            strokeDasharray="3 3"
+            label={{
+              value: label,
+              position: x > (xRange[0] + xRange[1]) / 2 ? 'insideTopRight' : 'insideTopLeft',
+            }}
+          />
+        ))}
       </Plot>
     </ChartFrame>
   );

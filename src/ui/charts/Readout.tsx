@@ -1,10 +1,9 @@
-import { Swatch } from './Legend';
-import type { Series } from './series';
+import { type LegendEntry, Swatch } from './Legend';
 
 interface ReadoutProps {
   heading: string;
   columns?: string[];
-  rows: { series: Series; cells: string[] }[];
+  rows: { series: LegendEntry; cells: string[] }[];
 }
 
 /** The numbers in a tooltip. */

@@ -1,10 +1,9 @@
-import { ReferenceLine } from 'recharts';
 import type { HydroReport } from '../../inflow/fit/case-fit';
 import { MONTHS } from '../../inflow/fit/record';
 import { meanOf, present, spreadOf } from '../../inflow/fit/statistics';
 import { useCaseStore } from '../../store/case';
 import { ChartFrame } from '../charts';
-import { Trace } from '../charts/marks';
+import { Segment } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 import { Readout } from '../charts/Readout';
 import { extent, niceAxis, thin } from '../charts/scale';
@@ -76,29 +75,17 @@ export function ForecastChart({ report }: { report: HydroReport }) {
             ]}
           />
         )}
+        marks={[{ kind: 'line', value: (row) => row.value, look: before, width: 0.75, markerScale: 0.85 }]}
       >
-        {(zoom) => (
-          <>
-            {thin(forecast, MOST_LINES).map((value, index) => (
-              <ReferenceLine
-                key={index}
-                segment={[
-                  { x: -1, y: latest },
-                  { x: 0, y: value },
-                ]}
-                stroke={LOOKS.model.color}
-                strokeOpacity={0.6}
-                strokeWidth={zoom}
-              />
-            ))}
-            <Trace
-              value={(row: (typeof rows)[number]) => row.value}
-              look={before}
-              width={0.75 * zoom}
-              markerScale={0.85 * zoom}
-            />
-          </>
-        )}
+        {thin(forecast, MOST_LINES).map((value, index) => (
+          <Segment
+            key={index}
+            look={{ color: openings.color }}
+            from={{ x: -1, y: latest }}
+            to={{ x: 0, y: value }}
+            opacity={0.6}
+          />
+        ))}
       </Plot>
     </ChartFrame>
   );

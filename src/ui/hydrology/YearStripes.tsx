@@ -1,15 +1,17 @@
+import { clamp } from '../../case/numbers';
 import { lastYear, MONTHS, withinYears, type InflowRecord, type RecordSeries } from '../../inflow/fit/record';
 import { meanOf, present } from '../../inflow/fit/statistics';
 import { ChartFrame } from '../charts';
-import chartStyles from '../charts/Chart.module.css';
+import type { Mark } from '../charts/marks';
+import { Plot } from '../charts/Plot';
+import { Readout } from '../charts/Readout';
 import { tightAxis } from '../charts/scale';
-import { useSize } from '../charts/use-size';
 import { useFormat, useText } from '../i18n';
 import { text } from './text';
 
 const MOST = { series: 12, years: 200, nameLength: 12 };
 /** In rem. */
-const SIZE = { row: 2.75, leastPlot: 7, axis: 1.4, character: 0.47, tick: 4 };
+const SIZE = { row: 2.75, leastPlot: 7, axis: 2.2, names: 4, tick: 4 };
 /** A year this far from the mean reaches the edge of its row. */
 const FULL_DEPARTURE = 0.6;
 const COLOURS = { wet: 'var(--water)', dry: 'var(--series-2)', gap: 'var(--danger)' };
@@ -31,40 +33,30 @@ const shorten = (name: string) =>
 export function YearStripes({ whole, used }: { whole: InflowRecord; used: InflowRecord }) {
   const t = useText(text);
   const format = useFormat();
-  const [ref, { width, rem }] = useSize();
   const shown = withinYears(whole, lastYear(whole) - MOST.years + 1);
   const rows = shown.series
     .slice(0, MOST.series)
     .map((series) => ({ name: series.name, shares: yearlyShares(series) }));
   const years = rows[0].shares.map((_, index) => shown.firstYear + index);
-  const left = (Math.max(...rows.map(({ name }) => shorten(name).length)) * SIZE.character + 1) * rem;
-  const [step, rowHeight] = [
-    (width - left) / years.length,
-    Math.max(SIZE.row, SIZE.leastPlot / rows.length) * rem,
-  ];
-  const height = rows.length * rowHeight + SIZE.axis * rem;
-  const xOf = (year: number) => left + (year - shown.firstYear + 0.5) * step;
-  const { ticks } = tightAxis([years[0], lastYear(shown)], (width - left) / rem / SIZE.tick, 1);
   const describe = (share: number | null) => (share === null ? t.monthsMissing : format.percent(share, 0));
   const cut = rows.length < whole.series.length || shown.firstYear > whole.firstYear;
 
-  function bar(share: number | null, year: number) {
-    const barWidth = Math.min(step * 0.78, 2 * rem);
-    const shape = { x: xOf(year) - barWidth / 2, width: barWidth };
-    if (share === null)
-      return (
-        <rect {...shape} y={-0.4 * rowHeight} height={0.8 * rowHeight} fill={COLOURS.gap} fillOpacity={0.3} />
-      );
-    const length = Math.max((Math.min(Math.abs(share - 1) / FULL_DEPARTURE, 1) * rowHeight) / 2.1, 1);
-    return (
-      <rect
-        {...shape}
-        y={share > 1 ? -length : 0}
-        height={length}
-        fill={share > 1 ? COLOURS.wet : COLOURS.dry}
-      />
-    );
-  }
+  const colourOf = (share: number | null) =>
+    share === null ? COLOURS.gap : share > 1 ? COLOURS.wet : COLOURS.dry;
+  // The n-th series lies along y = −n.
+  const marks = rows.map(({ shares }, row): Mark<{ x: number; index: number }> => ({
+    kind: 'bars',
+    value({ index }) {
+      const share = shares[index];
+      if (share === null) return [-row - 0.4, -row + 0.4];
+      const length = clamp((share - 1) / FULL_DEPARTURE, -1, 1) / 2.1;
+      return [Math.min(length, 0) - row, Math.max(length, 0) - row];
+    },
+    paint: ({ x, index }) => ({
+      fill: colourOf(shares[index]),
+      opacity: (shares[index] === null ? 0.3 : 1) * (x < used.firstYear || x > lastYear(used) ? 0.25 : 1),
+    }),
+  }));
 
   return (
     <ChartFrame
@@ -85,34 +77,31 @@ export function YearStripes({ whole, used }: { whole: InflowRecord; used: Inflow
         ]),
       })}
     >
-      <div ref={ref} className={chartStyles.plot} style={{ height }}>
-        {width > left && (
-          <svg role="img" aria-label={t.stripes} width={width} height={height}>
-            {rows.map(({ name, shares }, row) => (
-              <g key={name} transform={`translate(0 ${(row + 0.5) * rowHeight})`}>
-                <text dy="0.35em">{shorten(name)}</text>
-                <line x1={left} x2={width} stroke="var(--line-strong)" />
-                {years.map((year, index) => (
-                  <g key={year} opacity={year < used.firstYear || year > lastYear(used) ? 0.25 : 1}>
-                    <title>{`${name}, ${year}: ${describe(shares[index])}`}</title>
-                    {bar(shares[index], year)}
-                  </g>
-                ))}
-              </g>
-            ))}
-            {ticks.map((year) => (
-              <text
-                key={year}
-                x={Math.min(xOf(year), width - rem)}
-                y={height - 0.3 * rem}
-                textAnchor="middle"
-              >
-                {year}
-              </text>
-            ))}
-          </svg>
+      <Plot
+        label={t.stripes}
+        height={Math.max(SIZE.row * rows.length, SIZE.leastPlot) + SIZE.axis}
+        x={(width) => ({
+          domain: [years[0] - 0.5, lastYear(shown) + 0.5],
+          ticks: tightAxis([years[0], lastYear(shown)], (width - SIZE.names) / SIZE.tick, 1).ticks,
+          format: String,
+        })}
+        y={{
+          domain: [0.5 - rows.length, 0.5],
+          ticks: rows.map((_, row) => -row),
+          format: (y) => shorten(rows[-y].name),
+        }}
+        rows={years.map((x, index) => ({ x, index }))}
+        marks={marks}
+        tooltip={({ x, index }) => (
+          <Readout
+            heading={String(x)}
+            rows={rows.map(({ name, shares }) => ({
+              series: { label: name, color: colourOf(shares[index]), band: 1 },
+              cells: [describe(shares[index])],
+            }))}
+          />
         )}
-      </div>
+      />
     </ChartFrame>
   );
 }

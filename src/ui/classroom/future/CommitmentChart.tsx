@@ -1,10 +1,12 @@
+import { use } from 'react';
 import type { CommitmentMap } from '../../../classroom/future/commitment-map';
-import { fallsTo, peakOf, spanOf, valueAt } from '../../../classroom/future/curve';
+import { fallsTo, peakOf, type Point, spanOf, valueAt } from '../../../classroom/future/curve';
 import { snap } from '../../../classroom/numbers';
 import { ChartFrame } from '../../charts/ChartFrame';
+import { Dot, Polyline, Shape, usePixels, Zoom } from '../../charts/marks';
 import { niceAxis, thin } from '../../charts/scale';
 import { useCaseFormat, useText } from '../../i18n';
-import { Axes, Dot, Line } from '../Axes';
+import { Sketch } from '../Sketch';
 import shared from '../Classroom.module.css';
 import { LOOKS } from './looks';
 import { text } from './text';
@@ -12,8 +14,21 @@ import { useStorageAxis } from './use-storage-axis';
 
 const SHADES = 10;
 const TABLE_ROWS = 20;
-/** In rem: a contour is labelled only this far from the edges. */
-const LABEL_ROOM = 1.4;
+/** In pixels of usual type: a contour is labelled only this far from the edges. */
+const LABEL_ROOM = 22;
+
+function ContourLabel({ at, span, label }: { at: Point; span: number[]; label: string }) {
+  const [toPixels, zoom] = [usePixels(), use(Zoom)];
+  const { x, y } = toPixels(at);
+  const isClear = span.every((edge) => Math.abs(x - toPixels({ ...at, x: edge }).x) > LABEL_ROOM * zoom);
+  return (
+    isClear && (
+      <text x={x} y={y} dy="0.35em" className={shared.contour}>
+        {label}
+      </text>
+    )
+  );
+}
 
 /** The future cost over storage and commitment, as a contour map, with the best commitment for each storage. */
 export function CommitmentChart({ map, height }: { map: CommitmentMap; height: number }) {
@@ -48,45 +63,26 @@ export function CommitmentChart({ map, height }: { map: CommitmentMap; height: n
       note={t.contours(format.units.money)}
       table={table}
     >
-      <Axes label={t.map(name)} xLabel={xLabel} xRange={span} yRange={[bottom, top]} tight height={height}>
-        {(frame) => (
-          <>
-            {contours.map((contour, index) => (
-              <path
-                key={index}
-                d={frame.path([{ x: span[0], y: bottom }, ...contour, { x: span[0], y: top }])}
-                fill="var(--series-2)"
-                opacity={0.09}
-              />
-            ))}
-            <Line frame={frame} look={LOOKS.known} points={believedBest} />
-            <Line frame={frame} look={LOOKS.exact} points={best} />
-            {contours.map((contour, index) => {
-              // Labels take turns at three heights, so that neighbours don't collide.
-              const at = contour[Math.round((((index % 3) + 1) * (rows.length - 1)) / 4)];
-              const isClear = span.every(
-                (edge) => Math.abs(frame.x(at.x) - frame.x(edge)) > LABEL_ROOM * frame.rem,
-              );
-              return (
-                isClear && (
-                  <text key={index} x={frame.x(at.x)} y={frame.y(at.y)} className={shared.contour}>
-                    {format.compact(costs[index])}
-                  </text>
-                )
-              );
-            })}
-            {trials.map((trial, index) => (
-              <Dot
-                key={index}
-                frame={frame}
-                at={trial}
-                color={LOOKS.trial.color}
-                large={index === trials.length - 1}
-              />
-            ))}
-          </>
-        )}
-      </Axes>
+      <Sketch label={t.map(name)} xLabel={xLabel} xRange={span} yRange={[bottom, top]} tight height={height}>
+        {contours.map((contour, index) => (
+          <Shape
+            key={index}
+            points={[{ x: span[0], y: bottom }, ...contour, { x: span[0], y: top }]}
+            look={{ color: 'var(--series-2)' }}
+            fill={0.09}
+          />
+        ))}
+        <Polyline look={LOOKS.known} points={believedBest} />
+        <Polyline look={LOOKS.exact} points={best} />
+        {contours.map((contour, index) => {
+          // Labels take turns at three heights, so that neighbours don't collide.
+          const at = contour[Math.round((((index % 3) + 1) * (rows.length - 1)) / 4)];
+          return <ContourLabel key={index} at={at} span={span} label={format.compact(costs[index])} />;
+        })}
+        {trials.map((trial, index) => (
+          <Dot key={index} at={trial} color={LOOKS.trial.color} large={index === trials.length - 1} />
+        ))}
+      </Sketch>
     </ChartFrame>
   );
 }

@@ -3,8 +3,9 @@ import { combine, lineAt, peakOf, spanOf, valueAt } from '../../../classroom/fut
 import type { Slice } from '../../../classroom/future/slice';
 import { snap } from '../../../classroom/numbers';
 import { ChartFrame } from '../../charts/ChartFrame';
+import { Dot, Polyline, Segment, Shape } from '../../charts/marks';
 import { glossary, useCaseFormat, useText } from '../../i18n';
-import { Axes, Dot, type Frame, Line } from '../Axes';
+import { Sketch } from '../Sketch';
 import shared from '../Classroom.module.css';
 import { LOOKS } from './looks';
 import { text } from './text';
@@ -14,7 +15,7 @@ interface CutsChartProps {
   slice: Slice;
   height: number;
   /** More marks, on top. */
-  children?(frame: Frame): ReactNode;
+  children?: ReactNode;
 }
 
 /** The cuts under the exact future cost. What they have yet to learn is shaded. */
@@ -41,31 +42,25 @@ export function CutsChart({
   });
   return (
     <ChartFrame title={title} unit={format.units.money} legend={legend} table={table}>
-      <Axes label={title} xLabel={xLabel} xRange={span} yRange={[0, peakOf(exact)]} height={height}>
-        {(frame) => (
-          <>
-            <path d={frame.path([...exact, ...known.toReversed()])} fill={LOOKS.known.color} opacity={0.1} />
-            {cuts.map((cut, index) => (
-              <g key={index} className={shared.appear}>
-                <Line frame={frame} look={LOOKS.cut} points={span.map((x) => ({ x, y: lineAt(cut, x) }))} />
-              </g>
-            ))}
-            <Line frame={frame} look={LOOKS.known} points={known} />
-            <Line frame={frame} look={LOOKS.exact} points={exact} />
-            {trials.map(({ x, onSlice }, index) => (
-              <Dot
-                key={index}
-                frame={frame}
-                at={{ x, y: valueAt(known, x) }}
-                color={LOOKS.trial.color}
-                hollow={!onSlice}
-                large={index === trials.length - 1}
-              />
-            ))}
-            {children?.(frame)}
-          </>
-        )}
-      </Axes>
+      <Sketch label={title} xLabel={xLabel} xRange={span} yRange={[0, peakOf(exact)]} height={height}>
+        <Shape points={[...exact, ...known.toReversed()]} look={LOOKS.known} fill={0.1} />
+        {cuts.map((cut, index) => {
+          const [from, to] = span.map((x) => ({ x, y: lineAt(cut, x) }));
+          return <Segment key={index} look={LOOKS.cut} from={from} to={to} className={shared.appear} />;
+        })}
+        <Polyline look={LOOKS.known} points={known} />
+        <Polyline look={LOOKS.exact} points={exact} />
+        {trials.map(({ x, onSlice }, index) => (
+          <Dot
+            key={index}
+            at={{ x, y: valueAt(known, x) }}
+            color={LOOKS.trial.color}
+            hollow={!onSlice}
+            large={index === trials.length - 1}
+          />
+        ))}
+        {children}
+      </Sketch>
     </ChartFrame>
   );
 }

@@ -2,8 +2,9 @@ import { combine, peakOf, savings, spanOf, tangentAt } from '../../../classroom/
 import type { Slice } from '../../../classroom/future/slice';
 import { snap } from '../../../classroom/numbers';
 import { ChartFrame } from '../../charts/ChartFrame';
+import { Dot, Polyline } from '../../charts/marks';
 import { glossary, useCaseFormat, useText } from '../../i18n';
-import { Axes, Dot, Line } from '../Axes';
+import { Sketch } from '../Sketch';
 import { LOOKS } from './looks';
 import { text } from './text';
 import { useStorageAxis } from './use-storage-axis';
@@ -38,26 +39,17 @@ export function WaterValueChart({
       ]}
       table={table}
     >
-      <Axes
+      <Sketch
         label={title}
         xLabel={xLabel}
         xRange={spanOf(exact)}
         yRange={[0, Math.max(peakOf(exactSteps), peakOf(knownSteps), 0)]}
         height={height}
       >
-        {(frame) => (
-          <>
-            <Line frame={frame} look={LOOKS.known} points={knownSteps} />
-            <Line frame={frame} look={LOOKS.exact} points={exactSteps} />
-            <Dot
-              frame={frame}
-              at={{ x: latest, y: -tangentAt(known, latest).slope }}
-              color={LOOKS.trial.color}
-              large
-            />
-          </>
-        )}
-      </Axes>
+        <Polyline look={LOOKS.known} points={knownSteps} />
+        <Polyline look={LOOKS.exact} points={exactSteps} />
+        <Dot at={{ x: latest, y: -tangentAt(known, latest).slope }} color={LOOKS.trial.color} large />
+      </Sketch>
     </ChartFrame>
   );
 }

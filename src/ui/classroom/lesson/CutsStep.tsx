@@ -6,10 +6,10 @@ import { combine, envelope, peakOf, spanOf, tangentAt } from '../../../classroom
 import { isClose, snap } from '../../../classroom/numbers';
 import { useCaseStore } from '../../../store/case';
 import { hrefOf } from '../../../store/view';
+import { Upright } from '../../charts/marks';
 import { Button, Row } from '../../controls';
 import { useCaseFormat, useText } from '../../i18n';
 import { AmountSlider } from '../AmountSlider';
-import { Upright } from '../Axes';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
@@ -78,7 +78,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
       links={<a href={hrefOf('learn/steps')}>{t.link}</a>}
     >
       <CutsChart slice={slice} height={CHART_HEIGHT}>
-        {(frame) => <Upright frame={frame} x={storage} />}
+        <Upright x={storage} />
       </CutsChart>
     </Slide>
   );

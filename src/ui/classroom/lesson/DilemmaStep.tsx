@@ -6,9 +6,10 @@ import { chosenOr, isClose, snap } from '../../../classroom/numbers';
 import { nameIn } from '../../../classroom/steps/sheet';
 import { useCaseStore } from '../../../store/case';
 import { ChartFrame } from '../../charts/ChartFrame';
+import { Dot, Polyline, Upright } from '../../charts/marks';
 import { useCaseFormat, useText } from '../../i18n';
 import { AmountSlider } from '../AmountSlider';
-import { Axes, Dot, Line, Upright } from '../Axes';
+import { Sketch } from '../Sketch';
 import shared from '../Classroom.module.css';
 import { LOOKS } from '../future/looks';
 import { useStorageAxis } from '../future/use-storage-axis';
@@ -94,31 +95,26 @@ function Choice({
           rows: total.map(({ x }) => [snap(x), ...costsAt(x)].map((value) => format.number(value))),
         })}
       >
-        <Axes
+        <Sketch
           label={t.chart}
           xLabel={xLabel}
           xRange={[min, max]}
           yRange={[0, peakOf(total)]}
           height={CHART_HEIGHT}
         >
-          {(frame) => (
-            <>
-              <Upright frame={frame} x={kept} />
-              {CURVES.toReversed().map(({ key, ...look }) => (
-                <Line key={key} frame={frame} look={look} points={dilemma[key]} />
-              ))}
-              {CURVES.map(({ key, color }) => (
-                <Dot
-                  key={key}
-                  frame={frame}
-                  at={{ x: kept, y: valueAt(dilemma[key], kept) }}
-                  color={color}
-                  large={key === 'total'}
-                />
-              ))}
-            </>
-          )}
-        </Axes>
+          <Upright x={kept} />
+          {CURVES.toReversed().map(({ key, ...look }) => (
+            <Polyline key={key} look={look} points={dilemma[key]} />
+          ))}
+          {CURVES.map(({ key, color }) => (
+            <Dot
+              key={key}
+              at={{ x: kept, y: valueAt(dilemma[key], kept) }}
+              color={color}
+              large={key === 'total'}
+            />
+          ))}
+        </Sketch>
       </ChartFrame>
     </Slide>
   );

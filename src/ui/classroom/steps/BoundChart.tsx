@@ -1,7 +1,8 @@
 import type { Trace } from '../../../classroom/steps/trace';
 import { ChartFrame } from '../../charts/ChartFrame';
+import { Dot, Polyline } from '../../charts/marks';
 import { useCaseFormat, useText } from '../../i18n';
-import { Axes, Dot, Line } from '../Axes';
+import { Sketch } from '../Sketch';
 import { LOOKS } from '../future/looks';
 import { text as sharedText } from '../text';
 import { text } from './text';
@@ -27,7 +28,7 @@ export function BoundChart({ trace, done, height }: { trace: Trace; done: number
         rows: bounds.map(({ x, y }) => [`${x}`, format.amount(y)]),
       })}
     >
-      <Axes
+      <Sketch
         label={t.boundChart}
         xLabel={t.iteration}
         xRange={xRange}
@@ -35,22 +36,12 @@ export function BoundChart({ trace, done, height }: { trace: Trace; done: number
         leastStep={1}
         height={height}
       >
-        {(frame) => (
-          <>
-            <Line frame={frame} look={LOOKS.exact} points={xRange.map((x) => ({ x, y: trace.optimum }))} />
-            <Line frame={frame} look={LOOKS.known} points={bounds} />
-            {bounds.map((point) => (
-              <Dot
-                key={point.x}
-                frame={frame}
-                at={point}
-                color={LOOKS.known.color}
-                large={point.x === done}
-              />
-            ))}
-          </>
-        )}
-      </Axes>
+        <Polyline look={LOOKS.exact} points={xRange.map((x) => ({ x, y: trace.optimum }))} />
+        <Polyline look={LOOKS.known} points={bounds} />
+        {bounds.map((point) => (
+          <Dot key={point.x} at={point} color={LOOKS.known.color} large={point.x === done} />
+        ))}
+      </Sketch>
     </ChartFrame>
   );
 }

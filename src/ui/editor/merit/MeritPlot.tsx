@@ -1,12 +1,14 @@
-import { type PointerEvent, useState } from 'react';
 import type { MeritStep } from '../../../case/edit/merit-order';
+import { type Mark, Pointed, Shape } from '../../charts/marks';
+import { Plot } from '../../charts/Plot';
+import { Readout } from '../../charts/Readout';
 import { tightAxis } from '../../charts/scale';
-import { useSize } from '../../charts/use-size';
 import { type CaseFormat, useText } from '../../i18n';
-import styles from '../Editor.module.css';
 import { text } from '../text';
 
 const HEIGHT_REM = 22;
+/** A plant that costs nothing still shows, at this share of the axis. */
+const LEAST_SHARE = 0.004;
 export const ORIGINAL_LOOK = { color: 'var(--ink)', dash: '3 2', thin: true };
 
 interface MeritPlotProps {
@@ -20,77 +22,59 @@ interface MeritPlotProps {
 
 export function MeritPlot({ steps, earlier, ceiling, colourOf, format }: MeritPlotProps) {
   const t = useText(text).merit;
-  const [ref, { width, rem }] = useSize();
-  const [pointedAt, setPointedAt] = useState<number>();
-
   const capacity = Math.max(steps.at(-1)?.to ?? 0, earlier.at(-1)?.to ?? 0) || 1;
-  const height = ceiling || 1;
-  const [left, right, top, bottom] = [2.75 * rem, width - 0.75 * rem, 1.5 * rem, (HEIGHT_REM - 2.5) * rem];
-  const x = (power: number) => left + ((right - left) * power) / capacity;
-  const y = (cost: number) => bottom - (bottom - top) * Math.min(cost / height, 1);
-  const bar = ({ from, to, cost }: MeritStep) =>
-    `M${x(from)} ${bottom}V${Math.min(y(cost), bottom - 1)}H${x(to)}V${bottom}Z`;
+  const top = ceiling || 1;
+  // The tooltip stops at the nearest corner. Just inside its own plant, that is the plant under the pointer.
+  const corners = (of: MeritStep[]) =>
+    of.flatMap((step) =>
+      [1e-6, 1 - 1e-6].map((share) => ({
+        x: step.from + share * (step.to - step.from),
+        y: Math.max(Math.min(step.cost, top), LEAST_SHARE * top),
+        color: colourOf(step.plant.fuel),
+        step,
+      })),
+    );
+  const rows = corners(steps);
+  // One area for each colour: a thousand bars would lag behind a slider.
+  const marks = [...new Set(rows.map(({ color }) => color))].map((color): Mark<(typeof rows)[number]> => ({
+    kind: 'band',
+    value: (row) => [0, row.color === color ? row.y : 0],
+    color,
+    opacity: 0.85,
+  }));
 
-  // One shape for each colour: a thousand bars would lag behind a slider.
-  const shapes = new Map<string, string>();
-  for (const step of steps) {
-    const colour = colourOf(step.plant.fuel);
-    shapes.set(colour, (shapes.get(colour) ?? '') + bar(step));
+  function highlight(x: number) {
+    const [left, right] = corners(steps.filter(({ from, to }) => from < x && x < to));
+    return (
+      left && (
+        <Shape points={[{ ...left, y: 0 }, left, right, { ...right, y: 0 }]} look={ORIGINAL_LOOK} fill={1} />
+      )
+    );
   }
-  const pointed = pointedAt === undefined ? undefined : steps.find(({ to }) => x(to) >= pointedAt);
-  const point = (event: PointerEvent) =>
-    setPointedAt(event.clientX - event.currentTarget.getBoundingClientRect().left);
 
   return (
-    <div ref={ref} style={{ height: `${HEIGHT_REM}rem` }}>
-      {width > 0 && (
-        <svg
-          role="img"
-          aria-label={t.title}
-          width={width}
-          height={HEIGHT_REM * rem}
-          className={styles.merit}
-          onPointerDown={point}
-          onPointerMove={point}
-          onMouseLeave={() => setPointedAt(undefined)}
-        >
-          {tightAxis([0, height], 6).ticks.map((tick) => (
-            <g key={tick} transform={`translate(0 ${y(tick)})`}>
-              <path d={`M${left} 0H${right}`} stroke="var(--line)" />
-              <text x={left - 0.4 * rem} dy="0.32em" textAnchor="end">
-                {format.compact(tick)}
-              </text>
-            </g>
-          ))}
-          {tightAxis([0, capacity], width / rem / 4).ticks.map((tick) => (
-            <text key={tick} x={x(tick)} y={bottom + 1.1 * rem} textAnchor="middle">
-              {capacity < 1e6 ? format.number(tick) : format.compact(tick)}
-            </text>
-          ))}
-          <text x={(left + right) / 2} y={bottom + 2.25 * rem} textAnchor="middle">
-            {t.capacity(format.units.power)}
-          </text>
-          {[...shapes].map(([colour, outline]) => (
-            <path key={colour} d={outline} fill={colour} fillOpacity={0.85} shapeRendering="crispEdges" />
-          ))}
-          <polyline
-            points={earlier
-              .map(({ from, to, cost }) => `${x(from)},${y(cost)} ${x(to)},${y(cost)}`)
-              .join(' ')}
-            fill="none"
-            stroke={ORIGINAL_LOOK.color}
-            strokeDasharray={ORIGINAL_LOOK.dash}
-          />
-          {pointed && (
-            <>
-              <path d={bar(pointed)} fill="var(--ink)" stroke="var(--ink)" />
-              <text x={left} y={0.9 * rem} className={styles.pointed}>
-                {pointed.plant.id}: {format.price(pointed.cost)}, {format.power(pointed.to - pointed.from)}
-              </text>
-            </>
-          )}
-        </svg>
+    <Plot
+      label={t.title}
+      height={HEIGHT_REM}
+      x={(width) => ({
+        ...tightAxis([0, capacity], width / 4),
+        format: (tick) => (capacity < 1e6 ? format.number(tick) : format.compact(tick)),
+      })}
+      xLabel={t.capacity(format.units.power)}
+      y={{ ...tightAxis([0, top], 6), format: format.compact }}
+      rows={rows}
+      marks={marks}
+      tooltip={({ color, step: { plant, cost, from, to } }) => (
+        <Readout
+          heading={plant.id}
+          rows={[
+            { series: { label: format.price(cost), color, band: 0.85 }, cells: [format.power(to - from)] },
+          ]}
+        />
       )}
-    </div>
+    >
+      <Shape points={corners(earlier)} look={ORIGINAL_LOOK} />
+      <Pointed>{highlight}</Pointed>
+    </Plot>
   );
 }
