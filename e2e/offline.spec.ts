@@ -1,24 +1,30 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
+import { button, goTo, importFile } from './support/editing';
 import { expectExampleSolved } from './support/studio';
 
 const SUB_PATH = '/courses/energy/';
 
 test.use({ serviceWorkers: 'allow' });
 
-/** The studio under a sub-path, on a host that can publish a new release and be shut down. */
+const HASHED_NAME = /[\w.-]+-[\w-]{8}\.(?:js|css|wasm|woff2)\b/g;
+
+/** The studio under a sub-path, on a host that can be shut down, or publish a release whose files all have new names. */
 async function host(studio) {
   let release = 1;
   const server = createServer(async ({ url }, response) => {
-    if (!url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    const file = await fetch(new URL(url.slice(SUB_PATH.length), studio));
-    response.writeHead(file.status, {
-      'Content-Type': file.headers.get('Content-Type') ?? '',
-      'Cache-Control': 'no-store',
-    });
-    response.write(Buffer.from(await file.arrayBuffer()));
-    return response.end(url.endsWith('/sw.js') ? `\nself.release = ${release};` : '');
+    const prefix = `v${release}-`;
+    const isGone = url.includes('/assets/') && !url.includes(prefix);
+    if (!url.startsWith(SUB_PATH) || isGone) return response.writeHead(404).end();
+    const file = await fetch(new URL(url.slice(SUB_PATH.length).replace(prefix, ''), studio));
+    const type = file.headers.get('Content-Type') ?? '';
+    response.writeHead(file.status, { 'Content-Type': type, 'Cache-Control': 'no-store' });
+    if (!/html|javascript|css/.test(type)) return response.end(Buffer.from(await file.arrayBuffer()));
+    const renamed = (await file.text()).replace(HASHED_NAME, `${prefix}$&`);
+    if (!url.endsWith('/sw.js')) return response.end(renamed);
+    const revised = renamed.replace(/(revision"?: ?["`])/g, `$1${prefix}`);
+    return response.end(`${revised}\nself.release = ${release};`);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
@@ -63,4 +69,40 @@ test('after one visit it offers newer versions, and solves with the server gone'
   await expect(page.getByTestId('cost-planning')).not.toContainText('1,274.07');
   await expect(page.getByTestId('result-state')).toHaveText('Exact');
   await expect(page.getByRole('figure', { name: 'Storage' }).getByText('Stage 1').first()).toBeVisible();
+});
+
+test('an update in one tab leaves another working on its own version', async ({ page, context, baseURL }) => {
+  const { address, publish, shutDown } = await host(baseURL);
+  try {
+    await page.goto(address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const other = await context.newPage();
+    await other.goto(address);
+    await expectExampleSolved(other);
+
+    publish();
+    await page.reload();
+    await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+    await expect(page.locator('script[type=module]')).toHaveAttribute('src', /assets\/v2-/);
+
+    // Neither this screen nor its worker was loaded before the update.
+    await expect(other.locator('script[type=module]')).toHaveAttribute('src', /assets\/v1-/);
+    await goTo(other, 'hydrology');
+    const buffer = Buffer.from('date,Furnas\n2001-01,5\n2001-02,7\n');
+    await importFile(other, 'Choose files', { name: 'furnas.csv', buffer });
+    await expect(other.getByText(/2001.*furnas.csv/)).toBeVisible();
+
+    await other.close();
+    publish();
+    await page.reload();
+    await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+    const cachedReleases = () =>
+      page.evaluate(async () => {
+        const files = await (await caches.open((await caches.keys())[0])).keys();
+        return [...new Set(files.flatMap(({ url }) => url.match(/(?<=assets\/)v\d/) ?? []))];
+      });
+    await expect.poll(cachedReleases).toEqual(['v3']);
+  } finally {
+    shutDown();
+  }
 });

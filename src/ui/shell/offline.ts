@@ -1,4 +1,6 @@
 import { Serwist } from '@serwist/window';
+import { saveOpenWork } from '../../store/saved/autosave';
+import { flush } from '../../store/saved/queue';
 import { useViewStore } from '../../store/view';
 import { toast } from '../controls';
 import { text } from './text';
@@ -14,6 +16,8 @@ export async function keepOffline(): Promise<void> {
   });
 
   async function update() {
+    saveOpenWork({ checkpoint: true });
+    await flush();
     const registration = await navigator.serviceWorker.getRegistration();
     // Another tab may have activated it already.
     if (!registration?.waiting) return location.reload();
