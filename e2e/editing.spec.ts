@@ -129,3 +129,13 @@ test('refused typing waits in its field while another screen is open', async ({ 
   await cell(page, 'Stages').press('Escape');
   await expect(cell(page, 'Stages')).toHaveValue('3');
 });
+
+test('a reservoir added after one was deleted is a new one, after a reload too', async ({ page }) => {
+  await openAt(page, 'edit/reservoirs');
+  await page.getByRole('checkbox').last().check();
+  await button(page, 'Delete').click();
+  await page.reload();
+  await expect(changes(page)).toHaveText(['Reservoir H deleted']);
+  await button(page, 'Add reservoir').click();
+  await expect(changes(page)).toContainText(['Reservoir H1 added', 'Reservoir H deleted']);
+});

@@ -4,6 +4,7 @@ import { dumpStore, loadStore } from './support/browser-store';
 import {
   button,
   changes,
+  enter,
   expectSaved,
   exportFile,
   goTo,
@@ -137,6 +138,9 @@ test('a damaged record is told, recovered from its run, and kept', async ({ page
   await expect(changes(page)).toHaveText(['G2 cost +30%']);
   await expect(savedCases(page)).toHaveCount(2);
   expect((await exportFile(page, 'Download')).buffer.toString()).toContain('"thermals": "lost"');
+  await button(page, 'Delete').click();
+  await button(page, 'Keep it').click();
+  await expect(page.getByText('One damaged record')).toBeVisible();
 });
 
 test('two tabs that edit one case each keep their version', async ({ page, context }) => {
@@ -178,4 +182,73 @@ test('a baseline or a record from another tab is taken up, and not written over'
   await button(second, 'Pin as baseline').click();
   await page.getByRole('status').filter({ hasText: 'baseline was changed' }).getByRole('link').click();
   await expect(button(page, 'Unpin the baseline')).toBeVisible();
+});
+
+test('Reset all spares what was built, and can be undone after a reload', async ({ page }) => {
+  await openAt(page, 'cases');
+  await button(page, 'Start from blank').click();
+  await goTo(page, 'results');
+  await expect(page.getByTestId('cost-planning')).toHaveText('30,000');
+  await goTo(page, 'edit/plants');
+  await button(page, 'Add plant').click();
+  await enter(page, 'Cost, T2', '8');
+  await goTo(page, 'results');
+  await expect(page.getByTestId('cost-planning')).toHaveText('2,400');
+  await expect(page.getByTestId('against-baseline')).toHaveCount(0);
+  await expect(button(page, 'Reset all')).toHaveCount(0);
+
+  await slider(page, 'Demand').fill('-10');
+  await expect(page.getByTestId('against-baseline')).toContainText('240');
+  await button(page, 'Reset all').click();
+  await page.reload();
+  await expect(changes(page)).toHaveCount(0);
+  await expect(page.getByTestId('cost-planning')).toHaveText('2,400');
+  await button(page, 'Undo').click();
+  await expect(changes(page)).toHaveText(['Demand −10%']);
+});
+
+test('a browser that won’t keep the store says so, and a backup brings the cases to another', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => false));
+  await openAt(page, 'cases');
+  await slider(page, 'Demand').fill('10');
+  await button(page, 'Start from blank').click();
+  await enter(page, 'Name, T1', 'Usina São João');
+  await button(page, 'Add plant').click();
+  await page.getByRole('link', { name: 'Back up' }).click();
+  await expect(page.getByText('Safari clears a site')).toBeVisible();
+  const backup = await exportFile(page, 'Back up all cases');
+
+  const other = await browser.newPage({ baseURL });
+  await other.addInitScript(() => (navigator.storage.persist = async () => (window.asked = true)));
+  await openAt(other);
+  expect(await other.evaluate(() => window.asked)).toBeUndefined();
+  await slider(other, 'Inflow').fill('-20');
+  await other.waitForFunction(() => window.asked);
+  await goTo(other, 'cases');
+  await importFile(other, 'Restore a backup', backup);
+  await expect(other.getByText('2 cases restored.')).toBeVisible();
+  await expect(savedCases(other)).toHaveText([/Inflow −20%/, /New case.*2\sthermal/, /Demand \+10%/]);
+  await expect(other.getByText('Safari clears a site')).toHaveCount(0);
+  await other.close();
+});
+
+test('a removed record and an unpinned baseline are brought back after a reload', async ({ page }) => {
+  await loadStore(page, FORMAT_1);
+  await openAt(page);
+  await button(page, 'Unpin the baseline').click();
+  await goTo(page, 'hydrology');
+  await page.getByRole('button', { name: /^Remove/ }).click();
+  await expect.poll(async () => (await dumpStore(page)).match(/"previous": ?\{/g)?.length).toBe(2);
+  await goTo(page, 'cases');
+  await page.reload();
+  await page.getByRole('button', { name: 'Bring back: Baseline' }).click();
+  await button(page, 'Bring back: Inflow record from rio-claro.csv').click();
+  await goTo(page, 'hydrology');
+  await expect(page.getByLabel('Factor for H')).toHaveValue('0.5');
+  await goTo(page, 'results');
+  await expect(page.getByTestId('against-baseline')).toContainText('R$ 188.89 (12.4%) more');
 });

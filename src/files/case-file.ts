@@ -1,5 +1,7 @@
+import { valueAt } from '../case/path';
 import type { Case } from '../case/schema';
 import { parseCase } from '../case/validate';
+import { refuse } from '../text/message';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';
@@ -7,7 +9,12 @@ import { checkSize } from './limits';
 /** A valid case, or an `InputError`. */
 export function readCaseFile(bytes: Uint8Array): Case {
   checkSize(bytes.length, 'case');
-  return parseCase(parseJson(decodeText(bytes)));
+  const content = parseJson(decodeText(bytes));
+  if (valueAt(content, ['backupFormat']) === undefined) return parseCase(content);
+  return refuse({
+    en: 'This is a backup of several cases. Restore it in the studio, under My cases.',
+    pt: 'Isto é um backup de vários casos. Restaure-o no estúdio, em Meus casos.',
+  });
 }
 
 export function writeCaseFile(theCase: Case): string {

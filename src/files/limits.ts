@@ -11,6 +11,7 @@ export const SIZE_LIMITS = {
   record: 50 * MB,
   workbook: 200 * MB,
   policy: 500 * MB,
+  backup: 500 * MB,
 };
 export type InputKind = keyof typeof SIZE_LIMITS;
 
@@ -24,6 +25,7 @@ export function checkSize(bytes: number, kind: InputKind): void {
     record: { en: 'a record file', pt: 'um arquivo de histórico' },
     workbook: { en: 'a workbook, once unpacked,', pt: 'uma planilha descompactada' },
     policy: { en: 'a policy, once unpacked,', pt: 'uma política descompactada' },
+    backup: { en: 'a backup', pt: 'um backup' },
   }[kind];
   refuse(
     inWords((n) => ({

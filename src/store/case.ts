@@ -2,6 +2,8 @@ import { produce } from 'immer';
 import { temporal, type TemporalState } from 'zundo';
 import { create, useStore } from 'zustand';
 import { BUNDLED_CASES, type BundledName } from '../case/bundled';
+import { asBuilt, isBlank } from '../case/edit/as-built';
+import { type Deleted, followRenames, noteDeleted } from '../case/edit/renames';
 import { scalingKey, type Scaling } from '../case/edit/scaling';
 import { findSlider, moveSlider, type Slider } from '../case/edit/slider';
 import { isSame } from '../case/is-same';
@@ -16,12 +18,41 @@ export interface CaseDocument {
   documentId: string;
   /** Always valid and never mutated: each change gives a new object. */
   current: Case;
-  /** As it was opened. Changes are marked against it. */
+  /** As it was opened, or as it was built. Changes are marked against it. */
   original: Case;
+  /** Whether it began blank, so that `original` follows every edit but the sliders'. */
+  built?: boolean;
+  deleted?: Deleted;
   /** The bundled case that it came from. */
   bundled?: BundledName;
   /** The what-if sliders that have been moved, by `scalingKey`. */
   sliders: Record<string, Slider>;
+}
+
+export type UndoStep = Pick<CaseDocument, 'current' | 'sliders' | 'deleted'>;
+
+export const undoStepOf = ({ current, sliders, deleted }: UndoStep): UndoStep => ({
+  current,
+  sliders,
+  deleted,
+});
+
+/** The original case under today's ids. */
+export function earlierOf({ original, current, deleted }: CaseDocument): Case {
+  return followRenames(original, current, deleted).renamed;
+}
+
+/** A case that was saved with a blank original, and no mark, was built too. */
+export function withOriginal<Document extends Omit<CaseDocument, 'documentId'>>(
+  document: Document,
+): Document {
+  if (!document.built && !isBlank(document.original)) return document;
+  const original = asBuilt(document.current, document.sliders);
+  return {
+    ...document,
+    built: true,
+    original: isSame(original, document.original) ? document.original : original,
+  };
 }
 
 interface CaseActions {
@@ -50,7 +81,12 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
       function commit(current: Case, sliders = get().sliders): Problem[] {
         const problems = findProblems(current);
         if (problems.length > 0) return problems;
-        set(isSame(current, get().current) ? { sliders } : { current, sliders });
+        const before = get();
+        if (isSame(current, before.current)) set({ sliders });
+        else {
+          const deleted = noteDeleted([before.current, before.original], current, before.deleted);
+          set(withOriginal({ ...before, current, sliders, deleted }));
+        }
         return [];
       }
 
@@ -73,9 +109,9 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
           return problems;
         },
         slide(scaling, factor) {
-          const { current, original, sliders } = get();
+          const { current, sliders } = get();
           const key = scalingKey(scaling);
-          const from = findSlider(current, original, scaling, sliders[key]);
+          const from = findSlider(current, earlierOf(get()), scaling, sliders[key]);
           const { moved, slider } = moveSlider(current, scaling, from, factor);
           return get().drag(moved, { ...sliders, [key]: slider });
         },
@@ -83,28 +119,33 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
         undo() {
           history().resume();
           history().undo();
+          set(withOriginal);
         },
         redo() {
           history().resume();
           history().redo();
+          set(withOriginal);
         },
-        open(current, { original = current, documentId = newDocumentId(), bundled, sliders = {} } = {}) {
+        open(
+          current,
+          { original = current, documentId = newDocumentId(), bundled, built, deleted, sliders = {} } = {},
+        ) {
           history().pause();
           history().clear();
-          set({ current, original, documentId, bundled, sliders });
+          set(withOriginal({ current, original, documentId, bundled, built, deleted, sliders }));
           history().resume();
         },
       };
     },
     {
       limit: UNDO_STEPS,
-      partialize: ({ current, sliders }) => ({ current, sliders }),
+      partialize: (state) => undoStepOf(state),
       equality: (past, present) => past.current === present.current,
     },
   ),
 );
 
-function history(): TemporalState<Pick<CaseDocument, 'current' | 'sliders'>> {
+function history(): TemporalState<UndoStep> {
   return useCaseStore.temporal.getState();
 }
 

@@ -22,12 +22,19 @@ interface RecordState {
   fitOptions: FitOptions;
 }
 
+interface SavedRecords extends RecordState {
+  /** The last imported record to be removed or written over, with its matches. */
+  previous?: RecordState;
+}
+
 interface RecordActions {
   /** Joins the files' record to the one that is there, unless that is synthetic. */
   add(imported: ImportedRecord): void;
   loadSynthetic(theCase: Case): void;
   /** Returns the function that brings the record back. */
   clear(): () => void;
+  /** Swaps the record with the previous one. */
+  bringBack(): void;
   setYears(years: RecordState['years']): void;
   setMatch(match: Match): void;
   setFitOptions(options: Partial<FitOptions>): void;
@@ -37,6 +44,11 @@ const NO_RECORD = { imported: undefined, synthetic: false, years: {}, chosen: []
 
 function savedPart({ imported, synthetic, years, chosen, fitOptions }: RecordState): RecordState {
   return { imported, synthetic, years, chosen, fitOptions };
+}
+
+/** A synthetic record can be drawn again. */
+function worthKeeping(state: RecordState): RecordState | undefined {
+  return state.imported && !state.synthetic ? savedPart(state) : undefined;
 }
 
 function joinImports(earlier: ImportedRecord, later: ImportedRecord): ImportedRecord {
@@ -50,7 +62,7 @@ function joinImports(earlier: ImportedRecord, later: ImportedRecord): ImportedRe
   };
 }
 
-export const useRecordStore = create<RecordState & RecordActions>()(
+export const useRecordStore = create<SavedRecords & RecordActions>()(
   persist(
     (set, get) => ({
       ...NO_RECORD,
@@ -58,19 +70,30 @@ export const useRecordStore = create<RecordState & RecordActions>()(
 
       add(added) {
         const { imported, synthetic } = get();
-        if (imported && !synthetic) set({ imported: joinImports(imported, added), years: {} });
-        else set({ ...NO_RECORD, imported: added });
+        if (!imported || synthetic) {
+          set({ ...NO_RECORD, imported: added });
+          return;
+        }
+        const names = new Set(imported.record.series.map(({ name }) => name));
+        const overlaps = added.record.series.some(({ name }) => names.has(name));
+        set({
+          imported: joinImports(imported, added),
+          years: {},
+          ...(overlaps && { previous: savedPart(get()) }),
+        });
       },
       loadSynthetic(theCase) {
         if (!theCase.hydros?.length) return;
         const record = syntheticRecord(theCase);
-        set({ ...NO_RECORD, imported: { record, files: [], notes: [] }, synthetic: true });
+        const previous = worthKeeping(get()) ?? get().previous;
+        set({ ...NO_RECORD, imported: { record, files: [], notes: [] }, synthetic: true, previous });
       },
       clear() {
-        const before = savedPart(get());
-        set(NO_RECORD);
-        return () => set(before);
+        const [before, { previous }] = [savedPart(get()), get()];
+        set({ ...NO_RECORD, previous: worthKeeping(before) ?? previous });
+        return () => set({ ...before, previous: worthKeeping(get()) ?? previous });
       },
+      bringBack: () => set({ ...get().previous, previous: worthKeeping(get()) }),
       setYears: (years) => set({ years }),
       setMatch: (match) =>
         set({ chosen: [...get().chosen.filter(({ hydro }) => hydro !== match.hydro), match] }),
@@ -79,8 +102,8 @@ export const useRecordStore = create<RecordState & RecordActions>()(
     {
       name: 'record',
       version: 1,
-      storage: savedStorage<RecordState>(),
-      partialize: (state) => savedPart(state),
+      storage: savedStorage<SavedRecords>(),
+      partialize: (state) => ({ ...savedPart(state), previous: state.previous }),
     },
   ),
 );

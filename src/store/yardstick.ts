@@ -41,7 +41,10 @@ export function noteRun({ policies, ...outcome }: Outcome): void {
 
 /** The run of the case as it was opened, if there has been one with these settings. */
 export function useUneditedRun(settings?: RunSettings): Outcome | undefined {
-  return useEarlierRuns(({ unedited }) => (isSame(unedited?.settings, settings) ? unedited : undefined));
+  const unedited = useEarlierRuns((runs) => runs.unedited);
+  // The original of a built case moves on with each edit.
+  const holds = useCaseStore(({ original }) => unedited && differInLabelsAlone(unedited.case, original));
+  return holds && isSame(unedited?.settings, settings) ? unedited : undefined;
 }
 
 /**

@@ -5,7 +5,7 @@ import { fieldValue, type Field } from './fields';
 import { renameInflows } from './inflow-tables';
 import { itemsOf, LISTS, type ListName } from './items';
 import { groupKey, groupOf, plantGroups, plantsIn, setFirstStage, type PlantGroup } from './plant-groups';
-import { followRenames, type Rename } from './renames';
+import { type Deleted, followRenames, type Rename } from './renames';
 import { scaleCase, scalingKey, scalingsOf, type Scaling } from './scaling';
 import { SCALING_TOLERANCE, sliderBetween } from './slider';
 
@@ -26,9 +26,9 @@ export type Change =
   | { kind: 'added' | 'removed'; list: ListName; id: string };
 
 /** What was done to `before` to get `after`: sweeping changes first, then whatever they leave unexplained. */
-export function diffCases(before: Case, after: Case): Change[] {
+export function diffCases(before: Case, after: Case, deleted?: Deleted): Change[] {
   if (before === after) return [];
-  const { renamed, renames } = followRenames(before, after);
+  const { renamed, renames } = followRenames(before, after, deleted);
   const changes: Change[] = [];
   let explained = renamed;
 

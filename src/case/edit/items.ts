@@ -33,8 +33,8 @@ export function blankCase(name: string): Case {
   };
 }
 
-/** Adds an item with plain starting values, and returns its id. A line needs two buses. */
-export function addItem(draft: Case, list: ListName): string {
+/** Adds an item with plain starting values, and returns its id, which is none of `retired`. A line needs two buses. */
+export function addItem(draft: Case, list: ListName, retired: string[] = []): string {
   const [bus, otherBus = bus] = draft.buses.map(({ id }) => id);
   const { prefix, fields } = {
     buses: { prefix: 'B', fields: { demand: 0 } },
@@ -43,15 +43,20 @@ export function addItem(draft: Case, list: ListName): string {
     thermals: { prefix: 'T', fields: { bus, cost: 100, max: 100 } },
   }[list];
   const items = itemsOf(draft, list);
-  const id = freeId(new Set(items.map((item) => item.id)), prefix, items.length + 1);
+  const id = freeId(new Set([...retired, ...items.map((item) => item.id)]), prefix, items.length + 1);
   setItems(draft, list, [...items, { id, ...fields } as Item]);
   if (list === 'hydros') addInflows(draft, id);
   return id;
 }
 
 /** Puts a copy after each of the items. */
-export function duplicateItems(draft: Case, list: ListName, ids: ReadonlySet<string>): void {
-  const taken = new Set(itemsOf(draft, list).map(({ id }) => id));
+export function duplicateItems(
+  draft: Case,
+  list: ListName,
+  ids: ReadonlySet<string>,
+  retired: string[] = [],
+): void {
+  const taken = new Set([...retired, ...itemsOf(draft, list).map(({ id }) => id)]);
   const items = itemsOf(draft, list).flatMap((item) => {
     if (!ids.has(item.id)) return [item];
     const id = freeId(taken, `${item.id.replace(/-\d+$/, '')}-`, 2);

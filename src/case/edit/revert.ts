@@ -5,12 +5,12 @@ import type { Field } from './fields';
 import { addInflows, renameInflows } from './inflow-tables';
 import { deleteItems, itemsOf, renameItems, setField, setItems, type ListName } from './items';
 import { plantsIn } from './plant-groups';
-import { followRenames } from './renames';
+import { type Deleted, followRenames } from './renames';
 import { moveSlider, sliderBetween } from './slider';
 
 /** `current` with one of its changes from `original` taken back. The result may be invalid: check it. */
-export function revertChange(current: Case, original: Case, change: Change): Case {
-  const { renamed: earlier } = followRenames(original, current);
+export function revertChange(current: Case, original: Case, change: Change, deleted?: Deleted): Case {
+  const { renamed: earlier } = followRenames(original, current, deleted);
   if (change.kind === 'scaled') {
     return moveSlider(current, change.scaling, sliderBetween(earlier, current, change.scaling), 1).moved;
   }

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../bundled';
 import { withNoise } from './inflow-models';
 import { renameItems } from './items';
+import { followRenames } from './renames';
 import { scaleCase, scalingKey, scalingsOf } from './scaling';
 import { findSlider, moveSlider } from './slider';
 
@@ -14,9 +15,10 @@ const firstGas = brazil.thermals.findIndex(({ fuel }) => fuel === 'Gas');
 function slide(original, scaling, steps) {
   let state = { moved: original, slider: undefined };
   for (const step of steps) {
+    const { renamed } = followRenames(original, state.moved);
     state =
       typeof step === 'number'
-        ? moveSlider(state.moved, scaling, findSlider(state.moved, original, scaling, state.slider), step)
+        ? moveSlider(state.moved, scaling, findSlider(state.moved, renamed, scaling, state.slider), step)
         : { ...state, moved: produce(state.moved, (draft) => void step(draft)) };
   }
   return state.moved;

@@ -1,6 +1,5 @@
 import { isSame } from '../is-same';
 import type { Case } from '../schema';
-import { followRenames } from './renames';
 import { mapScaled, scaledValues, times, type ScaledValue, type Scaling } from './scaling';
 
 /** Scaled numbers are rounded, so two routes to the same one may differ by this share. */
@@ -31,14 +30,14 @@ export function sliderBetween(before: Case, after: Case, scaling: Scaling): Slid
   return { factor: best.factor, base };
 }
 
-/** The slider as it was last left, unless other edits have since replaced most of its numbers. */
-export function findSlider(current: Case, original: Case, scaling: Scaling, left?: Slider): Slider {
+/** The slider as it was last left, unless other edits have since replaced most of its numbers. `earlier` has today's ids. */
+export function findSlider(current: Case, earlier: Case, scaling: Scaling, left?: Slider): Slider {
   if (left) {
     const values = scaledValues(current, scaling).filter(({ key }) => left.base[key]);
     const followers = values.filter((value) => follows(value, left)).length;
     if (followers > 0 && 2 * followers >= values.length) return left;
   }
-  return sliderBetween(followRenames(original, current).renamed, current, scaling);
+  return sliderBetween(earlier, current, scaling);
 }
 
 /** A number typed in since the last move keeps its proportion to the rest; one that was reset rejoins them. */

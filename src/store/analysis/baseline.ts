@@ -5,6 +5,8 @@ import { followOtherTabs, savedStorage } from '../saved/values';
 
 interface SavedBaseline {
   pinned?: Outcome;
+  /** The last one to be unpinned or replaced, which may be all that is left of its case. */
+  previous?: Outcome;
 }
 
 interface BaselineState extends SavedBaseline {
@@ -17,15 +19,16 @@ export const useBaselineStore = create<BaselineState>()(
   persist(
     (set) => ({
       pin: (outcome) =>
-        set({
+        set(({ pinned, previous }) => ({
           pinned: outcome && { ...outcome, policies: undefined },
-        }),
+          previous: pinned ?? (outcome === previous ? undefined : previous),
+        })),
     }),
     {
       name: 'baseline',
       version: 1,
       storage: savedStorage<SavedBaseline>(),
-      partialize: ({ pinned }) => ({ pinned }),
+      partialize: ({ pinned, previous }) => ({ pinned, previous }),
     },
   ),
 );

@@ -2,10 +2,12 @@ import { shallow } from 'zustand/shallow';
 import { useCaseStore } from '../case';
 import type { Outcome } from '../outcome';
 import { useRunStore } from '../run';
-import { ownStamps } from './case-records';
+import { isOwnWork, ownStamps } from './case-records';
 import { rememberOpenKey } from './journal';
+import { askToKeep } from './keeping';
 import { enqueue, watchForks, type Work } from './queue';
 import { useSavedStatus } from './status';
+import { openHistory, restoreHistory } from './undo-history';
 
 /** How often the cuts of a run in progress are saved, at most. */
 const CHECKPOINT_MS = 5000;
@@ -29,9 +31,10 @@ function savedParts(): unknown[] {
 }
 
 export function openWork(outcome?: Outcome): Work {
-  const { current, original, bundled, sliders } = useCaseStore.getState();
+  const { current, original, bundled, built, deleted, sliders } = useCaseStore.getState();
   const { settings } = useRunStore.getState();
-  return { document: { current, original, bundled, sliders }, settings, outcome, savedAt: Date.now() };
+  const document = { current, original, bundled, built, deleted, sliders };
+  return { document, settings, history: openHistory(), outcome, savedAt: Date.now() };
 }
 
 /** Queues whatever changed. A run in progress counts only at a `checkpoint`, since copying its cuts takes time. */
@@ -48,12 +51,18 @@ export function saveOpenWork({ checkpoint = false } = {}): void {
     parts: savedParts(),
     ...(run && { result: outcome?.result, policies: outcome?.policies }),
   };
-  enqueue(home.key, openWork(run));
+  const work = openWork(run);
+  enqueue(home.key, work);
+  if (isOwnWork(work)) void askToKeep();
 }
 
 /** Puts saved work into the case and run stores. */
-export function show(key: string, { document: { current, ...details }, settings, outcome }: Work): void {
+export function show(key: string, work: Work): void {
+  const { settings, history, outcome } = work;
+  const { current, ...details } = work.document;
   useCaseStore.getState().open(current, { ...details, documentId: key });
+  if (history) restoreHistory(history);
+  if (isOwnWork(work)) void askToKeep();
   useRunStore.getState().restore({ settings, outcome });
   moveHome(key, key);
   // A bundled case opened for the first time has its settings still to save.

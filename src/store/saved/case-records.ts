@@ -7,12 +7,19 @@ import { type CaseDocument, newDocumentId } from '../case';
 import { database, read, setAside, write } from './database';
 import { isIntact, seal, type Sealed } from './seal';
 import { reportIncident } from './status';
+import type { UndoHistory } from './undo-history';
 
 export interface SavedCase {
   document: Omit<CaseDocument, 'documentId'>;
   settings: RunSettings;
+  history?: UndoHistory;
   /** Milliseconds since 1970. */
   savedAt: number;
+}
+
+/** Whether it holds anything of the user's, as a bundled case that was never edited does not. */
+export function isOwnWork({ document, history }: SavedCase): boolean {
+  return !document.bundled || history !== undefined || document.current !== document.original;
 }
 
 interface CaseRecord extends SavedCase {
@@ -24,7 +31,10 @@ interface CaseRecord extends SavedCase {
 export const ownStamps = new Map<string, string[]>();
 
 /** Returns false, and writes nothing, if that would overwrite another tab's work. */
-export async function writeCase(key: string, { document, settings, savedAt }: SavedCase): Promise<boolean> {
+export async function writeCase(
+  key: string,
+  { document, settings, history, savedAt }: SavedCase,
+): Promise<boolean> {
   const stamp = newDocumentId();
   const own = ownStamps.get(key) ?? [];
   ownStamps.set(key, [...own, stamp]);
@@ -35,11 +45,14 @@ export async function writeCase(key: string, { document, settings, savedAt }: Sa
       const record: Sealed<CaseRecord> | undefined = await cases.get(key);
       if (isIntact(record)) {
         // Two tabs that open the same bundled case for the first time have nothing to disagree about.
-        const untouched = own.length === 0 && isSame(record.value.document.current, document.original);
+        const untouched =
+          own.length === 0 &&
+          !record.value.history &&
+          isSame(record.value.document.current, document.original);
         if (!untouched && !own.includes(record.value.stamp)) return false;
       } else if (record !== undefined)
         await transaction.objectStore('damaged').add({ store: 'cases', key, record });
-      await cases.put(seal<CaseRecord>({ document, settings, savedAt, stamp }), key);
+      await cases.put(seal<CaseRecord>({ document, settings, history, savedAt, stamp }), key);
       return true;
     });
     return written;

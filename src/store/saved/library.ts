@@ -1,5 +1,5 @@
 import { isSame } from '../../case/is-same';
-import { newDocumentId, useCaseStore } from '../case';
+import { newDocumentId, useCaseStore, withOriginal } from '../case';
 import { useRunStore } from '../run';
 import { openWork, show } from './autosave';
 import { ownStamps, readCase, type SavedCase, savedKeys } from './case-records';
@@ -22,7 +22,7 @@ export async function listSaved(): Promise<LibraryEntry[]> {
   }
   return Array.from(new Map([...entries, ...waiting]), ([key, { document, settings, savedAt }]) => ({
     key,
-    document,
+    document: withOriginal(document),
     settings,
     savedAt,
   })).sort((a, b) => b.savedAt - a.savedAt);
@@ -53,7 +53,7 @@ export async function renameSaved(key: string, name: string): Promise<void> {
 export async function duplicateSaved(key: string, name: string): Promise<void> {
   const isOpen = key === useSavedStatus.getState().openKey;
   const work = isOpen ? openWork(useRunStore.getState().snapshot()) : await loadWork(key);
-  if (work) enqueue(newDocumentId(), renamed(work, name));
+  if (work) enqueue(newDocumentId(), { ...renamed(work, name), history: undefined });
 }
 
 /** If the case is the open one, the example takes its place. */

@@ -1,8 +1,9 @@
 import { BUNDLED_CASES, type BundledName } from '../../case/bundled';
-import { useCaseStore } from '../case';
+import type { Case } from '../../case/schema';
+import { type CaseDocument, useCaseStore } from '../case';
 import { useRunStore } from '../run';
 import { saveOpenWork, show, startAutosave } from './autosave';
-import { ownStamps, readCase } from './case-records';
+import { isOwnWork, ownStamps, readCase } from './case-records';
 import { fromDatabase } from './database';
 import { recallOpenKey } from './journal';
 import { adoptJournals, flush, keepInJournal, waiting, type Work } from './queue';
@@ -56,7 +57,7 @@ export function startSaving(): Promise<void> {
 
     addEventListener('pagehide', keepInJournal);
     addEventListener('beforeunload', (event) => {
-      const hasEdits = [...waiting.values()].some(({ document }) => document.current !== document.original);
+      const hasEdits = [...waiting.values()].some(isOwnWork);
       if (hasEdits && !keepInJournal()) event.preventDefault();
     });
   })());
@@ -73,6 +74,12 @@ export async function openSaved(key: string): Promise<boolean> {
     show(key, work);
   }
   return work !== undefined;
+}
+
+/** Opens a case beside the saved ones. A run in progress on the one that was open keeps what it has learnt. */
+export function openAsNew(theCase: Case, origin?: Partial<Pick<CaseDocument, 'bundled' | 'original'>>): void {
+  if (useSavedStatus.getState().openKey) saveOpenWork({ checkpoint: true });
+  useCaseStore.getState().open(theCase, origin);
 }
 
 /** Opens the user's own copy of a bundled case, with its edits and its last run. */

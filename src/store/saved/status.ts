@@ -19,6 +19,8 @@ interface SavedStatus {
   incidents: Incident[];
   /** Whether some work is not in the store yet. */
   unsaved: boolean;
+  /** Whether the browser, once asked, has not promised to keep the store. */
+  mayBeCleared?: boolean;
   /** The key under which the open case is saved. */
   openKey?: string;
   /** Counts this tab's writes, so that a list of saved cases knows when to read again. */

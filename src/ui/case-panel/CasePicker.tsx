@@ -4,7 +4,7 @@ import type { BundledName } from '../../case/bundled';
 import { useCaseStore } from '../../store/case';
 import { openBundled } from '../../store/saved/open';
 import { useSavedStatus } from '../../store/saved/status';
-import { useViewStore } from '../../store/view';
+import { hrefOf, useViewStore } from '../../store/view';
 import { Button, Segmented } from '../controls';
 import { useLanguage, useText } from '../i18n';
 import { caseName } from './case-name';
@@ -20,6 +20,8 @@ export function CasePicker() {
   const language = useLanguage();
   const current = useCaseStore((store) => store.current);
   const openKey = useSavedStatus((status) => status.openKey);
+  const isBundled = BUNDLED.some((name) => name === openKey);
+  const mayBeCleared = useSavedStatus((status) => status.mayBeCleared && !status.failure);
   const navigate = useViewStore((view) => view.navigate);
   const [sharing, setSharing] = useState(false);
 
@@ -49,6 +51,12 @@ export function CasePicker() {
         </Button>
         <SavedMark />
       </div>
+      {/* On a bundled case it would appear with the first edit, and move the slider being dragged. */}
+      {mayBeCleared && !isBundled && (
+        <p className={styles.quiet}>
+          {t.mayBeCleared} <a href={hrefOf('cases')}>{t.backUp}</a>
+        </p>
+      )}
       <Suspense>{sharing && <ShareDialog onClose={() => setSharing(false)} />}</Suspense>
     </section>
   );

@@ -16,14 +16,14 @@ export function ChangeList() {
   const t = useText(text);
   const language = useLanguage();
   const id = useId();
-  const { current, original } = useDeferredValue(useCaseStore());
-  const changes = useMemo(() => diffCases(original, current), [original, current]);
+  const { current, original, deleted } = useDeferredValue(useCaseStore());
+  const changes = useMemo(() => diffCases(original, current, deleted), [original, current, deleted]);
   const [shown, setShown] = useState(FIRST_CHANGES);
   if (changes.length === 0) return null;
 
   function revert(change: Change) {
     const store = useCaseStore.getState();
-    const problems = store.replace(revertChange(store.current, store.original, change));
+    const problems = store.replace(revertChange(store.current, store.original, change, store.deleted));
     if (problems.length > 0)
       toast(`${t.cannotReset} ${describeRefusal(problems)[language]}`, { tone: 'warning' });
   }

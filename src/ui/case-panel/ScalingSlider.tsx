@@ -2,7 +2,7 @@ import { describeFactor, describeRefusal, describeScaling } from '../../case/edi
 import { type Scaling, scalingKey } from '../../case/edit/scaling';
 import { findSlider } from '../../case/edit/slider';
 import { clamp } from '../../case/numbers';
-import { useCaseStore } from '../../store/case';
+import { earlierOf, useCaseStore } from '../../store/case';
 import { Slider, toast } from '../controls';
 import { useLanguage } from '../i18n';
 import styles from './CasePanel.module.css';
@@ -17,8 +17,9 @@ const REACH: Record<Scaling['of'], { reach: number; step: number }> = {
 
 export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; shortLabel?: string }) {
   const language = useLanguage();
-  const { current, original, sliders, slide, endSlide } = useCaseStore();
-  const { factor } = findSlider(current, original, scaling, sliders[scalingKey(scaling)]);
+  const { current, sliders, slide, endSlide } = useCaseStore();
+  const earlier = useCaseStore(earlierOf);
+  const { factor } = findSlider(current, earlier, scaling, sliders[scalingKey(scaling)]);
   const { reach, step } = REACH[scaling.of];
   const label = describeScaling(scaling)[language];
 

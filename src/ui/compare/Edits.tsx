@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { describeChange } from '../../case/edit/describe';
 import { diffCases } from '../../case/edit/diff';
 import type { Case } from '../../case/schema';
+import { useCaseStore } from '../../store/case';
 import { useFormat, useText } from '../i18n';
 import styles from './Compare.module.css';
 import { text } from './text';
@@ -12,7 +13,8 @@ const MOST_LISTED = 12;
 export function Edits({ before, after }: { before: Case; after: Case }) {
   const t = useText(text);
   const { language, number } = useFormat();
-  const changes = useMemo(() => diffCases(before, after), [before, after]);
+  const deleted = useCaseStore((store) => store.deleted);
+  const changes = useMemo(() => diffCases(before, after, deleted), [before, after, deleted]);
   return (
     <div className={styles.edits}>
       <h2>{t.edits}</h2>

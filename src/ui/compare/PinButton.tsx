@@ -1,16 +1,28 @@
 import { Pin, PinOff } from 'lucide-react';
 import { useBaselineStore } from '../../store/analysis/baseline';
+import type { Outcome } from '../../store/outcome';
 import { isBusy, useIsStale, useRunStore } from '../../store/run';
-import { Button, IconButton } from '../controls';
+import { Button, IconButton, toast } from '../controls';
 import { useText } from '../i18n';
 import { text } from './text';
 
 type Look = Pick<Parameters<typeof Button>[0], 'variant' | 'size'>;
 
+/** Says where the baseline that gives way can be found. */
+function usePin() {
+  const t = useText(text);
+  const { pinned, pin } = useBaselineStore();
+  return (outcome?: Outcome) => {
+    if (pinned) toast(t.previousKept);
+    pin(outcome);
+  };
+}
+
 /** Pins the main run, once it has ended with costs for the current case. */
 export function PinButton(look: Look) {
   const t = useText(text);
-  const { pinned, pin } = useBaselineStore();
+  const pinned = useBaselineStore((state) => state.pinned);
+  const pin = usePin();
   const stale = useIsStale();
   const outcome = useRunStore((state) => (isBusy(state.status) ? undefined : state.outcome));
   return (
@@ -27,7 +39,6 @@ export function PinButton(look: Look) {
 
 export function UnpinButton({ size }: Look) {
   const t = useText(text);
-  return (
-    <IconButton icon={PinOff} size={size} label={t.unpin} onClick={() => useBaselineStore.getState().pin()} />
-  );
+  const pin = usePin();
+  return <IconButton icon={PinOff} size={size} label={t.unpin} onClick={() => pin()} />;
 }

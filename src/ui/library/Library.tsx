@@ -1,15 +1,18 @@
 import { FilePlus } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { blankCase } from '../../case/edit/items';
-import { useCaseStore } from '../../store/case';
 import type { DamagedRecord } from '../../store/saved/database';
 import { discardDamaged, type LibraryEntry, listDamaged, listSaved } from '../../store/saved/library';
+import { openAsNew } from '../../store/saved/open';
 import { useSavedStatus } from '../../store/saved/status';
 import { useViewStore } from '../../store/view';
 import { Button, download, Notice, Row, Screen } from '../controls';
 import { CaseImport } from '../editor/exchange/CaseImport';
 import { useText } from '../i18n';
+import { Backup } from './Backup';
+import { DeleteDialog } from './DeleteDialog';
 import styles from './Library.module.css';
+import { Replaced } from './Replaced';
 import { SavedCaseRow } from './SavedCaseRow';
 import { text } from './text';
 
@@ -35,6 +38,7 @@ function useLibrary() {
 
 function DamagedRecords({ records }: { records: DamagedRecord[] }) {
   const t = useText(text);
+  const [deleting, setDeleting] = useState(false);
   const save = () => download('headwater-damaged.json', JSON.stringify(records, null, 1), 'application/json');
   return (
     <Notice
@@ -44,13 +48,18 @@ function DamagedRecords({ records }: { records: DamagedRecord[] }) {
           <Button size="small" onClick={save}>
             {t.download}
           </Button>
-          <Button size="small" variant="danger" onClick={discardDamaged}>
+          <Button size="small" variant="danger" onClick={() => setDeleting(true)}>
             {t.delete}
           </Button>
         </Row>
       }
     >
       {t.damaged(records.length)}
+      {deleting && (
+        <DeleteDialog title={t.removeDamaged} onDelete={discardDamaged} onClose={() => setDeleting(false)}>
+          {t.damagedWarning}
+        </DeleteDialog>
+      )}
     </Notice>
   );
 }
@@ -61,7 +70,7 @@ export function Library() {
   const navigate = useViewStore((view) => view.navigate);
 
   function startBlank() {
-    useCaseStore.getState().open(blankCase(t.blankName));
+    openAsNew(blankCase(t.blankName));
     navigate('edit/plants');
   }
 
@@ -85,6 +94,8 @@ export function Library() {
         ))}
       </ul>
       {library?.entries.length === 0 && <p className={styles.quiet}>{t.none}</p>}
+      <Backup />
+      <Replaced />
     </Screen>
   );
 }

@@ -1,10 +1,8 @@
 import { useEffect, useMemo } from 'react';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { type LinkContent, unpackLink } from '../../files/link';
-import { useCaseStore } from '../../store/case';
 import { useRunStore } from '../../store/run';
-import { saveOpenWork } from '../../store/saved/autosave';
-import { startSaving } from '../../store/saved/open';
+import { openAsNew, startSaving } from '../../store/saved/open';
 import { hrefOf, useViewStore } from '../../store/view';
 import { InputError, orRefusal } from '../../text/message';
 import { namesakeOf } from '../case-panel/case-name';
@@ -19,8 +17,7 @@ function openAndRun({ case: theCase, settings }: LinkContent) {
   const { language, navigate } = useViewStore.getState();
   // A variant of a bundled case shows what its sender changed.
   const bundled = namesakeOf(theCase);
-  saveOpenWork({ checkpoint: true });
-  useCaseStore.getState().open(theCase, { bundled, original: bundled && BUNDLED_CASES[bundled] });
+  openAsNew(theCase, { bundled, original: bundled && BUNDLED_CASES[bundled] });
   useRunStore.getState().restore({ settings });
   useRunStore.getState().run();
   navigate('results', { replace: true });

@@ -13,6 +13,7 @@ import { Button, Dialog, IconButton, toast } from '../controls';
 import { downloadCase } from '../editor/exchange/download-case';
 import { useLanguage, useText } from '../i18n';
 import { LOCALES } from '../i18n/format';
+import { DeleteDialog } from './DeleteDialog';
 import styles from './Library.module.css';
 import { text } from './text';
 
@@ -66,8 +67,8 @@ export function SavedCaseRow({ entry: { key, document, savedAt } }: { entry: Lib
   const language = useLanguage();
   const isOpen = useSavedStatus(({ openKey }) => openKey === key);
   const [dialog, setDialog] = useState<'rename' | 'delete'>();
-  const { current, original } = document;
-  const changes = useMemo(() => diffCases(original, current), [original, current]);
+  const { current, original, deleted } = document;
+  const changes = useMemo(() => diffCases(original, current, deleted), [original, current, deleted]);
   const name = caseName(current, language);
   const close = () => setDialog(undefined);
 
@@ -114,20 +115,9 @@ export function SavedCaseRow({ entry: { key, document, savedAt } }: { entry: Lib
         <RenameDialog name={name} onRename={(typed) => renameSaved(key, typed)} onClose={close} />
       )}
       {dialog === 'delete' && (
-        <Dialog
-          title={t.remove(name)}
-          onClose={close}
-          actions={
-            <>
-              <Button onClick={close}>{t.keep}</Button>
-              <Button variant="danger" onClick={() => deleteSaved(key).then(close)}>
-                {t.delete}
-              </Button>
-            </>
-          }
-        >
-          <p>{t.deleteWarning}</p>
-        </Dialog>
+        <DeleteDialog title={t.remove(name)} onDelete={() => deleteSaved(key)} onClose={close}>
+          {t.deleteWarning}
+        </DeleteDialog>
       )}
     </li>
   );

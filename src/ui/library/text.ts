@@ -3,7 +3,7 @@ import { defineText } from '../i18n';
 export const text = defineText({
   en: {
     title: 'My cases',
-    lead: 'Saved in this browser as you go, each with its last run. Export a case to keep it anywhere else.',
+    lead: 'Saved in this browser as you go, each with its last run.',
     none: 'Nothing is saved yet.',
     blank: 'Start from blank',
     blankName: 'New case',
@@ -22,6 +22,27 @@ export const text = defineText({
     download: 'Download',
     damaged: (count: number) =>
       `${count === 1 ? 'One damaged record was' : `${count} damaged records were`} set aside as found.`,
+    removeDamaged: 'Delete the damaged records',
+    damagedWarning:
+      'Whatever could still be read in them will be gone for good. Download them first if in doubt.',
+    backup: {
+      title: 'Backup',
+      lead: 'One file holds every case with its changes and run settings, but no results or inflow record. Restoring it overwrites nothing.',
+      notKept: 'This browser has not promised to keep your cases',
+      whyNotKept:
+        'Safari clears a site that you have not used for a week, and others may when the disk is nearly full.',
+      save: 'Back up all cases',
+      restore: 'Restore a backup',
+      restored: (added: number, known: number) =>
+        `${added === 0 ? 'No case' : added === 1 ? 'One case' : `${added} cases`} restored.${known === 0 ? '' : ` ${known === 1 ? 'One was' : `${known} were`} here already.`}`,
+    },
+    replaced: {
+      title: 'Last removed or replaced',
+      baseline: (name: string) => `Baseline “${name}”`,
+      record: (files: string) => `Inflow record from ${files}`,
+      bringBack: 'Bring back',
+      isBack: (what: string) => `In use again: ${what}`,
+    },
 
     share: 'Share this case',
     shareLead:
@@ -79,7 +100,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Meus casos',
-    lead: 'Salvos neste navegador a cada alteração, com a última execução de cada um. Exporte um caso para guardá-lo em outro lugar.',
+    lead: 'Salvos neste navegador a cada alteração, com a última execução de cada um.',
     none: 'Ainda não há nada salvo.',
     blank: 'Começar do zero',
     blankName: 'Novo caso',
@@ -100,6 +121,27 @@ export const text = defineText({
       count === 1
         ? 'Um registro danificado foi guardado à parte, como estava.'
         : `${count} registros danificados foram guardados à parte, como estavam.`,
+    removeDamaged: 'Excluir os registros danificados',
+    damagedWarning:
+      'O que ainda puder ser lido neles será perdido definitivamente. Na dúvida, baixe-os antes.',
+    backup: {
+      title: 'Backup',
+      lead: 'Um só arquivo guarda todos os casos, com alterações e ajustes de execução, mas sem resultados nem histórico de afluências. Restaurá-lo não sobrescreve nada.',
+      notKept: 'Este navegador não garantiu que manterá seus casos',
+      whyNotKept:
+        'O Safari apaga os dados de um site que fica uma semana sem uso, e outros podem apagá-los quando o disco está quase cheio.',
+      save: 'Fazer backup dos casos',
+      restore: 'Restaurar um backup',
+      restored: (added, known) =>
+        `${added === 0 ? 'Nenhum caso restaurado' : added === 1 ? 'Um caso restaurado' : `${added} casos restaurados`}.${known === 0 ? '' : ` ${known === 1 ? 'Um já estava' : `${known} já estavam`} aqui.`}`,
+    },
+    replaced: {
+      title: 'Últimos removidos ou substituídos',
+      baseline: (name) => `Referência “${name}”`,
+      record: (files) => `Histórico de afluências de ${files}`,
+      bringBack: 'Recuperar',
+      isBack: (what) => `De novo em uso: ${what}`,
+    },
 
     share: 'Compartilhar este caso',
     shareLead:

@@ -1,5 +1,5 @@
 import { readCaseFile } from '../../../files/case-file';
-import { useCaseStore } from '../../../store/case';
+import { openAsNew } from '../../../store/saved/open';
 import { toast } from '../../controls';
 import { useText } from '../../i18n';
 import { FileButton } from './FileButton';
@@ -11,7 +11,7 @@ export function CaseImport({ onOpened }: { onOpened?(): void }) {
 
   function open(bytes: Uint8Array) {
     const theCase = readCaseFile(bytes);
-    useCaseStore.getState().open(theCase);
+    openAsNew(theCase);
     toast(t.opened(theCase.name), { tone: 'success' });
     onOpened?.();
   }

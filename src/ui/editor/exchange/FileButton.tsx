@@ -7,7 +7,11 @@ import { useText } from '../../i18n';
 import { Refusal } from './Refusal';
 import { text } from './text';
 
-const ACCEPTED: Partial<Record<InputKind, string>> = { case: '.json,.txt', table: '.csv,.tsv,.txt,.xlsx' };
+const ACCEPTED: Partial<Record<InputKind, string>> = {
+  case: '.json,.txt',
+  backup: '.json,.txt',
+  table: '.csv,.tsv,.txt,.xlsx',
+};
 
 interface FileButtonProps {
   kind: InputKind;

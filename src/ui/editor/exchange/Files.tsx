@@ -7,6 +7,7 @@ import { exportTable, readTableFile, TABLE_NAMES, type TableName } from '../../.
 import { useCaseStore } from '../../../store/case';
 import type { Outcome } from '../../../store/outcome';
 import { useRunStore } from '../../../store/run';
+import { openAsNew } from '../../../store/saved/open';
 import { useViewStore } from '../../../store/view';
 import { InputError, refuse } from '../../../text/message';
 import { inFilesWorker } from '../../../workers/files/client';
@@ -81,7 +82,7 @@ function Policy() {
     const iterations = Math.max(1, consistent?.iterations ?? 0, planning?.iterations ?? 0);
     const { settings, restore, runFrom } = useRunStore.getState();
     // Always a case of its own: the open one keeps its run.
-    useCaseStore.getState().open(trainedOn);
+    openAsNew(trainedOn);
     restore({ settings: { ...settings, method, iterations } });
     runFrom(imported);
     useViewStore.getState().navigate('results');

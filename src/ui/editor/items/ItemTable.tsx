@@ -3,6 +3,7 @@ import { ClipboardPaste, Plus } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { addItem, type ListName } from '../../../case/edit/items';
+import { retiredIds } from '../../../case/edit/renames';
 import { useCaseStore } from '../../../store/case';
 import { Button } from '../../controls';
 import { useText } from '../../i18n';
@@ -47,9 +48,11 @@ export function ItemTable({
   const CellDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
 
   function add() {
+    const { original, deleted } = useCaseStore.getState();
+    const retired = retiredIds(list, original, deleted);
     const added = flushSync(() => {
       setFilter('');
-      return applyOrTell((theCase) => produce(theCase, (draft) => void addItem(draft, list)));
+      return applyOrTell((theCase) => produce(theCase, (draft) => void addItem(draft, list, retired)));
     });
     if (added) grid.current?.focusRow(sheet.rowNames.length);
   }

@@ -2,6 +2,7 @@ import { produce } from 'immer';
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { deleteItems, duplicateItems, itemsOf, type ListName, LISTS } from '../../../case/edit/items';
+import { retiredIds } from '../../../case/edit/renames';
 import type { Case } from '../../../case/schema';
 import { useCaseStore } from '../../../store/case';
 import { Button, toast } from '../../controls';
@@ -30,6 +31,12 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
   const total = sheet.rowNames.length;
   const disabled = selected.size === 0;
 
+  function duplicate() {
+    const { original, deleted } = useCaseStore.getState();
+    const retired = retiredIds(list, original, deleted);
+    applyOrTell((theCase) => produce(theCase, (draft) => duplicateItems(draft, list, selected, retired)));
+  }
+
   function remove() {
     if (list === 'buses' && selected.size === total) return toast(t.lastBus, { tone: 'warning' });
     const before = countItems(useCaseStore.getState().current);
@@ -47,14 +54,7 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
       <Button size="small" icon={Pencil} disabled={disabled} onClick={() => setEditing(true)}>
         {t.editSelected}
       </Button>
-      <Button
-        size="small"
-        icon={Copy}
-        disabled={disabled}
-        onClick={() =>
-          applyOrTell((theCase) => produce(theCase, (draft) => duplicateItems(draft, list, selected)))
-        }
-      >
+      <Button size="small" icon={Copy} disabled={disabled} onClick={duplicate}>
         {t.duplicate}
       </Button>
       <Button size="small" variant="danger" icon={Trash2} disabled={disabled} onClick={remove}>

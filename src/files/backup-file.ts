@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import { valueAt } from '../case/path';
+import type { Case } from '../case/schema';
+import { firstProblems, parseShape } from '../case/shape-problems';
+import { findProblems } from '../case/validate';
+import { settingsSchema } from '../study/settings';
+import { InputError, type Problem, refuse } from '../text/message';
+import { decodeText } from './decode';
+import { formatJson, parseJson } from './json';
+import { checkSize } from './limits';
+
+const BACKUP_FORMAT = 1;
+/** The last moment that a `Date` can hold. */
+const END_OF_TIME = 8.64e15;
+
+const entrySchema = z.strictObject({
+  key: z.string().min(1),
+  savedAt: z.number().min(0).max(END_OF_TIME),
+  settings: settingsSchema,
+  current: z.unknown(),
+  /** Left out where it is the same as `current`. */
+  original: z.unknown().optional(),
+  bundled: z.enum(['example', 'brazil']).optional(),
+  built: z.boolean().optional(),
+  deleted: z.array(z.string()).optional(),
+  sliders: z.record(
+    z.string(),
+    z.strictObject({ factor: z.number().min(0), base: z.record(z.string(), z.number().optional()) }),
+  ),
+});
+const backupSchema = z.strictObject({ backupFormat: z.literal(BACKUP_FORMAT), cases: z.array(entrySchema) });
+
+type Entry = z.infer<typeof entrySchema>;
+export type BackedUpCase = Entry & { current: Case; original: Case };
+
+export function writeBackupFile(cases: BackedUpCase[]): string {
+  const entries = cases.map((entry) =>
+    entry.original === entry.current ? { ...entry, original: undefined } : entry,
+  );
+  return `${formatJson({ backupFormat: BACKUP_FORMAT, cases: entries })}\n`;
+}
+
+function checkKind(content: unknown): void {
+  const format = valueAt(content, ['backupFormat']);
+  if (Number.isInteger(format) && Number(format) > BACKUP_FORMAT) {
+    refuse({
+      en: 'This backup was made by a newer version of Headwater. Update the studio to restore it.',
+      pt: 'Este backup foi feito por uma versão mais nova do Headwater. Atualize o estúdio para restaurá-lo.',
+    });
+  }
+  if (format !== undefined) return;
+  if (valueAt(content, ['buses']) !== undefined) {
+    refuse({
+      en: 'This is a single case, not a backup. Import it as a case.',
+      pt: 'Isto é um único caso, e não um backup. Importe-o como caso.',
+    });
+  }
+  refuse({
+    en: 'This is not a Headwater backup: it has no backupFormat.',
+    pt: 'Isto não é um backup do Headwater: falta o campo backupFormat.',
+  });
+}
+
+function* caseProblems(entries: Entry[]): Generator<Problem> {
+  for (const [index, entry] of entries.entries()) {
+    for (const field of ['current', 'original'] as const) {
+      if (field === 'original' && entry.original === undefined) continue;
+      for (const { path, message } of findProblems(entry[field]))
+        yield { path: ['cases', index, field, ...path], message };
+    }
+  }
+}
+
+/** Valid cases, or an `InputError`. */
+export function readBackupFile(bytes: Uint8Array): BackedUpCase[] {
+  checkSize(bytes.length, 'backup');
+  const content = parseJson(decodeText(bytes));
+  checkKind(content);
+  const { cases } = parseShape(backupSchema, content);
+  const problems = firstProblems(caseProblems(cases));
+  if (problems.length > 0) throw new InputError(problems);
+  return cases.map((entry) => ({ ...entry, original: entry.original ?? entry.current }) as BackedUpCase);
+}
