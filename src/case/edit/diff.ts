@@ -102,7 +102,7 @@ function inflowsDiffer(before: Case, after: Case): boolean {
   return !isSame(renameInflows(before.inflows, keep), renameInflows(after.inflows, keep), SCALING_TOLERANCE);
 }
 
-function listChanges(before: Case, after: Case, list: ListName): Change[] {
+export function listChanges(before: Case, after: Case, list: ListName): Change[] {
   const unmatched = new Map(itemsOf(before, list).map((item) => [item.id, item]));
   const changes = itemsOf(after, list).flatMap((item): Change[] => {
     const { id } = item;

@@ -23,6 +23,8 @@ export function Comparison({ reports, pending }: { reports: HydroReport[]; pendi
   const [chosen, setChosen] = useState<string>();
   const report = reports.find(({ id }) => id === chosen) ?? reports[0];
   const options = reports.map(({ id }) => ({ value: id, label: id }));
+  // A constant series has no correlation.
+  const measures = MEASURES.filter((measure) => pointsOf(report.record, measure).length > 0);
 
   return (
     <Section
@@ -35,7 +37,7 @@ export function Comparison({ reports, pending }: { reports: HydroReport[]; pendi
       }
     >
       <div className={styles.charts} aria-busy={pending}>
-        {MEASURES.map((measure) => (
+        {measures.map((measure) => (
           <LineChart
             key={measure}
             title={`${t.measures[measure].title}, ${report.id}`}

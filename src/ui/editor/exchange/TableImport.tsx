@@ -1,8 +1,8 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import { diffCases } from '../../../case/edit/diff';
 import type { Case } from '../../../case/schema';
 import type { Grid } from '../../../files/grid';
 import { type ImportOptions, importTable, type TableName } from '../../../files/tables';
+import { tableChanges } from '../../../files/tables/changes';
 import { useCaseStore } from '../../../store/case';
 import { InputError, orRefusal } from '../../../text/message';
 import { Button, Dialog, Segmented } from '../../controls';
@@ -27,7 +27,7 @@ function preview(current: Case, name: TableName, table: string | Grid, options: 
   const imported = orRefusal(() => importTable(current, name, table, options));
   return imported instanceof InputError
     ? { error: imported }
-    : { imported, changes: diffCases(current, imported) };
+    : { imported, changes: tableChanges(current, imported, name) };
 }
 
 /** Shows what a table would change, or why it can't be read, before anything changes. */

@@ -47,6 +47,7 @@ export const text = defineText({
     changes: (count: number) =>
       count === 0 ? 'The case already has these values' : count === 1 ? '1 change' : `${count} changes`,
     fromSheet: (sheet: string) => `Read from “${sheet}”, the first visible sheet that holds anything.`,
+    showMore: 'Show more',
     apply: 'Apply',
     cancel: 'Cancel',
     unchanged: 'Nothing was changed',
@@ -101,6 +102,7 @@ export const text = defineText({
     changes: (count) =>
       count === 0 ? 'O caso já tem esses valores' : count === 1 ? '1 alteração' : `${count} alterações`,
     fromSheet: (sheet) => `Lido de “${sheet}”, a primeira aba visível com conteúdo.`,
+    showMore: 'Mostrar mais',
     apply: 'Aplicar',
     cancel: 'Cancelar',
     unchanged: 'Nada foi alterado',

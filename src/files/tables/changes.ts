@@ -1,0 +1,90 @@
+import { describeChange } from '../../case/edit/describe';
+import { listChanges, type Change } from '../../case/edit/diff';
+import type { Case } from '../../case/schema';
+import type { Language } from '../../text/message';
+import type { TableName } from '.';
+import type { CsvValue } from '../csv';
+import { inflowRows } from './write-inflows';
+
+/** Put into words only when it is shown, as an inflow table may hold a million changes. */
+export type TableChange = (language: Language) => string;
+
+const TERMS_IN_PORTUGUESE: Record<string, string> = {
+  inflow: 'afluência',
+  initial: 'inicial',
+  mean: 'média',
+  'additive noise': 'ruído aditivo',
+  'multiplicative noise': 'ruído multiplicativo',
+};
+const WORDS = {
+  en: { season: 'season', probability: 'probability', added: 'added', deleted: 'deleted' },
+  pt: {
+    season: 'período',
+    probability: 'probabilidade',
+    added: 'linha adicionada',
+    deleted: 'linha excluída',
+  },
+};
+/** The term, the season and the number tell a row of inflows from the others. */
+const KEY_COLUMNS = 3;
+
+function spell(value: CsvValue, language: Language): string {
+  return typeof value === 'number' ? value.toLocaleString(language, { maximumSignificantDigits: 12 }) : '–';
+}
+
+/** The values of a series or of the deficit tiers, where the log of changes would only say "edited". */
+function spellList(value: unknown, language: Language): unknown {
+  if (!Array.isArray(value)) return value;
+  return value
+    .map((entry: number | { cost: number; depth?: number }) => {
+      const { cost, depth } = typeof entry === 'number' ? { cost: entry, depth: undefined } : entry;
+      return spell(cost, language) + (depth === undefined ? '' : ` (${spell(depth, language)})`);
+    })
+    .join('; ');
+}
+
+function itemChange(change: Change): TableChange {
+  return (language) => {
+    if (change.kind !== 'field') return describeChange(change)[language];
+    const [before, after] = [change.before, change.after].map((value) => spellList(value, language));
+    return describeChange({ ...change, before, after })[language];
+  };
+}
+
+/** As in "Season 3, inflow 2". */
+function nameRow([term, season, number]: CsvValue[], language: Language): string {
+  const name = (language === 'pt' && TERMS_IN_PORTUGUESE[String(term)]) || term;
+  const words = [season && `${WORDS[language].season} ${season}`, number ? `${name} ${number}` : name];
+  return words
+    .filter(Boolean)
+    .join(', ')
+    .replace(/^./, (letter) => letter.toUpperCase());
+}
+
+function inflowChanges(before: Case, after: Case): TableChange[] {
+  const keyOf = (row: CsvValue[]) => row.slice(0, KEY_COLUMNS).join();
+  const [[headings, ...earlier], [, ...later]] = [before, after].map(inflowRows);
+  const unmatched = new Map(earlier.map((row) => [keyOf(row), row]));
+  const whole =
+    (row: CsvValue[], fate: 'added' | 'deleted'): TableChange =>
+    (language) =>
+      `${nameRow(row, language)}: ${WORDS[language][fate]}`;
+
+  const changes = later.flatMap((row) => {
+    const old = unmatched.get(keyOf(row));
+    unmatched.delete(keyOf(row));
+    if (!old) return whole(row, 'added');
+    return [...row.keys()]
+      .filter((column) => row[column] !== old[column])
+      .map((column): TableChange => (language) => {
+        const heading = column === KEY_COLUMNS ? WORDS[language].probability : headings[column];
+        return `${nameRow(row, language)}, ${heading}: ${spell(old[column], language)} → ${spell(row[column], language)}`;
+      });
+  });
+  return [...changes, ...[...unmatched.values()].map((row) => whole(row, 'deleted'))];
+}
+
+/** What importing a table did to a case, value by value: no change is summed up with others. */
+export function tableChanges(before: Case, after: Case, name: TableName): TableChange[] {
+  return name === 'inflows' ? inflowChanges(before, after) : listChanges(before, after, name).map(itemChange);
+}
