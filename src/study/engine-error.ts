@@ -6,8 +6,8 @@ const EXPLANATIONS = {
     pt: 'O solver parou inesperadamente. Seu caso está a salvo.',
   },
   load: {
-    en: 'The solver could not be loaded. Check the connection.',
-    pt: 'Não foi possível carregar o solver. Verifique a conexão.',
+    en: 'The solver could not be loaded. Check the connection. If Headwater was just updated, reload the page.',
+    pt: 'Não foi possível carregar o solver. Verifique a conexão. Se o Headwater acabou de ser atualizado, recarregue a página.',
   },
   solver: {
     en: 'A stage could not be solved. Look for numbers in the case that differ by many orders of magnitude.',
