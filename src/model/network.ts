@@ -19,7 +19,14 @@ export interface Network {
   lines: { corridor: number; share: number }[];
 }
 
-export function buildNetwork(caseLines: Line[], busIndex: (id: string) => number): Network {
+/** A line that can carry nothing either way is open, and so ties no angles together. */
+function asOperated(line: Line): Line {
+  const { capacity, reverseCapacity = capacity } = line;
+  return capacity > 0 || reverseCapacity > 0 ? line : { ...line, reactance: undefined };
+}
+
+export function buildNetwork(allLines: Line[], busIndex: (id: string) => number): Network {
+  const caseLines = allLines.map(asOperated);
   const corridors: Corridor[] = [];
   const byEnds = new Map<string, number>();
   const corridorOfLine = caseLines.map(({ from: fromId, to: toId, reactance }, line) => {

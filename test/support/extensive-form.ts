@@ -81,7 +81,7 @@ export function treeOptimum(theCase, committed) {
     const angles = new Map(buses.map(({ id }) => [id, lp.column(-Infinity)]));
     const flows = lines.map(({ from, to, capacity, reverseCapacity = capacity, reactance }) => {
       const flow = lp.column(-reverseCapacity, capacity);
-      if (reactance)
+      if (reactance && capacity + reverseCapacity > 0)
         lp.row(
           [
             [reactance, flow],
