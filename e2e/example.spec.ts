@@ -23,7 +23,7 @@ test('each decision-hazard method gives the exact costs, and so does HiGHS alone
     await expectExampleSolved(page);
   }
   await setRunSettings(page, { Solver: 'highs' });
-  await expect(details).toContainText(/solved: 0 by the fast path, [1-9][\d,]* by HiGHS/);
+  await expect(details).toContainText(/solved: 0 by the fast path, [1-9][\d,]* by slower solvers/);
   await expectExampleSolved(page);
   await expect(page.getByText('costs R$ 340.74 (26.7%) more')).toBeVisible();
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { METHODS } from '../src/study/settings';
+import { withDearDeficit } from './support/dear-deficit';
 import { referenceCase, referenceOptima, relativeError, solve } from './support/engine';
 import { treeOptimum } from './support/extensive-form';
 import { inOtherUnits, smallCase } from './support/random-case';
@@ -44,4 +45,30 @@ test('the optimum is the same in any units, from 1e-3 to 1e9', async () => {
     expectClose(lowerBound / scales.power / scales.money, treeOptimum(theCase, settings.method !== 'hd'));
   });
   await fc.assert(property, { seed: 2, numRuns: RUNS });
+});
+
+test('every method reaches the optimum with deficit up to 1e9 times as dear as fuel', async () => {
+  const choice = fc.record({ method: fc.constantFrom(...METHODS), solver: fc.constantFrom('auto', 'highs') });
+  const ratios = fc.constantFrom(2e4, 1e6, 1e8, 1e9, 1e9);
+  // Where deficit can just be avoided the optimum is small, and a solver's tolerance costs the most.
+  const reserve = fc.record({ max: fc.constantFrom(60, 120), firstStage: fc.boolean() });
+  const property = fc.asyncProperty(
+    smallCase,
+    reserve,
+    ratios,
+    choice,
+    async (drawn, plant, ratio, settings) => {
+      const thermals = [
+        ...drawn.thermals.map((thermal) => ({ ...thermal, min: 0 })),
+        ...drawn.buses.map(({ id }) => ({ id: `Reserve ${id}`, bus: id, cost: 150, ...plant })),
+      ];
+      const dear = withDearDeficit({ ...drawn, thermals }, ratio, settings.method !== 'hd');
+      fc.pre(dear !== undefined);
+      const result = await solve(dear.case, settings);
+      expect(result.stopReason).toBe('boundsMet');
+      expectClose(result.lowerBound, dear.optimum);
+      if (!result.riskAverse) expectClose(result.fullCost.mean, dear.optimum);
+    },
+  );
+  await fc.assert(property, { seed: 4, numRuns: RUNS });
 });

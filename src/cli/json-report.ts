@@ -1,7 +1,8 @@
 import type { Case } from '../case/schema';
 import type { PolicyName, StudyResult } from '../study/results';
 import type { Scope } from '../study/training/plan';
-import { slackSentence } from './slack-sentence';
+import { unservedDemand } from '../study/unserved-demand';
+import { warningSentences } from './warnings';
 
 /** The `--json` output. It is a public contract: add to it, but never rename or remove. */
 export function jsonReport(scope: Scope, theCase: Case, result: StudyResult) {
@@ -24,7 +25,6 @@ export function jsonReport(scope: Scope, theCase: Case, result: StudyResult) {
 function policyReport(theCase: Case, { trainings, simulations }: StudyResult, name: PolicyName) {
   const training = trainings[name === 'inconsistent' ? 'planning' : name];
   const simulation = simulations[name];
-  const slacks = simulation?.warnings ?? [];
   return {
     method: training?.method,
     lowerBound: name === 'inconsistent' ? undefined : training?.lowerBound,
@@ -34,7 +34,8 @@ function policyReport(theCase: Case, { trainings, simulations }: StudyResult, na
     cost: simulation?.cost ?? null,
     fullCost: simulation?.fullCost ?? null,
     deficitProbability: simulation?.deficitProbability ?? null,
-    warnings: slacks.map((slack) => slackSentence(theCase, slack)),
-    slacks,
+    warnings: warningSentences(theCase, simulation),
+    slacks: simulation?.warnings ?? [],
+    unserved: simulation ? unservedDemand(theCase, simulation) : [],
   };
 }

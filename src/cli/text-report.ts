@@ -1,6 +1,6 @@
 import type { Case } from '../case/schema';
 import { POLICIES, type Estimate, type StopReason, type StudyResult } from '../study/results';
-import { slackSentence } from './slack-sentence';
+import { warningSentences } from './warnings';
 
 const STOPS: Record<StopReason, string> = {
   boundsMet: 'the bounds met',
@@ -18,17 +18,19 @@ const DIFFERENCES = {
 };
 
 const count = (value: number) => value.toLocaleString('en');
+const countOf = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
 /** The result for a person to read. */
 export function textReport(theCase: Case, result: StudyResult): string {
   const money = chooseMoney(theCase, result);
   const warnings = POLICIES.flatMap((policy) =>
-    (result.simulations[policy]?.warnings ?? []).map(
-      (slack) => `Warning (${policy}). ${slackSentence(theCase, slack)}`,
+    warningSentences(theCase, result.simulations[policy]).map(
+      (sentence) => `Warning (${policy}). ${sentence}`,
     ),
   );
-  const { fastPath, highs } = result.solves;
-  const effort = `${count(fastPath)} LPs on the fast path and ${count(highs)} on HiGHS, in ${result.seconds.toFixed(1)} s`;
+  const { fastPath, highs, precise } = result.solves;
+  const exactly = precise ? `, ${count(precise)} in exact arithmetic` : '';
+  const effort = `${countOf(fastPath, 'LP')} on the fast path${exactly} and ${count(highs)} on HiGHS, in ${result.seconds.toFixed(1)} s`;
   return [[theCase.name], costLines(theCase, result, money), trainingLines(result, money), warnings, [effort]]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
@@ -56,10 +58,11 @@ function costLines({ horizon }: Case, { simulations, differences }: StudyResult,
   if (!first) return [];
   const row = (label: string, estimate: Estimate) =>
     `  ${label.padEnd(36)}${money.amount(estimate.mean).padStart(16)}${money.interval(estimate)}`;
-  const paths = count(first.pathCosts.length);
-  const basis = first.exact ? `exact over all ${paths} paths` : `${paths} paths, 95% intervals`;
+  const { length } = first.pathCosts;
+  const paths = countOf(length, 'path');
+  const basis = first.exact ? `exact over ${length > 1 ? 'all' : 'its'} ${paths}` : `${paths}, 95% intervals`;
   return [
-    `Expected cost of ${horizon.reportStages ?? horizon.stages} stages${money.inUnit} (${basis})`,
+    `Expected cost of ${countOf(horizon.reportStages ?? horizon.stages, 'stage')}${money.inUnit} (${basis})`,
     ...Object.entries(simulations).map(([policy, { cost }]) => row(policy, cost)),
     ...Object.entries(differences ?? {}).map(([name, estimate]) => {
       const noise = Math.abs(estimate.mean) < estimate.halfWidth ? '  within noise' : '';
@@ -73,7 +76,7 @@ function trainingLines({ trainings, simulations, riskAverse }: StudyResult, mone
     const training = trainings[name];
     if (!training) return [];
     const { method, iterations, lowerBound, stopReason = 'user' } = training;
-    const heading = `  ${method}: ${count(iterations)} iterations (${STOPS[stopReason]})`;
+    const heading = `  ${method}: ${countOf(iterations, 'iteration')} (${STOPS[stopReason]})`;
     const bound = `    ${riskAverse ? 'risk-adjusted ' : ''}lower bound ${money.amount(lowerBound)}`;
     const cost = simulations[name]?.fullCost;
     if (!cost || riskAverse) return [heading, bound];

@@ -1,3 +1,4 @@
+import type { Message } from '../text/message';
 import type { CostCurve } from './cost-curve';
 import type { CutPool } from './cut-pool';
 
@@ -60,8 +61,27 @@ export interface LpSolver {
   reset(): void;
 }
 
+/** No trustworthy answer. `message` holds the technical detail, and the model adds the `explanation` for users. */
+export class SolverError extends Error {
+  override readonly name = 'SolverError';
+
+  constructor(
+    detail: string,
+    readonly explanation?: Message,
+  ) {
+    super(detail);
+  }
+}
+
 export function parametersPerFuture({ cuts, futures }: LinearProgram): number {
   return cuts.dimension - futures[0].stateVariables.length;
+}
+
+/** Where a solution evaluates one future's cuts. */
+export function readCutPoint(program: LinearProgram, future: number, values: Float64Array, input: LpInput) {
+  const count = parametersPerFuture(program);
+  const states = program.futures[future].stateVariables.map((variable) => values[variable]);
+  return Float64Array.of(...states, ...input.parameters.subarray(future * count, (future + 1) * count));
 }
 
 export function createInput(program: LinearProgram): LpInput {

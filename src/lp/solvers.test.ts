@@ -148,7 +148,7 @@ test('cut selection sets aside an idle cut, stays below the optimum, and brings 
   builder.addFuture([], 1);
   // The future costs max(10 − x, x).
   cuts.add(Float64Array.of(10, -1, 0, 1));
-  const solver = new Solvers(highs, 'auto').create(builder.program, true);
+  const solver = new Solvers(highs, 'auto').create(builder.program, { selectsCuts: true });
   const solveOften = (times, x) =>
     Array.from({ length: times }, () => {
       return solver.solve({ rightHandSides: new Float64Array(0), parameters: Float64Array.of(x) }).objective;

@@ -7,7 +7,13 @@ import { DispatchBlock } from './dispatch-block';
 import { commitsAhead } from './method';
 import { addCommitted, readDispatch, readWater } from './read-dispatch';
 import { readSpotPrices } from './spot-prices';
-import { addCommitments, addIdleCommitments, startProgram, type StageContext } from './stage-builder';
+import {
+  addCommitments,
+  addIdleCommitments,
+  createStageSolver,
+  startProgram,
+  type StageContext,
+} from './stage-builder';
 import type { Outcome, StageProblem } from './stage-problem';
 
 /**
@@ -35,7 +41,7 @@ export class DispatchProblem implements StageProblem {
     readonly cuts: CutPool,
     private readonly committed: Commitment[] = [],
   ) {
-    const { system, method, layout, solvers } = context;
+    const { system, method, layout } = context;
     const builder = startProgram(system, cuts);
     const plants = committed.length > 0 ? 'flexible' : 'all';
     this.block = new DispatchBlock(builder, system, { stage, layout, plants, weight: 1, parametersAt: 0 });
@@ -46,7 +52,7 @@ export class DispatchProblem implements StageProblem {
       : addCommitments(builder, system, this.nextCommitments, system.discount);
     builder.addFuture([...this.block.storages, ...this.nextCommitmentVariables], system.discount);
 
-    this.solver = solvers.create(builder.program);
+    this.solver = createStageSolver(context, stage, builder.program);
     this.input = createInput(builder.program);
     this.solution = createSolution(builder.program);
     this.demands = Float64Array.from(system.markets(stage), ({ demand }) => demand);

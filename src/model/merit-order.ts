@@ -14,6 +14,9 @@ export interface Offer {
 /** How a level of supply divides among the kinds of offer, and what it costs. */
 export type Shares = Record<Offer['kind'] | 'cost', number>;
 
+/** An output this close to the end of an offer is rounding, and must not be booked at the next one's price. */
+const DUST = 1e-11;
+
 /** Offers from cheapest to dearest. Given their total output, this order is the cheapest way to share it. */
 export class MeritOrder {
   readonly offers: Offer[];
@@ -63,7 +66,8 @@ export class MeritOrder {
     shares.secondStageThermal += mustRun.secondStageThermal;
     shares.cost += mustRun.cost;
     let left = level - this.min;
-    for (let index = 0; left > 0 && index < offers.length; index++) {
+    const dust = DUST * Math.abs(level);
+    for (let index = 0; left > dust && index < offers.length; index++) {
       const { kind, price, min, max } = offers[index];
       const amount = Math.min(left, max - min);
       if (kind === 'firstStageThermal') shares.firstStageThermal += amount;

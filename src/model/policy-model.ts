@@ -1,6 +1,6 @@
 import type { CutPool } from '../lp/cut-pool';
 import type { LinearProgram } from '../lp/program';
-import type { Solvers } from '../lp/solvers';
+import type { SolverNeeds, Solvers } from '../lp/solvers';
 import { commitmentsInState } from './commitments';
 import { DispatchProblem } from './dispatch-problem';
 import { commitsAhead, type Method } from './method';
@@ -45,10 +45,11 @@ export class PolicyModel implements StageContext {
     return new DispatchProblem(context, stage, cuts, commitmentsInState(this.system, this.method, stage));
   }
 
-  /** The chain that SDDP trains, in step with `pools`. For `selectsCuts`, see `Solvers.create`. */
+  /** The chain that SDDP trains, in step with `pools`. For `selectsCuts`, see `SolverNeeds`. */
   buildProblems(selectsCuts = false): StageProblem[] {
     const { system, method, layout } = this;
-    const create = (program: LinearProgram) => this.solvers.create(program, selectsCuts);
+    const create = (program: LinearProgram, needs?: SolverNeeds) =>
+      this.solvers.create(program, { ...needs, selectsCuts });
     const context = { system, method, layout, solvers: { create } };
     const stages = Array.from({ length: this.system.stages }, (_, stage) => this.buildStage(stage, context));
     const preDispatch = this.buildPreDispatch();

@@ -3,7 +3,7 @@ import { linearCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';
 import { createInput, type LpInput, type LpSolution, type LpSolver } from '../lp/program';
 import { commitmentsInState, type Commitment } from './commitments';
-import { addCommitments, startProgram, type StageContext } from './stage-builder';
+import { addCommitments, createStageSolver, startProgram, type StageContext } from './stage-builder';
 import { CERTAIN, type StageProblem } from './stage-problem';
 
 /** Commits the first stage's plants before anything else is known ((4-34), (6-9)). */
@@ -19,7 +19,7 @@ export class PreDispatchProblem implements StageProblem {
     private readonly context: StageContext,
     readonly cuts: CutPool,
   ) {
-    const { system, method, solvers } = context;
+    const { system, method } = context;
     const builder = startProgram(system, cuts);
     // Row h passes hydro h's storage through unchanged.
     const storages = system.units.storage.map((unit) => {
@@ -30,7 +30,7 @@ export class PreDispatchProblem implements StageProblem {
     this.commitments = commitmentsInState(system, method, 0);
     this.commitmentVariables = addCommitments(builder, system, this.commitments, 1);
     builder.addFuture([...storages, ...this.commitmentVariables], 1);
-    this.solver = solvers.create(builder.program);
+    this.solver = createStageSolver(context, this.stage, builder.program);
     this.input = createInput(builder.program);
   }
 

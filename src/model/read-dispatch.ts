@@ -8,6 +8,9 @@ import type { System } from './system';
 /** Less than this share of a unit is the solver's rounding, not a slack in use. */
 const ROUNDING = 1e-8;
 
+/** The same for a supply, which is booked at real prices and so must be finer. */
+const DUST = 1e-12;
+
 const beyondRounding = (amount: number, unit: number) => (amount > ROUNDING * unit ? amount : 0);
 
 /**
@@ -49,7 +52,8 @@ export function readDispatch(
   let slackCost = 0;
   for (let bus = 0; bus < system.busCount; bus++) {
     const order = block.meritOrders[bus];
-    const level = values[block.supplies[bus]];
+    const supply = values[block.supplies[bus]];
+    const level = Math.abs(supply) > DUST * units.power ? supply : 0;
     shares.firstStageThermal = shares.secondStageThermal = shares.deficit = 0;
     order.addShares(level, shares);
     dispatch.firstStageThermal[bus] = shares.firstStageThermal;

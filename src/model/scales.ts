@@ -1,4 +1,5 @@
 import type { Case, Series } from '../case/schema';
+import { hasWidePrices } from './price-spread';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
 const PENALTY_FACTOR = 100;
@@ -39,9 +40,11 @@ export function chooseUnits(theCase: Case, energyPerFlow: number[]): Units {
   const demands = theCase.buses.flatMap(({ demand }) => entries(demand));
   const power = powerOfTwo(median(demands) || median(theCase.thermals.flatMap(({ max }) => entries(max))));
   const flow = energyPerFlow.map((energy) => powerOfTwo(power / (energy || median(energyPerFlow) || 1)));
+  // A dear deficit must not set the scale, or all the fuel would pass for rounding.
+  const fuel = hasWidePrices(theCase) ? median(theCase.thermals.flatMap(({ cost }) => entries(cost))) : 0;
   return {
     power,
-    cost: powerOfTwo(power * hoursPerStage * (median(allCosts(theCase)) || 1)),
+    cost: powerOfTwo(power * hoursPerStage * (fuel || median(allCosts(theCase)) || 1)),
     flow,
     storage: flow.map((unit) => powerOfTwo(unit * volumePerFlow)),
   };

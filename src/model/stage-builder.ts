@@ -1,9 +1,11 @@
 import { linearCurve, weighCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';
+import { SolverError, type LinearProgram, type LpSolver } from '../lp/program';
 import { ProgramBuilder } from '../lp/program-builder';
 import type { Solvers } from '../lp/solvers';
 import type { Commitment } from './commitments';
 import type { Method } from './method';
+import { likelyCause } from './price-spread';
 import type { StateLayout } from './state';
 import type { System } from './system';
 
@@ -17,6 +19,30 @@ export interface StageContext {
 
 export function startProgram({ units }: System, cuts: CutPool): ProgramBuilder {
   return new ProgramBuilder(cuts, units.cost, Math.max(0, ...units.flow) || 1);
+}
+
+/** A solver for one stage's LP, whose failure names the stage and the likely field. The pre-dispatch is stage 1's. */
+export function createStageSolver(
+  { system, solvers }: StageContext,
+  stage: number,
+  program: LinearProgram,
+): LpSolver {
+  const solver = solvers.create(program, { precise: system.precision });
+  return {
+    reset: () => solver.reset(),
+    solve(input) {
+      try {
+        return solver.solve(input);
+      } catch (error) {
+        if (!(error instanceof SolverError)) throw error;
+        const [number, cause] = [Math.max(1, stage + 1), likelyCause(system.source)];
+        throw new SolverError(error.message, {
+          en: `Stage ${number} could not be solved. ${cause.en}`,
+          pt: `Não foi possível resolver o estágio ${number}. ${cause.pt}`,
+        });
+      }
+    },
+  };
 }
 
 /**

@@ -1,8 +1,11 @@
 import type { Case, Risk } from '../case/schema';
 import { seasonOf, seriesAt } from '../case/series';
+import { isSmallTree } from '../case/tree-size';
 import { InflowModel } from '../inflow/inflow-model';
+import type { SolverNeeds } from '../lp/solvers';
 import { MeritOrder, type Offer } from './merit-order';
 import { buildNetwork, type Network } from './network';
+import { hasWidePrices } from './price-spread';
 import { choosePenalties, chooseUnits, type Penalties, type Units } from './scales';
 
 export interface Reservoir {
@@ -44,6 +47,8 @@ export class System {
   readonly inflows: InflowModel;
   readonly units: Units;
   readonly penalties: Penalties;
+  /** Absent for the usual spread of prices. */
+  readonly precision: SolverNeeds['precise'];
   private readonly marketsByStage: Market[][] = [];
 
   constructor(readonly source: Case) {
@@ -73,6 +78,7 @@ export class System {
     this.inflows = new InflowModel(source, energyPerFlow);
     this.units = chooseUnits(source, energyPerFlow);
     this.penalties = choosePenalties(source, energyPerFlow);
+    if (hasWidePrices(source)) this.precision = isSmallTree(source) ? 'always' : 'asFallback';
   }
 
   /** One market for each bus. */

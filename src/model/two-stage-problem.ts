@@ -7,7 +7,7 @@ import type { ProgramBuilder } from '../lp/program-builder';
 import { commitmentsByBus, type Commitment } from './commitments';
 import { DispatchBlock } from './dispatch-block';
 import { DispatchProblem } from './dispatch-problem';
-import { addCommitments, startProgram, type StageContext } from './stage-builder';
+import { addCommitments, createStageSolver, startProgram, type StageContext } from './stage-builder';
 import { CERTAIN, type StageProblem } from './stage-problem';
 
 /** One LP that holds all of a stage's openings, with one commitment for them all: (4-9) to (4-15). */
@@ -28,7 +28,7 @@ export class TwoStageProblem implements StageProblem {
     readonly stage: number,
     readonly cuts: CutPool,
   ) {
-    const { system, layout, solvers } = context;
+    const { system, layout } = context;
     const builder = startProgram(system, cuts);
     this.commitments = commitmentsByBus(system, stage);
     this.commitmentVariables = addCommitments(builder, system, this.commitments, 1);
@@ -51,7 +51,7 @@ export class TwoStageProblem implements StageProblem {
       });
       return block;
     });
-    this.solver = solvers.create(builder.program);
+    this.solver = createStageSolver(context, stage, builder.program);
     this.input = createInput(builder.program);
     this.inflow = new Float64Array(system.reservoirs.length);
     this.recourse = new DispatchProblem(context, stage, cuts, this.commitments);

@@ -1,3 +1,4 @@
+import { sureHeight } from '../lp/cut-pool';
 import type { StageProblem } from '../model/stage-problem';
 import type { RiskMeasure } from './risk';
 
@@ -52,7 +53,8 @@ export class Trainer {
       const pool = this.problems[index].cuts;
       for (const state of trialStates[index]) {
         const cost = this.makeCut(index + 1, state);
-        if (cost - pool.valueAt(state) <= IMPROVEMENT * (Math.abs(cost) + this.smallCost)) continue;
+        const lift = sureHeight(this.cut, state) - pool.surelyAt(state);
+        if (lift <= IMPROVEMENT * (Math.abs(cost) + this.smallCost)) continue;
         pool.add(this.cut);
         kept++;
       }

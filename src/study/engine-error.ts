@@ -18,14 +18,13 @@ const EXPLANATIONS = {
 /** A run failed through no fault of the input. `message` holds the technical detail. */
 export class EngineError extends Error {
   override readonly name = 'EngineError';
-  readonly explanation: Message;
 
   constructor(
     readonly kind: keyof typeof EXPLANATIONS,
     detail: string,
+    readonly explanation: Message = EXPLANATIONS[kind],
   ) {
     super(detail);
-    this.explanation = EXPLANATIONS[kind];
   }
 }
 

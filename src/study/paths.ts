@@ -1,30 +1,15 @@
-import { openingCounts } from '../case/openings';
 import type { Case } from '../case/schema';
-import { cyclic, seasonOf } from '../case/series';
+import { isSmallTree, treeSize } from '../case/tree-size';
 import { refuse } from '../text/message';
 
+export { isSmallTree, treeSize };
+
 export const MAX_PATHS = 200_000;
-const SMALL_TREE = { paths: 1024, pathStages: 20_000 };
 /** Paths × reported stages × (buses + 1). Each takes 24 bytes per policy until the percentiles are known. */
 const MAX_RECORDED = 30_000_000;
 
 /** The paths to simulate: the whole tree, or a sample from one random stream. */
 export type PathSet = { count: number } & ({ kind: 'tree' } | { kind: 'sample'; stream: number });
-
-/** The number of paths in the scenario tree; Infinity if it is beyond counting. */
-export function treeSize({ inflows, horizon }: Case): number {
-  if (!inflows) return 1;
-  const branches = openingCounts(inflows);
-  let size = 1;
-  for (let stage = 0; stage < horizon.stages; stage++) size *= cyclic(branches, seasonOf(horizon, stage));
-  return size;
-}
-
-/** A small tree is trained and simulated on all of its paths, so its results are exact. */
-export function isSmallTree(theCase: Case): boolean {
-  const size = treeSize(theCase);
-  return size <= SMALL_TREE.paths && size * theCase.horizon.stages <= SMALL_TREE.pathStages;
-}
 
 export function choosePaths(theCase: Case, paths: number | 'all', stream: number): PathSet {
   const size = treeSize(theCase);

@@ -1,9 +1,11 @@
 import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
+import { SolverError } from '../lp/program';
 import { policyShape } from '../model/state';
-import { isRiskAverse } from '../model/system';
+import { isRiskAverse, System } from '../model/system';
 import type { EnginePool } from './engine';
+import { EngineError } from './engine-error';
 import { checkPaths, choosePaths, type PathSet } from './paths';
 import type { TrainedPolicies, Trials } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
@@ -17,6 +19,7 @@ import { pairedDifference } from './statistics';
 import { Coordinator } from './training/coordinator';
 import { CutLog } from './training/cut-log';
 import { planTrainings, type Scope } from './training/plan';
+import { checkBound } from './training/self-check';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
 
@@ -88,7 +91,9 @@ export class Run {
       await this.trainAndSimulate(paths);
     } catch (error) {
       session.close();
-      throw error;
+      throw error instanceof SolverError
+        ? new EngineError('solver', error.message, error.explanation)
+        : error;
     }
     const result = this.result();
     this.seconds.earlier = result.seconds;
@@ -189,8 +194,11 @@ export class Run {
 
     if (simulations.every((simulation) => simulation !== undefined)) {
       sources.forEach(({ policy, coordinator }, index) => {
-        if (policy !== 'inconsistent')
-          coordinator.noteCost(coordinator.iterations, simulations[index].fullCost);
+        if (policy === 'inconsistent') return;
+        const { fullCost, exact } = simulations[index];
+        if (exact && !isRiskAverse(this.theCase))
+          checkBound(new System(this.theCase), coordinator.lowerBound, fullCost.mean, false);
+        coordinator.noteCost(coordinator.iterations, fullCost);
       });
       this.show(
         Object.fromEntries(sources.map(({ policy }, index) => [policy, simulations[index]])),

@@ -92,6 +92,7 @@ export class Session {
     const result = await job;
     this.solves.fastPath += result.solves.fastPath;
     this.solves.highs += result.solves.highs;
+    if (result.solves.precise) this.solves.precise = (this.solves.precise ?? 0) + result.solves.precise;
     return result;
   }
 

@@ -26,8 +26,12 @@ export function refuse(message: Message, path: Problem['path'] = []): never {
 
 /** As in `thermals[3].max: must not be negative`. */
 export function describeProblem({ path, message }: Problem, language: Language): string {
-  const field = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
-  return field ? `${field.replace(/^\./, '')}: ${message[language]}` : message[language];
+  return path.length > 0 ? `${describePath(path)}: ${message[language]}` : message[language];
+}
+
+export function describePath(path: Problem['path']): string {
+  const keys = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
+  return keys.join('').replace(/^\./, '');
 }
 
 /** The answer, or the `InputError` that refused it. Any other error is a fault of ours, and goes on. */

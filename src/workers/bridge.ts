@@ -1,4 +1,5 @@
 import { wrap, type Endpoint, type Remote } from 'comlink';
+import type { SolverError } from '../lp/program';
 import { EngineError } from '../study/engine-error';
 
 /** A running worker, whatever the platform. */
@@ -55,11 +56,10 @@ export class WorkerBridge<Api> {
   }
 }
 
-/** Only an error's name and message cross from a worker. */
+/** An error's class doesn't cross from a worker, so its name stands in. */
 function classify(error: unknown): EngineError {
-  const { name, message } = error instanceof Error ? error : new Error(String(error));
-  return new EngineError(
-    name === 'LoadError' ? 'load' : name === 'SolverError' ? 'solver' : 'crash',
-    message,
-  );
+  const { name, message, explanation }: SolverError | (Error & { explanation?: undefined }) =
+    error instanceof Error ? error : new Error(String(error));
+  if (name === 'SolverError') return new EngineError('solver', message, explanation);
+  return new EngineError(name === 'LoadError' ? 'load' : 'crash', message);
 }

@@ -1,6 +1,6 @@
-import { expose } from 'comlink';
 import type { Highs } from 'highs';
 import wasmUrl from 'highs/runtime?url';
+import { exposeApi } from './expose';
 import { loadHighs } from './load-highs';
 
 /** The body of a Web Worker: loads HiGHS and exposes an API whose methods await it. */
@@ -8,7 +8,7 @@ export function serveInBrowser(createApi: (highs: Promise<Highs>) => object): vo
   const highs = loadHighs({ locateFile: () => wasmUrl });
   // A failure to load is reported by each call, not as an unhandled rejection.
   highs.catch(() => {});
-  expose(createApi(highs));
+  exposeApi(createApi(highs));
   holdLifeLock();
 }
 

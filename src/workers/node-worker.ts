@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
-import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter';
 import { engineApi } from './engine-api';
+import { exposeApi } from './expose';
 import { loadHighs } from './load-highs';
 
-if (parentPort) expose(engineApi(loadHighs()), nodeEndpoint(parentPort));
+if (parentPort) exposeApi(engineApi(loadHighs()), nodeEndpoint(parentPort));

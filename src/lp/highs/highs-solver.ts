@@ -1,6 +1,13 @@
-import type { Highs, Model } from 'highs';
-import { createSolution, type LinearProgram, type LpInput, type LpSolution, type LpSolver } from '../program';
-import { layOutColumns, type ColumnLayout } from './columns';
+import type { Highs, Model, ModelData } from 'highs';
+import {
+  createSolution,
+  SolverError,
+  type LinearProgram,
+  type LpInput,
+  type LpSolution,
+  type LpSolver,
+} from '../program';
+import { layOutColumns, readValues, type ColumnLayout } from '../columns';
 import { CutRows } from './cut-rows';
 
 const OPTIONS = {
@@ -22,10 +29,6 @@ const RETRIES: Record<string, string | number>[] = [
   { presolve: 'on', primal_feasibility_tolerance: 1e-7, dual_feasibility_tolerance: 1e-7 },
   { presolve: 'on', solver: 'ipm' },
 ];
-
-class SolverError extends Error {
-  override readonly name = 'SolverError';
-}
 
 /** One persistent HiGHS model, of which a solve changes only bounds. */
 export class HighsSolver implements LpSolver {
@@ -63,7 +66,7 @@ export class HighsSolver implements LpSolver {
   private load() {
     const model = this.highs.createModel();
     model.options.set(OPTIONS);
-    model.passModel(this.layout.model);
+    model.passModel(toModel(this.layout));
     return { model, cutRows: new CutRows(model, this.program, this.layout) };
   }
 
@@ -103,18 +106,25 @@ export class HighsSolver implements LpSolver {
   }
 
   private readSolution(model: Model): void {
-    const { variables, rows, costUnit, parameterUnit } = this.program;
+    const { rows, costUnit, parameterUnit } = this.program;
     const { values, rowDuals, parameterDuals } = this.solution;
     const { colValue, colDual, rowDual } = model.getSolution();
     this.solution.objective = model.getObjectiveValue() * costUnit;
-    this.layout.variables.forEach(({ origin, columns }, variable) => {
-      let sum = 0;
-      for (const column of columns) sum += colValue[column];
-      values[variable] = origin + sum * variables[variable].unit;
-    });
+    readValues(this.program, this.layout, colValue, values);
     rows.forEach(({ unit }, row) => (rowDuals[row] = (rowDual[row] * costUnit) / unit));
     for (let index = 0; index < parameterDuals.length; index++) {
       parameterDuals[index] = (colDual[this.layout.firstParameter + index] * costUnit) / parameterUnit;
     }
   }
+}
+
+function toModel({ costs, lower, upper, offset, rows }: ColumnLayout): ModelData {
+  const starts = [0];
+  for (const row of rows) starts.push(starts[starts.length - 1] + row.columns.length);
+  const bounds = rows.map((row) => row.bound);
+  const shape = { numRows: rows.length, numCols: costs.length };
+  const entries = { indices: rows.flatMap((row) => row.columns), values: rows.flatMap((row) => row.values) };
+  const matrix = { format: 'csr' as const, ...shape, starts, ...entries };
+  const columns = { colCost: costs, colLower: lower, colUpper: upper };
+  return { ...shape, ...columns, offset, rowLower: bounds, rowUpper: bounds, matrix };
 }

@@ -49,6 +49,10 @@ export class Coordinator {
     return this.training.iterations;
   }
 
+  get lowerBound(): number {
+    return this.training.lowerBound;
+  }
+
   get stopReason(): StopReason | undefined {
     return this.training.stopReason;
   }

@@ -5,6 +5,7 @@ import { Trainer } from '../../sddp/trainer';
 import { trialOpenings, type Sampling } from '../../sddp/trial-openings';
 import { isSmallTree } from '../paths';
 import { joinArrays } from '../typed-arrays';
+import { checkBound } from './self-check';
 import { TreeStates } from './tree-states';
 
 export interface LaneJob {
@@ -66,17 +67,19 @@ export class Lane {
     let boundsMet = false;
     for (let iteration = first; iteration < first + count; iteration++) {
       if (tree) {
-        const { states, cost } = tree.visit();
+        const { states, cost, riskCost } = tree.visit();
         exactCosts.push(cost);
         boundsMet = trainer.backward(states) === 0;
+        bounds.push(trainer.lowerBound());
+        checkBound(model.system, bounds[bounds.length - 1], riskCost, boundsMet);
       } else {
         const states = trials
           ? this.statesIn(trials, iteration - first)
           : trainer.forward(trialOpenings(model.system.inflows, this.sampling, iteration));
         trainer.cutAlong(states);
         if (reportsTrials) visited.push(...states);
+        bounds.push(trainer.lowerBound());
       }
-      bounds.push(trainer.lowerBound());
       if (boundsMet || performance.now() > deadline) break;
     }
     const added = model.pools.map((pool, problem) => pool.slice(before[problem]));

@@ -1,6 +1,8 @@
 import { treePath, type InflowPath } from '../../inflow/paths';
 import type { PolicyModel } from '../../model/policy-model';
 import type { StageProblem } from '../../model/stage-problem';
+import type { System } from '../../model/system';
+import { riskMeasure } from '../../sddp/risk';
 import { treeSize } from '../paths';
 import { Operator } from '../simulation/operator';
 import { simulate } from '../simulation/simulate';
@@ -20,6 +22,21 @@ class StateSet {
   list(): Float64Array[] {
     return [...this.byKey.values()];
   }
+}
+
+/** The risk measure applied stage by stage, from the leaves to the root, to the total cost of each path. */
+function nestedCost({ inflows, risk }: System, pathCosts: Float64Array): number {
+  const measure = riskMeasure(risk);
+  return inflows.stages.reduceRight((costs, { openings }) => {
+    const probabilities = Float64Array.from(openings, ({ probability }) => probability);
+    return Float64Array.from({ length: costs.length / openings.length }, (_, node) => {
+      const children = costs.subarray(node * openings.length, (node + 1) * openings.length);
+      return measure(children, probabilities).reduce(
+        (sum, weight, child) => sum + weight * children[child],
+        0,
+      );
+    });
+  }, pathCosts)[0];
 }
 
 /**
@@ -46,19 +63,25 @@ export class TreeStates {
     if (servesInconsistent) this.inconsistent = new Operator(model, 'inconsistent', true);
   }
 
-  /** The states left by each problem but the last, and the policy's expected cost. */
-  visit(): { states: Float64Array[][]; cost: number } {
+  /** The states left by each problem but the last, and the policy's cost: its mean, and under the risk measure. */
+  visit(): { states: Float64Array[][]; cost: number; riskCost: number } {
     const { system } = this.model;
     const sets = this.problems.map(() => new StateSet());
     const first = this.problems.length - system.stages;
     if (first > 0) sets[0].add(this.operator.start());
     let cost = 0;
+    const pathCosts = new Float64Array(this.paths.length);
     simulate(this.operator, this.paths, (path, stage, dispatch, next) => {
       cost += this.paths[path].weight * system.discount ** stage * dispatch.cost;
+      pathCosts[path] += system.discount ** stage * dispatch.cost;
       if (stage < system.stages - 1) sets[first + stage].add(next);
     });
     if (this.inconsistent) this.addDetours(this.inconsistent, sets);
-    return { states: sets.slice(0, -1).map((set) => set.list()), cost };
+    return {
+      states: sets.slice(0, -1).map((set) => set.list()),
+      cost,
+      riskCost: nestedCost(system, pathCosts),
+    };
   }
 
   private addDetours(inconsistent: Operator, sets: StateSet[]): void {

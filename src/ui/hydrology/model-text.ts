@@ -46,8 +46,8 @@ export const modelText = defineText({
     },
     forecast: 'Next month’s forecast',
     monthsBefore: 'Before stage 1',
-    openings: (count: number) => `${count} openings`,
     certainNote: (month: string, inflow: string) => `${month} is ${inflow} in every opening.`,
+    openings: (count: number) => (count === 1 ? '1 opening' : `${count} openings`),
     forecastNote: (month: string, mean: string, spread: string, recordSpread: string) =>
       `${month} is forecast at ${mean}, give or take ${spread} (${recordSpread} in the record, with no forecast). Hazard-decision planning assumes this spread away.`,
   },
@@ -96,8 +96,8 @@ export const modelText = defineText({
     },
     forecast: 'Previsão do próximo mês',
     monthsBefore: 'Antes do estágio 1',
-    openings: (count) => `${count} aberturas`,
     certainNote: (month, inflow) => `Em ${month}, a afluência é ${inflow} em todas as aberturas.`,
+    openings: (count) => (count === 1 ? '1 abertura' : `${count} aberturas`),
     forecastNote: (month, mean, spread, recordSpread) =>
       `A previsão para ${month} é ${mean}, com desvio de ${spread} (${recordSpread} no histórico, sem previsão). O planejamento acaso-decisão ignora essa incerteza.`,
   },

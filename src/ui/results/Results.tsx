@@ -12,6 +12,7 @@ import { Invitation } from './Invitation';
 import styles from './Results.module.css';
 import { SlackWarnings } from './SlackWarnings';
 import { text } from './text';
+import { UnservedWarning } from './UnservedWarning';
 
 const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evidence }));
 
@@ -41,6 +42,9 @@ export function Results() {
       )}
       {outcome && (
         <div className={styles.results} data-stale={greyed}>
+          {outcome.result.quality === 'final' && (
+            <UnservedWarning theCase={outcome.case} simulations={outcome.result.simulations} />
+          )}
           <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />
           <Answer outcome={outcome} stale={stale} busy={busy} />
           <Suspense>{charted && <Evidence outcome={charted} />}</Suspense>

@@ -57,7 +57,11 @@ export function RunDetails({ outcome: { case: theCase, settings, result } }: { o
         </Table>
       </div>
       <p className={styles.small}>
-        {t.solves(format.number(solves.fastPath), format.number(solves.highs), String(settings.seed))}{' '}
+        {t.solves(
+          format.number(solves.fastPath),
+          format.number(solves.highs + (solves.precise ?? 0)),
+          String(settings.seed),
+        )}{' '}
         {result.reused && t.reused}
       </p>
     </Section>

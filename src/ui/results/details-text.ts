@@ -18,10 +18,13 @@ export const detailsText = defineText({
     fullCost: 'Cost over the whole horizon',
     deficitProbability: 'Paths with a deficit',
     trainingTime: 'Training time',
-    solves: (fast: string, highs: string, seed: string) =>
-      `Stage problems solved: ${fast} by the fast path, ${highs} by HiGHS. Seed ${seed}.`,
+    solves: (fast: string, others: string, seed: string) =>
+      `Stage problems solved: ${fast} by the fast path, ${others} by slower solvers. Seed ${seed}.`,
     reused:
       'This run started from earlier work. Press Run for one that the case and the settings alone reproduce.',
+    unservedTitle: 'Much of the demand goes unserved',
+    unservedAt: (share: string, bus: string) => `${share} at ${bus}`,
+    checkUnits: 'Check that demand and capacities are in the same units.',
     slackTitle: 'The case could not be met as written, and costs include steep penalties',
     slacks: {
       unservedLoad: (place: string) => `Load beyond every deficit tier at ${place}`,
@@ -49,10 +52,13 @@ export const detailsText = defineText({
     fullCost: 'Custo no horizonte inteiro',
     deficitProbability: 'Séries com déficit',
     trainingTime: 'Tempo de treino',
-    solves: (fast, highs, seed) =>
-      `Problemas de estágio resolvidos: ${fast} pela via rápida, ${highs} pelo HiGHS. Semente ${seed}.`,
+    solves: (fast, others, seed) =>
+      `Problemas de estágio resolvidos: ${fast} pela via rápida, ${others} por solvers mais lentos. Semente ${seed}.`,
     reused:
       'Esta execução partiu de trabalho anterior. Use Executar para obter uma que o caso e os ajustes bastam para reproduzir.',
+    unservedTitle: 'Grande parte da demanda fica sem atendimento',
+    unservedAt: (share, bus) => `${share} em ${bus}`,
+    checkUnits: 'Confira se a demanda e as capacidades estão nas mesmas unidades.',
     slackTitle: 'O caso não pôde ser atendido como está, e os custos incluem penalidades pesadas',
     slacks: {
       unservedLoad: (place) => `Carga além de todos os patamares de déficit em ${place}`,

@@ -18,7 +18,8 @@ export const text = defineText({
     left: (time: string) => `${time} left`,
     starting: 'Starting…',
     updating: 'Updating after your edit…',
-    plan: (iterations: string, paths: string) => `Next run: up to ${iterations} iterations, ${paths} paths`,
+    plan: (iterations: string, paths: string) =>
+      `Next run: up to ${iterations} ${iterations === '1' ? 'iteration' : 'iterations'}, ${paths} paths`,
     allPaths: 'all',
     paused: 'Paused',
     stopping: 'Stopping: simulating what was learnt…',
@@ -47,7 +48,8 @@ export const text = defineText({
     left: (time) => `faltam ${time}`,
     starting: 'Iniciando…',
     updating: 'Atualizando após sua edição…',
-    plan: (iterations, paths) => `A executar: até ${iterations} iterações, ${paths} séries`,
+    plan: (iterations, paths) =>
+      `A executar: até ${iterations} ${iterations === '1' ? 'iteração' : 'iterações'}, ${paths} séries`,
     allPaths: 'todas as',
     paused: 'Em pausa',
     stopping: 'Parando: simulando o que foi aprendido…',

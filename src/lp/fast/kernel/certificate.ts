@@ -4,13 +4,16 @@ import { Held, Tableau } from './tableau';
 
 /** Relative room for rounding, in the rows and between the primal and dual objectives. */
 const TOLERANCE = 1e-9;
-/** How far from its value, in units, a variable is taken to reach. An infinite range would magnify rounding without limit. */
+/**
+ * How many units past its value a variable with no bound is taken to reach: at infinity, any rounding would fail.
+ * This lets through a price that is wrong by `TOLERANCE / REACH` on such a variable, and no more.
+ */
 const REACH: f64 = 100;
 
 /**
  * Proves a vertex optimal from the program's own data, trusting nothing that the tableau has accumulated.
  * The values must satisfy every row, and their cost must meet the dual objective of the prices. That dual
- * objective is a lower bound whatever the prices are, so a cut made from it is valid.
+ * objective is a lower bound whatever the prices are (but see `REACH`), so a cut made from it is valid.
  * The simplex ends only once the same values have passed every bound and every cut.
  */
 export class Certificate {
@@ -116,6 +119,5 @@ export class Certificate {
 }
 
 function withinReach(edge: f64, value: f64): f64 {
-  const upper = f64x2.pmin(f64x2.splat(edge), f64x2.splat(value + REACH));
-  return f64x2.extract_lane(f64x2.pmax(upper, f64x2.splat(value - REACH)), 0);
+  return select(edge, value + copysign(REACH, edge), abs(edge) < Infinity);
 }

@@ -1,11 +1,15 @@
-import type { ModelData } from 'highs';
-import { splitCurve } from '../cost-curve';
-import { parametersPerFuture, type LinearProgram } from '../program';
+import { splitCurve } from './cost-curve';
+import { parametersPerFuture, type LinearProgram } from './program';
 
-/** How a program's variables map to HiGHS's columns, one for each segment of a cost curve. */
+/** A program as an ordinary LP, scaled by its units, with a column for each segment of a cost curve. */
 export interface ColumnLayout {
-  /** Scaled by the program's units. The program's rows come first. */
-  model: ModelData;
+  costs: number[];
+  lower: number[];
+  upper: number[];
+  /** The objective's constant. */
+  offset: number;
+  /** Equations. The program's rows come first, and a solve sets their bounds. */
+  rows: SparseRow[];
   /** A variable is its `origin` plus the sum of its columns, times its unit. */
   variables: { origin: number; columns: number[] }[];
   /** What the origins contribute to each of the program's rows. */
@@ -14,7 +18,7 @@ export interface ColumnLayout {
   firstParameter: number;
 }
 
-interface SparseRow {
+export interface SparseRow {
   columns: number[];
   values: number[];
   bound: number;
@@ -59,20 +63,38 @@ export function layOutColumns(program: LinearProgram): ColumnLayout {
   const rowOffsets = program.rows.map(({ terms }) =>
     terms.reduce((sum, { variable, coefficient }) => sum + coefficient * variables[variable].origin, 0),
   );
-  const model = { colCost, colLower, colUpper, offset, ...packRows([...rows, ...links], colCost.length) };
-  return { model, variables, rowOffsets, firstParameter };
+  const columns = { costs: colCost, lower: colLower, upper: colUpper };
+  return { ...columns, offset, rows: [...rows, ...links], variables, rowOffsets, firstParameter };
 }
 
-function packRows(rows: SparseRow[], numCols: number) {
-  const starts = [0];
-  for (const row of rows) starts.push(starts[starts.length - 1] + row.columns.length);
-  const bounds = rows.map((row) => row.bound);
-  const shape = { numRows: rows.length, numCols };
-  const entries = { indices: rows.flatMap((row) => row.columns), values: rows.flatMap((row) => row.values) };
-  return {
-    ...shape,
-    rowLower: bounds,
-    rowUpper: bounds,
-    matrix: { format: 'csr' as const, ...shape, starts, ...entries },
-  };
+/** A cut on one future, as a sum that must reach `bound`. */
+export function cutRow(program: LinearProgram, layout: ColumnLayout, cut: number, future: number): SparseRow {
+  const { cuts, futures, variables, costUnit } = program;
+  const offset = cut * cuts.width;
+  const { variable, stateVariables } = futures[future];
+  const columnOf = (index: number) => layout.variables[index].columns[0];
+  const firstParameter = layout.firstParameter + future * parametersPerFuture(program);
+  const columns = [columnOf(variable)];
+  const values = [1];
+  for (let index = 0; index < cuts.dimension; index++) {
+    const state = stateVariables.at(index);
+    columns.push(state === undefined ? firstParameter + index - stateVariables.length : columnOf(state));
+    const unit = state === undefined ? program.parameterUnit : variables[state].unit;
+    values.push((-cuts.data[offset + 1 + index] * unit) / costUnit);
+  }
+  return { columns, values, bound: cuts.data[offset] / costUnit };
+}
+
+/** Writes the program's variables, given the columns. */
+export function readValues(
+  { variables }: LinearProgram,
+  layout: ColumnLayout,
+  columnValues: ArrayLike<number>,
+  values: Float64Array,
+): void {
+  layout.variables.forEach(({ origin, columns }, variable) => {
+    let sum = 0;
+    for (const column of columns) sum += columnValues[column];
+    values[variable] = origin + sum * variables[variable].unit;
+  });
 }

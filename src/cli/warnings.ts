@@ -1,5 +1,6 @@
 import type { Case } from '../case/schema';
-import type { SlackWarning } from '../study/results';
+import type { Simulation, SlackWarning } from '../study/results';
+import { unservedDemand } from '../study/unserved-demand';
 
 const NAMES = {
   unservedLoad: 'Unserved load at bus',
@@ -7,7 +8,19 @@ const NAMES = {
   missingWater: 'Missing water at hydro',
 };
 
-export function slackSentence(
+/** What a reader of one policy's result must be told. */
+export function warningSentences(theCase: Case, simulation?: Simulation): string[] {
+  if (!simulation) return [];
+  return [
+    ...unservedDemand(theCase, simulation).map(
+      ({ bus, share }) =>
+        `${Math.round(100 * share)}% of the demand at bus ${bus} goes unserved. Check that demand and capacities are in the same units.`,
+    ),
+    ...simulation.warnings.map((slack) => slackSentence(theCase, slack)),
+  ];
+}
+
+function slackSentence(
   { units }: Case,
   { kind, place, firstStage, lastStage, largest, probability }: SlackWarning,
 ) {
