@@ -6,7 +6,7 @@ import { kernel } from './scripts/kernel-plugin.ts';
 const OUT = 'dist/studio';
 
 const offline = serwist({
-  swSrc: 'src/ui/shell/service-worker.ts',
+  swSrc: 'src/studio/shell/service-worker.ts',
   swDest: 'sw.js',
   globDirectory: OUT,
   globPatterns: ['**/*.{html,js,css,wasm,woff2,svg,png,json,webmanifest}'],

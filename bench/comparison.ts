@@ -1,9 +1,9 @@
-import { compareRuns } from '../src/analysis/compare';
-import { BUNDLED_CASES } from '../src/case/bundled';
-import { scaleCase } from '../src/case/edit/scaling';
-import type { Case } from '../src/case/schema';
-import { Run, type RunOptions } from '../src/study/run';
-import { PRESETS, type RunSettings } from '../src/study/settings';
+import { compareRuns } from '../src/engine/study/comparison/compare';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import { scaleCase } from '../src/engine/case/edit/scaling';
+import type { Case } from '../src/engine/case/schema';
+import { Run, type RunOptions } from '../src/engine/study/run';
+import { PRESETS, type RunSettings } from '../src/engine/study/settings';
 import { createNodePool } from '../src/workers/node';
 import { interval, note } from './report';
 

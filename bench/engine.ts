@@ -1,4 +1,4 @@
-import { METHODS } from '../src/study/settings';
+import { METHODS } from '../src/engine/study/settings';
 import { interval, millions, note, report } from './report';
 import { measure, type Job, type Measurement } from './timed-run';
 

@@ -1,4 +1,4 @@
-import type { Estimate } from '../src/study/results';
+import type { Estimate } from '../src/engine/study/results';
 
 interface Target {
   atMost?: number;

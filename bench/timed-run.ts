@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { BUNDLED_CASES } from '../src/case/bundled';
-import type { Case } from '../src/case/schema';
-import type { SolveCounts } from '../src/lp/solvers';
-import type { Estimate, PolicyName, StudyResult, TrainedName } from '../src/study/results';
-import { Run } from '../src/study/run';
-import { PRESETS, type RunSettings } from '../src/study/settings';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import type { Case } from '../src/engine/case/schema';
+import type { SolveCounts } from '../src/engine/lp/solvers';
+import type { Estimate, PolicyName, StudyResult, TrainedName } from '../src/engine/study/results';
+import { Run } from '../src/engine/study/run';
+import { PRESETS, type RunSettings } from '../src/engine/study/settings';
 import { createNodePool } from '../src/workers/node';
 
 /** A run on the Brazilian case, which `stages` and `plants` multiply in size. */

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
-const SOURCE = 'src/lp/fast/kernel';
-const OUTPUT = 'src/lp/fast/kernel.wasm';
+const SOURCE = 'src/engine/lp/fast/kernel';
+const OUTPUT = 'src/engine/lp/fast/kernel.wasm';
 const FLAGS =
   '-O3 --enable simd --runtime stub --importMemory --uncheckedBehavior always --noAssert --use abort=';
 

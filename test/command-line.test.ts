@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { BUNDLED_CASES } from '../src/case/bundled';
-import { CONSISTENT_METHODS } from '../src/study/settings';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import { CONSISTENT_METHODS } from '../src/engine/study/settings';
 import { execute, HEADWATER, scratchFolder, startServer } from './support/command';
 import { sampledCase } from './support/sampled-case';
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { BUNDLED_CASES } from '../src/case/bundled';
-import { parseCase } from '../src/case/validate';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import { parseCase } from '../src/engine/case/validate';
 import { jsonReport } from '../src/cli/json-report';
 import { textReport } from '../src/cli/text-report';
-import { HighsSolver } from '../src/lp/highs/highs-solver';
-import { PreciseSolver } from '../src/lp/precise/precise-solver';
-import { SolverError } from '../src/lp/program';
-import { METHODS } from '../src/study/settings';
+import { HighsSolver } from '../src/engine/lp/highs/highs-solver';
+import { PreciseSolver } from '../src/engine/lp/precise/precise-solver';
+import { SolverError } from '../src/engine/lp/program';
+import { METHODS } from '../src/engine/study/settings';
 import { relativeError, solve } from './support/engine';
 
 const fault = (name) =>

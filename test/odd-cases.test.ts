@@ -1,8 +1,8 @@
 // Legal but unusual cases, each with an optimum derived by hand beside it.
 import { describe, expect, test } from 'vitest';
-import { BUNDLED_CASES } from '../src/case/bundled';
-import { parseCase } from '../src/case/validate';
-import { CONSISTENT_METHODS, METHODS } from '../src/study/settings';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import { parseCase } from '../src/engine/case/validate';
+import { CONSISTENT_METHODS, METHODS } from '../src/engine/study/settings';
 import { solve, study } from './support/engine';
 
 /** The example: demand 100, 100 stored, inflows of 100, 50 or 30, G1 (20 MW at 20, first-stage), G2 (100 at 100). */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { BUNDLED_CASES } from '../src/case/bundled';
-import { CONSISTENT_METHODS, METHODS } from '../src/study/settings';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import { CONSISTENT_METHODS, METHODS } from '../src/engine/study/settings';
 import { referenceCase, referenceOptima, relativeError, solve, study } from './support/engine';
 
 describe.each(['auto', 'highs'])('with solver %s', (solver) => {

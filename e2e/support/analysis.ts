@@ -25,7 +25,7 @@ export async function analyse(page, theCase, screen) {
   await goTo(page, `analyse/${screen}`);
 }
 
-export const example = JSON.parse(readFileSync('src/case/bundled/example.json', 'utf8'));
+export const example = JSON.parse(readFileSync('src/engine/case/bundled/example.json', 'utf8'));
 
 /** The example over too many stages to enumerate: it is sampled and waits to be run, yet is quick. */
 export const longExample = { ...example, name: 'Long example', horizon: { stages: 12 } };

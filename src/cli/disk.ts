@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkSize } from '../files/limits';
-import { refuse } from '../text/message';
+import { refuse } from '../engine';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

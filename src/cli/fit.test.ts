@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
-import { BUNDLED_CASES } from '../case/bundled';
-import { findProblems } from '../case/validate';
-import { MONTH_NAMES } from '../inflow/fit/record';
+import { BUNDLED_CASES } from '../engine/case/bundled';
+import { findProblems } from '../engine/case/validate';
+import { MONTH_NAMES } from '../engine/inflow/fit/record';
 import { fitCommand } from './fit';
 
 const folder = mkdtempSync(join(tmpdir(), 'headwater-fit-'));

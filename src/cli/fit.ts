@@ -4,11 +4,20 @@ import { AmbiguousInput, DATE_ORDERS, type ReadOptions } from '../files/ambiguit
 import { formatJson } from '../files/json';
 import { DECIMAL_MARKS } from '../files/number';
 import { readRecord, type RecordFile } from '../files/record';
-import { checkYears, needsAdditiveNoise } from '../inflow/fit/checks';
-import { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from '../inflow/fit/fit';
-import { describeFit, describeMissing } from '../inflow/fit/notes';
-import { MONTHS, withinYears } from '../inflow/fit/record';
-import { InputError, orRefusal } from '../text/message';
+import {
+  checkYears,
+  DEFAULT_FIT,
+  describeFit,
+  describeMissing,
+  fitInflows,
+  HIGHEST_ORDER,
+  InputError,
+  MONTHS,
+  needsAdditiveNoise,
+  orRefusal,
+  withinYears,
+  type FitOptions,
+} from '../engine';
 import { choice, wholeNumber } from './arguments';
 import { readUserFile, refuseInEnglish } from './disk';
 

@@ -1,7 +1,4 @@
-import type { Case } from '../case/schema';
-import type { PolicyName, StudyResult } from '../study/results';
-import type { Scope } from '../study/training/plan';
-import { unservedDemand } from '../study/unserved-demand';
+import { unservedDemand, type Case, type PolicyName, type Scope, type StudyResult } from '../engine';
 import { warningSentences } from './warnings';
 
 /** The `--json` output. It is a public contract: add to it, but never rename or remove. */

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { EngineError } from '../study/engine-error';
-import { InputError } from '../text/message';
+import { EngineError, InputError } from '../engine';
 import { fitCommand } from './fit';
 import { runCommand } from './run-command';
 import { serveCommand } from './serve';

@@ -1,4 +1,4 @@
-import type { Progress, StudyResult } from '../study/results';
+import type { Progress, StudyResult } from '../engine';
 
 /** Milliseconds between lines. A terminal rewrites one line; a log gets a new one each time. */
 const INTERVAL = { terminal: 200, log: 2000 };

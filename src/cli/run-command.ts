@@ -1,12 +1,9 @@
 import { dirname, join } from 'node:path';
 import { Command } from 'commander';
-import { BUNDLED_CASES, type BundledName } from '../case/bundled';
-import type { Case } from '../case/schema';
+import { BUNDLED_CASES, Run, type BundledName, type Case, type Scope } from '../engine';
 import { readCaseFile } from '../files/case-file';
 import { readPolicyFile, writePolicyFile } from '../files/policy-file';
 import { resultFiles } from '../files/result-tables';
-import { Run } from '../study/run';
-import type { Scope } from '../study/training/plan';
 import { createNodePool } from '../workers/node';
 import { makeFolder, readUserFile, writeUserFile } from './disk';
 import { onFirstInterrupt } from './interrupt';

@@ -10,8 +10,8 @@ import {
   PRESETS,
   type PresetName,
   type RunSettings,
-} from '../study/settings';
-import type { Scope } from '../study/training/plan';
+  type Scope,
+} from '../engine';
 import { choice, numberUpTo, positiveNumber, wholeNumber } from './arguments';
 
 export interface RunFlags extends Partial<RunSettings> {

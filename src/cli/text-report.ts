@@ -1,5 +1,4 @@
-import type { Case } from '../case/schema';
-import { POLICIES, type Estimate, type StopReason, type StudyResult } from '../study/results';
+import { POLICIES, type Case, type Estimate, type StopReason, type StudyResult } from '../engine';
 import { warningSentences } from './warnings';
 
 const STOPS: Record<StopReason, string> = {

@@ -1,6 +1,4 @@
-import type { Case } from '../case/schema';
-import type { Simulation, SlackWarning } from '../study/results';
-import { unservedDemand } from '../study/unserved-demand';
+import { unservedDemand, type Case, type Simulation, type SlackWarning } from '../engine';
 
 const NAMES = {
   unservedLoad: 'Unserved load at bus',

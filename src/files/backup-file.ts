@@ -1,10 +1,15 @@
 import * as z from 'zod';
-import { valueAt } from '../case/path';
-import type { Case } from '../case/schema';
-import { firstProblems, parseShape } from '../case/shape-problems';
-import { findProblems } from '../case/validate';
-import { settingsSchema } from '../study/settings';
-import { InputError, type Problem, refuse } from '../text/message';
+import {
+  findProblems,
+  firstProblems,
+  InputError,
+  parseShape,
+  refuse,
+  settingsSchema,
+  valueAt,
+  type Case,
+  type Problem,
+} from '../engine';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BUNDLED_CASES } from '../case/bundled';
+import { BUNDLED_CASES } from '../engine/case/bundled';
 import { readCaseFile, writeCaseFile } from './case-file';
 
 const named = { ...BUNDLED_CASES.example, name: 'São Simão – 5 €' };

@@ -1,7 +1,4 @@
-import { valueAt } from '../case/path';
-import type { Case } from '../case/schema';
-import { parseCase } from '../case/validate';
-import { refuse } from '../text/message';
+import { parseCase, refuse, valueAt, type Case } from '../engine';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';

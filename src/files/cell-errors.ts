@@ -1,5 +1,4 @@
-import { quote } from '../case/wording';
-import { refuse } from '../text/message';
+import { quote, refuse } from '../engine';
 import { atRow, textAt, type Row } from './grid';
 
 /** Stands in a grid for a formula whose result the workbook doesn't hold. */

@@ -1,5 +1,4 @@
-import { inWords, quote } from '../case/wording';
-import { refuse, type Message } from '../text/message';
+import { inWords, quote, refuse, type Message } from '../engine';
 import { AmbiguousInput } from './ambiguity';
 import { checkCellErrors } from './cell-errors';
 import { atRow, textAt, type Grid, type Row } from './grid';

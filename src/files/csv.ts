@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Language } from '../text/message';
+import type { Language } from '../engine';
 import { isAmbiguous, readingsOf, spellNumber } from './number';
 
 export type CsvValue = string | number | boolean | null | undefined;
@@ -34,3 +34,6 @@ export function toCsv(rows: readonly (readonly CsvValue[])[], language: Language
   // Excel takes a file without a byte-order mark for Windows-1252.
   return `${/\P{ASCII}/u.test(csv) ? '\uFEFF' : ''}${csv}\n`;
 }
+
+/** A tidy table in the case's own units: a header, then one observation to a row. */
+export type Rows = CsvValue[][];

@@ -1,4 +1,4 @@
-import { refuse } from '../text/message';
+import { refuse } from '../engine';
 
 const SNIFFED_BYTES = 2000;
 

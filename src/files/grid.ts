@@ -1,6 +1,5 @@
 import Papa from 'papaparse';
-import { inWords, quote, simplify } from '../case/wording';
-import { refuse, type Message } from '../text/message';
+import { inWords, quote, refuse, simplify, type Message } from '../engine';
 import { unguard } from './csv';
 import type { Epoch } from './day-numbers';
 import { checkCellCount, checkColumnCount } from './limits';

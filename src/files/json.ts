@@ -1,6 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { quote } from '../case/wording';
-import { refuse, type Message } from '../text/message';
+import { quote, refuse, type Message } from '../engine';
 
 const DEEPEST_NESTING = 32;
 const LINE_WIDTH = 120;

@@ -1,5 +1,4 @@
-import { inWords } from '../case/wording';
-import { refuse } from '../text/message';
+import { inWords, refuse } from '../engine';
 
 const MB = 1_000_000;
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { BUNDLED_CASES } from '../case/bundled';
-import { PRESETS } from '../study/settings';
+import { BUNDLED_CASES } from '../engine/case/bundled';
+import { PRESETS } from '../engine/study/settings';
 import { packLink, unpackLink } from './link';
 
 const content = { case: BUNDLED_CASES.brazil, settings: PRESETS.dissertation };

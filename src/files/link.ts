@@ -1,10 +1,6 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod';
-import type { Case } from '../case/schema';
-import { parseShape } from '../case/shape-problems';
-import { parseCase } from '../case/validate';
-import { settingsSchema, type RunSettings } from '../study/settings';
-import { refuse } from '../text/message';
+import { parseCase, parseShape, refuse, settingsSchema, type Case, type RunSettings } from '../engine';
 import { gunzip, gzip } from './gzip';
 import { parseJson } from './json';
 import { checkSize } from './limits';

@@ -1,5 +1,4 @@
-import { simplify } from '../case/wording';
-import { MONTH_NAMES } from '../inflow/fit/record';
+import { MONTH_NAMES, simplify } from '../engine';
 
 const MONTH_OF = new Map(
   Object.values(MONTH_NAMES).flatMap((names) =>

@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BUNDLED_CASES } from '../case/bundled';
+import { BUNDLED_CASES } from '../engine/case/bundled';
 import { readPolicyFile, writePolicyFile } from './policy-file';
 
 const policyWith = (numbers, changes = {}) => ({

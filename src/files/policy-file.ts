@@ -1,13 +1,16 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod';
-import { CASE_LIMITS } from '../case/limits';
-import { valueAt } from '../case/path';
-import { parseShape } from '../case/shape-problems';
-import { parseCase } from '../case/validate';
-import { policyShape } from '../model/state';
-import type { TrainedPolicies, TrainedPolicy } from '../study/policy';
-import { METHODS } from '../study/settings';
-import { refuse } from '../text/message';
+import {
+  CASE_LIMITS,
+  METHODS,
+  parseCase,
+  parseShape,
+  policyShape,
+  refuse,
+  valueAt,
+  type TrainedPolicies,
+  type TrainedPolicy,
+} from '../engine';
 import { concatenate, gunzip, gzip } from './gzip';
 import { parseJson } from './json';
 import { checkSize } from './limits';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { study } from '../../test/support/engine';
-import { BUNDLED_CASES } from '../case/bundled';
+import { BUNDLED_CASES } from '../engine/case/bundled';
 import { toCsv } from './csv';
 import { resultFiles } from './result-tables';
 

@@ -1,6 +1,4 @@
-import type { Case } from '../case/schema';
-import { QUANTITIES, type Fan, type Simulation, type StudyResult } from '../study/results';
-import type { Language } from '../text/message';
+import { QUANTITIES, type Case, type Fan, type Language, type Simulation, type StudyResult } from '../engine';
 import { toCsv, type CsvValue } from './csv';
 import { withoutDust } from './dust';
 

@@ -1,5 +1,4 @@
-import { quote } from '../case/wording';
-import { InputError, refuse, type Message } from '../text/message';
+import { InputError, quote, refuse, type Message } from '../engine';
 import { decodeText, startsWithBytes } from './decode';
 import { parseGrid, type Sheets } from './grid';
 

@@ -1,6 +1,5 @@
 import { wrap, type Endpoint, type Remote } from 'comlink';
-import type { SolverError } from '../lp/program';
-import { EngineError } from '../study/engine-error';
+import { EngineError, type SolverError } from '../engine';
 
 /** A running worker, whatever the platform. */
 export interface WorkerHandle {

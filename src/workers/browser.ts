@@ -1,4 +1,4 @@
-import type { EnginePool } from '../study/engine';
+import type { EnginePool } from '../engine';
 import { spawnInBrowser } from './browser-spawn';
 import { createPool } from './pool';
 

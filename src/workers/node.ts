@@ -1,7 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter';
-import type { EnginePool } from '../study/engine';
-import { EngineError } from '../study/engine-error';
+import { EngineError, type EnginePool } from '../engine';
 import { createPool } from './pool';
 
 /** The Node build puts `node-worker.js` beside all of its other files. */

@@ -1,4 +1,4 @@
-import type { EnginePool, RemoteEngine } from '../study/engine';
+import type { EnginePool, RemoteEngine } from '../engine';
 import { WorkerBridge, type Spawn } from './bridge';
 import { moved } from './transfer';
 

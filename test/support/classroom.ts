@@ -1,7 +1,7 @@
 import { produce } from 'immer';
-import { BUNDLED_CASES } from '../../src/case/bundled';
-import { parseCase } from '../../src/case/validate';
-import { Solvers } from '../../src/lp/solvers';
+import { BUNDLED_CASES } from '../../src/engine/case/bundled';
+import { parseCase } from '../../src/engine/case/validate';
+import { Solvers } from '../../src/engine/lp/solvers';
 import { highs } from './engine';
 
 export const solvers = new Solvers(highs, 'auto');

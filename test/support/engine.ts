@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { parseCase } from '../../src/case/validate';
-import { Run } from '../../src/study/run';
-import { PRESETS } from '../../src/study/settings';
+import { parseCase } from '../../src/engine/case/validate';
+import { Run } from '../../src/engine/study/run';
+import { PRESETS } from '../../src/engine/study/settings';
 import { engineApi } from '../../src/workers/engine-api';
 import { loadHighs } from '../../src/workers/load-highs';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseCase } from '../../src/case/validate';
+import { parseCase } from '../../src/engine/case/validate';
 
 /** Small valid cases. Round numbers make ties and degenerate vertices common; some need the slacks. */
 export const smallCase = fc.noShrink(fc.noBias(fc.gen())).map((generate) => {

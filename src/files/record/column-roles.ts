@@ -1,4 +1,4 @@
-import { refuse } from '../../text/message';
+import { refuse } from '../../engine';
 import { AmbiguousInput } from '../ambiguity';
 import { isCellError } from '../cell-errors';
 import { plainHeading, textAt, type Row } from '../grid';

@@ -1,5 +1,4 @@
-import { quote } from '../../case/wording';
-import { refuse, type Message } from '../../text/message';
+import { quote, refuse, type Message } from '../../engine';
 import type { ReadOptions } from '../ambiguity';
 import { checkCellErrors } from '../cell-errors';
 import { atRow, checkHeadings, textAt, type Grid, type Row } from '../grid';

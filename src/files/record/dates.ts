@@ -1,6 +1,4 @@
-import { quote } from '../../case/wording';
-import { MONTH_NAMES } from '../../inflow/fit/record';
-import { refuse } from '../../text/message';
+import { MONTH_NAMES, quote, refuse } from '../../engine';
 import { AmbiguousInput, DATE_ORDERS, type DateOrder } from '../ambiguity';
 import { atRow, type Row } from '../grid';
 import { exists, type CalendarDate, type SpeltDate } from './date-spellings';

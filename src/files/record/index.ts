@@ -1,6 +1,4 @@
-import { joinMessages, quote } from '../../case/wording';
-import type { InflowRecord } from '../../inflow/fit/record';
-import { InputError, refuse, type Message } from '../../text/message';
+import { InputError, joinMessages, quote, refuse, type InflowRecord, type Message } from '../../engine';
 import { AmbiguousInput, type ReadOptions } from '../ambiguity';
 import { checkCellErrors, UNSAVED_FORMULA } from '../cell-errors';
 import { plainHeading, type Grid } from '../grid';

@@ -1,6 +1,4 @@
-import { quote } from '../../case/wording';
-import { listSome } from '../../inflow/fit/notes';
-import { refuse, type Message } from '../../text/message';
+import { listSome, quote, refuse, type Message } from '../../engine';
 import { checkCellErrors } from '../cell-errors';
 import { numberReader, type NumberBlock } from '../cell-numbers';
 import { atRow, textAt, type Grid, type Row } from '../grid';

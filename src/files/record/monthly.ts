@@ -1,9 +1,15 @@
-import { CASE_LIMITS } from '../../case/limits';
-import { inWords, quote } from '../../case/wording';
-import { listSome } from '../../inflow/fit/notes';
-import { MONTHS, nameMonth, type InflowRecord } from '../../inflow/fit/record';
-import { meanOf } from '../../inflow/fit/statistics';
-import { refuse, type Message } from '../../text/message';
+import {
+  CASE_LIMITS,
+  inWords,
+  listSome,
+  meanOf,
+  MONTHS,
+  nameMonth,
+  quote,
+  refuse,
+  type InflowRecord,
+  type Message,
+} from '../../engine';
 import { atRow } from '../grid';
 import { checkCellCount } from '../limits';
 import { daysInMonth } from './date-spellings';

@@ -1,5 +1,4 @@
-import { MONTH_NAMES, MONTHS } from '../../inflow/fit/record';
-import { refuse } from '../../text/message';
+import { MONTH_NAMES, MONTHS, refuse } from '../../engine';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, checkHeadings, MOST_TITLE_ROWS, plainHeading, textAt, type Grid, type Row } from '../grid';
 import { monthNamed } from '../months';

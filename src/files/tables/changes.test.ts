@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BUNDLED_CASES } from '../../case/bundled';
+import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { exportTable, importTable, TABLE_NAMES } from '.';
 import { tableChanges } from './changes';
 

@@ -1,7 +1,4 @@
-import { describeChange } from '../../case/edit/describe';
-import { listChanges, type Change } from '../../case/edit/diff';
-import type { Case } from '../../case/schema';
-import type { Language } from '../../text/message';
+import { describeChange, listChanges, type Case, type Change, type Language } from '../../engine';
 import type { TableName } from '.';
 import type { CsvValue } from '../csv';
 import { inflowRows } from './write-inflows';

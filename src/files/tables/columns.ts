@@ -1,7 +1,13 @@
-import { FIELD_NAMES, type Field } from '../../case/edit/fields';
-import type { ListName } from '../../case/edit/items';
-import { joinMessages, quote, simplify, suggest } from '../../case/wording';
-import { refuse } from '../../text/message';
+import {
+  FIELD_NAMES,
+  joinMessages,
+  quote,
+  refuse,
+  simplify,
+  suggest,
+  type Field,
+  type ListName,
+} from '../../engine';
 import { atRow, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 

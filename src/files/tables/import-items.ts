@@ -1,9 +1,19 @@
-import { addInflows, renameInflows } from '../../case/edit/inflow-tables';
-import { itemsOf, setField, setItems, type Item, type ListName } from '../../case/edit/items';
-import type { Case } from '../../case/schema';
-import { findProblems } from '../../case/validate';
-import { quote, simplify } from '../../case/wording';
-import { InputError, type Problem, refuse } from '../../text/message';
+import {
+  addInflows,
+  findProblems,
+  InputError,
+  itemsOf,
+  quote,
+  refuse,
+  renameInflows,
+  setField,
+  setItems,
+  simplify,
+  type Case,
+  type Item,
+  type ListName,
+  type Problem,
+} from '../../engine';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, type Row } from '../grid';
 import type { HeadedGrid } from './headed-grid';

@@ -1,9 +1,4 @@
-import { itemsOf } from '../../case/edit/items';
-import { CASE_LIMITS } from '../../case/limits';
-import type { Case } from '../../case/schema';
-import { parseCase } from '../../case/validate';
-import { inWords } from '../../case/wording';
-import { refuse, type Language } from '../../text/message';
+import { CASE_LIMITS, inWords, itemsOf, parseCase, refuse, type Case, type Language } from '../../engine';
 import { checkCellErrors } from '../cell-errors';
 import { toCsv } from '../csv';
 import { parseGrid, type Grid } from '../grid';

@@ -1,7 +1,13 @@
-import { CASE_LIMITS } from '../../case/limits';
-import { noSuchHydro } from '../../case/system-rules';
-import { joinMessages, quote, simplify, suggest } from '../../case/wording';
-import { refuse, type Message } from '../../text/message';
+import {
+  CASE_LIMITS,
+  joinMessages,
+  noSuchHydro,
+  quote,
+  refuse,
+  simplify,
+  suggest,
+  type Message,
+} from '../../engine';
 import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';

@@ -1,6 +1,4 @@
-import type { Inflows } from '../../case/schema';
-import { quote } from '../../case/wording';
-import { refuse } from '../../text/message';
+import { quote, refuse, type Inflows } from '../../engine';
 import { atRow } from '../grid';
 import type { InflowEntry, Term } from './inflow-entries';
 

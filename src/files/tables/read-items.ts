@@ -1,7 +1,15 @@
-import { itemsOf, setField, type Item, type ListName } from '../../case/edit/items';
-import type { Bus, Case, Series } from '../../case/schema';
-import { quote } from '../../case/wording';
-import { refuse, type Message } from '../../text/message';
+import {
+  itemsOf,
+  quote,
+  refuse,
+  setField,
+  type Bus,
+  type Case,
+  type Item,
+  type ListName,
+  type Message,
+  type Series,
+} from '../../engine';
 import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
 import type { DecimalMark } from '../number';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BUNDLED_CASES } from '../../case/bundled';
+import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { AmbiguousInput } from '../ambiguity';
 import { pastedCells } from '../grid';
 import { exportTable, hasHeader, importTable, TABLE_NAMES } from '.';

@@ -1,4 +1,4 @@
-import type { Case } from '../../case/schema';
+import type { Case } from '../../engine';
 import type { CsvValue } from '../csv';
 
 /** Every kind of inflow model in one layout: what the row is, and then a column per hydro. */

@@ -1,5 +1,4 @@
-import { itemsOf, type Item, type ListName } from '../../case/edit/items';
-import type { Bus, Case } from '../../case/schema';
+import { itemsOf, type Bus, type Case, type Item, type ListName } from '../../engine';
 import type { CsvValue } from '../csv';
 import { columnsOf, type ColumnName } from './columns';
 

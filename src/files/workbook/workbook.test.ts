@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { sheetXml, workbook } from '../../../test/support/workbook';
-import { BUNDLED_CASES } from '../../case/bundled';
+import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { readRecord } from '../record';
 import { readSheets } from '../spreadsheet';
 import { importTable, readTableFile } from '../tables';

@@ -1,6 +1,5 @@
 import type { Highs } from 'highs';
-import { replay, type ReplayJob } from '../../analysis/replay';
-import { waterValues, type WaterValueJob } from '../../analysis/water-values';
+import { replay, waterValues, type ReplayJob, type WaterValueJob } from '../../engine';
 
 /** What the analysis worker exposes. It keeps nothing between calls. */
 export function analysisApi(highs: Promise<Highs>) {

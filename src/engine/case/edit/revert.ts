@@ -1,0 +1,81 @@
+import { produce } from 'immer';
+import type { Case } from '../schema';
+import type { Change } from './diff';
+import type { Field } from './fields';
+import { addInflows, renameInflows } from './inflow-tables';
+import { deleteItems, itemsOf, renameItems, setField, setItems, type ListName } from './items';
+import { plantsIn } from './plant-groups';
+import { type Deleted, followRenames } from '../../../studio/state/renames';
+import { moveSlider, sliderBetween } from './slider';
+
+/** `current` with one of its changes from `original` taken back. The result may be invalid: check it. */
+export function revertChange(current: Case, original: Case, change: Change, deleted?: Deleted): Case {
+  const { renamed: earlier } = followRenames(original, current, deleted);
+  if (change.kind === 'scaled') {
+    return moveSlider(current, change.scaling, sliderBetween(earlier, current, change.scaling), 1).moved;
+  }
+  return produce(current, (draft) => {
+    switch (change.kind) {
+      case 'firstStage':
+        return restoreFields(
+          draft,
+          earlier,
+          'thermals',
+          plantsIn(earlier, change.group).map(({ id }) => id),
+          'firstStage',
+        );
+      case 'field':
+        return restoreFields(draft, earlier, change.list, [change.id], change.field);
+      case 'risk':
+        return setField(draft, 'risk', earlier.risk);
+      case 'setting':
+        if (change.field === 'inflows') return restoreInflows(draft, current, earlier);
+        if (!change.section) return copyField(draft, earlier, change.field);
+        return copyField(
+          change.section === 'units' ? (draft.units ??= {}) : draft.horizon,
+          earlier[change.section],
+          change.field,
+        );
+      case 'renamed':
+        return renameItems(draft, change.list, new Map([[change.to, change.from]]));
+      case 'added':
+        return deleteItems(draft, change.list, new Set([change.id]));
+      case 'removed':
+        return restoreItem(draft, earlier, change.list, change.id);
+    }
+  });
+}
+
+function copyField(target: object, source: object | undefined, field: Field): void {
+  setField(target, field, source && Reflect.get(source, field));
+}
+
+function restoreFields(draft: Case, earlier: Case, list: ListName, ids: string[], field: Field): void {
+  const sources = new Map(itemsOf(earlier, list).map((item) => [item.id, item]));
+  const chosen = new Set(ids);
+  for (const item of itemsOf(draft, list))
+    if (chosen.has(item.id)) copyField(item, sources.get(item.id), field);
+}
+
+/** Hydros added since then keep their inflows, as far as the earlier tables have a place for them. */
+function restoreInflows(draft: Case, current: Case, earlier: Case): void {
+  const known = new Set(itemsOf(earlier, 'hydros').map(({ id }) => id));
+  draft.inflows = earlier.inflows && renameInflows(earlier.inflows, () => undefined);
+  for (const { id } of itemsOf(current, 'hydros')) {
+    addInflows(draft, id, { inflows: (known.has(id) ? earlier : current).inflows, hydro: id });
+  }
+}
+
+/** Puts the item back after the nearest of those that came before it. */
+function restoreItem(draft: Case, earlier: Case, list: ListName, id: string): void {
+  const sources = itemsOf(earlier, list);
+  const index = sources.findIndex((item) => item.id === id);
+  const preceding = new Set(sources.slice(0, index).map((item) => item.id));
+  const items = itemsOf(draft, list);
+  setItems(
+    draft,
+    list,
+    items.toSpliced(items.findLastIndex((item) => preceding.has(item.id)) + 1, 0, sources[index]),
+  );
+  if (list === 'hydros') addInflows(draft, id, { inflows: earlier.inflows, hydro: id });
+}

@@ -1,0 +1,27 @@
+// The engine's second door. The classroom shows the insides of training, so it alone may use them.
+
+export { InflowModel } from './inflow/inflow-model';
+export { followOpenings, treeOpenings, treePath } from './inflow/paths';
+export { openingAt, STREAMS, uniform } from './inflow/sampling';
+
+export { CutPool } from './lp/cut-pool';
+export type { LpSolution } from './lp/program';
+export { Solvers } from './lp/solvers';
+
+export { commitmentsByBus, commitmentsInState, type Commitment } from './model/commitments';
+export { DispatchBlock } from './model/dispatch-block';
+export { DispatchProblem } from './model/dispatch-problem';
+export { Dispatch, thermalOutputs } from './model/dispatch';
+export { MeritOrder, type Offer } from './model/merit-order';
+export { commitsAhead, METHODS, type Method } from './model/method';
+export { PolicyModel } from './model/policy-model';
+export type { StageProblem } from './model/stage-problem';
+export { initialState, layOutState } from './model/state';
+export { System } from './model/system';
+export { TwoStageProblem } from './model/two-stage-problem';
+
+export { Trainer } from './sddp/trainer';
+
+export { Operator } from './study/simulation/operator';
+export { simulate } from './study/simulation/simulate';
+export { createTrainer, Lane } from './study/training/lane';

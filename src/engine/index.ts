@@ -1,0 +1,150 @@
+// The engine's door: all that the studio, the command and the library may use. `src/library` publishes a small part.
+
+export {
+  describeProblem,
+  InputError,
+  LANGUAGES,
+  orRefusal,
+  refuse,
+  type Language,
+  type Message,
+  type Problem,
+} from './message';
+
+export { BUNDLED_CASES, type BundledName } from './case/bundled';
+export { asBuilt, isBlank } from './case/edit/as-built';
+export {
+  describeChange,
+  describeFactor,
+  describeGroup,
+  describeRefusal,
+  describeScaling,
+  fieldTitle,
+  notANumber,
+} from './case/edit/describe';
+export { diffCases, listChanges, type Change } from './case/edit/diff';
+export { FIELD_DEFAULTS, FIELD_NAMES, fieldValue, type Field } from './case/edit/fields';
+export { addInflows, neutralNoise, renameInflows } from './case/edit/inflow-tables';
+export {
+  addItem,
+  blankCase,
+  deleteItems,
+  duplicateItems,
+  itemsOf,
+  LISTS,
+  renameItems,
+  setField,
+  setItems,
+  type Item,
+  type ListName,
+} from './case/edit/items';
+export {
+  capacityOf,
+  groupKey,
+  groupOf,
+  plantGroups,
+  plantsIn,
+  setFirstStage,
+  type PlantGroup,
+} from './case/edit/plant-groups';
+export { revertChange } from './case/edit/revert';
+export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
+export { findSlider, moveSlider, type Slider } from './case/edit/slider';
+export { isSame } from './case/is-same';
+export { CASE_LIMITS } from './case/limits';
+export { clamp, tidy } from './case/numbers';
+export { openingCounts, openingsOf, unstatedProbability } from './case/openings';
+export { setAt, valueAt, type Path } from './case/path';
+export { entryOf, mapValues } from './case/records';
+export type {
+  Bus,
+  Case,
+  Hydro,
+  Inflows,
+  ParInflows,
+  Risk,
+  ScenarioInflows,
+  Series,
+  Thermal,
+} from './case/schema';
+export { cyclic, seasonOf, seriesAt, seriesMean } from './case/series';
+export { firstProblems, parseShape } from './case/shape-problems';
+export { noSuchHydro } from './case/system-rules';
+export { isSmallTree, treeSize } from './case/tree-size';
+export { findProblems, parseCase } from './case/validate';
+export { inWords, joinMessages, quote, simplify, suggest } from './case/wording';
+
+export { fitCase, type CaseFit, type HydroReport } from './inflow/fit/case-fit';
+export { checkYears, needsAdditiveNoise } from './inflow/fit/checks';
+export { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from './inflow/fit/fit';
+export { matchHydros, recordByHydro, type Match } from './inflow/fit/matching';
+export { describeFit, describeMissing, listSome } from './inflow/fit/notes';
+export {
+  joinRecords,
+  lastYear,
+  MONTH_NAMES,
+  MONTHS,
+  nameMonth,
+  withinYears,
+  yearCount,
+  type InflowRecord,
+  type RecordSeries,
+} from './inflow/fit/record';
+export { meanOf, present, spreadOf, type MonthStatistics } from './inflow/fit/statistics';
+export { syntheticRecord } from './inflow/fit/synthetic';
+
+export { SolverError } from './lp/program';
+
+export { policyShape } from './model/state';
+export { isRiskAverse } from './model/system';
+
+export { riskMeasure } from './sddp/risk';
+
+export { compareRuns, type Comparison, type StudiedCase } from './study/comparison/compare';
+export {
+  costDifference,
+  coverSamePeriod,
+  type Difference,
+  type PathCosts,
+} from './study/comparison/difference';
+export { EngineError } from './study/engine-error';
+export { Engine, type EnginePool, type RemoteEngine } from './study/engine';
+export type { TrainedPolicies, TrainedPolicy, Trials } from './study/policy';
+export { replay, type Replay, type ReplayJob } from './study/replay/replay';
+export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } from './study/replay/windows';
+export {
+  inheritedCuts,
+  POLICIES,
+  QUANTITIES,
+  type Estimate,
+  type Fan,
+  type PolicyName,
+  type Progress,
+  type Quantity,
+  type Simulation,
+  type SlackWarning,
+  type StopReason,
+  type StudyResult,
+  type TrainedName,
+  type Training,
+} from './study/results';
+export { Run, type RunOptions } from './study/run';
+export {
+  CONSISTENT_METHODS,
+  DISSERTATION_RULE,
+  MAX_DRY_TILT,
+  MAX_ITERATIONS,
+  MAX_LANES,
+  MAX_PATHS,
+  METHODS,
+  PRESETS,
+  settingsSchema,
+  type Method,
+  type PresetName,
+  type RunSettings,
+  type StabilityRule,
+} from './study/settings';
+export { scopeOf, type Scope } from './study/training/plan';
+export { unservedDemand } from './study/unserved-demand';
+export { bandFloor, STORAGE_BANDS, valuedHydros } from './study/water-values/storage-bands';
+export { waterValues, type WaterValueJob, type WaterValues } from './study/water-values/water-values';

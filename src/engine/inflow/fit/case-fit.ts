@@ -1,0 +1,100 @@
+import { addInflows } from '../../case/edit/inflow-tables';
+import { clamp } from '../../case/numbers';
+import type { Case } from '../../case/schema';
+import { cyclic } from '../../case/series';
+import { parseCase } from '../../case/validate';
+import { inWords } from '../../case/wording';
+import type { Message } from '../../message';
+import { InflowModel } from '../inflow-model';
+import { followOpenings } from '../paths';
+import { fitInflows, type FitOptions } from './fit';
+import { recordByHydro, type Match } from './matching';
+import { describeFit } from './notes';
+import { MONTHS, type InflowRecord } from './record';
+import { monthlyStatistics, present, type MonthStatistics } from './statistics';
+import { syntheticRecord } from './synthetic';
+
+/** How the fitted model of one hydro compares with its record. */
+export interface HydroReport {
+  id: string;
+  record: MonthStatistics[];
+  /** Measured on a long draw from the model, as the engine would make it. */
+  model: MonthStatistics[];
+  /** The twelve months before stage 1, oldest first, as the model starts from them. */
+  past: (number | null)[];
+  /** The inflow of stage 1 under each opening. */
+  forecast: number[];
+}
+
+export interface CaseFit {
+  inflows: Case['inflows'];
+  reports: HydroReport[];
+  notes: Message[];
+  /** Set when the draw held a negative inflow. */
+  warning?: Message;
+}
+
+/** Years drawn for all the hydros together, within these bounds for each. */
+const DRAWN_YEARS = { total: 16_000, least: 200, most: 4000 };
+
+function firstStageInflows(theCase: Case): Float64Array[] {
+  const model = new InflowModel({ ...theCase, horizon: { ...theCase.horizon, stages: 1 } }, []);
+  return model.stages[0].openings.map((_, opening) => followOpenings(model, [opening], 1).inflows);
+}
+
+function percentNegative({ series }: InflowRecord): number {
+  const values = series.flatMap((one) => present(one.values));
+  return Number(((100 * values.filter((value) => value < 0).length) / values.length).toPrecision(2));
+}
+
+function describeNegatives(drawn: InflowRecord, record: InflowRecord): Message | undefined {
+  const [percent, observed] = [drawn, record].map(percentNegative);
+  if (percent === 0) return undefined;
+  return inWords((n) => ({
+    en: `This model gives a negative inflow in about ${n(percent)}% of months. ${observed > 0 ? `The record has one in ${n(observed)}%.` : 'Multiplicative noise never does.'}`,
+    pt: `Este modelo gera afluência negativa em cerca de ${n(percent)}% dos meses. ${observed > 0 ? `No histórico, isso ocorre em ${n(observed)}%.` : 'O ruído multiplicativo nunca gera.'}`,
+  }));
+}
+
+/** Inflows that are valid for the case, with the evidence to judge them by; or an `InputError`. */
+export function fitCase(theCase: Case, source: InflowRecord, matches: Match[], options: FitOptions): CaseFit {
+  const { firstSeason = 1 } = theCase.horizon;
+  const record = recordByHydro(
+    source,
+    matches.filter(({ series }) => series !== null),
+  );
+  const fit = fitInflows(record, options, firstSeason);
+  const fitted = { ...theCase, inflows: fit.inflows };
+  for (const { hydro, series } of matches) if (series === null) addInflows(fitted, hydro);
+  parseCase(fitted);
+
+  const years = clamp(DRAWN_YEARS.total / matches.length, DRAWN_YEARS.least, DRAWN_YEARS.most);
+  const drawn = syntheticRecord(fitted, Math.round(years), 1);
+  const forecasts = firstStageInflows(fitted);
+  const reports = record.series.map((series): HydroReport => {
+    const hydro = drawn.series.findIndex(({ name }) => name === series.name);
+    const statistics = monthlyStatistics(series);
+    const past = Array.from({ length: MONTHS }, (_, month) =>
+      fit.startsAfter === undefined
+        ? cyclic(statistics, firstSeason - 1 + month).mean
+        : (series.values[fit.startsAfter + 1 - MONTHS + month] ?? null),
+    );
+    const forecast = forecasts.map((inflows) => inflows[hydro]);
+    return {
+      id: series.name,
+      record: statistics,
+      model: monthlyStatistics(drawn.series[hydro]),
+      past,
+      forecast,
+    };
+  });
+  return {
+    inflows: fitted.inflows,
+    reports,
+    notes: describeFit(record, fit),
+    warning: describeNegatives(
+      { ...drawn, series: drawn.series.filter(({ name }) => reports.some(({ id }) => id === name)) },
+      record,
+    ),
+  };
+}

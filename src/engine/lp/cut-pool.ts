@@ -1,0 +1,83 @@
+import { GrowingArray } from './growing-array';
+
+/** What rounding may have added to a cut's height. A steep cut's terms dwarf its height, and so does their error. */
+export function roundingOf(cut: Float64Array, point: Float64Array): number {
+  return 2 ** -52 * point.reduce((sum, value, at) => sum + Math.abs(cut[at + 1] * value), Math.abs(cut[0]));
+}
+
+/** The height that no rounding can have raised. */
+export function sureHeight(cut: Float64Array, point: Float64Array): number {
+  return point.reduce((sum, value, at) => sum + cut[at + 1] * value, cut[0]) - roundingOf(cut, point);
+}
+
+/** A convex function known from below: the highest of a floor and of a growing list of planes. */
+export class CutPool {
+  /** Numbers in one cut: the intercept, then a slope for each coordinate. */
+  readonly width: number;
+  count = 0;
+  private readonly numbers = new GrowingArray();
+
+  constructor(
+    readonly dimension: number,
+    readonly floor: number,
+  ) {
+    this.width = dimension + 1;
+  }
+
+  /** The cuts end to end, and then spare room. Replaced as the pool grows. */
+  get data(): Float64Array {
+    return this.numbers.data;
+  }
+
+  /** Appends one cut, or several laid end to end. */
+  add(cuts: Float64Array): void {
+    this.numbers.append(cuts);
+    this.count += cuts.length / this.width;
+  }
+
+  /** A copy of the cuts from the given one on. */
+  slice(first = 0): Float64Array {
+    return this.numbers.from(first * this.width).slice();
+  }
+
+  heightOf(cut: number, point: Float64Array): number {
+    const { data, dimension } = this;
+    const offset = cut * this.width;
+    let height = data[offset];
+    for (let index = 0; index < dimension; index++) height += data[offset + 1 + index] * point[index];
+    return height;
+  }
+
+  roundingOf(cut: number, point: Float64Array): number {
+    return roundingOf(this.data.subarray(cut * this.width), point);
+  }
+
+  /** The value that no rounding can have raised. */
+  surelyAt(point: Float64Array): number {
+    let top = this.floor;
+    for (let cut = 0; cut < this.count; cut++) {
+      const height = this.heightOf(cut, point);
+      if (height > top) top = Math.max(top, height - this.roundingOf(cut, point));
+    }
+    return top;
+  }
+
+  /** The cut that is highest at the point, or -1 in an empty pool. */
+  highest(point: Float64Array): number {
+    let highest = -1;
+    let top = -Infinity;
+    for (let cut = 0; cut < this.count; cut++) {
+      const height = this.heightOf(cut, point);
+      if (height > top) {
+        top = height;
+        highest = cut;
+      }
+    }
+    return highest;
+  }
+
+  valueAt(point: Float64Array): number {
+    const cut = this.highest(point);
+    return cut < 0 ? this.floor : Math.max(this.floor, this.heightOf(cut, point));
+  }
+}

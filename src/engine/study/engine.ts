@@ -1,0 +1,140 @@
+import type { Highs } from 'highs';
+import type { Case } from '../case/schema';
+import { sampledPath, treePath } from '../inflow/paths';
+import { Solvers, type SolveCounts } from '../lp/solvers';
+import { PolicyModel } from '../model/policy-model';
+import { System } from '../model/system';
+import { isSmallTree } from '../case/tree-size';
+import { type PathSet } from './paths';
+import type { PolicyName, Simulation } from './results';
+import type { RunSettings } from './settings';
+import { Operator } from './simulation/operator';
+import { recordPaths, type PathRecords } from './simulation/path-records';
+import { summarise } from './simulation/summarise';
+import type { CutUpdate } from './training/cut-log';
+import { Lane, type LaneJob, type LaneReport } from './training/lane';
+
+export interface TrainJob extends LaneJob {
+  cuts: CutUpdate;
+  servesInconsistent: boolean;
+}
+
+export interface SimulateJob {
+  policy: PolicyName;
+  cuts: CutUpdate;
+  paths: PathSet;
+  first: number;
+  count: number;
+  withSeries: boolean;
+}
+
+export type Counted<T> = T & { solves: SolveCounts; seconds: number };
+
+/** What an engine keeps of one run between jobs. */
+interface Workspace {
+  system: System;
+  settings: RunSettings;
+  solvers: Solvers;
+  lanes: Map<string, Lane>;
+  models: Map<string, PolicyModel>;
+  operators: Map<string, Operator>;
+}
+
+function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
+  const value = cache.get(key) ?? create();
+  cache.set(key, value);
+  return value;
+}
+
+function updatedModel(
+  { system, solvers, models }: Workspace,
+  { copy, method, added }: CutUpdate,
+): PolicyModel {
+  const model = cached(models, copy, () => new PolicyModel(system, method, solvers));
+  model.addCuts(added);
+  return model;
+}
+
+/** The work that runs in a worker. It does jobs for any number of runs, and decides nothing about them. */
+export class Engine {
+  private readonly workspaces = new Map<number, Workspace>();
+
+  constructor(private readonly highs: Highs) {}
+
+  open(run: number, theCase: Case, settings: RunSettings): void {
+    const caches = { lanes: new Map(), models: new Map(), operators: new Map() };
+    this.workspaces.set(run, {
+      system: new System(theCase),
+      settings,
+      solvers: new Solvers(this.highs, settings.solver),
+      ...caches,
+    });
+  }
+
+  train(run: number, job: TrainJob): Counted<LaneReport> {
+    return this.work(run, (workspace) => {
+      const model = updatedModel(workspace, job.cuts);
+      const create = () => new Lane(model, workspace.settings, job.servesInconsistent);
+      return cached(workspace.lanes, job.cuts.copy, create).train(job);
+    });
+  }
+
+  simulate(
+    run: number,
+    { policy, cuts, paths, first, count, withSeries }: SimulateJob,
+  ): Counted<PathRecords> {
+    return this.work(run, (workspace) => {
+      const { system, settings, operators } = workspace;
+      const model = updatedModel(workspace, cuts);
+      const create = () => new Operator(model, policy, isSmallTree(system.source));
+      const chunk = Array.from({ length: count }, (_, index) =>
+        paths.kind === 'tree'
+          ? treePath(system.inflows, first + index)
+          : sampledPath(system.inflows, settings.seed, paths.stream, first + index, paths.count),
+      );
+      return recordPaths(cached(operators, `${cuts.copy} ${policy}`, create), chunk, withSeries);
+    });
+  }
+
+  summarise(run: number, chunks: PathRecords[], exact: boolean): Simulation {
+    return summarise(this.workspace(run).system, chunks, exact);
+  }
+
+  /** Does nothing. In a worker it is answered once HiGHS has loaded. */
+  ready(): void {}
+
+  close(run: number): void {
+    this.workspaces.get(run)?.lanes.forEach((lane) => lane.dispose());
+    this.workspaces.delete(run);
+  }
+
+  private work<T>(run: number, job: (workspace: Workspace) => T): Counted<T> {
+    const workspace = this.workspace(run);
+    const started = performance.now();
+    const result = job(workspace);
+    return {
+      ...result,
+      solves: workspace.solvers.takeCounts(),
+      seconds: (performance.now() - started) / 1000,
+    };
+  }
+
+  private workspace(run: number): Workspace {
+    const workspace = this.workspaces.get(run);
+    if (!workspace) throw new Error('The worker that held this run was replaced');
+    return workspace;
+  }
+}
+
+type Asynchronous<T> = {
+  [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> : never;
+};
+
+/** An engine as seen from another thread. It does its jobs in the order they were sent. */
+export type RemoteEngine = Asynchronous<Engine>;
+
+/** The engines that runs share. Each starts when it is first called. */
+export interface EnginePool {
+  engines: RemoteEngine[];
+  dispose(): void;
+}

@@ -1,0 +1,44 @@
+import type { Case } from '../case/schema';
+import { isSmallTree, treeSize } from '../case/tree-size';
+import { refuse } from '../message';
+
+export const MAX_PATHS = 200_000;
+/** Paths × reported stages × (buses + 1). Each takes 24 bytes per policy until the percentiles are known. */
+const MAX_RECORDED = 30_000_000;
+
+/** The paths to simulate: the whole tree, or a sample from one random stream. */
+export type PathSet = { count: number } & ({ kind: 'tree' } | { kind: 'sample'; stream: number });
+
+export function choosePaths(theCase: Case, paths: number | 'all', stream: number): PathSet {
+  const size = treeSize(theCase);
+  const enumerate = paths === 'all' || (paths > 0 && (size <= paths || isSmallTree(theCase)));
+  return enumerate ? { kind: 'tree', count: size } : { kind: 'sample', count: paths, stream };
+}
+
+/** Throws an `InputError` if the paths can't be simulated. */
+export function checkPaths({ horizon, buses }: Case, { kind, count }: PathSet): void {
+  const perPath = (horizon.reportStages ?? horizon.stages) * (buses.length + 1);
+  const most = Math.min(MAX_PATHS, Math.floor(MAX_RECORDED / perPath));
+  const [en, pt] = ['en', 'pt-BR'].map((locale) => most.toLocaleString(locale));
+  if (kind === 'tree' && count > most) {
+    const message = {
+      en: `this case's tree has too many paths to simulate them all; give a number up to ${en}`,
+      pt: `a árvore deste caso tem séries demais para simular todas; informe um número até ${pt}`,
+    };
+    refuse(message, ['paths']);
+  }
+  if (count > most) {
+    refuse(
+      {
+        en: `a case of this size takes at most ${en} paths`,
+        pt: `um caso deste tamanho aceita no máximo ${pt} séries`,
+      },
+      ['paths'],
+    );
+  }
+  if (kind === 'sample' && count === 1) {
+    refuse({ en: 'an interval needs at least 2 paths', pt: 'um intervalo precisa de pelo menos 2 séries' }, [
+      'paths',
+    ]);
+  }
+}

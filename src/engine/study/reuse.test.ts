@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { solve, study } from '../../../test/support/engine';
+import { treeOptimum } from '../../../test/support/extensive-form';
+import { smallCase } from '../../../test/support/random-case';
+import { sampledCase } from '../../../test/support/sampled-case';
+import { BUNDLED_CASES } from '../case/bundled';
+import { METHODS, PRESETS } from './settings';
+
+const times = (series, factor) =>
+  Array.isArray(series) ? series.map((value) => value * factor) : series * factor;
+const everyOther = (list = []) => list.filter((_, index) => index % 2 === 0);
+
+/** Each makes the future cheaper for some factor, which is when an old cut could be wrong. */
+const EDITS = {
+  cost: (c, factor) => everyOther(c.thermals).forEach((plant) => (plant.cost = times(plant.cost, factor))),
+  deficitCost: (c, factor) =>
+    c.buses.forEach(({ deficit }) => deficit?.forEach((tier) => (tier.cost *= factor))),
+  storage: (c) => c.hydros?.forEach((hydro) => (hydro.initialStorage = hydro.maxStorage)),
+  lags: (c, factor) => Object.values(c.inflows?.initial ?? {}).forEach((lags) => (lags[0] *= factor)),
+  demand: (c, factor) => c.buses.forEach((bus) => (bus.demand = times(bus.demand, factor))),
+  capacity: (c) => c.thermals.forEach((plant) => (plant.max = times(plant.max, 2))),
+  firstStage: (c) => everyOther(c.thermals).forEach((plant) => (plant.firstStage = !plant.firstStage)),
+  discount: (c) => (c.horizon.discountRate += 0.3),
+  risk: (c) => delete c.risk,
+};
+
+function edited(original, name, factor) {
+  const theCase = structuredClone(original);
+  EDITS[name](theCase, factor);
+  return theCase;
+}
+
+test('after any edit, reused work ends at the optimum of a cold solve and never bounds above it', async () => {
+  let reuses = 0;
+  const edit = fc.constantFrom('cost', 'cost', ...Object.keys(EDITS));
+  const factor = fc.constantFrom(0, 0.5, 0.9, 1.5);
+  const property = fc.asyncProperty(
+    smallCase,
+    edit,
+    factor,
+    fc.constantFrom(...METHODS),
+    async (before, name, by, method) => {
+      const after = edited(before, name, by);
+      const { policies } = await solve(before, { method, paths: 0 });
+      const warm = await solve(after, { method, paths: 0 }, { reuse: policies });
+      const optimum = treeOptimum(after, method !== 'hd');
+      // Bounds only rise, so none before the last was too high either.
+      expect(Math.abs(warm.lowerBound - optimum)).toBeLessThanOrEqual(1e-6 * Math.max(1, optimum));
+      reuses += Number(warm.reused);
+    },
+  );
+  await fc.assert(property, { seed: 4, numRuns: 120 });
+  expect(reuses).toBeGreaterThan(40);
+});
+
+test.each([
+  ['cost', 1.3, true],
+  ['cost', 0.8, true],
+  ['storage', 1, true],
+  ['demand', 0.9, false],
+])('%s × %d gives an estimate first; cuts reused: %s', async (name, factor, reused) => {
+  const settings = { iterations: 40, paths: 100 };
+  const before = await study(sampledCase(), settings);
+  const after = edited(sampledCase(), name, factor);
+  const updates = [];
+  const warm = await study(after, settings, {
+    reuse: before.policies,
+    previews: true,
+    onUpdate: (one) => updates.push(one),
+  });
+  const cold = await study(after, settings);
+  expect(updates[0]).toMatchObject({ quality: 'estimate' });
+  expect(updates[0].trainings).toEqual({});
+  const errorOf = ({ simulations }) =>
+    Math.abs(simulations.planning.cost.mean - cold.simulations.planning.cost.mean);
+  expect(errorOf(updates[0])).toBeLessThan(errorOf(before) / 2);
+  expect(warm).toMatchObject({ quality: 'final', reused });
+  const firstBound = ({ trainings }) => trainings.planning.bounds[0].lowerBound;
+  expect(firstBound(warm) > firstBound(cold)).toBe(reused);
+});
+
+test('a policy goes on from its own iteration on the same case, whatever it is called', async () => {
+  const first = await solve(sampledCase(), { iterations: 20, paths: 50 });
+  const renamed = { ...sampledCase(), name: 'Renamed' };
+  const same = await solve(renamed, { iterations: 20, paths: 50 }, { reuse: first.policies });
+  expect(same.cost).toEqual(first.cost);
+  const longer = await solve(renamed, { iterations: 25, paths: 0 }, { reuse: first.policies });
+  expect(longer.bounds.map(({ iteration }) => iteration)).toEqual([21, 22, 23, 24, 25]);
+});
+
+test('a policy for another system is ignored', async () => {
+  const { policies } = await solve(sampledCase(), { iterations: 3, paths: 0 });
+  const result = await solve(BUNDLED_CASES.example, {}, { reuse: policies });
+  expect(result.reused).toBe(false);
+  expect(result.lowerBound).toBeCloseTo(34_400 / 27, 6);
+});
+
+describe('beside a baseline', () => {
+  async function whatIf(name, factor, changes, options) {
+    const settings = { ...PRESETS.quick, iterations: 45, paths: 0, ...changes };
+    const { trials, policies } = await study(sampledCase(), settings);
+    const after = edited(sampledCase(), name, factor);
+    const baseline = { case: sampledCase(), settings, trials };
+    const result = await study(after, settings, { baseline, reuse: policies, ...options });
+    return { result, trials, cold: await study(after, { ...settings, paths: settings.paths || 'all' }) };
+  }
+
+  test.each([1, 3])(
+    'new prices are cut at its trial states, and bound the exact cost (%i lanes)',
+    async (lanes) => {
+      const { result, trials, cold } = await whatIf('cost', 0.6, { lanes }, { workers: 2 });
+      expect(result).toMatchObject({ reused: true, retraced: true, trials });
+      expect(cold.trials).not.toEqual(trials);
+      for (const name of ['planning', 'consistent']) {
+        const { lowerBound, iterations } = result.trainings[name];
+        expect(iterations).toBe(45);
+        expect(lowerBound).toBeLessThanOrEqual(cold.simulations[name].fullCost.mean * (1 + 1e-9));
+        expect(lowerBound).toBeGreaterThan(0.98 * cold.trainings[name].lowerBound);
+      }
+    },
+  );
+
+  test.each([
+    ['storage', 1],
+    ['cost', 1],
+  ])('%s × %d gives the very result of a run from nothing', async (name, factor) => {
+    const { result, cold } = await whatIf(name, factor, { iterations: 10, paths: 50 });
+    expect(result.reused).toBe(false);
+    expect(result.simulations).toEqual(cold.simulations);
+  });
+});

@@ -1,0 +1,102 @@
+import type { Case } from '../case/schema';
+import type { SolveCounts } from '../lp/solvers';
+import type { Counted, EnginePool, RemoteEngine, SimulateJob, TrainJob } from './engine';
+import { RunCancelled } from './engine-error';
+import { isSmallTree } from '../case/tree-size';
+import type { RunSettings } from './settings';
+import type { PathRecords } from './simulation/path-records';
+
+let nextRun = 0;
+
+/** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
+export class Session {
+  readonly isSmallTree: boolean;
+  readonly workerCount: number;
+  readonly solves: SolveCounts = { fastPath: 0, highs: 0 };
+  /** The user asked to stop. Work that is under way ends at its next checkpoint. */
+  stopped = false;
+  private readonly run = nextRun++;
+  private readonly opened = new Map<number, Promise<void>>();
+  private closed = false;
+  private paused?: { since: number; ended: Promise<void>; end(): void };
+  private pausedMilliseconds = 0;
+
+  constructor(
+    readonly theCase: Case,
+    public settings: RunSettings,
+    private readonly pool: EnginePool,
+  ) {
+    this.isSmallTree = isSmallTree(theCase);
+    // A small tree is solved before a second worker could start.
+    this.workerCount = this.isSmallTree ? 1 : pool.engines.length;
+  }
+
+  train(worker: number, job: TrainJob) {
+    return this.counted(this.call(worker, (engine) => engine.train(this.run, job)));
+  }
+
+  simulate(worker: number, job: SimulateJob) {
+    return this.counted(this.call(worker, (engine) => engine.simulate(this.run, job)));
+  }
+
+  summarise(worker: number, chunks: PathRecords[], exact: boolean) {
+    return this.call(worker, (engine) => engine.summarise(this.run, chunks, exact));
+  }
+
+  /** Waits while the run is paused. */
+  async checkpoint(): Promise<void> {
+    while (this.paused) await this.paused.ended;
+    this.throwIfClosed();
+  }
+
+  /** Seconds on a clock that stands still during pauses. */
+  now(): number {
+    return ((this.paused?.since ?? performance.now()) - this.pausedMilliseconds) / 1000;
+  }
+
+  pause(): void {
+    if (this.paused) return;
+    let end = () => {};
+    const ended = new Promise<void>((resolve) => (end = resolve));
+    this.paused = { since: performance.now(), ended, end };
+  }
+
+  resume(): void {
+    if (!this.paused) return;
+    this.pausedMilliseconds += performance.now() - this.paused.since;
+    this.paused.end();
+    this.paused = undefined;
+  }
+
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.resume();
+    for (const [worker, opened] of this.opened) {
+      // An engine that has failed holds nothing to free.
+      opened.then(() => this.pool.engines[worker].close(this.run)).catch(() => {});
+    }
+  }
+
+  private async call<T>(worker: number, send: (engine: RemoteEngine) => Promise<T>): Promise<T> {
+    this.throwIfClosed();
+    const engine = this.pool.engines[worker];
+    if (!this.opened.has(worker)) this.opened.set(worker, engine.open(this.run, this.theCase, this.settings));
+    // An engine keeps the order of its jobs, so the first need not wait to hear that the run is open.
+    const [, result] = await Promise.all([this.opened.get(worker), send(engine)]);
+    this.throwIfClosed();
+    return result;
+  }
+
+  private async counted<T>(job: Promise<Counted<T>>): Promise<Counted<T>> {
+    const result = await job;
+    this.solves.fastPath += result.solves.fastPath;
+    this.solves.highs += result.solves.highs;
+    if (result.solves.precise) this.solves.precise = (this.solves.precise ?? 0) + result.solves.precise;
+    return result;
+  }
+
+  private throwIfClosed(): void {
+    if (this.closed) throw new RunCancelled();
+  }
+}

@@ -1,0 +1,37 @@
+import { sampledPath, treePath } from '../../inflow/paths';
+import { STREAMS } from '../../inflow/sampling';
+import type { PolicyModel } from '../../model/policy-model';
+import { choosePaths } from '../paths';
+import { Operator } from '../simulation/operator';
+import { simulate } from '../simulation/simulate';
+
+const PATHS = 100;
+
+export interface MeanState {
+  storages: Float64Array;
+  lags: Float64Array;
+}
+
+/** Where the planning policy leaves the reservoirs and the inflow lags after each reported stage, on average. */
+export function meanStates(planning: PolicyModel, seed: number): MeanState[] {
+  const { system, layout } = planning;
+  const { kind, count } = choosePaths(system.source, PATHS, STREAMS.simulation);
+  const paths = Array.from({ length: count }, (_, path) =>
+    kind === 'tree'
+      ? treePath(system.inflows, path)
+      : sampledPath(system.inflows, seed, STREAMS.simulation, path, count),
+  );
+  const means = Array.from({ length: system.reportStages }, () => new Float64Array(layout.size));
+  simulate(
+    new Operator(planning, 'planning', false),
+    paths,
+    (path, stage, _dispatch, next) => {
+      next.forEach((value, at) => (means[stage][at] += paths[path].weight * value));
+    },
+    system.reportStages,
+  );
+  return means.map((mean) => ({
+    storages: mean.slice(0, layout.commitmentsAt),
+    lags: mean.slice(layout.lagsAt),
+  }));
+}

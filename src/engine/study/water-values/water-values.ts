@@ -1,0 +1,62 @@
+import type { Highs } from 'highs';
+import type { TrainedPolicy } from '../policy';
+import type { RunSettings } from '../settings';
+import { futureCosts } from './future-cost';
+import { loadPolicy } from '../load-policy';
+import { meanStates } from './mean-states';
+import { bandFloor, STORAGE_BANDS } from './storage-bands';
+
+/** A fall in the future cost smaller than this share of it is the solver's rounding. */
+const ROUNDING = 1e-10;
+
+export interface WaterValueJob {
+  /** The policy whose water is valued. */
+  policy: TrainedPolicy;
+  /** Its mean operation says where all else is held, so that both policies are read at the same states. */
+  planning: TrainedPolicy;
+  settings: RunSettings;
+  /** One of `valuedHydros`. */
+  hydro: number;
+}
+
+export interface WaterValues {
+  hydro: number;
+  /**
+   * By reported stage and storage band: the future cost that the band's water saves if it is there at the
+   * end of the stage, in that stage's money, per unit of the energy that it yields down the whole cascade.
+   */
+  values: number[][];
+  exact: boolean;
+  /** By reported stage: the planning policy's mean storage, as a share of the way from minimum to maximum. */
+  meanLevels: number[];
+}
+
+/** Differences between the bands' ends need no dual, and so no rule for the kinks. */
+export function waterValues(highs: Highs, { policy, planning, settings, hydro }: WaterValueJob): WaterValues {
+  const model = loadPolicy(highs, policy, settings);
+  const { system, layout } = model;
+  const reservoir = (policy.case.hydros ?? [])[hydro];
+  const held = meanStates(loadPolicy(highs, planning, settings), settings.seed);
+  const states = held.map(({ storages, lags }) =>
+    Array.from({ length: STORAGE_BANDS + 1 }, (_, band) => {
+      const state = new Float64Array(layout.size);
+      state.set(storages);
+      state.set(lags, layout.lagsAt);
+      state[hydro] = bandFloor(reservoir, band);
+      return state;
+    }),
+  );
+  const { costs, exact } = futureCosts(model, states);
+
+  const bottom = bandFloor(reservoir, 0);
+  const range = reservoir.maxStorage - bottom;
+  const energyPerStorage = (system.energyPerFlow(hydro) * system.hoursPerStage) / system.volumePerFlow;
+  const bandEnergy = (energyPerStorage * range) / STORAGE_BANDS;
+  const values = costs.map((curve) =>
+    curve.slice(1).map((fuller, band) => {
+      const saved = curve[band] - fuller;
+      return saved > ROUNDING * (curve[0] + system.units.cost) ? (system.discount * saved) / bandEnergy : 0;
+    }),
+  );
+  return { hydro, values, exact, meanLevels: held.map(({ storages }) => (storages[hydro] - bottom) / range) };
+}

@@ -1,0 +1,42 @@
+import {
+  bandFloor,
+  seasonOf,
+  type Case,
+  type RecordWindow,
+  type Replay,
+  type TrainedName,
+  type WaterValues,
+} from '../engine';
+import type { Rows } from './csv';
+
+export function waterValueRows(
+  { hydros = [], horizon, inflows }: Case,
+  policy: TrainedName,
+  reservoirs: WaterValues[],
+): Rows {
+  const season = (stage: number) => (seasonOf(horizon, stage) % (inflows?.seasons.length ?? 1)) + 1;
+  const rows = reservoirs.flatMap(({ hydro: index, values }) => {
+    const hydro = hydros[index];
+    return values.flatMap((bands, stage) =>
+      bands.map((value, band) => [
+        ...[policy, hydro.id, stage + 1, season(stage)],
+        ...[bandFloor(hydro, band), bandFloor(hydro, band + 1), value],
+      ]),
+    );
+  });
+  return [['policy', 'reservoir', 'stage', 'season', 'storageFrom', 'storageTo', 'waterValue'], ...rows];
+}
+
+export function replayRows(windows: RecordWindow[], replays: Replay[], synthetic: boolean): Rows {
+  const rows = replays.flatMap(({ policy, simulation, traces }) =>
+    windows.flatMap(({ firstYear }, window) =>
+      [
+        ['cost', undefined, simulation.pathCosts[window]],
+        ...Object.entries(traces[window]).flatMap(([quantity, places]) =>
+          places[places.length - 1].map((value, stage) => [quantity, stage + 1, value]),
+        ),
+      ].map((row) => [synthetic ? 'synthetic' : 'imported', policy, firstYear, ...row]),
+    ),
+  );
+  return [['record', 'policy', 'firstYear', 'measure', 'stage', 'value'], ...rows];
+}

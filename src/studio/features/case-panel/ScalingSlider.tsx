@@ -1,0 +1,58 @@
+import {
+  clamp,
+  describeFactor,
+  describeRefusal,
+  describeScaling,
+  findSlider,
+  scalingKey,
+  type Scaling,
+} from '../../../engine';
+import { earlierOf, useCaseStore } from '../../state/case';
+import { Slider, toast } from '../../kit/controls';
+import { useLanguage } from '../../kit/words';
+import styles from './CasePanel.module.css';
+
+/** In per cent, either way from the case as it is. Steps of 5 are wide enough to hit with a thumb. */
+const REACH: Record<Scaling['of'], { reach: number; step: number }> = {
+  cost: { reach: 100, step: 5 },
+  demand: { reach: 30, step: 1 },
+  inflow: { reach: 50, step: 1 },
+  storage: { reach: 100, step: 5 },
+};
+
+export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; shortLabel?: string }) {
+  const language = useLanguage();
+  const { current, sliders, slide, endSlide } = useCaseStore();
+  const earlier = useCaseStore(earlierOf);
+  const { factor } = findSlider(current, earlier, scaling, sliders[scalingKey(scaling)]);
+  const { reach, step } = REACH[scaling.of];
+  const label = describeScaling(scaling)[language];
+
+  function move(percent: number) {
+    const problems = slide(scaling, (100 + percent) / 100);
+    if (problems.length > 0) toast(describeRefusal(problems)[language], { tone: 'warning' });
+  }
+
+  return (
+    <div className={styles.scaling} data-changed={factor !== 1} onBlur={endSlide}>
+      <Slider
+        label={
+          <>
+            <span aria-hidden title={label}>
+              {shortLabel ?? label}
+            </span>
+            <span className="visually-hidden">{label}</span>
+          </>
+        }
+        min={-reach}
+        max={reach}
+        step={step}
+        origin={0}
+        value={clamp(Math.round(100 * (factor - 1)), -reach, reach)}
+        valueText={describeFactor(factor, language)}
+        onChange={move}
+        onCommit={endSlide}
+      />
+    </div>
+  );
+}

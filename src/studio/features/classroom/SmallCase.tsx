@@ -1,0 +1,45 @@
+import { Network, Waves } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { BUNDLED_CASES } from '../../../engine';
+import { CLASSROOM_LIMITS, exceededLimits } from './solving/limits';
+import { useCaseStore } from '../../state/case';
+import { openBundled } from '../../state/saved/open';
+import { Button, EmptyState } from '../../kit/controls';
+import { useLanguage, useText } from '../../kit/words';
+import { text } from './text';
+import { listOf } from './wording';
+
+function OpenExample() {
+  const t = useText(text);
+  const { documentId, open } = useCaseStore();
+  // If the user's own copy of the example is the case that won't do, a fresh one opens beside it.
+  const openExample = () => (documentId === 'example' ? open(BUNDLED_CASES.example) : openBundled('example'));
+  return (
+    <Button variant="primary" onClick={openExample}>
+      {t.openExample}
+    </Button>
+  );
+}
+
+/** Shows its children if the current case can be drawn, and otherwise says why not. */
+export function SmallCase({ needsFuture, children }: { needsFuture?: boolean; children: ReactNode }) {
+  const t = useText(text);
+  const language = useLanguage();
+  const theCase = useCaseStore(({ current }) => current);
+  const exceeded = exceededLimits(theCase).map((name) => `${CLASSROOM_LIMITS[name]} ${t.limited[name]}`);
+  if (exceeded.length > 0) {
+    return (
+      <EmptyState icon={Network} title={t.tooLarge} action={<OpenExample />}>
+        {t.limits(listOf(exceeded, language))}
+      </EmptyState>
+    );
+  }
+  if (needsFuture && (!theCase.hydros?.length || theCase.horizon.stages < 2)) {
+    return (
+      <EmptyState icon={Waves} title={t.noFuture} action={<OpenExample />}>
+        {t.noFutureWhy}
+      </EmptyState>
+    );
+  }
+  return children;
+}

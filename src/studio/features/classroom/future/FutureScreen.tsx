@@ -1,0 +1,141 @@
+import { useState } from 'react';
+import { valueAt } from '../solving/future/curve';
+import type { Knowledge } from '../solving/future/knowledge';
+import type { Slice } from '../solving/future/slice';
+import { isClose, snap } from '../solving/numbers';
+import { stateCoordinates } from '../solving/steps/coordinates';
+import type { Trace } from '../solving/steps/trace';
+import { System } from '../../../../engine/classroom';
+import { Columns, Segmented, Select, Slider } from '../../../kit/controls';
+import { useCaseFormat, useText } from '../../../kit/words';
+import shared from '../Classroom.module.css';
+import { LearnScreen } from '../LearnScreen';
+import { SmallCase } from '../SmallCase';
+import { Solved } from '../Solved';
+import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '../training';
+import { usePlayback } from '../use-playback';
+import { useSolved } from '../use-solved';
+import { CommitmentChart } from './CommitmentChart';
+import { CutsChart } from './CutsChart';
+import { text } from './text';
+import { WaterValueChart } from './WaterValueChart';
+
+const MILLISECONDS_PER_ITERATION = 1200;
+const CHART_HEIGHT = 15;
+
+export function FutureScreen() {
+  const t = useText(text);
+  return (
+    <LearnScreen title={t.title} lead={t.lead} actions={<MethodSelect />}>
+      <SmallCase needsFuture>
+        <SolvedFuture />
+      </SmallCase>
+    </LearnScreen>
+  );
+}
+
+function SolvedFuture() {
+  return <Solved task={useTrace()}>{(trace) => <Explorer trace={trace} />}</Solved>;
+}
+
+/** A choice among `count` things, which an edit may take away. */
+function useIndex(count: number, initial = 0) {
+  const [index, setIndex] = useState(initial);
+  return [Math.min(index, count - 1), setIndex] as const;
+}
+
+function Explorer({ trace }: { trace: Trace }) {
+  const t = useText(text);
+  const { theCase, method, problems, iterations } = trace;
+  const stageName = useStageName(theCase);
+  const stages = problems.slice(0, -1).map(({ stage }) => stage);
+  const [wantedStage, setStage] = useState(0);
+  const stage = stages.includes(wantedStage) ? wantedStage : 0;
+  const coordinates = stateCoordinates(new System(theCase), method, stage + 1);
+  const hydros = (theCase.hydros ?? []).map(({ id }, value) => ({ value, label: id }));
+  const commitments = coordinates
+    .filter(({ kind }) => kind === 'commitment')
+    .map(({ name }, value) => ({ value, label: name }));
+  const [hydro, setHydro] = useIndex(hydros.length);
+  const [commitment, setCommitment] = useIndex(commitments.length);
+  const [iteration, setIteration] = useIndex(iterations.length, Infinity);
+  const playback = usePlayback(iteration, iterations.length - 1, setIteration, MILLISECONDS_PER_ITERATION);
+  const knowledge = useKnowledge(trace, stages.indexOf(stage), iteration + 1);
+
+  return (
+    <>
+      <div className={shared.toolbar}>
+        {t.stage}
+        <Segmented
+          label={t.stage}
+          options={stages.map((value) => ({ value, label: stageName(value) }))}
+          value={stage}
+          onChange={setStage}
+        />
+        {hydros.length > 1 && (
+          <Select label={t.reservoir} options={hydros} value={hydro} onChange={setHydro} />
+        )}
+        {commitments.length > 1 && (
+          <Select label={t.commitment} options={commitments} value={commitment} onChange={setCommitment} />
+        )}
+        <div className={shared.grow}>
+          <Slider
+            label={t.iterations}
+            min={1}
+            max={iterations.length}
+            value={iteration + 1}
+            valueText={`${iteration + 1}`}
+            onChange={(done) => playback.seek(done - 1)}
+          />
+        </div>
+        <PlayButton playback={playback} />
+      </div>
+      <Solved task={useSolved('sliceFuture', knowledge, hydro)}>
+        {(slice) => (
+          <>
+            <Summary slice={slice} />
+            <Columns min={17}>
+              <CutsChart slice={slice} height={CHART_HEIGHT} />
+              <WaterValueChart slice={slice} height={CHART_HEIGHT} />
+              {commitments.length > 0 && (
+                <SolvedMap knowledge={knowledge} hydro={hydro} commitment={commitment} />
+              )}
+            </Columns>
+          </>
+        )}
+      </Solved>
+      <p className={shared.aside}>
+        {t.onlyWhereItGoes} {coordinates.length > 1 && t.offSlice} {commitments.length > 0 && t.prepaid}
+      </p>
+    </>
+  );
+}
+
+function Summary({ slice: { theCase, exact, known, cuts, trials } }: { slice: Slice }) {
+  const t = useText(text);
+  const format = useCaseFormat(theCase);
+  const { x } = trials[trials.length - 1];
+  const [estimate, truth] = [known, exact].map((curve) => snap(valueAt(curve, x)));
+  const storage = format.storage(snap(x));
+  return (
+    <p role="status" className={shared.point} data-testid="summary">
+      {t.summary(cuts.length, trials.length)}{' '}
+      {isClose(estimate, truth, exact[0].y)
+        ? t.exactAtTrial(storage, format.money(truth))
+        : t.shortAtTrial(storage, format.money(estimate), format.money(truth))}
+    </p>
+  );
+}
+
+function SolvedMap({
+  knowledge,
+  hydro,
+  commitment,
+}: {
+  knowledge: Knowledge;
+  hydro: number;
+  commitment: number;
+}) {
+  const task = useSolved('mapCommitment', knowledge, hydro, commitment);
+  return <Solved task={task}>{(map) => <CommitmentChart map={map} height={CHART_HEIGHT} />}</Solved>;
+}

@@ -1,0 +1,55 @@
+import { combine, peakOf, savings, spanOf, tangentAt } from '../solving/future/curve';
+import type { Slice } from '../solving/future/slice';
+import { snap } from '../solving/numbers';
+import { ChartFrame } from '../../../kit/charts/ChartFrame';
+import { Dot, Polyline } from '../../../kit/charts/marks';
+import { glossary, useCaseFormat, useText } from '../../../kit/words';
+import { Sketch } from '../Sketch';
+import { LOOKS } from './looks';
+import { text } from './text';
+import { useStorageAxis } from './use-storage-axis';
+
+/** The slopes of the exact future cost and of the cuts, as savings. */
+export function WaterValueChart({
+  slice: { theCase, hydro, exact, known, trials },
+  height,
+}: {
+  slice: Slice;
+  height: number;
+}) {
+  const t = useText(text);
+  const title = useText(glossary).waterValue.name;
+  const format = useCaseFormat(theCase);
+  const xLabel = useStorageAxis(theCase, hydro);
+  const [exactSteps, knownSteps] = [savings(exact), savings(known)];
+  const latest = trials[trials.length - 1].x;
+  const table = () => ({
+    columns: [xLabel, t.exact, t.byCuts],
+    rows: combine(exact, known, Math.max).map(({ x }) =>
+      [x, -tangentAt(exact, x).slope, -tangentAt(known, x).slope].map((value) => format.number(snap(value))),
+    ),
+  });
+  return (
+    <ChartFrame
+      title={title}
+      unit={[format.units.money, format.units.storage].filter(Boolean).join('/')}
+      legend={[
+        { ...LOOKS.exact, label: t.exact },
+        { ...LOOKS.known, label: t.byCuts },
+      ]}
+      table={table}
+    >
+      <Sketch
+        label={title}
+        xLabel={xLabel}
+        xRange={spanOf(exact)}
+        yRange={[0, Math.max(peakOf(exactSteps), peakOf(knownSteps), 0)]}
+        height={height}
+      >
+        <Polyline look={LOOKS.known} points={knownSteps} />
+        <Polyline look={LOOKS.exact} points={exactSteps} />
+        <Dot at={{ x: latest, y: -tangentAt(known, latest).slope }} color={LOOKS.trial.color} large />
+      </Sketch>
+    </ChartFrame>
+  );
+}

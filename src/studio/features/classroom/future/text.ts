@@ -1,0 +1,62 @@
+import { defineText } from '../../../kit/words';
+
+export const text = defineText({
+  en: {
+    title: 'Future cost',
+    lead: 'What the later stages will cost, against the water left for them. SDDP never sees this curve: it builds it from below, one cut at a time.',
+    stage: 'The future after',
+    reservoir: 'Reservoir',
+    iterations: 'Iterations',
+    exact: 'Exact',
+    known: 'Highest cut',
+    trials: 'Trial points',
+    byCuts: 'By the cuts',
+    offSlice:
+      'The rest of the state is held as in the latest trial. Hollow points were tried with other values of it.',
+    summary: (cuts: number, iterations: number) =>
+      `${iterations === 1 ? '1 iteration has' : `${iterations} iterations have`} left ${cuts === 1 ? '1 cut' : `${cuts} cuts`} here.`,
+    exactAtTrial: (storage: string, cost: string) =>
+      `At the latest trial point, ${storage}, the estimate is the exact future cost, ${cost}.`,
+    shortAtTrial: (storage: string, known: string, exact: string) =>
+      `At the latest trial point, ${storage}, the estimate is ${known}, and the truth is ${exact}.`,
+    onlyWhereItGoes:
+      'The water value is the curve’s slope: what one more unit of stored water saves. The cuts need to be right only where the policy goes, so they may stay far below the curve elsewhere.',
+    prepaid:
+      'A stage pays for the commitment that it makes, so the curve leaves that fuel out. The map adds it back, to compare commitments.',
+    map: (name: string) => `Commitment ${name}`,
+    commitment: 'Commitment',
+    best: 'Best',
+    bestByCuts: 'Best by the cuts',
+    contours: (unit: string) =>
+      `Shades and numbers: the future cost with the committed fuel${unit && `, in ${unit}`}.`,
+  },
+  pt: {
+    title: 'Custo futuro',
+    lead: 'Quanto custarão os estágios seguintes, conforme a água deixada para eles. A PDDE nunca vê esta curva: ela a constrói por baixo, um corte por vez.',
+    stage: 'O futuro depois de',
+    reservoir: 'Reservatório',
+    iterations: 'Iterações',
+    exact: 'Exato',
+    known: 'Corte mais alto',
+    trials: 'Pontos visitados',
+    byCuts: 'Pelos cortes',
+    offSlice:
+      'O resto do estado fica como na última visita. Os pontos vazados foram visitados com outros valores dele.',
+    summary: (cuts, iterations) =>
+      `${iterations === 1 ? '1 iteração deixou' : `${iterations} iterações deixaram`} ${cuts === 1 ? '1 corte' : `${cuts} cortes`} aqui.`,
+    exactAtTrial: (storage, cost) =>
+      `No último ponto visitado, ${storage}, a estimativa é o custo futuro exato, ${cost}.`,
+    shortAtTrial: (storage, known, exact) =>
+      `No último ponto visitado, ${storage}, a estimativa é ${known}, e o valor exato é ${exact}.`,
+    onlyWhereItGoes:
+      'O valor da água é a inclinação da curva: o que uma unidade a mais de água guardada poupa. Os cortes só precisam acertar por onde a política passa, e podem ficar bem abaixo da curva no resto.',
+    prepaid:
+      'Um estágio paga pelo compromisso que assume, por isso a curva não inclui esse combustível. O mapa o soma de volta, para comparar compromissos.',
+    map: (name) => `Compromisso ${name}`,
+    commitment: 'Compromisso',
+    best: 'Melhor',
+    bestByCuts: 'Melhor pelos cortes',
+    contours: (unit) =>
+      `Tons e números: o custo futuro com o combustível comprometido${unit && `, em ${unit}`}.`,
+  },
+});

@@ -1,0 +1,12 @@
+import type { Case } from '../../../../engine';
+import { nameIn } from '../solving/steps/sheet';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { text } from '../text';
+import { labelOf, withUnit } from '../wording';
+
+/** The label of an axis of one reservoir's storage. */
+export function useStorageAxis(theCase: Case, hydro: number): string {
+  const t = useText(text);
+  const { units } = useCaseFormat(theCase);
+  return withUnit(labelOf(t.storage, nameIn(theCase.hydros, hydro)), units.storage);
+}

@@ -1,0 +1,56 @@
+import { defineText } from '../../../kit/words';
+
+export const text = defineText({
+  en: {
+    title: (round: number) => `Play operator: round ${round}`,
+    lead: 'Run the system through inflows that you cannot see coming, as cheaply as you can. A round has the same inflows for everyone.',
+    demand: (power: string) => `Demand is ${power}.`,
+    mayBring: (inflows: string) => `The inflow may be ${inflows}.`,
+    commitNow: 'Set the first-stage plants now.',
+    came: (inflow: string) => `The inflow is ${inflow}.`,
+    keepNow: 'How much water will you keep? Flexible plants cover the rest.',
+    commit: (name: string) => `Commit ${name}`,
+    keep: 'Water to keep',
+    reveal: 'See the inflow',
+    endStage: 'End the stage',
+    nextRound: 'Next round',
+    again: 'Play it again',
+    you: 'You',
+    soFar: 'Cost so far',
+    total: 'Cost on these inflows',
+    spent: (cost: string) => `You spent ${cost}.`,
+    tied: 'So did the consistent policy.',
+    lost: (cost: string) => `The consistent policy, knowing no more than you, spent ${cost} less.`,
+    won: (cost: string) =>
+      `That is ${cost} less than the consistent policy. It plays for every inflow that might come: can you stay ahead over more rounds?`,
+    fairness:
+      'Planning sees each inflow before it commits, which you could not. The other two play by your rules.',
+    offer: (power: string, price: string) => `up to ${power} at ${price}`,
+  },
+  pt: {
+    title: (round) => `Seja o operador: rodada ${round}`,
+    lead: 'Opere o sistema sem saber que afluências virão, gastando o mínimo. Cada rodada tem as mesmas afluências para todos.',
+    demand: (power) => `A demanda é de ${power}.`,
+    mayBring: (inflows) => `A afluência pode ser ${inflows}.`,
+    commitNow: 'Fixe agora as usinas de primeiro estágio.',
+    came: (inflow) => `A afluência é ${inflow}.`,
+    keepNow: 'Quanta água você vai guardar? As usinas flexíveis cobrem o resto.',
+    commit: (name) => `Comprometer ${name}`,
+    keep: 'Água a guardar',
+    reveal: 'Ver a afluência',
+    endStage: 'Encerrar o estágio',
+    nextRound: 'Próxima rodada',
+    again: 'Jogar de novo',
+    you: 'Você',
+    soFar: 'Custo até aqui',
+    total: 'Custo nestas afluências',
+    spent: (cost) => `Você gastou ${cost}.`,
+    tied: 'O mesmo que a política consistente.',
+    lost: (cost) => `A política consistente, sabendo o mesmo que você, gastou ${cost} a menos.`,
+    won: (cost) =>
+      `São ${cost} a menos que a política consistente. Ela joga para todas as afluências possíveis: você segue na frente em mais rodadas?`,
+    fairness:
+      'O planejamento vê cada afluência antes de se comprometer, o que você não pôde fazer. As outras duas jogam pelas suas regras.',
+    offer: (power, price) => `até ${power} a ${price}`,
+  },
+});

@@ -1,0 +1,102 @@
+import { groupOf, POLICIES, seriesMean, type PolicyName } from '../../../../engine';
+import { isClose } from '../solving/numbers';
+import type { ScenarioTree } from '../solving/tree-nodes';
+import { useCaseStore } from '../../../state/case';
+import { useClassroomStore } from '../store';
+import { hrefOf } from '../../../state/view';
+import { ScalingSlider } from '../../case-panel/ScalingSlider';
+import { usePolicySeries } from '../../../kit/charts/series';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { Bars } from '../Bars';
+import { Solved } from '../Solved';
+import { useTree } from '../tree/use-tree';
+import { Slide } from './Slide';
+import { SlowPlants } from './SlowPlants';
+import { text } from './text';
+
+export function GapStep() {
+  return <Solved task={useTree()}>{(tree) => <Gap tree={tree} />}</Solved>;
+}
+
+export function RemedyStep() {
+  return <Solved task={useTree()}>{(tree) => <Remedy tree={tree} />}</Solved>;
+}
+
+/** How much more one policy costs than another; zero if it doesn't. */
+function excess({ policies }: ScenarioTree, policy: PolicyName, over: PolicyName): number {
+  const [cost, other] = [policies[policy].expectedCost, policies[over].expectedCost];
+  return isClose(cost, other) ? 0 : Math.max(cost - other, 0);
+}
+
+function CostBars({ tree, policies }: { tree: ScenarioTree; policies: readonly PolicyName[] }) {
+  const t = useText(text).gap;
+  const format = useCaseFormat(tree.theCase);
+  const seriesOf = usePolicySeries();
+  const bars = policies.map((policy) => ({
+    ...seriesOf(policy),
+    value: tree.policies[policy].expectedCost,
+    paleUpTo: tree.policies.planning.expectedCost,
+  }));
+  return <Bars title={t.chart} bars={bars} describe={format.money} pitch={5} />;
+}
+
+/** The cost of the plant that patches the errors. */
+function DearestPlantSlider() {
+  // Chosen as the case was opened, or the slider could change plants under the user's hand.
+  const { current, original } = useCaseStore();
+  const costAtFirst = (id: string) =>
+    seriesMean(original.thermals.find((plant) => plant.id === id)?.cost ?? 0);
+  const dearest = current.thermals.toSorted((a, b) => costAtFirst(a.id) - costAtFirst(b.id)).at(-1);
+  return dearest && <ScalingSlider scaling={{ of: 'cost', group: groupOf(dearest) }} />;
+}
+
+function Gap({ tree }: { tree: ScenarioTree }) {
+  const t = useText(text).gap;
+  const format = useCaseFormat(tree.theCase);
+  const { current, edit } = useCaseStore();
+  const gap = excess(tree, 'inconsistent', 'planning');
+  const planned = tree.policies.planning.expectedCost;
+  const controls = (
+    <>
+      <DearestPlantSlider />
+      <SlowPlants label={t.slow} theCase={current} edit={edit} />
+    </>
+  );
+  const finding =
+    gap > 0 ? t.gap(format.money(gap), planned > 0 ? format.percent(gap / planned) : '') : t.none;
+  return (
+    <Slide words={t.words} controls={controls} finding={finding}>
+      <CostBars tree={tree} policies={['planning', 'inconsistent']} />
+    </Slide>
+  );
+}
+
+function Remedy({ tree }: { tree: ScenarioTree }) {
+  const t = useText(text).remedy;
+  const format = useCaseFormat(tree.theCase);
+  const compare = useClassroomStore((store) => store.compare);
+  const [benefit, evosai] = [
+    excess(tree, 'inconsistent', 'consistent'),
+    excess(tree, 'consistent', 'planning'),
+  ];
+  const finding = (
+    <>
+      {benefit > 0 ? t.benefit(format.money(benefit)) : t.noBenefit}{' '}
+      {evosai > 0 && t.evosai(format.money(evosai))}
+    </>
+  );
+  const links = (
+    <>
+      <a href={hrefOf('learn/play')}>{t.play}</a>
+      <a href={hrefOf('learn/tree')} onClick={() => compare(['inconsistent', 'consistent'])}>
+        {t.link}
+      </a>
+    </>
+  );
+  const controls = <ScalingSlider scaling={{ of: tree.theCase.hydros?.length ? 'inflow' : 'demand' }} />;
+  return (
+    <Slide words={t.words} controls={controls} finding={finding} links={links}>
+      <CostBars tree={tree} policies={POLICIES} />
+    </Slide>
+  );
+}

@@ -1,0 +1,121 @@
+import { useState } from 'react';
+import { clamp } from '../../../../engine';
+import type { Dilemma } from '../solving/dilemma';
+import { peakOf, spanOf, valueAt } from '../solving/future/curve';
+import { chosenOr, isClose, snap } from '../solving/numbers';
+import { nameIn } from '../solving/steps/sheet';
+import { useCaseStore } from '../../../state/case';
+import { ChartFrame } from '../../../kit/charts/ChartFrame';
+import { Dot, Polyline, Upright } from '../../../kit/charts/marks';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { AmountSlider } from '../AmountSlider';
+import { Sketch } from '../Sketch';
+import shared from '../Classroom.module.css';
+import { LOOKS } from '../future/looks';
+import { useStorageAxis } from '../future/use-storage-axis';
+import { OpeningPicker } from '../OpeningPicker';
+import { Solved } from '../Solved';
+import { useSolved } from '../use-solved';
+import { labelOf } from '../wording';
+import { CHART_HEIGHT, Slide } from './Slide';
+import { text } from './text';
+
+const CURVES = [
+  { key: 'now', color: 'var(--series-2)', dash: '2 3' },
+  { key: 'later', ...LOOKS.exact },
+  { key: 'total', color: 'var(--series-4)' },
+] as const;
+
+export function DilemmaStep() {
+  const theCase = useCaseStore(({ current }) => current);
+  const [opening, setOpening] = useState<number>();
+  return (
+    <Solved task={useSolved('solveDilemma', theCase, opening)}>
+      {(dilemma) => <Choice dilemma={dilemma} chosen={opening} onOpening={setOpening} />}
+    </Solved>
+  );
+}
+
+function Choice({
+  dilemma,
+  chosen,
+  onOpening,
+}: {
+  dilemma: Dilemma;
+  chosen?: number;
+  onOpening(opening: number): void;
+}) {
+  const t = useText(text).dilemma;
+  const { theCase, inflows, opening, total, best } = dilemma;
+  const format = useCaseFormat(theCase);
+  const xLabel = useStorageAxis(theCase, 0);
+  const [min, max] = spanOf(total);
+  const [wanted, setWanted] = useState(0);
+  const kept = clamp(wanted, min, max);
+  const costsAt = (storage: number) => CURVES.map(({ key }) => snap(valueAt(dilemma[key], storage)));
+  const [now, later, sum] = costsAt(kept);
+  const advice = isClose(sum, best.y, peakOf(total))
+    ? t.best
+    : t.worse(format.money(sum - best.y), best.x - kept);
+
+  const controls = (
+    <>
+      <div className={shared.toolbar}>
+        {t.inflow}
+        <OpeningPicker
+          format={format}
+          stage={0}
+          inflows={inflows}
+          value={chosenOr(opening, chosen, inflows.length)}
+          onChange={onOpening}
+        />
+      </div>
+      <AmountSlider
+        label={labelOf(t.keep, nameIn(theCase.hydros, 0))}
+        min={min}
+        max={max}
+        value={kept}
+        describe={format.storage}
+        onChange={setWanted}
+      />
+    </>
+  );
+  return (
+    <Slide
+      words={t.words}
+      controls={controls}
+      finding={`${t.adds(format.money(now), format.money(later))} ${advice}`}
+    >
+      <ChartFrame
+        title={t.chart}
+        unit={format.units.money}
+        legend={CURVES.map(({ key, ...look }) => ({ ...look, label: t[key] }))}
+        table={() => ({
+          columns: [xLabel, ...CURVES.map(({ key }) => t[key])],
+          rows: total.map(({ x }) => [snap(x), ...costsAt(x)].map((value) => format.number(value))),
+        })}
+      >
+        <Sketch
+          label={t.chart}
+          xLabel={xLabel}
+          xRange={[min, max]}
+          yRange={[0, peakOf(total)]}
+          height={CHART_HEIGHT}
+        >
+          <Upright x={kept} />
+          {CURVES.toReversed().map(({ key, ...look }) => (
+            <Polyline key={key} look={look} points={dilemma[key]} />
+          ))}
+          {CURVES.map(({ key, color }) => (
+            <Dot
+              key={key}
+              at={{ x: kept, y: valueAt(dilemma[key], kept) }}
+              color={color}
+              large={key === 'total'}
+            />
+          ))}
+        </Sketch>
+      </ChartFrame>
+    </Slide>
+  );
+}

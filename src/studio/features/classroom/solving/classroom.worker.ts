@@ -1,0 +1,4 @@
+import { serveInBrowser } from '../../../../workers/browser-serve';
+import { classroomApi } from './api';
+
+serveInBrowser(classroomApi);

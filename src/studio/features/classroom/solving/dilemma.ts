@@ -1,0 +1,55 @@
+import type { Case } from '../../../../engine';
+import { followOpenings, initialState, System, type Solvers } from '../../../../engine/classroom';
+import { trainExactly } from './exact-policy';
+import { combine, traceCurve, valueAt, type Curve, type Point } from './future/curve';
+import { ExactFuture } from './future/exact-future';
+import { chosenOr, isClose, sum } from './numbers';
+import { mostKept, shortSightedStage } from './short-sighted';
+
+/** The first stage's costs against the water kept in the first reservoir. Any others keep what is best. */
+export interface Dilemma {
+  theCase: Case;
+  /** The total inflow of each opening, and the one that came. */
+  inflows: number[];
+  opening: number;
+  now: Curve;
+  /** Discounted, and exact. */
+  later: Curve;
+  total: Curve;
+  best: Point;
+}
+
+/** The case must have a reservoir. Without a valid `chosen` opening, the driest comes. */
+export function solveDilemma(theCase: Case, chosen: number | undefined, solvers: Solvers): Dilemma {
+  const system = new System(theCase);
+  const { openings, dryToWet } = system.inflows.stages[0];
+  const opening = chosenOr(dryToWet[0], chosen, openings.length);
+  const inflows = openings.map((_, each) => [...followOpenings(system.inflows, [each], 1).inflows]);
+
+  const { model } = trainExactly(system, 'hd', solvers);
+  const start = initialState(system, model.layout);
+  const optimal = new Float64Array(start.length);
+  const planned = model.buildStage(0);
+  planned.advance(start, opening, optimal);
+  planned.reset();
+
+  function costNow(kept: number) {
+    const problem = shortSightedStage(system, 0, [...optimal].with(0, kept), [], solvers);
+    const slopes = new Float64Array(start.length);
+    const y = problem.evaluate(start, opening, slopes);
+    problem.reset();
+    // Keeping one more unit costs what having one more would save.
+    return { x: kept, y, slope: -slopes[0] };
+  }
+  const low = system.reservoirs[0].minStorage;
+  const [high] = mostKept(system, start, inflows[opening], [...optimal]);
+  const now = traceCurve(costNow, low, high);
+
+  const future = new ExactFuture(model, 0).curve([...optimal], 0);
+  const storages = [...future.map(({ x }) => x).filter((x) => x < high), high];
+  const later = storages.map((x) => ({ x, y: system.discount * valueAt(future, x) }));
+  const total = combine(now, later, (a, b) => a + b);
+  const least = Math.min(...total.map(({ y }) => y));
+  const best = total[total.findIndex(({ y }) => isClose(y, least, system.units.cost))];
+  return { theCase, inflows: inflows.map(sum), opening, now, later, total, best };
+}

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { example, ODD_CASES, solvers } from '../../../../../test/support/classroom';
+import { referenceCase, relativeError } from '../../../../../test/support/engine';
+import { playGame } from './game';
+import { sum } from './numbers';
+import { solveTree } from './tree';
+import { nodesOnPath, pathOf } from './tree-nodes';
+
+test('a player pays for the commitment, and G2 covers what the kept water leaves unmet', () => {
+  const [{ operation, costSoFar }] = playGame(
+    example,
+    1,
+    [{ commitments: [10], keep: [120] }],
+    solvers,
+  ).turns;
+  const hydro = 100 + operation.inflow[0] - 120;
+  expect(operation.storage[0]).toBeCloseTo(120, 8);
+  expect(costSoFar).toBeCloseTo(20 * 10 + 100 * (100 - 10 - hydro), 6);
+});
+
+test('a move out of range takes the nearest legal one', () => {
+  const [turn] = playGame(example, 1, [{ commitments: [500], keep: [-1] }], solvers).turns;
+  expect(turn.operation.thermals).toEqual([20, 0]);
+  expect(turn.keep[0].value).toBeCloseTo(100 + turn.operation.inflow[0] - 80, 8);
+});
+
+test.each(Object.entries({ example, lags: referenceCase('par2-additive'), ...ODD_CASES }))(
+  'copying the consistent policy costs what it costs: %s',
+  (_, theCase) => {
+    const tree = solveTree(theCase, 'dh-aggregated', solvers);
+    for (const round of [1, 2, 3]) {
+      const { openings } = playGame(theCase, round, [], solvers);
+      const nodes = nodesOnPath(tree.policies.consistent, pathOf(tree, openings));
+      const moves = nodes.map(({ thermals, storage }) => ({
+        commitments: [sum(thermals.filter((_, plant) => theCase.thermals[plant].firstStage))],
+        keep: storage,
+      }));
+      const { turns } = playGame(theCase, round, moves, solvers);
+      expect(relativeError(turns.at(-1).costSoFar, nodes.at(-1).costSoFar)).toBeLessThan(1e-7);
+    }
+  },
+);

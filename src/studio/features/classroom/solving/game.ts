@@ -1,0 +1,120 @@
+import { clamp, type Case } from '../../../../engine';
+import {
+  commitmentsByBus,
+  Dispatch,
+  followOpenings,
+  initialState,
+  layOutState,
+  openingAt,
+  STREAMS,
+  System,
+  uniform,
+  type Solvers,
+} from '../../../../engine/classroom';
+import { toOperation, type Operation } from './operation';
+import { mostKept, shortSightedStage } from './short-sighted';
+import { commitmentName } from './steps/coordinates';
+
+/** Any would do. With this one, the three policies cost differently in the example’s first round. */
+const SEED = 97;
+
+/** A player's decisions in one stage. Whatever is missing or out of range takes the nearest legal value. */
+export interface Move {
+  /** Before the inflow: for each bus with first-stage plants. */
+  commitments: number[];
+  /** After it: the storage to end with, by hydro. */
+  keep: number[];
+}
+
+export interface Choice {
+  name: string;
+  min: number;
+  max: number;
+  value: number;
+}
+
+export interface Turn {
+  /** By hydro. */
+  startStorage: number[];
+  commitments: Choice[];
+  keep: Choice[];
+  /** The cheapest way to meet the demand, given those choices. */
+  operation: Operation;
+  /** Discounted, this stage included. */
+  costSoFar: number;
+}
+
+export interface Game {
+  theCase: Case;
+  openings: number[];
+  /** One for each move. */
+  turns: Turn[];
+}
+
+const choose = (name: string, min: number, max: number, wanted = min): Choice => ({
+  name,
+  min,
+  max,
+  value: clamp(wanted, min, max),
+});
+
+/** Plays the moves through a round's inflows. A round has the same inflows for everyone. */
+export function playGame(theCase: Case, round: number, moves: Move[], solvers: Solvers): Game {
+  const system = new System(theCase);
+  const { inflows, reservoirs } = system;
+  const openings = inflows.stages.map((stage, index) =>
+    openingAt(stage, uniform(SEED, STREAMS.simulation, round, index)),
+  );
+  const path = followOpenings(inflows, openings, 1);
+  const state = initialState(system, layOutState(system, 'hd'));
+  let costSoFar = 0;
+
+  const turns = moves.slice(0, system.stages).map((move, stage): Turn => {
+    const inflow = path.inflows.subarray(stage * reservoirs.length, (stage + 1) * reservoirs.length);
+    const turn = playTurn(system, stage, state, inflow, move, solvers);
+    state.set(turn.operation.storage);
+    costSoFar += system.discount ** stage * turn.operation.cost;
+    return { ...turn, costSoFar };
+  });
+  return { theCase, openings, turns };
+}
+
+function playTurn(
+  system: System,
+  stage: number,
+  state: Float64Array,
+  inflow: Float64Array,
+  move: Move,
+  solvers: Solvers,
+): Omit<Turn, 'costSoFar'> {
+  const committed = commitmentsByBus(system, stage);
+  const commitments = committed.map((one, index) =>
+    choose(commitmentName(system, one), one.plants.min, one.plants.max, move.commitments[index]),
+  );
+
+  function operate(keep: number[]): Operation {
+    const problem = shortSightedStage(system, stage, keep, committed, solvers);
+    const dispatch = new Dispatch(system);
+    problem.committedLevels.set(commitments.map(({ value }) => value));
+    problem.solve(state, inflow);
+    problem.readDispatch(dispatch, true);
+    problem.reset();
+    return toOperation(system, stage, inflow, dispatch);
+  }
+
+  // Water that the demand has no use for stays, whatever the player asks. With several reservoirs, that
+  // depends on which one is drawn from.
+  const floors = system.reservoirs.map(({ minStorage }) => minStorage);
+  const least = floors.length === 1 ? operate(floors).storage : floors;
+  const wanted = least.map((storage, hydro) => Math.max(move.keep[hydro] ?? storage, storage));
+  const most = mostKept(system, state, inflow, wanted);
+  const keep = (system.source.hydros ?? []).map(({ id }, hydro) =>
+    choose(id, Math.min(least[hydro], most[hydro]), most[hydro], wanted[hydro]),
+  );
+  return {
+    startStorage: [...state.subarray(0, keep.length)],
+    commitments,
+    keep,
+    operation: operate(keep.map(({ value }) => value)),
+  };
+}

@@ -1,0 +1,66 @@
+import { cyclic, type Case } from '../../../../../engine';
+import {
+  followOpenings,
+  openingAt,
+  PolicyModel,
+  STREAMS,
+  System,
+  uniform,
+  type InflowModel,
+  type Method,
+  type Solvers,
+} from '../../../../../engine/classroom';
+import { trainExactly } from '../exact-policy';
+import { chosenOr, isClose, sum } from '../numbers';
+import { Recorder } from './recorder';
+import type { ChosenOpenings, Iteration, Trace } from './trace';
+
+/** More than a class will sit through. */
+const MOST_ITERATIONS = 40;
+const SEED = 1;
+
+/** Trains with one path per iteration until the lower bound reaches the optimum, and keeps every step. */
+export function traceTraining(
+  theCase: Case,
+  method: Method,
+  chosen: ChosenOpenings,
+  solvers: Solvers,
+): Trace {
+  const system = new System(theCase);
+  const { optimum } = trainExactly(system, method, solvers);
+  const model = new PolicyModel(system, method, solvers);
+  const recorder = new Recorder(model);
+  const iterations: Iteration[] = [];
+  let converged = false;
+  while (!converged && iterations.length < MOST_ITERATIONS) {
+    const openings = chooseOpenings(system.inflows, iterations.length, chosen[iterations.length]);
+    const { trials, lowerBound } = recorder.iterate(openings);
+    iterations.push({ openings, inflows: inflowsOnOffer(system.inflows, openings), trials, lowerBound });
+    converged = isClose(lowerBound, optimum, system.units.cost);
+  }
+  const problems = recorder.trainer.problems.map(({ stage, cuts }, problem) => ({
+    stage,
+    floor: cuts.floor,
+    cuts: recorder.cuts[problem],
+  }));
+  for (const problem of recorder.trainer.problems) problem.reset();
+  return { theCase, method, problems, iterations, steps: recorder.steps, optimum, converged };
+}
+
+/** The first pass starts dry and gets wetter, so that its cuts have something to say. The others are sampled. */
+function chooseOpenings(model: InflowModel, iteration: number, chosen: number[] = []): number[] {
+  return model.stages.map((inflows, stage) => {
+    const sampled = openingAt(inflows, uniform(SEED, STREAMS.training, iteration, stage));
+    const usual = iteration === 0 ? cyclic(inflows.dryToWet, stage) : sampled;
+    return chosenOr(usual, chosen[stage], inflows.openings.length);
+  });
+}
+
+function inflowsOnOffer(model: InflowModel, sampled: number[]): number[][] {
+  return model.stages.map(({ openings }, stage) =>
+    openings.map((_, opening) => {
+      const { inflows } = followOpenings(model, [...sampled.slice(0, stage), opening], 1);
+      return sum([...inflows.subarray(stage * model.hydroCount)]);
+    }),
+  );
+}

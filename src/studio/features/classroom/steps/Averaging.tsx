@@ -1,0 +1,82 @@
+import { isClose, snap } from '../solving/numbers';
+import type { Quantity } from '../solving/steps/sheet';
+import type { Average, Cut, Solve } from '../solving/steps/trace';
+import { useFormat, useText } from '../../../kit/words';
+import { Equation, Equations, Tex } from './Equations';
+import { texSlope, texSymbol, TexWriter } from './tex';
+import { text } from './text';
+
+/** The sum that gives `result` from a number of each solve: a plain fraction where the weights are equal. */
+function texAverage(
+  { solves, weights }: Average,
+  read: (solve: Solve) => number,
+  result: number,
+  tex: TexWriter,
+) {
+  if (solves.length === 1) return tex.number(result);
+  const values = solves.map(read);
+  const working = weights.every((weight) => isClose(weight, weights[0]))
+    ? `\\dfrac{${values
+        .map((value) => tex.number(value))
+        .join('+')
+        .replaceAll('+-', '-')}}{${values.length}}`
+    : values
+        .map((value, index) => `{${tex.number(weights[index])} \\cdot ${tex.operand(value)}}`)
+        .join(' + ');
+  return `${working} = ${tex.number(result)}`;
+}
+
+const texValue = (average: Average, tex: TexWriter) =>
+  `\\bar{Q} = ${texAverage(average, ({ objective }) => objective, average.value, tex)}`;
+
+export function BoundWorking({ average }: { average: Average }) {
+  const t = useText(text);
+  const tex = new TexWriter(useFormat());
+  return (
+    <Equations label={t.passes.bound}>
+      <Equation name={t.bound.toLowerCase()} marked>
+        <Tex>{texValue(average, tex)}</Tex>
+      </Equation>
+    </Equations>
+  );
+}
+
+/** How a cut comes from the solves before it. */
+export function CutWorking({
+  average,
+  cut,
+  coordinates,
+}: {
+  average: Average;
+  cut: Cut;
+  coordinates: Quantity[];
+}) {
+  const t = useText(text);
+  const tex = new TexWriter(useFormat());
+  const fromTrial = coordinates.map((coordinate, at) => {
+    const slope = snap(cut.slopes[at]);
+    return `${slope < 0 ? '-' : '+'} {${tex.number(Math.abs(slope))}\\,(${texSymbol(coordinate)} - ${tex.operand(cut.trial[at])})}`;
+  });
+  const simplified = tex.sum([
+    { coefficient: cut.intercept },
+    ...coordinates.map((coordinate, at) => ({ coefficient: cut.slopes[at], factor: coordinate })),
+  ]);
+  return (
+    <Equations label={t.cut}>
+      <Equation name={t.value}>
+        <Tex>{texValue(average, tex)}</Tex>
+      </Equation>
+      {coordinates.map((coordinate, at) => (
+        <Equation key={at} name={t.slope}>
+          <Tex>{`${texSlope(coordinate)} = ${texAverage(average, ({ slopes }) => slopes[at], cut.slopes[at], tex)}`}</Tex>
+        </Equation>
+      ))}
+      <Equation name={t.rows.cut}>
+        <Tex>{`\\alpha \\ge ${tex.number(average.value)} ${fromTrial.join(' ')}`}</Tex>
+      </Equation>
+      <Equation name={t.thatIs} marked>
+        <Tex>{`\\alpha \\ge ${simplified}`}</Tex>
+      </Equation>
+    </Equations>
+  );
+}

@@ -1,0 +1,94 @@
+import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
+import type { Trace } from '../solving/steps/trace';
+import { isRiskAverse } from '../../../../engine';
+import { useClassroomStore } from '../store';
+import { Button, IconButton, Select } from '../../../kit/controls';
+import { useText } from '../../../kit/words';
+import shared from '../Classroom.module.css';
+import { LearnScreen } from '../LearnScreen';
+import { SmallCase } from '../SmallCase';
+import { Solved } from '../Solved';
+import { text as sharedText } from '../text';
+import { MethodSelect, PlayButton, useTrace } from '../training';
+import { usePlayback } from '../use-playback';
+import { Narration } from './Narration';
+import { StepDetail } from './StepDetail';
+import styles from './Steps.module.css';
+import { text } from './text';
+import { Timeline } from './Timeline';
+
+const MILLISECONDS_PER_STEP = 2200;
+
+export function StepsScreen() {
+  const t = useText(text);
+  return (
+    <LearnScreen title={t.title} lead={t.lead} actions={<MethodSelect />}>
+      <SmallCase>
+        <SolvedSteps />
+      </SmallCase>
+    </LearnScreen>
+  );
+}
+
+function SolvedSteps() {
+  return <Solved task={useTrace()}>{(trace) => <Replay trace={trace} />}</Solved>;
+}
+
+function Replay({ trace }: { trace: Trace }) {
+  const t = { ...useText(sharedText), ...useText(text) };
+  const { position: wanted, goTo, restart } = useClassroomStore();
+  const { steps, iterations } = trace;
+  const position = Math.min(wanted, steps.length - 1);
+  const playback = usePlayback(position, steps.length - 1, goTo, MILLISECONDS_PER_STEP);
+  const { seek } = playback;
+  const step = steps[position];
+
+  function reset() {
+    seek(0);
+    restart();
+  }
+
+  return (
+    <>
+      <div className={styles.controls}>
+        <div className={styles.transport}>
+          <Select
+            hideLabel
+            label={t.iteration}
+            options={iterations.map((_, value) => ({
+              value,
+              label: t.iterationOf(value + 1, iterations.length),
+            }))}
+            value={step.iteration}
+            onChange={(wanted) => seek(steps.findIndex(({ iteration }) => iteration === wanted))}
+          />
+          <div>
+            <Button icon={ChevronLeft} aria-keyshortcuts="ArrowLeft" onClick={() => seek(position - 1)}>
+              {t.back}
+            </Button>
+            <Button variant="primary" aria-keyshortcuts="ArrowRight" onClick={() => seek(position + 1)}>
+              {t.step} <ChevronRight aria-hidden />
+            </Button>
+          </div>
+          <div>
+            <PlayButton playback={playback} />
+            <IconButton variant="secondary" icon={RotateCcw} label={t.reset} onClick={reset} />
+          </div>
+        </div>
+        <Timeline trace={trace} position={position} seek={seek} />
+      </div>
+      <Narration trace={trace} step={step} />
+      <div className={styles.detail} data-testid="step-detail">
+        <StepDetail trace={trace} step={step} />
+      </div>
+      <div className={styles.notes}>
+        <p className={shared.aside}>
+          {t.methods[trace.method]} {isRiskAverse(trace.theCase) && t.risk}
+        </p>
+        <p className={shared.aside}>
+          {t.dualRule} {t.slackRule}
+        </p>
+      </div>
+    </>
+  );
+}

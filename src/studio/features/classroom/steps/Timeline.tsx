@@ -1,0 +1,90 @@
+import { ArrowLeft, ArrowRight } from 'lucide-react';
+import { chosenOr, sum } from '../solving/numbers';
+import type { Step, Trace } from '../solving/steps/trace';
+import { useClassroomStore } from '../store';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { OpeningPicker } from '../OpeningPicker';
+import { useStageName } from '../training';
+import styles from './Steps.module.css';
+import { text } from './text';
+
+/** A cut or a bound is listed with the solves that it averages. */
+const problemOf = (step: Step) => (step.kind === 'solve' ? step.solve : step.average.solves[0]).problem;
+const isForward = (step: Step) => step.kind === 'solve' && step.pass === 'forward';
+
+interface TimelineProps {
+  trace: Trace;
+  position: number;
+  seek(position: number): void;
+}
+
+/** The current iteration as a map: out along the top with its inflows to choose, and back along the bottom. */
+export function Timeline({ trace, position, seek }: TimelineProps) {
+  const t = useText(text);
+  const format = useCaseFormat(trace.theCase);
+  const stageName = useStageName(trace.theCase);
+  const { chosen, choose } = useClassroomStore();
+  const { iteration } = trace.steps[position];
+  const { openings: traced, inflows } = trace.iterations[iteration];
+  // A choice shows at once, before the trace that follows it comes.
+  const openings = traced.map((opening, stage) =>
+    chosenOr(opening, chosen[iteration]?.[stage], inflows[stage].length),
+  );
+  const steps = trace.steps
+    .map((step, index) => ({ step, index }))
+    .filter(({ step }) => step.iteration === iteration);
+
+  function labelOf(step: Step): string {
+    if (step.kind !== 'solve') return t[step.kind];
+    const [{ operation }, another] = step.solve.branches;
+    if (step.pass === 'forward') return t.passes.forward;
+    if (!operation?.inflow.length) return t.solve;
+    return another ? t.all : format.compact(sum(operation.inflow));
+  }
+
+  const button = ({ step, index }: (typeof steps)[number], stage: number) => (
+    <button
+      key={index - steps[0].index}
+      type="button"
+      className={styles.stop}
+      aria-label={`${stageName(stage)}: ${labelOf(step)}`}
+      aria-current={index === position && 'step'}
+      data-done={index < position}
+      onClick={() => seek(index)}
+    >
+      {labelOf(step)}
+    </button>
+  );
+
+  return (
+    <ol aria-label={t.timeline} className={styles.timeline}>
+      {trace.problems.map(({ stage }, problem) => {
+        const own = steps.filter(({ step }) => problemOf(step) === problem);
+        return (
+          <li key={problem}>
+            <p>
+              <strong>{stageName(stage)}</strong> {inflows[stage]?.length > 1 && t.chooseInflow}
+            </p>
+            <div>
+              {inflows[stage]?.length > 1 && (
+                <OpeningPicker
+                  format={format}
+                  stage={stage}
+                  inflows={inflows[stage]}
+                  value={openings[stage]}
+                  onChange={(opening) => choose(iteration, openings.with(stage, opening))}
+                />
+              )}
+              {own.filter(({ step }) => isForward(step)).map((one) => button(one, stage))}
+              <ArrowRight aria-hidden />
+            </div>
+            <div className={styles.backward}>
+              {own.filter(({ step }) => !isForward(step)).map((one) => button(one, stage))}
+              <ArrowLeft aria-hidden />
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { ChosenOpenings } from './solving/steps/trace';
+import type { PolicyName } from '../../../engine';
+import type { Method } from '../../../engine/classroom';
+import { useCaseStore } from '../../state/case';
+
+/** What the Learn screens share, and keep while the class moves between them. */
+interface ClassroomState {
+  /** The policies whose trees are drawn: one, or two to compare. */
+  compared: PolicyName[];
+  /** The training that the step-through and the future cost show. */
+  method: Method;
+  chosen: ChosenOpenings;
+  /** The step-through's step, from 0. An edit may leave it beyond the last one. */
+  position: number;
+  compare(policies: PolicyName[]): void;
+  setMethod(method: Method): void;
+  choose(iteration: number, openings: number[]): void;
+  goTo(position: number): void;
+  /** Back to the first step, and to the openings that were there before any choice. */
+  restart(): void;
+}
+
+export const useClassroomStore = create<ClassroomState>((set) => ({
+  compared: ['planning', 'inconsistent'],
+  method: 'hd',
+  chosen: {},
+  position: 0,
+  compare: (compared) => set({ compared }),
+  setMethod: (method) => set({ method, position: 0 }),
+  choose: (iteration, openings) => set(({ chosen }) => ({ chosen: { ...chosen, [iteration]: openings } })),
+  goTo: (position) => set({ position }),
+  restart: () => set({ position: 0, chosen: {} }),
+}));
+
+useCaseStore.subscribe((now, before) => {
+  if (now.documentId !== before.documentId) useClassroomStore.getState().restart();
+});

@@ -1,0 +1,76 @@
+import { sum } from '../solving/numbers';
+import {
+  nodeIndices,
+  nodesOnPath,
+  pathCount,
+  pathThrough,
+  type ScenarioTree,
+  siblingsOf,
+} from '../solving/tree-nodes';
+import type { PolicyName } from '../../../../engine';
+import { usePolicySeries } from '../../../kit/charts/series';
+import { Section } from '../../../kit/controls';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { OpeningPicker } from '../OpeningPicker';
+import { OperationCard } from '../OperationCard';
+import { text } from './text';
+import styles from './Tree.module.css';
+
+interface PathStoryProps {
+  tree: ScenarioTree;
+  policies: PolicyName[];
+  path: number;
+  onPick(path: number): void;
+}
+
+/** One path, stage by stage, under each policy. */
+export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
+  const t = useText(text);
+  const { theCase, branches } = tree;
+  const format = useCaseFormat(theCase);
+  const seriesOf = usePolicySeries();
+  const { planning } = tree.policies;
+  const ends = policies.map((policy) => nodesOnPath(tree.policies[policy], path)[branches.length - 1]);
+  return (
+    <Section
+      title={t.follow(path + 1, pathCount(planning))}
+      lead={t.chance(format.percent(ends[0].probability))}
+    >
+      <div className={styles.story}>
+        {nodeIndices(planning, path).map((node, stage) => {
+          const opening = node % branches[stage];
+          return (
+            <div key={stage} className={styles.chapter}>
+              <header>
+                <h3>{format.stage(stage)}</h3>
+                {branches[stage] > 1 && (
+                  <OpeningPicker
+                    format={format}
+                    stage={stage}
+                    inflows={siblingsOf(tree, stage, path).map(({ inflow }) => sum(inflow))}
+                    value={opening}
+                    onChange={(other) => onPick(pathThrough(planning, stage, node - opening + other, path))}
+                  />
+                )}
+              </header>
+              {policies.map((policy) => (
+                <div key={policy}>
+                  <h4 style={{ color: seriesOf(policy).color }}>{seriesOf(policy).label}</h4>
+                  <OperationCard theCase={theCase} operation={tree.policies[policy].stages[stage][node]} />
+                </div>
+              ))}
+            </div>
+          );
+        })}
+      </div>
+      <p role="status" data-testid="path-costs">
+        {policies
+          .map(
+            (policy, index) =>
+              `${seriesOf(policy).label}: ${t.onThisPath(format.money(ends[index].costSoFar))}.`,
+          )
+          .join(' ')}
+      </p>
+    </Section>
+  );
+}

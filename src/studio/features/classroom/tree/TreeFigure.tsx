@@ -1,0 +1,113 @@
+import { isClose, sum } from '../solving/numbers';
+import { nodesOnPath, pathThrough, type ScenarioTree, type TreeNode } from '../solving/tree-nodes';
+import type { PolicyName } from '../../../../engine';
+import { ChartFrame, type ChartTable } from '../../../kit/charts/ChartFrame';
+import { usePolicySeries } from '../../../kit/charts/series';
+import { useSize } from '../../../kit/charts/use-size';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { withUnit } from '../wording';
+import { type Measure, useMeasures } from './measures';
+import { text } from './text';
+import { layOutTree } from './tree-layout';
+import styles from './Tree.module.css';
+import { PARTING, TreeDrawing } from './TreeDrawing';
+
+/** A chip holds four digits. Larger numbers are written in thousands, millions and so on. */
+const CHIP_LIMIT = 10_000;
+
+interface TreeFigureProps {
+  tree: ScenarioTree;
+  /** One, or two to compare. */
+  policies: PolicyName[];
+  measure: Measure;
+  path?: number;
+  onPick?(path: number): void;
+}
+
+export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigureProps) {
+  const t = useText(text);
+  const format = useCaseFormat(tree.theCase);
+  const seriesOf = usePolicySeries();
+  const measures = useMeasures(tree.theCase);
+  const [ref, { width, rem }] = useSize();
+  const [first, second = first] = policies.map((policy) => tree.policies[policy]);
+  const layout = layOutTree(
+    first.stages.map(({ length }) => length),
+    policies.length,
+    width,
+    rem,
+  );
+
+  const largest = Math.max(
+    ...[first, second].flatMap(({ stages }) => stages.flat()).map((node) => Math.abs(measure.read(node))),
+  );
+  const divisor =
+    largest < CHIP_LIMIT ? 1 : 1000 ** Math.ceil(Math.log10((1.001 * largest) / CHIP_LIMIT) / 3);
+  const decimals = Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(largest / divisor || 1))));
+  const parts = first.stages.map((nodes, stage) =>
+    nodes.map(
+      (node, index) => !isClose(measure.read(node), measure.read(second.stages[stage][index]), largest),
+    ),
+  );
+  const isTied = (policy: PolicyName) => Boolean(measure.committed) && policy !== 'planning';
+  const reported = tree.theCase.horizon.reportStages ?? Infinity;
+  const notes = [
+    Boolean(tree.theCase.hydros?.length) && t.inflowKey,
+    policies.some(isTied) && t.barKey,
+    reported < tree.branches.length && t.reported(reported),
+  ];
+
+  const inflowsUpTo = (stage: number, node: number) =>
+    nodesOnPath(first, pathThrough(first, stage, node, 0))
+      .slice(0, stage + 1)
+      .map(({ inflow }) => format.number(sum(inflow)));
+  const table = (): ChartTable => ({
+    columns: [t.node, t.policy, t.probability, ...measures.map(({ label, unit }) => withUnit(label, unit))],
+    rows: first.stages.flatMap((nodes, stage) =>
+      nodes.flatMap(({ probability }, index) =>
+        policies.map((policy) => [
+          inflowsUpTo(stage, index).join(' → '),
+          seriesOf(policy).label,
+          format.percent(probability),
+          ...measures.map(({ read }) => format.number(read(tree.policies[policy].stages[stage][index]))),
+        ]),
+      ),
+    ),
+  });
+  const describe = (node: TreeNode) =>
+    measures.map(({ label, unit, read }) => `${label}: ${format.number(read(node))} ${unit}`).join('\n');
+
+  return (
+    <ChartFrame
+      title={t.atEachNode(measure.label)}
+      unit={divisor > 1 ? `${measure.unit} × ${format.number(divisor)}` : measure.unit}
+      legend={
+        policies.length > 1
+          ? [
+              {
+                ...PARTING,
+                dash: '0 99',
+                label: t.parting(parts.flat().filter(Boolean).length, parts.flat().length),
+              },
+            ]
+          : []
+      }
+      note={notes.filter(Boolean).join(' ')}
+      table={table}
+    >
+      <div ref={ref} className={styles.trees}>
+        {width > 0 &&
+          policies.map((policy) => (
+            <TreeDrawing
+              key={policy}
+              policy={tree.policies[policy]}
+              series={seriesOf(policy)}
+              tied={isTied(policy)}
+              write={(value) => format.number(value / divisor, decimals)}
+              {...{ measure, largest, describe, parts, layout, rem, format, ...picking }}
+            />
+          ))}
+      </div>
+    </ChartFrame>
+  );
+}

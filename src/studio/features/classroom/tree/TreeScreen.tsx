@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import { pathCount, type ScenarioTree } from '../solving/tree-nodes';
+import { useClassroomStore } from '../store';
+import { POLICIES } from '../../../../engine';
+import { Segmented, Select } from '../../../kit/controls';
+import { glossary, useText } from '../../../kit/words';
+import styles from '../Classroom.module.css';
+import { LearnScreen } from '../LearnScreen';
+import { SmallCase } from '../SmallCase';
+import { Solved } from '../Solved';
+import { useArrowKeys } from '../use-arrow-keys';
+import { useMeasures } from './measures';
+import { PathStory } from './PathStory';
+import { text } from './text';
+import { TreeFigure } from './TreeFigure';
+import { useTree } from './use-tree';
+
+/** More measures than this go in a list. */
+const MOST_IN_A_ROW = 8;
+
+export function TreeScreen() {
+  const t = useText(text);
+  return (
+    <LearnScreen title={t.title} lead={t.lead}>
+      <SmallCase>
+        <SolvedTree />
+      </SmallCase>
+    </LearnScreen>
+  );
+}
+
+function SolvedTree() {
+  return <Solved task={useTree()}>{(tree) => <Explorer tree={tree} />}</Solved>;
+}
+
+function PolicyPair() {
+  const t = useText(text);
+  const terms = useText(glossary);
+  const { compared, compare } = useClassroomStore();
+  const [first, second] = compared;
+  const options = POLICIES.map((value) => ({ value, label: terms[value].name }));
+  return (
+    <>
+      <Select
+        hideLabel
+        label={t.policy}
+        options={options}
+        value={first}
+        onChange={(policy) => compare(policy === second ? [second, first] : compared.with(0, policy))}
+      />
+      {t.against}
+      <Select
+        hideLabel
+        label={t.otherPolicy}
+        options={[
+          ...options.filter(({ value }) => value !== first),
+          { value: 'none' as const, label: t.alone },
+        ]}
+        value={compared.at(1) ?? 'none'}
+        onChange={(policy) => compare(policy === 'none' ? [first] : [first, policy])}
+      />
+    </>
+  );
+}
+
+function Explorer({ tree }: { tree: ScenarioTree }) {
+  const t = useText(text);
+  const policies = useClassroomStore(({ compared }) => compared);
+  const measures = useMeasures(tree.theCase);
+  const [measureKey, setMeasureKey] = useState<string>();
+  const measure = measures.find(({ key }) => key === measureKey) ?? measures[0];
+  const paths = pathCount(tree.policies.planning);
+  const [picked, setPicked] = useState(Infinity);
+  const path = Math.min(picked, paths - 1);
+  useArrowKeys((direction) => setPicked((path + direction + paths) % paths));
+
+  const options = measures.map(({ key, label }) => ({ value: key, label }));
+  const choice = { label: t.show, options, value: measure.key, onChange: setMeasureKey };
+  return (
+    <>
+      <div className={styles.toolbar}>
+        <PolicyPair />
+        {options.length > MOST_IN_A_ROW ? <Select hideLabel {...choice} /> : <Segmented {...choice} />}
+      </div>
+      <TreeFigure tree={tree} policies={policies} measure={measure} path={path} onPick={setPicked} />
+      <PathStory tree={tree} policies={policies} path={path} onPick={setPicked} />
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { Case } from '../../../../engine';
+import { snap, sum } from '../solving/numbers';
+import { nameIn } from '../solving/steps/sheet';
+import type { TreeNode } from '../solving/tree-nodes';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { text as sharedText } from '../text';
+import { labelOf } from '../wording';
+import { text } from './text';
+
+/** A number that every node has. */
+export interface Measure {
+  key: string;
+  label: string;
+  unit: string;
+  /** Fixed before the inflow, under any policy but planning. */
+  committed?: boolean;
+  read(node: TreeNode): number;
+}
+
+/** The first is the first-stage plants' output, if there are any. */
+export function useMeasures(theCase: Case): Measure[] {
+  const t = { ...useText(sharedText), ...useText(text) };
+  const { units } = useCaseFormat(theCase);
+  const { thermals, hydros = [], buses } = theCase;
+  const measure = (key: string, label: string, unit: string, read: Measure['read']): Measure => ({
+    key,
+    label,
+    unit,
+    read: (node) => snap(read(node)),
+  });
+
+  const plants = thermals.map(({ id, firstStage }, plant) => ({
+    ...measure(`thermal ${plant}`, id, units.power, (node) => node.thermals[plant]),
+    committed: firstStage,
+  }));
+  const slow = plants.filter(({ committed }) => committed);
+  const allSlow = measure('first stage', t.firstStage, units.power, (node) =>
+    sum(slow.map(({ read }) => read(node))),
+  );
+  const hasDeficit = buses.some(({ deficit }) => deficit?.length);
+  return [
+    ...(slow.length > 1 ? [{ ...allSlow, committed: true }] : []),
+    ...slow,
+    ...plants.filter(({ committed }) => !committed),
+    ...(hydros.length > 0 ? [measure('hydro', t.hydro, units.power, (node) => sum(node.hydro))] : []),
+    ...(hasDeficit ? [measure('deficit', t.deficit, units.power, (node) => sum(node.deficit))] : []),
+    ...hydros.map((_, hydro) =>
+      measure(
+        `storage ${hydro}`,
+        labelOf(t.storage, nameIn(hydros, hydro)),
+        units.storage,
+        (node) => node.storage[hydro],
+      ),
+    ),
+    ...buses.map((_, bus) =>
+      measure(
+        `price ${bus}`,
+        labelOf(t.price, nameIn(buses, bus)),
+        units.price,
+        (node) => node.spotPrice[bus],
+      ),
+    ),
+    measure('cost', t.cost, units.money, (node) => node.cost),
+    measure('cost so far', t.costSoFar, units.money, (node) => node.costSoFar),
+  ];
+}

@@ -1,0 +1,11 @@
+import type { Language } from '../../../engine';
+import { LOCALES } from '../../kit/words/format';
+
+/** "a, b and c". */
+export const listOf = (items: string[], language: Language, type?: Intl.ListFormatType) =>
+  new Intl.ListFormat(LOCALES[language], { type }).format(items);
+
+/** "Storage", or "Storage H2" where there are several to tell apart. */
+export const labelOf = (word: string, name?: string) => (name === undefined ? word : `${word} ${name}`);
+
+export const withUnit = (label: string, unit: string) => (unit ? `${label} (${unit})` : label);

@@ -1,0 +1,98 @@
+import { setAt, type Case } from '../../../engine';
+import { useCaseStore } from '../../state/case';
+import { Screen, Section, Switch } from '../../kit/controls';
+import { useText } from '../../kit/words';
+import { applyOrTell } from './attempt';
+import { CaseField } from './CaseField';
+import styles from './Editor.module.css';
+import { text } from './text';
+
+const FIRST_RISK = { lambda: 0.5, alpha: 0.2 };
+
+function reportingNoMoreThanAll(theCase: Case): Case {
+  const { stages, reportStages = stages } = theCase.horizon;
+  return reportStages > stages ? setAt(theCase, ['horizon', 'reportStages'], undefined) : theCase;
+}
+
+export function General() {
+  const t = useText(text);
+  const { hints } = t;
+  const documentId = useCaseStore((store) => store.documentId);
+  const riskAverse = useCaseStore(({ current }) => current.risk !== undefined);
+  const originalRisk = useCaseStore(({ original }) => original.risk);
+  const whole = { section: 'horizon', kind: 'number', integer: true, min: 1 } as const;
+  return (
+    <Screen key={documentId} {...t.general}>
+      <div className={styles.prose}>
+        <CaseField field="name" kind="text" required />
+        <CaseField field="notes" kind="lines" />
+      </div>
+      <Section title={t.horizon}>
+        <div className={styles.settings}>
+          <CaseField {...whole} field="stages" required hint={hints.stages} adjust={reportingNoMoreThanAll} />
+          <CaseField {...whole} field="reportStages" hint={hints.reportStages} placeholder={t.all} />
+          <CaseField {...whole} field="firstSeason" hint={hints.firstSeason} />
+          <CaseField
+            section="horizon"
+            field="hoursPerStage"
+            kind="number"
+            min={0}
+            hint={hints.hoursPerStage}
+          />
+          <CaseField
+            section="horizon"
+            field="discountRate"
+            kind="percent"
+            min={0}
+            hint={hints.discountRate}
+          />
+          <CaseField
+            section="horizon"
+            field="volumePerFlow"
+            kind="number"
+            min={0}
+            hint={hints.volumePerFlow}
+          />
+        </div>
+      </Section>
+      <Section {...t.units}>
+        <div className={styles.settings}>
+          {(['money', 'power', 'storage'] as const).map((field) => (
+            <CaseField key={field} section="units" field={field} kind="text" />
+          ))}
+        </div>
+      </Section>
+      <Section {...t.risk}>
+        <Switch
+          label={t.riskAverse}
+          checked={riskAverse}
+          onChange={(on) =>
+            applyOrTell((theCase) => setAt(theCase, ['risk'], on ? (originalRisk ?? FIRST_RISK) : undefined))
+          }
+        />
+        {riskAverse && (
+          <div className={styles.settings}>
+            <CaseField
+              section="risk"
+              field="lambda"
+              kind="percent"
+              required
+              min={0}
+              max={100}
+              hint={hints.lambda}
+            />
+            <CaseField
+              section="risk"
+              field="alpha"
+              kind="percent"
+              required
+              min={0}
+              max={100}
+              hint={hints.alpha}
+            />
+          </div>
+        )}
+      </Section>
+    </Screen>
+  );
+}

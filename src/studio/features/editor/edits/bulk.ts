@@ -1,0 +1,34 @@
+import {
+  fieldValue,
+  itemsOf,
+  setField,
+  tidy,
+  times,
+  type Case,
+  type Field,
+  type ListName,
+  type Series,
+} from '../../../../engine';
+
+export type BulkEdit = { operation: 'set'; value: unknown } | { operation: 'percent' | 'add'; value: number };
+
+/** Changes one field of many items. Arithmetic reaches every season of a series, and passes over empty fields. */
+export function editInBulk(
+  draft: Case,
+  list: ListName,
+  ids: ReadonlySet<string>,
+  field: Field,
+  edit: BulkEdit,
+): void {
+  for (const item of itemsOf(draft, list).filter(({ id }) => ids.has(id))) {
+    if (edit.operation === 'set') {
+      setField(item, field, edit.value);
+      continue;
+    }
+    const apply = (value: number) =>
+      edit.operation === 'percent' ? times(value, 1 + edit.value / 100) : tidy(value + edit.value);
+    const series = fieldValue(item, field) as Series | undefined;
+    if (series !== undefined)
+      setField(item, field, typeof series === 'number' ? apply(series) : series.map(apply));
+  }
+}

@@ -1,0 +1,30 @@
+import { toPar, toScenarios } from '../edits/inflow-models';
+import { entryOf } from '../../../../engine';
+import { LineChart, seriesLook } from '../../../kit/charts';
+import { useText } from '../../../kit/words';
+import type { InflowContext } from './inflow-sheets';
+import { text } from './text';
+
+const MOST_LINES = 6;
+
+export function InflowChart({ context: { inflows, hydros, format } }: { context: InflowContext }) {
+  const t = useText(text);
+  const { seasons } = toPar(inflows.kind === 'par' ? toScenarios(inflows) : inflows);
+  const inMonths = format.monthly && seasons.length === 12;
+  return (
+    <LineChart
+      title={t.chart}
+      note={hydros.length > MOST_LINES ? t.firstOnly(MOST_LINES) : undefined}
+      xLabel={t.season}
+      xTicks={seasons.map((_, season) => season + 1)}
+      formatX={(season) => (inMonths ? format.month(season - 1) : format.number(season))}
+      includeY={[0]}
+      height={17}
+      series={hydros.slice(0, MOST_LINES).map((hydro, index) => ({
+        ...seriesLook(index),
+        label: hydro,
+        points: seasons.map(({ mean }, season) => ({ x: season + 1, y: entryOf(mean, hydro) ?? 0 })),
+      }))}
+    />
+  );
+}

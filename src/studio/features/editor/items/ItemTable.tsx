@@ -1,0 +1,101 @@
+import { produce } from 'immer';
+import { ClipboardPaste, Plus } from 'lucide-react';
+import { useCallback, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { addItem, type ListName } from '../../../../engine';
+import { retiredIds } from '../../../state/renames';
+import { useCaseStore } from '../../../state/case';
+import { Button } from '../../../kit/controls';
+import { useText } from '../../../kit/words';
+import { applyOrTell } from '../attempt';
+import styles from '../Editor.module.css';
+import { TableImport } from '../exchange/TableImport';
+import { useTablePaste } from '../exchange/use-table-paste';
+import { Grid, type GridHandle } from '../sheet/Grid';
+import type { Column } from '../sheet/sheet';
+import { useItemSheet } from './item-sheet';
+import { SelectionBar } from './SelectionBar';
+import { SeriesDialog } from './SeriesDialog';
+import { text } from './text';
+import { TiersDialog } from './TiersDialog';
+import { useShownRows } from './use-shown-rows';
+
+/** A shorter list is taken in at a glance. */
+const FILTERED_FROM = 12;
+
+/** One of a case's lists, to sort, filter, edit by the cell or in bulk, and paste into. */
+export function ItemTable({
+  list,
+  alone,
+}: {
+  list: ListName;
+  /** The only table on its screen. */ alone?: boolean;
+}) {
+  const t = useText(text);
+  const root = useRef<HTMLDivElement>(null);
+  const grid = useRef<GridHandle>(null);
+  const sheet = useItemSheet(list);
+  const needsBus = useCaseStore(({ current }) => list === 'lines' && current.buses.length < 2);
+  const [filter, setFilter] = useState('');
+  const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
+  const [opened, setOpened] = useState<{ row: number; column: Column }>();
+  const [pasted, setPasted] = useTablePaste(list, alone ? undefined : root);
+  const { rows, sorting } = useShownRows(sheet, filter);
+  const selected = new Set(rows.map((row) => sheet.rowNames[row]).filter((name) => chosen.has(name)));
+  // Stable, so that moving the focus or filtering draws no row again.
+  const selection = useMemo(() => ({ chosen, onChange: setChosen }), [chosen]);
+  const open = useCallback((row: number, column: Column) => setOpened({ row, column }), []);
+  const CellDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
+
+  function add() {
+    const { original, deleted } = useCaseStore.getState();
+    const retired = retiredIds(list, original, deleted);
+    const added = flushSync(() => {
+      setFilter('');
+      return applyOrTell((theCase) => produce(theCase, (draft) => void addItem(draft, list, retired)));
+    });
+    if (added) grid.current?.focusRow(sheet.rowNames.length);
+  }
+
+  return (
+    <div ref={root} className={styles.table}>
+      <div className={styles.toolbar}>
+        {(sheet.rowNames.length >= FILTERED_FROM || filter) && (
+          <input
+            type="search"
+            aria-label={t.lists[list].filter}
+            placeholder={t.lists[list].filter}
+            value={filter}
+            onChange={({ target }) => setFilter(target.value)}
+          />
+        )}
+        <Button icon={Plus} onClick={add} disabled={needsBus}>
+          {t.lists[list].add}
+        </Button>
+        <Button icon={ClipboardPaste} onClick={() => setPasted('')}>
+          {t.paste}
+        </Button>
+      </div>
+      {sheet.rowNames.length === 0 ? (
+        <p className={styles.empty}>{needsBus ? t.needsBus : t.lists[list].empty}</p>
+      ) : (
+        <>
+          <Grid ref={grid} sheet={sheet} rows={rows} sorting={sorting} selection={selection} onOpen={open} />
+          <SelectionBar
+            list={list}
+            sheet={sheet}
+            shown={rows.length}
+            selected={selected}
+            onClear={() => setChosen(new Set())}
+          />
+        </>
+      )}
+      {opened && opened.row < sheet.rowNames.length && (
+        <CellDialog parent={sheet} {...opened} onClose={() => setOpened(undefined)} />
+      )}
+      {pasted !== undefined && (
+        <TableImport name={list} source={pasted} onClose={() => setPasted(undefined)} />
+      )}
+    </div>
+  );
+}

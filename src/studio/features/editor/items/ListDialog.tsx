@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Button, Dialog } from '../../../kit/controls';
+import { useText } from '../../../kit/words';
+import type { Column, Sheet } from '../sheet/sheet';
+import { text } from './text';
+
+/** For the dialogs that edit a list held in one cell of another sheet. */
+export interface ListDialogProps {
+  parent: Sheet;
+  row: number;
+  column: Column;
+  onClose(): void;
+}
+
+/** Its edits take effect at once, so all that is left to do is close it. */
+export function ListDialog(props: { title: string; onClose(): void; children: ReactNode }) {
+  const t = useText(text);
+  return (
+    <Dialog
+      {...props}
+      actions={
+        <Button variant="primary" onClick={props.onClose}>
+          {t.done}
+        </Button>
+      }
+    />
+  );
+}

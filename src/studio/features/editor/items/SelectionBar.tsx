@@ -1,0 +1,67 @@
+import { produce } from 'immer';
+import { Copy, Pencil, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { deleteItems, duplicateItems, itemsOf, LISTS, type Case, type ListName } from '../../../../engine';
+import { retiredIds } from '../../../state/renames';
+import { useCaseStore } from '../../../state/case';
+import { Button, toast } from '../../../kit/controls';
+import { useFormat, useText } from '../../../kit/words';
+import { applyOrTell } from '../attempt';
+import styles from '../Editor.module.css';
+import type { Sheet } from '../sheet/sheet';
+import { BulkDialog } from './BulkDialog';
+import { text } from './text';
+
+interface SelectionBarProps {
+  list: ListName;
+  sheet: Sheet;
+  shown: number;
+  selected: ReadonlySet<string>;
+  onClear(): void;
+}
+
+const countItems = (theCase: Case) => LISTS.reduce((sum, list) => sum + itemsOf(theCase, list).length, 0);
+
+/** Under a table: how many rows it shows, and what can be done with the selected ones. */
+export function SelectionBar({ list, sheet, shown, selected, onClear }: SelectionBarProps) {
+  const t = useText(text);
+  const { number } = useFormat();
+  const [editing, setEditing] = useState(false);
+  const total = sheet.rowNames.length;
+  const disabled = selected.size === 0;
+
+  function duplicate() {
+    const { original, deleted } = useCaseStore.getState();
+    const retired = retiredIds(list, original, deleted);
+    applyOrTell((theCase) => produce(theCase, (draft) => duplicateItems(draft, list, selected, retired)));
+  }
+
+  function remove() {
+    if (list === 'buses' && selected.size === total) return toast(t.lastBus, { tone: 'warning' });
+    const before = countItems(useCaseStore.getState().current);
+    if (!applyOrTell((theCase) => produce(theCase, (draft) => deleteItems(draft, list, selected)))) return;
+    const attached = before - countItems(useCaseStore.getState().current) - selected.size;
+    if (attached > 0) toast(t.deletedAttached(attached));
+    onClear();
+  }
+
+  return (
+    <div className={styles.selection}>
+      <span role="status">
+        {disabled ? t.shown(number(shown), number(total)) : t.selected(number(selected.size), number(total))}
+      </span>
+      <Button size="small" icon={Pencil} disabled={disabled} onClick={() => setEditing(true)}>
+        {t.editSelected}
+      </Button>
+      <Button size="small" icon={Copy} disabled={disabled} onClick={duplicate}>
+        {t.duplicate}
+      </Button>
+      <Button size="small" variant="danger" icon={Trash2} disabled={disabled} onClick={remove}>
+        {t.delete}
+      </Button>
+      {editing && (
+        <BulkDialog list={list} columns={sheet.columns} ids={selected} onClose={() => setEditing(false)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { CalendarRange } from 'lucide-react';
+import { IconButton } from '../../../kit/controls';
+import { useLanguage, useText } from '../../../kit/words';
+import { applyOrTell } from '../attempt';
+import { ResetButton } from '../ResetButton';
+import { CellControl, type CellProps, nameOf } from './CellControl';
+import styles from './Grid.module.css';
+import { isSameIn, spellCell, writeCell } from './sheet';
+import { text } from './text';
+import { setTyping } from './typing';
+
+export function GridCell(props: CellProps) {
+  const { sheet, row, column, value, tabIndex, onOpen } = props;
+  const t = useText(text);
+  const language = useLanguage();
+  const earlier = sheet.earlier(row, column);
+  const changed = earlier !== undefined && !isSameIn(column, earlier.value, value);
+
+  function inWords(was: unknown): string {
+    if (typeof was === 'boolean') return was ? t.yes : t.no;
+    return Array.isArray(was) ? t.list : spellCell(was, language);
+  }
+
+  return (
+    <td
+      data-column={sheet.columns.indexOf(column)}
+      data-kind={column.kind}
+      data-names-row={column.key === 'id'}
+      data-changed={changed || !earlier}
+    >
+      <div className={styles.cell}>
+        <CellControl {...props} />
+        {column.kind === 'series' && !Array.isArray(value) && (
+          <IconButton
+            icon={CalendarRange}
+            size="small"
+            className={styles.bySeason}
+            tabIndex={tabIndex}
+            label={t.bySeason(nameOf(props))}
+            onClick={() => onOpen?.(row, column)}
+          />
+        )}
+        {changed && (
+          <ResetButton
+            subject={nameOf(props)}
+            was={inWords(earlier.value ?? column.fallback)}
+            tabIndex={tabIndex}
+            onClick={({ currentTarget }) => {
+              currentTarget.parentElement?.querySelector<HTMLElement>('[data-cell]')?.focus();
+              setTyping(sheet, row, column);
+              applyOrTell((theCase) => writeCell(theCase, sheet, row, column, earlier.value));
+            }}
+          />
+        )}
+      </div>
+    </td>
+  );
+}

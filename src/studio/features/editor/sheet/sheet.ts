@@ -1,0 +1,83 @@
+import {
+  isSame,
+  notANumber,
+  refuse,
+  setAt,
+  valueAt,
+  type Case,
+  type Language,
+  type Path,
+} from '../../../../engine';
+import { parseNumber, spellNumber } from '../../../../files/number';
+import { parseYesNo } from '../../../../files/yes-no';
+
+export interface Column {
+  key: string;
+  title: string;
+  unit?: string;
+  /** In rem. */
+  width: number;
+  /** A series is typed like a number while it is one. Lists open in a dialog. */
+  kind: 'text' | 'choice' | 'flag' | 'number' | 'series' | 'tiers';
+  /** Whether it may be left empty. */
+  optional?: boolean;
+  /** What an empty cell counts as, where that is a fixed value. */
+  fallback?: unknown;
+  /** What an empty cell means otherwise. */
+  placeholder?: string;
+  options?: string[];
+  /** Whether numbers may be negative: a phone's number pad has no minus sign. */
+  signed?: boolean;
+}
+
+/** Part of a case, laid out as rows and columns. Rows count as in the case, however they are sorted. */
+export interface Sheet {
+  /** Tells its unfinished typing from that of other sheets. */
+  key: string;
+  label: string;
+  columns: Column[];
+  rowNames: string[];
+  /** The title of a first column that shows the row names. Without it, the cells name their own row. */
+  rowHeading?: string;
+  pathOf(row: number, column: Column): Path;
+  /** The cell in the original case; nothing if its row is new. */
+  earlier(row: number, column: Column): { value: unknown } | undefined;
+  /** For cells that take more than setting the value at their path. */
+  write?(theCase: Case, row: number, column: Column, value: unknown): Case | undefined;
+  /** The same sheet and case with this many rows, where a paste may decide their number. */
+  resized?(theCase: Case, rows: number): { theCase: Case; sheet: Sheet };
+}
+
+export function isNumeric({ kind }: Column): boolean {
+  return kind === 'number' || kind === 'series';
+}
+
+export function readCell(theCase: Case, sheet: Sheet, row: number, column: Column): unknown {
+  return valueAt(theCase, sheet.pathOf(row, column));
+}
+
+export function writeCell(theCase: Case, sheet: Sheet, row: number, column: Column, value: unknown): Case {
+  if (isSameIn(column, readCell(theCase, sheet, row, column), value)) return theCase;
+  return sheet.write?.(theCase, row, column, value) ?? setAt(theCase, sheet.pathOf(row, column), value);
+}
+
+export function isSameIn({ fallback }: Column, a: unknown, b: unknown): boolean {
+  return isSame(a ?? fallback, b ?? fallback);
+}
+
+export function spellCell(value: unknown, language: Language): string {
+  if (typeof value === 'number') return spellNumber(value, language);
+  return typeof value === 'string' ? value : '';
+}
+
+/** The value that some text stands for in a column, or an `InputError`. */
+export function parseCell(typed: string, column: Column, language: Language): unknown {
+  const text = typed.trim();
+  if (text === '' && column.optional) return undefined;
+  if (isNumeric(column)) return parseNumber(text, language) ?? refuse(notANumber(text));
+  if (column.kind === 'tiers') return [{ cost: parseNumber(text, language) ?? refuse(notANumber(text)) }];
+  if (column.kind !== 'flag') return text;
+  const answer = parseYesNo(text || 'no') ?? refuse({ en: 'must be yes or no', pt: 'deve ser sim ou não' });
+  // A switch that is off is left out of the case.
+  return answer || undefined;
+}

@@ -1,0 +1,125 @@
+import { defineText } from '../../kit/words';
+
+const heading = (title: string, lead: string) => ({ title, lead });
+
+export const text = defineText({
+  en: {
+    reset: (subject: string, was: string) => `Reset ${subject} to ${was}`,
+    empty: 'empty',
+    everyStage: 'Every stage',
+    season: (number: number) => `Season ${number}`,
+    plants: heading(
+      'Thermal plants',
+      'Type in any cell, or paste from a spreadsheet. Edited values are highlighted.',
+    ),
+    merit: {
+      title: 'Merit order',
+      note: 'Each bar is a plant, as wide as its capacity. Values that vary by season count with their mean.',
+      cutOff: (count: number) =>
+        `The dearest ${count === 1 ? 'plant runs' : `${count} plants run`} off the top.`,
+      original: 'Before your edits',
+      noFuel: 'No fuel named',
+      plant: 'Plant',
+      fuel: 'Fuel',
+      cost: 'Cost',
+      capacity: (unit: string) => `Cumulative capacity (${unit})`,
+    },
+    reservoirs: heading(
+      'Reservoirs',
+      'Each stores water and turbines it at a bus. What it releases reaches the one downstream in the same stage.',
+    ),
+    gauges: {
+      ...heading('Water at the start', 'Each bar is as long as its reservoir is large.'),
+      full: (share: string) => `${share} full`,
+      runOfRiver: 'run of river',
+    },
+    network: heading('Demand and network', 'Where power is needed, and how it gets there.'),
+    buses: heading('Buses', 'Open a demand to vary it by season, and a deficit to set its tiers.'),
+    lines: heading(
+      'Lines',
+      'Lines with a reactance obey DC power flow. The others carry whatever is asked of them.',
+    ),
+    diagram: 'Network',
+    general: heading('General', 'What the case is called, how far it looks ahead, and how it weighs risk.'),
+    horizon: 'Horizon',
+    all: 'all',
+    units: heading('Units', 'Labels only: no number is converted.'),
+    risk: heading(
+      'Risk',
+      'A risk-averse plan weighs the worst outcomes of each stage more than their probability.',
+    ),
+    riskAverse: 'Plan with risk aversion (CVaR)',
+    hints: {
+      stages: 'Periods to plan, such as months.',
+      reportStages: 'Costs and charts cover these. Later stages only keep the reservoirs from ending empty.',
+      firstSeason: 'The season of stage 1. In a monthly case, 1 is January.',
+      hoursPerStage: 'Turns power into energy. A month has 730.',
+      discountRate: 'Per stage.',
+      volumePerFlow: 'Storage that one unit of flow fills in a stage. From m³/s to hm³ in a month: 2.628.',
+      lambda: 'The rest of the weight goes to the mean.',
+      alpha: 'How much of the tail counts as worst.',
+    },
+  },
+  pt: {
+    reset: (subject, was) => `Restaurar ${subject} para ${was}`,
+    empty: 'vazio',
+    everyStage: 'Todo estágio',
+    season: (number) => `Período ${number}`,
+    plants: heading(
+      'Usinas térmicas',
+      'Digite em qualquer célula, ou cole de uma planilha. Os valores editados ficam destacados.',
+    ),
+    merit: {
+      title: 'Ordem de mérito',
+      note: 'Cada coluna é uma usina, da largura de sua capacidade. Valores que variam por período entram pela média.',
+      cutOff: (count) =>
+        `${count === 1 ? 'A usina mais cara passa' : `As ${count} usinas mais caras passam`} do topo.`,
+      original: 'Antes das edições',
+      noFuel: 'Sem combustível',
+      plant: 'Usina',
+      fuel: 'Combustível',
+      cost: 'Custo',
+      capacity: (unit) => `Capacidade acumulada (${unit})`,
+    },
+    reservoirs: heading(
+      'Hidrelétricas',
+      'Cada uma armazena água e a turbina em uma barra. O que ela libera chega à de jusante no mesmo estágio.',
+    ),
+    gauges: {
+      ...heading('Água no início', 'O comprimento de cada faixa é o tamanho do reservatório.'),
+      full: (share) => `${share} cheio`,
+      runOfRiver: 'fio d’água',
+    },
+    network: heading('Demanda e rede', 'Onde a energia é necessária, e como ela chega lá.'),
+    buses: heading(
+      'Barras',
+      'Abra uma demanda para variá-la por período, e um déficit para definir seus patamares.',
+    ),
+    lines: heading(
+      'Linhas',
+      'Linhas com reatância seguem o fluxo de potência CC. As demais levam o que lhes for pedido.',
+    ),
+    diagram: 'Rede',
+    general: heading('Geral', 'Como o caso se chama, até onde ele enxerga e como pesa o risco.'),
+    horizon: 'Horizonte',
+    all: 'todos',
+    units: heading('Unidades', 'Apenas rótulos: nenhum número é convertido.'),
+    risk: heading(
+      'Risco',
+      'Um plano avesso ao risco dá aos piores resultados de cada estágio mais peso que sua probabilidade.',
+    ),
+    riskAverse: 'Planejar com aversão ao risco (CVaR)',
+    hints: {
+      stages: 'Períodos a planejar, como meses.',
+      reportStages:
+        'Custos e gráficos cobrem estes. Os seguintes só evitam que os reservatórios terminem vazios.',
+      firstSeason: 'O período do estágio 1. Em um caso mensal, 1 é janeiro.',
+      hoursPerStage: 'Converte potência em energia. Um mês tem 730.',
+      discountRate: 'Por estágio.',
+      volumePerFlow:
+        'Volume que uma unidade de vazão enche em um estágio. De m³/s para hm³ em um mês: 2,628.',
+      lambda: 'O restante do peso vai para a média.',
+      alpha: 'Quanto da cauda conta como pior.',
+    },
+  },
+});

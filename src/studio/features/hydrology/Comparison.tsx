@@ -1,0 +1,58 @@
+import { useState } from 'react';
+import type { HydroReport, MonthStatistics } from '../../../engine';
+import { useRecordStore } from '../../state/record';
+import { LineChart } from '../../kit/charts';
+import { Section, Select } from '../../kit/controls';
+import { useFormat, useText } from '../../kit/words';
+import { ForecastChart } from './ForecastChart';
+import styles from './Hydrology.module.css';
+import { LOOKS } from './looks';
+import { modelText } from './model-text';
+
+const MEASURES = ['mean', 'spread', 'correlation'] as const;
+
+function pointsOf(months: MonthStatistics[], measure: keyof MonthStatistics) {
+  return months.flatMap(({ [measure]: y }, x) => (y === null ? [] : { x, y }));
+}
+
+export function Comparison({ reports, pending }: { reports: HydroReport[]; pending: boolean }) {
+  const t = useText(modelText);
+  const format = useFormat();
+  const recordLabel = useRecordStore(({ synthetic }) => (synthetic ? t.syntheticRecord : t.record));
+  const [chosen, setChosen] = useState<string>();
+  const report = reports.find(({ id }) => id === chosen) ?? reports[0];
+  const options = reports.map(({ id }) => ({ value: id, label: id }));
+  // A constant series has no correlation.
+  const measures = MEASURES.filter((measure) => pointsOf(report.record, measure).length > 0);
+
+  return (
+    <Section
+      title={t.comparison}
+      lead={t.comparisonLead}
+      actions={
+        reports.length > 1 && (
+          <Select label={t.reservoir} options={options} value={report.id} onChange={setChosen} />
+        )
+      }
+    >
+      <div className={styles.charts} aria-busy={pending}>
+        {measures.map((measure) => (
+          <LineChart
+            key={measure}
+            title={`${t.measures[measure].title}, ${report.id}`}
+            note={t.measures[measure].note}
+            xLabel={t.month}
+            xTicks={[...report.record.keys()]}
+            formatX={(month) => format.month(month)}
+            includeY={measure === 'correlation' ? [0, 1] : [0]}
+            series={[
+              { ...LOOKS.model, label: t.modelLine, points: pointsOf(report.model, measure), markers: false },
+              { ...LOOKS.record, label: recordLabel, points: pointsOf(report.record, measure) },
+            ]}
+          />
+        ))}
+        <ForecastChart report={report} />
+      </div>
+    </Section>
+  );
+}

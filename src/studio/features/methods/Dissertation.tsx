@@ -1,0 +1,38 @@
+import { DISSERTATION_TIMES } from './method-summary';
+import { METHODS } from '../../../engine';
+import { Figures } from '../../kit/analysis/Figures';
+import { Section } from '../../kit/controls';
+import { names, useFormat, useText } from '../../kit/words';
+import { text } from './text';
+import { TimeCells, timeHeadings } from './TimeCells';
+
+export function Dissertation() {
+  const t = useText(text);
+  const { methods } = useText(names);
+  const format = useFormat();
+  const { hd } = DISSERTATION_TIMES;
+  return (
+    <Section title={t.dissertation} lead={t.dissertationLead}>
+      <Figures label={t.dissertation} headings={[t.method, ...timeHeadings(format)]}>
+        {METHODS.map((method) => {
+          const times = DISSERTATION_TIMES[method];
+          return (
+            <tr key={method}>
+              <th scope="row">{methods[method]}</th>
+              {times && hd ? (
+                <TimeCells
+                  times={times}
+                  hd={hd}
+                  format={format}
+                  write={(seconds) => `${format.number(seconds)}\u00a0s`}
+                />
+              ) : (
+                <td colSpan={4}>{t.neverBuilt}</td>
+              )}
+            </tr>
+          );
+        })}
+      </Figures>
+    </Section>
+  );
+}

@@ -1,0 +1,43 @@
+import { useEffect, useMemo } from 'react';
+import { BUNDLED_CASES, InputError, orRefusal } from '../../../engine';
+import { type LinkContent, unpackLink } from '../../../files/link';
+import { useRunStore } from '../../state/run';
+import { openAsNew, startSaving } from '../../state/saved/open';
+import { hrefOf, useViewStore } from '../../state/view';
+import { namesakeOf } from '../../kit/words/case-name';
+import { Screen, toast } from '../../kit/controls';
+import { Refusal } from '../editor/exchange/Refusal';
+import { useText } from '../../kit/words';
+import type { ScreenProps } from '../../kit/define-screen';
+import { text } from './text';
+
+/** As a new case beside the saved ones, run cold so that the result is the sender's. */
+function openAndRun({ case: theCase, settings }: LinkContent) {
+  const { language, navigate } = useViewStore.getState();
+  // A variant of a bundled case shows what its sender changed.
+  const bundled = namesakeOf(theCase);
+  openAsNew(theCase, { bundled, original: bundled && BUNDLED_CASES[bundled] });
+  useRunStore.getState().restore({ settings });
+  useRunStore.getState().run();
+  navigate('results', { replace: true });
+  toast(text[language].linkOpened, { tone: 'success' });
+}
+
+export function OpenLink({ subpath }: ScreenProps) {
+  const t = useText(text);
+  const content = useMemo(() => orRefusal(() => unpackLink(subpath)), [subpath]);
+
+  useEffect(() => {
+    let wanted = true;
+    if (!(content instanceof InputError)) void startSaving().then(() => wanted && openAndRun(content));
+    return () => void (wanted = false);
+  }, [content]);
+
+  if (!(content instanceof InputError)) return <Screen title={t.opening} />;
+  return (
+    <Screen title={t.linkRefused}>
+      <Refusal title={t.untouched} error={content} />
+      <a href={hrefOf('results')}>{t.toStudio}</a>
+    </Screen>
+  );
+}

@@ -1,0 +1,19 @@
+import { defineScreen } from '../../kit/define-screen';
+
+export default [
+  defineScreen({
+    path: 'cases',
+    title: { en: 'My cases', pt: 'Meus casos' },
+    nav: { group: 'edit', order: 10 },
+    casePanel: true,
+    runBar: true,
+    load: async () => (await import('./Library')).Library,
+  }),
+  defineScreen({
+    path: 'open',
+    title: { en: 'Shared case', pt: 'Caso compartilhado' },
+    casePanel: false,
+    runBar: false,
+    load: async () => (await import('./OpenLink')).OpenLink,
+  }),
+];

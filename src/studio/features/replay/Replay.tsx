@@ -1,0 +1,88 @@
+import { CalendarX, DropletOff } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { replayRows } from '../../../files/policy-tables';
+import { POLICIES, recordWindows, syntheticRecord, type Case } from '../../../engine';
+import { useReplayTask } from './store';
+import { useCaseStore } from '../../state/case';
+import { useCaseRecord, useRecordStore } from '../../state/record';
+import { hrefOf } from '../../state/view';
+import { ExportButton } from '../../kit/analysis/ExportButton';
+import { MissingRun } from '../../kit/analysis/MissingRun';
+import { TaskView } from '../../kit/analysis/TaskView';
+import { useTask } from '../../kit/analysis/use-task';
+import { useTrained } from '../../kit/analysis/use-trained';
+import { EmptyState, Notice, Screen } from '../../kit/controls';
+import { glossary, useFormat, useText } from '../../kit/words';
+import { text } from './text';
+import { Windows } from './Windows';
+import { listYears } from './years';
+
+function RecordReplay({ theCase }: { theCase: Case }) {
+  const t = useText(text);
+  const terms = useText(glossary);
+  const { number } = useFormat();
+  const own = useCaseRecord();
+  const isUnmatched = useRecordStore((state) => !own && state.imported !== undefined && !state.synthetic);
+  const synthetic = own?.synthetic ?? true;
+  // A made-up record stands in for a missing one. It is never stored, so it replaces nothing of the user's.
+  const { windows, withoutLags, withHoles } = useMemo(
+    () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase)),
+    [theCase, own],
+  );
+  const [year, setYear] = useState<number>();
+  const trained = useTrained();
+  const task = useTask(
+    useReplayTask,
+    trained && windows.length > 0 ? { ...trained, windows, synthetic } : undefined,
+    true,
+  );
+  const replays = task.allParts;
+  const { stages, reportStages = stages } = theCase.horizon;
+  const link = <a href={hrefOf('hydrology')}>{isUnmatched ? t.toMatches : t.toRecord}</a>;
+  const leftOut = [
+    withHoles.length > 0 && t.withHoles(listYears(withHoles)),
+    withoutLags.length > 0 && t.withoutLags(listYears(withoutLags)),
+  ].filter(Boolean);
+
+  return (
+    <Screen
+      title={t.title}
+      lead={t.lead}
+      actions={
+        <ExportButton name={t.name} rows={replays && (() => replayRows(windows, replays, synthetic))} />
+      }
+    >
+      {synthetic && (
+        <Notice tone="warning" title={t.syntheticTitle} action={link}>
+          {t.syntheticBody} {isUnmatched && t.unmatched}
+        </Notice>
+      )}
+      {!synthetic && leftOut.length > 0 && <Notice>{leftOut.join(' ')}</Notice>}
+      {windows.length === 0 ? (
+        <EmptyState icon={CalendarX} title={t.noWindowTitle} action={link}>
+          {t.noWindowBody(number(reportStages))}
+        </EmptyState>
+      ) : (
+        <>
+          <MissingRun>{t.whyRun}</MissingRun>
+          <TaskView task={task} wholeOnly nameStep={(step) => terms[POLICIES[step]].name}>
+            {(findings) => <Windows {...findings} year={year} onPick={setYear} />}
+          </TaskView>
+        </>
+      )}
+    </Screen>
+  );
+}
+
+export function Replay() {
+  const t = useText(text);
+  const theCase = useCaseStore((state) => state.current);
+  if (theCase.hydros?.length) return <RecordReplay theCase={theCase} />;
+  return (
+    <Screen title={t.title} lead={t.lead}>
+      <EmptyState icon={DropletOff} title={t.noHydroTitle}>
+        {t.noHydroBody}
+      </EmptyState>
+    </Screen>
+  );
+}

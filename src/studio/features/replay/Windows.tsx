@@ -1,0 +1,110 @@
+import { useState } from 'react';
+import { driestWindow, expectedInflowPower, type RecordWindow, type Replay } from '../../../engine';
+import type { ReplayInput } from './store';
+import type { Findings } from '../../state/task';
+import { FanGrid } from '../../kit/analysis/FanGrid';
+import { Finding } from '../../kit/analysis/Finding';
+import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
+import { Setup } from '../../kit/analysis/Setup';
+import { text as sharedText } from '../../kit/analysis/text';
+import { describeTraining } from '../../kit/analysis/trust';
+import { usePolicySeries } from '../../kit/charts';
+import { Segmented, Select } from '../../kit/controls';
+import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
+import { text } from './text';
+import { WindowCosts } from './WindowCosts';
+import { yearsOf } from './years';
+
+/** The window's inflow against the record's, and the record's against what the policies were trained for. */
+function describeDryness(
+  { case: theCase, windows }: ReplayInput,
+  { inflowPower }: RecordWindow,
+  format: CaseFormat,
+) {
+  const t = text[format.language];
+  const mean = windows.reduce((sum, window) => sum + window.inflowPower, 0) / windows.length;
+  const expected = expectedInflowPower(theCase);
+  if (mean <= 0 || expected <= 0) return undefined;
+  const rank = 1 + windows.filter((window) => window.inflowPower < inflowPower).length;
+  return [
+    t.dryness(format.percent(inflowPower / mean, 0), format.number(rank), format.number(windows.length)),
+    t.againstModel(format.percent(mean / expected, 0)),
+  ].join(' ');
+}
+
+interface WindowsProps extends Findings<ReplayInput, Replay> {
+  /** The first year of the picked window. By default it is the driest. */
+  year?: number;
+  onPick(year: number): void;
+}
+
+export function Windows({ input, parts, year, onPick }: WindowsProps) {
+  const { windows, result } = input;
+  const t = useText(text);
+  const { policies } = useText(sharedText);
+  const format = useCaseFormat(input.case);
+  const seriesOf = usePolicySeries();
+  const [fans, setFans] = useState<'ofRecord' | 'ofModel'>('ofRecord');
+  const offered = parts.map((part) => part.policy);
+  const policy = usePolicy(offered);
+  const { simulation, traces } = parts[offered.indexOf(policy)];
+  const driest = driestWindow(windows);
+  const chosen = windows.findIndex(({ firstYear }) => firstYear === year);
+  const picked = chosen < 0 ? driest : chosen;
+  const nameOf = (window: RecordWindow) =>
+    input.synthetic ? t.madeUpYear(yearsOf(window)) : yearsOf(window);
+  const name = nameOf(windows[picked]);
+  const modelled = result.simulations[policy];
+  const behind =
+    fans === 'ofModel' && modelled
+      ? { label: t.modelPaths, simulation: modelled }
+      : { label: t.recordWindows, simulation };
+  const trust = [
+    describeDryness(input, windows[picked], format),
+    t.noSample,
+    !format.monthly && t.monthPerStage,
+    describeTraining([result], format),
+  ];
+
+  return (
+    <>
+      <Setup>
+        <Select
+          label={t.window}
+          options={windows.map((window, index) => ({
+            value: window.firstYear,
+            label: nameOf(window) + (index === driest ? ` (${t.driest})` : ''),
+          }))}
+          value={windows[picked].firstYear}
+          onChange={onPick}
+        />
+        <PolicyPicker offered={offered} />
+      </Setup>
+      <Finding trust={trust} usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}>
+        {t.finding(
+          name,
+          policies[policy],
+          format.money(simulation.pathCosts[picked]),
+          format.money(simulation.cost.mean),
+        )}
+      </Finding>
+      <WindowCosts input={input} replays={parts} picked={picked} pickedName={name} />
+      <FanGrid
+        theCase={input.case}
+        lead={t.fansOf(policies[policy])}
+        sources={[{ ...seriesOf(policy), ...behind, case: input.case }]}
+        line={{ label: name, color: 'var(--ink)', traces: traces[picked] }}
+        actions={
+          modelled && (
+            <Segmented
+              label={t.fans}
+              options={(['ofRecord', 'ofModel'] as const).map((value) => ({ value, label: t[value] }))}
+              value={fans}
+              onChange={setFans}
+            />
+          )
+        }
+      />
+    </>
+  );
+}

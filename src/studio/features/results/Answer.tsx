@@ -1,0 +1,135 @@
+import { Download } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { isComplete, type Outcome } from '../../state/outcome';
+import { hrefOf } from '../../state/view';
+import { isSmallTree, POLICIES, type Estimate, type PolicyName } from '../../../engine';
+import { Swatch } from '../../kit/charts/Legend';
+import { POLICY_LOOKS } from '../../kit/charts/series';
+import { Button, Term } from '../../kit/controls';
+import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
+import styles from './Answer.module.css';
+import { DIFFERENCES } from '../../kit/analysis/simulated';
+import { text } from './text';
+import { describeFinding, describeTrust } from '../../kit/analysis/verdict';
+
+const BoundsChart = lazy(async () => ({ default: (await import('./BoundsChart')).BoundsChart }));
+
+const BaselineLine = lazy(async () => ({ default: (await import('../compare/BaselineLine')).BaselineLine }));
+
+interface AnswerProps {
+  outcome: Outcome;
+  stale: boolean;
+  busy: boolean;
+}
+
+function stateOf({ outcome: { result }, stale, busy }: AnswerProps): keyof typeof text.en.states {
+  if (stale) return 'stale';
+  if (result.quality === 'estimate') return 'estimate';
+  if (!isComplete(result)) return busy ? 'preview' : 'stopped';
+  const [simulation] = Object.values(result.simulations);
+  if (!simulation) return 'unsimulated';
+  return simulation.exact ? 'exact' : 'sampled';
+}
+
+function Money({ estimate, format }: { estimate: Estimate; format: CaseFormat }) {
+  return (
+    <>
+      {format.money(estimate.mean)}
+      {estimate.halfWidth > 0 && <small> {format.margin(estimate)}</small>}
+    </>
+  );
+}
+
+/** The three costs, what they mean, and how far to trust them. */
+export function Answer(props: AnswerProps) {
+  const { case: theCase, settings, result } = props.outcome;
+  const t = useText(text);
+  const terms = useText(glossary);
+  const format = useCaseFormat(theCase);
+  const { stages, reportStages = stages } = theCase.horizon;
+  const heading = t.expectedCost(format.number(reportStages), format.monthly);
+  const policies: readonly PolicyName[] = settings.method === 'hd' ? ['planning'] : POLICIES;
+  const state = stateOf(props);
+  const { differences } = result;
+
+  return (
+    <section aria-label={heading} className={styles.answer}>
+      <div className={styles.heading}>
+        <h2>{heading}</h2>
+        <span className={styles.state} data-state={state} data-testid="result-state">
+          {t.states[state]}
+        </span>
+        <div className={styles.baseline}>
+          <Suspense>
+            <BaselineLine outcome={props.outcome} />
+          </Suspense>
+        </div>
+        <Button
+          variant="quiet"
+          size="small"
+          icon={Download}
+
+          disabled={props.stale || !props.outcome.policies}
+          onClick={() =>
+            void import('./export-results').then((loaded) =>
+              loaded.exportResults(props.outcome, format.language),
+            )
+          }
+        >
+          {t.exportCsv}
+        </Button>
+      </div>
+
+      <dl className={styles.costs}>
+        {policies.map((policy) => {
+          const cost = result.simulations[policy]?.cost;
+          return (
+            <div key={policy}>
+              <dt style={{ color: POLICY_LOOKS[policy].color }}>
+                <Swatch look={POLICY_LOOKS[policy]} /> {terms[policy].name}
+              </dt>
+              <dd className={styles.cost} data-testid={`cost-${policy}`}>
+                {cost ? <Money estimate={cost} format={format} /> : '–'}
+              </dd>
+              <dd className={styles.meaning}>{terms[policy].meaning}</dd>
+            </div>
+          );
+        })}
+      </dl>
+
+      <div className={styles.reading}>
+        <div className={styles.words}>
+          {differences && (
+            <>
+              <p className={styles.finding}>{describeFinding(result, format)}</p>
+              <dl className={styles.differences}>
+                {DIFFERENCES.map((name) => (
+                  <div key={name}>
+                    <dt>
+                      <Term name={name} />
+                    </dt>
+                    <dd data-testid={name}>
+                      <Money estimate={differences[name]} format={format} />
+                    </dd>
+                  </div>
+                ))}
+              </dl>
+            </>
+          )}
+          <p className={styles.trust}>
+            {describeTrust(result, format) ||
+              (props.busy && settings.paths !== 0 ? t.awaitingCosts : t.noSimulation)}
+          </p>
+          {isSmallTree(theCase) && (
+            <a href={hrefOf('learn/lesson')} className={styles.lesson}>
+              {t.lesson}
+            </a>
+          )}
+        </div>
+        <Suspense>
+          <BoundsChart theCase={theCase} result={result} />
+        </Suspense>
+      </div>
+    </section>
+  );
+}

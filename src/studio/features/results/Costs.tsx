@@ -1,0 +1,48 @@
+import { memo } from 'react';
+import type { StudyResult } from '../../../engine';
+import { DistributionChart, IntervalChart, seriesLook, usePolicySeries } from '../../kit/charts';
+import { Columns, Section } from '../../kit/controls';
+import { glossary, useCaseFormat, useText } from '../../kit/words';
+import { DIFFERENCES, simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
+import { text } from './text';
+
+export const Costs = memo(
+  function Costs({ theCase, simulations, differences }: SimulatedProps & Pick<StudyResult, 'differences'>) {
+    const t = useText(text);
+    const terms = useText(glossary);
+    const format = useCaseFormat(theCase);
+    const seriesOf = usePolicySeries();
+    return (
+      <Section title={t.costs}>
+        <Columns min={24}>
+          <DistributionChart
+            title={t.distribution}
+            xLabel={t.cost(format.units.money)}
+            height={13}
+            series={simulatedPolicies(simulations).map(({ policy, simulation }) => ({
+              ...seriesOf(policy),
+              values: simulation.pathCosts,
+              weights: simulation.pathWeights,
+            }))}
+          />
+          {differences && (
+            <IntervalChart
+              title={t.differences}
+              unit={format.units.money}
+              note={differences.gap.halfWidth > 0 && t.intervalNote}
+              rowHeight={4}
+              rows={DIFFERENCES.map((name) => ({
+                color: seriesLook(0).color,
+                label: terms[name].name,
+                estimate: differences[name],
+              }))}
+              formatValue={format.amount}
+            />
+          )}
+        </Columns>
+      </Section>
+    );
+  },
+  // The differences change only with the simulations.
+  (before, now) => before.theCase === now.theCase && before.simulations === now.simulations,
+);

@@ -1,0 +1,98 @@
+import { memo, useState } from 'react';
+import type { PolicyName, Quantity } from '../../../engine';
+import { FanChart, Swatch, usePolicySeries } from '../../kit/charts';
+import { Button, Columns, Row, Section, Segmented } from '../../kit/controls';
+import { names, type TermName, useCaseFormat, useText } from '../../kit/words';
+import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
+import { unitOf } from '../../kit/analysis/quantities';
+import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
+import { text } from './text';
+
+const LAYOUTS = ['sideBySide', 'overlaid'] as const;
+const ROOM_FOR_THREE = '(width >= 72rem)';
+/** Water first, then what follows from it. */
+const CHARTS: [Quantity, TermName?][] = [
+  ['storage', 'storage'],
+  ['spotPrice', 'spotPrice'],
+  ['firstStageThermal', 'firstStage'],
+  ['secondStageThermal', 'secondStage'],
+  ['hydro'],
+  ['deficit', 'deficit'],
+];
+
+export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps) {
+  const t = useText(text);
+  const { quantities } = useText(names);
+  const format = useCaseFormat(theCase);
+  const seriesOf = usePolicySeries();
+  const [bus, setBus] = useState<string>();
+  const [layout, setLayout] = useState<(typeof LAYOUTS)[number]>(() =>
+    matchMedia(ROOM_FOR_THREE).matches ? 'sideBySide' : 'overlaid',
+  );
+  const [hidden, setHidden] = useState<PolicyName[]>([]);
+
+  const place = placeOf(theCase, bus);
+  const all = simulatedPolicies(simulations);
+  const canHide = layout === 'overlaid' && all.length > 1;
+  const shown = canHide ? all.filter(({ policy }) => !hidden.includes(policy)) : all;
+  const sideBySide = layout === 'sideBySide' && shown.length > 1;
+
+  function toggle(policy: PolicyName) {
+    if (hidden.includes(policy)) setHidden(hidden.filter((other) => other !== policy));
+    else if (shown.length > 1) setHidden([...hidden, policy]);
+  }
+
+  const choices = (
+    <>
+      <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
+      {all.length > 1 && (
+        <Segmented
+          label={t.layout}
+          options={LAYOUTS.map((value) => ({ value, label: t[value] }))}
+          value={layout}
+          onChange={setLayout}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Section title={t.operation} actions={choices}>
+      {canHide && (
+        <div role="group" aria-label={t.policies}>
+          <Row>
+            {all.map(({ policy }) => (
+              <Button
+                key={policy}
+                variant="quiet"
+                size="small"
+                aria-pressed={!hidden.includes(policy)}
+                onClick={() => toggle(policy)}
+              >
+                <Swatch look={seriesOf(policy)} />
+                {seriesOf(policy).label}
+              </Button>
+            ))}
+          </Row>
+        </div>
+      )}
+      <Columns min={sideBySide ? 60 : 24}>
+        {CHARTS.map(([quantity, term]) => (
+          <FanChart
+            key={quantity}
+            title={[quantities[quantity], theCase.buses.at(place)?.id].filter(Boolean).join(', ')}
+            term={term}
+            unit={unitOf(quantity, format)}
+            format={format}
+            series={shown.map(({ policy, simulation }) => ({
+              ...seriesOf(policy),
+              fan: simulation.fans[quantity][place],
+            }))}
+            sideBySide={sideBySide}
+            height={sideBySide ? 11 : 14}
+          />
+        ))}
+      </Columns>
+    </Section>
+  );
+});

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import type { Outcome } from '../../state/outcome';
+import type { TrainedName, Training } from '../../../engine';
+import { Section, Table, Term } from '../../kit/controls';
+import { glossary, names, useCaseFormat, useText } from '../../kit/words';
+import { detailsText } from './details-text';
+import styles from './Results.module.css';
+import { distanceOf, TRAINED } from '../../kit/analysis/verdict';
+
+type Fact = [heading: ReactNode, describe: (training: Training, policy: TrainedName) => string | undefined];
+
+export function RunDetails({ outcome: { case: theCase, settings, result } }: { outcome: Outcome }) {
+  const t = useText(detailsText);
+  const terms = useText(glossary);
+  const { methods } = useText(names);
+  const format = useCaseFormat(theCase);
+  const { trainings, simulations, solves, riskAverse } = result;
+  const policies = TRAINED.filter((policy) => trainings[policy]);
+  const percent = (share?: number) => (share === undefined ? undefined : format.percent(share));
+
+  const distance: Fact = [<Term name="distance" />, (_, policy) => percent(distanceOf(result, policy))];
+  const facts: Fact[] = [
+    [t.method, ({ method }) => methods[method]],
+    [<Term name="iteration">{t.iterations}</Term>, ({ iterations }) => format.number(iterations)],
+    [t.stoppedBy, ({ stopReason }) => stopReason && t.reasons[stopReason]],
+    [t.trainingTime, ({ seconds }) => format.duration(seconds)],
+    [riskAverse ? t.riskBound : <Term name="lowerBound" />, ({ lowerBound }) => format.money(lowerBound, 4)],
+    [t.fullCost, (_, policy) => simulations[policy] && format.estimate(simulations[policy].fullCost)],
+    ...(riskAverse ? [] : [distance]),
+    [t.deficitProbability, (_, policy) => percent(simulations[policy]?.deficitProbability)],
+  ];
+
+  return (
+    <Section title={t.title}>
+      <div className={styles.details}>
+        <Table label={t.title}>
+          <thead>
+            <tr>
+              <td />
+              {policies.map((policy) => (
+                <th key={policy} scope="col">
+                  {terms[policy].name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {facts.map(([heading, describe], row) => (
+              <tr key={row}>
+                <th scope="row">{heading}</th>
+                {policies.map((policy) => (
+                  <td key={policy}>{describe(trainings[policy] as Training, policy) ?? '–'}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      </div>
+      <p className={styles.small}>
+        {t.solves(
+          format.number(solves.fastPath),
+          format.number(solves.highs + (solves.precise ?? 0)),
+          String(settings.seed),
+        )}{' '}
+        {result.reused && t.reused}
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,67 @@
+import { ShieldHalf } from 'lucide-react';
+import { NEUTRAL_RISK, riskOf, withRisk } from './risk-setting';
+import { riskRows } from './table';
+import { isRiskAverse, isSame } from '../../../engine';
+import { useRiskOptions, useRiskTask } from './store';
+import { useCaseStore } from '../../state/case';
+import { ExportButton } from '../../kit/analysis/ExportButton';
+import { EffortFields, Setup } from '../../kit/analysis/Setup';
+import { TaskView } from '../../kit/analysis/TaskView';
+import { useEqualEffort } from '../../kit/analysis/use-equal-effort';
+import { useTask } from '../../kit/analysis/use-task';
+import { Button, EmptyState, Screen } from '../../kit/controls';
+import { useText } from '../../kit/words';
+import { RiskSliders } from './RiskSliders';
+import { text } from './text';
+import { Tradeoff } from './Tradeoff';
+
+/** Tried on a risk-neutral case, so that the screen has something to show. */
+const SUGGESTED = { ...NEUTRAL_RISK, lambda: 0.5 };
+
+export function Risk() {
+  const t = useText(text);
+  const { effort, trial } = useRiskOptions();
+  const { theCase, small, settings } = useEqualEffort(effort);
+  const own = isRiskAverse(theCase) ? riskOf(theCase) : SUGGESTED;
+  const risk = trial && isSame(trial.over, theCase.risk) ? trial.risk : own;
+  const isAverse = isRiskAverse({ ...theCase, risk });
+  const input = { case: withRisk(theCase, NEUTRAL_RISK), risk, settings };
+  const task = useTask(useRiskTask, isAverse ? input : undefined, small);
+  const studies = task.allParts;
+  const isInUse = isSame(risk, riskOf(theCase));
+
+  return (
+    <Screen
+      title={t.title}
+      lead={t.lead}
+      actions={<ExportButton name={t.name} rows={studies && (() => riskRows(studies))} />}
+    >
+      <Setup>
+        <RiskSliders
+          risk={risk}
+          onChange={(tried) => useRiskOptions.setState({ trial: { risk: tried, over: theCase.risk } })}
+        />
+        {!small && (
+          <EffortFields effort={effort} onChange={(next) => useRiskOptions.setState({ effort: next })} />
+        )}
+        <Button disabled={isInUse} onClick={() => useCaseStore.getState().replace(withRisk(theCase, risk))}>
+          {isInUse ? t.inUse : t.apply}
+        </Button>
+      </Setup>
+      {isAverse ? (
+        <TaskView
+          task={task}
+          wholeOnly
+          nameStep={(step) => [t.neutral, t.averse][step]}
+          invitation={{ ...t, icon: ShieldHalf }}
+        >
+          {(findings) => <Tradeoff {...findings} />}
+        </TaskView>
+      ) : (
+        <EmptyState icon={ShieldHalf} title={t.neutralTitle}>
+          {t.neutralBody}
+        </EmptyState>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,29 @@
+import { create } from 'zustand';
+import type { Effort } from '../../state/effort';
+import { NEUTRAL_RISK, withRisk } from './risk-setting';
+import { PRESETS, type Risk, type RunSettings } from '../../../engine';
+import type { Outcome } from '../../state/outcome';
+import { coldStudy } from '../../state/cold-run';
+import { createTask, type TaskInput, type TaskStore } from '../../state/task';
+
+export interface RiskInput extends TaskInput {
+  risk: Risk;
+  settings: RunSettings;
+}
+
+interface RiskOptions {
+  effort: Effort;
+  /** An aversion that is being tried, until the case's own changes from `over`. */
+  trial?: { risk: Risk; over?: Risk };
+}
+
+export const useRiskOptions = create<RiskOptions>(() => ({
+  effort: { iterations: PRESETS.quick.iterations, paths: PRESETS.quick.paths },
+}));
+
+/** The risk-neutral study, then the risk-averse one. */
+export const useRiskTask: TaskStore<RiskInput, Outcome> = createTask((input) =>
+  [NEUTRAL_RISK, input.risk].map((risk) =>
+    coldStudy(withRisk(input.case, risk), input.settings, useRiskTask.getState().findings?.parts),
+  ),
+);

@@ -1,0 +1,97 @@
+import type { ByDirection } from '../../kit/analysis/change';
+import { defineText } from '../../kit/words';
+
+export const text = defineText({
+  en: {
+    title: 'What risk aversion buys',
+    name: 'Risk',
+    lead: 'A risk-averse policy gives extra weight to the worst inflows of every stage. Here it faces the same paths as the risk-neutral one.',
+    apply: 'Use in the case',
+    inUse: 'In use in the case',
+    emptyTitle: 'Two studies, with equal effort',
+    emptyBody: 'One is risk-neutral and one is risk-averse. Both run on this device.',
+    start: 'Run both',
+    neutralTitle: 'This setting is risk-neutral',
+    neutralBody: 'Give some weight to bad outcomes, and count fewer than all of them as bad.',
+    neutral: 'Risk-neutral',
+    averse: 'Risk-averse',
+    mean: (policy: string): ByDirection => ({
+      positive: (size) => `Risk aversion adds ${size} to the ${policy} policy’s mean cost.`,
+      negative: (size) => `With risk aversion the ${policy} policy’s mean cost came out ${size} lower.`,
+      noise: (size) =>
+        `The effect of risk aversion on the ${policy} policy’s mean cost, ${size}, is within the noise.`,
+      zero: () => `Risk aversion leaves the ${policy} policy’s mean cost as it is.`,
+    }),
+    tail: (share: string): ByDirection => ({
+      positive: (size) => `The dearest ${share} of paths cost ${size} more.`,
+      negative: (size) => `The dearest ${share} of paths cost ${size} less.`,
+      noise: () => `Any change in the dearest ${share} of paths is within the noise.`,
+      zero: () => `The dearest ${share} of paths cost the same.`,
+    }),
+    deficits: (from: string, to: string) => `Paths with a deficit go from ${from} to ${to}.`,
+    points: 'points',
+    noEffect:
+      'Here risk aversion buys nothing: the risk-neutral policy already takes every precaution that this setting asks for.',
+    tryDearer:
+      'It starts to matter where precautions cost more. Try doubling the cost of a cheap plant, or open the Brazilian case.',
+    allWeight:
+      'With all the weight on bad outcomes, the policy plans as if they were certain, however wasteful that is.',
+    undertrained: 'A lower mean is a sign that the risk-neutral policy needs more training.',
+    nested:
+      'The policy guards against the worst of each stage in turn, which need not help the worst whole paths.',
+    table: 'Risk-neutral against risk-averse',
+    meanCost: 'Mean cost',
+    tailCost: (share: string) => `Cost of the dearest ${share}`,
+    deficitProbability: 'Paths with a deficit',
+    meanStorage: 'Mean storage',
+    tailChart: 'Cost of the dearest paths',
+    tailAxis: 'Share of the paths, dearest first',
+    tailNote: 'At 100% this is the mean cost. Where the risk-averse line is lower, the aversion pays.',
+  },
+  pt: {
+    title: 'O que a aversão ao risco compra',
+    name: 'Risco',
+    lead: 'Uma política avessa ao risco dá peso extra às piores afluências de cada estágio. Aqui ela enfrenta as mesmas séries que a neutra.',
+    apply: 'Usar no caso',
+    inUse: 'Em uso no caso',
+    emptyTitle: 'Dois estudos, com o mesmo esforço',
+    emptyBody: 'Um é neutro ao risco e o outro é avesso. Os dois rodam neste aparelho.',
+    start: 'Executar os dois',
+    neutralTitle: 'Este ajuste é neutro ao risco',
+    neutralBody: 'Dê algum peso aos maus resultados e não conte todos como maus.',
+    neutral: 'Neutra',
+    averse: 'Avessa ao risco',
+    mean: (policy) => ({
+      positive: (size) => `A aversão ao risco soma ${size} ao custo médio da política ${policy}.`,
+      negative: (size) => `Com aversão ao risco, o custo médio da política ${policy} saiu ${size} menor.`,
+      noise: (size) =>
+        `O efeito da aversão ao risco no custo médio da política ${policy}, ${size}, fica dentro do ruído.`,
+      zero: () => `A aversão ao risco não muda o custo médio da política ${policy}.`,
+    }),
+    tail: (share) => ({
+      positive: (size) => `Os ${share} mais caros das séries custam ${size} a mais.`,
+      negative: (size) => `Os ${share} mais caros das séries custam ${size} a menos.`,
+      noise: () => `Qualquer variação nos ${share} mais caros das séries fica dentro do ruído.`,
+      zero: () => `Os ${share} mais caros das séries custam o mesmo.`,
+    }),
+    deficits: (from, to) => `As séries com déficit passam de ${from} para ${to}.`,
+    points: 'p.p.',
+    noEffect:
+      'Aqui a aversão ao risco não compra nada: a política neutra já toma todas as precauções que este ajuste pede.',
+    tryDearer:
+      'Ela passa a importar onde a precaução custa mais. Experimente dobrar o custo de uma usina barata ou abrir o caso brasileiro.',
+    allWeight:
+      'Com todo o peso nos maus resultados, a política planeja como se eles fossem certos, por mais que isso desperdice.',
+    undertrained: 'Uma média menor é sinal de que a política neutra precisa de mais treino.',
+    nested:
+      'A política se protege do pior de cada estágio, um a um, o que nem sempre ajuda as piores séries inteiras.',
+    table: 'Neutra contra avessa ao risco',
+    meanCost: 'Custo médio',
+    tailCost: (share) => `Custo dos ${share} mais caros`,
+    deficitProbability: 'Séries com déficit',
+    meanStorage: 'Armazenamento médio',
+    tailChart: 'Custo das séries mais caras',
+    tailAxis: 'Parcela das séries, a partir da mais cara',
+    tailNote: 'Em 100% este é o custo médio. Onde a linha avessa ao risco fica abaixo, a aversão compensa.',
+  },
+});

@@ -1,0 +1,53 @@
+import { ChartSpline } from 'lucide-react';
+import { sweepValues, sweptInputsOf, sweptKey, usualInput, usualRange } from './sweep-points';
+import { sweepRows } from './table';
+import { useSweepOptions, useSweepTask } from './store';
+import { ExportButton } from '../../kit/analysis/ExportButton';
+import { EffortFields, Setup } from '../../kit/analysis/Setup';
+import { TaskView } from '../../kit/analysis/TaskView';
+import { useEqualEffort } from '../../kit/analysis/use-equal-effort';
+import { useTask } from '../../kit/analysis/use-task';
+import { Screen } from '../../kit/controls';
+import { useFormat, useText } from '../../kit/words';
+import { Curves } from './Curves';
+import { nameInput, writeValue } from './describe';
+import { SweepFields } from './SweepFields';
+import { text } from './text';
+
+export function Sweep() {
+  const t = useText(text);
+  const format = useFormat();
+  const { effort, choice } = useSweepOptions();
+  const { theCase, small, settings } = useEqualEffort(effort);
+  const inputs = sweptInputsOf(theCase);
+  const chosen = inputs.find((input) => sweptKey(input) === choice?.key);
+  const swept = chosen ?? usualInput(theCase, inputs);
+  const range = chosen && choice ? choice.range : usualRange(swept);
+  const values = sweepValues(range);
+  const task = useTask(useSweepTask, { case: theCase, swept, values, settings }, small);
+  const points = task.parts;
+
+  return (
+    <Screen
+      title={t.title}
+      lead={t.lead}
+      actions={<ExportButton name={t.name} rows={points && (() => sweepRows(swept, values, points))} />}
+    >
+      <Setup>
+        <SweepFields inputs={inputs} swept={swept} range={range} />
+        {!small && (
+          <EffortFields effort={effort} onChange={(next) => useSweepOptions.setState({ effort: next })} />
+        )}
+      </Setup>
+      <TaskView
+        task={task}
+        nameStep={(step, input) =>
+          `${nameInput(input.swept, format.language)} ${writeValue(input.swept, input.values[step], format)}`
+        }
+        invitation={{ ...t, icon: ChartSpline }}
+      >
+        {(findings) => <Curves {...findings} />}
+      </TaskView>
+    </Screen>
+  );
+}

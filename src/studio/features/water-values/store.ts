@@ -1,0 +1,20 @@
+import { shallow } from 'zustand/shallow';
+import { valuedHydros, type StudyResult, type WaterValueJob, type WaterValues } from '../../../engine';
+import { createAnalyst } from '../../../workers/analysis/client';
+import { createTask, type TaskInput } from '../../state/task';
+
+export interface WaterValuesInput extends TaskInput, Omit<WaterValueJob, 'hydro'> {
+  /** Of the run that trained the policies. */
+  result: StudyResult;
+}
+
+const ask = createAnalyst();
+
+/** A step for each reservoir. */
+export const useWaterValuesTask = createTask<WaterValuesInput, WaterValues>(
+  ({ case: theCase, result, ...job }) =>
+    valuedHydros(theCase).map(
+      (hydro) => (signal) => ask(signal, (api) => api.waterValues({ ...job, hydro })),
+    ),
+  shallow,
+);

@@ -1,0 +1,67 @@
+import { defineText } from '../../kit/words';
+
+/** "do estágio 2", but "de março, ano 2". */
+const atEndOf = (stage: string) => `${stage.startsWith('Estágio') ? 'do' : 'de'} ${stage.toLowerCase()}`;
+
+export const text = defineText({
+  en: {
+    title: 'Water values',
+    lead: 'What stored water is worth at the end of a stage: the future cost that it saves, per unit of the energy that it yields. A plant that is cheaper than this should run before the water does.',
+    whyRun: 'Water values come from the cuts that a run learns.',
+    noWaterTitle: 'No water to value',
+    noWaterBody: 'This case has no reservoir that both stores water and makes power from it.',
+    reservoir: 'Reservoir',
+    stage: 'At the end of',
+    falls: (stage: string, hydro: string, empty: string, full: string) =>
+      `At the end of ${stage}, water in ${hydro} is worth ${empty} when the reservoir is nearly empty, and ${full} when it is nearly full.`,
+    flat: (stage: string, hydro: string, value: string) =>
+      `At the end of ${stage}, water in ${hydro} is worth ${value} at any level.`,
+    last: 'Nothing is owed after the last stage, so water left at its end is worth nothing.',
+    exact: 'These values are exact.',
+    estimated: 'These are estimates: the run’s cuts, with more added at each level.',
+    bands: (width: string) => `Each is the mean over a band of ${width} of the usable storage.`,
+    heldStorages: 'The other reservoirs are held at the planning policy’s mean storage for that stage.',
+    heldLags: 'Recent inflows are held at their means.',
+    committed: 'The next stage’s first-stage plants are committed as best suits each level.',
+    riskAverse: 'The costs saved are risk-adjusted.',
+    held: (stage: string, levels: string) => `Mean storage at the end of ${stage}: ${levels}.`,
+    curves: (hydro: string) => `By storage, ${hydro}`,
+    across: (stage: string) => `By reservoir, ${stage}`,
+    map: (hydro: string) => `By stage and storage, ${hydro}`,
+    level: 'Usable storage',
+    stageHeading: 'Stage',
+    meanLevel: 'Mean storage under the planning policy',
+    mapHint: 'Click a column to pick its stage.',
+  },
+  pt: {
+    title: 'Valores da água',
+    lead: 'Quanto vale a água guardada ao fim de um estágio: o custo futuro que ela poupa, por unidade da energia que gera. Uma usina mais barata que isso deve gerar antes da água.',
+    whyRun: 'Os valores da água vêm dos cortes que uma execução aprende.',
+    noWaterTitle: 'Não há água a valorar',
+    noWaterBody: 'Este caso não tem reservatório que guarde água e gere energia com ela.',
+    reservoir: 'Reservatório',
+    stage: 'Ao fim de',
+    falls: (stage, hydro, empty, full) =>
+      `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${empty} com o reservatório quase vazio e ${full} com ele quase cheio.`,
+    flat: (stage, hydro, value) =>
+      `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${value} em qualquer nível.`,
+    last: 'Nada é devido depois do último estágio, então a água que sobra ao fim dele não vale nada.',
+    exact: 'Estes valores são exatos.',
+    estimated: 'São estimativas: os cortes da execução, com outros acrescentados em cada nível.',
+    bands: (width) => `Cada um é a média de uma faixa de ${width} do volume útil.`,
+    heldStorages:
+      'Os outros reservatórios ficam no armazenamento médio da política de planejamento naquele estágio.',
+    heldLags: 'As afluências recentes ficam nas suas médias.',
+    committed:
+      'As usinas de primeiro estágio do estágio seguinte são fixadas como melhor convém a cada nível.',
+    riskAverse: 'Os custos poupados são ajustados ao risco.',
+    held: (stage, levels) => `Armazenamento médio (${stage}): ${levels}.`,
+    curves: (hydro) => `Por armazenamento, ${hydro}`,
+    across: (stage) => `Por reservatório, ${stage}`,
+    map: (hydro) => `Por estágio e armazenamento, ${hydro}`,
+    level: 'Volume útil',
+    stageHeading: 'Estágio',
+    meanLevel: 'Armazenamento médio na política de planejamento',
+    mapHint: 'Clique em uma coluna para escolher um estágio.',
+  },
+});

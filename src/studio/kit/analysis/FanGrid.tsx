@@ -1,0 +1,78 @@
+import { type ReactNode, useState } from 'react';
+import type { Case, Quantity, Simulation } from '../../../engine';
+import { FanChart, type Series } from '../charts';
+import { Columns, Section } from '../controls';
+import { names, useCaseFormat, useText } from '../words';
+import { placeOf, PlaceSelect } from './PlaceSelect';
+import { unitOf } from './quantities';
+import { text } from './text';
+
+/** What an analysis is most likely to move comes first. */
+const ORDER: Quantity[] = [
+  'storage',
+  'spotPrice',
+  'firstStageThermal',
+  'secondStageThermal',
+  'hydro',
+  'deficit',
+];
+
+/** For the run that another is set against. */
+export const REFERENCE_LOOK = { color: 'var(--series-5)', dash: '6 3', marker: 'diamond' } as const;
+
+interface FanSource extends Series {
+  /** The case that was simulated: its buses may be other than those shown. */
+  case: Case;
+  simulation: Simulation;
+}
+
+interface FanGridProps {
+  theCase: Case;
+  sources: FanSource[];
+  /** One path, drawn over the fans. */
+  line?: Series & { traces: Record<Quantity, number[][]> };
+  lead?: string;
+  actions?: ReactNode;
+}
+
+/** Every quantity's fans, overlaid, for one bus or the whole system. */
+export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps) {
+  const t = useText(text);
+  const { quantities } = useText(names);
+  const format = useCaseFormat(theCase);
+  const [chosen, setBus] = useState<string>();
+  const place = placeOf(theCase, chosen);
+  const bus = theCase.buses.at(place)?.id;
+  const present = sources.filter(
+    (source) => bus === undefined || source.case.buses.some(({ id }) => id === bus),
+  );
+
+  return (
+    <Section
+      title={t.stageByStage}
+      lead={lead}
+      actions={
+        <>
+          {actions}
+          <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
+        </>
+      }
+    >
+      <Columns min={24}>
+        {ORDER.map((quantity) => (
+          <FanChart
+            key={quantity}
+            title={[quantities[quantity], bus].filter(Boolean).join(', ')}
+            unit={unitOf(quantity, format)}
+            format={format}
+            series={present.map(({ case: own, simulation, ...series }) => ({
+              ...series,
+              fan: simulation.fans[quantity][placeOf(own, bus)],
+            }))}
+            lines={line && [{ label: line.label, color: line.color, values: line.traces[quantity][place] }]}
+          />
+        ))}
+      </Columns>
+    </Section>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Case } from '../../../engine';
+import { Segmented, Select } from '../controls';
+import { names, useText } from '../words';
+
+const MOST_IN_VIEW = 6;
+
+interface PlaceSelectProps {
+  theCase: Case;
+  /** A bus's id; absent for the whole system. */
+  bus: string | undefined;
+  onChange(bus: string | undefined): void;
+}
+
+/** Where a bus's fans are in a simulation. The whole system's come after the last bus's. */
+export function placeOf({ buses }: Case, bus: string | undefined): number {
+  const index = buses.findIndex(({ id }) => id === bus);
+  return index < 0 ? buses.length : index;
+}
+
+export function PlaceSelect({ theCase, bus, onChange }: PlaceSelectProps) {
+  const { place: label, wholeSystem } = useText(names);
+  const { buses } = theCase;
+  if (buses.length < 2) return null;
+  const choice = {
+    label,
+    options: [
+      { value: buses.length, label: wholeSystem },
+      ...buses.map(({ id }, value) => ({ value, label: id })),
+    ],
+    value: placeOf(theCase, bus),
+    onChange: (place: number) => onChange(buses.at(place)?.id),
+  };
+  const fits = buses.length <= MOST_IN_VIEW && buses.every(({ id }) => id.length <= 12);
+  return fits ? <Segmented {...choice} /> : <Select {...choice} hideLabel />;
+}

@@ -1,0 +1,17 @@
+import { POLICIES, type Case, type StudyResult } from '../../../engine';
+
+/** What the sections drawn from simulations take. Both keep their identity between previews, so `memo` spares a redraw. */
+export interface SimulatedProps {
+  theCase: Case;
+  simulations: StudyResult['simulations'];
+}
+
+/** The policies that were simulated, in their usual order. */
+export function simulatedPolicies(simulations: StudyResult['simulations']) {
+  return POLICIES.flatMap((policy) => {
+    const simulation = simulations[policy];
+    return simulation ? [{ policy, simulation }] : [];
+  });
+}
+
+export const DIFFERENCES = ['gap', 'benefit', 'evosai'] as const;

@@ -1,0 +1,68 @@
+import { defineText } from '../words';
+
+export const text = defineText({
+  en: {
+    exportCsv: 'Export CSV',
+    policy: 'Policy',
+    /** As in "the planning policy". */
+    policies: { planning: 'planning', inconsistent: 'inconsistent', consistent: 'consistent' },
+    iterations: 'Iterations',
+    paths: 'Paths',
+    step: (name: string, step: number, steps: number) => `${name} (${step} of ${steps})`,
+    left: (time: string) => `about ${time} left`,
+    stop: 'Stop',
+    continue: 'Continue',
+    stopped: 'Stopped before the end.',
+    stale: 'These results predate your last change.',
+    update: 'Update them',
+    awaiting: 'The first results are on their way.',
+    noRunTitle: 'This needs a run first',
+    startRun: 'Start the study',
+    awaitingRun: 'This follows as soon as the run ends.',
+    stageByStage: 'Stage by stage',
+    measure: 'Measure',
+    change: 'Change',
+    withinNoise: 'within noise',
+    exact: 'Every path of the tree was followed, so there is no sampling noise.',
+    sampled: (paths: string) => `Means of the same ${paths} sampled paths, with 95% intervals.`,
+    optimal: 'Training has reached the optimum.',
+    apart: (iterations: string, distance: string) =>
+      `Iterations: ${iterations}. The bounds are up to ${distance} apart, and more training may move these figures.`,
+    unjudged: (iterations: string) =>
+      `Iterations: ${iterations}. A risk-averse bound says nothing of the mean cost, so there is no telling how much more training could save.`,
+    trained: (iterations: string) => `Iterations: ${iterations}. More training may move these figures.`,
+    slack: 'Some of these figures include the penalty of a last-resort slack: the system could not cope.',
+  },
+  pt: {
+    exportCsv: 'Exportar CSV',
+    policy: 'Política',
+    policies: { planning: 'de planejamento', inconsistent: 'inconsistente', consistent: 'consistente' },
+    iterations: 'Iterações',
+    paths: 'Séries',
+    step: (name, step, steps) => `${name} (${step} de ${steps})`,
+    left: (time) => `faltam cerca de ${time}`,
+    stop: 'Parar',
+    continue: 'Continuar',
+    stopped: 'Interrompido antes do fim.',
+    stale: 'Estes resultados são anteriores à sua última alteração.',
+    update: 'Atualizá-los',
+    awaiting: 'Os primeiros resultados estão a caminho.',
+    noRunTitle: 'Antes é preciso executar o estudo',
+    startRun: 'Iniciar o estudo',
+    awaitingRun: 'Isto aparece assim que a execução terminar.',
+    stageByStage: 'Estágio a estágio',
+    measure: 'Medida',
+    change: 'Variação',
+    withinNoise: 'dentro do ruído',
+    exact: 'Todas as séries da árvore foram percorridas, então não há ruído de amostragem.',
+    sampled: (paths) => `Médias das mesmas ${paths} séries sorteadas, com intervalos de 95%.`,
+    optimal: 'O treino chegou ao ótimo.',
+    apart: (iterations, distance) =>
+      `Iterações: ${iterations}. A distância entre os limites chega a ${distance}, e mais treino pode mudar estes números.`,
+    unjudged: (iterations) =>
+      `Iterações: ${iterations}. Um limite avesso ao risco nada diz do custo médio, então não se sabe quanto mais treino pouparia.`,
+    trained: (iterations) => `Iterações: ${iterations}. Mais treino pode mudar estes números.`,
+    slack:
+      'Alguns destes números incluem a penalidade de uma folga de último recurso: o sistema não deu conta.',
+  },
+});

@@ -1,0 +1,12 @@
+import type { Outcome } from '../../state/outcome';
+import { isBusy, useIsStale, useRunStore } from '../../state/run';
+import type { TrainedPolicy } from '../../../engine';
+
+export type TrainedOutcome = Outcome & { policies: { planning: TrainedPolicy } };
+
+/** The main run, once it has ended and for as long as it is of the current case. */
+export function useTrained(): TrainedOutcome | undefined {
+  const stale = useIsStale();
+  const outcome = useRunStore((state) => (isBusy(state.status) ? undefined : state.outcome));
+  return !stale && outcome?.policies?.planning ? (outcome as TrainedOutcome) : undefined;
+}

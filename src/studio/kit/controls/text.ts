@@ -1,0 +1,6 @@
+import { defineText } from '../words';
+
+export const text = defineText({
+  en: { close: 'Close' },
+  pt: { close: 'Fechar' },
+});

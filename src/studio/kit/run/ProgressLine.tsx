@@ -1,0 +1,34 @@
+import type { Progress } from '../../../engine';
+import { ProgressBar } from '../controls';
+import { useFormat, useText } from '../words';
+import styles from './Run.module.css';
+import { text } from './text';
+
+interface ProgressLineProps {
+  progress?: Progress;
+  /** Said in place of the phase and the time left. */
+  label?: string;
+}
+
+/** How far a run has come, and how long it has to go. */
+export function ProgressLine({ progress, label }: ProgressLineProps) {
+  const t = useText(text);
+  const format = useFormat();
+  const { phase, fraction = 0, secondsLeft } = progress ?? {};
+  return (
+    <div className={styles.progress}>
+      <p>
+        <span>{label ?? (phase ? t.phases[phase] : t.starting)}</span>
+        {progress && (
+          <span>
+            {format.percent(fraction, 0)}
+            {!label &&
+              secondsLeft !== undefined &&
+              ` · ${t.left(format.duration(Math.max(Math.ceil(secondsLeft), 1)))}`}
+          </span>
+        )}
+      </p>
+      <ProgressBar label={t.progress} fraction={fraction} />
+    </div>
+  );
+}

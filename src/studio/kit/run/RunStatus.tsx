@@ -1,0 +1,39 @@
+import { isSame } from '../../../engine';
+import { isBusy, useIsStale, useRunStore } from '../../state/run';
+import { useFormat, useText } from '../words';
+import { CostsInBrief } from './CostsInBrief';
+import { ProgressLine } from './ProgressLine';
+import styles from './Run.module.css';
+import { text } from './text';
+
+export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; showCosts: boolean }) {
+  const t = useText(text);
+  const format = useFormat();
+  const { status, progress, outcome, settings } = useRunStore();
+  const stale = useIsStale();
+
+  function describe(): string {
+    if (status === 'running') return stale ? t.updating : t.phases[progress?.phase ?? 'training'];
+    if (status === 'paused' || status === 'stopping' || status === 'failed') return t[status];
+
+    if (stale) return t.stale;
+    if (!outcome || !isSame(outcome.settings, settings)) {
+      const { iterations, paths } = settings;
+      return t.plan(format.number(iterations), paths === 'all' ? t.allPaths : format.number(paths));
+    }
+    return status === 'stopped' ? t.stopped : t.done(format.duration(outcome.result.seconds));
+  }
+
+  return (
+    <div className={styles.status} data-warning={stale && !isBusy(status)}>
+      {showProgress && (
+        <ProgressLine progress={progress} label={status === 'running' && !stale ? undefined : describe()} />
+      )}
+      {/* Screen readers hear each change of state, and not each tick of the progress. */}
+      <p role="status" className={showProgress ? 'visually-hidden' : undefined}>
+        {describe()}
+      </p>
+      {showCosts && !showProgress && outcome && <CostsInBrief outcome={outcome} />}
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import { useMemo } from 'react';
+import { seasonOf, type Case, type Estimate } from '../../../engine';
+import { type Format, useFormat } from './format';
+
+const WORDS = {
+  en: { stage: 'Stage', year: 'year', yearInitial: 'Y', per: 'per' },
+  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A', per: 'por' },
+};
+
+const PORTUGUESE_UNITS = new Map([
+  ['MWavg', 'MWmed'],
+  ['MWmonth', 'MWmês'],
+]);
+
+const HOURS_IN_MONTH = { least: 672, most: 744 };
+
+export type CaseFormat = ReturnType<typeof createCaseFormat>;
+
+const join = (...parts: string[]) => parts.filter(Boolean).join('\u00a0');
+
+function isMonthly({ horizon: { hoursPerStage = 1 }, inflows }: Case): boolean {
+  const monthLong = hoursPerStage >= HOURS_IN_MONTH.least && hoursPerStage <= HOURS_IN_MONTH.most;
+  return monthLong || inflows?.seasons.length === 12;
+}
+
+/** Numbers with a case's units, and the names of its stages. Stages count from 0. */
+export function createCaseFormat(format: Format, theCase: Case) {
+  const { money: currency = '', power: powerUnit = 'MW', storage: storageUnit = '' } = theCase.units ?? {};
+  const [power, storage] = [powerUnit, storageUnit].map(
+    (unit) => (format.language === 'pt' && PORTUGUESE_UNITS.get(unit)) || unit,
+  );
+  const words = WORDS[format.language];
+  const monthly = isMonthly(theCase);
+  // An average megawatt, under any of its names, makes megawatt-hours.
+  const energy = `${/^[kMG]?W/.exec(power)?.[0] ?? `${power}·`}h`;
+  const units = {
+    money: currency,
+    power,
+    storage,
+    price: currency ? `${currency}/${energy}` : `${words.per} ${energy}`,
+  };
+
+  /** Money without its unit: 1,274.07 or 10.6 bn. */
+  function amount(value: number, digits = 3): string {
+    const size = Math.abs(value);
+    if (size >= 1e6) return format.scaled(value, value, digits, true);
+    const hasCents = size >= 1 && size < 1e5 && Math.round(size * 100) % 100 !== 0;
+    return hasCents ? format.fixed(value, 2) : format.number(value);
+  }
+
+  function money(value: number, digits = 3): string {
+    const text = amount(value, digits);
+    return text.startsWith('−') ? `−${join(currency, text.slice(1))}` : join(currency, text);
+  }
+
+  /** "± 0.91 bn", in the scale of the mean if it is smaller; nothing for an exact value. */
+  function margin({ mean, halfWidth }: Estimate): string {
+    if (halfWidth <= 0) return '';
+    const unit = 1000 ** Math.floor(Math.log10(Math.abs(mean)) / 3);
+    const inScale = unit >= 1e6 && halfWidth < unit && halfWidth > unit / 1000;
+    return `±\u00a0${inScale ? format.scaled(halfWidth, mean, 2, true) : amount(halfWidth)}`;
+  }
+
+  const season = (stage: number) => seasonOf(theCase.horizon, stage);
+  const year = (stage: number) => Math.floor(((season(0) % 12) + stage) / 12) + 1;
+
+  return {
+    ...format,
+    units,
+    monthly,
+    amount,
+    money,
+    margin,
+    estimate: (estimate: Estimate) => `${money(estimate.mean)} ${margin(estimate)}`.trim(),
+    power: (value: number) => join(format.number(value), power),
+    storage: (value: number) => join(format.number(value), storage),
+    price: (value: number) => join(format.number(value), units.price),
+    /** The calendar month of a stage, from 0. */
+    monthOf: (stage: number) => season(stage) % 12,
+    /** "March, year 2" or "Stage 3". */
+    stage: (stage: number) =>
+      monthly
+        ? `${format.month(season(stage), 'long')}, ${words.year} ${year(stage)}`
+        : `${words.stage} ${stage + 1}`,
+    /** For an axis: "Mar Y2" or "Stage 3". */
+    shortStage: (stage: number) =>
+      monthly
+        ? `${format.month(season(stage))} ${words.yearInitial}${year(stage)}`
+        : `${words.stage} ${stage + 1}`,
+  };
+}
+
+export function useCaseFormat(theCase: Case): CaseFormat {
+  const format = useFormat();
+  return useMemo(() => createCaseFormat(format, theCase), [format, theCase]);
+}

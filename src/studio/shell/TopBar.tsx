@@ -1,0 +1,62 @@
+import { Languages, Minimize2, Moon, Presentation, SlidersHorizontal, Sun } from 'lucide-react';
+import { hrefOf, useViewStore } from '../state/view';
+import { Button, IconButton } from '../kit/controls';
+import { useText } from '../kit/words';
+import { LOCALES } from '../kit/words/format';
+import type { ScreenDefinition } from '../kit/define-screen';
+import { Glossary } from './Glossary';
+import { GroupLinks, SiblingLinks } from './Navigation';
+import { HOME, siblingsOf } from './screens';
+import styles from './Shell.module.css';
+import type { Fold } from './SidePanel';
+import { text } from './text';
+
+export function TopBar({ screen, fold }: { screen?: ScreenDefinition; fold: Fold }) {
+  const t = useText(text);
+  const { language, theme, presenter, setPreferences } = useViewStore();
+  const other = language === 'en' ? 'pt' : 'en';
+  const dark = theme === 'system' ? matchMedia('(prefers-color-scheme: dark)').matches : theme === 'dark';
+  return (
+    <header className={styles.topBar}>
+      <a href={hrefOf(HOME)} className={styles.brand}>
+        <img src="icon.svg" alt="" />
+        Headwater
+      </a>
+      {presenter && screen && siblingsOf(screen).length > 1 ? (
+        <SiblingLinks screen={screen} />
+      ) : (
+        <GroupLinks current={screen?.nav?.group} />
+      )}
+      <div className={styles.preferences}>
+        {presenter && screen?.casePanel && (
+          <IconButton
+            icon={SlidersHorizontal}
+            label={t.casePanel}
+            aria-pressed={fold.open}
+            onClick={fold.toggle}
+          />
+        )}
+        <Glossary />
+        <IconButton
+          icon={presenter ? Minimize2 : Presentation}
+          label={presenter ? t.leavePresenter : t.enterPresenter}
+          className={presenter ? '' : styles.desktopOnly}
+          onClick={() => setPreferences({ presenter: !presenter })}
+        />
+        <Button
+          variant="quiet"
+          icon={Languages}
+          lang={LOCALES[other]}
+          onClick={() => setPreferences({ language: other })}
+        >
+          {t.otherLanguage}
+        </Button>
+        <IconButton
+          icon={dark ? Sun : Moon}
+          label={dark ? t.lightTheme : t.darkTheme}
+          onClick={() => setPreferences({ theme: dark ? 'light' : 'dark' })}
+        />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,57 @@
+import {
+  findProblems,
+  InputError,
+  isSame,
+  scopeOf,
+  type Case,
+  type RunOptions,
+  type RunSettings,
+} from '../../engine';
+import { createRun } from './engine';
+import { isReproducible, type Outcome } from './outcome';
+import { useRunStore } from './run';
+import type { Step } from './task';
+
+interface ColdOptions extends Pick<RunOptions, 'scope' | 'baseline'> {
+  /** For a run that may become the baseline. */
+  keepsTrials?: boolean;
+}
+
+/** A run from nothing. Starting from another run's cuts would make it the better trained of the two. */
+export function coldRun(
+  theCase: Case,
+  settings: RunSettings,
+  { scope = scopeOf(settings.method), baseline, keepsTrials }: ColdOptions = {},
+): Step<Outcome> {
+  return async (signal, report) => {
+    const problems = findProblems(theCase);
+    if (problems.length > 0) throw new InputError(problems);
+    const run = createRun(theCase, settings, {
+      scope,
+      baseline,
+      onUpdate: (_, { fraction }) => report(fraction),
+    });
+    const dispose = () => run.dispose();
+    signal.addEventListener('abort', dispose);
+    try {
+      return {
+        case: theCase,
+        settings,
+        result: await run.start(),
+        trials: keepsTrials ? run.trials() : undefined,
+      };
+    } finally {
+      signal.removeEventListener('abort', dispose);
+      dispose();
+    }
+  };
+}
+
+/** A cold study, unless the main run or one of `earlier` is that very study: one seed gives one result. */
+export function coldStudy(theCase: Case, settings: RunSettings, earlier: Outcome[] = []): Step<Outcome> {
+  const known = [useRunStore.getState().outcome, ...earlier].find(
+    (one) => one && isReproducible(one.result) && isSame(one.settings, settings) && isSame(one.case, theCase),
+  );
+  if (known) return async () => ({ case: theCase, settings, result: known.result });
+  return coldRun(theCase, settings);
+}

@@ -1,0 +1,14 @@
+import { Run, type Case, type RunOptions, type RunSettings } from '../../engine';
+import { createBrowserPool } from '../../workers/browser';
+
+/** The page's one pool. Its workers start on first use. */
+const enginePool = createBrowserPool();
+
+export function createRun(theCase: Case, settings: RunSettings, options?: RunOptions): Run {
+  return new Run(theCase, settings, enginePool, options);
+}
+
+/** Starts workers ahead of need. If one fails, the run that needs it will say so. */
+export function warmUp(workers = Infinity) {
+  for (const engine of enginePool.engines.slice(0, workers)) engine.ready().catch(() => {});
+}

@@ -1,0 +1,65 @@
+import {
+  inheritedCuts,
+  isSame,
+  MAX_ITERATIONS,
+  type Case,
+  type RunSettings,
+  type StudyResult,
+  type TrainedPolicies,
+  type Trials,
+} from '../../engine';
+
+/** A result with what it is the result of. It is stale once `case` is not the current case. */
+export interface Outcome {
+  case: Case;
+  settings: RunSettings;
+  result: StudyResult;
+  /** Absent while the run goes on. */
+  policies?: TrainedPolicies;
+  trials?: Trials;
+  /** Only as it is saved: the run of the case as it was opened, if this is not that run. */
+  unedited?: Outcome;
+}
+
+/** Whether one case's results hold for the other as they are. */
+export function differInLabelsAlone(one: Case, other: Case): boolean {
+  const substance = ({ name, notes, units, ...rest }: Case) => rest;
+  return isSame(substance(one), substance(other));
+}
+
+/** Whether the run reached the end that its settings ask for. */
+export function isComplete({ trainings, quality }: StudyResult): boolean {
+  const reasons = Object.values(trainings).map(({ stopReason }) => stopReason);
+  return quality === 'final' && reasons.every((reason) => reason !== undefined && reason !== 'user');
+}
+
+/** Whether the case and the settings alone give this result again. */
+export const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
+
+/** Whether it had all of the training that its settings ask for, and no cuts from before. */
+export const isFromNothing = (result: StudyResult) => isComplete(result) && !inheritedCuts(result);
+
+/** Whether more iterations could change nothing. */
+export function isOptimal({ trainings }: StudyResult): boolean {
+  const all = Object.values(trainings);
+  return all.length > 0 && all.every(({ stopReason }) => stopReason === 'boundsMet');
+}
+
+export function iterationsOf({ trainings }: StudyResult): number {
+  return Math.max(0, ...Object.values(trainings).map(({ iterations }) => iterations));
+}
+
+/** Twice each limit that a complete run reached, so that it can go on. */
+export function furtherLimits(
+  result: StudyResult,
+  { iterations, timeLimit }: RunSettings,
+): Partial<RunSettings> {
+  if (!isComplete(result)) return {};
+  const reachedTime = Object.values(result.trainings).some(({ stopReason }) => stopReason === 'time');
+  return {
+    ...(iterationsOf(result) >= iterations && {
+      iterations: Math.min(2 * iterationsOf(result), MAX_ITERATIONS),
+    }),
+    ...(reachedTime && timeLimit && { timeLimit: 2 * timeLimit }),
+  };
+}

@@ -1,0 +1,143 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import { useShallow } from 'zustand/shallow';
+import {
+  DEFAULT_FIT,
+  joinRecords,
+  matchHydros,
+  recordByHydro,
+  syntheticRecord,
+  withinYears,
+  type Case,
+  type FitOptions,
+  type InflowRecord,
+  type Match,
+} from '../../engine';
+import type { ImportedRecord } from '../../files/record';
+import { useCaseStore } from './case';
+import { followOtherTabs, savedStorage } from './saved/values';
+
+interface RecordState {
+  imported?: ImportedRecord;
+  /** Drawn from a case's own model, and never to be shown as history. */
+  synthetic: boolean;
+  /** The years in use; all of them by default. */
+  years: { from?: number; to?: number };
+  /** The matches that the user has set. The others are guessed from the names. */
+  chosen: Match[];
+  fitOptions: FitOptions;
+}
+
+interface SavedRecords extends RecordState {
+  /** The last imported record to be removed or written over, with its matches. */
+  previous?: RecordState;
+}
+
+interface RecordActions {
+  /** Joins the files' record to the one that is there, unless that is synthetic. */
+  add(imported: ImportedRecord): void;
+  loadSynthetic(theCase: Case): void;
+  /** Returns the function that brings the record back. */
+  clear(): () => void;
+  /** Swaps the record with the previous one. */
+  bringBack(): void;
+  setYears(years: RecordState['years']): void;
+  setMatch(match: Match): void;
+  setFitOptions(options: Partial<FitOptions>): void;
+}
+
+const NO_RECORD = { imported: undefined, synthetic: false, years: {}, chosen: [] };
+
+function savedPart({ imported, synthetic, years, chosen, fitOptions }: RecordState): RecordState {
+  return { imported, synthetic, years, chosen, fitOptions };
+}
+
+/** A synthetic record can be drawn again. */
+function worthKeeping(state: RecordState): RecordState | undefined {
+  return state.imported && !state.synthetic ? savedPart(state) : undefined;
+}
+
+function joinImports(earlier: ImportedRecord, later: ImportedRecord): ImportedRecord {
+  const distinct = <T>(entries: T[], keyOf: (entry: T) => string) => [
+    ...new Map(entries.map((entry) => [keyOf(entry), entry])).values(),
+  ];
+  return {
+    record: joinRecords(earlier.record, later.record),
+    files: distinct([...earlier.files, ...later.files], ({ name }) => name),
+    notes: distinct([...earlier.notes, ...later.notes], ({ en }) => en),
+  };
+}
+
+export const useRecordStore = create<SavedRecords & RecordActions>()(
+  persist(
+    (set, get) => ({
+      ...NO_RECORD,
+      fitOptions: DEFAULT_FIT,
+
+      add(added) {
+        const { imported, synthetic } = get();
+        if (!imported || synthetic) {
+          set({ ...NO_RECORD, imported: added });
+          return;
+        }
+        const names = new Set(imported.record.series.map(({ name }) => name));
+        const overlaps = added.record.series.some(({ name }) => names.has(name));
+        set({
+          imported: joinImports(imported, added),
+          years: {},
+          ...(overlaps && { previous: savedPart(get()) }),
+        });
+      },
+      loadSynthetic(theCase) {
+        if (!theCase.hydros?.length) return;
+        const record = syntheticRecord(theCase);
+        const previous = worthKeeping(get()) ?? get().previous;
+        set({ ...NO_RECORD, imported: { record, files: [], notes: [] }, synthetic: true, previous });
+      },
+      clear() {
+        const [before, { previous }] = [savedPart(get()), get()];
+        set({ ...NO_RECORD, previous: worthKeeping(before) ?? previous });
+        return () => set({ ...before, previous: worthKeeping(get()) ?? previous });
+      },
+      bringBack: () => set({ ...get().previous, previous: worthKeeping(get()) }),
+      setYears: (years) => set({ years }),
+      setMatch: (match) =>
+        set({ chosen: [...get().chosen.filter(({ hydro }) => hydro !== match.hydro), match] }),
+      setFitOptions: (options) => set({ fitOptions: { ...get().fitOptions, ...options } }),
+    }),
+    {
+      name: 'record',
+      version: 1,
+      storage: savedStorage<SavedRecords>(),
+      partialize: (state) => ({ ...savedPart(state), previous: state.previous }),
+    },
+  ),
+);
+
+followOtherTabs(useRecordStore.persist, 'recordChanged');
+
+/** The record in the chosen years, and how the current case's hydros draw on it. */
+export function useMatchedRecord(): { record: InflowRecord; matches: Match[] } | undefined {
+  const { imported, years, chosen } = useRecordStore();
+  const hydros = useCaseStore(useShallow(({ current }) => (current.hydros ?? []).map(({ id }) => id)));
+  return useMemo(
+    () =>
+      imported && {
+        record: withinYears(imported.record, years.from, years.to),
+        matches: matchHydros(hydros, imported.record, chosen),
+      },
+    [imported, years, chosen, hydros],
+  );
+}
+
+/** One series for each hydro of the current case, in its order; undefined until all of them are matched. */
+export function useCaseRecord(): { record: InflowRecord; synthetic: boolean } | undefined {
+  const matched = useMatchedRecord();
+  const synthetic = useRecordStore((state) => state.synthetic);
+  return useMemo(() => {
+    if (!matched?.matches.length || matched.matches.some(({ series }) => series === undefined))
+      return undefined;
+    return { record: recordByHydro(matched.record, matched.matches), synthetic };
+  }, [matched, synthetic]);
+}

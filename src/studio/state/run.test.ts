@@ -1,0 +1,232 @@
+import fc from 'fast-check';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { study } from '../../../test/support/engine';
+import { BUNDLED_CASES } from '../../engine/case/bundled';
+import { PRESETS } from '../../engine/study/settings';
+import { InputError } from '../../engine/message';
+import { useBaselineStore } from './baseline';
+import { useSweepTask } from '../features/sweep/store';
+import { useCaseStore } from './case';
+import { isBusy, startAutoRun, useRunStore } from './run';
+
+vi.mock('../../workers/browser', async () => {
+  const pool = (await import('../../../test/support/engine')).localPool();
+  // A real worker answers in a later task, which is when the user gets a word in.
+  const later =
+    (call) =>
+    async (...args) => {
+      await new Promise((resolve) => setImmediate(resolve));
+      return call(...args);
+    };
+  const engines = pool.engines.map((engine) =>
+    Object.fromEntries(
+      ['open', 'train', 'simulate', 'summarise', 'close'].map((name) => [
+        name,
+        later(engine[name].bind(engine)),
+      ]),
+    ),
+  );
+  return { createBrowserPool: () => ({ ...pool, engines }) };
+});
+
+const { example } = BUNDLED_CASES;
+/** 3^9 paths: too many to count as a small tree. */
+const longExample = { ...example, horizon: { stages: 9 } };
+const settings = { ...PRESETS.quick, iterations: 12, paths: 40 };
+
+const runs = () => useRunStore.getState();
+const cases = () => useCaseStore.getState();
+const setCost = (cost) => cases().edit((draft) => void (draft.thermals[1].cost = cost));
+const atRest = () => vi.waitUntil(() => !isBusy(runs().status), { timeout: 60_000, interval: 2 });
+const costsOf = ({ simulations }) => Object.values(simulations).map(({ cost }) => cost.mean);
+
+function open(theCase, changes = {}) {
+  cases().open(theCase);
+  runs().restore({ settings: { ...settings, ...changes } });
+}
+
+async function openAndRun(changes = {}) {
+  open(longExample, changes);
+  runs().run();
+  await atRest();
+}
+
+beforeAll(startAutoRun);
+
+describe('a small case', () => {
+  test('is solved unasked, and after a burst of edits shows the last of them', async () => {
+    open(example);
+    await atRest();
+    expect(runs().outcome.result.simulations.planning.cost.mean).toBeCloseTo(34400 / 27, 6);
+
+    for (const cost of [110, 120, 130]) setCost(cost);
+    await atRest();
+    expect(runs().outcome.case).toBe(cases().current);
+    expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, settings)));
+  });
+
+  test('with the hazard-decision method has the planning policy alone', async () => {
+    open(example, { method: 'hd' });
+    await atRest();
+    expect(Object.keys(runs().outcome.result.simulations)).toEqual(['planning']);
+  });
+});
+
+describe('a large case', () => {
+  test('waits for Run, edited or not', () => {
+    open(longExample);
+    setCost(120);
+    expect(runs()).toMatchObject({ status: 'idle', outcome: undefined });
+  });
+
+  test('follows an edit with an estimate, then a result from reused work', async () => {
+    await openAndRun();
+    const qualities = [];
+    const unsubscribe = useRunStore.subscribe(({ outcome }) => {
+      if (outcome.case === cases().current) qualities.push(outcome.result.quality);
+    });
+    setCost(130);
+    await atRest();
+    unsubscribe();
+    expect([qualities[0], qualities.at(-1)]).toEqual(['estimate', 'final']);
+    expect(runs().outcome.result).toMatchObject({ reused: true, retraced: true });
+  });
+
+  test('goes on from the cuts of a run whose trial states were not kept', async () => {
+    await openAndRun();
+    const { outcome } = runs();
+    runs().restore({ settings, outcome: { ...outcome, trials: undefined } });
+    setCost(130);
+    await atRest();
+    const { reused, retraced, trainings } = runs().outcome.result;
+    expect([reused, retraced]).toEqual([true, undefined]);
+    expect(trainings.planning.bounds[0].lowerBound).toBeGreaterThan(
+      outcome.result.trainings.planning.lowerBound,
+    );
+  });
+
+  test('with a baseline pinned, has its estimate and is then trained like the baseline', async () => {
+    await openAndRun();
+    useBaselineStore.getState().pin(runs().outcome);
+    onTestFinished(() => useBaselineStore.getState().pin());
+    const qualities = new Set();
+    onTestFinished(useRunStore.subscribe(({ outcome }) => qualities.add(outcome.result.quality)));
+    setCost(130);
+    await atRest();
+    expect(qualities).toContain('estimate');
+    expect(runs().outcome.result.retraced).toBe(true);
+    expect(runs().outcome.trials).toEqual(useBaselineStore.getState().pinned.trials);
+
+    cases().edit((draft) => void (draft.buses[0].demand = 105));
+    await atRest();
+    expect(runs().outcome.result.reused).toBe(false);
+    expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, settings)));
+
+    // Without an edit there is nothing to compare, and training goes on from the saved cuts.
+    runs().restore({ settings, outcome: runs().outcome });
+    runs().continueRun();
+    await atRest();
+    expect(runs().outcome.result.reused).toBe(true);
+  });
+
+  test('keeps its result when an edit is undone at once', async () => {
+    await openAndRun();
+    const { outcome } = runs();
+    setCost(130);
+    cases().undo();
+    expect(runs().status).toBe('done');
+    expect(runs().outcome).toBe(outcome);
+  });
+
+  test('keeps its run, and then its result, through a change of name', async () => {
+    const rename = (name) => cases().edit((draft) => void (draft.name = name));
+    open(longExample);
+    runs().run();
+    rename('During');
+    await atRest();
+    const { result } = runs().outcome;
+    rename('After');
+    expect(runs().status).toBe('done');
+    expect(runs().outcome.case).toBe(cases().current);
+    expect(runs().outcome.result).toBe(result);
+  });
+
+  test('continues a stopped run to its limit, and a complete one to twice that', async () => {
+    open(longExample);
+    runs().run();
+    runs().stop();
+    await atRest();
+    expect(runs().status).toBe('stopped');
+
+    for (const iterations of [12, 24]) {
+      runs().continueRun();
+      await atRest();
+      expect(runs().status).toBe('done');
+      expect(runs().outcome.result.trainings.planning.iterations).toBe(iterations);
+    }
+  });
+
+  test('takes back a saved outcome as current, and continues from its cuts', async () => {
+    await openAndRun();
+    const saved = structuredClone(runs().outcome);
+    cases().open(structuredClone(longExample));
+    expect(runs().outcome).toBeUndefined();
+    runs().restore({ settings, outcome: saved });
+    expect(runs().outcome.case).toBe(cases().current);
+
+    runs().continueRun();
+    await atRest();
+    const { planning } = runs().outcome.result.trainings;
+    expect(planning.iterations).toBe(24);
+    expect(planning.lowerBound).toBeGreaterThanOrEqual(saved.result.trainings.planning.lowerBound - 1e-6);
+  });
+
+  test('fails on settings that the engine refuses, and is retried with better ones', async () => {
+    await openAndRun({ paths: 1 });
+    expect(runs().error).toBeInstanceOf(InputError);
+    runs().setSettings(settings);
+    runs().retry();
+    await atRest();
+    expect(runs()).toMatchObject({ status: 'done', error: undefined });
+  });
+});
+
+test('a sweep retraces the case as it stands along a price, and only there', async () => {
+  open(longExample);
+  async function retracedIn(swept) {
+    useSweepTask.getState().start({ case: longExample, swept, values: [0.9, 1, 1.1], settings });
+    await vi.waitUntil(() => useSweepTask.getState().status === 'done', { timeout: 60_000 });
+    return useSweepTask.getState().findings.parts.map(({ result }) => result.retraced ?? false);
+  }
+  expect(await retracedIn({ of: 'plantCost', plant: 'G2' })).toEqual([true, false, true]);
+  expect(await retracedIn({ of: 'demand' })).toEqual([false, false, false]);
+});
+
+test('whatever is pressed, each result belongs to the case that it names', async () => {
+  const actions = {
+    ...Object.fromEntries(
+      ['run', 'pause', 'resume', 'stop', 'continueRun'].map((name) => [name, () => runs()[name]()]),
+    ),
+    edit: () => setCost(cases().current.thermals[1].cost + 7),
+    resize: () => cases().edit(({ horizon }) => void (horizon.stages = horizon.stages === 3 ? 9 : 3)),
+    undo: () => cases().undo(),
+    wait: () => new Promise((resolve) => setTimeout(resolve, 3)),
+  };
+  const presses = fc.array(fc.constantFrom(...Object.keys(actions)), { minLength: 6, maxLength: 16 });
+  const property = fc.asyncProperty(presses, async (names) => {
+    await openAndRun({ iterations: 4 });
+    for (const name of names) await actions[name]();
+    runs().resume();
+    await atRest();
+
+    const { status, outcome } = runs();
+    expect(['done', 'stopped']).toContain(status);
+    if (status === 'done') expect(outcome.case).toBe(cases().current);
+    expect(outcome.result.simulations.planning.fans.hydro[0].mean).toHaveLength(outcome.case.horizon.stages);
+    if (status === 'done' && !outcome.result.reused) {
+      const cold = await study(outcome.case, outcome.settings);
+      costsOf(cold).forEach((cost, index) => expect(costsOf(outcome.result)[index]).toBeCloseTo(cost, 5));
+    }
+  });
+  await fc.assert(property, { seed: 7, numRuns: 25 });
+});

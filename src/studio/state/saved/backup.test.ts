@@ -1,0 +1,64 @@
+import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { BUNDLED_CASES } from '../../../engine/case/bundled';
+import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
+import { readCaseFile } from '../../../files/case-file';
+import { PRESETS } from '../../../engine/study/settings';
+import { casesToBackUp, restoreCases } from './backup';
+import { readCase, writeCase } from './case-records';
+
+vi.mock('../engine', () => ({}));
+
+// Never regenerate it: add a folder for a new format.
+const FORMAT_1 = readFileSync('test/fixtures/backup-1/backup.json');
+const { example } = BUNDLED_CASES;
+
+function changed(change) {
+  const content = JSON.parse(FORMAT_1.toString());
+  change(content);
+  return JSON.stringify(content);
+}
+
+test('a backup of format 1 opens whole', () => {
+  const [built, edited] = readBackupFile(FORMAT_1);
+  expect(built).toMatchObject({
+    built: true,
+    current: { thermals: [{ id: 'Usina São João' }, { id: 'T2' }] },
+  });
+  expect(built.original).toEqual(built.current);
+  expect([edited.original, edited.current].map(({ buses }) => buses[0].demand)).toEqual([100, 110]);
+  expect(edited.sliders.demand.factor).toBe(1.1);
+});
+
+test('restoring adds what is missing, once, and leaves different work under the same key', async () => {
+  const mine = { current: { ...example, notes: 'Mine' }, original: example, sliders: {} };
+  await writeCase('example', { document: mine, settings: PRESETS.quick, savedAt: 1 });
+  const cases = readBackupFile(FORMAT_1);
+  expect(cases.map(({ key }) => key)).toContain('example');
+
+  expect([await restoreCases(cases), await restoreCases(cases)]).toEqual([2, 0]);
+  expect((await readCase('example')).document).toEqual(mine);
+  const again = readBackupFile(Buffer.from(writeBackupFile(await casesToBackUp())));
+  const withoutKey = ({ key, ...rest }) => rest;
+  expect(again.slice(0, 2).map(withoutKey)).toEqual(cases.map(withoutKey));
+  expect(again).toHaveLength(3);
+});
+
+test.each([
+  ['The file is empty', ''],
+  ['Not valid JSON at line', FORMAT_1.toString().slice(0, 700)],
+  ['not a Headwater backup', '[1, 2]'],
+  ['a single case', JSON.stringify(example)],
+  ['newer version', changed((backup) => (backup.backupFormat = 2))],
+  ['cases[0].savedAt: must be at most', changed(({ cases }) => (cases[0].savedAt = 1e16))],
+  ['cases[0].current: ', changed(({ cases }) => delete cases[0].current)],
+  ['cases[1].settings.seed', changed(({ cases }) => (cases[1].settings.seed = 'one'))],
+  ['cases[1].original.thermals[0].bus', changed(({ cases }) => (cases[1].original.thermals[0].bus = 'X'))],
+])('a bad backup is refused: %s', (cause, content) => {
+  expect(() => readBackupFile(Buffer.from(content))).toThrow(cause);
+});
+
+test('a backup that is opened as a case says where it belongs', () => {
+  expect(() => readCaseFile(FORMAT_1)).toThrow('Restore it in the studio');
+});

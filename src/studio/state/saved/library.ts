@@ -1,0 +1,88 @@
+import { isSame } from '../../../engine';
+import { newDocumentId, useCaseStore, withOriginal } from '../case';
+import { useRunStore } from '../run';
+import { openWork, show } from './autosave';
+import { ownStamps, readCase, type SavedCase, savedKeys } from './case-records';
+import { type DamagedRecord, database, fromDatabase, write } from './database';
+import { freshWork, loadWork, openBundled } from './open';
+import { enqueue, flush, keepInJournal, waiting, type Work } from './queue';
+import { deleteCuts } from './run-records';
+import { reportWrite, useSavedStatus } from './status';
+
+export interface LibraryEntry extends SavedCase {
+  key: string;
+}
+
+/** The latest first. */
+export async function listSaved(): Promise<LibraryEntry[]> {
+  const entries = new Map<string, SavedCase>();
+  for (const key of (await fromDatabase(savedKeys)) ?? []) {
+    const record = await fromDatabase(() => readCase(key));
+    if (record) entries.set(key, record);
+  }
+  return Array.from(new Map([...entries, ...waiting]), ([key, { document, settings, savedAt }]) => ({
+    key,
+    document: withOriginal(document),
+    settings,
+    savedAt,
+  })).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+function renamed(work: Work, name: string): Work {
+  const { current, original } = work.document;
+  // The result is still that of the case.
+  const isCurrent = work.outcome && isSame(work.outcome.case, current);
+  const next = { ...current, name };
+  return {
+    ...work,
+    document: { ...work.document, current: next, original: { ...original, name } },
+    outcome: isCurrent && work.outcome ? { ...work.outcome, case: next } : work.outcome,
+    savedAt: Date.now(),
+  };
+}
+
+export async function renameSaved(key: string, name: string): Promise<void> {
+  if (key === useSavedStatus.getState().openKey) {
+    useCaseStore.getState().edit((draft) => (draft.name = name));
+    return;
+  }
+  const work = await loadWork(key);
+  if (work) enqueue(key, renamed(work, name));
+}
+
+export async function duplicateSaved(key: string, name: string): Promise<void> {
+  const isOpen = key === useSavedStatus.getState().openKey;
+  const work = isOpen ? openWork(useRunStore.getState().snapshot()) : await loadWork(key);
+  if (work) enqueue(newDocumentId(), { ...renamed(work, name), history: undefined });
+}
+
+/** If the case is the open one, the example takes its place. */
+export async function deleteSaved(key: string): Promise<void> {
+  if (key === useSavedStatus.getState().openKey) {
+    if (key === 'example') show(key, freshWork(key));
+    else await openBundled('example');
+  }
+  waiting.delete(key);
+  await flush();
+  await fromDatabase(() =>
+    write(['cases', 'runs', 'cuts'], async (transaction) => {
+      await transaction.objectStore('cases').delete(key);
+      await transaction.objectStore('runs').delete(key);
+      await deleteCuts(transaction, key);
+    }),
+  );
+  ownStamps.delete(key);
+  keepInJournal();
+  reportWrite();
+  // There may be room now for what did not fit.
+  await flush();
+}
+
+export async function listDamaged(): Promise<DamagedRecord[]> {
+  return (await fromDatabase(async () => (await database()).getAll('damaged'))) ?? [];
+}
+
+export async function discardDamaged(): Promise<void> {
+  await fromDatabase(async () => (await database()).clear('damaged'));
+  reportWrite();
+}

@@ -1,0 +1,87 @@
+import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine';
+import { type CaseDocument, useCaseStore } from '../case';
+import { useRunStore } from '../run';
+import { saveOpenWork, show, startAutosave } from './autosave';
+import { isOwnWork, ownStamps, readCase } from './case-records';
+import { fromDatabase } from './database';
+import { recallOpenKey } from './journal';
+import { adoptJournals, flush, keepInJournal, waiting, type Work } from './queue';
+import { readRun } from './run-records';
+import { useSavedStatus } from './status';
+
+let started: Promise<void> | undefined;
+let latestOpening: object | undefined;
+
+/** The latest version of a case that this tab can reach, which it may from now on write over. */
+export async function loadWork(key: string): Promise<Work | undefined> {
+  const unsaved = waiting.get(key);
+  if (unsaved) return { ...unsaved, outcome: unsaved.outcome ?? (await fromDatabase(() => readRun(key))) };
+  const record = await fromDatabase(() => readCase(key));
+  if (!record) return undefined;
+  ownStamps.set(key, [record.stamp]);
+  return { ...record, outcome: await fromDatabase(() => readRun(key)) };
+}
+
+export function freshWork(bundled: BundledName): Work {
+  const theCase = BUNDLED_CASES[bundled];
+  const document = { current: theCase, original: theCase, bundled, sliders: {} };
+  return { document, settings: useRunStore.getState().settings, savedAt: Date.now() };
+}
+
+/** A bundled case is there to open even if it was never saved. */
+async function findWork(key: string): Promise<Work | undefined> {
+  return (
+    (await loadWork(key)) ?? (Object.hasOwn(BUNDLED_CASES, key) ? freshWork(key as BundledName) : undefined)
+  );
+}
+
+async function lastOpened(key = recallOpenKey() ?? 'example'): Promise<{ key: string; work: Work }> {
+  const work = await findWork(key);
+  return work ? { key, work } : lastOpened('example');
+}
+
+/** Brings back the case that was open, and from then on saves as the user goes. Later calls wait for the first. */
+export function startSaving(): Promise<void> {
+  return (started ??= (async () => {
+    adoptJournals();
+    const { key, work } = await lastOpened();
+
+    const { documentId, current } = useCaseStore.getState();
+    const isUntouched = documentId === 'example' && current === BUNDLED_CASES.example;
+    if (isUntouched) show(key, work);
+    // What was done in the meantime must not be saved over what it never saw.
+    else ownStamps.delete(key);
+    startAutosave();
+    void flush();
+
+    addEventListener('pagehide', keepInJournal);
+    addEventListener('beforeunload', (event) => {
+      const hasEdits = [...waiting.values()].some(isOwnWork);
+      if (hasEdits && !keepInJournal()) event.preventDefault();
+    });
+  })());
+}
+
+/** Returns false if there is no such case any more. */
+export async function openSaved(key: string): Promise<boolean> {
+  const opening = (latestOpening = {});
+  await startSaving();
+  if (key === useSavedStatus.getState().openKey) return true;
+  const work = await findWork(key);
+  if (work && opening === latestOpening) {
+    saveOpenWork({ checkpoint: true });
+    show(key, work);
+  }
+  return work !== undefined;
+}
+
+/** Opens a case beside the saved ones. A run in progress on the one that was open keeps what it has learnt. */
+export function openAsNew(theCase: Case, origin?: Partial<Pick<CaseDocument, 'bundled' | 'original'>>): void {
+  if (useSavedStatus.getState().openKey) saveOpenWork({ checkpoint: true });
+  useCaseStore.getState().open(theCase, origin);
+}
+
+/** Opens the user's own copy of a bundled case, with its edits and its last run. */
+export async function openBundled(name: BundledName): Promise<void> {
+  await openSaved(name);
+}

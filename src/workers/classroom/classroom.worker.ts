@@ -1,4 +1,0 @@
-import { serveInBrowser } from '../browser-serve';
-import { classroomApi } from './api';
-
-serveInBrowser(classroomApi);
