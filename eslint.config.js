@@ -56,6 +56,6 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
-  { files: ['src/studio/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['src/studio/{kit,features,shell}/**'], extends: [reactHooks.configs.flat.recommended] },
   boundaries,
 );

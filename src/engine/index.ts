@@ -71,6 +71,7 @@ export { cyclic, seasonOf, seriesAt, seriesMean } from './case/series';
 export { firstProblems, parseShape } from './case/shape-problems';
 export { noSuchHydro } from './case/system-rules';
 export { isSmallTree, treeSize } from './case/tree-size';
+export { retiredIds, followRenames, noteDeleted, type Deleted } from './case/edit/renames';
 export { findProblems, parseCase } from './case/validate';
 export { inWords, joinMessages, quote, simplify, suggest } from './case/wording';
 

@@ -3,7 +3,7 @@ import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { describeChange } from '../../engine/case/edit/describe';
 import { diffCases } from '../../engine/case/edit/diff';
 import { addItem, blankCase, deleteItems, duplicateItems, renameItems } from '../../engine/case/edit/items';
-import { retiredIds } from './renames';
+import { retiredIds } from '../../engine';
 import { useCaseStore } from './case';
 
 const { example, brazil } = BUNDLED_CASES;

@@ -6,17 +6,19 @@ import {
   BUNDLED_CASES,
   findProblems,
   findSlider,
+  followRenames,
   isBlank,
   isSame,
   moveSlider,
+  noteDeleted,
   scalingKey,
   type BundledName,
   type Case,
+  type Deleted,
   type Problem,
   type Scaling,
   type Slider,
 } from '../../engine';
-import { type Deleted, followRenames, noteDeleted } from './renames';
 
 const UNDO_STEPS = 200;
 

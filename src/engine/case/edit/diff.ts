@@ -5,7 +5,7 @@ import { fieldValue, type Field } from './fields';
 import { renameInflows } from './inflow-tables';
 import { itemsOf, LISTS, type ListName } from './items';
 import { groupKey, groupOf, plantGroups, plantsIn, setFirstStage, type PlantGroup } from './plant-groups';
-import { type Deleted, followRenames, type Rename } from '../../../studio/state/renames';
+import { type Deleted, followRenames, type Rename } from './renames';
 import { scaleCase, scalingKey, scalingsOf, type Scaling } from './scaling';
 import { SCALING_TOLERANCE, sliderBetween } from './slider';
 

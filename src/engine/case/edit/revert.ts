@@ -5,7 +5,7 @@ import type { Field } from './fields';
 import { addInflows, renameInflows } from './inflow-tables';
 import { deleteItems, itemsOf, renameItems, setField, setItems, type ListName } from './items';
 import { plantsIn } from './plant-groups';
-import { type Deleted, followRenames } from '../../../studio/state/renames';
+import { type Deleted, followRenames } from './renames';
 import { moveSlider, sliderBetween } from './slider';
 
 /** `current` with one of its changes from `original` taken back. The result may be invalid: check it. */

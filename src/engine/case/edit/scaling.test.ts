@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../bundled';
 import { withNoise } from '../../../studio/features/editor/edits/inflow-models';
 import { renameItems } from './items';
-import { followRenames } from '../../../studio/state/renames';
+import { followRenames } from './renames';
 import { scaleCase, scalingKey, scalingsOf } from './scaling';
 import { findSlider, moveSlider } from './slider';
 

@@ -1,8 +1,15 @@
 import { produce } from 'immer';
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { deleteItems, duplicateItems, itemsOf, LISTS, type Case, type ListName } from '../../../../engine';
-import { retiredIds } from '../../../state/renames';
+import {
+  deleteItems,
+  duplicateItems,
+  itemsOf,
+  LISTS,
+  retiredIds,
+  type Case,
+  type ListName,
+} from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { Button, toast } from '../../../kit/controls';
 import { useFormat, useText } from '../../../kit/words';

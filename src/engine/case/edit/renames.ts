@@ -1,5 +1,7 @@
 import { produce } from 'immer';
-import { isSame, itemsOf, LISTS, renameItems, type Case, type Item, type ListName } from '../../engine';
+import { isSame } from '../is-same';
+import type { Case } from '../schema';
+import { itemsOf, LISTS, renameItems, type Item, type ListName } from './items';
 
 export interface Rename {
   list: ListName;
