@@ -16,12 +16,14 @@ export { MeritOrder, type Offer } from './model/merit-order';
 export { commitsAhead, METHODS, type Method } from './model/method';
 export { PolicyModel } from './model/policy-model';
 export type { StageProblem } from './model/stage-problem';
-export { initialState, layOutState } from './model/state';
+export { StateLayout } from './model/state';
 export { System } from './model/system';
 export { TwoStageProblem } from './model/two-stage-problem';
 
-export { Trainer } from './sddp/trainer';
+export { Chain } from './sddp/chain';
+export { iterate, iterateUntilExact, type CutWatcher } from './sddp/iterate';
+export { alongPath, subtreesBelow } from './sddp/trial-sources';
 
 export { Operator } from './study/simulation/operator';
 export { simulate } from './study/simulation/simulate';
-export { createTrainer, Lane } from './study/training/lane';
+export { WholeTree } from './study/training/whole-tree';

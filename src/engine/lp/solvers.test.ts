@@ -5,8 +5,9 @@ import { inOtherUnits, smallCase } from '../../../test/support/random-case';
 import { BUNDLED_CASES } from '../case/bundled';
 import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
-import { trialOpenings } from '../sddp/trial-openings';
-import { createTrainer } from '../study/training/lane';
+import { Chain } from '../sddp/chain';
+import { iterate } from '../sddp/iterate';
+import { sampledPaths } from '../sddp/trial-sources';
 import { linearCurve } from './cost-curve';
 import { CutPool } from './cut-pool';
 import { createInput } from './program';
@@ -46,10 +47,10 @@ function trainWithWitness(theCase, method, iterations) {
     };
   };
   const system = new System(theCase);
-  const trainer = createTrainer(new PolicyModel(system, method, { create }));
+  const chain = new Chain(new PolicyModel(system, method, { create }));
   for (let iteration = 0; iteration < iterations; iteration++)
-    trainer.cutAlong(trainer.forward(trialOpenings(system.inflows, { seed: 1 }, iteration)));
-  trainer.problems.forEach((problem) => problem.reset());
+    iterate(chain, sampledPaths(chain, { seed: 1 }), iteration);
+  chain.reset();
   return fast.counts;
 }
 

@@ -61,7 +61,7 @@ export class DispatchBlock {
     for (let hydro = 0; hydro < waterRows.length; hydro++) {
       input.rightHandSides[waterRows[hydro]] = state[hydro] + system.volumePerFlow * inflow[hydro];
     }
-    system.inflows.shiftLags(state, options.layout.lagsAt, inflow, input.parameters, options.parametersAt);
+    system.inflows.shiftLags(state, options.layout.lags.at, inflow, input.parameters, options.parametersAt);
   }
 
   /** Adds the objective's slopes in the incoming storages and lags. A lag acts through the inflow and the cuts. */
@@ -77,7 +77,7 @@ export class DispatchBlock {
       for (let lag = first; lag < end; lag++) {
         const perInflow = perStorage * volumePerFlow + parameterDuals[parametersAt + first];
         const asOlderLag = lag + 1 < end ? parameterDuals[parametersAt + lag + 1] : 0;
-        slopes[layout.lagsAt + lag] += perInflow * opening.factors[hydro] * phi[lag] + asOlderLag;
+        slopes[layout.lags.at + lag] += perInflow * opening.factors[hydro] * phi[lag] + asOlderLag;
       }
     }
   }

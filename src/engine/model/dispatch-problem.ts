@@ -48,7 +48,7 @@ export class DispatchProblem implements StageProblem {
     const isLast = stage === system.stages - 1;
     this.nextCommitments = isLast ? [] : commitmentsInState(system, method, stage + 1);
     this.nextCommitmentVariables = isLast
-      ? addIdleCommitments(builder, system, layout.lagsAt - layout.commitmentsAt)
+      ? addIdleCommitments(builder, system, layout.commitments.size)
       : addCommitments(builder, system, this.nextCommitments, system.discount);
     builder.addFuture([...this.block.storages, ...this.nextCommitmentVariables], system.discount);
 
@@ -68,9 +68,9 @@ export class DispatchProblem implements StageProblem {
     this.solveOpening(state, opening);
     for (let index = 0; index < slopes.length; index++) slopes[index] = 0;
     this.block.addWaterSlopes(this.solution, system.inflows.stages[this.stage].openings[opening], slopes);
-    for (let index = layout.commitmentsAt; index < layout.lagsAt; index++) {
-      const { bus } = this.committed[index - layout.commitmentsAt];
-      slopes[index] = -this.solution.rowDuals[this.block.balanceRows[bus]];
+    for (let index = 0; index < layout.commitments.size; index++) {
+      const row = this.block.balanceRows[this.committed[index].bus];
+      slopes[layout.commitments.at + index] = -this.solution.rowDuals[row];
     }
     return this.solution.objective;
   }
@@ -91,7 +91,7 @@ export class DispatchProblem implements StageProblem {
     for (let bus = 0; bus < demands.length; bus++)
       input.rightHandSides[block.balanceRows[bus]] = demands[bus];
     for (let index = 0; index < committed.length; index++) {
-      if (inState) committedLevels[index] = state[this.context.layout.commitmentsAt + index];
+      if (inState) committedLevels[index] = state[this.context.layout.commitments.at + index];
       input.rightHandSides[block.balanceRows[committed[index].bus]] -= committedLevels[index];
     }
     block.setWater(input, state, inflow);
@@ -105,9 +105,9 @@ export class DispatchProblem implements StageProblem {
     readWater(system, this.block, values, next, this.spilled);
     for (let index = 0; index < this.nextCommitments.length; index++) {
       const { min, max } = this.nextCommitments[index].plants;
-      next[layout.commitmentsAt + index] = clamp(values[this.nextCommitmentVariables[index]], min, max);
+      next[layout.commitments.at + index] = clamp(values[this.nextCommitmentVariables[index]], min, max);
     }
-    for (let lag = 0; lag < parameters.length; lag++) next[layout.lagsAt + lag] = parameters[lag];
+    for (let lag = 0; lag < parameters.length; lag++) next[layout.lags.at + lag] = parameters[lag];
   }
 
   /** Read the next state first: finding the prices may take another solve. */
@@ -131,7 +131,7 @@ export class DispatchProblem implements StageProblem {
       this.stage,
       inflows.stages[this.stage].openings[opening],
       state,
-      layout.lagsAt,
+      layout.lags.at,
       this.inflow,
     );
     this.solve(state, this.inflow);

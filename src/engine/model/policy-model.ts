@@ -7,7 +7,7 @@ import { commitsAhead, type Method } from './method';
 import { PreDispatchProblem } from './pre-dispatch-problem';
 import type { StageContext } from './stage-builder';
 import type { StageProblem } from './stage-problem';
-import { createCutPools, layOutState, type StateLayout } from './state';
+import { createCutPools, StateLayout } from './state';
 import type { System } from './system';
 import { TwoStageProblem } from './two-stage-problem';
 
@@ -22,7 +22,7 @@ export class PolicyModel implements StageContext {
     readonly method: Method,
     readonly solvers: Solvers,
   ) {
-    this.layout = layOutState(system, method);
+    this.layout = new StateLayout(system, method);
     this.pools = createCutPools(system, method);
   }
 

@@ -36,8 +36,7 @@ export class PreDispatchProblem implements StageProblem {
 
   evaluate(state: Float64Array, _opening: number, slopes: Float64Array): number {
     const { objective, rowDuals, parameterDuals } = this.solve(state);
-    slopes.fill(0).set(rowDuals);
-    slopes.set(parameterDuals, this.context.layout.lagsAt);
+    slopes.set(this.context.layout.createState(rowDuals, parameterDuals));
     return objective;
   }
 
@@ -46,7 +45,7 @@ export class PreDispatchProblem implements StageProblem {
     next.set(state);
     this.commitments.forEach(({ plants }, index) => {
       const level = values[this.commitmentVariables[index]];
-      next[this.context.layout.commitmentsAt + index] = clamp(level, plants.min, plants.max);
+      next[this.context.layout.commitments.at + index] = clamp(level, plants.min, plants.max);
     });
   }
 
@@ -55,9 +54,9 @@ export class PreDispatchProblem implements StageProblem {
   }
 
   private solve(state: Float64Array): LpSolution {
-    const { commitmentsAt, lagsAt } = this.context.layout;
-    this.input.rightHandSides.set(state.subarray(0, commitmentsAt));
-    this.input.parameters.set(state.subarray(lagsAt));
+    const { storages, lags } = this.context.layout;
+    this.input.rightHandSides.set(storages.of(state));
+    this.input.parameters.set(lags.of(state));
     return this.solver.solve(this.input);
   }
 }

@@ -90,7 +90,7 @@ export class TwoStageProblem implements StageProblem {
   solve(state: Float64Array): LpSolution {
     const { system, layout } = this.context;
     system.inflows.stages[this.stage].openings.forEach((opening, index) => {
-      system.inflows.realise(this.stage, opening, state, layout.lagsAt, this.inflow);
+      system.inflows.realise(this.stage, opening, state, layout.lags.at, this.inflow);
       this.blocks[index].setWater(this.input, state, this.inflow);
     });
     return this.solver.solve(this.input);

@@ -5,6 +5,7 @@ import { treeOptimum } from '../../../test/support/extensive-form';
 import { smallCase } from '../../../test/support/random-case';
 import { sampledCase } from '../../../test/support/sampled-case';
 import { BUNDLED_CASES } from '../case/bundled';
+import { inherit } from './reuse';
 import { METHODS, PRESETS } from './settings';
 
 const times = (series, factor) =>
@@ -129,4 +130,23 @@ describe('beside a baseline', () => {
     expect(result.reused).toBe(false);
     expect(result.simulations).toEqual(cold.simulations);
   });
+});
+
+test('a field that no rule knows spoils the cuts, wherever it is', async () => {
+  const { example } = BUNDLED_CASES;
+  const { planning } = (await study(example)).policies;
+  const owners = [
+    (theCase) => theCase,
+    ({ horizon }) => horizon,
+    ({ buses }) => buses[0],
+    ({ hydros }) => hydros[0],
+    ({ thermals }) => thermals[0],
+    ({ inflows }) => inflows.seasons[0][0],
+  ];
+  expect(inherit(planning, structuredClone(example), 'hd').valid).toBeDefined();
+  for (const ownerIn of owners) {
+    const edited = structuredClone(example);
+    ownerIn(edited).invented = 1;
+    expect(inherit(planning, edited, 'hd').valid).toBeUndefined();
+  }
 });

@@ -1,8 +1,7 @@
 import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { seasonOf, seriesAt } from '../case/series';
-import { commitmentsInState } from '../model/commitments';
-import { futureCostFloors } from '../model/state';
+import { futureCostFloors, StateLayout } from '../model/state';
 import { System } from '../model/system';
 import type { TrainedPolicy } from './policy';
 import type { Method } from './settings';
@@ -51,30 +50,53 @@ export function differInPricesAlone(one: Case, other: Case, method: Method): boo
 
 /** What each coordinate of a cut stands for. */
 function stateMeaning(system: System, method: Method) {
-  return {
-    stages: system.stages,
-    hydros: system.source.hydros?.map(({ id }) => id) ?? [],
-    commitments: commitmentsInState(system, method, 0).map(({ bus }) => bus),
-    lags: system.inflows.firstLag,
-  };
+  const coordinates = new StateLayout(system, method)
+    .coordinates(0)
+    .map((coordinate) =>
+      coordinate.kind === 'commitment'
+        ? { bus: coordinate.commitment.bus }
+        : { ...coordinate, id: system.source.hydros?.[coordinate.hydro].id },
+    );
+  return { stages: system.stages, coordinates };
 }
 
-/** All that the future cost depends on, except prices. */
-function physics({ source, reservoirs, risk }: System, method: Method) {
-  const { reportStages, ...horizon } = source.horizon;
-  return {
+/**
+ * The whole case, less the fields under whose edits a rule keeps the cuts. A field that is not named here stays
+ * in, so that a change to it spoils them. Defaults are filled in where writing one out is a likely edit.
+ */
+function physics({ source, risk }: System, method: Method) {
+  // Labels and the reported stages are not seen by training.
+  const {
+    name,
+    notes,
+    units,
     horizon,
+    buses,
+    thermals,
+    hydros = [],
+    lines = [],
+    inflows,
+    ...others
+  } = source;
+  const { reportStages, ...trainedHorizon } = horizon;
+  return {
+    ...others,
+    horizon: trainedHorizon,
     risk: risk ?? null,
-    buses: source.buses.map(({ deficit = [], ...bus }) => ({
+    lines,
+    // The starting point is where the cuts are read, not what they say.
+    hydros: hydros.map(({ initialStorage, ...hydro }) => ({ minStorage: 0, productivity: 1, ...hydro })),
+    inflows: { ...inflows, initial: null },
+    // `rescaleCuts` answers for prices. Only a decision-hazard method sees which plants are first-stage.
+    buses: buses.map(({ deficit = [], ...bus }) => ({
       ...bus,
-      depths: deficit.map(({ depth = 1 }) => depth),
+      deficit: deficit.map(({ cost, ...tier }) => ({ depth: 1, ...tier })),
     })),
-    lines: source.lines ?? [],
-    reservoirs: reservoirs.map(({ initialStorage, ...reservoir }) => reservoir),
-    thermals: source.thermals.map(({ bus, min = 0, max, firstStage = false }) => {
-      return { bus, min, max, firstStage: firstStage && method !== 'hd' };
-    }),
-    inflows: { ...source.inflows, initial: null },
+    thermals: thermals.map(({ id, fuel, cost, firstStage = false, ...plant }) => ({
+      min: 0,
+      ...plant,
+      firstStage: firstStage && method !== 'hd',
+    })),
   };
 }
 

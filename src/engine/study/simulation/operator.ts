@@ -4,7 +4,6 @@ import { DispatchProblem } from '../../model/dispatch-problem';
 import type { PolicyModel } from '../../model/policy-model';
 import type { PreDispatchProblem } from '../../model/pre-dispatch-problem';
 import { readDispatch } from '../../model/read-dispatch';
-import { initialState } from '../../model/state';
 import type { PolicyName } from '../results';
 
 interface StageOperator {
@@ -33,7 +32,7 @@ export class Operator {
 
   /** The state on entering the first stage. */
   start(lags?: Float64Array): Float64Array {
-    const state = initialState(this.model.system, this.model.layout, lags);
+    const state = this.model.layout.initialState(lags);
     this.preDispatch?.advance(state, 0, state);
     this.preDispatch?.reset();
     return state;
@@ -79,7 +78,7 @@ export class Operator {
     return {
       problem,
       commit: (state) => {
-        system.inflows.realise(stage, system.inflows.stages[stage].expected, state, layout.lagsAt, expected);
+        system.inflows.realise(stage, system.inflows.stages[stage].expected, state, layout.lags.at, expected);
         plan.solve(state, expected);
         plan.readNextState(this.expectedState);
         readDispatch(system, plan.block, plan.solution.values, planned);

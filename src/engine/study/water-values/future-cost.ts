@@ -3,12 +3,12 @@ import { commitsAhead } from '../../model/method';
 import type { PolicyModel } from '../../model/policy-model';
 import { PreDispatchProblem } from '../../model/pre-dispatch-problem';
 import { System } from '../../model/system';
-import type { Trainer } from '../../sddp/trainer';
-import { createTrainer } from '../training/lane';
+import { Chain } from '../../sddp/chain';
+import { iterate, iterateUntilExact } from '../../sddp/iterate';
+import { subtreesBelow } from '../../sddp/trial-sources';
 
 /** The exact future cost is sought only if no more states than this can follow from those asked about. */
 const MOST_STATES = 5000;
-const MOST_EXACT_PASSES = 100;
 /** A new cut moves the best commitment, which then wants a cut of its own. */
 const COMMITMENT_ROUNDS = 3;
 
@@ -45,7 +45,7 @@ function buildCommitter(model: PolicyModel, stage: number): PreDispatchProblem {
 }
 
 class Probe {
-  private readonly trainer: Trainer;
+  private readonly chain: Chain;
   /** For each stage with a future, the problem that commits the next stage's plants. */
   private readonly committers: PreDispatchProblem[] = [];
   /** The number of stages that have a future. */
@@ -55,7 +55,7 @@ class Probe {
     private readonly model: PolicyModel,
     private readonly asked: Float64Array[][],
   ) {
-    this.trainer = createTrainer(model);
+    this.chain = new Chain(model);
     this.stages = model.system.stages - 1;
     if (!commitsAhead(model.method)) return;
     for (let stage = 0; stage < Math.min(this.stages, asked.length); stage++) {
@@ -66,7 +66,9 @@ class Probe {
   isSmall(): boolean {
     let [reached, total] = [0, 0];
     for (let stage = 0; stage < this.stages; stage++) {
-      reached = reached * this.openings(stage).length + (this.asked.at(stage)?.length ?? 0);
+      reached =
+        reached * this.model.system.inflows.stages[stage].openings.length +
+        (this.asked.at(stage)?.length ?? 0);
       total += reached;
     }
     return total <= MOST_STATES;
@@ -74,23 +76,16 @@ class Probe {
 
   /** Once no cut can be improved at the states, nor at any that follows from them, the costs are exact. */
   cutUntilExact(): boolean {
-    for (let pass = 0; pass < MOST_EXACT_PASSES; pass++) {
-      let reached: Float64Array[] = [];
-      const kept = this.backward((stage) => {
-        reached = [...reached.flatMap((state) => this.successors(stage, state)), ...this.committed(stage)];
-        return reached;
-      });
-      if (kept === 0) return true;
-    }
-    return false;
+    const source = subtreesBelow(this.chain, (problem) => this.committed(this.chain.problems[problem].stage));
+    return iterateUntilExact(this.chain, source).exact;
   }
 
   cutOnce(): void {
     const rounds = this.committers.length > 0 ? COMMITMENT_ROUNDS : 1;
+    const problems = this.chain.problems.slice(0, -1);
     for (let at = Math.min(this.stages, this.asked.length) - 1; at >= 0; at--) {
-      for (let round = 0; round < rounds; round++) {
-        if (this.backward((stage) => (stage === at ? this.committed(at) : [])) === 0) break;
-      }
+      const visit = () => problems.map(({ stage }) => (stage === at ? this.committed(at) : []));
+      for (let round = 0; round < rounds; round++) if (iterate(this.chain, { visit }).cutsKept === 0) break;
     }
   }
 
@@ -103,34 +98,14 @@ class Probe {
   }
 
   dispose(): void {
-    for (const problem of [...this.trainer.problems, ...this.committers]) problem.reset();
-  }
-
-  /** One backward pass, at states that are listed from the first stage on. Returns how many cuts were kept. */
-  private backward(statesLeftBy: (stage: number) => Float64Array[]): number {
-    const problems = this.trainer.problems.slice(0, -1);
-    return this.trainer.backward(problems.map(({ stage }) => (stage < 0 ? [] : statesLeftBy(stage))));
+    for (const problem of [...this.chain.problems, ...this.committers]) problem.reset();
   }
 
   private committed(stage: number): Float64Array[] {
-    return (this.asked.at(stage) ?? []).map((state) => {
+    return (this.asked[stage] ?? []).map((state) => {
       const next = state.slice();
       this.committers.at(stage)?.advance(state, 0, next);
       return next;
     });
-  }
-
-  private successors(stage: number, state: Float64Array): Float64Array[] {
-    const { problems } = this.trainer;
-    const problem = problems[problems.length - this.model.system.stages + stage];
-    return this.openings(stage).map((_, opening) => {
-      const next = new Float64Array(state.length);
-      problem.advance(state, opening, next);
-      return next;
-    });
-  }
-
-  private openings(stage: number) {
-    return this.model.system.inflows.stages[stage].openings;
   }
 }

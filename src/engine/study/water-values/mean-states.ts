@@ -31,7 +31,7 @@ export function meanStates(planning: PolicyModel, seed: number): MeanState[] {
     system.reportStages,
   );
   return means.map((mean) => ({
-    storages: mean.slice(0, layout.commitmentsAt),
-    lags: mean.slice(layout.lagsAt),
+    storages: layout.storages.of(mean),
+    lags: layout.lags.of(mean),
   }));
 }

@@ -38,13 +38,9 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
   const reservoir = (policy.case.hydros ?? [])[hydro];
   const held = meanStates(loadPolicy(highs, planning, settings), settings.seed);
   const states = held.map(({ storages, lags }) =>
-    Array.from({ length: STORAGE_BANDS + 1 }, (_, band) => {
-      const state = new Float64Array(layout.size);
-      state.set(storages);
-      state.set(lags, layout.lagsAt);
-      state[hydro] = bandFloor(reservoir, band);
-      return state;
-    }),
+    Array.from({ length: STORAGE_BANDS + 1 }, (_, band) =>
+      layout.createState(storages.with(hydro, bandFloor(reservoir, band)), lags),
+    ),
   );
   const { costs, exact } = futureCosts(model, states);
 

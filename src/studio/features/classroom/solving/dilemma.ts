@@ -1,5 +1,5 @@
 import type { Case } from '../../../../engine';
-import { followOpenings, initialState, System, type Solvers } from '../../../../engine/classroom';
+import { followOpenings, System, type Solvers } from '../../../../engine/classroom';
 import { trainExactly } from './exact-policy';
 import { combine, traceCurve, valueAt, type Curve, type Point } from './future/curve';
 import { ExactFuture } from './future/exact-future';
@@ -27,7 +27,7 @@ export function solveDilemma(theCase: Case, chosen: number | undefined, solvers:
   const inflows = openings.map((_, each) => [...followOpenings(system.inflows, [each], 1).inflows]);
 
   const { model } = trainExactly(system, 'hd', solvers);
-  const start = initialState(system, model.layout);
+  const start = model.layout.initialState();
   const optimal = new Float64Array(start.length);
   const planned = model.buildStage(0);
   planned.advance(start, opening, optimal);

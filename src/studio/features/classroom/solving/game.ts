@@ -3,8 +3,7 @@ import {
   commitmentsByBus,
   Dispatch,
   followOpenings,
-  initialState,
-  layOutState,
+  StateLayout,
   openingAt,
   STREAMS,
   System,
@@ -66,7 +65,7 @@ export function playGame(theCase: Case, round: number, moves: Move[], solvers: S
     openingAt(stage, uniform(SEED, STREAMS.simulation, round, index)),
   );
   const path = followOpenings(inflows, openings, 1);
-  const state = initialState(system, layOutState(system, 'hd'));
+  const state = new StateLayout(system, 'hd').initialState();
   let costSoFar = 0;
 
   const turns = moves.slice(0, system.stages).map((move, stage): Turn => {

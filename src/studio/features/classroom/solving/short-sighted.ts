@@ -2,7 +2,7 @@ import { clamp } from '../../../../engine';
 import {
   CutPool,
   DispatchProblem,
-  layOutState,
+  StateLayout,
   System,
   type Commitment,
   type Solvers,
@@ -19,7 +19,7 @@ export function shortSightedStage(
 ): DispatchProblem {
   const hydros = source.hydros?.map((hydro, index) => ({ ...hydro, minStorage: keep[index] }));
   const system = new System({ ...source, hydros });
-  const layout = layOutState(system, 'hd');
+  const layout = new StateLayout(system, 'hd');
   const noFuture = new CutPool(layout.size, 0);
   return new DispatchProblem({ system, method: 'hd', layout, solvers }, stage, noFuture, committed);
 }

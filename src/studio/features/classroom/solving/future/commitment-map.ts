@@ -39,7 +39,7 @@ export function mapCommitment(
   // The pre-dispatch comes first in the chain, so problem k commits for stage k.
   const committed = commitmentsInState(system, method, problem)[commitment];
   const { plants } = committed;
-  const at = model.layout.commitmentsAt + commitment;
+  const at = model.layout.commitments.at + commitment;
 
   const rowsOf = (futureCost: (held: number[]) => Curve) =>
     spread(plants.min, plants.max, GRID.levels).map((level): Row => {

@@ -1,10 +1,4 @@
-import {
-  commitmentsInState,
-  type Commitment,
-  type Method,
-  type System,
-} from '../../../../../engine/classroom';
-import { indices } from '../numbers';
+import { StateLayout, type Commitment, type Method, type System } from '../../../../../engine/classroom';
 import { nameIn, type Quantity } from './sheet';
 
 /** A commitment goes by its plant's id or, if it pools several plants, by their bus's. */
@@ -15,19 +9,10 @@ export function commitmentName({ source }: System, { bus, plants: { offers } }: 
 /** What each coordinate of a method's state is, on entering a stage. */
 export function stateCoordinates(system: System, method: Method, stage: number): Quantity[] {
   const { hydros = [] } = system.source;
-  const { firstLag } = system.inflows;
-  return [
-    ...hydros.map((_, hydro): Quantity => ({ kind: 'storage', name: nameIn(hydros, hydro) })),
-    ...commitmentsInState(system, method, stage).map((commitment): Quantity => ({
-      kind: 'commitment',
-      name: commitmentName(system, commitment),
-    })),
-    ...hydros.flatMap((_, hydro) =>
-      indices(firstLag[hydro + 1] - firstLag[hydro]).map((lag): Quantity => ({
-        kind: 'lag',
-        name: nameIn(hydros, hydro),
-        order: lag + 1,
-      })),
-    ),
-  ];
+  return new StateLayout(system, method).coordinates(stage).map((coordinate) => {
+    const { kind } = coordinate;
+    if (kind === 'commitment') return { kind, name: commitmentName(system, coordinate.commitment) };
+    const { hydro, ...quantity } = coordinate;
+    return { ...quantity, name: nameIn(hydros, hydro) };
+  });
 }

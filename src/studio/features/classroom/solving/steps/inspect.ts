@@ -91,7 +91,7 @@ function operate(
   const inflow = new Float64Array(system.reservoirs.length);
   const next = new Float64Array(state.length);
   const dispatch = new Dispatch(system);
-  system.inflows.realise(stage, outcome, state, layout.lagsAt, inflow);
+  system.inflows.realise(stage, outcome, state, layout.lags.at, inflow);
   problem.advance(state, opening, next);
   problem.readDispatch(dispatch, false);
   return {
@@ -103,10 +103,9 @@ function operate(
 }
 
 function leave({ layout }: PolicyModel, { cuts }: StageProblem, state: Float64Array) {
-  const next = [...state];
   return {
-    next,
+    next: [...state],
     futureCost: cuts.valueAt(state),
-    commits: sum(next.slice(layout.commitmentsAt, layout.lagsAt)),
+    commits: sum([...layout.commitments.of(state)]),
   };
 }

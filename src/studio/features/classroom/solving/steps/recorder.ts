@@ -1,22 +1,23 @@
 import { riskMeasure } from '../../../../../engine';
 import {
-  createTrainer,
-  initialState,
+  alongPath,
+  Chain,
+  iterate,
   TwoStageProblem,
   type PolicyModel,
   type StageProblem,
-  type Trainer,
+  type CutWatcher,
 } from '../../../../../engine/classroom';
 import { sum } from '../numbers';
 import { inspect } from './inspect';
 import type { Average, Cut, Pass, Solve, Step, StepDetail } from './trace';
 
-/** Runs the engine's own trainer, and writes down each solve that it asks for. */
+/** Runs the engine's own iteration, and writes down each solve that it asks for. */
 export class Recorder {
   readonly steps: Step[] = [];
   /** By problem. */
   readonly cuts: Cut[][];
-  readonly trainer: Trainer;
+  readonly chain: Chain;
   private iteration = 0;
   private pass: Pass = 'forward';
   /** Those since the last average. */
@@ -24,7 +25,7 @@ export class Recorder {
 
   constructor(private readonly model: PolicyModel) {
     this.cuts = model.pools.map(() => []);
-    this.trainer = createTrainer(
+    this.chain = new Chain(
       model,
       model.buildProblems().map((problem) => this.record(problem)),
     );
@@ -32,43 +33,34 @@ export class Recorder {
 
   /** One iteration, through the given opening of each stage. */
   iterate(openings: number[]): { trials: number[][]; lowerBound: number } {
-    const trials = this.forward(openings);
-    this.pass = 'backward';
-    for (let problem = trials.length - 1; problem >= 0; problem--) this.cutAt(problem, trials[problem]);
-    this.pass = 'bound';
-    const lowerBound = this.trainer.lowerBound();
+    const source = { visit: () => this.forward(openings) };
+    const { trials, lowerBound } = iterate(this.chain, source, this.iteration, this.logCut);
     this.log({ kind: 'bound', average: this.takeAverage() });
     this.iteration++;
-    return { trials: trials.map((state) => [...state]), lowerBound };
+    return { trials: trials.map(([state]) => [...state]), lowerBound };
   }
 
-  private forward(openings: number[]): Float64Array[] {
-    const { system, layout } = this.model;
+  private forward(openings: number[]): Float64Array[][] {
+    const { chain } = this;
     this.pass = 'forward';
-    const trials = this.trainer.forward(openings);
+    const trials = alongPath(chain, () => openings).visit(this.iteration);
     // Training has no use for the last stage's forward solve, but a class expects to see the path end.
-    const last = this.trainer.problems[trials.length];
-    const state = trials.at(-1) ?? initialState(system, layout);
-    last.advance(state, openings[last.stage], new Float64Array(layout.size));
+    chain.advance(trials.length, trials.at(-1)?.[0] ?? chain.initialState, openings[openings.length - 1]);
+    this.pass = trials.length > 0 ? 'backward' : 'bound';
     return trials;
   }
 
-  private cutAt(problem: number, trial: Float64Array): void {
-    const before = this.model.pools[problem].valueAt(trial);
-    const only = Array.from({ length: problem + 1 }, (_, each) => (each === problem ? [trial] : []));
-    const kept = this.trainer.backward(only) > 0;
-    const average = this.takeAverage();
-    const { solves, weights, value } = average;
-    const slopes = Array.from(trial, (_, at) => sum(solves.map((one, k) => weights[k] * one.slopes[at])));
-    const intercept = value - sum(slopes.map((slope, at) => slope * trial[at]));
+  private readonly logCut: CutWatcher = ({ problem, trial, cut: [intercept, ...slopes], kept }) => {
     const cut = { iteration: this.iteration, intercept, slopes, trial: [...trial] };
+    const before = this.model.pools[problem].valueAt(trial);
     if (kept) this.cuts[problem].push(cut);
-    this.log({ kind: 'cut', problem, average, cut, before, kept });
-  }
+    this.log({ kind: 'cut', problem, average: this.takeAverage(), cut, before, kept });
+    if (problem === 0) this.pass = 'bound';
+  };
 
   private takeAverage(): Average {
     const solves = this.solves.splice(0);
-    const { outcomes } = this.trainer.problems[solves[0].problem];
+    const { outcomes } = this.chain.problems[solves[0].problem];
     const weights = riskMeasure(this.model.system.risk)(
       Float64Array.from(solves, ({ objective }) => objective),
       Float64Array.from(outcomes, ({ probability }) => probability),

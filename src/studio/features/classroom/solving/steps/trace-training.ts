@@ -38,12 +38,12 @@ export function traceTraining(
     iterations.push({ openings, inflows: inflowsOnOffer(system.inflows, openings), trials, lowerBound });
     converged = isClose(lowerBound, optimum, system.units.cost);
   }
-  const problems = recorder.trainer.problems.map(({ stage, cuts }, problem) => ({
+  const problems = recorder.chain.problems.map(({ stage, cuts }, problem) => ({
     stage,
     floor: cuts.floor,
     cuts: recorder.cuts[problem],
   }));
-  for (const problem of recorder.trainer.problems) problem.reset();
+  recorder.chain.reset();
   return { theCase, method, problems, iterations, steps: recorder.steps, optimum, converged };
 }
 

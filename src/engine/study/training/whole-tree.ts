@@ -1,7 +1,7 @@
 import { treePath, type InflowPath } from '../../inflow/paths';
-import type { PolicyModel } from '../../model/policy-model';
-import type { StageProblem } from '../../model/stage-problem';
 import type { System } from '../../model/system';
+import type { Chain } from '../../sddp/chain';
+import type { TrialSource, TrialStates } from '../../sddp/iterate';
 import { riskMeasure } from '../../sddp/risk';
 import { treeSize } from '../../case/tree-size';
 import { Operator } from '../simulation/operator';
@@ -43,7 +43,9 @@ function nestedCost({ inflows, risk }: System, pathCosts: Float64Array): number 
  * The forward pass on a small tree: every path, operated exactly as the final simulation will operate it.
  * Once no cut can be improved at any of these states, that simulation's cost is the lower bound.
  */
-export class TreeStates {
+export class WholeTree implements TrialSource {
+  /** Of the policy as it was at the last visit. */
+  cost = { mean: 0, riskAdjusted: 0 };
   private readonly paths: InflowPath[];
   private readonly operator: Operator;
   private readonly inconsistent?: Operator;
@@ -53,21 +55,21 @@ export class TreeStates {
    * exact there too, so that its cost doesn't depend on which cuts training happened to find.
    */
   constructor(
-    private readonly model: PolicyModel,
-    private readonly problems: StageProblem[],
+    private readonly chain: Chain,
     servesInconsistent: boolean,
   ) {
+    const { model } = chain;
     const { source, inflows } = model.system;
     this.paths = Array.from({ length: treeSize(source) }, (_, path) => treePath(inflows, path));
     this.operator = new Operator(model, 'planning', true);
     if (servesInconsistent) this.inconsistent = new Operator(model, 'inconsistent', true);
   }
 
-  /** The states left by each problem but the last, and the policy's cost: its mean, and under the risk measure. */
-  visit(): { states: Float64Array[][]; cost: number; riskCost: number } {
-    const { system } = this.model;
-    const sets = this.problems.map(() => new StateSet());
-    const first = this.problems.length - system.stages;
+  visit(): TrialStates {
+    const { model, problems } = this.chain;
+    const { system } = model;
+    const sets = problems.map(() => new StateSet());
+    const first = problems.length - system.stages;
     if (first > 0) sets[0].add(this.operator.start());
     let cost = 0;
     const pathCosts = new Float64Array(this.paths.length);
@@ -77,11 +79,8 @@ export class TreeStates {
       if (stage < system.stages - 1) sets[first + stage].add(next);
     });
     if (this.inconsistent) this.addDetours(this.inconsistent, sets);
-    return {
-      states: sets.slice(0, -1).map((set) => set.list()),
-      cost,
-      riskCost: nestedCost(system, pathCosts),
-    };
+    this.cost = { mean: cost, riskAdjusted: nestedCost(system, pathCosts) };
+    return sets.slice(0, -1).map((set) => set.list());
   }
 
   private addDetours(inconsistent: Operator, sets: StateSet[]): void {
@@ -94,13 +93,10 @@ export class TreeStates {
       reach(stage, inconsistent.expectedState);
     });
     // A future cost is exact at a state only if it is exact wherever the planning policy goes from there.
-    const next = new Float64Array(this.model.layout.size);
     for (let stage = 1; stage < sets.length - 1; stage++) {
       for (const state of detours[stage - 1]) {
-        for (const { opening } of this.problems[stage].outcomes) {
-          this.problems[stage].advance(state, opening, next);
-          reach(stage, next);
-        }
+        for (const { opening } of this.chain.problems[stage].outcomes)
+          reach(stage, this.chain.advance(stage, state, opening));
       }
     }
   }
