@@ -115,6 +115,7 @@ export { replay, type Replay, type ReplayJob } from './study/replay/replay';
 export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } from './study/replay/windows';
 export {
   inheritedCuts,
+  type Origin,
   POLICIES,
   QUANTITIES,
   type Estimate,

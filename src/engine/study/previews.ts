@@ -47,7 +47,8 @@ export class Previews {
   /** Starts a preview if one is due. Training waits for it only while the user has nothing to look at. */
   async consider(paths: PathSet): Promise<void> {
     const { session } = this;
-    if (this.running || session.stopped || session.now() < this.nextAt || !this.isWorthShowing()) return;
+    const isDue = !this.running && session.state !== 'stopping' && session.now() >= this.nextAt;
+    if (!isDue || !this.isWorthShowing()) return;
     const started = session.now();
     const isFirst = this.nextAt === -Infinity && !this.showsEstimate;
     this.running = this.simulate(paths, this.chunks, 'preview').then(

@@ -1,5 +1,5 @@
 import type { SolveCounts } from '../lp/solvers';
-import type { Method } from './settings';
+import type { Method, RunSettings } from './settings';
 
 // Results are plain data in the case's own units: they survive structured cloning and IndexedDB.
 
@@ -86,6 +86,17 @@ export interface Training {
   stopReason?: StopReason;
 }
 
+/** How a training was made. */
+export interface Origin {
+  /**
+   * `retraced`: it made its cuts at a baseline's trial states, and so is no better trained than from `nothing`.
+   * `inherited`: it went on from earlier cuts.
+   */
+  from: 'nothing' | 'retraced' | 'inherited';
+  /** The run's settings, with the training's own method. */
+  settings: Omit<RunSettings, 'paths'>;
+}
+
 /** A run as it stands: a preview while it goes, the result once it ends. */
 export interface StudyResult {
   trainings: Partial<Record<TrainedName, Training>>;
@@ -98,9 +109,11 @@ export interface StudyResult {
    * fewer paths than asked for. `final`: what the settings ask for.
    */
   quality: 'estimate' | 'preview' | 'final';
-  /** Whether the run started from earlier work, so that the settings alone don't reproduce it. */
+  /** Absent in results that version 1 saved, which have only `reused` and `retraced`. */
+  origins?: Partial<Record<TrainedName, Origin>>;
+  /** Whether any training started from earlier work, so that the settings alone don't reproduce the run. */
   reused: boolean;
-  /** It took only a baseline's trial states from that work, and no cuts, so it is no better trained. */
+  /** Present if every training was retraced. */
   retraced?: boolean;
   riskAverse: boolean;
   solves: SolveCounts;
@@ -108,8 +121,8 @@ export interface StudyResult {
 }
 
 /** Whether the run went on from earlier cuts, and so is better trained than its settings say. */
-export const inheritedCuts = ({ reused, retraced }: Pick<StudyResult, 'reused' | 'retraced'>) =>
-  reused && !retraced;
+export const inheritedCuts = ({ origins, reused, retraced }: StudyResult) =>
+  origins ? Object.values(origins).some(({ from }) => from === 'inherited') : reused && !retraced;
 
 export interface Progress {
   phase: 'training' | 'simulating';

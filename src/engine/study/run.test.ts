@@ -3,6 +3,7 @@ import { localPool, solve, study } from '../../../test/support/engine';
 import { sampledCase } from '../../../test/support/sampled-case';
 import { BUNDLED_CASES } from '../case/bundled';
 import { RunCancelled } from './engine-error';
+import { inheritedCuts } from './results';
 import { Run } from './run';
 import { PRESETS } from './settings';
 
@@ -80,6 +81,44 @@ test('a paused run sends no job until it is resumed, and a disposed one is cance
   expect(sent).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
+test('a run under way cannot be started again, nor can a disposed one', async () => {
+  const run = new Run(theCase, { ...PRESETS.quick, iterations: 2, paths: 0 }, localPool());
+  const ending = run.start();
+  await expect(run.start()).rejects.toThrow('already under way');
+  expect((await ending).quality).toBe('final');
+  run.dispose();
+  await expect(run.start()).rejects.toBeInstanceOf(RunCancelled);
+});
+
+describe('a run records how each training was made', () => {
+  const settings = { ...PRESETS.quick, iterations: 2, paths: 0 };
+  const dearer = (one) => ({
+    ...one,
+    thermals: one.thermals.map((plant) => ({ ...plant, cost: 1.1 * plant.cost })),
+  });
+
+  test('from nothing or from earlier cuts, and with which settings', async () => {
+    const { policies } = await solve(theCase, { iterations: 2, paths: 0 });
+    const { paths, ...shaping } = settings;
+    expect((await study(theCase, settings, { reuse: policies })).origins).toEqual({
+      planning: { from: 'inherited', settings: { ...shaping, method: 'hd' } },
+      consistent: { from: 'nothing', settings: shaping },
+    });
+  });
+
+  test("and is not retraced where one training's trial states were too many to keep", async () => {
+    const { brazil } = BUNDLED_CASES;
+    // The limit decides what is kept, and the time limit keeps the test short.
+    const augmented = { ...settings, method: 'dh-augmented', iterations: 160, timeLimit: 1e-9 };
+    const { trials } = await study(brazil, augmented);
+    const baseline = { case: brazil, settings: augmented, trials };
+    const result = await study(dearer(brazil), augmented, { baseline });
+    expect(result.retraced).toBeUndefined();
+    expect(result.origins).toMatchObject({ planning: { from: 'retraced' }, consistent: { from: 'nothing' } });
+    expect(inheritedCuts(result)).toBe(false);
+  });
+});
+
 test.each([1, 4])('sampled training in %i lanes closes in on the exact cost from below', async (lanes) => {
   const settings = { method: 'dh-aggregated', iterations: 300, lanes };
   const exact = await solve(theCase, { ...settings, paths: 'all' });
@@ -119,6 +158,40 @@ describe('training stops', () => {
     expect(averse).toMatchObject({ stopReason: 'iterations', iterations: 60 });
   });
 
+  describe.each([
+    ['stable', { stabilityRule }],
+    ['gap', { gapTarget: 0.1 }],
+  ])('for good at a rule that was met before a Stop (%s)', (reason, rule) => {
+    const settings = { ...PRESETS.quick, method: 'hd', paths: 3000, ...rule };
+
+    async function stopInFinalSimulation() {
+      const pool = localPool();
+      const [engine] = pool.engines;
+      let stops = 1;
+      const simulate = (id, job) => {
+        if (job.withSeries && stops-- > 0) run.stop();
+        return engine.simulate(id, job);
+      };
+      const run = new Run(theCase, settings, { engines: [{ ...engine, simulate }] }, { scope: 'solve' });
+      const stopped = await run.start();
+      expect(stopped).toMatchObject({ quality: 'preview', trainings: { planning: { stopReason: reason } } });
+      return { run, stopped, iterations: stopped.trainings.planning.iterations };
+    }
+
+    test('so Continue gives the answer of an unbroken run, and only a second one trains further', async () => {
+      const { run, iterations } = await stopInFinalSimulation();
+      expect(numbers(await run.start())).toEqual(numbers(await solve(theCase, settings)));
+      expect((await run.start()).trainings.planning.iterations).toBeGreaterThan(iterations);
+    });
+
+    test('even if it is continued from its saved cuts', async () => {
+      const { run, stopped, iterations } = await stopInFinalSimulation();
+      const resumed = await solve(theCase, settings, { reuse: run.policies(), resumes: stopped });
+      expect(resumed).toMatchObject({ quality: 'final', stopReason: reason, iterations });
+      expect(resumed.cost.mean / (await run.start()).simulations.planning.cost.mean).toBeCloseTo(1, 9);
+    });
+  });
+
   test('at a time limit, and still simulates', async () => {
     const result = await solve(theCase, { timeLimit: 1e-9, iterations: 100_000, paths: 20 });
     expect(result).toMatchObject({ stopReason: 'time', quality: 'final' });
@@ -126,12 +199,16 @@ describe('training stops', () => {
   });
 
   test('not on the flat start of the Brazilian bound', async () => {
-    const { iterations, lowerBound } = await solve(BUNDLED_CASES.brazil, { iterations: 5, paths: 0 });
+    const early = { ...stabilityRule, firstIterations: 1, stepIterations: 4, paths: 400 };
+    const settings = { stabilityRule: early, iterations: 5, paths: 0 };
+    const { stopReason, costs, bounds } = await solve(BUNDLED_CASES.brazil, settings);
     // The plants' minimum outputs, for 730 hours in each of 84 discounted months.
     const hourly = BUNDLED_CASES.brazil.thermals.reduce((sum, { cost, min = 0 }) => sum + cost * min, 0);
     const mustRun = (730 * hourly * (1 - 1.005 ** -84)) / (1 - 1 / 1.005);
-    expect(iterations).toBe(5);
-    expect(lowerBound / mustRun).toBeCloseTo(1, 3);
+    expect(costs.map(({ iteration }) => iteration)).toEqual([1, 5]);
+    for (const { lowerBound } of bounds) expect(lowerBound / mustRun).toBeCloseTo(1, 3);
+    // The bound is as settled as the rule asks, but the cost is still falling.
+    expect(stopReason).toBe('iterations');
   });
 });
 

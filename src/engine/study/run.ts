@@ -5,12 +5,12 @@ import { SolverError } from '../lp/program';
 import { policyShape } from '../model/state';
 import { isRiskAverse, System } from '../model/system';
 import type { EnginePool } from './engine';
-import { EngineError } from './engine-error';
+import { EngineError, RunCancelled } from './engine-error';
 import { checkPaths, choosePaths, type PathSet } from './paths';
 import type { TrainedPolicies, Trials } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
-import { inheritedCuts, type Progress, type StudyResult } from './results';
+import type { Progress, StudyResult } from './results';
 import { differInPricesAlone, inherit } from './reuse';
 import { Session } from './session';
 import type { RunSettings } from './settings';
@@ -36,6 +36,8 @@ export interface RunOptions {
   previews?: boolean;
   /** Work on an earlier version of the case, or on this one, to start from. */
   reuse?: TrainedPolicies;
+  /** The stopped run that learnt `reuse`, with these same settings. Its trainings that had ended stay so. */
+  resumes?: Pick<StudyResult, 'trainings'>;
   /**
    * A run from nothing that this one is to be compared with. `reuse` then gives only the first estimate, and
    * where the two differ in prices alone, this one makes its cuts at the baseline's trial states.
@@ -55,7 +57,6 @@ export class Run {
     simulations: {},
     quality: 'preview',
   };
-  private origin: Pick<StudyResult, 'reused' | 'retraced'> = { reused: false };
   private meter?: ProgressMeter;
   private lastUpdate = -Infinity;
   private seconds = { earlier: 0, started: 0 };
@@ -78,45 +79,52 @@ export class Run {
     });
   }
 
-  /** Runs until it is finished or stopped. Called again, it continues, if need be to new limits. */
+  /**
+   * Runs until it is done or stopped. Called again, if need be with new limits, it takes a stopped run to the
+   * end that it would have had, and one that is done further.
+   */
   async start(limits: Partial<Pick<RunSettings, 'iterations' | 'timeLimit'>> = {}): Promise<StudyResult> {
     const { session } = this;
-    session.settings = { ...session.settings, ...limits };
-    session.stopped = false;
-    const paths = choosePaths(this.theCase, session.settings.paths, STREAMS.simulation);
+    const { state, settings: before } = session;
+    const paths = choosePaths(this.theCase, before.paths, STREAMS.simulation);
     checkPaths(this.theCase, paths);
+    if (!session.send('start'))
+      throw state === 'closed' ? new RunCancelled() : new Error('The run is already under way.');
+    session.settings = { ...before, ...limits };
+    const hasNewTimeLimit = session.settings.timeLimit !== before.timeLimit;
+    for (const one of this.coordinators) one.reopen({ further: state === 'done', hasNewTimeLimit });
     this.seconds.started = session.now();
     if (this.shown.quality === 'final') this.shown = { ...this.shown, quality: 'preview' };
     try {
       await this.trainAndSimulate(paths);
     } catch (error) {
-      session.close();
+      session.send('close');
       throw error instanceof SolverError
         ? new EngineError('solver', error.message, error.explanation)
         : error;
     }
     const result = this.result();
+    session.send(result.quality === 'final' ? 'finish' : 'halt');
     this.seconds.earlier = result.seconds;
     return result;
   }
 
   pause(): void {
-    this.session.pause();
+    this.session.send('pause');
   }
 
   resume(): void {
-    this.session.resume();
+    this.session.send('resume');
   }
 
   /** Ends `start` soon, with a preview of what was learnt. */
   stop(): void {
-    this.session.stopped = true;
-    this.session.resume();
+    this.session.send('stop');
   }
 
   /** Cancels the run and frees the workers' memory. */
   dispose(): void {
-    this.session.close();
+    this.session.send('close');
   }
 
   policies(): TrainedPolicies {
@@ -132,7 +140,7 @@ export class Run {
 
   /** Undefined once cuts were inherited, since nothing says where those were made. */
   trials(): Trials | undefined {
-    if (inheritedCuts(this.origin)) return undefined;
+    if (this.coordinators.some(({ origin }) => origin.from === 'inherited')) return undefined;
     return Object.fromEntries(this.coordinators.map(({ plan, trials }) => [plan.name, trials.all()]));
   }
 
@@ -142,10 +150,9 @@ export class Run {
     const old = this.options.reuse?.[name];
     const { guide: guideCuts, valid, continues } = inherit(old, this.theCase, method);
     if (this.options.baseline) this.follow(this.options.baseline, coordinator);
-    else if (valid) {
-      coordinator.inherit(valid, old && continues ? old.iterations : 0);
-      this.origin = { reused: true };
-    }
+    else if (valid && old && continues)
+      coordinator.inherit(valid, old.iterations, this.options.resumes?.trainings[name]?.stopReason);
+    else if (valid) coordinator.inherit(valid, 0);
     // A training that goes on where it stopped has more to show than an estimate.
     const guide =
       guideCuts && coordinator.iterations === 0 ? new CutLog(`earlier ${name}`, method) : undefined;
@@ -154,11 +161,10 @@ export class Run {
     return policies.map((policy) => ({ policy, coordinator, guide }));
   }
 
-  private follow({ case: baseCase, settings, trials }: Baseline, { plan, trials: log }: Coordinator): void {
+  private follow({ case: baseCase, settings, trials }: Baseline, coordinator: Coordinator): void {
+    const { plan } = coordinator;
     const states = isSame(settings, this.session.settings) ? trials?.[plan.name] : undefined;
-    if (!states || !differInPricesAlone(baseCase, this.theCase, plan.method)) return;
-    log.retrace(states);
-    this.origin = { reused: true, retraced: true };
+    if (states && differInPricesAlone(baseCase, this.theCase, plan.method)) coordinator.retrace(states);
   }
 
   private async trainAndSimulate(paths: PathSet): Promise<void> {
@@ -232,10 +238,14 @@ export class Run {
       const training = coordinator.snapshot();
       if (training) trainings[coordinator.plan.name] = training;
     }
+    const origins = Object.fromEntries(this.coordinators.map(({ plan, origin }) => [plan.name, origin]));
+    const starts = Object.values(origins).map(({ from }) => from);
     return {
       ...this.shown,
       trainings,
-      ...this.origin,
+      origins,
+      reused: starts.some((from) => from !== 'nothing'),
+      ...(starts.every((from) => from === 'retraced') && { retraced: true }),
       riskAverse: isRiskAverse(this.theCase),
       solves: { ...this.session.solves },
       seconds: this.seconds.earlier + this.session.now() - this.seconds.started,

@@ -3,6 +3,7 @@ import type { SolveCounts } from '../lp/solvers';
 import type { Counted, EnginePool, RemoteEngine, SimulateJob, TrainJob } from './engine';
 import { RunCancelled } from './engine-error';
 import { isSmallTree } from '../case/tree-size';
+import { LIFE, type RunEvent, type RunState } from './life';
 import type { RunSettings } from './settings';
 import type { PathRecords } from './simulation/path-records';
 
@@ -13,12 +14,11 @@ export class Session {
   readonly isSmallTree: boolean;
   readonly workerCount: number;
   readonly solves: SolveCounts = { fastPath: 0, highs: 0 };
-  /** The user asked to stop. Work that is under way ends at its next checkpoint. */
-  stopped = false;
+  private current: RunState = 'new';
   private readonly run = nextRun++;
   private readonly opened = new Map<number, Promise<void>>();
-  private closed = false;
-  private paused?: { since: number; ended: Promise<void>; end(): void };
+  /** The clock's reading as the latest pause began, and the work that waits for its end. */
+  private pause = { since: 0, waiting: [] as (() => void)[] };
   private pausedMilliseconds = 0;
 
   constructor(
@@ -29,6 +29,21 @@ export class Session {
     this.isSmallTree = isSmallTree(theCase);
     // A small tree is solved before a second worker could start.
     this.workerCount = this.isSmallTree ? 1 : pool.engines.length;
+  }
+
+  get state(): RunState {
+    return this.current;
+  }
+
+  /** The one way in which the state changes. Returns whether the state allowed the event. */
+  send(event: RunEvent): boolean {
+    const next = LIFE[this.current][event];
+    if (!next) return false;
+    if (this.current === 'paused') this.endPause();
+    this.current = next;
+    if (next === 'paused') this.pause = { since: performance.now(), waiting: [] };
+    if (next === 'closed') this.freeEngines();
+    return true;
   }
 
   train(worker: number, job: TrainJob) {
@@ -45,33 +60,22 @@ export class Session {
 
   /** Waits while the run is paused. */
   async checkpoint(): Promise<void> {
-    while (this.paused) await this.paused.ended;
+    while (this.state === 'paused') await new Promise<void>((wake) => this.pause.waiting.push(wake));
     this.throwIfClosed();
   }
 
   /** Seconds on a clock that stands still during pauses. */
   now(): number {
-    return ((this.paused?.since ?? performance.now()) - this.pausedMilliseconds) / 1000;
+    const reading = this.state === 'paused' ? this.pause.since : performance.now();
+    return (reading - this.pausedMilliseconds) / 1000;
   }
 
-  pause(): void {
-    if (this.paused) return;
-    let end = () => {};
-    const ended = new Promise<void>((resolve) => (end = resolve));
-    this.paused = { since: performance.now(), ended, end };
+  private endPause(): void {
+    this.pausedMilliseconds += performance.now() - this.pause.since;
+    for (const wake of this.pause.waiting) wake();
   }
 
-  resume(): void {
-    if (!this.paused) return;
-    this.pausedMilliseconds += performance.now() - this.paused.since;
-    this.paused.end();
-    this.paused = undefined;
-  }
-
-  close(): void {
-    if (this.closed) return;
-    this.closed = true;
-    this.resume();
+  private freeEngines(): void {
     for (const [worker, opened] of this.opened) {
       // An engine that has failed holds nothing to free.
       opened.then(() => this.pool.engines[worker].close(this.run)).catch(() => {});
@@ -97,6 +101,6 @@ export class Session {
   }
 
   private throwIfClosed(): void {
-    if (this.closed) throw new RunCancelled();
+    if (this.state === 'closed') throw new RunCancelled();
   }
 }

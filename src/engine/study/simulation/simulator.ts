@@ -62,7 +62,7 @@ export class Simulator {
       const takeChunks = async (worker: number) => {
         await request.whenFree?.(worker);
         for (await session.checkpoint(); taken < total; await session.checkpoint()) {
-          if (session.stopped && !request.despiteStop) return resolve(undefined);
+          if (session.state === 'stopping' && !request.despiteStop) return resolve(undefined);
           const chunk = taken++;
           const first = chunk * size;
           const count = Math.min(size, paths.count - first);

@@ -1,7 +1,7 @@
 import { STREAMS } from '../../inflow/sampling';
 import { isRiskAverse } from '../../model/system';
 import { choosePaths } from '../paths';
-import type { Estimate, StopReason, Training } from '../results';
+import type { Estimate, Origin, StopReason, Training } from '../results';
 import type { Session } from '../session';
 import type { Simulator } from '../simulation/simulator';
 import { earliestStableEnd, type Evaluation, type StoppingRule, stoppingRules } from '../stopping';
@@ -23,6 +23,7 @@ export class Coordinator {
   readonly workers: number[];
   /** Seconds that one iteration took lately. */
   pace?: number;
+  private from: Origin['from'] = 'nothing';
   private readonly training: Training;
   private readonly evaluations = new Map<StopReason, Evaluation>();
   /** Rules that are due, kept so that a Stop in mid-evaluation skips none. */
@@ -57,10 +58,34 @@ export class Coordinator {
     return this.training.stopReason;
   }
 
-  /** Starts from valid cuts. `iterations` counts them as work done. */
-  inherit(cuts: Float64Array[], iterations: number): void {
+  get origin(): Origin {
+    const { paths, ...settings } = this.session.settings;
+    return { from: this.from, settings: { ...settings, method: this.plan.method } };
+  }
+
+  /** Starts from valid cuts. `iterations` counts them as work done, which may have ended for a `stopReason`. */
+  inherit(cuts: Float64Array[], iterations: number, stopReason?: StopReason): void {
+    this.from = 'inherited';
     this.cuts.append(cuts);
-    this.training.iterations = iterations;
+    Object.assign(this.training, { iterations, stopReason });
+  }
+
+  retrace(trials: Float64Array): void {
+    this.from = 'retraced';
+    this.trials.retrace(trials);
+  }
+
+  /** Lets a training that has ended go on, unless its reason still holds. Only a `further` run passes a rule that was met. */
+  reopen({ further, hasNewTimeLimit }: { further: boolean; hasNewTimeLimit: boolean }): void {
+    const stillHolds: Record<StopReason, boolean> = {
+      boundsMet: true,
+      iterations: this.iterations >= this.session.settings.iterations,
+      time: !further && !hasNewTimeLimit,
+      gap: !further,
+      stable: !further,
+      user: false,
+    };
+    if (this.stopReason && !stillHolds[this.stopReason]) this.training.stopReason = undefined;
   }
 
   /** Undefined until there is a lower bound. */
@@ -83,13 +108,13 @@ export class Coordinator {
   }
 
   /**
-   * Trains until a rule says stop. Called again, it goes on from there.
+   * Trains until a rule says stop. Once reopened, it goes on from there.
    * `reportsAtOnce` ends the first batch after one iteration, which is all that a first preview needs.
    */
   async train(onProgress: () => Promise<void>, { reportsAtOnce = false } = {}): Promise<void> {
     const { session, training } = this;
-    if (training.stopReason === 'boundsMet') return;
-    training.stopReason = undefined;
+    // A training that was inherited whole has only its bound to find.
+    if (training.stopReason && !this.hasBound) await this.iterate(training.iterations, 0);
     const rules = session.isSmallTree ? [] : stoppingRules(session.settings, isRiskAverse(session.theCase));
     const deadline = session.now() + (session.settings.timeLimit ?? Infinity);
     while (!training.stopReason) {
@@ -110,7 +135,7 @@ export class Coordinator {
 
   private limitReached(deadline: number): StopReason | undefined {
     if (this.iterations >= this.session.settings.iterations) return 'iterations';
-    if (this.session.stopped) return 'user';
+    if (this.session.state === 'stopping') return 'user';
     return this.session.now() >= deadline ? 'time' : undefined;
   }
 
