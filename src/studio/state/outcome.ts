@@ -3,6 +3,7 @@ import {
   isSame,
   MAX_ITERATIONS,
   type Case,
+  type Origin,
   type RunSettings,
   type StudyResult,
   type TrainedPolicies,
@@ -19,6 +20,8 @@ export interface Outcome {
   trials?: Trials;
   /** Only as it is saved: the run of the case as it was opened, if this is not that run. */
   unedited?: Outcome;
+  /** Only as it is saved: the run that this one replaced, while it can be brought back. */
+  earlier?: Outcome;
 }
 
 /** Whether one case's results hold for the other as they are. */
@@ -47,6 +50,27 @@ export function isOptimal({ trainings }: StudyResult): boolean {
 
 export function iterationsOf({ trainings }: StudyResult): number {
   return Math.max(0, ...Object.values(trainings).map(({ iterations }) => iterations));
+}
+
+/** Whether `one` has something that `other` lacks: more training, or an end. */
+export function outdoes({ result: one }: Outcome, { result: other }: Outcome): boolean {
+  return iterationsOf(one) > iterationsOf(other) || (isComplete(one) && !isComplete(other));
+}
+
+/**
+ * How each training was made. Version 1 saved one answer for the whole run, and said `retraced` even of a
+ * training whose trial states were too many to keep.
+ */
+export function originsOf({ result, settings: { paths, ...settings }, trials = {} }: Outcome) {
+  if (result.origins) return result.origins;
+  const origins: StudyResult['origins'] = {};
+  for (const name of ['planning', 'consistent'] as const) {
+    const method = result.trainings[name]?.method;
+    let from: Origin['from'] = inheritedCuts(result) ? 'inherited' : 'nothing';
+    if (result.retraced && trials[name]) from = 'retraced';
+    if (method) origins[name] = { from, settings: { ...settings, method } };
+  }
+  return origins;
 }
 
 /** Twice each limit that a complete run reached, so that it can go on. */

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { study } from '../../../test/support/engine';
+import { solve, study } from '../../../test/support/engine';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { PRESETS } from '../../engine/study/settings';
+import { Session } from '../../engine/study/session';
 import { InputError } from '../../engine/message';
 import { useBaselineStore } from './baseline';
+import { useBaselineTask } from '../features/compare/store';
 import { useSweepTask } from '../features/sweep/store';
 import { useCaseStore } from './case';
 import { isBusy, startAutoRun, useRunStore } from './run';
@@ -181,6 +183,28 @@ describe('a large case', () => {
     expect(planning.lowerBound).toBeGreaterThanOrEqual(saved.result.trainings.planning.lowerBound - 1e-6);
   });
 
+  test('stopped as it simulates, then saved and continued, keeps to the rule that it had met', async () => {
+    const rule = { iterations: 200, gapTarget: 0.2, paths: 5000 };
+    open(longExample, rule);
+    // A sign of the final simulation that doesn't wait for the page's next update.
+    const { simulate } = Session.prototype;
+    const spy = vi.spyOn(Session.prototype, 'simulate').mockImplementation(function (worker, job) {
+      if (job.paths.count === rule.paths) runs().stop();
+      return simulate.call(this, worker, job);
+    });
+    runs().run();
+    await atRest();
+    spy.mockRestore();
+    expect(runs().status).toBe('stopped');
+    const ends = () => Object.values(runs().outcome.result.trainings).map((one) => one.iterations);
+    const before = ends();
+    runs().restore({ settings: runs().settings, outcome: structuredClone(runs().snapshot()) });
+    runs().continueRun();
+    await atRest();
+    expect(runs().status).toBe('done');
+    expect(ends()).toEqual(before);
+  });
+
   test('fails on settings that the engine refuses, and is retried with better ones', async () => {
     await openAndRun({ paths: 1 });
     expect(runs().error).toBeInstanceOf(InputError);
@@ -188,6 +212,66 @@ describe('a large case', () => {
     runs().retry();
     await atRest();
     expect(runs()).toMatchObject({ status: 'done', error: undefined });
+  });
+});
+
+describe('the run that Run replaces', () => {
+  async function runAgain(changes, interrupt = () => {}) {
+    runs().setSettings({ ...settings, ...changes });
+    runs().run();
+    interrupt();
+    await atRest();
+  }
+
+  test.each([
+    ['is stopped', {}, () => runs().stop()],
+    ['fails', { paths: 1 }],
+    ['is shorter', { iterations: 3 }],
+  ])('can be brought back, after a second Run and a reload, if the new one %s', async (_, ...how) => {
+    await openAndRun();
+    const { outcome } = runs();
+    await runAgain(...how);
+    await runAgain(...how);
+    runs().restore({ settings: runs().settings, outcome: structuredClone(runs().snapshot()) });
+    runs().bringBackEarlier();
+    expect(runs()).toMatchObject({ status: 'done', earlier: undefined });
+    expect(runs().outcome).toEqual(outcome);
+    expect(runs().outcome.case).toBe(cases().current);
+  });
+
+  test('is let go once the new one is whole and as long', async () => {
+    await openAndRun();
+    await runAgain({ seed: 2 }, () => expect(runs().earlier.settings.seed).toBe(1));
+    expect(runs().earlier).toBeUndefined();
+  });
+});
+
+describe('a baseline that trains in the background', () => {
+  async function trainBaseline(meanwhile) {
+    await openAndRun();
+    setCost(130);
+    await atRest();
+    useBaselineTask.getState().start({ case: longExample, settings });
+    meanwhile();
+    const { job } = runs();
+    await vi.waitUntil(() => useBaselineTask.getState().status === 'done', { timeout: 60_000 });
+    await atRest();
+    return { isSameRun: runs().job.run === job.run };
+  }
+
+  test('is followed by the main run', async () => {
+    expect(await trainBaseline(() => {})).toEqual({ isSameRun: false });
+    expect(runs().outcome.result.retraced).toBe(true);
+  });
+
+  test("leaves alone the user's newer run and settings", async () => {
+    const newer = { ...settings, iterations: 30, seed: 5 };
+    await trainBaseline(() => {
+      runs().setSettings(newer);
+      runs().run();
+    });
+    expect(runs().settings).toEqual(newer);
+    expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, newer)));
   });
 });
 
@@ -202,6 +286,15 @@ test('a sweep retraces the case as it stands along a price, and only there', asy
   expect(await retracedIn({ of: 'demand' })).toEqual([false, false, false]);
 });
 
+const optima = new Map();
+/** The exact cost of a well-trained policy, which no valid bound exceeds. */
+async function planningCeiling(theCase) {
+  const key = JSON.stringify(theCase);
+  if (!optima.has(key))
+    optima.set(key, (await solve(theCase, { iterations: 60, paths: 'all' })).fullCost.mean);
+  return optima.get(key);
+}
+
 test('whatever is pressed, each result belongs to the case that it names', async () => {
   const actions = {
     ...Object.fromEntries(
@@ -213,6 +306,7 @@ test('whatever is pressed, each result belongs to the case that it names', async
     wait: () => new Promise((resolve) => setTimeout(resolve, 3)),
   };
   const presses = fc.array(fc.constantFrom(...Object.keys(actions)), { minLength: 6, maxLength: 16 });
+  let reuses = 0;
   const property = fc.asyncProperty(presses, async (names) => {
     await openAndRun({ iterations: 4 });
     for (const name of names) await actions[name]();
@@ -223,10 +317,17 @@ test('whatever is pressed, each result belongs to the case that it names', async
     expect(['done', 'stopped']).toContain(status);
     if (status === 'done') expect(outcome.case).toBe(cases().current);
     expect(outcome.result.simulations.planning.fans.hydro[0].mean).toHaveLength(outcome.case.horizon.stages);
-    if (status === 'done' && !outcome.result.reused) {
-      const cold = await study(outcome.case, outcome.settings);
-      costsOf(cold).forEach((cost, index) => expect(costsOf(outcome.result)[index]).toBeCloseTo(cost, 5));
-    }
+    if (status !== 'done') return;
+    // Settings alone don't reproduce a run from earlier work, but its cuts on the case that it names must.
+    const { result, policies } = outcome;
+    reuses += Number(result.reused);
+    const start = result.reused ? { reuse: policies, resumes: result } : {};
+    const again = await study(outcome.case, outcome.settings, start);
+    costsOf(again).forEach((cost, index) => expect(costsOf(result)[index]).toBeCloseTo(cost, 5));
+    // A cut kept from dearer prices would lift the bound over the optimum.
+    const ceiling = await planningCeiling(outcome.case);
+    expect(result.trainings.planning.lowerBound).toBeLessThanOrEqual(ceiling * (1 + 1e-9));
   });
   await fc.assert(property, { seed: 7, numRuns: 25 });
+  expect(reuses).toBeGreaterThan(3);
 });

@@ -7,13 +7,15 @@ import {
   type Case,
   type Progress,
   type Run,
+  type RunOptions,
   type RunSettings,
   type StudyResult,
   type TrainedPolicies,
 } from '../../engine';
 import { useCaseStore } from './case';
 import { createRun } from './engine';
-import { differInLabelsAlone, furtherLimits, isComplete, type Outcome } from './outcome';
+import { differInLabelsAlone, furtherLimits, isComplete, outdoes, type Outcome } from './outcome';
+import { isBusy, statusAfter, type RunEvent, type RunStatus } from './run-life';
 import { noteRun, restoreRuns, withUneditedRun, yardstickFor } from './yardstick';
 
 /** How long edits to a large case must rest before their what-if starts. */
@@ -21,15 +23,35 @@ const EDIT_REST_MS = 200;
 /** Redrawing the page more often than this would take a core from the solver. */
 const UPDATE_EVERY_MS = 250;
 
-export type RunStatus = 'idle' | 'running' | 'paused' | 'stopping' | 'stopped' | 'done' | 'failed';
+export { isBusy };
+
+/** The earlier work that a run starts from. */
+type Start = Pick<RunOptions, 'reuse' | 'resumes' | 'baseline'>;
+
+interface Job {
+  case: Case;
+  settings: RunSettings;
+  start: Start;
+  /** Absent if the engine refused to make it. */
+  run?: Run;
+}
 
 interface RunState {
   settings: RunSettings;
+  /** Only `send` changes it. */
   status: RunStatus;
   progress?: Progress;
   /** Why the run failed. */
   error?: unknown;
   outcome?: Outcome;
+  /** What Run replaced, kept until a run of its case is as good. */
+  earlier?: Outcome;
+  /** The latest job, kept after its end so that it can be continued. Any other job's news is ignored. */
+  job?: Job;
+  /** What the last run to end learnt, for what-ifs to start from. */
+  learnt?: TrainedPolicies;
+  /** Ends the `waiting`. */
+  timer?: ReturnType<typeof setTimeout>;
 
   setSettings(settings: RunSettings): void;
   /** Starts afresh, so that the case and the settings alone decide the result. */
@@ -45,27 +67,17 @@ interface RunState {
   runWhatIf(): void;
   /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
   runFrom(policies: TrainedPolicies): void;
+  bringBackEarlier(): void;
+  discardEarlier(): void;
   /** Puts back saved work, for the case that was just opened. */
   restore(saved: { settings: RunSettings; outcome?: Outcome }): void;
   /** The outcome to save, with the cuts learnt so far, even in the middle of a run. */
   snapshot(): Outcome | undefined;
 }
 
-interface Job {
-  case: Case;
-  settings: RunSettings;
-  reuse?: TrainedPolicies;
-  baseline?: Outcome;
-  run?: Run;
-}
-
-/** The latest job, kept after its end so that it can be continued. Any other job's news is ignored. */
-let job: Job | undefined;
-/** What the last run to end learnt, for what-ifs to start from. */
-let learnt: TrainedPolicies | undefined;
-let restTimer: ReturnType<typeof setTimeout> | undefined;
-
-export const isBusy = (status: RunStatus) => ['running', 'paused', 'stopping'].includes(status);
+/** The earlier run, once another has taken its place on the page. */
+export const replacedRun = ({ earlier, outcome }: RunState) =>
+  earlier?.result === outcome?.result ? undefined : earlier;
 
 export const useRunStore = create<RunState>((set, get) => ({
   settings: PRESETS.quick,
@@ -75,50 +87,54 @@ export const useRunStore = create<RunState>((set, get) => ({
     set({ settings });
     if (isSmallTree(currentCase())) followCase();
   },
-  run: () => launch(),
+  run() {
+    const shown = outcomeWithCuts();
+    if (shown?.case === currentCase() && !isSmallTree(shown.case)) {
+      const { earlier } = get();
+      const isBetter = earlier && differInLabelsAlone(earlier.case, shown.case) && outdoes(earlier, shown);
+      if (!isBetter) set({ earlier: shown });
+    }
+    launch();
+  },
   pause() {
-    if (get().status !== 'running') return;
-    if (!job) get().runWhatIf();
-    job?.run?.pause();
-    if (job?.run) set({ status: 'paused' });
+    if (get().status === 'waiting') get().runWhatIf();
+    if (send('pause')) get().job?.run?.pause();
   },
   resume() {
-    if (get().status !== 'paused') return;
-    job?.run?.resume();
-    set({ status: 'running' });
+    if (send('resume')) get().job?.run?.resume();
   },
   stop() {
-    if (!isBusy(get().status)) return;
-    clearTimeout(restTimer);
-    set({ status: job ? 'stopping' : 'stopped' });
-    job?.run?.stop();
+    if (send('stop')) get().job?.run?.stop();
   },
   continueRun() {
-    const { status, settings, outcome } = get();
+    const { status, settings, outcome, job, learnt } = get();
     if (isBusy(status)) return;
     if (outcome?.case !== currentCase()) return get().runWhatIf();
-    set({ settings: { ...settings, ...furtherLimits(outcome.result, settings) } });
-    if (status === 'failed' || job?.case !== currentCase() || !isSame(job.settings, settings))
-      return launch(learnt);
-    job.settings = get().settings;
-    void drive(job);
+    const further = { ...settings, ...furtherLimits(outcome.result, settings) };
+    set({ settings: further });
+    if (status !== 'failed' && job?.run && job.case === currentCase() && isSame(job.settings, settings))
+      return void drive({ ...job, settings: further }, job.run);
+    const resumes = !isComplete(outcome.result) && isSame(outcome.settings, settings);
+    launch({ reuse: learnt, resumes: resumes && outcome.policies ? outcome.result : undefined });
   },
-  retry: () => launch(job?.reuse, job?.baseline),
-  runWhatIf: () => launch(learnt, yardstickFor(currentCase(), get().settings)),
-  runFrom: (policies) => launch(policies),
+  // The settings may have changed since, and then what had ended no longer has.
+  retry: () => launch({ ...get().job?.start, resumes: undefined }),
+  runWhatIf: () => launch({ reuse: get().learnt, baseline: yardstickFor(currentCase(), get().settings) }),
+  runFrom: (policies) => launch({ reuse: policies }),
+  bringBackEarlier() {
+    const { earlier, outcome } = get();
+    if (!earlier) return;
+    noteRun(earlier);
+    putBack(earlier.settings, earlier, outcome?.policies && outcome);
+  },
+  discardEarlier: () => set({ earlier: undefined }),
   restore({ settings, outcome: saved }) {
-    cancel();
-    const outcome = restoreRuns(saved);
-    learnt = outcome?.policies;
-    const isCurrent = outcome && isSame(outcome.case, currentCase());
-    set({ settings, ...atRest(isCurrent ? { ...outcome, case: currentCase() } : outcome) });
+    putBack(settings, restoreRuns(saved), saved?.earlier);
     if (isSmallTree(currentCase())) followCase();
   },
   snapshot() {
-    const { outcome } = get();
-    if (!outcome) return undefined;
-    const policies = outcome.policies ?? (job?.case === outcome.case ? job.run?.policies() : learnt);
-    return withUneditedRun({ ...outcome, policies });
+    const [outcome, earlier] = [outcomeWithCuts(), replacedRun(get())];
+    return outcome && withUneditedRun(earlier ? { ...outcome, earlier } : outcome);
   },
 }));
 
@@ -126,93 +142,118 @@ const { getState: get, setState: set } = useRunStore;
 const currentCase = () => useCaseStore.getState().current;
 const AFRESH = { progress: undefined, error: undefined };
 
-function atRest(outcome?: Outcome) {
-  const status: RunStatus = !outcome ? 'idle' : isComplete(outcome.result) ? 'done' : 'stopped';
-  return { outcome, status, ...AFRESH };
+/** Moves the run on, with these changes, if its status allows the event. Returns whether it did. */
+function send(event: RunEvent, changes: Partial<RunState> = {}): boolean {
+  const status = statusAfter(get().status, event);
+  if (!status) return false;
+  clearTimeout(get().timer);
+  set({ timer: undefined, ...changes, status });
+  return true;
 }
 
-function cancel() {
-  clearTimeout(restTimer);
-  job?.run?.dispose();
-  job = undefined;
+function show(outcome?: Outcome, changes: Partial<RunState> = {}) {
+  const event = !outcome ? 'clear' : isComplete(outcome.result) ? 'showComplete' : 'showPartial';
+  send(event, { ...AFRESH, ...changes, outcome });
 }
 
-function launch(reuse?: TrainedPolicies, baseline?: Outcome) {
-  cancel();
-  job = { case: currentCase(), settings: get().settings, reuse, baseline };
-  void drive(job);
+function outcomeWithCuts(): Outcome | undefined {
+  const { outcome, job, learnt } = get();
+  if (!outcome || outcome.policies) return outcome;
+  return { ...outcome, policies: job?.case === outcome.case ? job.run?.policies() : learnt };
 }
 
-function runOf(owner: Job): Run {
-  const { case: theCase, settings, reuse, baseline } = owner;
-  const streams = !isSmallTree(theCase);
-  let last: { at: number; simulations?: object } = { at: -Infinity };
-  function onUpdate(result: StudyResult, progress: Progress) {
-    const isDue = result.simulations !== last.simulations || performance.now() - last.at >= UPDATE_EVERY_MS;
-    if (job !== owner || !streams || !isDue) return;
-    last = { at: performance.now(), simulations: result.simulations };
-    // Until a what-if has its first estimate, the old result, marked as old, says more than an empty page.
-    const awaitsEstimate =
-      reuse && get().outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;
-    set(
-      awaitsEstimate
-        ? { progress }
-        : { progress, outcome: { case: owner.case, settings: owner.settings, result } },
-    );
-  }
-  return createRun(theCase, settings, {
-    scope: scopeOf(settings.method),
-    previews: streams,
-    reuse,
-    baseline,
-    onUpdate,
+/** `other`, unless the outcome that is shown makes it needless. */
+function keptBeside(shown?: Outcome, other?: Outcome): Outcome | undefined {
+  const isNeedless = shown && other && differInLabelsAlone(shown.case, other.case) && !outdoes(other, shown);
+  return isNeedless ? undefined : other;
+}
+
+function putBack(settings: RunSettings, outcome?: Outcome, other?: Outcome) {
+  get().job?.run?.dispose();
+  const isCurrent = outcome && differInLabelsAlone(outcome.case, currentCase());
+  show(isCurrent ? { ...outcome, case: currentCase() } : outcome, {
+    settings,
+    job: undefined,
+    learnt: outcome?.policies,
+    earlier: keptBeside(outcome, other),
   });
 }
 
-async function drive(driven: Job) {
-  const { settings } = driven;
-  set({ status: 'running', ...AFRESH });
+function launch(start: Start = {}) {
+  get().job?.run?.dispose();
+  const job: Job = { case: currentCase(), settings: get().settings, start };
   try {
-    const run = (driven.run ??= runOf(driven));
-    const result = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit });
-    if (job !== driven) return;
-    learnt = run.policies();
-    const outcome = { case: driven.case, settings, result, policies: learnt, trials: run.trials() };
-    noteRun(outcome);
-    set(atRest(outcome));
+    const run = runOf(job);
+    void drive({ ...job, run }, run);
   } catch (error) {
-    if (job !== driven) return;
-    set({ status: 'failed', progress: undefined, error });
+    send('start', { ...AFRESH, job });
+    send('fail', { error });
   }
-  if (isSmallTree(driven.case) && (driven.case !== currentCase() || settings !== get().settings))
-    followCase();
+}
+
+function runOf({ case: theCase, settings, start }: Job): Run {
+  const streams = !isSmallTree(theCase);
+  let last: { at: number; simulations?: object } = { at: -Infinity };
+  function onUpdate(result: StudyResult, progress: Progress) {
+    const { job, outcome } = get();
+    const isDue = result.simulations !== last.simulations || performance.now() - last.at >= UPDATE_EVERY_MS;
+    if (job?.run !== run || !streams || !isDue) return;
+    last = { at: performance.now(), simulations: result.simulations };
+    // Until a what-if has its first estimate, the old result, marked as old, says more than an empty page.
+    const awaitsEstimate =
+      start.reuse && outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;
+    set(
+      awaitsEstimate
+        ? { progress }
+        : { progress, outcome: { case: job.case, settings: job.settings, result } },
+    );
+  }
+  const scope = scopeOf(settings.method);
+  const run = createRun(theCase, settings, { ...start, scope, previews: streams, onUpdate });
+  return run;
+}
+
+async function drive(started: Job, run: Run) {
+  const { settings } = started;
+  send('start', { ...AFRESH, job: started });
+  const ending = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit }).then(
+    (result) => ({ result }),
+    (error: unknown) => ({ error }),
+  );
+  // The job's case may have been renamed meanwhile.
+  const { job, earlier } = get();
+  if (job?.run !== run) return;
+  if ('error' in ending) send('fail', { progress: undefined, error: ending.error });
+  else {
+    const learnt = run.policies();
+    const outcome = { case: job.case, settings, ...ending, policies: learnt, trials: run.trials() };
+    noteRun(outcome);
+    show(outcome, { learnt, earlier: keptBeside(outcome, earlier) });
+  }
+  if (isSmallTree(job.case) && (job.case !== currentCase() || settings !== get().settings)) followCase();
 }
 
 /** Brings the results up to date with the current case. */
 function followCase() {
   const theCase = currentCase();
-  const { status, settings, outcome } = get();
+  const { status, settings, outcome, job, learnt } = get();
   const small = isSmallTree(theCase);
   // A small tree's solve is let finish, or a slider that keeps moving would never show a result.
   if (small && status === 'running' && job && isSmallTree(job.case)) return;
 
-  if (isBusy(status)) learnt ??= job?.run?.policies();
-  cancel();
+  const left = { job: undefined, learnt: learnt ?? (isBusy(status) ? job?.run?.policies() : undefined) };
+  job?.run?.dispose();
   const isAnswered =
     outcome?.case === theCase && isSame(outcome.settings, settings) && isComplete(outcome.result);
-  if (isAnswered) set(atRest(outcome));
+  if (isAnswered) show(outcome, left);
   else if (small) launch();
-  else if (!outcome && !isBusy(status)) set(atRest());
-  else {
-    set({ status: 'running', ...AFRESH });
-    restTimer = setTimeout(get().runWhatIf, EDIT_REST_MS);
-  }
+  else if (!outcome && !isBusy(status)) show(undefined, left);
+  else send('edit', { ...AFRESH, ...left, timer: setTimeout(get().runWhatIf, EDIT_REST_MS) });
 }
 
 function relabel(before: Case, now: Case) {
-  const { outcome } = get();
-  if (job?.case === before) job.case = now;
-  if (outcome?.case === before) set({ outcome: { ...outcome, case: now } });
+  const renamed = <T extends { case: Case }>(one?: T) => (one?.case === before ? { ...one, case: now } : one);
+  set(({ job, outcome }) => ({ job: renamed(job), outcome: renamed(outcome) }));
 }
 
 /** From now on a small case is always solved, and a large one that has been run is solved again after each edit. */

@@ -14,11 +14,11 @@ interface EarlierRuns {
 
 const useEarlierRuns = create<EarlierRuns>(() => ({}));
 
-/** Starts over from a saved outcome, which is returned without the run that was saved along with it. */
+/** Starts over from a saved outcome, which is returned without the runs that were saved along with it. */
 export function restoreRuns(saved?: Outcome): Outcome | undefined {
   useEarlierRuns.setState({ unedited: saved?.unedited }, true);
   if (!saved) return undefined;
-  const { unedited, ...outcome } = saved;
+  const { unedited, earlier, ...outcome } = saved;
   noteRun(outcome);
   return outcome;
 }

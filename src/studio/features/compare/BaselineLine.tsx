@@ -7,9 +7,10 @@ import { hrefOf } from '../../state/view';
 import { useUneditedRun } from '../../state/yardstick';
 import { useCaseFormat, useText } from '../../kit/words';
 import styles from './Compare.module.css';
+import { areTrainedAlike, isSameRun, type Runs } from './likeness';
 import { PinButton, UnpinButton } from './PinButton';
 import { text } from './text';
-import { areTrainedAlike, describeCostChange, describeUnfinished, isSameRun, type Runs } from './verdict';
+import { describeCostChange, describeUnfinished } from './verdict';
 
 function Against({
   baseline,

@@ -15,9 +15,9 @@ import { useTask } from '../../kit/analysis/use-task';
 import { Button, EmptyState, Row, Screen } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { Differences } from './Differences';
+import { isSameRun, type Runs } from './likeness';
 import { PinButton, UnpinButton } from './PinButton';
 import { text } from './text';
-import { isSameRun, type Runs } from './verdict';
 
 export function Compare() {
   const t = useText(text);

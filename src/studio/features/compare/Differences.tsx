@@ -14,15 +14,9 @@ import { IntervalChart, usePolicySeries } from '../../kit/charts';
 import { Button, Columns, Notice, Term } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
 import { Edits } from './Edits';
+import { areTrainedAlike, isRetraced, isSameRun, type Runs } from './likeness';
 import { text } from './text';
-import {
-  areTrainedAlike,
-  describeBasis,
-  describeCostChange,
-  describeUnfinished,
-  isSameRun,
-  type Runs,
-} from './verdict';
+import { describeBasis, describeCostChange, describeUnfinished } from './verdict';
 
 function UnequalTraining({ runs: [baseline, now], onMend }: { runs: Runs; onMend(): void }) {
   const t = useText(text);
@@ -73,7 +67,7 @@ export function Differences({ runs, comparison, isPinned, onTrainAlike }: Differ
     !isPinned && t.standIn,
     otherCase,
     describeBasis(picked.row, runs, format),
-    now.result.retraced && !isSameRun(runs) && t.retraced,
+    isRetraced(now) && !isSameRun(runs) && t.retraced,
     describeUnfinished(runs, format) ?? describeTraining(results, format),
   ];
 

@@ -1,16 +1,10 @@
 import { isSame, type Comparison, type PolicyName } from '../../../engine';
-import { isComplete, isOptimal, isFromNothing, iterationsOf, type Outcome } from '../../state/outcome';
+import { isComplete } from '../../state/outcome';
 import { directionOf, sizeOf } from '../../kit/analysis/change';
 import { text as sharedText } from '../../kit/analysis/text';
 import type { CaseFormat } from '../../kit/words';
+import type { Runs } from './likeness';
 import { text } from './text';
-
-export type Runs = [baseline: Outcome, now: Outcome];
-
-/** A saved baseline is a copy of its run. The seconds tell that run from any other with the same result. */
-export function isSameRun([baseline, now]: Runs): boolean {
-  return baseline.result.seconds === now.result.seconds && isSame(baseline.case, now.case);
-}
 
 export function describeCostChange(
   row: Comparison[number],
@@ -41,14 +35,4 @@ export function describeBasis({ basis, paths }: Comparison[number], runs: Runs, 
 export function describeUnfinished(runs: Runs, { language }: CaseFormat): string | undefined {
   if (runs[1].result.quality === 'estimate') return text[language].estimate;
   return runs.every(({ result }) => isComplete(result)) ? undefined : text[language].unfinished;
-}
-
-/** Whether neither run has had more training than the other, or needs it. */
-export function areTrainedAlike(runs: Runs): boolean {
-  const results = runs.map(({ result }) => result);
-  if (results.every(isOptimal) || isSameRun(runs)) return true;
-  const [before, after] = runs.map(({ settings, result }) => [settings.method, iterationsOf(result)]);
-  return (
-    results.every(isFromNothing) && (isSame(before, after) || isSame(runs[0].settings, runs[1].settings))
-  );
 }

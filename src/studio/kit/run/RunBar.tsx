@@ -4,6 +4,7 @@ import { isOptimal } from '../../state/outcome';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { Button } from '../controls';
 import { useText } from '../words';
+import { EarlierRun } from './EarlierRun';
 import { PresetPicker } from './PresetPicker';
 import styles from './Run.module.css';
 import { RunFailure } from './RunFailure';
@@ -75,6 +76,7 @@ export function RunBar({ showCosts }: { showCosts: boolean }) {
         <SettingsButton />
       </div>
       {status === 'failed' && <RunFailure error={error} onRetry={retry} />}
+      <EarlierRun />
     </section>
   );
 }

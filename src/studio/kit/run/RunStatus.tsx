@@ -13,6 +13,7 @@ export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; 
   const stale = useIsStale();
 
   function describe(): string {
+    if (status === 'waiting') return t.updating;
     if (status === 'running') return stale ? t.updating : t.phases[progress?.phase ?? 'training'];
     if (status === 'paused' || status === 'stopping' || status === 'failed') return t[status];
 

@@ -26,6 +26,10 @@ export const text = defineText({
     stopped: 'Stopped early',
     done: (time: string) => `Done in ${time}`,
     stale: 'The results predate your edit',
+    earlierKept: (iterations: string, time: string) =>
+      `Your earlier run is kept: ${iterations} ${iterations === '1' ? 'iteration' : 'iterations'}, in ${time}.`,
+    bringBack: 'Bring it back',
+    discardEarlier: 'Discard the earlier run',
 
     failed: 'The run failed',
     refused: 'This case can’t be run with these settings',
@@ -56,6 +60,10 @@ export const text = defineText({
     stopped: 'Interrompido',
     done: (time) => `Concluído em ${time}`,
     stale: 'Os resultados são anteriores à sua edição',
+    earlierKept: (iterations, time) =>
+      `A execução anterior foi guardada: ${iterations} ${iterations === '1' ? 'iteração' : 'iterações'}, em ${time}.`,
+    bringBack: 'Recuperar',
+    discardEarlier: 'Descartar a execução anterior',
 
     failed: 'A execução falhou',
     refused: 'Este caso não pode ser executado com estes ajustes',

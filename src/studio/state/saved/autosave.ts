@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import { useCaseStore } from '../case';
 import type { Outcome } from '../outcome';
-import { useRunStore } from '../run';
+import { replacedRun, useRunStore } from '../run';
 import { isOwnWork, ownStamps } from './case-records';
 import { rememberOpenKey } from './journal';
 import { askToKeep } from './keeping';
@@ -17,7 +17,9 @@ const CHECKPOINT_GROWTH = 1.5;
 /** The open document's key is its id, until it has to be saved as a copy. */
 let home = { documentId: '', key: '' };
 /** What was last queued or loaded, to tell a change from the stores' other news. */
-let noted: { parts: unknown[]; result?: Outcome['result']; policies?: unknown } = { parts: [] };
+let noted: { parts: unknown[]; result?: Outcome['result']; policies?: unknown; earlier?: unknown } = {
+  parts: [],
+};
 
 function moveHome(documentId: string, key: string): void {
   home = { documentId, key };
@@ -41,15 +43,17 @@ export function openWork(outcome?: Outcome): Work {
 export function saveOpenWork({ checkpoint = false } = {}): void {
   const { documentId } = useCaseStore.getState();
   const { outcome, snapshot } = useRunStore.getState();
+  const earlier = replacedRun(useRunStore.getState());
   if (documentId !== home.documentId) moveHome(documentId, documentId);
 
-  const isNews = outcome && (outcome.result !== noted.result || outcome.policies !== noted.policies);
+  const runParts = { result: outcome?.result, policies: outcome?.policies, earlier: earlier?.result };
+  const isNews = outcome && !shallow({ ...noted, ...runParts }, noted);
   const run = isNews && (outcome.policies || checkpoint) ? snapshot() : undefined;
   if (!run && shallow(savedParts(), noted.parts)) return;
   noted = {
     ...noted,
     parts: savedParts(),
-    ...(run && { result: outcome?.result, policies: outcome?.policies }),
+    ...(run && runParts),
   };
   const work = openWork(run);
   enqueue(home.key, work);
@@ -67,7 +71,7 @@ export function show(key: string, work: Work): void {
   moveHome(key, key);
   // A bundled case opened for the first time has its settings still to save.
   const parts = ownStamps.has(key) ? savedParts() : [];
-  noted = { parts, result: outcome?.result, policies: outcome?.policies };
+  noted = { parts, result: outcome?.result, policies: outcome?.policies, earlier: outcome?.earlier?.result };
 }
 
 function isCheckpointDue(): boolean {

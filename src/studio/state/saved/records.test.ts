@@ -35,6 +35,13 @@ beforeEach(async () => {
   await writeRun('a', outcome);
 });
 
+test('the run that one replaced comes back with cuts of its own', async () => {
+  const planning = { ...policies.planning, cuts: [Float64Array.of(1, 2)] };
+  const both = { ...outcome, earlier: { ...outcome, policies: { planning } } };
+  await writeRun('a', both);
+  expect(await readRun('a')).toEqual(both);
+});
+
 test('a run comes back with its cuts, and a later one leaves none of them behind', async () => {
   expect(await readRun('a')).toEqual(outcome);
   await writeRun('ab', outcome);
