@@ -46,7 +46,7 @@ export async function measureInThisProcess(jobText: string): Promise<void> {
   const { seconds, solves, trainings, simulations, differences } = await run.start();
   pool.dispose();
   const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
-  const bulky = new Set(['bounds', 'fans', 'meanFlows', 'pathCosts', 'pathWeights']);
+  const bulky = new Set(['bounds', 'breakdown', 'fans', 'meanFlows', 'pathCosts', 'pathWeights']);
   const measurement: Measurement = { seconds, megabytes, solves, trainings, costs: simulations, differences };
   console.log(JSON.stringify(measurement, (key, value: unknown) => (bulky.has(key) ? undefined : value)));
 }

@@ -110,6 +110,7 @@ export {
 } from './study/comparison/difference';
 export { EngineError } from './study/engine-error';
 export { Engine, type EnginePool, type RemoteEngine } from './study/engine';
+export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './study/fuels';
 export type { TrainedPolicies, TrainedPolicy, Trials } from './study/policy';
 export { replay, type Replay, type ReplayJob } from './study/replay/replay';
 export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } from './study/replay/windows';
@@ -118,8 +119,10 @@ export {
   type Origin,
   POLICIES,
   QUANTITIES,
+  type Breakdown,
   type Estimate,
   type Fan,
+  type PlantResult,
   type PolicyName,
   type Progress,
   type Quantity,

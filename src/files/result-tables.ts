@@ -1,4 +1,13 @@
-import { QUANTITIES, type Case, type Fan, type Language, type Simulation, type StudyResult } from '../engine';
+import {
+  fuelResults,
+  QUANTITIES,
+  type Breakdown,
+  type Case,
+  type Fan,
+  type Language,
+  type Simulation,
+  type StudyResult,
+} from '../engine';
 import { toCsv, type CsvValue } from './csv';
 import { withoutDust } from './dust';
 
@@ -68,12 +77,57 @@ function pathRows({ pathCosts, pathWeights }: Simulation): Rows {
   return Array.from(pathCosts, (cost, path) => [path + 1, pathWeights[path], cost]);
 }
 
+const TOTALS = ['energy', 'mustRunEnergy', 'capacityFactor', 'cost', 'mustRunCost'] as const;
+
+function plantRows({ thermals }: Case, { plants }: Breakdown): Rows {
+  return thermals.map(({ id, bus, fuel = null }, plant) => [
+    id,
+    bus,
+    fuel,
+    ...TOTALS.map((key) => plants[plant][key]),
+  ]);
+}
+
+function fuelRows(theCase: Case, breakdown: Breakdown): Rows {
+  return fuelResults(theCase, breakdown).map((fuel) => [fuel.group.name, ...TOTALS.map((key) => fuel[key])]);
+}
+
+function generationRows({ thermals }: Case, { plants }: Breakdown): Rows {
+  return thermals.flatMap(({ id, fuel = null }, plant) =>
+    plants[plant].generation.map((power, stage) => [id, fuel, stage + 1, power]),
+  );
+}
+
+function reservoirRows({ hydros = [] }: Case, { reservoirs }: Breakdown): Rows {
+  return reservoirs.flatMap(({ storage, release, spill }, hydro) =>
+    storage.map((volume, stage) => [hydros[hydro].id, stage + 1, volume, release[stage], spill[stage]]),
+  );
+}
+
+function costRows(theCase: Case, breakdown: Breakdown): Rows {
+  return Object.entries(breakdown.costs).flatMap(([part, total]): Rows =>
+    part === 'fuel'
+      ? fuelResults(theCase, breakdown).map(({ group, cost, mustRunCost }) => [
+          part,
+          group.name,
+          cost - mustRunCost,
+        ])
+      : [[part, null, total]],
+  );
+}
+
+function billRows({ buses }: Case, breakdown: Breakdown): Rows {
+  return breakdown.buses.map(({ bill, price }, bus) => [buses[bus].id, bill, price]);
+}
+
 /** A run as tidy CSV files, one observation to a row, in the case's own units. Empty tables are left out. */
 export function resultFiles(theCase: Case, result: StudyResult, language: Language = 'en'): ResultFile[] {
   const simulated = (header: string[], rowsOf: (simulation: Simulation) => Rows): Rows => [
     ['policy', ...header],
     ...byPolicy(result.simulations, rowsOf),
   ];
+  const itemised = (header: string[], rowsOf: (theCase: Case, breakdown: Breakdown) => Rows) =>
+    simulated(header, ({ breakdown }) => (breakdown ? rowsOf(theCase, breakdown) : []));
   const warningColumns = ['kind', 'place', 'firstStage', 'lastStage', 'largest', 'probability'] as const;
   const tables = {
     summary: summary(result),
@@ -81,6 +135,12 @@ export function resultFiles(theCase: Case, result: StudyResult, language: Langua
     stages: simulated(['quantity', 'scope', 'bus', 'stage', ...FAN_COLUMNS], (run) => fanRows(theCase, run)),
     flows: simulated(['line', 'from', 'to', 'stage', 'meanFlow'], (run) => flowRows(theCase, run)),
     paths: simulated(['path', 'probability', 'cost'], pathRows),
+    plants: itemised(['plant', 'bus', 'fuel', ...TOTALS], plantRows),
+    fuels: itemised(['fuel', ...TOTALS], fuelRows),
+    generation: itemised(['plant', 'fuel', 'stage', 'meanPower'], generationRows),
+    reservoirs: itemised(['hydro', 'stage', 'storage', 'release', 'spill'], reservoirRows),
+    costs: itemised(['part', 'fuel', 'cost'], costRows),
+    bills: itemised(['bus', 'bill', 'price'], billRows),
     warnings: simulated([...warningColumns], ({ warnings }) =>
       warnings.map((warning) => warningColumns.map((key) => warning[key])),
     ),

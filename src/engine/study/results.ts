@@ -41,6 +41,30 @@ export interface SlackWarning {
   probability: number;
 }
 
+/** What a thermal plant is expected to do over the reported stages. Costs are discounted; energies are not. */
+export interface PlantResult {
+  /** Mean power, by reported stage. */
+  generation: number[];
+  energy: number;
+  /** The part of `energy` that its minimum output forces. */
+  mustRunEnergy: number;
+  /** `energy` as a share of what it would give at full power. */
+  capacityFactor: number;
+  cost: number;
+  mustRunCost: number;
+}
+
+/** A simulation item by item, in the case's order: expected values over all its paths. */
+export interface Breakdown {
+  plants: PlantResult[];
+  /** Means by reported stage: the storage at its end, and the flows through the turbines and past them. */
+  reservoirs: Record<'storage' | 'release' | 'spill', number[]>[];
+  /** `bill`: the demand valued at spot prices, discounted. `price`: the flat price that gives the same bill. */
+  buses: Record<'bill' | 'price', number>[];
+  /** These add up to the policy's `cost`. `fuel` is what is burnt above the plants' minimum outputs. */
+  costs: Record<'mustRun' | 'fuel' | 'deficit' | 'slacks' | 'other', number>;
+}
+
 export interface Simulation {
   /** Discounted cost over the reported stages. */
   cost: Estimate;
@@ -59,6 +83,8 @@ export interface Simulation {
   /** Share of the paths with a deficit in some reported stage. */
   deficitProbability: number;
   warnings: SlackWarning[];
+  /** Absent from results that the first release saved. */
+  breakdown?: Breakdown;
 }
 
 export interface BoundPoint {

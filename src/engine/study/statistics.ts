@@ -1,6 +1,8 @@
 import type { Estimate } from './results';
 import { criticalT } from './student-t';
 
+export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
 /** A mean with what a test needs to know about its sample. */
 export interface SampleMean extends Estimate {
   standardError: number;

@@ -2,6 +2,7 @@ import type { InflowPath } from '../../inflow/paths';
 import type { Dispatch } from '../../model/dispatch';
 import type { System } from '../../model/system';
 import { QUANTITIES, type SlackWarning } from '../results';
+import { OperationTally, type OperationSums } from './operation-tally';
 import type { Operator } from './operator';
 import { simulate, type Visitor } from './simulate';
 import { SlackLog } from './slack-log';
@@ -19,6 +20,8 @@ export interface PathRecords {
   /** Weighted sums over the paths, by line and then reported stage. */
   flowSums: Float64Array;
   warnings: SlackWarning[];
+  /** Absent if only costs were asked for. */
+  operation?: OperationSums;
 }
 
 /** `quantity` indexes `QUANTITIES`. `region` is a bus, or the number of buses for the whole system. */
@@ -46,6 +49,7 @@ export function recordPaths(
   };
   const discounts = Float64Array.from({ length: system.stages }, (_, stage) => system.discount ** stage);
   const slacks = new SlackLog(system);
+  const tally = withSeries ? new OperationTally(system) : undefined;
   const recordSeries = seriesRecorder(system, records.series, paths.length);
 
   const record: Visitor = (path, stage, dispatch) => {
@@ -61,9 +65,10 @@ export function recordPaths(
       records.flowSums[line * reportStages + stage] += weight * dispatch.flows[line];
     }
     if (withSeries) recordSeries(path, stage, dispatch);
+    tally?.add(stage, weight, dispatch);
   };
   simulate(operator, paths, record, stages);
-  return { ...records, warnings: slacks.warnings() };
+  return { ...records, warnings: slacks.warnings(), operation: tally?.finish() };
 }
 
 const SPOT_PRICE = QUANTITIES.indexOf('spotPrice');

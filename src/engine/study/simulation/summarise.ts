@@ -2,6 +2,7 @@ import type { System } from '../../model/system';
 import { QUANTITIES, type Fan, type Simulation } from '../results';
 import { estimate, percentiles } from '../statistics';
 import { joinArrays } from '../typed-arrays';
+import { buildBreakdown } from './breakdown';
 import { seriesRow, type PathRecords } from './path-records';
 import { mergeWarnings } from './slack-log';
 
@@ -27,9 +28,11 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
   const deficitWeight = sumOverChunks((chunk) =>
     chunk.weights.reduce((sum, weight, path) => sum + weight * chunk.hadDeficit[path], 0),
   );
+  const cost = estimate(pathCosts, weights, exact);
+  const operations = chunks.flatMap(({ operation }) => operation ?? []);
 
   return {
-    cost: estimate(pathCosts, weights, exact),
+    cost,
     fullCost: estimate(join('fullCosts'), weights, exact),
     pathCosts,
     pathWeights: weights,
@@ -42,6 +45,7 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
     ),
     deficitProbability: Math.min(1, deficitWeight),
     warnings: mergeWarnings(chunks.flatMap(({ warnings }) => warnings)),
+    breakdown: buildBreakdown(system, operations, cost.mean),
   };
 }
 
