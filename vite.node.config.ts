@@ -2,11 +2,14 @@ import { defineConfig } from 'vite';
 import { kernel } from './scripts/kernel-plugin.ts';
 
 const ENTRIES = {
-  cli: { headwater: 'src/cli/main.ts' },
+  cli: { headwater: 'src/cli/main.ts', library: 'src/library/index.ts' },
   bench: { bench: 'bench/main.ts' },
 };
 
-/** Builds the command line, or with `--mode bench` the benchmark. Only HiGHS stays outside, for its `.wasm`. */
+/**
+ * Builds the command line and the library for Node, or with `--mode bench` the benchmark.
+ * Only HiGHS stays outside, for its `.wasm`.
+ */
 export default defineConfig(({ mode }) => {
   const target = mode === 'bench' ? 'bench' : 'cli';
   return {
@@ -19,6 +22,7 @@ export default defineConfig(({ mode }) => {
       outDir: `dist/${target}`,
       rolldownOptions: {
         input: { ...ENTRIES[target], 'node-worker': 'src/workers/node-worker.ts' },
+        preserveEntrySignatures: 'allow-extension',
         output: { chunkFileNames: '[name]-[hash].js' },
       },
     },

@@ -1,12 +1,16 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import sirv from 'sirv';
 import { execute, scratchFolder, startServer } from '../test/support/command';
 import { expectExampleSolved } from './support/studio';
+
+const VITE = resolve('node_modules/vite/bin/vite.js');
+const TSC = resolve('node_modules/typescript/bin/tsc');
 
 let folder;
 test.beforeEach(() => (folder = scratchFolder()));
@@ -37,6 +41,51 @@ async function installInProject(source) {
   return join(home, 'node_modules/.bin/headwater');
 }
 
+/** Without scripts, so that the build is not replaced under the other tests. */
+async function pack() {
+  return join(
+    folder,
+    await run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder),
+  );
+}
+
+/** A program of someone else's. It is compiled against the published types. */
+const USER_PROGRAM = `
+import { cases, fit, study, type Case, type StudyResult } from 'headwater-studio';
+
+const mine: Case = { ...cases.example, name: 'Mine' };
+const fast: StudyResult = await study(mine);
+const slow = await study(mine, { solver: 'highs' });
+const stop = new AbortController();
+const aborted = await study(cases.brazil, { signal: stop.signal, onProgress: () => stop.abort() }).catch((error) => error.name);
+// @ts-expect-error A study needs a dh method.
+const refused = await study(mine, { method: 'hd' }).catch((error) => error.name);
+const months = Array.from({ length: 36 }, (_, at) => \`\${2001 + Math.floor(at / 12)}-\${(at % 12) + 1},\${at + 1}\`);
+const { seasons } = await fit(['date,H', ...months].join('\\n'), { order: 0 });
+console.log([fast.gap?.mean.toFixed(2), slow.gap?.mean.toFixed(2), aborted, refused, seasons.length].join(' '));
+`;
+const USER_OUTPUT = '340.74 340.74 AbortError InputError 12';
+
+/** Opens the user's page, as this Vite command serves it. */
+async function expectPageWorks(page, home, command) {
+  const server = spawn(process.execPath, [VITE, command, '--host', '127.0.0.1', '--port', '0'], {
+    cwd: home,
+    env: { ...process.env, NO_COLOR: '1' },
+  });
+  let [said, logged] = ['', ''];
+  server.stdout.on('data', (text) => (said += text));
+  page.on('console', (message) => (logged += `${message.text()}\n`));
+  page.on('pageerror', (error) => (logged += `${error}\n`));
+  try {
+    await expect.poll(() => said).toMatch(/http:\S+/);
+    await page.goto(said.match(/http:\S+/)[0]);
+    await expect.poll(() => logged).toContain(USER_OUTPUT);
+    await expect.poll(() => page.workers().length).toBe(0);
+  } finally {
+    server.kill();
+  }
+}
+
 /** The URL of a repository of the files as they are now, committed or not. */
 async function gitUrl() {
   const repository = join(folder, 'repository');
@@ -52,17 +101,20 @@ test.describe('installing @release', () => {
   test.setTimeout(600_000);
 
   test('the tarball gives a working studio and command', async ({ page }) => {
-    // Without scripts, so that the build is not replaced under the other tests.
-    const tarball = await run(
-      '.',
-      'npm',
-      'pack',
-      '--silent',
-      '--ignore-scripts',
-      '--pack-destination',
-      folder,
-    );
-    await expectCommandWorks(page, await installInProject(join(folder, tarball)));
+    await expectCommandWorks(page, await installInProject(await pack()));
+  });
+
+  test('the tarball gives a typed library for Node, `vite dev` and `vite build`', async ({ context }) => {
+    await installInProject(await pack());
+    const home = join(folder, 'empty');
+    writeFileSync(join(home, 'main.mts'), USER_PROGRAM);
+    writeFileSync(join(home, 'index.html'), '<script type="module" src="./main.mjs"></script>');
+    await run(home, process.execPath, TSC, '--strict', '--module', 'nodenext', 'main.mts');
+    expect(await run(home, process.execPath, 'main.mjs')).toBe(USER_OUTPUT);
+
+    await expectPageWorks(await context.newPage(), home, 'dev');
+    await run(home, process.execPath, VITE, 'build');
+    await expectPageWorks(await context.newPage(), home, 'preview');
   });
 
   test('a git URL gives a working studio and command', async ({ page }) => {

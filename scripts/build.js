@@ -1,4 +1,4 @@
-// Builds the studio and the command line, unless dist/ is newer than every source.
+// Builds the studio, the library and the command line, unless dist/ is newer than every source.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ const SOURCES = [
   'index.html',
   'package.json',
   'vite.config.ts',
+  'vite.library.config.ts',
   'vite.node.config.ts',
 ];
 /** Written last, so that it exists only after a whole build. */
@@ -33,10 +34,11 @@ function build(config) {
 }
 
 requireSupportedNode();
-const isBuilt = existsSync(COMMAND) && existsSync('dist/studio/index.html');
+const isBuilt = [COMMAND, 'dist/studio/index.html', 'dist/library/index.js'].every(existsSync);
 if (!isBuilt || lastChange(COMMAND) < Math.max(...SOURCES.map(lastChange))) {
   console.error('Building Headwater…');
   build('vite.config.ts');
+  build('vite.library.config.ts');
   build('vite.node.config.ts');
   chmodSync(COMMAND, 0o755);
 }

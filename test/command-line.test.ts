@@ -16,10 +16,26 @@ const exactly = (mean) => ({ mean: expect.closeTo(mean, 6), halfWidth: 0 });
 
 const { example } = BUNDLED_CASES;
 const withPlant = (plant) => ({ ...example, thermals: [{ ...example.thermals[1], ...plant }] });
+const INFLOWS = [100, 50, 30];
+const TREE = INFLOWS.flatMap((a) => INFLOWS.flatMap((b) => INFLOWS.map((c) => [a, b, c])));
+/** A year from 2001 for each path of three months. */
+const yearTable = (paths) =>
+  [
+    'Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec',
+    ...paths.map((path, year) => [2001 + year, ...path, ...Array(9).fill(1)]),
+  ].join('\n');
 const FILES = {
   'sampled.json': JSON.stringify(sampledCase()),
   'surplus.json': JSON.stringify(withPlant({ min: 110, max: 110 })),
   'bad-bus.json': JSON.stringify(withPlant({ bus: 'Nowhere' })),
+  'dry.json': JSON.stringify({ ...example, hydros: undefined, inflows: undefined }),
+  'tree.csv': yearTable(TREE),
+  'holed.csv': yearTable([
+    [30, 30, 30],
+    [50, 'NA', 50],
+    [100, 100, 100],
+  ]),
+  'others.csv': 'date,A,B\n2001-01,1,2',
   'cut-short.json': JSON.stringify(example).slice(0, 60),
 };
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
@@ -84,14 +100,66 @@ test('results and the policy are saved, and the policy gives the same result aga
   );
   expect(readdirSync(join(folder, 'tables'))).toContain('summary.csv');
   expect(readFileSync(join(folder, 'tables/summary.csv'), 'utf8')).toContain(
-    `planning,cost,${first.planning.cost.mean}`,
+    `planning,cost,${Number(first.planning.cost.mean.toPrecision(12))},`,
   );
   const again = await json('study sampled.json --iterations 10 --paths 40 --policy saved/policy');
   expect(again.gap).toEqual(first.gap);
   expect(again.solves.fastPath).toBeLessThan(first.solves.fastPath);
 });
 
+describe('replay', () => {
+  test('of a record that holds each path of the tree once costs what the tree does', async () => {
+    const result = await json('replay example H=tree.csv --out replayed');
+    expect(result).toMatchObject({
+      synthetic: false,
+      planning: { meanCost: expect.closeTo(34400 / 27, 6) },
+      inconsistent: { meanCost: expect.closeTo(43600 / 27, 6) },
+      consistent: { meanCost: expect.closeTo(41000 / 27, 6) },
+    });
+    expect(result.windows.at(-1)).toEqual({ firstYear: 2027, lastYear: 2027, inflowPower: 30 });
+    // In the wettest year the inflow alone meets the demand.
+    expect(result.planning.costs[0]).toBeCloseTo(0, 6);
+    expect(readFileSync(join(folder, 'replayed/replay.csv'), 'utf8')).toContain(
+      'imported,planning,2001,cost,,0\n',
+    );
+  });
+
+  test('names the driest window, those left out, and a record that is made up', async () => {
+    const { stdout } = await headwater('replay example H=holed.csv --method hd');
+    // The dry year lacks 110 units: G1 gives 60 at 20, and G2 the other 50 at 100.
+    expect(stdout).toMatch(/planning +inconsistent\n +2001 \(driest\) +6,200\.00 +6,200\.00\n +2003 +0\.00 /);
+    expect(stdout).toContain('Left out for missing months: the windows that start in 2002.');
+    expect(stdout).not.toContain('made up');
+    expect((await headwater('replay example')).stdout).toContain('made up');
+  });
+});
+
+test('water-values gives the prices of the plants that the water displaces', async () => {
+  const { planning, consistent } = await json('water-values example --out valued');
+  const [{ id, exact, storages, values }] = planning.reservoirs;
+  expect([id, exact, storages[4], storages[20], consistent.method]).toEqual([
+    'H',
+    true,
+    30,
+    150,
+    'dh-aggregated',
+  ]);
+  // Before the last stage, water from 30 to 37.5 displaces nothing, G1 at 20 or G2 at 100, by the inflow.
+  expect(values[1][4]).toBeCloseTo((0 + 20 + 100) / 3, 4);
+  expect(values[2]).toEqual(Array(20).fill(0));
+  expect(consistent.reservoirs[0].values).not.toEqual(values);
+  const csv = readFileSync(join(folder, 'valued/water-values.csv'), 'utf8');
+  expect(csv).toContain('planning,H,2,1,30,37.5,40\n');
+  expect(csv.trim().split('\n')).toHaveLength(1 + 2 * 3 * 20);
+  // Below 30 it displaces G2 under two inflows of the three.
+  expect((await headwater('water-values example --method hd')).stdout).toMatch(/0–20% .*\n.*\n +2 +66\.67 /);
+});
+
 test.each([
+  ['replay example others.csv', /no series of the record matches the hydro “H”/],
+  ['replay example H=holed.csv --from 2002 --to 2002', /no 3 unbroken months/],
+  ['replay dry.json', /hydros: the case has none/],
+  ['water-values dry.json', /hydros: none of them/],
   ['solve bad-bus.json', /thermals\[0\]\.bus: .*Nowhere/],
   ['solve cut-short.json', /line 1/],
   ['solve missing.json', /missing\.json: there is no such file/],

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkSize } from '../files/limits';
-import { refuse } from '../engine';
+import { refuseInEnglish } from '../library/options';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -11,11 +11,6 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
 };
-
-/** The command line speaks English only. */
-export function refuseInEnglish(sentence: string): never {
-  return refuse({ en: sentence, pt: sentence });
-}
 
 function attempt<T>(verb: string, path: string, action: () => T): T {
   try {

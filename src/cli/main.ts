@@ -3,13 +3,21 @@ import { CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { EngineError, InputError } from '../engine';
 import { fitCommand } from './fit';
+import { replayCommand } from './replay';
 import { runCommand } from './run-command';
 import { serveCommand } from './serve';
+import { waterValuesCommand } from './water-values';
 
 const EXIT = { failure: 1, badInput: 2 };
 
 const program = serveCommand().version(version).enablePositionalOptions().exitOverride();
-for (const command of [runCommand('solve'), runCommand('study'), fitCommand()]) {
+for (const command of [
+  runCommand('solve'),
+  runCommand('study'),
+  replayCommand(),
+  waterValuesCommand(),
+  fitCommand(),
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -1,4 +1,4 @@
-import type { Progress, StudyResult } from '../engine';
+import type { Progress } from '../library';
 
 /** Milliseconds between lines. A terminal rewrites one line; a log gets a new one each time. */
 const INTERVAL = { terminal: 200, log: 2000 };
@@ -8,12 +8,12 @@ export function progressPrinter() {
   const { stderr } = process;
   let last = -Infinity;
   const clear = () => void (stderr.isTTY && stderr.write('\r\x1b[K'));
-  const print = ({ trainings }: StudyResult, { phase, fraction, secondsLeft }: Progress) => {
+  const print = ({ phase, fraction, secondsLeft, trainings }: Progress) => {
     if (performance.now() - last < INTERVAL[stderr.isTTY ? 'terminal' : 'log']) return;
     last = performance.now();
     const parts = [
       `${phase} ${Math.floor(100 * fraction)}%`,
-      ...Object.values(trainings).map(({ method, iterations }) => `${method} at iteration ${iterations}`),
+      ...trainings.map(({ method, iterations }) => `${method} at iteration ${iterations}`),
       ...(secondsLeft === undefined ? [] : [`${Math.ceil(secondsLeft)} s left`]),
     ];
     clear();

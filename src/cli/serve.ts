@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
+import { refuseInEnglish } from '../library/options';
 import { wholeNumber } from './arguments';
-import { refuseInEnglish } from './disk';
 
 const LOOPBACK = '127.0.0.1';
 /** The browser keeps saved work by address, so the port stays the same from one start to the next. */
@@ -20,7 +20,8 @@ export function serveCommand(): Command {
     .option('--no-open', 'do not open a browser')
     .allowExcessArguments()
     .action(async (options: { port?: number; open: boolean }, { args }: Command) => {
-      if (args.length > 0) refuseInEnglish(`unknown command '${args[0]}': use solve, study or fit`);
+      if (args.length > 0)
+        refuseInEnglish(`unknown command '${args[0]}': use solve, study, replay, water-values or fit`);
       const address = await serve(options.port);
       console.log(`Headwater is at ${address}`);
       // With no browser to open, the printed address is enough.

@@ -1,5 +1,5 @@
 import { POLICIES, type Case, type Estimate, type StopReason, type StudyResult } from '../engine';
-import { warningSentences } from './warnings';
+import { warningSentences } from '../library/warnings';
 
 const STOPS: Record<StopReason, string> = {
   boundsMet: 'the bounds met',
@@ -30,7 +30,17 @@ export function textReport(theCase: Case, result: StudyResult): string {
   const { fastPath, highs, precise } = result.solves;
   const exactly = precise ? `, ${count(precise)} in exact arithmetic` : '';
   const effort = `${countOf(fastPath, 'LP')} on the fast path${exactly} and ${count(highs)} on HiGHS, in ${result.seconds.toFixed(1)} s`;
-  return [[theCase.name], costLines(theCase, result, money), trainingLines(result, money), warnings, [effort]]
+  return paragraphs([
+    [theCase.name],
+    costLines(theCase, result, money),
+    trainingLines(result, money),
+    warnings,
+    [effort],
+  ]);
+}
+
+export function paragraphs(blocks: string[][]): string {
+  return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n');
@@ -38,7 +48,7 @@ export function textReport(theCase: Case, result: StudyResult): string {
 
 type Money = ReturnType<typeof chooseMoney>;
 
-function chooseMoney({ units }: Case, { trainings }: StudyResult) {
+export function chooseMoney({ units }: Case, { trainings }: StudyResult) {
   const size = Math.max(...Object.values(trainings).map(({ lowerBound }) => lowerBound));
   const inMillions = size >= 1e9;
   const digits =
@@ -70,7 +80,7 @@ function costLines({ horizon }: Case, { simulations, differences }: StudyResult,
   ];
 }
 
-function trainingLines({ trainings, simulations, riskAverse }: StudyResult, money: Money): string[] {
+export function trainingLines({ trainings, simulations, riskAverse }: StudyResult, money: Money): string[] {
   const lines = (['planning', 'consistent'] as const).flatMap((name) => {
     const training = trainings[name];
     if (!training) return [];

@@ -4,7 +4,8 @@ import { EngineError, type SolverError } from '../engine';
 /** A running worker, whatever the platform. */
 export interface WorkerHandle {
   endpoint: Endpoint;
-  terminate(): void;
+  /** May return a promise of the worker's end. */
+  terminate(): unknown;
 }
 
 /** Starts a worker, which reports its own death through `fail`. */

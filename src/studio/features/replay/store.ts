@@ -1,6 +1,5 @@
 import { shallow } from 'zustand/shallow';
 import {
-  POLICIES,
   type RecordWindow,
   type Replay,
   type RunSettings,
@@ -8,7 +7,8 @@ import {
   type TrainedPolicies,
 } from '../../../engine';
 import { createAnalyst } from '../../../workers/analysis/client';
-import { createTask, type Step, type TaskInput } from '../../state/task';
+import { replayJobs } from '../../../workers/analysis/jobs';
+import { createTask, type TaskInput } from '../../state/task';
 
 export interface ReplayInput extends TaskInput {
   policies: TrainedPolicies;
@@ -22,12 +22,9 @@ export interface ReplayInput extends TaskInput {
 
 const ask = createAnalyst();
 
-/** A step for each policy that has cuts. The inconsistent one borrows the planning policy's. */
+/** A step for each policy. */
 export const useReplayTask = createTask<ReplayInput, Replay>(
   ({ policies, settings, windows }) =>
-    POLICIES.flatMap((policy): Step<Replay>[] => {
-      const cuts = policies[policy === 'inconsistent' ? 'planning' : policy];
-      return cuts ? [(signal) => ask(signal, (api) => api.replay({ policy, cuts, settings, windows }))] : [];
-    }),
+    replayJobs(policies, settings, windows).map((job) => (signal) => ask(signal, (api) => api.replay(job))),
   shallow,
 );

@@ -1,0 +1,280 @@
+// The public API of headwater-studio, written by `npm run api`. A changed or deleted line may break a user.
+
+export type Case = {
+  format: 1;
+  name: string;
+  horizon: {
+    stages: number;
+    reportStages?: number;
+    firstSeason?: number;
+    hoursPerStage?: number;
+    discountRate?: number;
+    volumePerFlow?: number;
+  };
+  buses: {
+    id: string;
+    demand?: number[] | number;
+    deficit?: {
+      cost: number;
+      depth?: number;
+    }[];
+  }[];
+  thermals: {
+    id: string;
+    bus: string;
+    cost: number[] | number;
+    max: number[] | number;
+    fuel?: string;
+    min?: number[] | number;
+    firstStage?: boolean;
+  }[];
+  $schema?: string;
+  notes?: string;
+  units?: {
+    money?: string;
+    power?: string;
+    storage?: string;
+  };
+  lines?: {
+    id: string;
+    from: string;
+    to: string;
+    capacity: number;
+    reverseCapacity?: number;
+    reactance?: number;
+  }[];
+  hydros?: {
+    id: string;
+    bus: string;
+    maxStorage: number;
+    initialStorage: number;
+    maxTurbine: number;
+    minStorage?: number;
+    productivity?: number;
+    downstream?: string;
+  }[];
+  inflows?: Inflows;
+  risk?: {
+    lambda: number;
+    alpha: number;
+  };
+};
+
+/** A mean with its 95% interval. The half-width is 0 when the tree was enumerated. */
+export interface Estimate {
+  mean: number;
+  halfWidth: number;
+}
+
+export interface FitOptions {
+  /** Lags, from 0 to 12, or `auto` to pick them by month. Default: 1. */
+  order?: 'auto' | number;
+  /** Default: `multiplicative`. */
+  noise?: 'additive' | 'multiplicative';
+  /** PAR(p), or the years as they were. Default: `par`. */
+  model?: 'par' | 'scenarios';
+  /** The month of the case's first stage. Default: 1. */
+  firstSeason?: number;
+  /** What comes before that stage. Default: `record`. */
+  start?: 'mean' | 'record';
+  signal?: AbortSignal;
+  /** The first year to use. */
+  from?: number;
+  /** The last year to use. */
+  to?: number;
+  /** Settles numbers such as 1.350. */
+  decimal?: 'comma' | 'point';
+  /** Settles dates such as 01/02/1989. */
+  dateOrder?: 'dmy' | 'mdy';
+  /** The heading of the inflow column, where long rows have several. */
+  column?: string;
+  /** Called with each sentence on what was missing, left out or assumed. */
+  onNote?: (note: string) => void;
+}
+
+/** A monthly record: the text of a CSV file, or the bytes of a CSV or xlsx file. */
+export type History =
+  | Uint8Array
+  | string
+  | {
+      content: Uint8Array | string;
+      /** The hydro whose inflows these are, for a file that names no series. */
+      id?: string;
+      /** The file's name, for messages. */
+      name?: string;
+    };
+
+export type Inflows =
+  | {
+      kind: 'par';
+      noise: 'additive' | 'multiplicative';
+      initial: {
+        [key: string]: number[];
+      };
+      seasons: {
+        mean: {
+          [key: string]: number;
+        };
+        phi: {
+          [key: string]: number[];
+        };
+        openings: {
+          noise: {
+            [key: string]: number;
+          };
+          probability?: number;
+        }[];
+      }[];
+    }
+  | {
+      kind: 'scenarios';
+      seasons: {
+        inflow: {
+          [key: string]: number;
+        };
+        probability?: number;
+      }[][];
+    };
+
+/** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
+export interface PolicyResult {
+  /** Of the training whose cuts it uses. */
+  method: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage' | 'hd';
+  iterations: number;
+  stopReason: 'boundsMet' | 'gap' | 'iterations' | 'stable' | 'time' | 'user';
+  /** How many were simulated. */
+  paths: number;
+  /** Over the reported stages. */
+  cost: Estimate | null;
+  /** Over the whole horizon. */
+  fullCost: Estimate | null;
+  /** Share of the paths with a deficit in a reported stage. */
+  deficitProbability: null | number;
+  /** A sentence for each entry of `unserved` and `slacks`. */
+  warnings: string[];
+  /** The last-resort slacks in use. */
+  slacks: {
+    kind: 'missingWater' | 'surplusPower' | 'unservedLoad';
+    /** The id of the bus, or of the hydro for missing water. */
+    place: string;
+    /** First and last stage in which it was used, from 1. */
+    firstStage: number;
+    lastStage: number;
+    /** The most used in one stage of one path: power, or storage for missing water. */
+    largest: number;
+    /** Share of the paths that used it. */
+    probability: number;
+  }[];
+  /** Each bus that leaves a tenth or more of its demand unserved. */
+  unserved: {
+    bus: string;
+    share: number;
+  }[];
+}
+
+export interface Progress {
+  phase: 'simulating' | 'training';
+  /** Of the whole call, from 0 to 1. */
+  fraction: number;
+  /** Absent until the pace is known. */
+  secondsLeft?: number;
+  /** The trainings that have begun. */
+  trainings: {
+    method: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage' | 'hd';
+    iterations: number;
+    lowerBound: number;
+  }[];
+}
+
+export interface RunOptions {
+  /** Settings for whatever is not given. Default: `dissertation`. */
+  preset?: 'dissertation' | 'quick' | 'standard';
+  /** The most iterations of each training, in place of the preset's stopping rule. */
+  iterations?: number;
+  /** Paths to simulate; 0 skips the simulation. */
+  paths?: 'all' | number;
+  /** Default: 1. */
+  seed?: number;
+  /** Seconds after which training stops. */
+  timeLimit?: number;
+  /** Stops training when the bounds are within this share of each other. */
+  gapTarget?: number;
+  /** How far forward passes lean toward droughts, from 0 to 2. */
+  dryTilt?: number;
+  /** Passes of one training that run side by side. Changes the result. Default: 1. */
+  lanes?: number;
+  /** Threads to use. Never changes the result. Default: one per core, up to 8. */
+  workers?: number;
+  /** `highs` turns the fast path off. Default: `auto`. */
+  solver?: 'auto' | 'highs';
+  /** Ends the workers, and rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called about ten times a second at most, and once at the end. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface SolveOptions extends RunOptions {
+  /** Default: `hd`. */
+  method?: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage' | 'hd';
+}
+
+export interface SolveResult extends PolicyResult {
+  /** Over the whole horizon; risk-adjusted if `riskAverse`. */
+  lowerBound: number;
+  riskAverse: boolean;
+  /** How many LPs each solver answered. */
+  solves: {
+    fastPath: number;
+    highs: number;
+    precise?: number;
+  };
+}
+
+export interface StudyOptions extends RunOptions {
+  /** Of the consistent policy. Default: `dh-aggregated`. */
+  method?: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage';
+}
+
+export interface StudyResult {
+  planning: PolicyResult & {
+    /** Over the whole horizon; risk-adjusted if `riskAverse`. */
+    lowerBound: number;
+  };
+  /** Operates with the planning policy's cuts, so it has no bound. */
+  inconsistent: PolicyResult;
+  consistent: PolicyResult & {
+    /** Over the whole horizon; risk-adjusted if `riskAverse`. */
+    lowerBound: number;
+  };
+  /** Inconsistent less planning. */
+  gap: Estimate | null;
+  /** Inconsistent less consistent. */
+  benefit: Estimate | null;
+  /** Consistent less planning. */
+  evosai: Estimate | null;
+  riskAverse: boolean;
+  /** How many LPs each solver answered. */
+  solves: {
+    fastPath: number;
+    highs: number;
+    precise?: number;
+  };
+}
+
+/** The dissertation's three-stage example, and its Brazilian system. */
+export declare const cases: {
+  example: Case;
+  brazil: Case;
+};
+
+/** Fits an inflow model to one or more monthly records. The result is a case's `inflows`. */
+export declare function fit(history: History[] | History, options?: FitOptions): Promise<Inflows>;
+
+/** Checks a case, given as an object or as the text or bytes of its file. Throws an error that names each bad field. */
+export declare function parseCase(input: unknown): Case;
+
+/** Trains one method and simulates it. */
+export declare function solve(theCase: Case, options?: SolveOptions): Promise<SolveResult>;
+
+/** Trains the planning, inconsistent and consistent policies, and simulates them on the same paths. */
+export declare function study(theCase: Case, options?: StudyOptions): Promise<StudyResult>;

@@ -1,0 +1,30 @@
+// The published library. Each export is a promise: `api.d.ts`, generated from this file, records them all.
+import { BUNDLED_CASES, parseCase as checkCase, type Case } from '../engine';
+import { readCaseFile } from '../files/case-file';
+import type { SolveOptions, StudyOptions } from './options';
+import { solveResult, studyResult, type SolveResult, type StudyResult } from './results';
+import { runChecked } from './run';
+
+export type { Case, Estimate, Inflows } from '../engine';
+export { fit, type FitOptions, type History } from './fit';
+export type { Progress, RunOptions, SolveOptions, StudyOptions } from './options';
+export type { PolicyResult, SolveResult, StudyResult } from './results';
+
+/** The dissertation's three-stage example, and its Brazilian system. */
+export const cases: { example: Case; brazil: Case } = BUNDLED_CASES;
+
+/** Checks a case, given as an object or as the text or bytes of its file. Throws an error that names each bad field. */
+export function parseCase(input: unknown): Case {
+  const content = typeof input === 'string' ? new TextEncoder().encode(input) : input;
+  return content instanceof Uint8Array ? readCaseFile(content) : checkCase(content);
+}
+
+/** Trains one method and simulates it. */
+export function solve(theCase: Case, options: SolveOptions = {}): Promise<SolveResult> {
+  return runChecked('solve', theCase, options, solveResult);
+}
+
+/** Trains the planning, inconsistent and consistent policies, and simulates them on the same paths. */
+export function study(theCase: Case, options: StudyOptions = {}): Promise<StudyResult> {
+  return runChecked('study', theCase, options, studyResult);
+}

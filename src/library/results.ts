@@ -1,0 +1,106 @@
+// What the library returns and `--json` prints. It is a public contract: add to it, but never rename or remove.
+import {
+  unservedDemand,
+  type Case,
+  type Estimate,
+  type Method,
+  type PolicyName,
+  type SlackWarning,
+  type StopReason,
+  type StudyResult as RunResult,
+} from '../engine';
+import { warningSentences } from './warnings';
+
+/** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
+export interface PolicyResult {
+  /** Of the training whose cuts it uses. */
+  method: Method;
+  iterations: number;
+  stopReason: StopReason;
+  /** How many were simulated. */
+  paths: number;
+  /** Over the reported stages. */
+  cost: Estimate | null;
+  /** Over the whole horizon. */
+  fullCost: Estimate | null;
+  /** Share of the paths with a deficit in a reported stage. */
+  deficitProbability: number | null;
+  /** A sentence for each entry of `unserved` and `slacks`. */
+  warnings: string[];
+  /** The last-resort slacks in use. */
+  slacks: SlackWarning[];
+  /** Each bus that leaves a tenth or more of its demand unserved. */
+  unserved: { bus: string; share: number }[];
+}
+
+interface Bound {
+  /** Over the whole horizon; risk-adjusted if `riskAverse`. */
+  lowerBound: number;
+}
+
+interface RunFacts {
+  riskAverse: boolean;
+  /** How many LPs each solver answered. */
+  solves: { fastPath: number; highs: number; precise?: number };
+}
+
+export interface SolveResult extends PolicyResult, Bound, RunFacts {}
+
+export interface StudyResult extends RunFacts {
+  planning: PolicyResult & Bound;
+  /** Operates with the planning policy's cuts, so it has no bound. */
+  inconsistent: PolicyResult;
+  consistent: PolicyResult & Bound;
+  /** Inconsistent less planning. */
+  gap: Estimate | null;
+  /** Inconsistent less consistent. */
+  benefit: Estimate | null;
+  /** Consistent less planning. */
+  evosai: Estimate | null;
+}
+
+export function solveResult(theCase: Case, result: RunResult): SolveResult {
+  const { trainings, riskAverse, solves } = result;
+  return {
+    ...policyResult(theCase, result, trainings.planning ? 'planning' : 'consistent'),
+    riskAverse,
+    solves,
+  };
+}
+
+export function studyResult(theCase: Case, result: RunResult): StudyResult {
+  const { differences, riskAverse, solves } = result;
+  const { lowerBound, ...inconsistent } = policyResult(theCase, result, 'inconsistent');
+  return {
+    planning: policyResult(theCase, result, 'planning'),
+    inconsistent,
+    consistent: policyResult(theCase, result, 'consistent'),
+    gap: differences?.gap ?? null,
+    benefit: differences?.benefit ?? null,
+    evosai: differences?.evosai ?? null,
+    riskAverse,
+    solves,
+  };
+}
+
+function policyResult(theCase: Case, { trainings, simulations }: RunResult, name: PolicyName) {
+  const training = trainings[name === 'inconsistent' ? 'planning' : name];
+  const simulation = simulations[name];
+  // Only the command's Ctrl+C can end a run before a training has begun.
+  const trained = {
+    method: training?.method,
+    lowerBound: training?.lowerBound,
+    iterations: training?.iterations,
+    stopReason: training?.stopReason,
+  } as Pick<SolveResult, 'method' | 'lowerBound' | 'iterations' | 'stopReason'>;
+  return {
+    ...trained,
+    paths: simulation?.pathCosts.length ?? 0,
+    cost: simulation?.cost ?? null,
+    fullCost: simulation?.fullCost ?? null,
+    deficitProbability: simulation?.deficitProbability ?? null,
+    warnings: warningSentences(theCase, simulation),
+    slacks: simulation?.warnings ?? [],
+    unserved: simulation ? unservedDemand(theCase, simulation) : [],
+  };
+}

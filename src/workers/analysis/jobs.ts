@@ -1,0 +1,19 @@
+import {
+  POLICIES,
+  type RecordWindow,
+  type ReplayJob,
+  type RunSettings,
+  type TrainedPolicies,
+} from '../../engine';
+
+/** A job for each policy that has cuts. The inconsistent one borrows the planning policy's. */
+export function replayJobs(
+  policies: TrainedPolicies,
+  settings: RunSettings,
+  windows: RecordWindow[],
+): ReplayJob[] {
+  return POLICIES.flatMap((policy) => {
+    const cuts = policies[policy === 'inconsistent' ? 'planning' : policy];
+    return cuts ? [{ policy, cuts, settings, windows }] : [];
+  });
+}
