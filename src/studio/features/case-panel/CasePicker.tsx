@@ -6,7 +6,7 @@ import { openBundled } from '../../state/saved/open';
 import { useSavedStatus } from '../../state/saved/status';
 import { hrefOf, useViewStore } from '../../state/view';
 import { Button, Segmented } from '../../kit/controls';
-import { useLanguage, useText } from '../../kit/words';
+import { caseSummary, useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
 import styles from './CasePanel.module.css';
 import { text } from './text';
@@ -17,6 +17,7 @@ const BUNDLED: BundledName[] = ['example', 'brazil'];
 
 export function CasePicker() {
   const t = useText(text);
+  const { summary } = useText(caseSummary);
   const language = useLanguage();
   const current = useCaseStore((store) => store.current);
   const openKey = useSavedStatus((status) => status.openKey);
@@ -40,7 +41,7 @@ export function CasePicker() {
       </div>
       <div>
         <h2 data-testid="case-name">{caseName(current, language)}</h2>
-        <p className={styles.quiet}>{t.summary(current)}</p>
+        <p className={styles.quiet}>{summary(current)}</p>
       </div>
       <div className={styles.actions}>
         <Button size="small" icon={Pencil} onClick={() => navigate('edit/plants')}>

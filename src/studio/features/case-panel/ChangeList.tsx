@@ -3,7 +3,7 @@ import { useDeferredValue, useId, useMemo, useState } from 'react';
 import { describeChange, describeRefusal, diffCases, revertChange, type Change } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { Button, IconButton, toast } from '../../kit/controls';
-import { useLanguage, useText } from '../../kit/words';
+import { caseSummary, useLanguage, useText } from '../../kit/words';
 import styles from './CasePanel.module.css';
 import { text } from './text';
 
@@ -49,7 +49,7 @@ export function ChangeList() {
       </ul>
       {changes.length > shown && (
         <Button size="small" variant="quiet" onClick={() => setShown(shown + MORE_CHANGES)}>
-          {t.moreChanges(changes.length - shown)}
+          {caseSummary[language].moreChanges(changes.length - shown)}
         </Button>
       )}
     </section>

@@ -1,15 +1,4 @@
-import type { Case } from '../../../engine';
 import { defineText } from '../../kit/words';
-
-type Noun = [one: string, many: string];
-
-function summary({ horizon, buses, hydros = [], thermals }: Case, locale: string, nouns: Noun[]): string {
-  return [horizon.stages, buses.length, hydros.length, thermals.length]
-    .map((count, index) =>
-      `${count.toLocaleString(locale)} ${nouns[index][count === 1 ? 0 : 1]}`.replaceAll(' ', '\u00a0'),
-    )
-    .join(', ');
-}
 
 export const text = defineText({
   en: {
@@ -17,13 +6,6 @@ export const text = defineText({
     bundled: 'Bundled cases',
     shortNames: { example: 'Example', brazil: 'Brazil' },
     myCases: 'My cases',
-    summary: (theCase: Case) =>
-      summary(theCase, 'en', [
-        ['stage', 'stages'],
-        ['bus', 'buses'],
-        ['reservoir', 'reservoirs'],
-        ['thermal plant', 'thermal plants'],
-      ]),
     edit: 'Edit',
     share: 'Share link',
     saved: 'Saved',
@@ -47,20 +29,12 @@ export const text = defineText({
     reset: (change: string) => `Reset: ${change}`,
     resetAll: 'Reset all',
     cannotReset: 'That can’t be reset on its own.',
-    moreChanges: (count: number) => `${count} more`,
   },
   pt: {
     case: 'Caso',
     bundled: 'Casos incluídos',
     shortNames: { example: 'Exemplo', brazil: 'Brasil' },
     myCases: 'Meus casos',
-    summary: (theCase) =>
-      summary(theCase, 'pt', [
-        ['estágio', 'estágios'],
-        ['barra', 'barras'],
-        ['hidrelétrica', 'hidrelétricas'],
-        ['térmica', 'térmicas'],
-      ]),
     edit: 'Editar',
     share: 'Compartilhar',
     saved: 'Salvo',
@@ -84,6 +58,5 @@ export const text = defineText({
     reset: (change) => `Restaurar: ${change}`,
     resetAll: 'Restaurar tudo',
     cannotReset: 'Isso não pode ser restaurado sozinho.',
-    moreChanges: (count) => `Mais ${count}`,
   },
 });

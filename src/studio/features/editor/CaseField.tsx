@@ -3,7 +3,7 @@ import { useCaseStore } from '../../state/case';
 import { NumberField, type NumberFieldProps } from '../../kit/controls/NumberField';
 import { TextField } from '../../kit/controls/TextField';
 import { useLanguage } from '../../kit/words';
-import { applyOrTell, attempt } from './attempt';
+import { applyOrTell, attempt } from '../../kit/attempt';
 import { ResetButton } from './ResetButton';
 import { spellCell } from './sheet/sheet';
 

@@ -2,7 +2,7 @@ import { setAt, type Case } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { Screen, Section, Switch } from '../../kit/controls';
 import { useText } from '../../kit/words';
-import { applyOrTell } from './attempt';
+import { applyOrTell } from '../../kit/attempt';
 import { CaseField } from './CaseField';
 import styles from './Editor.module.css';
 import { text } from './text';

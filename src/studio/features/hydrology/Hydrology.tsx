@@ -1,7 +1,7 @@
 import { type DragEvent, useState } from 'react';
 import { useMatchedRecord } from '../../state/record';
 import { Screen } from '../../kit/controls';
-import { Refusal } from '../editor/exchange/Refusal';
+import { Refusal } from '../../kit/files/Refusal';
 import { useText } from '../../kit/words';
 import styles from './Hydrology.module.css';
 import { Matches } from './Matches';

@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { useEffect } from 'react';
 import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
-import { casesToBackUp, restoreCases } from '../../state/saved/backup';
+import { casesToBackUp, restoreCases } from './backup-cases';
 import { askToKeep } from '../../state/saved/keeping';
 import { useSavedStatus } from '../../state/saved/status';
 import { Button, download, Notice, Row, Section, toast } from '../../kit/controls';
-import { FileButton } from '../editor/exchange/FileButton';
+import { FileButton } from '../../kit/files/FileButton';
 import { useText } from '../../kit/words';
 import { text } from './text';
 

@@ -6,7 +6,7 @@ import { openAsNew, startSaving } from '../../state/saved/open';
 import { hrefOf, useViewStore } from '../../state/view';
 import { namesakeOf } from '../../kit/words/case-name';
 import { Screen, toast } from '../../kit/controls';
-import { Refusal } from '../editor/exchange/Refusal';
+import { Refusal } from '../../kit/files/Refusal';
 import { useText } from '../../kit/words';
 import type { ScreenProps } from '../../kit/define-screen';
 import { text } from './text';

@@ -1,18 +1,17 @@
 import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
 import { CASE_LIMITS, describeChange, diffCases } from '../../../engine';
-import { deleteSaved, duplicateSaved, type LibraryEntry, renameSaved } from '../../state/saved/library';
+import { deleteSaved, duplicateSaved, type ListedCase, renameSaved } from './saved-cases';
 import { openSaved } from '../../state/saved/open';
 import { useSavedStatus } from '../../state/saved/status';
 import { useViewStore } from '../../state/view';
 import { caseName } from '../../kit/words/case-name';
-import { text as panelText } from '../case-panel/text';
 import { Button, Dialog, IconButton, toast } from '../../kit/controls';
-import { downloadCase } from '../editor/exchange/download-case';
-import { useLanguage, useText } from '../../kit/words';
+import { downloadCase } from '../../kit/files/download-case';
+import { caseSummary, useLanguage, useText } from '../../kit/words';
 import { LOCALES } from '../../kit/words/format';
 import { DeleteDialog } from './DeleteDialog';
-import styles from './Library.module.css';
+import styles from './MyCases.module.css';
 import { text } from './text';
 
 const TOLD_CHANGES = 3;
@@ -60,7 +59,7 @@ function RenameDialog({
   );
 }
 
-export function SavedCaseRow({ entry: { key, document, savedAt } }: { entry: LibraryEntry }) {
+export function SavedCaseRow({ entry: { key, document, savedAt } }: { entry: ListedCase }) {
   const t = useText(text);
   const language = useLanguage();
   const isOpen = useSavedStatus(({ openKey }) => openKey === key);
@@ -86,7 +85,7 @@ export function SavedCaseRow({ entry: { key, document, savedAt } }: { entry: Lib
         </h2>
         <p className={styles.quiet}>
           {new Date(savedAt).toLocaleString(LOCALES[language], { dateStyle: 'medium', timeStyle: 'short' })} ·{' '}
-          {panelText[language].summary(current)}
+          {caseSummary[language].summary(current)}
         </p>
         {changes.length > 0 && (
           <p className={styles.changes}>
@@ -94,7 +93,7 @@ export function SavedCaseRow({ entry: { key, document, savedAt } }: { entry: Lib
               <span key={index}>{describeChange(change)[language]}</span>
             ))}
             {changes.length > TOLD_CHANGES && (
-              <span>{panelText[language].moreChanges(changes.length - TOLD_CHANGES)}</span>
+              <span>{caseSummary[language].moreChanges(changes.length - TOLD_CHANGES)}</span>
             )}
           </p>
         )}

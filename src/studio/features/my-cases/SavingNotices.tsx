@@ -4,10 +4,10 @@ import { flush } from '../../state/saved/queue';
 import { dismissIncident, type Incident, useSavedStatus } from '../../state/saved/status';
 import { hrefOf } from '../../state/view';
 import { Button, IconButton, Notice, Row } from '../../kit/controls';
-import { downloadCase } from '../editor/exchange/download-case';
+import { downloadCase } from '../../kit/files/download-case';
 import { useLanguage, useText } from '../../kit/words';
 import type { ScreenDefinition } from '../../kit/define-screen';
-import styles from './Library.module.css';
+import styles from './MyCases.module.css';
 import { text } from './text';
 
 /** Where to look, for the incidents that are not about a saved case. */

@@ -6,10 +6,10 @@ import { useCaseStore } from '../../state/case';
 import { useRunStore } from '../../state/run';
 import { hrefOf } from '../../state/view';
 import { Button, Dialog, Notice } from '../../kit/controls';
-import { downloadCase } from '../editor/exchange/download-case';
-import { Refusal } from '../editor/exchange/Refusal';
+import { downloadCase } from '../../kit/files/download-case';
+import { Refusal } from '../../kit/files/Refusal';
 import { useFormat, useText } from '../../kit/words';
-import styles from './Library.module.css';
+import styles from './MyCases.module.css';
 import { text } from './text';
 
 /** Chat and mail programs begin to cut links at about this length. */

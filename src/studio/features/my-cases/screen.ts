@@ -7,7 +7,7 @@ export default [
     nav: { group: 'edit', order: 10 },
     casePanel: true,
     runBar: true,
-    load: async () => (await import('./Library')).Library,
+    load: async () => (await import('./MyCases')).MyCases,
   }),
   defineScreen({
     path: 'open',

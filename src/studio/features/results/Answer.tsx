@@ -10,7 +10,7 @@ import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/wor
 import styles from './Answer.module.css';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { text } from './text';
-import { describeFinding, describeTrust } from '../../kit/analysis/verdict';
+import { describeFinding, describeTrust } from './verdict';
 
 const BoundsChart = lazy(async () => ({ default: (await import('./BoundsChart')).BoundsChart }));
 

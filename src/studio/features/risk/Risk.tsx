@@ -1,5 +1,5 @@
 import { ShieldHalf } from 'lucide-react';
-import { NEUTRAL_RISK, riskOf, withRisk } from './risk-setting';
+import { NEUTRAL_RISK, riskOf, withRisk } from '../../kit/analysis/risk-setting';
 import { riskRows } from './table';
 import { isRiskAverse, isSame } from '../../../engine';
 import { useRiskOptions, useRiskTask } from './store';

@@ -1,4 +1,4 @@
-import { riskOf, withRisk } from './risk-setting';
+import { riskOf, withRisk } from '../../kit/analysis/risk-setting';
 import { useCaseStore } from '../../state/case';
 import { RiskSliders } from './RiskSliders';
 

@@ -1,4 +1,4 @@
-import { riskTradeoff, tailCost } from './risk-tradeoff';
+import { riskTradeoff, tailCost } from '../../kit/analysis/risk-tradeoff';
 import type { RiskInput } from './store';
 import type { Findings } from '../../state/task';
 import { isOptimal, type Outcome } from '../../state/outcome';

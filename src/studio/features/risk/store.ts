@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Effort } from '../../state/effort';
-import { NEUTRAL_RISK, withRisk } from './risk-setting';
+import { NEUTRAL_RISK, withRisk } from '../../kit/analysis/risk-setting';
 import { PRESETS, type Risk, type RunSettings } from '../../../engine';
 import type { Outcome } from '../../state/outcome';
 import { coldStudy } from '../../state/cold-run';

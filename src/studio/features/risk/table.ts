@@ -1,7 +1,7 @@
 import { POLICIES, type StudiedCase } from '../../../engine';
 import type { Rows } from '../../../files/csv';
-import { riskOf } from './risk-setting';
-import { riskTradeoff } from './risk-tradeoff';
+import { riskOf } from '../../kit/analysis/risk-setting';
+import { riskTradeoff } from '../../kit/analysis/risk-tradeoff';
 
 /** `studies` are the risk-neutral one, then the risk-averse one. */
 export function riskRows(studies: StudiedCase[]): Rows {

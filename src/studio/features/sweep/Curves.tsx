@@ -1,6 +1,6 @@
 import { compareRuns, POLICIES, type Estimate, type Simulation, type StudyResult } from '../../../engine';
-import { riskOf } from '../risk/risk-setting';
-import { overallMean, tailCost } from '../risk/risk-tradeoff';
+import { riskOf } from '../../kit/analysis/risk-setting';
+import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
 import { presentValue } from './sweep-points';
 import type { SweepInput } from './store';
 import type { Findings } from '../../state/task';

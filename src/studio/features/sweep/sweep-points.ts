@@ -9,7 +9,7 @@ import {
   type Case,
   type Scaling,
 } from '../../../engine';
-import { riskOf, withRisk } from '../risk/risk-setting';
+import { riskOf, withRisk } from '../../kit/analysis/risk-setting';
 
 /** What a sweep varies. Its values are factors, but for the risk weight, whose values are the weight itself. */
 export type SweptInput = Scaling | { of: 'plantCost'; plant: string } | { of: 'riskWeight' };

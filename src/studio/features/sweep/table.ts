@@ -1,7 +1,7 @@
 import type { Difference, StudiedCase } from '../../../engine';
 import type { Rows } from '../../../files/csv';
-import { riskOf } from '../risk/risk-setting';
-import { overallMean, tailCost } from '../risk/risk-tradeoff';
+import { riskOf } from '../../kit/analysis/risk-setting';
+import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
 import { sweptKey, type SweptInput } from './sweep-points';
 
 export function sweepRows(swept: SweptInput, values: number[], points: StudiedCase[]): Rows {

@@ -3,3 +3,4 @@ export { useFormat } from './format';
 export { defineText, useLanguage, useText } from './language';
 export { glossary, type TermName } from './glossary';
 export { names } from './names';
+export { caseSummary } from './case-summary';

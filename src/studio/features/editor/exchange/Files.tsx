@@ -13,10 +13,11 @@ import { inFilesWorker } from '../../../state/files-worker/client';
 import { Button, download, fileNameOf, Row, Screen, Section, toast } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';
 import styles from '../Editor.module.css';
-import { CaseImport } from './CaseImport';
-import { downloadCase } from './download-case';
-import { FileButton } from './FileButton';
+import { CaseImport } from '../../../kit/files/CaseImport';
+import { downloadCase } from '../../../kit/files/download-case';
+import { FileButton } from '../../../kit/files/FileButton';
 import { TableImport } from './TableImport';
+import { text as fileText } from '../../../kit/files/text';
 import { text } from './text';
 
 function Tables() {
@@ -85,7 +86,7 @@ function Policy() {
     restore({ settings: { ...settings, method, iterations } });
     runFrom(imported);
     useViewStore.getState().navigate('results');
-    toast(t.opened(trainedOn.name), { tone: 'success' });
+    toast(fileText[language].opened(trainedOn.name), { tone: 'success' });
   }
 
   return (

@@ -6,10 +6,11 @@ import { tableChanges } from '../../../../files/tables/changes';
 import { useCaseStore } from '../../../state/case';
 import { Button, Dialog, Segmented } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
-import { applyOrTell } from '../attempt';
+import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { ChangeList } from './ChangeList';
-import { Refusal } from './Refusal';
+import { Refusal } from '../../../kit/files/Refusal';
+import { text as fileText } from '../../../kit/files/text';
 import { text } from './text';
 
 const MODES = ['merge', 'replace'] as const;
@@ -32,6 +33,7 @@ function preview(current: Case, name: TableName, table: string | Grid, options: 
 /** Shows what a table would change, or why it can't be read, before anything changes. */
 export function TableImport({ name, source, onClose }: TableImportProps) {
   const t = useText(text);
+  const { unchanged } = useText(fileText);
   const current = useCaseStore((store) => store.current);
   const [table, setTable] = useState(source);
   const [options, setOptions] = useState<ImportOptions>({ mode: 'merge' });
@@ -82,7 +84,7 @@ export function TableImport({ name, source, onClose }: TableImportProps) {
       )}
       {error && (
         <Refusal
-          title={t.unchanged}
+          title={unchanged}
           error={error}
           onAnswer={(answer) => setOptions({ ...options, ...answer })}
         />

@@ -34,7 +34,6 @@ export const text = defineText({
     },
     import: 'Import',
     export: 'Export',
-    importCase: 'Import a case',
     exportCase: 'Export the case',
     importPolicy: 'Import a policy',
     exportPolicy: 'Export the policy',
@@ -50,11 +49,7 @@ export const text = defineText({
     showMore: 'Show more',
     apply: 'Apply',
     cancel: 'Cancel',
-    unchanged: 'Nothing was changed',
-    notImported: (file: string) => `“${file}” was not imported`,
-    unreadable: 'The browser could not read the file. It may have been moved, or be open in another program.',
     emptyPolicy: 'The file holds no policy.',
-    opened: (name: string) => `Opened “${name}”. Your other cases are as you left them.`,
   },
   pt: {
     screen: {
@@ -89,7 +84,6 @@ export const text = defineText({
     },
     import: 'Importar',
     export: 'Exportar',
-    importCase: 'Importar um caso',
     exportCase: 'Exportar o caso',
     importPolicy: 'Importar uma política',
     exportPolicy: 'Exportar a política',
@@ -105,11 +99,6 @@ export const text = defineText({
     showMore: 'Mostrar mais',
     apply: 'Aplicar',
     cancel: 'Cancelar',
-    unchanged: 'Nada foi alterado',
-    notImported: (file) => `“${file}” não foi importado`,
-    unreadable:
-      'O navegador não conseguiu ler o arquivo. Ele pode ter sido movido, ou estar aberto em outro programa.',
     emptyPolicy: 'O arquivo não contém política alguma.',
-    opened: (name) => `“${name}” foi aberto. Seus outros casos estão como você os deixou.`,
   },
 });

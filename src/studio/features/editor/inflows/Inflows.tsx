@@ -6,7 +6,7 @@ import { hrefOf } from '../../../state/view';
 import { Button, EmptyState, Screen, Select, toast } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { applyOrTell, attempt } from '../attempt';
+import { applyOrTell, attempt } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { TableImport } from '../exchange/TableImport';
 import { useTablePaste } from '../exchange/use-table-paste';

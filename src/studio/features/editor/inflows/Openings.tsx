@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { openingsOf } from '../../../../engine';
 import { Button, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
-import { applyOrTell } from '../attempt';
+import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';

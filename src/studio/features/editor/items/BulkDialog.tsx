@@ -4,7 +4,7 @@ import { type BulkEdit, editInBulk } from '../edits/bulk';
 import { describeRefusal, type Field, type ListName, type Problem } from '../../../../engine';
 import { Button, Dialog, Notice, Select } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';
-import { attempt } from '../attempt';
+import { attempt } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { type Column, isNumeric, parseCell } from '../sheet/sheet';
 import { text } from './text';

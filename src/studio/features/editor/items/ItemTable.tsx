@@ -6,7 +6,7 @@ import { addItem, retiredIds, type ListName } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { Button } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
-import { applyOrTell } from '../attempt';
+import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { TableImport } from '../exchange/TableImport';
 import { useTablePaste } from '../exchange/use-table-paste';

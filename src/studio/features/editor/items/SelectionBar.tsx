@@ -13,7 +13,7 @@ import {
 import { useCaseStore } from '../../../state/case';
 import { Button, toast } from '../../../kit/controls';
 import { useFormat, useText } from '../../../kit/words';
-import { applyOrTell } from '../attempt';
+import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import type { Sheet } from '../sheet/sheet';
 import { BulkDialog } from './BulkDialog';

@@ -4,7 +4,7 @@ import { useCaseStore } from '../../../state/case';
 import { Button, Row } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { applyOrTell, attempt } from '../attempt';
+import { applyOrTell, attempt } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';

@@ -3,7 +3,7 @@ import { setAt, type Bus } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { Button, Row } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
-import { applyOrTell } from '../attempt';
+import { applyOrTell } from '../../../kit/attempt';
 import { Grid } from '../sheet/Grid';
 import { readCell, type Sheet } from '../sheet/sheet';
 import { ListDialog, type ListDialogProps } from './ListDialog';

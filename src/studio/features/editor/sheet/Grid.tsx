@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type Ref, useImperativeHandle, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useText } from '../../../kit/words';
-import { Refusal } from '../exchange/Refusal';
+import { Refusal } from '../../../kit/files/Refusal';
 import styles from './Grid.module.css';
 import type { CellProps } from './CellControl';
 import { GridHead, type Sorting } from './GridHead';

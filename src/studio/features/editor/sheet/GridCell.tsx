@@ -1,7 +1,7 @@
 import { CalendarRange } from 'lucide-react';
 import { IconButton } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';
-import { applyOrTell } from '../attempt';
+import { applyOrTell } from '../../../kit/attempt';
 import { ResetButton } from '../ResetButton';
 import { CellControl, type CellProps, nameOf } from './CellControl';
 import styles from './Grid.module.css';

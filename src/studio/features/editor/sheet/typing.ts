@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import type { Case, Language, Problem } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
-import { attempt } from '../attempt';
+import { attempt } from '../../../kit/attempt';
 import { type Column, parseCell, type Sheet, writeCell } from './sheet';
 
 /** Text in a cell that is not in the case yet. */

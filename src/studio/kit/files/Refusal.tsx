@@ -1,8 +1,8 @@
-import { AmbiguousInput, type ReadOptions } from '../../../../files/ambiguity';
-import { describeProblem, type InputError } from '../../../../engine';
-import { Button, Notice, Row } from '../../../kit/controls';
-import { useLanguage } from '../../../kit/words';
-import styles from '../Editor.module.css';
+import { AmbiguousInput, type ReadOptions } from '../../../files/ambiguity';
+import { describeProblem, type InputError } from '../../../engine';
+import { Button, Notice, Row } from '../controls';
+import { useLanguage } from '../words';
+import styles from './Refusal.module.css';
 
 interface RefusalProps {
   title: string;

@@ -1,4 +1,4 @@
-import { defineText } from '../words/language';
+import { defineText } from '../../kit/words/language';
 
 type BySign = Record<'zero' | 'noise' | 'positive' | 'negative', (size: string) => string>;
 

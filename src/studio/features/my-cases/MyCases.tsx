@@ -2,29 +2,29 @@ import { FilePlus } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { blankCase } from '../../../engine';
 import type { DamagedRecord } from '../../state/saved/database';
-import { discardDamaged, type LibraryEntry, listDamaged, listSaved } from '../../state/saved/library';
+import { discardDamaged, type ListedCase, listDamaged, listSaved } from './saved-cases';
 import { openAsNew } from '../../state/saved/open';
 import { useSavedStatus } from '../../state/saved/status';
 import { useViewStore } from '../../state/view';
 import { Button, download, Notice, Row, Screen } from '../../kit/controls';
-import { CaseImport } from '../editor/exchange/CaseImport';
+import { CaseImport } from '../../kit/files/CaseImport';
 import { useText } from '../../kit/words';
 import { Backup } from './Backup';
 import { DeleteDialog } from './DeleteDialog';
-import styles from './Library.module.css';
+import styles from './MyCases.module.css';
 import { Replaced } from './Replaced';
 import { SavedCaseRow } from './SavedCaseRow';
 import { text } from './text';
 
 /** Read again after each write, and on coming back from another tab. */
-function useLibrary() {
+function useSavedCases() {
   const writes = useSavedStatus((status) => status.writes);
-  const [library, setLibrary] = useState<{ entries: LibraryEntry[]; damaged: DamagedRecord[] }>();
+  const [saved, setSaved] = useState<{ entries: ListedCase[]; damaged: DamagedRecord[] }>();
   useEffect(() => {
     let wanted = true;
     async function read() {
       const found = { entries: await listSaved(), damaged: await listDamaged() };
-      if (wanted) setLibrary(found);
+      if (wanted) setSaved(found);
     }
     void read();
     addEventListener('focus', read);
@@ -33,7 +33,7 @@ function useLibrary() {
       removeEventListener('focus', read);
     };
   }, [writes]);
-  return library;
+  return saved;
 }
 
 function DamagedRecords({ records }: { records: DamagedRecord[] }) {
@@ -64,9 +64,9 @@ function DamagedRecords({ records }: { records: DamagedRecord[] }) {
   );
 }
 
-export function Library() {
+export function MyCases() {
   const t = useText(text);
-  const library = useLibrary();
+  const saved = useSavedCases();
   const navigate = useViewStore((view) => view.navigate);
 
   function startBlank() {
@@ -87,13 +87,13 @@ export function Library() {
         </>
       }
     >
-      {library && library.damaged.length > 0 && <DamagedRecords records={library.damaged} />}
+      {saved && saved.damaged.length > 0 && <DamagedRecords records={saved.damaged} />}
       <ul className={styles.cases} aria-label={t.title}>
-        {library?.entries.map((entry) => (
+        {saved?.entries.map((entry) => (
           <SavedCaseRow key={entry.key} entry={entry} />
         ))}
       </ul>
-      {library?.entries.length === 0 && <p className={styles.quiet}>{t.none}</p>}
+      {saved?.entries.length === 0 && <p className={styles.quiet}>{t.none}</p>}
       <Backup />
       <Replaced />
     </Screen>

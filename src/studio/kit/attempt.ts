@@ -1,7 +1,7 @@
-import { describeRefusal, InputError, orRefusal, type Case, type Problem } from '../../../engine';
-import { useCaseStore } from '../../state/case';
-import { useViewStore } from '../../state/view';
-import { toast } from '../../kit/controls';
+import { describeRefusal, InputError, orRefusal, type Case, type Problem } from '../../engine';
+import { useCaseStore } from '../state/case';
+import { useViewStore } from '../state/view';
+import { toast } from './controls';
 
 /** Applies a change whole, or not at all. Returns why it was refused, by its own `InputError` or as invalid. */
 export function attempt(change: (theCase: Case) => Case): Problem[] {

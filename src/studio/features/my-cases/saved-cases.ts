@@ -1,20 +1,20 @@
 import { isSame } from '../../../engine';
-import { newDocumentId, useCaseStore, withOriginal } from '../case';
-import { useRunStore } from '../run';
-import { openWork, show } from './autosave';
-import { ownStamps, readCase, type SavedCase, savedKeys } from './case-records';
-import { type DamagedRecord, database, fromDatabase, write } from './database';
-import { freshWork, loadWork, openBundled } from './open';
-import { enqueue, flush, keepInJournal, waiting, type Work } from './queue';
-import { deleteCuts } from './run-records';
-import { reportWrite, useSavedStatus } from './status';
+import { newDocumentId, useCaseStore, withOriginal } from '../../state/case';
+import { useRunStore } from '../../state/run';
+import { openWork, show } from '../../state/saved/autosave';
+import { ownStamps, readCase, type SavedCase, savedKeys } from '../../state/saved/case-records';
+import { type DamagedRecord, database, fromDatabase, write } from '../../state/saved/database';
+import { freshWork, loadWork, openBundled } from '../../state/saved/open';
+import { enqueue, flush, keepInJournal, waiting, type Work } from '../../state/saved/queue';
+import { deleteCuts } from '../../state/saved/run-records';
+import { reportWrite, useSavedStatus } from '../../state/saved/status';
 
-export interface LibraryEntry extends SavedCase {
+export interface ListedCase extends SavedCase {
   key: string;
 }
 
 /** The latest first. */
-export async function listSaved(): Promise<LibraryEntry[]> {
+export async function listSaved(): Promise<ListedCase[]> {
   const entries = new Map<string, SavedCase>();
   for (const key of (await fromDatabase(savedKeys)) ?? []) {
     const record = await fromDatabase(() => readCase(key));

@@ -1,9 +1,9 @@
 import { Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { checkSize, type InputKind } from '../../../../files/limits';
-import { InputError } from '../../../../engine';
-import { Button, Dialog } from '../../../kit/controls';
-import { useText } from '../../../kit/words';
+import { checkSize, type InputKind } from '../../../files/limits';
+import { InputError } from '../../../engine';
+import { Button, Dialog } from '../controls';
+import { useText } from '../words';
 import { Refusal } from './Refusal';
 import { text } from './text';
 

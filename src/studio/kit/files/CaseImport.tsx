@@ -1,7 +1,7 @@
-import { readCaseFile } from '../../../../files/case-file';
-import { openAsNew } from '../../../state/saved/open';
-import { toast } from '../../../kit/controls';
-import { useText } from '../../../kit/words';
+import { readCaseFile } from '../../../files/case-file';
+import { openAsNew } from '../../state/saved/open';
+import { toast } from '../controls';
+import { useText } from '../words';
 import { FileButton } from './FileButton';
 import { text } from './text';
 

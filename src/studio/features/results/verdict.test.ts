@@ -1,8 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
-import { createCaseFormat } from '../words/case-format';
-import { createFormat } from '../words/format';
-import { describeFinding, describeTrust, distanceOf } from './verdict';
+import { createCaseFormat } from '../../kit/words/case-format';
+import { createFormat } from '../../kit/words/format';
+import { distanceOf } from '../../kit/analysis/verdict';
+import { describeFinding, describeTrust } from './verdict';
 
 vi.mock('../../state/view', () => ({}));
 

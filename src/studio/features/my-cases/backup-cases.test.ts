@@ -5,10 +5,10 @@ import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
 import { readCaseFile } from '../../../files/case-file';
 import { PRESETS } from '../../../engine/study/settings';
-import { casesToBackUp, restoreCases } from './backup';
-import { readCase, writeCase } from './case-records';
+import { casesToBackUp, restoreCases } from './backup-cases';
+import { readCase, writeCase } from '../../state/saved/case-records';
 
-vi.mock('../engine', () => ({}));
+vi.mock('../../state/engine', () => ({}));
 
 // Never regenerate it: add a folder for a new format.
 const FORMAT_1 = readFileSync('test/fixtures/backup-1/backup.json');

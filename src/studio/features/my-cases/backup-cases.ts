@@ -1,8 +1,8 @@
 import { isSame } from '../../../engine';
 import type { BackedUpCase } from '../../../files/backup-file';
-import { newDocumentId } from '../case';
-import { type LibraryEntry, listSaved } from './library';
-import { enqueue, flush } from './queue';
+import { newDocumentId } from '../../state/case';
+import { type ListedCase, listSaved } from './saved-cases';
+import { enqueue, flush } from '../../state/saved/queue';
 
 /** Every case, even those that the store has refused. */
 export async function casesToBackUp(): Promise<BackedUpCase[]> {
@@ -14,7 +14,7 @@ export async function casesToBackUp(): Promise<BackedUpCase[]> {
   }));
 }
 
-function isSameWork({ document, settings }: LibraryEntry, backedUp: BackedUpCase): boolean {
+function isSameWork({ document, settings }: ListedCase, backedUp: BackedUpCase): boolean {
   return isSame(
     [document.current, document.original, settings],
     [backedUp.current, backedUp.original, backedUp.settings],
