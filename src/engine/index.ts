@@ -11,6 +11,7 @@ export {
   type Problem,
 } from './message';
 
+export { additionsIn, type Addition } from './case/additions';
 export { BUNDLED_CASES, type BundledName } from './case/bundled';
 export { asBuilt, isBlank } from './case/edit/as-built';
 export {
@@ -67,7 +68,17 @@ export type {
   Series,
   Thermal,
 } from './case/schema';
-export { cyclic, seasonOf, seriesAt, seriesMean } from './case/series';
+export {
+  cyclic,
+  isDated,
+  mapSeries,
+  seasonOf,
+  seriesAt,
+  seriesEntries,
+  seriesMax,
+  seriesMean,
+  storageRange,
+} from './case/series';
 export { firstProblems, parseShape } from './case/shape-problems';
 export { noSuchHydro } from './case/system-rules';
 export { isSmallTree, treeSize } from './case/tree-size';

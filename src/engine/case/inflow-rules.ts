@@ -1,9 +1,10 @@
 import type * as z from 'zod';
 import type { Problem } from '../message';
+import { FACTOR_FIELDS, openingsOf } from './openings';
 import type { Path } from './path';
-import { hydroEntrySchemas, type Case, type ParInflows } from './schema';
+import { factorSchema, hydroEntrySchemas, type Case, type Inflows, type ParInflows } from './schema';
 import { shapeProblems } from './shape-problems';
-import { noSuchHydro } from './system-rules';
+import { noSuchBus, noSuchHydro, noSuchRenewable } from './system-rules';
 import { inWords, quote } from './wording';
 
 const PROBABILITY_TOLERANCE = 1e-6;
@@ -21,6 +22,12 @@ function* probabilityProblems(openings: { probability?: number }[], path: Path):
   yield { path, message };
 }
 
+/** Zod passes over one key of a table. */
+function* uncheckedProblems(id: string, entry: unknown, schema: z.ZodType, path: Path): Generator<Problem> {
+  if (id !== '__proto__') return;
+  for (const problem of shapeProblems(schema, entry)) yield { ...problem, path: [...path, id] };
+}
+
 /** One entry for every hydro, and none for anything else. */
 function* entryProblems(
   entries: Record<string, unknown>,
@@ -30,11 +37,7 @@ function* entryProblems(
 ): Generator<Problem> {
   for (const id of Object.keys(entries)) {
     if (!hydros.has(id)) yield { path, message: noSuchHydro(id, [...hydros]) };
-    // Zod passes over this one key.
-    else if (id === '__proto__') {
-      for (const problem of shapeProblems(entrySchema, entries[id]))
-        yield { ...problem, path: [...path, id] };
-    }
+    else yield* uncheckedProblems(id, entries[id], entrySchema, path);
   }
   for (const id of hydros) {
     if (Object.hasOwn(entries, id)) continue;
@@ -68,8 +71,35 @@ function* parProblems({ initial, seasons }: ParInflows, hydros: Set<string>): Ge
   }
 }
 
-/** How the inflow model must agree with the hydros, and with itself. */
-export function* inflowProblems({ inflows, hydros = [] }: Case): Generator<Problem> {
+function* factorProblems(
+  theCase: Case,
+  inflows: Inflows,
+  list: keyof typeof FACTOR_FIELDS,
+): Generator<Problem> {
+  const field = FACTOR_FIELDS[list];
+  const ids = new Set(theCase[list]?.map(({ id }) => id));
+  const noSuchItem = list === 'buses' ? noSuchBus : noSuchRenewable;
+  for (const season of inflows.seasons.keys()) {
+    for (const [index, opening] of openingsOf(inflows, season).entries()) {
+      const path = [
+        'inflows',
+        'seasons',
+        season,
+        ...(inflows.kind === 'par' ? ['openings'] : []),
+        index,
+        field,
+      ];
+      for (const [id, factor] of Object.entries(opening[field] ?? {})) {
+        if (!ids.has(id)) yield { path, message: noSuchItem(id, [...ids]) };
+        else yield* uncheckedProblems(id, factor, factorSchema, path);
+      }
+    }
+  }
+}
+
+/** How the inflow model must agree with the rest of the case, and with itself. */
+export function* inflowProblems(theCase: Case): Generator<Problem> {
+  const { inflows, hydros = [] } = theCase;
   const ids = new Set(hydros.map(({ id }) => id));
   if (inflows?.kind === 'par') yield* parProblems(inflows, ids);
   else if (inflows) {
@@ -86,4 +116,7 @@ export function* inflowProblems({ inflows, hydros = [] }: Case): Generator<Probl
     };
     yield { path: ['inflows'], message };
   }
+  if (!inflows) return;
+  yield* factorProblems(theCase, inflows, 'buses');
+  yield* factorProblems(theCase, inflows, 'renewables');
 }

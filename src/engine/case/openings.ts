@@ -1,7 +1,25 @@
 import type { Inflows } from './schema';
 
-export function openingsOf(inflows: Inflows, season: number): { probability?: number }[] {
+/** The tables of an opening that multiply the items of a list, by their ids. */
+export const FACTOR_FIELDS = { buses: 'demandFactor', renewables: 'renewableFactor' } as const;
+export type FactorField = (typeof FACTOR_FIELDS)[keyof typeof FACTOR_FIELDS];
+
+/** What the openings of every kind of inflow model have in common. */
+export type CaseOpening = { probability?: number } & Partial<Record<FactorField, Record<string, number>>>;
+
+export function openingsOf(inflows: Inflows, season: number): CaseOpening[] {
   return inflows.kind === 'par' ? inflows.seasons[season].openings : inflows.seasons[season];
+}
+
+/** The ids that have a factor in some opening. */
+export function idsWithFactor(inflows: Inflows | undefined, field: FactorField): Set<string> {
+  const openings = inflows?.seasons.flatMap((_, season) => openingsOf(inflows, season)) ?? [];
+  return new Set(openings.flatMap((opening) => Object.keys(opening[field] ?? {})));
+}
+
+/** Whether the openings say anything of wind or demand. */
+export function hasFactors(inflows: Inflows | undefined): boolean {
+  return Object.values(FACTOR_FIELDS).some((field) => idsWithFactor(inflows, field).size > 0);
 }
 
 /** The number of openings in each season. */

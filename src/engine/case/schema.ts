@@ -11,13 +11,29 @@ const positive = z.number().positive().max(LIMITS.magnitude);
 const share = z.number().min(0).max(1);
 const stageCount = z.int().min(1).max(LIMITS.stages);
 const bySeason = <T extends z.ZodType>(entry: T) => z.array(entry).min(1).max(LIMITS.stages);
-const series = z.union([amount, bySeason(amount)]);
+const series = z.union([amount, bySeason(amount), z.strictObject({ byStage: bySeason(amount) })]).meta({
+  id: 'series',
+  description:
+    'A number, a list that repeats by season, or {"byStage": [...]}: from stage 1, and the last entry holds from then on.',
+});
+const blockFactors = z.array(series).min(1).max(LIMITS.blocks).optional();
 const probability = share.optional().describe('Openings without one share equally what the others leave.');
 const openings = <T extends z.ZodType>(opening: T) => z.array(opening).min(1).max(LIMITS.openings);
 const byHydro = <T extends z.ZodType>(value: T) => z.record(z.string(), value);
 
+const factors = z.record(z.string(), amount).optional();
+const openingFactors = {
+  renewableFactor: factors.describe('Multiplies the power available, by renewable. Default: 1.'),
+  demandFactor: factors.describe('Multiplies the demand, by bus. Default: 1.'),
+};
+
 /** What an inflow model holds for one hydro: a number, or one number per lag. */
 export const hydroEntrySchemas = { number: signed, lags: z.array(signed).max(LIMITS.lags) };
+
+/** What an opening holds for one renewable or bus. */
+export const factorSchema = amount;
+
+const block = z.strictObject({ id, share: series.describe('Of the stage’s hours. The shares add up to 1.') });
 
 const horizon = z.strictObject({
   stages: stageCount.describe('Number of stages.'),
@@ -28,6 +44,7 @@ const horizon = z.strictObject({
   hoursPerStage: positive.optional().describe('Turns power into energy. Default: 1.'),
   discountRate: amount.optional().describe('Per stage: 0.005 is 0.5%. Default: 0.'),
   volumePerFlow: positive.optional().describe('Storage filled by one unit of flow in one stage. Default: 1.'),
+  blocks: z.array(block).min(1).max(LIMITS.blocks).optional().describe('Load blocks. Default: one.'),
 });
 
 const deficitTier = z.strictObject({
@@ -37,7 +54,8 @@ const deficitTier = z.strictObject({
 
 const bus = z.strictObject({
   id,
-  demand: series.optional().describe('Power: a number, or a list that repeats by season. Default: 0.'),
+  demand: series.optional().describe('Power. Default: 0.'),
+  blockFactors: blockFactors.describe('Multiplies the demand in each load block. Default: 1.'),
   deficit: z.array(deficitTier).max(LIMITS.deficitTiers).optional().describe('Tiers of load shedding.'),
 });
 
@@ -45,37 +63,60 @@ const line = z.strictObject({
   id,
   from: id.describe('The id of a bus.'),
   to: id.describe('The id of another bus.'),
-  capacity: amount.describe('The most power sent from `from` to `to`.'),
-  reverseCapacity: amount.optional().describe('The most power sent back. Default: `capacity`.'),
+  capacity: series.describe('The most power sent from `from` to `to`.'),
+  reverseCapacity: series.optional().describe('The most power sent back. Default: `capacity`.'),
   reactance: positive.optional().describe('For DC power flow. Without it the line is a transport link.'),
+  cost: amount.optional().describe('Per unit of energy carried, either way. Default: 0.'),
 });
 
 const hydro = z.strictObject({
   id,
   bus: id.describe('The id of the bus that it feeds.'),
-  maxStorage: amount,
-  minStorage: amount.optional().describe('Default: 0.'),
+  maxStorage: series.describe('At the end of each stage.'),
+  minStorage: series.optional().describe('At the end of each stage. Default: 0.'),
   initialStorage: amount.describe('Storage at the start of stage 1.'),
-  maxTurbine: amount.describe('The most flow through the turbines.'),
+  maxTurbine: series.describe('The most flow through the turbines.'),
   productivity: amount.optional().describe('Power per unit of turbined flow. Default: 1.'),
   downstream: id.optional().describe('The id of the hydro that receives its turbined and spilled water.'),
+  spillCost: amount.optional().describe('Per unit of spilled flow, per hour. Default: 0.'),
+  minOutflow: series.optional().describe('The least mean turbined flow plus spill in a stage. Default: 0.'),
+  shortfallCost: amount
+    .optional()
+    .describe('Per unit of flow short of `minOutflow`, per hour. Default: a last-resort slack.'),
+  finalTarget: z
+    .strictObject({ storage: amount, cost: amount })
+    .optional()
+    .describe('Each unit of storage short of `storage` after the last stage costs `cost`.'),
 });
 
 const thermal = z.strictObject({
   id,
   bus: id.describe('The id of the bus that it feeds.'),
   fuel: label.optional().describe('Groups plants in the what-if controls.'),
-  cost: series.describe('Per unit of energy: a number, or a list that repeats by season.'),
-  min: series.optional().describe('Must-run power, likewise. Default: 0.'),
-  max: series.describe('Capacity, likewise.'),
+  cost: series.describe('Per unit of energy.'),
+  min: series.optional().describe('Must-run power. Default: 0.'),
+  max: series.describe('Capacity.'),
   firstStage: z.boolean().optional().describe('Dispatched before the inflow is known. Default: false.'),
+  leadStages: z
+    .int()
+    .min(1)
+    .max(LIMITS.leadStages)
+    .optional()
+    .describe('The stages of notice that a first-stage plant needs. Default: 1.'),
+});
+
+const renewable = z.strictObject({
+  id,
+  bus: id.describe('The id of the bus that it feeds.'),
+  available: series.describe('Power. Output is free, and anything from 0 to this.'),
+  blockFactors: blockFactors.describe('Multiplies the power available in each load block. Default: 1.'),
 });
 
 const scenarioInflows = z.strictObject({
   kind: z.literal('scenarios'),
-  seasons: bySeason(openings(z.strictObject({ probability, inflow: byHydro(signed) }))).describe(
-    'The openings of each season, independent from stage to stage. The list repeats.',
-  ),
+  seasons: bySeason(
+    openings(z.strictObject({ probability, inflow: byHydro(signed), ...openingFactors })),
+  ).describe('The openings of each season, independent from stage to stage. The list repeats.'),
 });
 
 const parSeason = z.strictObject({
@@ -83,7 +124,7 @@ const parSeason = z.strictObject({
   phi: byHydro(hydroEntrySchemas.lags).describe(
     'The weight of each lag’s departure from its mean, lag 1 first.',
   ),
-  openings: openings(z.strictObject({ probability, noise: byHydro(signed) })),
+  openings: openings(z.strictObject({ probability, noise: byHydro(signed), ...openingFactors })),
 });
 
 const parInflows = z.strictObject({
@@ -119,10 +160,11 @@ export const caseSchema = z
     lines: z.array(line).max(LIMITS.lines).optional(),
     hydros: z.array(hydro).max(LIMITS.hydros).optional(),
     thermals: z.array(thermal).max(LIMITS.thermals),
+    renewables: z.array(renewable).max(LIMITS.renewables).optional().describe('Wind and sun.'),
     inflows: z
       .discriminatedUnion('kind', [scenarioInflows, parInflows])
       .optional()
-      .describe('Needed when there are hydros.'),
+      .describe('Needed when there are hydros, or uncertain wind or demand.'),
     risk: risk.optional().describe('Risk aversion (CVaR) in every stage. Default: none.'),
   })
   .meta({ title: 'Headwater case', description: 'A hydrothermal system and its inflows, in format 1.' });
@@ -133,6 +175,9 @@ export type Bus = z.infer<typeof bus>;
 export type Line = z.infer<typeof line>;
 export type Hydro = z.infer<typeof hydro>;
 export type Thermal = z.infer<typeof thermal>;
+export type Renewable = z.infer<typeof renewable>;
+export type Horizon = z.infer<typeof horizon>;
+export type LoadBlock = z.infer<typeof block>;
 export type Inflows = NonNullable<Case['inflows']>;
 export type ParInflows = z.infer<typeof parInflows>;
 export type ScenarioInflows = z.infer<typeof scenarioInflows>;

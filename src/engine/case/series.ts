@@ -1,7 +1,7 @@
-import type { Case, Series } from './schema';
+import type { Horizon, Hydro, Series } from './schema';
 
 /** The season of a stage, both counted from 0, before it wraps round a series' length. */
-export function seasonOf(horizon: Case['horizon'], stage: number): number {
+export function seasonOf(horizon: Horizon, stage: number): number {
   return (horizon.firstSeason ?? 1) - 1 + stage;
 }
 
@@ -10,10 +10,42 @@ export function cyclic<T>(entries: readonly T[], season: number): T {
   return entries[((season % entries.length) + entries.length) % entries.length];
 }
 
-export function seriesAt(series: Series, season: number): number {
-  return typeof series === 'number' ? series : cyclic(series, season);
+/** Whether a series goes by stage, and not by season. */
+export function isDated(series: unknown): series is { byStage: number[] } {
+  return typeof series === 'object' && series !== null && 'byStage' in series;
 }
 
-export function seriesMean(series: Series): number {
-  return typeof series === 'number' ? series : series.reduce((sum, value) => sum + value) / series.length;
+/** The value in a stage, counted from 0. */
+export function seriesAt(series: Series, horizon: Horizon, stage: number): number {
+  if (typeof series === 'number') return series;
+  if (isDated(series)) return series.byStage[Math.min(stage, series.byStage.length - 1)];
+  return cyclic(series, seasonOf(horizon, stage));
+}
+
+/** The numbers as they are written. */
+export function seriesEntries(series: Series): number[] {
+  return typeof series === 'number' ? [series] : isDated(series) ? series.byStage : series;
+}
+
+/** A series of the same form, with other numbers. */
+export function mapSeries(series: Series, map: (value: number, index: number) => number): Series {
+  if (typeof series === 'number') return map(series, 0);
+  return isDated(series) ? { byStage: series.byStage.map(map) } : series.map(map);
+}
+
+/** The mean of the entries; given the horizon, a dated series' mean over its stages. */
+export function seriesMean(series: Series, horizon?: Horizon): number {
+  const values =
+    horizon && isDated(series)
+      ? Array.from({ length: horizon.stages }, (_, stage) => seriesAt(series, horizon, stage))
+      : seriesEntries(series);
+  return values.reduce((sum, value) => sum + value) / values.length;
+}
+
+export const seriesMin = (series: Series) => Math.min(...seriesEntries(series));
+export const seriesMax = (series: Series) => Math.max(...seriesEntries(series));
+
+/** From the lowest minimum storage to the highest maximum. */
+export function storageRange({ minStorage = 0, maxStorage }: Hydro): [number, number] {
+  return [seriesMin(minStorage), seriesMax(maxStorage)];
 }

@@ -1,41 +1,39 @@
 import type { Message, Problem } from '../message';
-import { LISTS } from './edit/items';
-import type { Case, Hydro, Thermal } from './schema';
-import { seasonOf, seriesAt } from './series';
+import { itemsOf, LISTS, PLANT_LISTS } from './edit/items';
+import type { Path } from './path';
+import type { Case, Horizon, Hydro, Series, Thermal } from './schema';
+import { storageRange } from './series';
+import { findBreach } from './series-rules';
 import { inWords, joinMessages, quote, suggest } from './wording';
 
-export function noSuchHydro(id: string, ids: string[]): Message {
-  const missing = { en: `there is no hydro ${quote(id)}`, pt: `não existe a hidrelétrica ${quote(id)}` };
-  return joinMessages([missing, suggest(id, ids)]);
-}
+const noSuch = (kind: Message) => (id: string, ids: string[]) =>
+  joinMessages([
+    { en: `there is no ${kind.en} ${quote(id)}`, pt: `não existe a ${kind.pt} ${quote(id)}` },
+    suggest(id, ids),
+  ]);
 
-function* duplicateIds(theCase: Case): Generator<Problem> {
-  for (const list of LISTS) {
-    const seen = new Set<string>();
-    for (const [index, { id }] of (theCase[list] ?? []).entries()) {
-      const path = [list, index, 'id'];
-      if (id.trim() === '')
-        yield { path, message: { en: 'must not be blank', pt: 'não pode ficar em branco' } };
-      if (seen.has(id)) {
-        yield {
-          path,
-          message: { en: `${quote(id)} is used twice`, pt: `${quote(id)} foi usado duas vezes` },
-        };
-      }
-      seen.add(id);
-    }
+export const noSuchHydro = noSuch({ en: 'hydro', pt: 'hidrelétrica' });
+export const noSuchBus = noSuch({ en: 'bus', pt: 'barra' });
+export const noSuchRenewable = noSuch({ en: 'renewable', pt: 'renovável' });
+
+function* idProblems(items: { id: string }[], list: Path): Generator<Problem> {
+  const seen = new Set<string>();
+  for (const [index, { id }] of items.entries()) {
+    const path = [...list, index, 'id'];
+    if (id.trim() === '')
+      yield { path, message: { en: 'must not be blank', pt: 'não pode ficar em branco' } };
+    if (seen.has(id))
+      yield { path, message: { en: `${quote(id)} is used twice`, pt: `${quote(id)} foi usado duas vezes` } };
+    seen.add(id);
   }
 }
 
-function* busReferences({ buses, lines = [], hydros = [], thermals }: Case): Generator<Problem> {
-  const ids = new Set(buses.map(({ id }) => id));
-  const noSuchBus = (id: string, ...path: Problem['path']): Problem => {
-    const missing = { en: `there is no bus ${quote(id)}`, pt: `não existe a barra ${quote(id)}` };
-    return { path, message: joinMessages([missing, suggest(id, [...ids])]) };
-  };
-  for (const [index, { from, to }] of lines.entries()) {
-    if (!ids.has(from)) yield noSuchBus(from, 'lines', index, 'from');
-    if (!ids.has(to)) yield noSuchBus(to, 'lines', index, 'to');
+function* busReferences(theCase: Case): Generator<Problem> {
+  const ids = new Set(theCase.buses.map(({ id }) => id));
+  const unknown = (id: string, ...path: Path): Problem => ({ path, message: noSuchBus(id, [...ids]) });
+  for (const [index, { from, to }] of itemsOf(theCase, 'lines').entries()) {
+    if (!ids.has(from)) yield unknown(from, 'lines', index, 'from');
+    if (!ids.has(to)) yield unknown(to, 'lines', index, 'to');
     else if (from === to) {
       const message = {
         en: 'a line must join two different buses',
@@ -44,10 +42,10 @@ function* busReferences({ buses, lines = [], hydros = [], thermals }: Case): Gen
       yield { path: ['lines', index, 'to'], message };
     }
   }
-  for (const [index, { bus }] of hydros.entries())
-    if (!ids.has(bus)) yield noSuchBus(bus, 'hydros', index, 'bus');
-  for (const [index, { bus }] of thermals.entries())
-    if (!ids.has(bus)) yield noSuchBus(bus, 'thermals', index, 'bus');
+  for (const list of PLANT_LISTS) {
+    for (const [index, { bus }] of itemsOf(theCase, list).entries())
+      if (!ids.has(bus)) yield unknown(bus, list, index, 'bus');
+  }
 }
 
 function* cascades(hydros: Hydro[]): Generator<Problem> {
@@ -82,10 +80,17 @@ function isAbove(value: number, limit: number, what: Message): Message {
   }));
 }
 
-function storageProblem({ minStorage = 0, maxStorage, initialStorage }: Hydro): Problem | undefined {
+function crossing(least: Series, most: Series, horizon: Horizon, what: Message): Message | undefined {
+  const breach = findBreach([least, most], horizon, ([low, high]) => low > high);
+  return breach && joinMessages([isAbove(breach.values[0], breach.values[1], what), breach.when]);
+}
+
+function storageProblem(hydro: Hydro, horizon: Horizon): Problem | undefined {
   const maximum = { en: 'the maximum storage', pt: 'do armazenamento máximo' };
-  if (minStorage > maxStorage)
-    return { path: ['minStorage'], message: isAbove(minStorage, maxStorage, maximum) };
+  const crossed = crossing(hydro.minStorage ?? 0, hydro.maxStorage, horizon, maximum);
+  if (crossed) return { path: ['minStorage'], message: crossed };
+  const { initialStorage } = hydro;
+  const [minStorage, maxStorage] = storageRange(hydro);
   const path = ['initialStorage'];
   if (initialStorage > maxStorage) return { path, message: isAbove(initialStorage, maxStorage, maximum) };
   if (initialStorage >= minStorage) return undefined;
@@ -96,23 +101,19 @@ function storageProblem({ minStorage = 0, maxStorage, initialStorage }: Hydro): 
   return { path, message };
 }
 
-function outputProblem({ min = 0, max }: Thermal, horizon: Case['horizon']): Message | undefined {
-  const lengths = [min, max].map((series) => (typeof series === 'number' ? 1 : series.length));
-  const longest = Math.max(...lengths);
-  // Lists of unrelated lengths pair up anew on each round, so the horizon's own seasons are checked too.
-  const pairings =
-    longest % Math.min(...lengths) === 0 ? 0 : Math.min(horizon.stages, lengths[0] * lengths[1]);
-  const seasons = Array.from({ length: longest }, (_, season) => season);
-  for (let stage = 0; stage < pairings; stage++) seasons.push(seasonOf(horizon, stage));
-  const season = seasons.find((candidate) => seriesAt(min, candidate) > seriesAt(max, candidate));
-  if (season === undefined) return undefined;
-  return joinMessages([
-    isAbove(seriesAt(min, season), seriesAt(max, season), {
-      en: 'the maximum output',
-      pt: 'da geração máxima',
-    }),
-    longest > 1 ? { en: `, in season ${season + 1}`, pt: `, no período ${season + 1}` } : undefined,
-  ]);
+function* thermalProblems(
+  { min = 0, max, firstStage, leadStages }: Thermal,
+  horizon: Horizon,
+  path: Path,
+): Generator<Problem> {
+  const crossed = crossing(min, max, horizon, { en: 'the maximum output', pt: 'da geração máxima' });
+  if (crossed) yield { path: [...path, 'min'], message: crossed };
+  if (leadStages === undefined || firstStage) return;
+  const message = {
+    en: 'only a first-stage plant can need notice; make it first-stage, or leave this out',
+    pt: 'só uma usina de primeiro estágio pode exigir antecedência; passe-a ao primeiro estágio, ou omita este campo',
+  };
+  yield { path: [...path, 'leadStages'], message };
 }
 
 /** What the schema can't say of the power system: how its fields must agree with each other. */
@@ -123,15 +124,14 @@ export function* systemProblems(theCase: Case): Generator<Problem> {
     const limit = { en: 'the number of stages', pt: 'do número de estágios' };
     yield { path: ['horizon', 'reportStages'], message: isAbove(reportStages, stages, limit) };
   }
-  yield* duplicateIds(theCase);
+  for (const list of LISTS) yield* idProblems(itemsOf(theCase, list), [list]);
+  yield* idProblems(horizon.blocks ?? [], ['horizon', 'blocks']);
   yield* busReferences(theCase);
   yield* cascades(hydros);
   for (const [index, hydro] of hydros.entries()) {
-    const problem = storageProblem(hydro);
+    const problem = storageProblem(hydro, horizon);
     if (problem) yield { ...problem, path: ['hydros', index, ...problem.path] };
   }
-  for (const [index, thermal] of thermals.entries()) {
-    const message = outputProblem(thermal, horizon);
-    if (message) yield { path: ['thermals', index, 'min'], message };
-  }
+  for (const [index, thermal] of thermals.entries())
+    yield* thermalProblems(thermal, horizon, ['thermals', index]);
 }

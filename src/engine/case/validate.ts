@@ -1,4 +1,5 @@
 import { InputError, type Message, type Problem } from '../message';
+import { blockProblems } from './block-rules';
 import { LISTS, type ListName } from './edit/items';
 import { inflowProblems } from './inflow-rules';
 import { beginningOf, findOversize } from './limits';
@@ -13,6 +14,7 @@ const ITEM_NAMES: Record<ListName, Message> = {
   lines: { en: 'line', pt: 'linha' },
   hydros: { en: 'hydro', pt: 'hidrelétrica' },
   thermals: { en: 'plant', pt: 'usina' },
+  renewables: { en: 'renewable', pt: 'renovável' },
 };
 
 /** What makes it pointless to look at the fields. */
@@ -65,7 +67,11 @@ export function findProblems(input: unknown): Problem[] {
   const problems =
     misshapen.length > 0
       ? misshapen
-      : firstProblems(systemProblems(input as Case), inflowProblems(input as Case));
+      : firstProblems(
+          systemProblems(input as Case),
+          blockProblems(input as Case),
+          inflowProblems(input as Case),
+        );
   return problems.map((problem) => withItemId(problem, input));
 }
 

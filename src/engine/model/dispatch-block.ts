@@ -36,7 +36,7 @@ export class DispatchBlock {
   constructor(
     builder: ProgramBuilder,
     private readonly system: System,
-    private readonly options: BlockOptions,
+    readonly options: BlockOptions,
   ) {
     const { units, penalties } = system;
     const markets = system.markets(options.stage);
@@ -89,7 +89,8 @@ export class DispatchBlock {
   }
 
   private addNetwork(builder: ProgramBuilder): number[] {
-    const { network, units } = this.system;
+    const { units } = this.system;
+    const network = this.system.network(this.options.stage);
     const flows = network.corridors.map(({ from, to, lower, upper }) => {
       const flow = builder.addVariable(linearCurve(lower, upper), units.power);
       builder.addTerm(this.balanceRows[from], flow, -1);
@@ -105,7 +106,8 @@ export class DispatchBlock {
 
   private addReservoir(builder: ProgramBuilder, hydro: number): void {
     const { reservoirs, units, penalties, volumePerFlow } = this.system;
-    const { bus, downstream, minStorage, maxStorage, maxTurbine, productivity } = reservoirs[hydro];
+    const { bus, downstream, productivity } = reservoirs[hydro];
+    const { minStorage, maxStorage, maxTurbine } = this.system.limits(this.options.stage)[hydro];
     const penalty = penalties.missingWater[hydro] * this.options.weight;
     const storage = builder.addVariable(linearCurve(minStorage, maxStorage), units.storage[hydro]);
     const turbined = builder.addVariable(linearCurve(0, maxTurbine), units.flow[hydro]);

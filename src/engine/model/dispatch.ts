@@ -25,7 +25,7 @@ export class Dispatch {
   /** By line of the case. */
   readonly flows: Float64Array;
 
-  constructor({ busCount, reservoirs, network }: System) {
+  constructor({ busCount, reservoirs, lineCount }: System) {
     const byBus = () => new Float64Array(busCount);
     const byHydro = () => new Float64Array(reservoirs.length);
     this.firstStageThermal = byBus();
@@ -39,7 +39,7 @@ export class Dispatch {
     this.spilled = byHydro();
     this.storage = byHydro();
     this.missingWater = byHydro();
-    this.flows = new Float64Array(network.lines.length);
+    this.flows = new Float64Array(lineCount);
   }
 }
 

@@ -1,4 +1,13 @@
-import type { Line } from '../case/schema';
+/** A line as it stands in one stage. */
+export interface StageLine {
+  from: number;
+  to: number;
+  capacity: number;
+  reverseCapacity: number;
+  reactance?: number;
+  /** Per unit of energy carried. */
+  cost: number;
+}
 
 /** One flow variable: a transport link, or all the DC lines between two buses. */
 export interface Corridor {
@@ -8,6 +17,8 @@ export interface Corridor {
   upper: number;
   /** Zero for a transport link. */
   susceptance: number;
+  /** Per unit of energy carried, either way. */
+  cost: number;
 }
 
 /** The lines without angles: parallel DC lines merged, and Kirchhoff's voltage law once per loop (3-4). */
@@ -20,32 +31,33 @@ export interface Network {
 }
 
 /** A line that can carry nothing either way is open, and so ties no angles together. */
-function asOperated(line: Line): Line {
-  const { capacity, reverseCapacity = capacity } = line;
+function asOperated(line: StageLine): StageLine {
+  const { capacity, reverseCapacity } = line;
   return capacity > 0 || reverseCapacity > 0 ? line : { ...line, reactance: undefined };
 }
 
-export function buildNetwork(allLines: Line[], busIndex: (id: string) => number): Network {
+export function buildNetwork(allLines: StageLine[]): Network {
   const caseLines = allLines.map(asOperated);
   const corridors: Corridor[] = [];
   const byEnds = new Map<string, number>();
-  const corridorOfLine = caseLines.map(({ from: fromId, to: toId, reactance }, line) => {
-    const [from, to] = [busIndex(fromId), busIndex(toId)];
+  const corridorOfLine = caseLines.map(({ from, to, reactance }, line) => {
     const key = reactance === undefined ? `${line}` : `${Math.min(from, to)}-${Math.max(from, to)}`;
     const corridor =
-      byEnds.get(key) ?? corridors.push({ from, to, lower: -Infinity, upper: Infinity, susceptance: 0 }) - 1;
+      byEnds.get(key) ??
+      corridors.push({ from, to, lower: -Infinity, upper: Infinity, susceptance: 0, cost: 0 }) - 1;
     byEnds.set(key, corridor);
     if (reactance !== undefined) corridors[corridor].susceptance += 1 / reactance;
     return corridor;
   });
 
-  const lines = caseLines.map(({ from, capacity, reverseCapacity = capacity, reactance }, line) => {
+  const lines = caseLines.map(({ from, capacity, reverseCapacity, reactance, cost }, line) => {
     const corridor = corridors[corridorOfLine[line]];
-    const direction = corridor.from === busIndex(from) ? 1 : -1;
+    const direction = corridor.from === from ? 1 : -1;
     const share = reactance === undefined ? 1 : direction / (reactance * corridor.susceptance);
     const limits = [capacity / share, -reverseCapacity / share];
     corridor.lower = Math.max(corridor.lower, Math.min(...limits));
     corridor.upper = Math.min(corridor.upper, Math.max(...limits));
+    corridor.cost += Math.abs(share) * cost;
     return { corridor: corridorOfLine[line], share };
   });
   return { corridors, loops: findLoops(corridors), lines };

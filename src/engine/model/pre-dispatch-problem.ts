@@ -18,6 +18,7 @@ export class PreDispatchProblem implements StageProblem {
   constructor(
     private readonly context: StageContext,
     readonly cuts: CutPool,
+    firstStage = 0,
   ) {
     const { system, method } = context;
     const builder = startProgram(system, cuts);
@@ -27,7 +28,7 @@ export class PreDispatchProblem implements StageProblem {
       builder.addTerm(builder.addRow(unit), storage, 1);
       return storage;
     });
-    this.commitments = commitmentsInState(system, method, 0);
+    this.commitments = commitmentsInState(system, method, firstStage);
     this.commitmentVariables = addCommitments(builder, system, this.commitments, 1);
     builder.addFuture([...storages, ...this.commitmentVariables], 1);
     this.solver = createStageSolver(context, this.stage, builder.program);

@@ -1,4 +1,5 @@
 import type { Case, Series } from '../case/schema';
+import { seriesEntries } from '../case/series';
 import { describePath, type Message, type Problem } from '../message';
 
 /** Beyond this ratio of the dearest price to the cheapest, solving in double precision starts to lose the cheapest. */
@@ -11,7 +12,8 @@ interface Price {
 
 /** The cheapest and dearest prices above zero. Undefined if nothing has a price. */
 function extremePrices({ thermals, buses }: Case): [Price, Price] | undefined {
-  const at = (cost: Series, ...path: Problem['path']) => [cost].flat().map((value) => ({ value, path }));
+  const at = (cost: Series, ...path: Problem['path']) =>
+    seriesEntries(cost).map((value) => ({ value, path }));
   const prices = [
     ...thermals.flatMap(({ cost }, plant) => at(cost, 'thermals', plant, 'cost')),
     ...buses.flatMap(({ deficit = [] }, bus) =>

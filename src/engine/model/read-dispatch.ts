@@ -28,7 +28,7 @@ export function readWater(
   for (let hydro = 0; hydro < reservoirs.length; hydro++)
     spilled[hydro] = Math.max(0, values[block.spilled[hydro]]);
   for (let hydro = 0; hydro < reservoirs.length; hydro++) {
-    const { minStorage, maxStorage } = reservoirs[hydro];
+    const { minStorage, maxStorage } = system.limits(block.options.stage)[hydro];
     const solved = values[block.storages[hydro]];
     // Only water that is spilled all the way down the cascade is missed by no one.
     let kept = Math.max(0, maxStorage - solved) / volumePerFlow;
@@ -47,7 +47,8 @@ export function readDispatch(
   values: Float64Array,
   dispatch: Dispatch,
 ): void {
-  const { reservoirs, network, units, penalties } = system;
+  const { reservoirs, units, penalties } = system;
+  const network = system.network(block.options.stage);
   shares.cost = 0;
   let slackCost = 0;
   for (let bus = 0; bus < system.busCount; bus++) {
@@ -66,7 +67,8 @@ export function readDispatch(
   }
   readWater(system, block, values, dispatch.storage, dispatch.spilled);
   for (let hydro = 0; hydro < reservoirs.length; hydro++) {
-    const { bus, productivity, maxTurbine } = reservoirs[hydro];
+    const { bus, productivity } = reservoirs[hydro];
+    const { maxTurbine } = system.limits(block.options.stage)[hydro];
     dispatch.turbined[hydro] = clamp(values[block.turbined[hydro]], 0, maxTurbine);
     dispatch.hydro[bus] += productivity * dispatch.turbined[hydro];
     dispatch.missingWater[hydro] = beyondRounding(block.missingWater(values, hydro), units.storage[hydro]);

@@ -1,4 +1,5 @@
 import type { Case, Series } from '../case/schema';
+import { seriesEntries } from '../case/series';
 import { hasWidePrices } from './price-spread';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
@@ -21,7 +22,7 @@ export interface Penalties {
   missingWater: number[];
 }
 
-const entries = (series: Series = 0) => (typeof series === 'number' ? [series] : series);
+const entries = (series: Series = 0) => seriesEntries(series);
 const largest = (values: number[]) => values.reduce((top, value) => Math.max(top, value), 0);
 const powerOfTwo = (size: number) => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 

@@ -1,5 +1,5 @@
-import type { Case, Risk } from '../case/schema';
-import { seasonOf, seriesAt } from '../case/series';
+import type { Case, Risk, Series } from '../case/schema';
+import { seriesAt } from '../case/series';
 import { isSmallTree } from '../case/tree-size';
 import { InflowModel } from '../inflow/inflow-model';
 import type { SolverNeeds } from '../lp/solvers';
@@ -12,11 +12,16 @@ export interface Reservoir {
   bus: number;
   /** A hydro's index, or -1 where the water leaves the system. */
   downstream: number;
+  initialStorage: number;
+  productivity: number;
+}
+
+/** A reservoir's limits in one stage. Those on storage bind at its end. */
+export interface WaterLimits {
   minStorage: number;
   maxStorage: number;
-  initialStorage: number;
   maxTurbine: number;
-  productivity: number;
+  minOutflow: number;
 }
 
 /** A bus in one stage. */
@@ -43,13 +48,17 @@ export class System {
   /** The bus of each thermal plant. */
   readonly thermalBuses: number[];
   readonly reservoirs: Reservoir[];
-  readonly network: Network;
+  readonly lineCount: number;
   readonly inflows: InflowModel;
   readonly units: Units;
   readonly penalties: Penalties;
   /** Absent for the usual spread of prices. */
   readonly precision: SolverNeeds['precise'];
   private readonly marketsByStage: Market[][] = [];
+  private readonly limitsByStage: WaterLimits[][] = [];
+  private readonly networksByStage: Network[] = [];
+  private readonly networksByCapacities = new Map<string, Network>();
+  private readonly busIndices: Map<string, number>;
 
   constructor(readonly source: Case) {
     const { horizon, buses, hydros = [], lines = [], thermals } = source;
@@ -60,17 +69,14 @@ export class System {
     this.discount = 1 / (1 + (horizon.discountRate ?? 0));
     this.risk = isRiskAverse(source) ? source.risk : undefined;
 
-    const busIndex = (id: string) => buses.findIndex((bus) => bus.id === id);
+    this.busIndices = new Map(buses.map(({ id }, bus) => [id, bus]));
     this.busCount = buses.length;
-    this.thermalBuses = thermals.map(({ bus }) => busIndex(bus));
-    this.network = buildNetwork(lines, busIndex);
+    this.thermalBuses = thermals.map(({ bus }) => this.busIndex(bus));
+    this.lineCount = lines.length;
     this.reservoirs = hydros.map((hydro) => ({
-      bus: busIndex(hydro.bus),
+      bus: this.busIndex(hydro.bus),
       downstream: hydros.findIndex(({ id }) => id === hydro.downstream),
-      minStorage: hydro.minStorage ?? 0,
-      maxStorage: hydro.maxStorage,
       initialStorage: hydro.initialStorage,
-      maxTurbine: hydro.maxTurbine,
       productivity: hydro.productivity ?? 1,
     }));
 
@@ -83,7 +89,29 @@ export class System {
 
   /** One market for each bus. */
   markets(stage: number): Market[] {
-    return (this.marketsByStage[stage] ??= this.buildMarkets(seasonOf(this.source.horizon, stage)));
+    return (this.marketsByStage[stage] ??= this.buildMarkets(stage));
+  }
+
+  /** By hydro. */
+  limits(stage: number): WaterLimits[] {
+    return (this.limitsByStage[stage] ??= (this.source.hydros ?? []).map((hydro) => ({
+      minStorage: this.valueAt(hydro.minStorage ?? 0, stage),
+      maxStorage: this.valueAt(hydro.maxStorage, stage),
+      maxTurbine: this.valueAt(hydro.maxTurbine, stage),
+      minOutflow: this.valueAt(hydro.minOutflow ?? 0, stage),
+    })));
+  }
+
+  network(stage: number): Network {
+    return (this.networksByStage[stage] ??= this.findNetwork(stage));
+  }
+
+  valueAt(series: Series, stage: number): number {
+    return seriesAt(series, this.source.horizon, stage);
+  }
+
+  busIndex(id: string): number {
+    return this.busIndices.get(id) ?? -1;
   }
 
   /** The power that a unit of flow yields on its way down the cascade. */
@@ -93,19 +121,35 @@ export class System {
     return productivity + this.energyPerFlow(downstream);
   }
 
-  private buildMarkets(season: number): Market[] {
+  /** Stages whose lines are alike share one network, since finding its loops is slow. */
+  private findNetwork(stage: number): Network {
+    const lines = (this.source.lines ?? []).map((line) => ({
+      from: this.busIndex(line.from),
+      to: this.busIndex(line.to),
+      capacity: this.valueAt(line.capacity, stage),
+      reverseCapacity: this.valueAt(line.reverseCapacity ?? line.capacity, stage),
+      reactance: line.reactance,
+      cost: line.cost ?? 0,
+    }));
+    const key = lines.flatMap(({ capacity, reverseCapacity }) => [capacity, reverseCapacity]).join();
+    const network = this.networksByCapacities.get(key) ?? buildNetwork(lines);
+    this.networksByCapacities.set(key, network);
+    return network;
+  }
+
+  private buildMarkets(stage: number): Market[] {
     const plants = this.source.buses.map((): Offer[] => []);
     this.source.thermals.forEach(({ cost, min = 0, max, firstStage }, thermal) => {
       plants[this.thermalBuses[thermal]].push({
         kind: firstStage ? 'firstStageThermal' : 'secondStageThermal',
         thermal,
-        price: seriesAt(cost, season) * this.hoursPerStage,
-        min: seriesAt(min, season),
-        max: seriesAt(max, season),
+        price: this.valueAt(cost, stage) * this.hoursPerStage,
+        min: this.valueAt(min, stage),
+        max: this.valueAt(max, stage),
       });
     });
     return this.source.buses.map(({ demand: series = 0, deficit = [] }, bus) => {
-      const demand = seriesAt(series, season);
+      const demand = this.valueAt(series, stage);
       const tiers = deficit.map(({ cost, depth = 1 }): Offer => {
         return {
           kind: 'deficit',

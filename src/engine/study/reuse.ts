@@ -1,6 +1,6 @@
 import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
-import { seasonOf, seriesAt } from '../case/series';
+import { seriesAt } from '../case/series';
 import { futureCostFloors, StateLayout } from '../model/state';
 import { System } from '../model/system';
 import type { TrainedPolicy } from './policy';
@@ -106,7 +106,7 @@ function startingPoint({ reservoirs, inflows }: System): number[] {
 
 function prices({ source: { thermals, buses, horizon } }: System, stage: number): number[] {
   const tiers = buses.flatMap(({ deficit = [] }) => deficit);
-  return [...thermals, ...tiers].map(({ cost }) => seriesAt(cost, seasonOf(horizon, stage)));
+  return [...thermals, ...tiers].map(({ cost }) => seriesAt(cost, horizon, stage));
 }
 
 /** The least and greatest factor by which any price changed, in any stage. The slacks' prices count too. */

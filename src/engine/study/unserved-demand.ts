@@ -1,5 +1,5 @@
 import type { Case } from '../case/schema';
-import { seasonOf, seriesAt } from '../case/series';
+import { seriesAt } from '../case/series';
 import type { Simulation } from './results';
 
 /** No real system plans to shed this share of a bus's demand. */
@@ -15,7 +15,7 @@ export interface UnservedDemand {
 export function unservedDemand({ buses, horizon }: Case, { fans }: Simulation): UnservedDemand[] {
   return buses.flatMap(({ id, demand = 0 }, bus) => {
     const { mean } = fans.deficit[bus];
-    const wanted = mean.reduce((sum, _, stage) => sum + seriesAt(demand, seasonOf(horizon, stage)), 0);
+    const wanted = mean.reduce((sum, _, stage) => sum + seriesAt(demand, horizon, stage), 0);
     const share = mean.reduce((sum, deficit) => sum + deficit, 0) / wanted;
     return wanted > 0 && share >= SUSPECT_SHARE ? [{ bus: id, share: Math.min(1, share) }] : [];
   });

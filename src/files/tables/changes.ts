@@ -1,4 +1,4 @@
-import { describeChange, listChanges, type Case, type Change, type Language } from '../../engine';
+import { describeChange, isDated, listChanges, type Case, type Change, type Language } from '../../engine';
 import type { TableName } from '.';
 import type { CsvValue } from '../csv';
 import { inflowRows } from './write-inflows';
@@ -31,6 +31,7 @@ function spell(value: CsvValue, language: Language): string {
 
 /** The values of a series or of the deficit tiers, where the log of changes would only say "edited". */
 function spellList(value: unknown, language: Language): unknown {
+  if (isDated(value)) return `${spellList(value.byStage, language)}…`;
   if (!Array.isArray(value)) return value;
   return value
     .map((entry: number | { cost: number; depth?: number }) => {

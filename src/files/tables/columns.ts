@@ -11,11 +11,14 @@ import {
 import { atRow, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 
-/** A `series` takes one plain column or a numbered one per season; a `tier` a numbered one per deficit tier. */
+/** The lists that have a table. */
+export type TableList = Exclude<ListName, 'renewables'>;
+
+/** A `series` takes one plain column or a numbered one per season or stage; a `tier` a numbered one per deficit tier. */
 export type ColumnKind = 'text' | 'bus' | 'number' | 'switch' | 'series' | 'tier';
 export type ColumnName = Field | 'deficitCost' | 'deficitDepth';
 
-export const COLUMNS: Record<ListName, Partial<Record<ColumnName, ColumnKind>>> = {
+export const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>> = {
   thermals: {
     id: 'text',
     bus: 'bus',
@@ -28,10 +31,10 @@ export const COLUMNS: Record<ListName, Partial<Record<ColumnName, ColumnKind>>> 
   hydros: {
     id: 'text',
     bus: 'bus',
-    minStorage: 'number',
-    maxStorage: 'number',
+    minStorage: 'series',
+    maxStorage: 'series',
     initialStorage: 'number',
-    maxTurbine: 'number',
+    maxTurbine: 'series',
     productivity: 'number',
     downstream: 'text',
   },
@@ -40,13 +43,13 @@ export const COLUMNS: Record<ListName, Partial<Record<ColumnName, ColumnKind>>> 
     id: 'text',
     from: 'bus',
     to: 'bus',
-    capacity: 'number',
-    reverseCapacity: 'number',
+    capacity: 'series',
+    reverseCapacity: 'series',
     reactance: 'number',
   },
 };
 
-const ID_HEADINGS: Record<ListName, string> = {
+const ID_HEADINGS: Record<TableList, string> = {
   thermals: 'plant, unit, thermal, usina, unidade, térmica, UTE',
   hydros: 'hydro, reservoir, plant, usina, hidrelétrica, reservatório, UHE',
   buses: 'bus, subsystem, barra, subsistema',
@@ -78,16 +81,18 @@ export interface Column {
   at: number;
   /** The season or tier, from 1, of a numbered column. */
   entry?: number;
+  /** Whether `entry` is a stage, as in `demand stage 3`. */
+  dated?: boolean;
 }
 
-export function columnsOf(list: ListName): [ColumnName, ColumnKind][] {
+export function columnsOf(list: TableList): [ColumnName, ColumnKind][] {
   return Object.entries(COLUMNS[list]) as [ColumnName, ColumnKind][];
 }
 
 type Meaning = Omit<Column, 'at'>;
 
 /** Tells what a heading means in one of the tables, if anything. */
-export function headingReader(list: ListName): (heading: string) => Meaning | undefined {
+export function headingReader(list: TableList): (heading: string) => Meaning | undefined {
   const meanings = new Map<string, Meaning>();
   for (const [name, kind] of columnsOf(list)) {
     const labels = name in FIELD_NAMES ? Object.values(FIELD_NAMES[name as Field]) : [];
@@ -103,6 +108,8 @@ export function headingReader(list: ListName): (heading: string) => Meaning | un
     for (const [stem, meaning] of meanings) {
       if (!plain.startsWith(stem) || (meaning.kind !== 'series' && meaning.kind !== 'tier')) continue;
       const rest = plain.slice(stem.length);
+      const stage = stem && meaning.kind === 'series' && /^(?:stage|estagio)([1-9]\d*)$/.exec(rest);
+      if (stage) return { ...meaning, entry: Number(stage[1]), dated: true };
       const entry = stem && /^\d+$/.test(rest) ? Number(rest) : (monthNamed(rest) ?? -1) + 1;
       if (entry > 0) return { ...meaning, entry };
     }
@@ -110,7 +117,7 @@ export function headingReader(list: ListName): (heading: string) => Meaning | un
   };
 }
 
-export function readHeader(list: ListName, header: Row): Column[] {
+export function readHeader(list: TableList, header: Row): Column[] {
   const meaningOf = headingReader(list);
   const taken = new Map<string, string>();
   return header.cells.flatMap((_, at) => {
@@ -122,9 +129,10 @@ export function readHeader(list: ListName, header: Row): Column[] {
       refuse(atRow(header.number, joinMessages([unknown, suggest(heading, Object.keys(COLUMNS[list]))])));
     }
     const entry = meaning.entry ?? (meaning.kind === 'tier' ? 1 : undefined);
-    const twin = taken.get(`${meaning.name} ${entry}`);
+    const key = `${meaning.name} ${meaning.dated} ${entry}`;
+    const twin = taken.get(key);
     if (twin !== undefined) refuseTwins(header, twin, heading);
-    taken.set(`${meaning.name} ${entry}`, heading);
+    taken.set(key, heading);
     return [{ ...meaning, entry, at }];
   });
 }

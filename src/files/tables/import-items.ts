@@ -11,9 +11,9 @@ import {
   simplify,
   type Case,
   type Item,
-  type ListName,
   type Problem,
 } from '../../engine';
+import type { TableList } from './columns';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, type Row } from '../grid';
 import type { HeadedGrid } from './headed-grid';
@@ -59,7 +59,7 @@ function refuseTotals(read: Item[], before: Item[], rows: Row[]): void {
 /** The case with the table's items in it. What makes it invalid is told by the row that it came from. */
 export function importItems(
   theCase: Case,
-  list: ListName,
+  list: TableList,
   table: HeadedGrid,
   { mode, decimal }: ImportOptions,
 ): Case {

@@ -6,7 +6,6 @@ import {
   type Bus,
   type Case,
   type Item,
-  type ListName,
   type Message,
   type Series,
 } from '../../engine';
@@ -14,7 +13,7 @@ import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
 import type { DecimalMark } from '../number';
 import { parseYesNo } from '../yes-no';
-import { columnsOf, readHeader, type Column } from './columns';
+import { columnsOf, readHeader, type Column, type TableList } from './columns';
 import { idFinder, type HeadedGrid } from './headed-grid';
 
 /** One row of a table, with the means to read it and to complain about it. */
@@ -46,8 +45,17 @@ function readEntries(cells: Cells, columns: Column[]): number[] {
 }
 
 function readSeries(cells: Cells, columns: Column[]): Series | undefined {
-  const entries = readEntries(cells, columns);
-  const plain = columns.find((column) => column.entry === undefined && cells.text(column) !== '');
+  const filled = columns.filter((column) => cells.text(column) !== '');
+  const [dated, undated] = [filled.filter(({ dated }) => dated), filled.filter(({ dated }) => !dated)];
+  if (dated.length > 0) {
+    if (undated.length === 0) return { byStage: readEntries(cells, dated) };
+    return cells.refuse(undated[0], {
+      en: 'leave this empty where there is a value per stage',
+      pt: 'deixe vazio quando há um valor por estágio',
+    });
+  }
+  const entries = readEntries(cells, undated);
+  const plain = undated.find((column) => column.entry === undefined);
   if (!plain) return entries.length > 0 ? entries : undefined;
   if (entries.length === 0) return cells.number(plain);
   return cells.refuse(plain, {
@@ -75,7 +83,7 @@ function readTiers(cells: Cells, columns: Column[], before: Bus['deficit'] = [])
  * The item that each row describes, not yet validated. One that the case already has keeps the fields for
  * which the table has no column.
  */
-export function readItems(theCase: Case, list: ListName, table: HeadedGrid, decimal?: DecimalMark): Item[] {
+export function readItems(theCase: Case, list: TableList, table: HeadedGrid, decimal?: DecimalMark): Item[] {
   const { header, rows } = table;
   const columns = readHeader(list, header);
   const idColumn =

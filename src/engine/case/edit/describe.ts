@@ -20,6 +20,7 @@ const ITEM_NAMES: Record<ListName, Message> = {
   lines: { en: 'Line', pt: 'Linha' },
   hydros: { en: 'Reservoir', pt: 'Hidrelétrica' },
   thermals: { en: 'Plant', pt: 'Térmica' },
+  renewables: { en: 'Renewable', pt: 'Renovável' },
 };
 
 export function describeGroup({ by, name }: PlantGroup): Message {
@@ -97,7 +98,9 @@ export function describeRefusal([problem]: Problem[]): Message {
   if (!problem) return { en: '', pt: '' };
   // Under `inflows` the keys are the user's own ids.
   const named = problem.path[0] === 'inflows' ? [] : problem.path;
-  const field = named.findLast((key): key is Field => Object.hasOwn(FIELD_NAMES, key));
+  const fields = named.filter((key): key is Field => Object.hasOwn(FIELD_NAMES, key));
+  // A target's `storage` is not the storage unit.
+  const field = fields.includes('finalTarget') ? 'finalTarget' : fields.at(-1);
   const sentence = (language: Language) =>
     field
       ? `${fieldTitle(field, language)}: ${problem.message[language]}`

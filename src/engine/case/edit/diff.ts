@@ -1,8 +1,9 @@
 import { produce } from 'immer';
 import { isSame } from '../is-same';
+import { hasFactors } from '../openings';
 import type { Case } from '../schema';
 import { fieldValue, type Field } from './fields';
-import { renameInflows } from './inflow-tables';
+import { renameFactors, renameInflows } from './inflow-tables';
 import { itemsOf, LISTS, type ListName } from './items';
 import { groupKey, groupOf, plantGroups, plantsIn, setFirstStage, type PlantGroup } from './plant-groups';
 import { type Deleted, followRenames, type Rename } from './renames';
@@ -89,17 +90,21 @@ function settingChanges(before: Case, after: Case): Change[] {
   return changes;
 }
 
-/** Only the hydros of both cases count: one that was added or deleted brings or takes its own inflows. */
+/** Only the items of both cases count: one that was added or deleted brings or takes its own inflows and factors. */
 function inflowsDiffer(before: Case, after: Case): boolean {
-  if (!before.inflows || !after.inflows || before.inflows === after.inflows) return false;
-  const idsBefore = new Set(itemsOf(before, 'hydros').map(({ id }) => id));
-  const common = new Set(
-    itemsOf(after, 'hydros')
-      .map(({ id }) => id)
-      .filter((id) => idsBefore.has(id)),
-  );
-  const keep = (hydro: string) => (common.has(hydro) ? hydro : undefined);
-  return !isSame(renameInflows(before.inflows, keep), renameInflows(after.inflows, keep), SCALING_TOLERANCE);
+  if (before.inflows === after.inflows) return false;
+  const keepCommon = (list: ListName) => {
+    const [one, other] = [before, after].map(
+      (theCase) => new Set(itemsOf(theCase, list).map(({ id }) => id)),
+    );
+    return (id: string) => (one.has(id) && other.has(id) ? id : undefined);
+  };
+  const [was, is] = [before, after].map((theCase) => {
+    const common = { ...theCase };
+    for (const list of LISTS) renameFactors(common, list, keepCommon(list));
+    return common.inflows && renameInflows(common.inflows, keepCommon('hydros'));
+  });
+  return was && is ? !isSame(was, is, SCALING_TOLERANCE) : hasFactors(was ?? is);
 }
 
 export function listChanges(before: Case, after: Case, list: ListName): Change[] {

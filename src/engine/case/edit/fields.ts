@@ -13,11 +13,13 @@ export const FIELD_NAMES = {
   hoursPerStage: { en: 'hours per stage', pt: 'horas por estágio' },
   discountRate: { en: 'discount rate', pt: 'taxa de desconto' },
   volumePerFlow: { en: 'volume per flow', pt: 'volume por vazão' },
+  blocks: { en: 'load blocks', pt: 'patamares de carga' },
   lambda: { en: 'weight of the worst outcomes', pt: 'peso dos piores resultados' },
   alpha: { en: 'share of worst outcomes', pt: 'fração de piores resultados' },
   inflows: { en: 'inflows', pt: 'afluências' },
   id: { en: 'name', pt: 'nome' },
   demand: { en: 'demand', pt: 'demanda' },
+  blockFactors: { en: 'block factors', pt: 'fatores por patamar' },
   deficit: { en: 'deficit tiers', pt: 'patamares de déficit' },
   from: { en: 'from', pt: 'origem' },
   to: { en: 'to', pt: 'destino' },
@@ -31,11 +33,17 @@ export const FIELD_NAMES = {
   maxTurbine: { en: 'max turbine flow', pt: 'turbinamento máximo' },
   productivity: { en: 'productivity', pt: 'produtibilidade' },
   downstream: { en: 'downstream', pt: 'jusante' },
+  spillCost: { en: 'spill cost', pt: 'custo de vertimento' },
+  minOutflow: { en: 'min outflow', pt: 'defluência mínima' },
+  shortfallCost: { en: 'shortfall cost', pt: 'custo de violação' },
+  finalTarget: { en: 'final target', pt: 'meta final' },
   fuel: { en: 'fuel', pt: 'combustível' },
   cost: { en: 'cost', pt: 'custo' },
   min: { en: 'minimum', pt: 'mínimo' },
   max: { en: 'maximum', pt: 'máximo' },
   firstStage: { en: 'first stage', pt: 'primeiro estágio' },
+  leadStages: { en: 'stages of notice', pt: 'estágios de antecedência' },
+  available: { en: 'available power', pt: 'potência disponível' },
 } satisfies Record<string, Message>;
 
 export type Field = keyof typeof FIELD_NAMES;
@@ -51,8 +59,11 @@ export const FIELD_DEFAULTS: Partial<Record<Field, unknown>> = {
   deficit: [],
   minStorage: 0,
   productivity: 1,
+  spillCost: 0,
+  minOutflow: 0,
   min: 0,
   firstStage: false,
+  leadStages: 1,
 };
 
 export function fieldValue(holder: object | undefined, field: Field): unknown {

@@ -1,5 +1,7 @@
+import { FACTOR_FIELDS, idsWithFactor, openingsOf, type CaseOpening, type FactorField } from '../openings';
 import { withEntry, entryOf } from '../records';
 import type { Case, Inflows, ParInflows } from '../schema';
+import type { ListName } from './items';
 
 /** Gets each table keyed by hydro, with the entry that means "no water" in it. */
 type TableMap = <T>(table: Record<string, T>, dry: T, place: string) => Record<string, T>;
@@ -51,12 +53,63 @@ export function addInflows(draft: Case, hydro: string, source?: { inflows?: Infl
 
 /** Renames each hydro's entries, and drops those that get no name. */
 export function renameInflows(inflows: Inflows, nameOf: (hydro: string) => string | undefined): Inflows {
-  return mapHydroTables(inflows, (table) =>
-    Object.fromEntries(
-      Object.entries(table).flatMap(([hydro, entry]) => {
-        const name = nameOf(hydro);
-        return name === undefined ? [] : [[name, entry]];
-      }),
-    ),
+  return mapHydroTables(inflows, (table) => renameKeys(table, nameOf));
+}
+
+function renameKeys<T>(
+  table: Record<string, T>,
+  nameOf: (id: string) => string | undefined,
+): Record<string, T> {
+  return Object.fromEntries(
+    Object.entries(table).flatMap(([id, entry]) => {
+      const name = nameOf(id);
+      return name === undefined ? [] : [[name, entry]];
+    }),
   );
+}
+
+/** The inflows with one table of factors replaced in every opening. An empty table is left out. */
+export function mapFactors(
+  inflows: Inflows,
+  field: FactorField,
+  map: (factors: Record<string, number>, season: number, opening: number) => Record<string, number>,
+): Inflows {
+  const mapOpenings = <T extends CaseOpening>(openings: T[], season: number) =>
+    openings.map((opening, index) => {
+      const factors = map(opening[field] ?? {}, season, index);
+      const mapped = { ...opening, [field]: factors };
+      if (Object.keys(factors).length === 0) Reflect.deleteProperty(mapped, field);
+      return mapped;
+    });
+  if (inflows.kind === 'scenarios') return { ...inflows, seasons: inflows.seasons.map(mapOpenings) };
+  const seasons = inflows.seasons.map((model, season) => ({
+    ...model,
+    openings: mapOpenings(model.openings, season),
+  }));
+  return { ...inflows, seasons };
+}
+
+const factorFieldOf = (list: ListName) => entryOf<FactorField>(FACTOR_FIELDS, list);
+
+/** Renames the factors of a list's items, and drops those that get no name. */
+export function renameFactors(draft: Case, list: ListName, nameOf: (id: string) => string | undefined): void {
+  const field = factorFieldOf(list);
+  if (!draft.inflows || !field || idsWithFactor(draft.inflows, field).size === 0) return;
+  draft.inflows = mapFactors(draft.inflows, field, (factors) => renameKeys(factors, nameOf));
+}
+
+/** Gives an item the factors that `source.id` has in `source.inflows`, as far as the openings match. */
+export function copyFactors(
+  draft: Case,
+  list: ListName,
+  id: string,
+  { inflows, id: sourceId }: { inflows?: Inflows; id: string },
+): void {
+  const field = factorFieldOf(list);
+  if (!draft.inflows || !inflows || !field || !idsWithFactor(inflows, field).has(sourceId)) return;
+  draft.inflows = mapFactors(draft.inflows, field, (factors, season, index) => {
+    const opening = season < inflows.seasons.length ? openingsOf(inflows, season).at(index) : undefined;
+    const factor = entryOf(opening?.[field], sourceId);
+    return factor === undefined ? factors : withEntry(factors, id, factor);
+  });
 }

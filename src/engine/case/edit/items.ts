@@ -1,9 +1,12 @@
-import type { Bus, Case, Hydro, Line, Thermal } from '../schema';
-import { addInflows, renameInflows } from './inflow-tables';
+import { hasFactors } from '../openings';
+import type { Bus, Case, Hydro, Line, Renewable, Thermal } from '../schema';
+import { addInflows, copyFactors, renameFactors, renameInflows } from './inflow-tables';
 
 // Adding, copying, renaming and deleting, with every reference kept right. All of them change a draft in place.
 
-export const LISTS = ['buses', 'lines', 'hydros', 'thermals'] as const;
+/** The lists whose items stand at a bus. */
+export const PLANT_LISTS = ['hydros', 'thermals', 'renewables'] as const;
+export const LISTS = ['buses', 'lines', ...PLANT_LISTS] as const;
 export type ListName = (typeof LISTS)[number];
 
 interface Items {
@@ -11,6 +14,7 @@ interface Items {
   lines: Line;
   hydros: Hydro;
   thermals: Thermal;
+  renewables: Renewable;
 }
 export type Item<L extends ListName = ListName> = Items[L];
 
@@ -41,6 +45,7 @@ export function addItem(draft: Case, list: ListName, retired: string[] = []): st
     lines: { prefix: 'L', fields: { from: bus, to: otherBus, capacity: 100 } },
     hydros: { prefix: 'H', fields: { bus, maxStorage: 100, initialStorage: 50, maxTurbine: 50 } },
     thermals: { prefix: 'T', fields: { bus, cost: 100, max: 100 } },
+    renewables: { prefix: 'R', fields: { bus, available: 50 } },
   }[list];
   const items = itemsOf(draft, list);
   const id = freeId(new Set([...retired, ...items.map((item) => item.id)]), prefix, items.length + 1);
@@ -62,6 +67,7 @@ export function duplicateItems(
     const id = freeId(taken, `${item.id.replace(/-\d+$/, '')}-`, 2);
     taken.add(id);
     if (list === 'hydros') addInflows(draft, id, { inflows: draft.inflows, hydro: item.id });
+    copyFactors(draft, list, id, { inflows: draft.inflows, id: item.id });
     return [item, { ...item, id }];
   });
   setItems(draft, list, items);
@@ -77,11 +83,12 @@ export function deleteItems(draft: Case, list: ListName, ids: ReadonlySet<string
       'lines',
       attached(itemsOf(draft, 'lines').filter(({ from, to }) => ids.has(from) || ids.has(to))),
     );
-    for (const plants of ['hydros', 'thermals'] as const) {
+    for (const plants of PLANT_LISTS) {
       deleteItems(draft, plants, attached(itemsOf(draft, plants).filter(({ bus }) => ids.has(bus))));
     }
   }
   if (list === 'hydros') bypassHydros(draft, ids);
+  renameFactors(draft, list, (id) => (ids.has(id) ? undefined : id));
   setItems(
     draft,
     list,
@@ -97,7 +104,7 @@ function bypassHydros(draft: Case, ids: ReadonlySet<string>): void {
       setField(hydro, 'downstream', below.get(hydro.downstream));
     }
   }
-  const kept = hydros.some(({ id }) => !ids.has(id)) ? draft.inflows : undefined;
+  const kept = hydros.some(({ id }) => !ids.has(id)) || hasFactors(draft.inflows) ? draft.inflows : undefined;
   setField(draft, 'inflows', kept && renameInflows(kept, (hydro) => (ids.has(hydro) ? undefined : hydro)));
 }
 
@@ -106,8 +113,10 @@ export function renameItems(draft: Case, list: ListName, names: ReadonlyMap<stri
   if (names.size === 0) return;
   const renamed = (id: string) => names.get(id) ?? id;
   for (const item of itemsOf(draft, list)) item.id = renamed(item.id);
+  renameFactors(draft, list, renamed);
   if (list === 'buses') {
-    for (const plant of [...itemsOf(draft, 'hydros'), ...draft.thermals]) plant.bus = renamed(plant.bus);
+    for (const plant of PLANT_LISTS.flatMap((plants) => itemsOf(draft, plants)))
+      plant.bus = renamed(plant.bus);
     for (const line of itemsOf(draft, 'lines')) [line.from, line.to] = [renamed(line.from), renamed(line.to)];
   }
   if (list === 'hydros') {

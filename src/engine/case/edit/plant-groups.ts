@@ -36,6 +36,9 @@ export function plantGroups(theCase: Case): PlantGroup[] {
 export function setFirstStage(draft: Case, group: PlantGroup, firstStage: boolean): void {
   for (const plant of plantsIn(draft, group)) {
     if (firstStage) plant.firstStage = true;
-    else if (plant.firstStage) delete plant.firstStage;
+    else if (plant.firstStage) {
+      delete plant.firstStage;
+      delete plant.leadStages;
+    }
   }
 }

@@ -2,8 +2,8 @@ import { produce } from 'immer';
 import type { Case } from '../schema';
 import type { Change } from './diff';
 import type { Field } from './fields';
-import { addInflows, renameInflows } from './inflow-tables';
-import { deleteItems, itemsOf, renameItems, setField, setItems, type ListName } from './items';
+import { addInflows, copyFactors, renameFactors, renameInflows } from './inflow-tables';
+import { deleteItems, itemsOf, LISTS, renameItems, setField, setItems, type ListName } from './items';
 import { plantsIn } from './plant-groups';
 import { type Deleted, followRenames } from './renames';
 import { moveSlider, sliderBetween } from './slider';
@@ -16,14 +16,10 @@ export function revertChange(current: Case, original: Case, change: Change, dele
   }
   return produce(current, (draft) => {
     switch (change.kind) {
-      case 'firstStage':
-        return restoreFields(
-          draft,
-          earlier,
-          'thermals',
-          plantsIn(earlier, change.group).map(({ id }) => id),
-          'firstStage',
-        );
+      case 'firstStage': {
+        const ids = plantsIn(earlier, change.group).map(({ id }) => id);
+        return restoreFields(draft, earlier, 'thermals', ids, 'firstStage');
+      }
       case 'field':
         return restoreFields(draft, earlier, change.list, [change.id], change.field);
       case 'risk':
@@ -53,16 +49,24 @@ function copyField(target: object, source: object | undefined, field: Field): vo
 function restoreFields(draft: Case, earlier: Case, list: ListName, ids: string[], field: Field): void {
   const sources = new Map(itemsOf(earlier, list).map((item) => [item.id, item]));
   const chosen = new Set(ids);
-  for (const item of itemsOf(draft, list))
-    if (chosen.has(item.id)) copyField(item, sources.get(item.id), field);
+  for (const item of itemsOf(draft, list).filter(({ id }) => chosen.has(id))) {
+    copyField(item, sources.get(item.id), field);
+    // Only a first-stage plant has notice, so the notice comes and goes with the stage.
+    if (field === 'firstStage') copyField(item, sources.get(item.id), 'leadStages');
+  }
 }
 
-/** Hydros added since then keep their inflows, as far as the earlier tables have a place for them. */
+/** Items added since then keep their inflows and factors, as far as the earlier tables have a place for them. */
 function restoreInflows(draft: Case, current: Case, earlier: Case): void {
   const known = new Set(itemsOf(earlier, 'hydros').map(({ id }) => id));
   draft.inflows = earlier.inflows && renameInflows(earlier.inflows, () => undefined);
   for (const { id } of itemsOf(current, 'hydros')) {
     addInflows(draft, id, { inflows: (known.has(id) ? earlier : current).inflows, hydro: id });
+  }
+  for (const list of LISTS) {
+    const [then, now] = [earlier, current].map((one) => new Set(itemsOf(one, list).map(({ id }) => id)));
+    renameFactors(draft, list, (id) => (now.has(id) ? id : undefined));
+    for (const id of now) if (!then.has(id)) copyFactors(draft, list, id, { inflows: current.inflows, id });
   }
 }
 
@@ -78,4 +82,5 @@ function restoreItem(draft: Case, earlier: Case, list: ListName, id: string): vo
     items.toSpliced(items.findLastIndex((item) => preceding.has(item.id)) + 1, 0, sources[index]),
   );
   if (list === 'hydros') addInflows(draft, id, { inflows: earlier.inflows, hydro: id });
+  copyFactors(draft, list, id, { inflows: earlier.inflows, id });
 }

@@ -1,6 +1,7 @@
 import { clamp, tidy } from '../numbers';
 import { mapValues } from '../records';
 import type { Case, Inflows, Series } from '../schema';
+import { isDated, storageRange } from '../series';
 import { groupKey, isInGroup, plantGroups, type PlantGroup } from './plant-groups';
 
 /** A set of numbers in a case that one slider multiplies. */
@@ -71,18 +72,20 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
       if (!hydros) return theCase;
       return {
         ...theCase,
-        hydros: hydros.map((hydro) => {
-          const { id, initialStorage, minStorage = 0, maxStorage } = hydro;
-          return {
-            ...hydro,
-            initialStorage: map({ key: `:${id}`, value: initialStorage, range: [minStorage, maxStorage] }),
-          };
-        }),
+        hydros: hydros.map((hydro) => ({
+          ...hydro,
+          initialStorage: map({
+            key: `:${hydro.id}`,
+            value: hydro.initialStorage,
+            range: storageRange(hydro),
+          }),
+        })),
       };
   }
 }
 
 function mapSeries(series: Series, key: string, map: ValueMap): Series {
+  if (isDated(series)) return { byStage: mapList(series.byStage, `stage:${key}`, map) };
   return typeof series === 'number' ? map({ key: `:${key}`, value: series }) : mapList(series, key, map);
 }
 

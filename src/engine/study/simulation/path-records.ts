@@ -37,7 +37,7 @@ export function recordPaths(
   stages?: number,
 ): PathRecords {
   const { system } = operator.model;
-  const { reportStages, network } = system;
+  const { reportStages, lineCount } = system;
   const rows = withSeries ? seriesRow(system, 0, 0, reportStages) : 0;
   const records = {
     weights: Float64Array.from(paths, ({ weight }) => weight),
@@ -45,7 +45,7 @@ export function recordPaths(
     fullCosts: new Float64Array(paths.length),
     hadDeficit: new Uint8Array(paths.length),
     series: new Float32Array(rows * paths.length),
-    flowSums: new Float64Array(network.lines.length * reportStages),
+    flowSums: new Float64Array(lineCount * reportStages),
   };
   const discounts = Float64Array.from({ length: system.stages }, (_, stage) => system.discount ** stage);
   const slacks = new SlackLog(system);
@@ -61,7 +61,7 @@ export function recordPaths(
     for (let bus = 0; bus < system.busCount; bus++) {
       if (dispatch.deficit[bus] + dispatch.unservedLoad[bus] > 0) records.hadDeficit[path] = 1;
     }
-    for (let line = 0; line < network.lines.length; line++) {
+    for (let line = 0; line < lineCount; line++) {
       records.flowSums[line * reportStages + stage] += weight * dispatch.flows[line];
     }
     if (withSeries) recordSeries(path, stage, dispatch);

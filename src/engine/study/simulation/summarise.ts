@@ -40,7 +40,7 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
     fans: Object.fromEntries(
       QUANTITIES.map((name, quantity) => [name, fansOf(quantity)]),
     ) as Simulation['fans'],
-    meanFlows: system.network.lines.map((_, line) =>
+    meanFlows: Array.from({ length: system.lineCount }, (_, line) =>
       stages.map((stage) => sumOverChunks(({ flowSums }) => flowSums[line * stages.length + stage])),
     ),
     deficitProbability: Math.min(1, deficitWeight),

@@ -1,8 +1,6 @@
-import { seasonOf } from '../../case/series';
 import { commitsAhead } from '../../model/method';
 import type { PolicyModel } from '../../model/policy-model';
 import { PreDispatchProblem } from '../../model/pre-dispatch-problem';
-import { System } from '../../model/system';
 import { Chain } from '../../sddp/chain';
 import { iterate, iterateUntilExact } from '../../sddp/iterate';
 import { subtreesBelow } from '../../sddp/trial-sources';
@@ -35,15 +33,6 @@ export function futureCosts(model: PolicyModel, states: Float64Array[][]): Futur
   }
 }
 
-/** Commits the plants of the stage after this one: it is the pre-dispatch of a case that begins there. */
-function buildCommitter(model: PolicyModel, stage: number): PreDispatchProblem {
-  const { method, layout, solvers, system } = model;
-  const { horizon } = system.source;
-  const firstSeason = seasonOf(horizon, stage + 1) + 1;
-  const later = new System({ ...system.source, horizon: { ...horizon, firstSeason, stages: 1 } });
-  return new PreDispatchProblem({ system: later, method, layout, solvers }, model.poolOf(stage));
-}
-
 class Probe {
   private readonly chain: Chain;
   /** For each stage with a future, the problem that commits the next stage's plants. */
@@ -59,7 +48,7 @@ class Probe {
     this.stages = model.system.stages - 1;
     if (!commitsAhead(model.method)) return;
     for (let stage = 0; stage < Math.min(this.stages, asked.length); stage++) {
-      this.committers.push(buildCommitter(model, stage));
+      this.committers.push(new PreDispatchProblem(model, model.poolOf(stage), stage + 1));
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { storageRange } from '../../case/series';
 import type { TrainedPolicy } from '../policy';
 import type { RunSettings } from '../settings';
 import { futureCosts } from './future-cost';
@@ -44,8 +45,8 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
   );
   const { costs, exact } = futureCosts(model, states);
 
-  const bottom = bandFloor(reservoir, 0);
-  const range = reservoir.maxStorage - bottom;
+  const [bottom, top] = storageRange(reservoir);
+  const range = top - bottom;
   const energyPerStorage = (system.energyPerFlow(hydro) * system.hoursPerStage) / system.volumePerFlow;
   const bandEnergy = (energyPerStorage * range) / STORAGE_BANDS;
   const values = costs.map((curve) =>

@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import { seriesMax, type Case } from '../../../engine';
 import { snap, sum } from './solving/numbers';
 import type { Operation } from './solving/operation';
 import { nameIn } from './solving/steps/sheet';
@@ -15,7 +15,7 @@ export function Tanks({ theCase, storage }: { theCase: Case; storage: number[] }
   return theCase.hydros?.map(({ id, maxStorage }, hydro) => (
     <div key={id} className={styles.reservoir}>
       <div className={styles.tank}>
-        <div style={{ height: `${(100 * storage[hydro]) / (maxStorage || 1)}%` }} />
+        <div style={{ height: `${(100 * storage[hydro]) / (seriesMax(maxStorage) || 1)}%` }} />
       </div>
       <span className="visually-hidden">{t.storage}</span>
       <span>{nameIn(theCase.hydros, hydro)}</span>

@@ -1,6 +1,6 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { BUNDLED_CASES } from '../../../engine';
+import { additionsIn, BUNDLED_CASES } from '../../../engine';
 import { CLASSROOM_LIMITS, exceededLimits } from './solving/limits';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
@@ -31,6 +31,14 @@ export function SmallCase({ needsFuture, children }: { needsFuture?: boolean; ch
     return (
       <EmptyState icon={Network} title={t.tooLarge} action={<OpenExample />}>
         {t.limits(listOf(exceeded, language))}
+      </EmptyState>
+    );
+  }
+  const unwritten = additionsIn(theCase).map((name) => t.additions[name]);
+  if (unwritten.length > 0) {
+    return (
+      <EmptyState icon={Network} title={t.beyondClassroom} action={<OpenExample />}>
+        {t.cannotShow(listOf(unwritten, language))}
       </EmptyState>
     );
   }

@@ -1,4 +1,4 @@
-import type { Hydro } from '../../../engine';
+import { seriesMax, type Hydro } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { Screen, Section } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
@@ -11,11 +11,12 @@ const MOST_GAUGES = 40;
 function Gauges({ hydros }: { hydros: Hydro[] }) {
   const t = useText(text).gauges;
   const format = useCaseFormat(useCaseStore((store) => store.current));
-  const largest = Math.max(...hydros.map(({ maxStorage }) => maxStorage)) || 1;
+  const tanks = hydros.map((hydro) => ({ ...hydro, maxStorage: seriesMax(hydro.maxStorage) }));
+  const largest = Math.max(...tanks.map(({ maxStorage }) => maxStorage)) || 1;
   return (
     <Section title={t.title} lead={t.lead}>
       <dl className={styles.gauges}>
-        {hydros.map(({ id, initialStorage, maxStorage }) => (
+        {tanks.map(({ id, initialStorage, maxStorage }) => (
           <div key={id}>
             <dt>{id}</dt>
             <dd>

@@ -1,4 +1,4 @@
-import { CASE_LIMITS, meanOf, present, type InflowRecord, type Match } from '../../../engine';
+import { CASE_LIMITS, meanOf, present, seriesMax, type InflowRecord, type Match } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { useRecordStore } from '../../state/record';
 import { hrefOf } from '../../state/view';
@@ -87,7 +87,7 @@ export function Matches({ record, matches }: { record: InflowRecord; matches: Ma
                 key={match.hydro}
                 record={record}
                 match={match}
-                maxTurbine={hydros[index].maxTurbine}
+                maxTurbine={seriesMax(hydros[index].maxTurbine)}
               />
             ))}
           </tbody>

@@ -1,5 +1,6 @@
 import {
   capacityOf,
+  mapSeries,
   plantsIn,
   scaleCase,
   scalingKey,
@@ -75,7 +76,7 @@ export function sweptCase(theCase: Case, input: SweptInput, value: number): Case
   const thermals = theCase.thermals.map((plant) => {
     if (plant.id !== input.plant) return plant;
     const scale = (cost: number) => times(cost, value);
-    return { ...plant, cost: typeof plant.cost === 'number' ? scale(plant.cost) : plant.cost.map(scale) };
+    return { ...plant, cost: mapSeries(plant.cost, scale) };
   });
   return { ...theCase, thermals };
 }

@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import type { Case } from '../../../engine';
+import { seriesMax, type Case } from '../../../engine';
 import { extent } from './scale';
 
 export type Point = [x: number, y: number];
@@ -51,7 +51,7 @@ export function corridorsOf({ buses, lines = [] }: Case, flows: number[] = []): 
     const [from = 0, to = 0] = [indexOf.get(line.from), indexOf.get(line.to)];
     const key = String([from, to].sort());
     const corridor = corridors.get(key) ?? { from, to, capacity: 0, reverseCapacity: 0, flow: 0 };
-    const limits = [line.capacity, line.reverseCapacity ?? line.capacity];
+    const limits = [line.capacity, line.reverseCapacity ?? line.capacity].map(seriesMax);
     const along = corridor.from === from;
     corridor.capacity += limits[along ? 0 : 1];
     corridor.reverseCapacity += limits[along ? 1 : 0];

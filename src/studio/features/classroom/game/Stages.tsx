@@ -1,4 +1,4 @@
-import { seasonOf, seriesAt, type Case } from '../../../../engine';
+import { seriesAt, type Case, type Series } from '../../../../engine';
 import type { Game } from '../solving/game';
 import { sum } from '../solving/numbers';
 import { useCaseFormat, useText } from '../../../kit/words';
@@ -45,16 +45,15 @@ export function Stages({ game: { theCase, turns }, stage: current, isRevealed }:
 function Briefing({ theCase, stage, storage }: { theCase: Case; stage: number; storage: number[] }) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
-  const season = seasonOf(theCase.horizon, stage);
+  const now = (series: Series) => seriesAt(series, theCase.horizon, stage);
   return (
     <div className={styles.briefing}>
       <Tanks theCase={theCase} storage={storage} />
       <div>
-        <p>{t.demand(format.power(sum(theCase.buses.map(({ demand = 0 }) => seriesAt(demand, season)))))}</p>
+        <p>{t.demand(format.power(sum(theCase.buses.map(({ demand = 0 }) => now(demand)))))}</p>
         {theCase.thermals.map(({ id, cost, max }) => (
           <p key={id}>
-            <strong>{id}</strong>:{' '}
-            {t.offer(format.power(seriesAt(max, season)), format.price(seriesAt(cost, season)))}
+            <strong>{id}</strong>: {t.offer(format.power(now(max)), format.price(now(cost)))}
           </p>
         ))}
       </div>

@@ -41,8 +41,8 @@ export function solveDilemma(theCase: Case, chosen: number | undefined, solvers:
     // Keeping one more unit costs what having one more would save.
     return { x: kept, y, slope: -slopes[0] };
   }
-  const low = system.reservoirs[0].minStorage;
-  const [high] = mostKept(system, start, inflows[opening], [...optimal]);
+  const low = system.limits(0)[0].minStorage;
+  const [high] = mostKept(system, 0, start, inflows[opening], [...optimal]);
   const now = traceCurve(costNow, low, high);
 
   const future = new ExactFuture(model, 0).curve([...optimal], 0);

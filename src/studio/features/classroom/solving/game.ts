@@ -103,10 +103,10 @@ function playTurn(
 
   // Water that the demand has no use for stays, whatever the player asks. With several reservoirs, that
   // depends on which one is drawn from.
-  const floors = system.reservoirs.map(({ minStorage }) => minStorage);
+  const floors = system.limits(stage).map(({ minStorage }) => minStorage);
   const least = floors.length === 1 ? operate(floors).storage : floors;
   const wanted = least.map((storage, hydro) => Math.max(move.keep[hydro] ?? storage, storage));
-  const most = mostKept(system, state, inflow, wanted);
+  const most = mostKept(system, stage, state, inflow, wanted);
   const keep = (system.source.hydros ?? []).map(({ id }, hydro) =>
     choose(id, Math.min(least[hydro], most[hydro]), most[hydro], wanted[hydro]),
   );

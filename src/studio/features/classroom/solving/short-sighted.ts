@@ -26,15 +26,19 @@ export function shortSightedStage(
 
 /** The most that each reservoir can end with, if those upstream keep only what `keep` asks of them. */
 export function mostKept(
-  { reservoirs, volumePerFlow }: System,
+  system: System,
+  stage: number,
   storage: ArrayLike<number>,
   inflow: ArrayLike<number>,
   keep: number[],
 ): number[] {
+  const { reservoirs, volumePerFlow } = system;
   const water = (hydro: number): number =>
     storage[hydro] +
     volumePerFlow * inflow[hydro] +
     sum(reservoirs.map(({ downstream }, upstream) => (downstream === hydro ? released(upstream) : 0)));
   const released = (hydro: number) => Math.max(0, water(hydro) - keep[hydro]);
-  return reservoirs.map(({ minStorage, maxStorage }, hydro) => clamp(water(hydro), minStorage, maxStorage));
+  return system
+    .limits(stage)
+    .map(({ minStorage, maxStorage }, hydro) => clamp(water(hydro), minStorage, maxStorage));
 }

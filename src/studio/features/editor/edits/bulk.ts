@@ -1,6 +1,7 @@
 import {
   fieldValue,
   itemsOf,
+  mapSeries,
   setField,
   tidy,
   times,
@@ -28,7 +29,6 @@ export function editInBulk(
     const apply = (value: number) =>
       edit.operation === 'percent' ? times(value, 1 + edit.value / 100) : tidy(value + edit.value);
     const series = fieldValue(item, field) as Series | undefined;
-    if (series !== undefined)
-      setField(item, field, typeof series === 'number' ? apply(series) : series.map(apply));
+    if (series !== undefined) setField(item, field, mapSeries(series, apply));
   }
 }

@@ -1,8 +1,9 @@
 import { produce } from 'immer';
+import type { TableList } from '../../../../files/tables/columns';
 import { ClipboardPaste, Plus } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { addItem, retiredIds, type ListName } from '../../../../engine';
+import { addItem, retiredIds } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { Button } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
@@ -27,7 +28,7 @@ export function ItemTable({
   list,
   alone,
 }: {
-  list: ListName;
+  list: TableList;
   /** The only table on its screen. */ alone?: boolean;
 }) {
   const t = useText(text);

@@ -1,5 +1,16 @@
 import { resize } from '../edits/inflow-models';
-import { CASE_LIMITS, cyclic, seriesMean, setAt, tidy, type Series } from '../../../../engine';
+import {
+  CASE_LIMITS,
+  cyclic,
+  fieldTitle,
+  isDated,
+  seriesAt,
+  seriesEntries,
+  seriesMean,
+  setAt,
+  tidy,
+  type Series,
+} from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { Button, Row } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
@@ -12,7 +23,7 @@ import { readCell, type Sheet } from '../sheet/sheet';
 import { ListDialog, type ListDialogProps } from './ListDialog';
 import { text } from './text';
 
-const entriesOf = (series: unknown) => [(series ?? 0) as Series].flat();
+const entriesOf = (series: unknown) => seriesEntries((series ?? 0) as Series);
 
 export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) {
   const t = useText(text);
@@ -24,17 +35,24 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
   const earlier = parent.earlier(row, column);
   const title = `${column.title}, ${parent.rowNames[row]}`;
 
-  const withLength = (length: number) =>
-    setAt(current, path, length === 1 ? tidy(seriesMean(entries)) : resize(entries, length));
+  const dated = isDated(series);
+  const stagesUpTo = (length: number) => [...Array(length).keys()];
+
+  function withLength(length: number) {
+    if (length === 1) return setAt(current, path, tidy(seriesMean(entries)));
+    if (!dated) return setAt(current, path, resize(entries, length));
+    const byStage = stagesUpTo(length).map((stage) => seriesAt(series, current.horizon, stage));
+    return setAt(current, path, { byStage });
+  }
 
   function sheetOf(length: number, isList: boolean): Sheet {
     return {
       key: `${parent.key} ${title}`,
       label: title,
       columns: [{ ...column, kind: 'number', optional: false }],
-      rowHeading: t.season,
-      rowNames: seasonNames(length, format),
-      pathOf: (season) => (isList ? [...path, season] : path),
+      rowHeading: dated ? fieldTitle('stages', format.language) : t.season,
+      rowNames: dated ? stagesUpTo(length).map((stage) => format.stage(stage)) : seasonNames(length, format),
+      pathOf: (season) => (dated ? [...path, 'byStage', season] : isList ? [...path, season] : path),
       earlier: (season) => earlier && { value: cyclic(entriesOf(earlier.value), season) },
       resized: (_, rows) => ({ theCase: withLength(rows), sheet: sheetOf(rows, true) }),
     };
@@ -46,7 +64,7 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
 
   return (
     <ListDialog title={title} onClose={onClose}>
-      <p>{t.seriesLead}</p>
+      {!dated && <p>{t.seriesLead}</p>}
       <Row>
         <div className={styles.narrow}>
           <NumberField

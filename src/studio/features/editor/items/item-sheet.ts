@@ -1,21 +1,14 @@
 import { produce } from 'immer';
+import type { TableList } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
-import {
-  FIELD_DEFAULTS,
-  fieldTitle,
-  itemsOf,
-  renameItems,
-  type Case,
-  type Field,
-  type ListName,
-} from '../../../../engine';
+import { FIELD_DEFAULTS, fieldTitle, itemsOf, renameItems, type Case, type Field } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { type CaseFormat, useCaseFormat } from '../../../kit/words';
 import type { Column, Sheet } from '../sheet/sheet';
 import { useEarlier } from '../use-earlier';
 import { text } from './text';
 
-function columnsOf(list: ListName, theCase: Case, { units, language }: CaseFormat): Column[] {
+function columnsOf(list: TableList, theCase: Case, { units, language }: CaseFormat): Column[] {
   const t = text[language];
   const column = (key: Field, kind: Column['kind'], width: number, more?: Partial<Column>): Column => ({
     key,
@@ -26,7 +19,7 @@ function columnsOf(list: ListName, theCase: Case, { units, language }: CaseForma
     optional: key in FIELD_DEFAULTS,
     ...more,
   });
-  const ids = (of: ListName) => itemsOf(theCase, of).map(({ id }) => id);
+  const ids = (of: TableList) => itemsOf(theCase, of).map(({ id }) => id);
   const bus = (key: Field) => column(key, 'choice', 4.25, { options: ids('buses') });
   const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
   const name = column('id', 'text', 5.5);
@@ -67,7 +60,7 @@ function columnsOf(list: ListName, theCase: Case, { units, language }: CaseForma
   }
 }
 
-export function useItemSheet(list: ListName): Sheet {
+export function useItemSheet(list: TableList): Sheet {
   const current = useCaseStore((store) => store.current);
   const original = useCaseStore((store) => store.original);
   const earlier = useEarlier();

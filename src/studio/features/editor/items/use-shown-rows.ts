@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { describeGroup, seriesMean, simplify } from '../../../../engine';
+import { describeGroup, isDated, seriesMean, simplify } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import type { Sorting } from '../sheet/GridHead';
 import { type Column, readCell, type Sheet } from '../sheet/sheet';
@@ -11,6 +11,7 @@ function sortedRows(sheet: Sheet, column: Column, descending: boolean): number[]
   const ranks = sheet.rowNames.map((_, row) => {
     const value = readCell(current, sheet, row, column) ?? column.fallback;
     if (column.kind === 'text' || column.kind === 'choice') return String(value ?? '');
+    if (isDated(value)) return seriesMean(value, current.horizon);
     if (!Array.isArray(value)) return Number(value ?? 0);
     return column.kind === 'tiers' ? (value[0]?.cost ?? 0) : seriesMean(value);
   });

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { seriesMean, type Bus, type Series } from '../../../../engine';
+import { isDated, seriesEntries, seriesMean, type Bus, type Series } from '../../../../engine';
 import { useFormat, useText } from '../../../kit/words';
 import styles from './Grid.module.css';
 import { type Column, isNumeric, type Sheet, spellCell } from './sheet';
@@ -43,7 +43,7 @@ function ListButton(props: CellProps) {
       aria-haspopup="dialog"
       onClick={() => onOpen?.(row, column)}
     >
-      {!tiers && <Sparkline values={value as number[]} />}
+      {!tiers && <Sparkline values={seriesEntries(value as Series)} />}
       <span>{summary}</span>
     </button>
   );
@@ -74,7 +74,7 @@ export function CellControl(props: CellProps) {
     if (event.key === 'Enter' && !commit(typing.text)) event.preventDefault();
   }
 
-  if (column.kind === 'tiers' || Array.isArray(value)) return <ListButton {...props} />;
+  if (column.kind === 'tiers' || Array.isArray(value) || isDated(value)) return <ListButton {...props} />;
   if (column.kind === 'flag') {
     return (
       <input

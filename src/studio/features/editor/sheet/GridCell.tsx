@@ -1,4 +1,5 @@
 import { CalendarRange } from 'lucide-react';
+import { isDated } from '../../../../engine';
 import { IconButton } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';
@@ -18,7 +19,7 @@ export function GridCell(props: CellProps) {
 
   function inWords(was: unknown): string {
     if (typeof was === 'boolean') return was ? t.yes : t.no;
-    return Array.isArray(was) ? t.list : spellCell(was, language);
+    return Array.isArray(was) || isDated(was) ? t.list : spellCell(was, language);
   }
 
   return (
@@ -30,7 +31,7 @@ export function GridCell(props: CellProps) {
     >
       <div className={styles.cell}>
         <CellControl {...props} />
-        {column.kind === 'series' && !Array.isArray(value) && (
+        {column.kind === 'series' && !Array.isArray(value) && !isDated(value) && (
           <IconButton
             icon={CalendarRange}
             size="small"

@@ -3,7 +3,7 @@ import { commitmentsInState, PolicyModel, System, type Solvers } from '../../../
 import { isClose, spread, sum } from '../numbers';
 import { commitmentName } from '../steps/coordinates';
 import { envelope, valueAt, type Curve, type Point } from './curve';
-import { ExactFuture } from './exact-future';
+import { ExactFuture, storageLimits } from './exact-future';
 import { sliceCuts, type Knowledge } from './knowledge';
 
 /** How finely the map is sampled: commitment levels, exact solves along each, and storages compared. */
@@ -35,7 +35,7 @@ export function mapCommitment(
 ): CommitmentMap {
   const system = new System(theCase);
   const model = new PolicyModel(system, method, solvers);
-  const { minStorage, maxStorage } = system.reservoirs[hydro];
+  const { minStorage, maxStorage } = storageLimits(model, problem, hydro);
   // The pre-dispatch comes first in the chain, so problem k commits for stage k.
   const committed = commitmentsInState(system, method, problem)[commitment];
   const { plants } = committed;

@@ -1,5 +1,14 @@
+import { storageRange } from '../../../../../engine';
 import { Chain, iterateUntilExact, subtreesBelow, type PolicyModel } from '../../../../../engine/classroom';
 import { traceCurve, type Curve, type Tangent } from './curve';
+
+/** The storages that a problem can leave. The pre-dispatch ends no stage, so no stage's limits bind it. */
+export function storageLimits({ system, pools }: PolicyModel, problem: number, hydro: number) {
+  const stage = problem - (pools.length - system.stages);
+  if (stage >= 0) return system.limits(stage)[hydro];
+  const [minStorage, maxStorage] = storageRange((system.source.hydros ?? [])[hydro]);
+  return { minStorage, maxStorage };
+}
 
 /**
  * The true cost of the stages after one problem, from any state. It trains on the whole subtree below that
@@ -17,7 +26,7 @@ export class ExactFuture {
 
   /** Against one reservoir's storage, with the rest of the state as it is in `held`. */
   curve(held: number[], hydro: number, mostProbes?: number): Curve {
-    const { minStorage, maxStorage } = this.chain.model.system.reservoirs[hydro];
+    const { minStorage, maxStorage } = storageLimits(this.chain.model, this.problem, hydro);
     const probe = (storage: number) => this.tangent(Float64Array.from(held.with(hydro, storage)), hydro);
     const curve = traceCurve(probe, minStorage, maxStorage, mostProbes);
     this.chain.reset();

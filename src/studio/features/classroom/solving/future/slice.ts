@@ -2,7 +2,7 @@ import type { Case } from '../../../../../engine';
 import { PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
 import { isClose } from '../numbers';
 import { envelope, type Curve, type Tangent } from './curve';
-import { ExactFuture } from './exact-future';
+import { ExactFuture, storageLimits } from './exact-future';
 import { sliceCuts, type Knowledge } from './knowledge';
 
 /** The future cost against one reservoir's storage, with the rest of the state as at the latest trial. */
@@ -21,7 +21,7 @@ export interface Slice {
 export function sliceFuture(knowledge: Knowledge, hydro: number, solvers: Solvers): Slice {
   const { theCase, method, problem, trials } = knowledge;
   const model = new PolicyModel(new System(theCase), method, solvers);
-  const { minStorage, maxStorage } = model.system.reservoirs[hydro];
+  const { minStorage, maxStorage } = storageLimits(model, problem, hydro);
   const held = trials[trials.length - 1];
   const cuts = sliceCuts(knowledge.cuts, held, hydro);
   return {

@@ -91,7 +91,8 @@ export class OperationSheet {
 
   private addReservoirs(): void {
     const { source, reservoirs, volumePerFlow, penalties } = this.system;
-    const releases = reservoirs.map(({ bus, productivity, maxTurbine, minStorage, maxStorage }, hydro) => {
+    const releases = reservoirs.map(({ bus, productivity }, hydro) => {
+      const { maxTurbine, minStorage, maxStorage } = this.system.limits(this.solve.stage)[hydro];
       const name = nameIn(source.hydros, hydro);
       const add = (kind: 'turbined' | 'spilled' | 'storage', lower: number, upper: number) =>
         this.add({ kind, name, lower, upper, values: this.read((operation) => operation[kind][hydro]) });
@@ -124,7 +125,8 @@ export class OperationSheet {
   }
 
   private addNetwork(): void {
-    const { source, network } = this.system;
+    const { source } = this.system;
+    const network = this.system.network(this.solve.stage);
     const flows = network.corridors.map(({ from, to, lower, upper }, corridor) => {
       const lines = network.lines.flatMap((line, index) => (line.corridor === corridor ? index : []));
       const name = lines.map((line) => source.lines?.[line].id).join('+');
