@@ -14,7 +14,7 @@ import { Button, Disclosure, IconButton, Switch, Term } from '../../kit/controls
 import { useText } from '../../kit/words';
 import { RiskControls } from '../risk/RiskControls';
 import styles from './CasePanel.module.css';
-import { ScalingSlider } from './ScalingSlider';
+import { ScalingSlider } from '../../kit/ScalingSlider';
 import { text } from './text';
 
 const FIRST_GROUPS = 10;

@@ -4,7 +4,7 @@ import type { ScenarioTree } from '../solving/tree-nodes';
 import { useCaseStore } from '../../../state/case';
 import { useClassroomStore } from '../store';
 import { hrefOf } from '../../../state/view';
-import { ScalingSlider } from '../../case-panel/ScalingSlider';
+import { ScalingSlider } from '../../../kit/ScalingSlider';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';

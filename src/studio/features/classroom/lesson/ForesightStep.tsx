@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { countForesight, type ScenarioTree } from '../solving/tree-nodes';
 import { useCaseStore } from '../../../state/case';
-import { ScalingSlider } from '../../case-panel/ScalingSlider';
+import { ScalingSlider } from '../../../kit/ScalingSlider';
 import { Segmented } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import { Solved } from '../Solved';

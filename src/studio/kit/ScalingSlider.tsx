@@ -6,11 +6,11 @@ import {
   findSlider,
   scalingKey,
   type Scaling,
-} from '../../../engine';
-import { earlierOf, useCaseStore } from '../../state/case';
-import { Slider, toast } from '../../kit/controls';
-import { useLanguage } from '../../kit/words';
-import styles from './CasePanel.module.css';
+} from '../../engine';
+import { earlierOf, useCaseStore } from '../state/case';
+import { Slider, toast } from './controls';
+import { useLanguage } from './words';
+import styles from './ScalingSlider.module.css';
 
 /** In per cent, either way from the case as it is. Steps of 5 are wide enough to hit with a thumb. */
 const REACH: Record<Scaling['of'], { reach: number; step: number }> = {
