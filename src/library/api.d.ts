@@ -10,10 +10,15 @@ export type Case = {
     hoursPerStage?: number;
     discountRate?: number;
     volumePerFlow?: number;
+    blocks?: {
+      id: string;
+      share: Series;
+    }[];
   };
   buses: {
     id: string;
-    demand?: number[] | number;
+    demand?: Series;
+    blockFactors?: Series[];
     deficit?: {
       cost: number;
       depth?: number;
@@ -22,11 +27,12 @@ export type Case = {
   thermals: {
     id: string;
     bus: string;
-    cost: number[] | number;
-    max: number[] | number;
+    cost: Series;
+    max: Series;
     fuel?: string;
-    min?: number[] | number;
+    min?: Series;
     firstStage?: boolean;
+    leadStages?: number;
   }[];
   $schema?: string;
   notes?: string;
@@ -39,19 +45,33 @@ export type Case = {
     id: string;
     from: string;
     to: string;
-    capacity: number;
-    reverseCapacity?: number;
+    capacity: Series;
+    reverseCapacity?: Series;
     reactance?: number;
+    cost?: number;
   }[];
   hydros?: {
     id: string;
     bus: string;
-    maxStorage: number;
+    maxStorage: Series;
     initialStorage: number;
-    maxTurbine: number;
-    minStorage?: number;
+    maxTurbine: Series;
+    minStorage?: Series;
     productivity?: number;
     downstream?: string;
+    spillCost?: number;
+    minOutflow?: Series;
+    shortfallCost?: number;
+    finalTarget?: {
+      storage: number;
+      cost: number;
+    };
+  }[];
+  renewables?: {
+    id: string;
+    bus: string;
+    available: Series;
+    blockFactors?: Series[];
   }[];
   inflows?: Inflows;
   risk?: {
@@ -122,6 +142,12 @@ export type Inflows =
           noise: {
             [key: string]: number;
           };
+          renewableFactor?: {
+            [key: string]: number;
+          };
+          demandFactor?: {
+            [key: string]: number;
+          };
           probability?: number;
         }[];
       }[];
@@ -130,6 +156,12 @@ export type Inflows =
       kind: 'scenarios';
       seasons: {
         inflow: {
+          [key: string]: number;
+        };
+        renewableFactor?: {
+          [key: string]: number;
+        };
+        demandFactor?: {
           [key: string]: number;
         };
         probability?: number;
@@ -212,6 +244,13 @@ export interface RunOptions {
   /** Called about ten times a second at most, and once at the end. */
   onProgress?: (progress: Progress) => void;
 }
+
+export type Series =
+  | number[]
+  | number
+  | {
+      byStage: number[];
+    };
 
 export interface SolveOptions extends RunOptions {
   /** Default: `hd`. */

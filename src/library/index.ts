@@ -5,7 +5,7 @@ import type { SolveOptions, StudyOptions } from './options';
 import { solveResult, studyResult, type SolveResult, type StudyResult } from './results';
 import { runChecked } from './run';
 
-export type { Case, Estimate, Inflows } from '../engine';
+export type { Case, Estimate, Inflows, Series } from '../engine';
 export { fit, type FitOptions, type History } from './fit';
 export type { Progress, RunOptions, SolveOptions, StudyOptions } from './options';
 export type { PolicyResult, SolveResult, StudyResult } from './results';
