@@ -7,6 +7,8 @@ const STOPS: Record<StopReason, string> = {
   time: 'the time limit',
   gap: 'the gap target',
   stable: 'bound and cost settled',
+  close: 'the bounds are close',
+  memory: 'the memory limit',
   user: 'stopped by you',
 };
 

@@ -160,6 +160,9 @@ export {
   type RunSettings,
   type StabilityRule,
 } from './study/settings';
+export { distanceOf, settlingOf, type Settling } from './study/settling';
+export type { Between, Round } from './study/results';
+export type { Numbers } from './lp/growing-array';
 export { scopeOf, type Scope } from './study/training/plan';
 export { unservedDemand } from './study/unserved-demand';
 export { bandFloor, STORAGE_BANDS, valuedHydros } from './study/water-values/storage-bands';

@@ -8,6 +8,7 @@ import {
   policyShape,
   refuse,
   valueAt,
+  type Numbers,
   type TrainedPolicies,
   type TrainedPolicy,
 } from '../engine';
@@ -40,8 +41,8 @@ const headerSchema = z.strictObject({
 });
 type Header = z.infer<typeof headerSchema>;
 
-function toBytes(numbers: Float64Array): Uint8Array {
-  const view = new DataView(new ArrayBuffer(numbers.byteLength));
+function toBytes(numbers: Numbers): Uint8Array {
+  const view = new DataView(new ArrayBuffer(numbers.length * DOUBLE));
   numbers.forEach((value, index) => view.setFloat64(index * DOUBLE, value, true));
   return new Uint8Array(view.buffer);
 }

@@ -62,7 +62,7 @@ export const DEFAULT_PRESET: PresetName = 'dissertation';
 export const DEFAULT_METHODS = { solve: 'hd', study: 'dh-aggregated' } as const;
 export const MOST_WORKERS = 64;
 
-const settingOptions = settingsSchema.omit({ stabilityRule: true }).partial();
+const settingOptions = settingsSchema.omit({ stabilityRule: true, batches: true }).partial();
 
 export const runOptionsSchema = settingOptions.extend({
   preset: z.enum(PRESET_NAMES).optional(),

@@ -19,7 +19,7 @@ export function uniform(seed: number, stream: number, path: number, stage: numbe
 }
 
 /** Separate random streams, so that no policy is judged on the paths that trained it. */
-export const STREAMS = { simulation: 0, training: 1, firstEvaluation: 2 };
+export const STREAMS = { residuals: -1, simulation: 0, training: 1, firstEvaluation: 2 };
 
 /** The opening at a quantile of the stage's distribution: 0 is the driest, 1 the wettest. */
 export function openingAt({ openings, dryToWet }: StageInflows, quantile: number): number {

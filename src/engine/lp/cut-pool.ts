@@ -1,8 +1,12 @@
-import { GrowingArray } from './growing-array';
+import { GrowingArray, type Numbers } from './growing-array';
 
 /** What rounding may have added to a cut's height. A steep cut's terms dwarf its height, and so does their error. */
-export function roundingOf(cut: Float64Array, point: Float64Array): number {
-  return 2 ** -52 * point.reduce((sum, value, at) => sum + Math.abs(cut[at + 1] * value), Math.abs(cut[0]));
+export function roundingOf(cut: Numbers, point: Float64Array): number {
+  return 2 ** -52 * sizeOfTerms(cut, point);
+}
+
+function sizeOfTerms(cut: Numbers, point: Float64Array): number {
+  return point.reduce((sum, value, at) => sum + Math.abs(cut[at + 1] * value), Math.abs(cut[0]));
 }
 
 /** The height that no rounding can have raised. */
@@ -10,11 +14,20 @@ export function sureHeight(cut: Float64Array, point: Float64Array): number {
   return point.reduce((sum, value, at) => sum + cut[at + 1] * value, cut[0]) - roundingOf(cut, point);
 }
 
+/** A cut in half the bytes, lowered by more than the rounding can raise it anywhere near the point. */
+export function inSinglePrecision(cut: Float64Array, point: Float64Array): Float32Array {
+  const rounded = Float32Array.from(cut);
+  rounded[0] = cut[0] - 2 ** -23 * sizeOfTerms(cut, point);
+  return rounded;
+}
+
 /** A convex function known from below: the highest of a floor and of a growing list of planes. */
 export class CutPool {
   /** Numbers in one cut: the intercept, then a slope for each coordinate. */
   readonly width: number;
   count = 0;
+  /** Cuts that are spread among the rest, for a rough search: each one's number, then the point where it was made. */
+  landmarks: Float64Array = new Float64Array(0);
   private readonly numbers = new GrowingArray();
 
   constructor(
@@ -25,18 +38,18 @@ export class CutPool {
   }
 
   /** The cuts end to end, and then spare room. Replaced as the pool grows. */
-  get data(): Float64Array {
+  get data(): Numbers {
     return this.numbers.data;
   }
 
   /** Appends one cut, or several laid end to end. */
-  add(cuts: Float64Array): void {
+  add(cuts: Numbers): void {
     this.numbers.append(cuts);
     this.count += cuts.length / this.width;
   }
 
   /** A copy of the cuts from the given one on. */
-  slice(first = 0): Float64Array {
+  slice(first = 0): Numbers {
     return this.numbers.from(first * this.width).slice();
   }
 

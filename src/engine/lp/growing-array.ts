@@ -1,13 +1,18 @@
-/** Numbers that are only ever appended to. */
+export type Numbers = Float32Array | Float64Array;
+
+/** Numbers that are only ever appended to, in single precision for as long as all of them are. */
 export class GrowingArray {
   length = 0;
-  /** Longer than `length`, and replaced as it fills up. */
-  data = new Float64Array(0);
+  /** May be longer than `length`, and is replaced as it fills up. */
+  data: Numbers = new Float64Array(0);
 
-  append(values: Float64Array): void {
+  append(values: Numbers): void {
     const length = this.length + values.length;
     if (length > this.data.length) {
-      const grown = new Float64Array(Math.max(length, 2 * this.length));
+      const isSingle =
+        values instanceof Float32Array && (this.length === 0 || this.data instanceof Float32Array);
+      // Single precision is for pools that come in a few large batches, and that must take no spare room.
+      const grown = isSingle ? new Float32Array(length) : new Float64Array(Math.max(length, 2 * this.length));
       grown.set(this.data);
       this.data = grown;
     }
@@ -16,7 +21,7 @@ export class GrowingArray {
   }
 
   /** A view, not a copy. */
-  from(start: number): Float64Array {
+  from(start: number): Numbers {
     return this.data.subarray(start, this.length);
   }
 }

@@ -1,6 +1,7 @@
 import type { Highs } from 'highs';
 import { FastSolver, suitsFastPath } from './fast/fast-solver';
 import { Kernel } from './fast/kernel';
+import { PoolCopies } from './fast/pool-copies';
 import { HighsSolver } from './highs/highs-solver';
 import { PreciseSolver, suitsPreciseSolver } from './precise/precise-solver';
 import { SolverError, type LinearProgram, type LpInput, type LpSolution, type LpSolver } from './program';
@@ -23,13 +24,16 @@ export interface SolverNeeds {
 /** Makes the solver for each LP, and counts the answers. With `highs`, the fast path is off. */
 export class Solvers {
   counts: SolveCounts = { fastPath: 0, highs: 0 };
-  readonly kernel?: Kernel;
+  readonly fastPath?: { kernel: Kernel; copies: PoolCopies };
 
   constructor(
     readonly highs: Highs,
     readonly choice: 'auto' | 'highs',
+    /** The work goes a stage at a time, so the fast path need hold only one stage's cuts. */
+    readonly goesByStage = false,
   ) {
-    if (choice === 'auto') this.kernel = Kernel.create();
+    const kernel = choice === 'auto' ? Kernel.create() : undefined;
+    if (kernel) this.fastPath = { kernel, copies: new PoolCopies(kernel) };
   }
 
   create(program: LinearProgram, needs: SolverNeeds = {}): LpSolver {
@@ -57,8 +61,9 @@ class FallbackSolver implements LpSolver {
     { selectsCuts = false, precise }: SolverNeeds,
   ) {
     this.skipsHighs = precise !== undefined && suitsPreciseSolver(program);
-    if (solvers.kernel && suitsFastPath(program) && !(this.skipsHighs && precise === 'always'))
-      this.fast = new FastSolver(solvers.kernel, program, selectsCuts);
+    if (!solvers.fastPath || !suitsFastPath(program) || (this.skipsHighs && precise === 'always')) return;
+    const { kernel, copies } = solvers.fastPath;
+    this.fast = new FastSolver(kernel, program, copies.of(program.cuts, solvers.goesByStage), selectsCuts);
   }
 
   solve(input: LpInput): LpSolution {

@@ -1,4 +1,5 @@
 import type { CutPool } from '../lp/cut-pool';
+import type { Numbers } from '../lp/growing-array';
 import type { LinearProgram } from '../lp/program';
 import type { SolverNeeds, Solvers } from '../lp/solvers';
 import { commitmentsInState } from './commitments';
@@ -26,7 +27,7 @@ export class PolicyModel implements StageContext {
     this.pools = createCutPools(system, method);
   }
 
-  addCuts(cuts: Float64Array[]): void {
+  addCuts(cuts: Numbers[]): void {
     cuts.forEach((added, problem) => this.pools[problem].add(added));
   }
 

@@ -6,10 +6,13 @@ import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
 import { isSmallTree } from '../case/tree-size';
 import { type PathSet } from './paths';
+import { Chain } from '../sddp/chain';
+import { goBackward, goForward, type BackwardJob, type ForwardJob } from './batches/jobs';
+import { sumResiduals, type ResidualJob } from './distance';
 import type { PolicyName, Simulation } from './results';
 import type { RunSettings } from './settings';
 import { Operator } from './simulation/operator';
-import { recordPaths, type PathRecords } from './simulation/path-records';
+import { recordPaths, thinSeries, type PathRecords } from './simulation/path-records';
 import { summarise } from './simulation/summarise';
 import type { CutUpdate } from './training/cut-log';
 import { Lane, type LaneJob, type LaneReport } from './training/lane';
@@ -26,7 +29,11 @@ export interface SimulateJob {
   first: number;
   count: number;
   withSeries: boolean;
+  /** Keeps the series of only this many paths. */
+  seriesPaths?: number;
 }
+
+export type WithCuts<Job = object> = Job & { cuts: CutUpdate };
 
 export type Counted<T> = T & { solves: SolveCounts; seconds: number };
 
@@ -38,6 +45,7 @@ interface Workspace {
   lanes: Map<string, Lane>;
   models: Map<string, PolicyModel>;
   operators: Map<string, Operator>;
+  chains: Map<string, Chain>;
 }
 
 function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
@@ -48,11 +56,32 @@ function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
 
 function updatedModel(
   { system, solvers, models }: Workspace,
-  { copy, method, added }: CutUpdate,
+  { copy, method, added, landmarks }: CutUpdate,
 ): PolicyModel {
   const model = cached(models, copy, () => new PolicyModel(system, method, solvers));
   model.addCuts(added);
+  landmarks.forEach((marks, problem) => (model.pools[problem].landmarks = marks));
   return model;
+}
+
+function updatedChain(workspace: Workspace, cuts: CutUpdate): Chain {
+  const model = updatedModel(workspace, cuts);
+  return cached(workspace.chains, cuts.copy, () => new Chain(model));
+}
+
+function updatedOperator(workspace: Workspace, cuts: CutUpdate, policy: PolicyName): Operator {
+  const model = updatedModel(workspace, cuts);
+  const create = () => new Operator(model, policy, isSmallTree(model.system.source));
+  return cached(workspace.operators, `${cuts.copy} ${policy}`, create);
+}
+
+/** Searches every cut in each solve, as a figure that is compared with the lower bound needs. */
+function withoutLandmarks<T>({ pools }: PolicyModel, work: () => T): T {
+  const landmarks = pools.map((pool) => pool.landmarks);
+  for (const pool of pools) pool.landmarks = new Float64Array(0);
+  const result = work();
+  pools.forEach((pool, problem) => (pool.landmarks = landmarks[problem]));
+  return result;
 }
 
 /** The work that runs in a worker. It does jobs for any number of runs, and decides nothing about them. */
@@ -62,11 +91,11 @@ export class Engine {
   constructor(private readonly highs: Highs) {}
 
   open(run: number, theCase: Case, settings: RunSettings): void {
-    const caches = { lanes: new Map(), models: new Map(), operators: new Map() };
+    const caches = { lanes: new Map(), models: new Map(), operators: new Map(), chains: new Map() };
     this.workspaces.set(run, {
       system: new System(theCase),
       settings,
-      solvers: new Solvers(this.highs, settings.solver),
+      solvers: new Solvers(this.highs, settings.solver, settings.batches && !isSmallTree(theCase)),
       ...caches,
     });
   }
@@ -79,20 +108,45 @@ export class Engine {
     });
   }
 
+  forward(run: number, job: WithCuts<ForwardJob & { policy: PolicyName }>) {
+    return this.work(run, (workspace) => ({
+      states: goForward(updatedOperator(workspace, job.cuts, job.policy), workspace.settings, job),
+    }));
+  }
+
+  backward(run: number, job: WithCuts<BackwardJob>) {
+    return this.work(run, (workspace) => ({ made: goBackward(updatedChain(workspace, job.cuts), job) }));
+  }
+
+  bound(run: number, job: WithCuts) {
+    return this.work(run, (workspace) => {
+      const chain = updatedChain(workspace, job.cuts);
+      const lowerBound = withoutLandmarks(chain.model, () => chain.lowerBound());
+      chain.reset();
+      return { lowerBound };
+    });
+  }
+
+  residuals(run: number, job: WithCuts<ResidualJob>) {
+    return this.work(run, (workspace) => {
+      const chain = updatedChain(workspace, job.cuts);
+      return { sums: withoutLandmarks(chain.model, () => sumResiduals(chain, workspace.settings.seed, job)) };
+    });
+  }
+
   simulate(
     run: number,
-    { policy, cuts, paths, first, count, withSeries }: SimulateJob,
+    { policy, cuts, paths, first, count, withSeries, seriesPaths }: SimulateJob,
   ): Counted<PathRecords> {
     return this.work(run, (workspace) => {
-      const { system, settings, operators } = workspace;
-      const model = updatedModel(workspace, cuts);
-      const create = () => new Operator(model, policy, isSmallTree(system.source));
+      const { system, settings } = workspace;
       const chunk = Array.from({ length: count }, (_, index) =>
         paths.kind === 'tree'
           ? treePath(system.inflows, first + index)
           : sampledPath(system.inflows, settings.seed, paths.stream, first + index, paths.count),
       );
-      return recordPaths(cached(operators, `${cuts.copy} ${policy}`, create), chunk, withSeries);
+      const records = recordPaths(updatedOperator(workspace, cuts, policy), chunk, withSeries);
+      return seriesPaths === undefined ? records : thinSeries(records, seriesPaths);
     });
   }
 

@@ -15,10 +15,17 @@ export function choosePaths(theCase: Case, paths: number | 'all', stream: number
   return enumerate ? { kind: 'tree', count: size } : { kind: 'sample', count: paths, stream };
 }
 
+export function recordedPerPath({ horizon, buses }: Case): number {
+  return (horizon.reportStages ?? horizon.stages) * (buses.length + 1);
+}
+
+export function mostPaths(theCase: Case): number {
+  return Math.min(MAX_PATHS, Math.floor(MAX_RECORDED / recordedPerPath(theCase)));
+}
+
 /** Throws an `InputError` if the paths can't be simulated. */
-export function checkPaths({ horizon, buses }: Case, { kind, count }: PathSet): void {
-  const perPath = (horizon.reportStages ?? horizon.stages) * (buses.length + 1);
-  const most = Math.min(MAX_PATHS, Math.floor(MAX_RECORDED / perPath));
+export function checkPaths(theCase: Case, { kind, count }: PathSet): void {
+  const most = mostPaths(theCase);
   const [en, pt] = ['en', 'pt-BR'].map((locale) => most.toLocaleString(locale));
   if (kind === 'tree' && count > most) {
     const message = {

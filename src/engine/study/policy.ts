@@ -1,4 +1,5 @@
 import type { Case } from '../case/schema';
+import type { Numbers } from '../lp/growing-array';
 import type { TrainedName } from './results';
 import type { Method } from './settings';
 
@@ -10,7 +11,7 @@ export interface TrainedPolicy {
   /** Numbers in one cut: the intercept, then a slope for each storage, commitment and inflow lag. */
   cutWidth: number;
   /** The cuts of each stage problem, end to end. The pre-dispatch problem, if any, comes first. */
-  cuts: Float64Array[];
+  cuts: Numbers[];
 }
 
 export type TrainedPolicies = Partial<Record<TrainedName, TrainedPolicy>>;

@@ -64,6 +64,11 @@ export class Previews {
     if (isFirst) await this.running;
   }
 
+  /** The one preview of a run in rounds, unless an estimate is on show. */
+  async first(paths: PathSet): Promise<void> {
+    if (!this.showsEstimate) await this.simulate(paths, CHUNKS.firstPreview, 'preview');
+  }
+
   /** Waits for the preview that is under way, so that it can't replace a later result. */
   async settle(): Promise<void> {
     await this.running;

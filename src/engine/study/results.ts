@@ -8,6 +8,14 @@ export type PolicyName = (typeof POLICIES)[number];
 /** The policies with cuts of their own. The inconsistent one borrows the planning policy's. */
 export type TrainedName = Exclude<PolicyName, 'inconsistent'>;
 
+/** Each is the first policy's cost minus the second's. */
+export const BETWEEN_POLICIES = {
+  gap: ['inconsistent', 'planning'],
+  benefit: ['inconsistent', 'consistent'],
+  evosai: ['consistent', 'planning'],
+} as const;
+export type Between = keyof typeof BETWEEN_POLICIES;
+
 export const QUANTITIES = [
   'firstStageThermal',
   'secondStageThermal',
@@ -97,7 +105,7 @@ export interface CostPoint extends Estimate {
   iteration: number;
 }
 
-export type StopReason = 'boundsMet' | 'iterations' | 'time' | 'gap' | 'stable' | 'user';
+export type StopReason = 'boundsMet' | 'iterations' | 'time' | 'gap' | 'stable' | 'close' | 'memory' | 'user';
 
 export interface Training {
   method: Method;
@@ -106,6 +114,8 @@ export interface Training {
   lowerBound: number;
   bounds: BoundPoint[];
   costs: CostPoint[];
+  /** The policy's whole-horizon cost less `lowerBound`, by residuals. Only for a sampled, risk-neutral result. */
+  distance?: Estimate;
   /** Time spent in iterations. */
   seconds: number;
   /** Absent while training goes on. */
@@ -123,18 +133,34 @@ export interface Origin {
   settings: Omit<RunSettings, 'paths'>;
 }
 
+/** One whole result of a run in batches, in brief. */
+export interface Round {
+  /** Cuts for each stage. */
+  iterations: number;
+  paths: number;
+  /** Since the run began. */
+  seconds: number;
+  trainings: Partial<Record<TrainedName, Pick<Training, 'lowerBound' | 'distance'>>>;
+  costs: Partial<Record<PolicyName, Estimate>>;
+  differences?: Record<Between, Estimate>;
+  /** Of `differences` since the round before, on the paths that the two share. */
+  changes?: Record<Between, Estimate>;
+}
+
 /** A run as it stands: a preview while it goes, the result once it ends. */
 export interface StudyResult {
   trainings: Partial<Record<TrainedName, Training>>;
   /** All on the same paths. Empty before the first preview, and when `paths` is 0. */
   simulations: Partial<Record<PolicyName, Simulation>>;
   /** Present when all three policies were simulated. */
-  differences?: Record<'gap' | 'benefit' | 'evosai', Estimate>;
+  differences?: Record<Between, Estimate>;
   /**
    * What was simulated. `estimate`: an earlier case's policy on this case. `preview`: unfinished cuts, or
-   * fewer paths than asked for. `final`: what the settings ask for.
+   * fewer paths than asked for. `round`: a whole result for less effort than they ask for. `final`: all of it.
    */
-  quality: 'estimate' | 'preview' | 'final';
+  quality: 'estimate' | 'preview' | 'round' | 'final';
+  /** Of a run in batches: each whole result so far, the one on show last. */
+  rounds?: Round[];
   /** Absent in results that version 1 saved, which have only `reused` and `retraced`. */
   origins?: Partial<Record<TrainedName, Origin>>;
   /** Whether any training started from earlier work, so that the settings alone don't reproduce the run. */

@@ -1,6 +1,7 @@
 import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { seriesAt } from '../case/series';
+import type { Numbers } from '../lp/growing-array';
 import { futureCostFloors, StateLayout } from '../model/state';
 import { System } from '../model/system';
 import type { TrainedPolicy } from './policy';
@@ -12,9 +13,9 @@ const MOST_INHERITED = 2000;
 /** What an earlier policy is good for on an edited case. */
 export interface Inheritance {
   /** Cuts that steer a first estimate. They need not be bounds. */
-  guide?: Float64Array[];
+  guide?: Numbers[];
   /** Cuts that are lower bounds on the edited case. */
-  valid?: Float64Array[];
+  valid?: Numbers[];
   /** The edit changed nothing that training sees, so training goes on where it stopped. */
   continues: boolean;
 }
@@ -136,7 +137,7 @@ function rescaleCuts(
 ) {
   const [oldFloors, newFloors] = [futureCostFloors(before, method), futureCostFloors(after, method)];
   return cuts.map((stageCuts, problem) => {
-    const scaled = stageCuts.slice(-MOST_INHERITED * cutWidth);
+    const scaled = Float64Array.from(stageCuts.subarray(-MOST_INHERITED * cutWidth));
     for (let at = 0; at < scaled.length; at++) scaled[at] *= factor;
     for (let at = 0; at < scaled.length; at += cutWidth)
       scaled[at] += newFloors[problem] - factor * oldFloors[problem];

@@ -6,17 +6,20 @@ import { STREAMS } from '../inflow/sampling';
 import { SolverError } from '../lp/program';
 import { policyShape } from '../model/state';
 import { isRiskAverse, System } from '../model/system';
+import { Rounds } from './batches/rounds';
+import { measureDistance } from './distance';
 import type { EnginePool } from './engine';
 import { EngineError, RunCancelled } from './engine-error';
-import { checkPaths, choosePaths, type PathSet } from './paths';
+import { checkPaths, choosePaths, mostPaths, type PathSet } from './paths';
 import type { TrainedPolicies, Trials } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
-import type { Progress, StudyResult } from './results';
+import type { Progress, Round, StudyResult } from './results';
 import { differInPricesAlone, inherit } from './reuse';
 import { Session } from './session';
 import type { RunSettings } from './settings';
-import { Simulator } from './simulation/simulator';
+import { roundOf, widestDistance } from './settling';
+import { Simulator, type SimulationRequest } from './simulation/simulator';
 import { pairedDifference } from './statistics';
 import { Coordinator } from './training/coordinator';
 import { CutLog } from './training/cut-log';
@@ -24,6 +27,8 @@ import { planTrainings, type Scope } from './training/plan';
 import { checkBound } from './training/self-check';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
+
+type Manner = Omit<SimulationRequest, 'policy' | 'cuts' | 'paths'>;
 
 export interface Baseline {
   case: Case;
@@ -59,7 +64,10 @@ export class Run {
     simulations: {},
     quality: 'preview',
   };
-  private meter?: ProgressMeter;
+  /** Absent unless the run trains in batches. */
+  private readonly rounds?: Rounds;
+  private readonly history: Round[] = [];
+  private meter?: { read(): Progress };
   private lastUpdate = -Infinity;
   private seconds = { earlier: 0, started: 0 };
 
@@ -79,6 +87,7 @@ export class Run {
       this.show(simulations, quality);
       this.update(true);
     });
+    if (settings.batches && !this.session.isSmallTree) this.rounds = this.createRounds();
   }
 
   /**
@@ -88,7 +97,7 @@ export class Run {
   async start(limits: Partial<Pick<RunSettings, 'iterations' | 'timeLimit'>> = {}): Promise<StudyResult> {
     const { session } = this;
     const { state, settings: before } = session;
-    const paths = choosePaths(this.theCase, before.paths, STREAMS.simulation);
+    const paths = this.finalPaths();
     checkPaths(this.theCase, paths);
     for (const field of additionsIn(this.theCase))
       refuse({ en: 'cannot be solved yet', pt: 'ainda não pode ser resolvido' }, [field]);
@@ -98,9 +107,10 @@ export class Run {
     const hasNewTimeLimit = session.settings.timeLimit !== before.timeLimit;
     for (const one of this.coordinators) one.reopen({ further: state === 'done', hasNewTimeLimit });
     this.seconds.started = session.now();
-    if (this.shown.quality === 'final') this.shown = { ...this.shown, quality: 'preview' };
+    if (this.shown.quality === 'final')
+      this.shown = { ...this.shown, quality: this.history.length > 0 ? 'round' : 'preview' };
     try {
-      await this.trainAndSimulate(paths);
+      await (this.rounds ? this.runRounds(this.rounds, paths) : this.trainAndSimulate(paths));
     } catch (error) {
       session.send('close');
       throw error instanceof SolverError
@@ -133,11 +143,13 @@ export class Run {
 
   policies(): TrainedPolicies {
     const policies: TrainedPolicies = {};
-    for (const { plan, cuts: log, iterations } of this.coordinators) {
+    for (const coordinator of this.coordinators) {
+      const { plan, cuts: log, iterations } = coordinator;
       const { name, method } = plan;
       const cuts = log.all();
       const { cutWidth } = policyShape(this.theCase, method);
-      if (cuts.length > 0) policies[name] = { case: this.theCase, method, iterations, cutWidth, cuts };
+      if (coordinator.snapshot() || cuts.some(({ length }) => length > 0))
+        policies[name] = { case: this.theCase, method, iterations, cutWidth, cuts };
     }
     return policies;
   }
@@ -171,6 +183,50 @@ export class Run {
     if (states && differInPricesAlone(baseCase, this.theCase, plan.method)) coordinator.retrace(states);
   }
 
+  /** A run in batches must end on any case, so it takes fewer paths where the case can't hold those asked for. */
+  private finalPaths(): PathSet {
+    const { paths, batches } = this.session.settings;
+    const allowed = batches && paths !== 'all' ? Math.min(paths, mostPaths(this.theCase)) : paths;
+    return choosePaths(this.theCase, allowed, STREAMS.simulation);
+  }
+
+  private createRounds(): Rounds {
+    return new Rounds(this.session, this.coordinators, {
+      update: () => this.update(),
+      preview: async () => {
+        if (this.options.previews && this.session.settings.paths !== 0)
+          await this.previews.first(this.finalPaths());
+      },
+      widestDistance: () => {
+        const distance = widestDistance(this.result());
+        return distance && distance.mean + distance.halfWidth;
+      },
+      conclude: async (paths, goesOn, onChunk) => {
+        const before = this.history.length > 0 ? this.shown.simulations : undefined;
+        const simulations = await this.simulateAll(paths, goesOn, () => ({ goesOn, onChunk }));
+        if (!simulations) return false;
+        this.show(simulations, 'round');
+        const round = roundOf(this.result(), before);
+        // More paths on the same cuts refine a round. They are not another.
+        const refined = this.history.at(-1)?.iterations === round.iterations ? this.history.pop() : undefined;
+        this.history.push(refined ? { ...round, changes: refined.changes } : round);
+        this.update(true);
+        return true;
+      },
+    });
+  }
+
+  private async runRounds(rounds: Rounds, paths: PathSet): Promise<void> {
+    const { coordinators, previews } = this;
+    this.meter = { read: () => rounds.progress() };
+    if (this.options.previews && paths.count > 0 && !rounds.hasResult) await previews.estimate(paths);
+    for (const coordinator of coordinators) coordinator.noteEnd();
+    const reason = await rounds.run();
+    for (const coordinator of coordinators) coordinator.noteEnd(reason);
+    if (!rounds.hasResult && paths.count > 0) await previews.afterStop(paths);
+    if (reason !== 'user') this.shown = { ...this.shown, quality: 'final' };
+  }
+
   private async trainAndSimulate(paths: PathSet): Promise<void> {
     const { coordinators, previews, sources } = this;
     const meter = (this.meter = new ProgressMeter(this.session, coordinators, this.simulator));
@@ -183,13 +239,11 @@ export class Run {
       if (previewing) await previews.consider(paths);
     };
     const trainings = coordinators.map((one) => one.train(onProgress, { reportsAtOnce: previewing }));
-    const finals = sources.map(async ({ policy, coordinator }) => {
+    const goesOn = () => this.session.state !== 'stopping';
+    const simulations = await this.simulateAll(paths, goesOn, async ({ policy, coordinator }) => {
       await trainings[coordinators.indexOf(coordinator)];
-      if (paths.count === 0 || coordinator.stopReason === 'user') return undefined;
-      return this.simulator.simulate({
-        policy,
-        cuts: coordinator.cuts,
-        paths,
+      if (coordinator.stopReason === 'user') return undefined;
+      return {
         // A training can't be shared out as a simulation can, so it keeps its workers to itself.
         whenFree: (worker) =>
           Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
@@ -197,25 +251,58 @@ export class Run {
           meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
           this.update();
         },
-      });
+      };
     });
-    const simulations = await Promise.all(finals);
     await previews.settle();
 
-    if (simulations.every((simulation) => simulation !== undefined)) {
-      sources.forEach(({ policy, coordinator }, index) => {
-        if (policy === 'inconsistent') return;
-        const { fullCost, exact } = simulations[index];
-        if (exact && !isRiskAverse(this.theCase))
-          checkBound(new System(this.theCase), coordinator.lowerBound, fullCost.mean, false);
-        coordinator.noteCost(coordinator.iterations, fullCost);
-      });
-      this.show(
-        Object.fromEntries(sources.map(({ policy }, index) => [policy, simulations[index]])),
-        'final',
-      );
-    } else if (paths.count > 0) await previews.afterStop(paths);
-    else this.show({}, coordinators.some(({ stopReason }) => stopReason === 'user') ? 'preview' : 'final');
+    if (simulations) this.show(simulations, 'final');
+    else if (paths.count > 0) await previews.afterStop(paths);
+    else this.show({}, 'preview');
+  }
+
+  /**
+   * Simulates each policy once `whenReady` says how, and measures the distances between the bounds. Undefined if
+   * any of it was stopped.
+   */
+  private async simulateAll(
+    paths: PathSet,
+    goesOn: () => boolean,
+    whenReady: (source: PolicySource) => Promise<Manner | undefined> | Manner,
+  ): Promise<Simulations | undefined> {
+    const { sources, coordinators, theCase } = this;
+    const entries = await Promise.all(
+      sources.map(async (source) => {
+        const manner = await whenReady(source);
+        if (!manner || paths.count === 0) return manner && [];
+        const { policy, coordinator } = source;
+        const simulation = await this.simulator.simulate({
+          policy,
+          cuts: coordinator.cuts,
+          paths,
+          ...manner,
+        });
+        return simulation && [[policy, simulation] as const];
+      }),
+    );
+    if (!entries.every((entry) => entry !== undefined)) return undefined;
+    const simulations: Simulations = Object.fromEntries(entries.flat());
+
+    const measures = paths.kind === 'sample' && !isRiskAverse(theCase);
+    const distances = await Promise.all(
+      coordinators.map(({ cuts }) =>
+        measures ? measureDistance(this.session, cuts, paths.count, goesOn) : undefined,
+      ),
+    );
+    if (measures && !goesOn() && distances.includes(undefined)) return undefined;
+    coordinators.forEach((coordinator, index) => {
+      const simulation = simulations[coordinator.plan.name];
+      if (!simulation) return;
+      if (simulation.exact && !isRiskAverse(theCase))
+        checkBound(new System(theCase), coordinator.lowerBound, simulation.fullCost.mean, false);
+      coordinator.noteCost(coordinator.iterations, simulation.fullCost);
+      coordinator.noteDistance(distances[index]);
+    });
+    return simulations;
   }
 
   private show(simulations: Simulations, quality: StudyResult['quality']): void {
@@ -247,6 +334,7 @@ export class Run {
     return {
       ...this.shown,
       trainings,
+      ...(this.rounds && { rounds: [...this.history] }),
       origins,
       reused: starts.some((from) => from !== 'nothing'),
       ...(starts.every((from) => from === 'retraced') && { retraced: true }),

@@ -7,6 +7,8 @@ import { LIFE, type RunEvent, type RunState } from './life';
 import type { RunSettings } from './settings';
 import type { PathRecords } from './simulation/path-records';
 
+type JobOf<Name extends keyof RemoteEngine> = Parameters<RemoteEngine[Name]>[1];
+
 let nextRun = 0;
 
 /** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
@@ -48,6 +50,22 @@ export class Session {
 
   train(worker: number, job: TrainJob) {
     return this.counted(this.call(worker, (engine) => engine.train(this.run, job)));
+  }
+
+  forward(worker: number, job: JobOf<'forward'>) {
+    return this.counted(this.call(worker, (engine) => engine.forward(this.run, job)));
+  }
+
+  backward(worker: number, job: JobOf<'backward'>) {
+    return this.counted(this.call(worker, (engine) => engine.backward(this.run, job)));
+  }
+
+  bound(worker: number, job: JobOf<'bound'>) {
+    return this.counted(this.call(worker, (engine) => engine.bound(this.run, job)));
+  }
+
+  residuals(worker: number, job: JobOf<'residuals'>) {
+    return this.counted(this.call(worker, (engine) => engine.residuals(this.run, job)));
   }
 
   simulate(worker: number, job: SimulateJob) {

@@ -38,6 +38,8 @@ export const settingsSchema = z.strictObject({
   solver: z.enum(['auto', 'highs']),
   /** Passes of one training that run side by side and then swap their cuts. */
   lanes: z.int().min(1).max(MAX_LANES),
+  /** Train in batches that double the cuts, with a whole result after each. `lanes` and `stabilityRule` are then unused. */
+  batches: z.literal(true).optional(),
   /** How far forward passes lean toward dry openings. Absent, they are plain samples. */
   dryTilt: z.number().min(0).max(MAX_DRY_TILT).optional(),
   /** Seconds after which training stops. */
@@ -65,6 +67,7 @@ export const PRESETS = {
   quick: { ...COMMON, iterations: 160, paths: 400, dryTilt: 0.5 },
   standard: { ...COMMON, iterations: 600, paths: 2000, dryTilt: 0.5 },
   dissertation: { ...COMMON, iterations: 5000, paths: 3000, stabilityRule: DISSERTATION_RULE },
+  thorough: { ...COMMON, iterations: 4096, paths: 12_000, dryTilt: 0.4, batches: true, timeLimit: 600 },
 } satisfies Record<string, RunSettings>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -1,6 +1,7 @@
 import { parametersPerFuture, type LinearProgram, type LpInput, type LpSolution } from '../program';
-import type { Kernel, Pointer, PoolCopy } from './kernel';
+import type { Kernel, Pointer } from './kernel';
 import { loadProgram } from './load-program';
+import type { PoolCopy } from './pool-copies';
 
 /** Beyond this many tableau entries, dense pivots lose to HiGHS's sparse ones. */
 const LARGEST_TABLEAU = 60_000;
@@ -22,16 +23,16 @@ export class FastSolver {
   private readonly solver: Pointer;
   private readonly inputAt: Pointer;
   private readonly outputAt: Pointer;
-  private readonly cuts: PoolCopy;
   private views: { buffer: ArrayBuffer; input: Float64Array; objective: Float64Array; solution: LpSolution };
 
   constructor(
     private readonly kernel: Kernel,
     private readonly program: LinearProgram,
+    private readonly cuts: PoolCopy,
     selectsCuts: boolean,
   ) {
     const inputs = program.rows.length + parametersPerFuture(program);
-    const loaded = loadProgram(kernel, program);
+    const loaded = loadProgram(kernel, program, cuts.pointer);
     this.inputAt = kernel.doubles(new Float64Array(inputs));
     this.outputAt = kernel.doubles(new Float64Array(1 + program.variables.length + inputs));
     this.solver = kernel.exports.newSolver(
@@ -41,13 +42,12 @@ export class FastSolver {
       this.inputAt,
       this.outputAt,
     );
-    this.cuts = kernel.copyOf(program.cuts);
     this.views = this.createViews();
   }
 
   trySolve({ rightHandSides, parameters }: LpInput): LpSolution | undefined {
     const { kernel, program } = this;
-    if (this.cuts.count < program.cuts.count) kernel.catchUp(this.cuts, program.cuts);
+    this.cuts.update(program.cuts);
     if (this.views.buffer !== kernel.buffer) this.views = this.createViews();
     const { input, objective, solution } = this.views;
     const rows = rightHandSides.length;

@@ -1,4 +1,3 @@
-import type { CutPool } from '../cut-pool';
 import kernelUrl from './kernel.wasm?url&inline';
 
 /** An address in the kernel's memory. */
@@ -11,6 +10,15 @@ interface KernelExports {
   newIntegers(length: number): Pointer;
   newPool(dimension: number): Pointer;
   addCut(pool: Pointer, cut: Pointer): void;
+  replaceCuts(pool: Pointer, cuts: Pointer, count: number): void;
+  searchRoughly(
+    pool: Pointer,
+    landmarks: Pointer,
+    count: number,
+    listLength: number,
+    floor: number,
+    leeway: number,
+  ): void;
   newCurves(edges: Pointer, slopes: Pointer, intercepts: Pointer, cheapestEdges: Pointer): Pointer;
   newProgram(
     curves: Pointer,
@@ -24,12 +32,6 @@ interface KernelExports {
   newSolver(program: Pointer, lines: number, selectsCuts: boolean, input: Pointer, output: Pointer): Pointer;
   reset(solver: Pointer): void;
   solve(solver: Pointer): number;
-}
-
-/** The kernel's copy of a pool. */
-export interface PoolCopy {
-  pointer: Pointer;
-  count: number;
 }
 
 const PAGE_BYTES = 65_536;
@@ -49,7 +51,6 @@ export class Kernel {
   exports: KernelExports;
   /** The whole memory. Replaced when it fills up, and views of it must then be made anew. */
   buffer: ArrayBuffer;
-  private readonly pools = new WeakMap<CutPool, PoolCopy>();
 
   /** Undefined where WebAssembly has no SIMD. */
   static create(): Kernel | undefined {
@@ -74,27 +75,11 @@ export class Kernel {
     return pointer;
   }
 
-  copyOf(pool: CutPool): PoolCopy {
-    const copy = this.pools.get(pool) ?? { pointer: this.exports.newPool(pool.dimension), count: 0 };
-    this.pools.set(pool, copy);
-    return copy;
-  }
-
-  /** Copies the cuts that the pool has gained. */
-  catchUp(copy: PoolCopy, { data, width, count }: CutPool): void {
-    // Room for the new cuts in both precisions and in a selection, and for the lists of all cuts to double.
-    this.reserve((count - copy.count) * (20 * width + 64) + 64 * count);
-    for (; copy.count < count; copy.count++) {
-      const cut = this.doubles(data.subarray(copy.count * width, (copy.count + 1) * width));
-      this.exports.addCut(copy.pointer, cut);
-    }
-  }
-
   /**
    * Moves to a larger memory if need be. Growing in place would detach the buffer, and once a thread has
    * detached one, V8 runs all of its typed arrays at half speed.
    */
-  private reserve(bytes: number): void {
+  reserve(bytes: number): void {
     const used = this.exports.allocate(0);
     const needed = used + bytes + HEADROOM_BYTES;
     if (needed <= this.buffer.byteLength) return;

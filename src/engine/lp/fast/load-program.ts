@@ -2,13 +2,12 @@ import type { LinearProgram } from '../program';
 import type { Kernel, Pointer } from './kernel';
 
 /** Copies a program with one future into the kernel, divided by its units. */
-export function loadProgram(kernel: Kernel, program: LinearProgram): Pointer {
-  const { variables, rows, futures, cuts, costUnit } = program;
+export function loadProgram(kernel: Kernel, program: LinearProgram, pool: Pointer): Pointer {
+  const { variables, rows, futures, costUnit } = program;
   const curves = loadCurves(kernel, program);
   const units = kernel.doubles(variables.map(({ unit }) => unit));
   const rowUnits = kernel.doubles(rows.map(({ unit }) => unit));
   const inCuts = kernel.integers([...futures[0].stateVariables, futures[0].variable]);
-  const pool = kernel.copyOf(cuts).pointer;
   const loaded = kernel.exports.newProgram(curves, units, rowUnits, costUnit, pool, inCuts);
   for (const { terms, unit } of rows) {
     const indices = kernel.integers(terms.map(({ variable }) => variable));

@@ -17,6 +17,8 @@ export interface PathRecords {
   hadDeficit: Uint8Array;
   /** A value for each path, in rows that `seriesRow` numbers. Empty if only costs were asked for. */
   series: Float32Array;
+  /** Present if `series` holds only the first paths: how many, and each row's weighted sum over all of them. */
+  thinned?: { paths: number; sums: Float64Array };
   /** Weighted sums over the paths, by line and then reported stage. */
   flowSums: Float64Array;
   warnings: SlackWarning[];
@@ -69,6 +71,19 @@ export function recordPaths(
   };
   simulate(operator, paths, record, stages);
   return { ...records, warnings: slacks.warnings(), operation: tally?.finish() };
+}
+
+/** Percentiles need far fewer paths than the means of costs do, and their series take most of the memory. */
+export function thinSeries(records: PathRecords, paths: number): PathRecords {
+  const { series: whole, weights } = records;
+  const rows = whole.length / weights.length;
+  const series = new Float32Array(rows * paths);
+  const sums = new Float64Array(rows);
+  for (let row = 0, at = 0; row < rows; row++) {
+    series.set(whole.subarray(at, at + paths), row * paths);
+    for (let path = 0; path < weights.length; path++, at++) sums[row] += weights[path] * whole[at];
+  }
+  return { ...records, series, thinned: { paths, sums } };
 }
 
 const SPOT_PRICE = QUANTITIES.indexOf('spotPrice');

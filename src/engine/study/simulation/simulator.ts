@@ -1,5 +1,5 @@
 import type { Counted } from '../engine';
-import type { PathSet } from '../paths';
+import { recordedPerPath, type PathSet } from '../paths';
 import type { PolicyName, Simulation } from '../results';
 import type { Session } from '../session';
 import type { Method } from '../settings';
@@ -10,6 +10,10 @@ import type { PathRecords } from './path-records';
 
 /** Stage solves in one job: long enough to outweigh its messages, short enough for Stop to feel prompt. */
 const SOLVES_PER_CHUNK = { fast: 10_500, highs: 2100, twoStage: 170 };
+/** In batches a job must first arrange each stage's cuts, so it is larger; but a simulation still has several. */
+const BATCHED_CHUNKS = { growth: 8, fewest: 6 };
+/** Paths × reported stages × (buses + 1) behind the percentiles of a run in batches: 3,000 Brazilian paths. */
+const MOST_IN_FANS = 900_000;
 
 export interface SimulationRequest {
   policy: PolicyName;
@@ -19,6 +23,8 @@ export interface SimulationRequest {
   whenFree?(worker: number): Promise<unknown>;
   /** Finish even if the user has asked to stop. */
   despiteStop?: boolean;
+  /** Asked between chunks, in place of whether the user has asked to stop. */
+  goesOn?(): boolean;
   onChunk?(paths: number): void;
 }
 
@@ -50,11 +56,23 @@ export class Simulator {
     return sampleMean(join('fullCosts'), join('weights'), request.paths.kind === 'tree');
   }
 
+  /** The paths in a chunk, and the share of them whose series are kept. */
+  private divide({ cuts, paths }: SimulationRequest): { size: number; keptShare: number } {
+    const { theCase, settings, isSmallTree } = this.session;
+    const usual = Math.min(paths.count, this.chunkSize(cuts.method));
+    if (!settings.batches || isSmallTree) return { size: usual, keptShare: 1 };
+    const inFans = MOST_IN_FANS / recordedPerPath(theCase);
+    const largest = Math.min(BATCHED_CHUNKS.growth * usual, inFans / 3, paths.count / BATCHED_CHUNKS.fewest);
+    const keptShare = paths.kind === 'sample' ? Math.max(inFans, 100) / paths.count : 1;
+    return { size: Math.max(usual, Math.ceil(largest)), keptShare };
+  }
+
   private record(request: SimulationRequest, withSeries: boolean) {
     const { session } = this;
     const { policy, cuts, paths } = request;
-    const size = Math.min(paths.count, this.chunkSize(cuts.method));
+    const { size, keptShare } = this.divide(request);
     const total = Math.ceil(paths.count / size);
+    const { goesOn = () => request.despiteStop || session.state !== 'stopping' } = request;
     const chunks: Counted<PathRecords>[] = [];
     let [taken, finished] = [0, 0];
 
@@ -62,7 +80,7 @@ export class Simulator {
       const takeChunks = async (worker: number) => {
         await request.whenFree?.(worker);
         for (await session.checkpoint(); taken < total; await session.checkpoint()) {
-          if (session.state === 'stopping' && !request.despiteStop) return resolve(undefined);
+          if (!goesOn()) return resolve(undefined);
           const chunk = taken++;
           const first = chunk * size;
           const count = Math.min(size, paths.count - first);
@@ -74,6 +92,7 @@ export class Simulator {
             first,
             count,
             withSeries,
+            seriesPaths: withSeries && keptShare < 1 ? Math.ceil(keptShare * count) : undefined,
           });
           this.pace[policy] = chunks[chunk].seconds / count;
           request.onChunk?.(count);

@@ -52,15 +52,17 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
 function buildFan(chunks: PathRecords[], weights: Float64Array, rows: number[]): Fan {
   const fan: Fan = { mean: [], p5: [], p25: [], p50: [], p75: [], p95: [] };
   const unequalWeights = weights.some((weight) => weight !== weights[0]) ? weights : undefined;
-  const values = new Float32Array(weights.length);
+  const kept = chunks.map((chunk) => chunk.thinned?.paths ?? chunk.weights.length);
+  const values = new Float32Array(kept.reduce((sum, count) => sum + count));
   for (const row of rows) {
     let mean = 0;
     let path = 0;
-    for (const { series, weights: chunkWeights } of chunks) {
-      const count = chunkWeights.length;
+    for (const [chunk, { series, thinned }] of chunks.entries()) {
+      const count = kept[chunk];
+      if (thinned) mean += thinned.sums[row];
       for (let at = row * count; at < (row + 1) * count; at++, path++) {
         values[path] = series[at];
-        mean += weights[path] * series[at];
+        if (!thinned) mean += weights[path] * series[at];
       }
     }
     fan.mean.push(mean);

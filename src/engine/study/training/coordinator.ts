@@ -1,4 +1,6 @@
 import { STREAMS } from '../../inflow/sampling';
+import type { Numbers } from '../../lp/growing-array';
+import { policyShape } from '../../model/state';
 import { isRiskAverse } from '../../model/system';
 import { choosePaths } from '../paths';
 import type { Estimate, Origin, StopReason, Training } from '../results';
@@ -38,6 +40,8 @@ export class Coordinator {
     const { name, method, position } = plan;
     const lanes = session.isSmallTree ? 1 : session.settings.lanes;
     this.cuts = new CutLog(name, method);
+    // The last stage problem gets no cuts, but a policy lists it.
+    this.cuts.appendTo(policyShape(session.theCase, method).problemCount - 1, new Float64Array(0));
     this.trials = new TrialLog(session.theCase, method, session.settings.iterations);
     this.workers = Array.from(
       { length: lanes },
@@ -64,7 +68,7 @@ export class Coordinator {
   }
 
   /** Starts from valid cuts. `iterations` counts them as work done, which may have ended for a `stopReason`. */
-  inherit(cuts: Float64Array[], iterations: number, stopReason?: StopReason): void {
+  inherit(cuts: Numbers[], iterations: number, stopReason?: StopReason): void {
     this.from = 'inherited';
     this.cuts.append(cuts);
     Object.assign(this.training, { iterations, stopReason });
@@ -83,6 +87,8 @@ export class Coordinator {
       time: !further && !hasNewTimeLimit,
       gap: !further,
       stable: !further,
+      close: !further,
+      memory: true,
       user: false,
     };
     if (this.stopReason && !stillHolds[this.stopReason]) this.training.stopReason = undefined;
@@ -99,6 +105,31 @@ export class Coordinator {
     this.training.costs = [...others, { iteration, mean, halfWidth }].sort(
       (a, b) => a.iteration - b.iteration,
     );
+  }
+
+  /** By residuals. It is forgotten as soon as training goes on. */
+  noteDistance(distance?: Estimate): void {
+    this.training.distance = distance;
+  }
+
+  /** A batch counts as one iteration for each cut that it adds to a stage. */
+  noteBatch(size: number, lowerBound: number): void {
+    const { training } = this;
+    training.iterations += size;
+    training.lowerBound = Math.max(training.lowerBound, lowerBound);
+    if (size > 0) {
+      training.bounds.push({ iteration: training.iterations, lowerBound: training.lowerBound });
+      training.distance = undefined;
+    }
+    this.hasBound = true;
+  }
+
+  noteSeconds(seconds: number): void {
+    this.training.seconds += seconds;
+  }
+
+  noteEnd(reason?: StopReason): void {
+    this.training.stopReason = reason;
   }
 
   /** The iterations that the training will probably end with. */
@@ -182,6 +213,7 @@ export class Coordinator {
     const { training } = this;
     this.cuts.append(cuts, reader);
     this.trials.append(trials);
+    if (bounds.length > 0) training.distance = undefined;
     exactCosts.forEach((mean, index) => {
       const iteration = training.iterations + index;
       if (iteration > 0) this.noteCost(iteration, { mean, halfWidth: 0 });

@@ -1,4 +1,4 @@
-import { GrowingArray } from '../../lp/growing-array';
+import { GrowingArray, type Numbers } from '../../lp/growing-array';
 import type { Method } from '../settings';
 import { joinArrays } from '../typed-arrays';
 
@@ -7,8 +7,9 @@ export interface CutUpdate {
   /** Tells the copy from the others of its run. */
   copy: string;
   method: Method;
-  /** Each stage problem's new cuts. Empty if there are none. */
-  added: Float64Array[];
+  /** By stage problem, with holes where there is nothing new: the cuts, and `CutPool.landmarks`. */
+  added: Numbers[];
+  landmarks: Float64Array[];
 }
 
 /** Names the copy of the cuts that a worker simulates with, and that a training's only lane trains. */
@@ -18,8 +19,9 @@ export const copyInWorker = (worker: number) => `worker ${worker}`;
 export class CutLog {
   /** One for each stage problem. */
   private readonly stores: GrowingArray[] = [];
+  private readonly landmarks: Float64Array[] = [];
   /** How far each reader has got in each store, and what it skipped to get past its own cuts. */
-  private readonly readers = new Map<string, { marks: number[]; skipped: Float64Array[] }>();
+  private readonly readers = new Map<string, { marks: number[]; skipped: Numbers[] }>();
 
   /** `name` tells the policy from the others of its run. */
   constructor(
@@ -28,33 +30,51 @@ export class CutLog {
   ) {}
 
   /** `cuts` holds each stage problem's. `author` is the reader that already has them. */
-  append(cuts: Float64Array[], author?: string): void {
+  append(cuts: Numbers[], author?: string): void {
     const skipped = author === undefined ? [] : this.unreadBy(author);
-    cuts.forEach((added, problem) => (this.stores[problem] ??= new GrowingArray()).append(added));
+    cuts.forEach((added, problem) => this.appendTo(problem, added));
     if (author !== undefined) this.markRead(author, skipped);
+  }
+
+  appendTo(problem: number, cuts: Numbers, landmarks?: Float64Array): void {
+    while (this.stores.length <= problem) this.stores.push(new GrowingArray());
+    this.stores[problem].append(cuts);
+    if (landmarks) this.landmarks[problem] = landmarks;
+  }
+
+  /** The numbers in one stage problem's cuts. */
+  lengthOf(problem: number): number {
+    return this.stores.at(problem)?.length ?? 0;
   }
 
   /** What a reader has not yet been given. */
   takeUnread(reader: string): CutUpdate {
     const added = this.unreadBy(reader);
+    const landmarks: Float64Array[] = [];
+    added.forEach((_, problem) => {
+      if (this.landmarks[problem]) landmarks[problem] = this.landmarks[problem].slice();
+    });
     this.markRead(reader, []);
-    return { copy: `${this.name}, ${reader}`, method: this.method, added };
+    return { copy: `${this.name}, ${reader}`, method: this.method, added, landmarks };
   }
 
-  all(): Float64Array[] {
-    return this.stores.map((store) => store.from(0).slice());
+  all(): Numbers[] {
+    // A store is never overwritten, so one with no spare room can be shared.
+    return this.stores.map(({ data, length }) => (data.length === length ? data : data.slice(0, length)));
   }
 
-  private unreadBy(reader: string): Float64Array[] {
+  private unreadBy(reader: string): Numbers[] {
     const { marks = [], skipped = [] } = this.readers.get(reader) ?? {};
-    return this.stores.map((store, problem) =>
-      joinArrays([skipped[problem] ?? NONE, store.from(marks[problem] ?? 0)]),
-    );
+    const unread: Numbers[] = [];
+    this.stores.forEach((store, problem) => {
+      const mark = marks[problem] ?? 0;
+      if (skipped[problem]) unread[problem] = joinArrays([skipped[problem], store.from(mark)]);
+      else if (mark < store.length) unread[problem] = store.from(mark).slice();
+    });
+    return unread;
   }
 
-  private markRead(reader: string, skipped: Float64Array[]): void {
+  private markRead(reader: string, skipped: Numbers[]): void {
     this.readers.set(reader, { marks: this.stores.map(({ length }) => length), skipped });
   }
 }
-
-const NONE = new Float64Array(0);

@@ -1,3 +1,4 @@
+import type { Numbers } from '../../lp/growing-array';
 import type { PolicyModel } from '../../model/policy-model';
 import { Chain } from '../../sddp/chain';
 import { iterate } from '../../sddp/iterate';
@@ -20,7 +21,7 @@ export interface LaneJob {
 
 export interface LaneReport {
   /** The new cuts of each stage problem. */
-  cuts: Float64Array[];
+  cuts: Numbers[];
   /** The states at which they were made, on a sampled tree and if the job asks for them. */
   trials: Float64Array;
   lowerBound: number;

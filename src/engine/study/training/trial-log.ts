@@ -42,6 +42,6 @@ export class TrialLog {
 
   /** Undefined where there are none, or too many to keep. */
   all(): Float64Array | undefined {
-    return this.made?.length ? this.made.from(0).slice() : undefined;
+    return this.made?.length ? Float64Array.from(this.made.from(0)) : undefined;
   }
 }

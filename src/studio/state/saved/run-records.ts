@@ -1,4 +1,4 @@
-import type { TrainedPolicies, TrainedPolicy } from '../../../engine';
+import type { Numbers, TrainedPolicies, TrainedPolicy } from '../../../engine';
 import type { Outcome } from '../outcome';
 import { database, setAside, write, type Writing } from './database';
 import { isIntact, seal, type Sealed } from './seal';
@@ -70,7 +70,7 @@ export async function readRun(key: string): Promise<Outcome | undefined> {
     for (const [name, { stages, ...policy }] of Object.entries(headers)) {
       const cuts = await Promise.all(
         Array.from({ length: stages }, async (_, stage) => {
-          const saved: Sealed<Float64Array> | undefined = await transaction
+          const saved: Sealed<Numbers> | undefined = await transaction
             .objectStore('cuts')
             .get([key, prefix + name, stage]);
           return isIntact(saved) ? saved.value : undefined;

@@ -25,6 +25,10 @@ function checksumOf(root: unknown): number {
     hash[0] = product ^ (product >>> 15);
   }
 
+  function addWords(words: Int32Array) {
+    for (let at = 0; at < words.length; at++) addWord(words[at]);
+  }
+
   function addNumber(value: number) {
     // NaN and zero each have more than one bit pattern.
     number[0] = value || 0;
@@ -35,6 +39,8 @@ function checksumOf(root: unknown): number {
   function add(value: unknown) {
     if (typeof value === 'number') addNumber(value);
     else if (value instanceof Float64Array) for (let at = 0; at < value.length; at++) addNumber(value[at]);
+    else if (value instanceof Float32Array)
+      addWords(new Int32Array(value.buffer, value.byteOffset, value.length));
     else if (typeof value !== 'object' || value === null) {
       const text = String(value);
       for (let index = 0; index < text.length; index++) addWord(text.charCodeAt(index));

@@ -97,7 +97,7 @@ export class Certificate {
     const cut = program.pool.cuts[index];
     const first = 1 + program.stateCount;
     const shift = this.parameterDualsAt - first;
-    for (let at = first, end = cut.length; at < end; at++) output[at + shift] += dual * cut[at];
+    for (let at = first, end = 1 + program.point.length; at < end; at++) output[at + shift] += dual * cut[at];
     this.pay(program.loadCut(index), dual);
     return dual * program.cutBound(index);
   }

@@ -4,6 +4,8 @@ const ROW_BYTES = 4 * BLOCK;
 const SINGLE_PRECISION: f64 = 1 / f64(1 << 24);
 /** Sums beyond this could overflow in single precision. */
 const LARGEST_SUM: f64 = 1e37;
+/** Halvings of the search for a list's depth. These find it within 8%. */
+const DEPTH_STEPS = 8;
 
 export function heightOf(cut: StaticArray<f64>, point: StaticArray<f64>): f64 {
   let height = cut[0];
@@ -11,8 +13,15 @@ export function heightOf(cut: StaticArray<f64>, point: StaticArray<f64>): f64 {
   return height;
 }
 
+/** A way to find the cut that a point breaks most. */
+export abstract class CutSearch {
+  abstract get isEmpty(): bool;
+  /** The cut's index in the pool; -1 if the numbers are too large to scan. */
+  abstract highest(point: StaticArray<f64>): i32;
+}
+
 /** Some of a pool's cuts, laid out for SIMD. A scan is in single precision, and only its contenders are then exact. */
-export class CutTable {
+export class CutTable extends CutSearch {
   /** The cuts' indices in the pool. */
   readonly members: Array<i32> = [];
   /** For each `BLOCK` members: a row of intercepts, a row for each coordinate, and a row for the last heights. */
@@ -25,6 +34,7 @@ export class CutTable {
     private readonly cuts: Array<StaticArray<f64>>,
     private readonly dimension: i32,
   ) {
+    super();
     this.largest = new StaticArray<f64>(dimension + 1);
     this.roundedPoint = new StaticArray<f32>(dimension);
   }
@@ -33,11 +43,11 @@ export class CutTable {
     const cut = this.cuts[index];
     const lane = this.members.length % BLOCK;
     const place = this.members.length / BLOCK;
-    if (place == this.blocks.length) this.blocks.push(new StaticArray<f32>((cut.length + 1) * BLOCK));
+    if (place == this.blocks.length) this.blocks.push(new StaticArray<f32>((this.dimension + 2) * BLOCK));
     const block = this.blocks[place];
     // Lanes that hold no cut yet must never be the highest.
     if (lane == 0) block.fill(0).fill(-Infinity, 0, BLOCK);
-    for (let at = 0; at < cut.length; at++) {
+    for (let at = 0; at <= this.dimension; at++) {
       block[at * BLOCK + lane] = f32(cut[at]);
       this.largest[at] = max(this.largest[at], abs(cut[at]));
     }
@@ -49,7 +59,10 @@ export class CutTable {
     this.largest.fill(0);
   }
 
-  /** The cut that is highest at the point; -1 if there is none, or the numbers are too large to scan. */
+  get isEmpty(): bool {
+    return this.members.length == 0;
+  }
+
   highest(point: StaticArray<f64>): i32 {
     const largest = this.largest;
     const rounded = this.roundedPoint;
@@ -61,6 +74,54 @@ export class CutTable {
     if (!(sum < LARGEST_SUM)) return -1;
     const margin = f32(2 * f64(this.dimension + 4) * SINGLE_PRECISION * sum);
     return this.highestAbove(this.scan() - margin, point);
+  }
+
+  /** The place among the members of the cut that is highest in single precision, or -1. */
+  roughlyHighest(point: StaticArray<f64>): i32 {
+    const bar = f32x4.splat(this.scanAt(point));
+    for (let index = 0, end = this.blockCount(); index < end; index++) {
+      const lanes = lanesReaching(this.heightsOf(index), bar);
+      if (lanes != 0) return index * BLOCK + ctz(lanes);
+    }
+    return -1;
+  }
+
+  /** Fills another table with the cuts that are highest at a point: nearly `most` of them, the newest first. */
+  copyHighest(point: StaticArray<f64>, most: i32, target: CutTable): void {
+    const top = this.scanAt(point);
+    // Depths below the top span many powers of ten, so the search is on their logarithm.
+    let shallow = abs(top) * f32(SINGLE_PRECISION);
+    let deep = abs(top) * 16;
+    for (let step = 0; step < DEPTH_STEPS; step++) {
+      const depth = sqrt(shallow) * sqrt(deep);
+      if (this.countReaching(top - depth) > most) deep = depth;
+      else shallow = depth;
+    }
+    const bar = f32x4.splat(top - shallow);
+    target.clear();
+    for (let index = this.blockCount() - 1; index >= 0; index--) {
+      let lanes = lanesReaching(this.heightsOf(index), bar);
+      for (; lanes != 0 && target.members.length < most; lanes &= lanes - 1)
+        target.add(this.members[index * BLOCK + ctz(lanes)]);
+    }
+  }
+
+  private countReaching(least: f32): i32 {
+    const bar = f32x4.splat(least);
+    let count = 0;
+    for (let index = 0, end = this.blockCount(); index < end; index++)
+      count += popcnt(lanesReaching(this.heightsOf(index), bar));
+    return count;
+  }
+
+  private scanAt(point: StaticArray<f64>): f32 {
+    const rounded = this.roundedPoint;
+    for (let at = 0, end = this.dimension; at < end; at++) rounded[at] = f32(point[at]);
+    return this.scan();
+  }
+
+  private heightsOf(block: i32): usize {
+    return changetype<usize>(this.blocks[block]) + (this.dimension + 1) * ROW_BYTES;
   }
 
   private blockCount(): i32 {
@@ -100,13 +161,11 @@ export class CutTable {
 
   /** The highest, in double precision, of the cuts whose rounded height reaches `least`. */
   private highestAbove(least: f32, point: StaticArray<f64>): i32 {
-    const blocks = this.blocks;
-    const heightsAt: usize = (this.dimension + 1) * ROW_BYTES;
     const bar = f32x4.splat(least);
     let highest = -1;
     let top: f64 = -Infinity;
     for (let index = 0, end = this.blockCount(); index < end; index++) {
-      let lanes = lanesReaching(changetype<usize>(blocks[index]) + heightsAt, bar);
+      let lanes = lanesReaching(this.heightsOf(index), bar);
       for (; lanes != 0; lanes &= lanes - 1) {
         const cut = this.members[index * BLOCK + ctz(lanes)];
         const height = heightOf(this.cuts[cut], point);

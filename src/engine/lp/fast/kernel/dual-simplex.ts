@@ -1,4 +1,4 @@
-import { CutTable, heightOf } from './cut-table';
+import { CutSearch, heightOf } from './cut-table';
 import { Program } from './program';
 import { RatioTest, SETTLED, STUCK } from './ratio-test';
 import { Held, Tableau } from './tableau';
@@ -24,7 +24,7 @@ export class DualSimplex {
   }
 
   /** Whether it ended at a vertex that breaks no bound and no cut of the table. */
-  solve(cuts: CutTable): bool {
+  solve(cuts: CutSearch): bool {
     if (this.warm) this.tableau.followInput();
     else if (!this.startCold()) return false;
     for (let steps = STEPS_PER_VARIABLE * this.tableau.slotCount; steps > 0; steps--) {
@@ -33,7 +33,7 @@ export class DualSimplex {
         if (!this.repairLine(line)) return false;
         continue;
       }
-      if (cuts.members.length == 0) return true;
+      if (cuts.isEmpty) return true;
       const cut = this.findHighestCut(cuts);
       if (cut >= 0 && !this.breaks(cut)) return true;
       if (cut < 0 || !this.bringInCut(cut)) return false;
@@ -81,7 +81,7 @@ export class DualSimplex {
     return worstLine;
   }
 
-  private findHighestCut(cuts: CutTable): i32 {
+  private findHighestCut(cuts: CutSearch): i32 {
     const program = this.program;
     const point = program.point;
     const variables = program.cutVariables;
@@ -95,10 +95,10 @@ export class DualSimplex {
   private breaks(cut: i32): bool {
     const program = this.program;
     const future = this.tableau.valueOf(program.cutVariables[program.stateCount]);
-    const size = 1 + abs(future) + abs(program.pool.cuts[cut][0]) * program.perCostUnit;
-    return (
-      heightOf(program.pool.cuts[cut], program.point) * program.perCostUnit - future > FEASIBILITY * size
-    );
+    const pool = program.pool;
+    const size = 1 + abs(future) + abs(pool.cuts[cut][0]) * program.perCostUnit;
+    const height = heightOf(pool.cuts[cut], program.point);
+    return (height - pool.leeway * (height - pool.floor)) * program.perCostUnit - future > FEASIBILITY * size;
   }
 
   private repairLine(line: i32): bool {

@@ -28,6 +28,21 @@ export function addCut(pool: Pool, cut: StaticArray<f64>): void {
   pool.add(cut);
 }
 
+export function replaceCuts(pool: Pool, cuts: usize, count: i32): void {
+  pool.replace(cuts, count);
+}
+
+export function searchRoughly(
+  pool: Pool,
+  landmarks: usize,
+  count: i32,
+  listLength: i32,
+  floor: f64,
+  leeway: f64,
+): void {
+  pool.searchRoughly(landmarks, count, listLength, floor, leeway);
+}
+
 export function newCurves(
   edges: StaticArray<f64>,
   slopes: StaticArray<f64>,

@@ -1,5 +1,5 @@
 import { Certificate } from './certificate';
-import { CutTable } from './cut-table';
+import { CutSearch } from './cut-table';
 import { DualSimplex } from './dual-simplex';
 import { Program } from './program';
 import { Refresher } from './refresh';
@@ -28,12 +28,12 @@ export class Solver {
   solve(): bool {
     const selection = this.selection;
     this.program.setInput(this.input);
-    const solved = this.solveUnder(selection ? selection.nextTable() : this.program.pool.table);
+    const solved = this.solveUnder(selection ? selection.nextTable() : this.program.pool.search);
     if (solved && selection) selection.noteOptimum(this.tableau);
     return solved;
   }
 
-  private solveUnder(cuts: CutTable): bool {
+  private solveUnder(cuts: CutSearch): bool {
     for (let start = 0; start < 2; start++) {
       if (this.attempt(cuts) || (this.simplex.warm && this.refresher.refresh() && this.attempt(cuts)))
         return true;
@@ -46,7 +46,7 @@ export class Solver {
     this.simplex.warm = false;
   }
 
-  private attempt(cuts: CutTable): bool {
+  private attempt(cuts: CutSearch): bool {
     return this.simplex.solve(cuts) && this.certificate.check();
   }
 }
