@@ -173,7 +173,7 @@ export interface PolicyResult {
   /** Of the training whose cuts it uses. */
   method: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage' | 'hd';
   iterations: number;
-  stopReason: 'boundsMet' | 'gap' | 'iterations' | 'stable' | 'time' | 'user';
+  stopReason: 'boundsMet' | 'close' | 'gap' | 'iterations' | 'memory' | 'stable' | 'time' | 'user';
   /** How many were simulated. */
   paths: number;
   /** Over the reported stages. */
@@ -220,7 +220,7 @@ export interface Progress {
 
 export interface RunOptions {
   /** Settings for whatever is not given. Default: `dissertation`. */
-  preset?: 'dissertation' | 'quick' | 'standard';
+  preset?: 'dissertation' | 'quick' | 'standard' | 'thorough';
   /** The most iterations of each training, in place of the preset's stopping rule. */
   iterations?: number;
   /** Paths to simulate; 0 skips the simulation. */

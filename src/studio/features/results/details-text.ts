@@ -12,6 +12,8 @@ export const detailsText = defineText({
       time: 'Time limit',
       gap: 'Distance reached',
       stable: 'Bound and cost settled',
+      close: 'Close bounds',
+      memory: 'Memory limit',
       user: 'You',
     },
     riskBound: 'Lower bound, risk-adjusted',
