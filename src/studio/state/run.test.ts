@@ -22,7 +22,7 @@ vi.mock('../../workers/browser', async () => {
     };
   const engines = pool.engines.map((engine) =>
     Object.fromEntries(
-      ['open', 'train', 'simulate', 'summarise', 'close'].map((name) => [
+      ['open', 'train', 'residuals', 'simulate', 'summarise', 'close'].map((name) => [
         name,
         later(engine[name].bind(engine)),
       ]),

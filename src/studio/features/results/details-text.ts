@@ -48,6 +48,8 @@ export const detailsText = defineText({
       time: 'Limite de tempo',
       gap: 'Distância atingida',
       stable: 'Limite e custo estáveis',
+      close: 'Limites próximos',
+      memory: 'Limite de memória',
       user: 'Pedido seu',
     },
     riskBound: 'Limite inferior, ajustado ao risco',
