@@ -4,7 +4,7 @@ import { METHODS } from '../src/engine/study/settings';
 import { withDearDeficit } from './support/dear-deficit';
 import { referenceCase, referenceOptima, relativeError, solve } from './support/engine';
 import { treeOptimum } from './support/extensive-form';
-import { inOtherUnits, smallCase } from './support/random-case';
+import { inOtherUnits, richCase, smallCase } from './support/random-case';
 
 const RUNS = Number(process.env.HEADWATER_RANDOM_CASES ?? 100);
 
@@ -17,33 +17,46 @@ test.each(Object.keys(referenceOptima))('the tree LP itself agrees with SciPy on
   expect(relativeError(treeOptimum(referenceCase(name), true), decisionHazard)).toBeLessThan(1e-8);
 });
 
-test('every method reaches the optimum of the whole tree on random cases', async () => {
-  const property = fc.asyncProperty(
-    smallCase,
-    fc.constantFrom('auto', 'auto', 'highs'),
-    async (theCase, solver) => {
-      const optima = [treeOptimum(theCase, false), treeOptimum(theCase, true)];
-      for (const method of METHODS) {
-        const result = await solve(theCase, { method, solver });
-        expect(result.stopReason).toBe('boundsMet');
-        expectClose(result.lowerBound, optima[method === 'hd' ? 0 : 1]);
-        if (!result.riskAverse) expectClose(result.fullCost.mean, result.lowerBound);
-      }
-    },
-  );
-  await fc.assert(property, { seed: 1, numRuns: RUNS });
-});
+const KINDS = [
+  ['plain', smallCase],
+  ['rich', richCase],
+];
+
+test.each(KINDS)(
+  'every method reaches the optimum of the whole tree on %s random cases',
+  async (_, cases) => {
+    const property = fc.asyncProperty(
+      cases,
+      fc.constantFrom('auto', 'auto', 'highs'),
+      async (theCase, solver) => {
+        const optima = [treeOptimum(theCase, false), treeOptimum(theCase, true)];
+        for (const method of METHODS) {
+          const result = await solve(theCase, { method, solver });
+          expect(result.stopReason).toBe('boundsMet');
+          expectClose(result.lowerBound, optima[method === 'hd' ? 0 : 1]);
+          if (!result.riskAverse) expectClose(result.fullCost.mean, result.lowerBound);
+        }
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: RUNS });
+  },
+);
 
 test('the optimum is the same in any units, from 1e-3 to 1e9', async () => {
   const factor = fc.constantFrom(1e-5, 1e-3, 1, 1e3, 1e7);
   const units = fc.record({ power: factor, money: factor, volume: factor });
   const choice = fc.record({ method: fc.constantFrom(...METHODS), solver: fc.constantFrom('auto', 'highs') });
-  const property = fc.asyncProperty(smallCase, units, choice, async (theCase, scales, settings) => {
-    // With no cost at all, the slacks' penalty has nothing to scale with.
-    fc.pre(theCase.buses.some(({ deficit }) => deficit.length > 0));
-    const { lowerBound } = await solve(inOtherUnits(theCase, scales), settings);
-    expectClose(lowerBound / scales.power / scales.money, treeOptimum(theCase, settings.method !== 'hd'));
-  });
+  const property = fc.asyncProperty(
+    fc.oneof(smallCase, richCase),
+    units,
+    choice,
+    async (theCase, scales, settings) => {
+      // With no cost at all, the slacks' penalty has nothing to scale with.
+      fc.pre(theCase.buses.some(({ deficit }) => deficit.length > 0));
+      const { lowerBound } = await solve(inOtherUnits(theCase, scales), settings);
+      expectClose(lowerBound / scales.power / scales.money, treeOptimum(theCase, settings.method !== 'hd'));
+    },
+  );
   await fc.assert(property, { seed: 2, numRuns: RUNS });
 });
 

@@ -8,13 +8,13 @@ export { CutPool } from './lp/cut-pool';
 export type { LpSolution } from './lp/program';
 export { Solvers } from './lp/solvers';
 
-export { commitmentsByBus, commitmentsInState, type Commitment } from './model/commitments';
-export { DispatchBlock } from './model/dispatch-block';
+export { commitmentsInState, type Commitment } from './model/commitments';
 export { DispatchProblem } from './model/dispatch-problem';
 export { Dispatch, thermalOutputs } from './model/dispatch';
 export { MeritOrder, type Offer } from './model/merit-order';
 export { commitsAhead, METHODS, type Method } from './model/method';
 export { PolicyModel } from './model/policy-model';
+export type { StageOperation } from './model/stage-operation';
 export type { StageProblem } from './model/stage-problem';
 export { StateLayout } from './model/state';
 export { System } from './model/system';

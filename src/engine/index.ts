@@ -130,6 +130,7 @@ export {
   type Origin,
   POLICIES,
   QUANTITIES,
+  type AddedSeries,
   type Breakdown,
   type Estimate,
   type Fan,

@@ -4,6 +4,7 @@ const NAMES = {
   unservedLoad: 'Unserved load at bus',
   surplusPower: 'Surplus power at bus',
   missingWater: 'Missing water at hydro',
+  missingOutflow: 'Outflow below the minimum at hydro',
 };
 
 /** What a reader of one policy's result must be told. */
@@ -22,7 +23,7 @@ function slackSentence(
   { units }: Case,
   { kind, place, firstStage, lastStage, largest, probability }: SlackWarning,
 ) {
-  const unit = kind === 'missingWater' ? units?.storage : units?.power;
+  const unit = { unservedLoad: units?.power, surplusPower: units?.power, missingWater: units?.storage, missingOutflow: '' }[kind];
   const amount = [Number(largest.toPrecision(4)), unit].filter(Boolean).join(' ');
   const stages = firstStage === lastStage ? `stage ${firstStage}` : `stages ${firstStage} to ${lastStage}`;
   const share = Number((100 * probability).toPrecision(3));

@@ -50,7 +50,7 @@ class Lp {
 
 /** Each outcome of a season: its probability, and every hydro's inflows so far, the latest first. */
 function branches({ inflows, hydros = [] }, season, past) {
-  if (!inflows) return [{ probability: 1, past }];
+  if (!inflows) return [{ probability: 1, outcome: {}, past }];
   const here = wrap(inflows.seasons, season);
   const outcomes = here.openings ?? here;
   const inflowOf = (outcome, id) => {
@@ -60,28 +60,59 @@ function branches({ inflows, hydros = [] }, season, past) {
     return inflows.noise === 'additive' ? forecast + outcome.noise[id] : forecast * outcome.noise[id];
   };
   return outcomes.map((outcome) => ({
+    outcome,
     probability: outcome.probability ?? 1 / outcomes.length,
     past: Object.fromEntries(hydros.map(({ id }) => [id, [inflowOf(outcome, id), ...(past[id] ?? [])]])),
   }));
 }
 
-/** The optimal cost. With `committed`, sibling nodes share the output of each first-stage plant. */
-export function treeOptimum(theCase, committed) {
-  const { horizon, buses, thermals, hydros = [], lines = [], risk } = theCase;
-  const { stages, firstSeason = 1, hoursPerStage = 1, discountRate = 0, volumePerFlow = 1 } = horizon;
-  const costs = [...thermals, ...buses.flatMap((bus) => bus.deficit ?? [])].flatMap(({ cost }) => cost);
-  const penalty = 100 * (Math.max(0, ...costs) || 1) * hoursPerStage;
-  const energy = (hydro) =>
-    hydro ? (hydro.productivity ?? 1) + energy(hydros.find(({ id }) => id === hydro.downstream)) : 0;
-  const lp = new Lp();
+const entries = (series) => [series.byStage ?? series].flat();
 
-  function operate(at, outputs, storages, past) {
-    const cost = thermals.map((plant, index) => [at(plant.cost) * hoursPerStage, outputs[index]]);
-    const priced = (price, upper?) => cost[cost.push([price, lp.column(0, upper)]) - 1][1];
+/** The last-resort slacks' prices, for a stage. */
+function slackPrices({ horizon, buses, thermals, hydros = [], lines = [] }) {
+  const { hoursPerStage = 1, volumePerFlow = 1 } = horizon;
+  const river = (hydro) => (hydro ? [hydro, ...river(hydros.find(({ id }) => id === hydro.downstream))] : []);
+  const alongRiver = (hydro, value) => river(hydro).reduce((sum, one) => sum + value(one), 0);
+  const energy = (hydro) => alongRiver(hydro, ({ productivity = 1 }) => productivity);
+  const tiers = buses.flatMap((bus) => bus.deficit ?? []);
+  const costs = [
+    ...[...thermals, ...tiers, ...lines].flatMap(({ cost = 0 }) => entries(cost)),
+    ...hydros.flatMap((hydro) => [
+      (hydro.spillCost ?? 0) / (hydro.productivity ?? 1),
+      (hydro.shortfallCost ?? 0) / energy(hydro),
+      ((hydro.finalTarget?.cost ?? 0) * volumePerFlow) / hoursPerStage / energy(hydro),
+    ]),
+  ];
+  const power = 100 * (Math.max(0, ...costs) || 1) * hoursPerStage;
+  const outflow = (hydro) => (power * energy(hydro)) / 2;
+  const relief = (hydro) =>
+    (entries(hydro.minOutflow ?? 0).some(Boolean) ? outflow(hydro) : 0) +
+    (hydro.finalTarget?.cost ?? 0) * volumePerFlow;
+  const water = (hydro) => (2 * (power * energy(hydro) + alongRiver(hydro, relief))) / volumePerFlow;
+  return { power, outflow, water };
+}
+
+/** The optimal cost. With `committed`, the nodes that a first-stage plant can't yet tell apart share its output. */
+export function treeOptimum(theCase, committed) {
+  const { horizon, buses, thermals, hydros = [], lines = [], renewables = [], risk } = theCase;
+  const { stages, firstSeason = 1, hoursPerStage = 1, discountRate = 0, volumePerFlow = 1 } = horizon;
+  const { blocks = [{ share: 1 }] } = horizon;
+  const slack = slackPrices(theCase);
+  const lp = new Lp();
+  const reader = (stage) => (series) =>
+    series.byStage
+      ? (series.byStage[stage] ?? series.byStage.at(-1))
+      : wrap([series].flat(), firstSeason - 1 + stage);
+
+  function addFlows(at, priced, hours) {
     const angles = new Map(buses.map(({ id }) => [id, lp.column(-Infinity)]));
-    const flows = lines.map(({ from, to, capacity, reverseCapacity = capacity, reactance }) => {
-      const flow = lp.column(-reverseCapacity, capacity);
-      if (reactance && capacity + reverseCapacity > 0)
+    return lines.map(({ from, to, capacity, reverseCapacity = capacity, reactance, cost = 0 }) => {
+      const [forth, back] = [capacity, reverseCapacity].map((limit) => priced(cost * hours, at(limit)));
+      const flow = lp.define([
+        [1, forth],
+        [-1, back],
+      ]);
+      if (reactance && at(capacity) + at(reverseCapacity) > 0)
         lp.row(
           [
             [reactance, flow],
@@ -92,48 +123,100 @@ export function treeOptimum(theCase, committed) {
         );
       return flow;
     });
+  }
+
+  /** `outputs` has a column for each plant and block. */
+  function operate(stage, outputs, storages, { outcome, past }) {
+    const at = reader(stage);
+    const cost = [];
+    const priced = (price, upper?) => cost[cost.push([price, lp.column(0, upper)]) - 1][1];
     const water = hydros.map((hydro) => ({
       ...hydro,
-      end: lp.column(hydro.minStorage ?? 0, hydro.maxStorage),
-      turbined: lp.column(0, hydro.maxTurbine),
-      spilled: lp.column(),
+      end: lp.column(at(hydro.minStorage ?? 0), at(hydro.maxStorage)),
+      turbined: blocks.map(() => lp.column(0, at(hydro.maxTurbine))),
+      spilled: priced((hydro.spillCost ?? 0) * hoursPerStage),
     }));
-    const release = (hydro, sign) =>
-      [hydro.turbined, hydro.spilled].map((column) => [sign * volumePerFlow, column]);
+    const release = (hydro, factor) => [
+      [factor, hydro.spilled],
+      ...hydro.turbined.map((column, block) => [factor * at(blocks[block].share), column]),
+    ];
     water.forEach((hydro, index) => {
       const upstream = water
         .filter(({ downstream }) => downstream === hydro.id)
-        .flatMap((one) => release(one, -1));
-      const missing = priced((2 * penalty * energy(hydro)) / volumePerFlow);
-      const terms = [[1, hydro.end], [-1, storages[index]], [-1, missing], ...release(hydro, 1), ...upstream];
-      lp.row(terms, volumePerFlow * past[hydro.id][0]);
-    });
-    for (const { id, demand = 0, deficit = [] } of buses) {
+        .flatMap((one) => release(one, -volumePerFlow));
       const terms = [
-        ...thermals.map((plant, index) => [Number(plant.bus === id), outputs[index]]),
-        ...water.map((hydro) => [hydro.bus === id ? (hydro.productivity ?? 1) : 0, hydro.turbined]),
-        ...lines.map((line, index) => [Number(line.to === id) - Number(line.from === id), flows[index]]),
-        ...deficit.map(({ cost, depth = 1 }) => [1, priced(cost * hoursPerStage, depth * at(demand))]),
-        [1, priced(penalty)],
-        [-1, priced(penalty)],
+        [1, hydro.end],
+        [-1, storages[index]],
+        [-1, priced(slack.water(hydro))],
       ];
-      lp.row(terms, at(demand));
-    }
+      lp.row([...terms, ...release(hydro, volumePerFlow), ...upstream], volumePerFlow * past[hydro.id][0]);
+      const { minOutflow = 0, shortfallCost, finalTarget } = hydro;
+      const shortfall = priced(
+        shortfallCost === undefined ? slack.outflow(hydro) : shortfallCost * hoursPerStage,
+      );
+      lp.row([[1, shortfall], ...release(hydro, 1)], at(minOutflow), Infinity);
+      if (finalTarget && stage === stages - 1)
+        lp.row(
+          [
+            [1, hydro.end],
+            [1, priced(finalTarget.cost)],
+          ],
+          finalTarget.storage,
+          Infinity,
+        );
+    });
+
+    blocks.forEach(({ share }, block) => {
+      const hours = hoursPerStage * at(share);
+      const occurring = (item, power, factors) =>
+        at(power) * at(item.blockFactors?.[block] ?? 1) * (factors?.[item.id] ?? 1);
+      cost.push(...thermals.map((plant, index) => [at(plant.cost) * hours, outputs[index][block]]));
+      const flows = addFlows(at, priced, hours);
+      for (const bus of buses) {
+        const { id, deficit = [] } = bus;
+        const demand = occurring(bus, bus.demand ?? 0, outcome.demandFactor);
+        const terms = [
+          ...thermals.map((plant, index) => [Number(plant.bus === id), outputs[index][block]]),
+          ...water.map((hydro) => [hydro.bus === id ? (hydro.productivity ?? 1) : 0, hydro.turbined[block]]),
+          ...renewables
+            .filter((farm) => farm.bus === id)
+            .map((farm) => [1, lp.column(0, occurring(farm, farm.available, outcome.renewableFactor))]),
+          ...lines.map((line, index) => [Number(line.to === id) - Number(line.from === id), flows[index]]),
+          ...deficit.map(({ cost, depth = 1 }) => [1, priced(cost * hours, depth * demand)]),
+          [1, priced(slack.power * at(share))],
+          [-1, priced(slack.power * at(share))],
+        ];
+        lp.row(terms, demand);
+      }
+    });
     return { cost, ends: water.map(({ end }) => end) };
   }
 
-  /** A column equal to the cost from this stage on, before its inflow is known. */
-  function valueFrom(stage, storages, past) {
-    const season = firstSeason - 1 + stage;
-    const at = (series) => (Array.isArray(series) ? wrap(series, season) : series);
-    const newOutput = (plant) => lp.column(at(plant.min ?? 0), at(plant.max));
-    const shared = thermals.map((plant) => (committed && plant.firstStage ? newOutput(plant) : undefined));
+  const outputColumns = new Map();
+
+  /** A plant's columns, which all the nodes share whose openings agree as far as the plant knows them. */
+  function outputsOf(plant, stage, openings) {
+    const lead = committed && plant.firstStage ? (plant.leadStages ?? 1) : 0;
+    const key = JSON.stringify([plant.id, stage, openings.slice(0, Math.max(0, stage + 1 - lead))]);
+    const at = reader(stage);
+    if (!outputColumns.has(key))
+      outputColumns.set(
+        key,
+        blocks.map(() => lp.column(at(plant.min ?? 0), at(plant.max))),
+      );
+    return outputColumns.get(key);
+  }
+
+  /** A column equal to the cost from the stage after these openings on, before its own is known. */
+  function valueFrom(earlier, storages, past) {
+    const stage = earlier.length;
     const { lambda = 0, alpha = 1 } = risk ?? {};
     const threshold = lp.column();
-    const terms = branches(theCase, season, past).flatMap((branch) => {
-      const outputs = thermals.map((plant, index) => shared[index] ?? newOutput(plant));
-      const { cost, ends } = operate(at, outputs, storages, branch.past);
-      if (stage + 1 < stages) cost.push([1 / (1 + discountRate), valueFrom(stage + 1, ends, branch.past)]);
+    const terms = branches(theCase, firstSeason - 1 + stage, past).flatMap((branch, opening) => {
+      const openings = [...earlier, opening];
+      const outputs = thermals.map((plant) => outputsOf(plant, stage, openings));
+      const { cost, ends } = operate(stage, outputs, storages, branch);
+      if (stage + 1 < stages) cost.push([1 / (1 + discountRate), valueFrom(openings, ends, branch.past)]);
       const [total, excess] = [lp.define(cost), lp.column()];
       lp.row(
         [
@@ -153,5 +236,5 @@ export function treeOptimum(theCase, committed) {
   }
 
   const start = hydros.map(({ initialStorage }) => lp.column(initialStorage, initialStorage));
-  return lp.minimise(valueFrom(0, start, theCase.inflows?.initial ?? {}));
+  return lp.minimise(valueFrom([], start, theCase.inflows?.initial ?? {}));
 }

@@ -1,13 +1,19 @@
-import { probabilitiesOf } from '../case/openings';
+import { hasFactors, openingsOf, probabilitiesOf } from '../case/openings';
+import { entryOf } from '../case/records';
 import type { Case, ParInflows, ScenarioInflows } from '../case/schema';
 import { cyclic, seasonOf } from '../case/series';
 
-/** One outcome of a stage's inflows: each hydro gets `offset + factor × forecast`. */
+/** One outcome of a stage. Each hydro's inflow is `offset + factor × forecast`. */
 export interface Opening {
   probability: number;
   offsets: Float64Array;
   factors: Float64Array;
+  /** What multiplies each bus's demand, and each renewable's power. */
+  demandFactors: Float64Array;
+  renewableFactors: Float64Array;
 }
+
+type InflowOutcome = Pick<Opening, 'probability' | 'offsets' | 'factors'>;
 
 /** A stage's inflow distribution, given the lags. Plain scenarios are the case with a forecast of zero. */
 export interface StageInflows {
@@ -30,9 +36,14 @@ export class InflowModel {
   readonly firstLag: number[] = [0];
   readonly initialLags: Float64Array;
   readonly stages: StageInflows[];
+  /** Whether openings with the same inflows may still differ, in wind or demand. */
+  readonly hasFactors: boolean;
 
   /** `energyPerFlow` weighs the hydros against each other, to tell dry openings from wet. */
-  constructor({ hydros = [], inflows = NO_INFLOWS, horizon }: Case, energyPerFlow: number[]) {
+  constructor(theCase: Case, energyPerFlow: number[]) {
+    const { buses, hydros = [], renewables = [], inflows = NO_INFLOWS, horizon } = theCase;
+    const [byBus, byRenewable] = [buses, renewables].map(factorReader);
+    this.hasFactors = hasFactors(inflows);
     const ids = hydros.map(({ id }) => id);
     const orders = ids.map((id) => lagOrder(inflows, id));
     for (const order of orders) this.firstLag.push(this.firstLag[this.firstLag.length - 1] + order);
@@ -55,7 +66,12 @@ export class InflowModel {
         ),
       );
       const dryToWet = [...energies.keys()].sort((a, b) => energies[a] - energies[b]);
-      return { ...parts, expected: meanOpening(parts.openings), dryToWet };
+      const openings = openingsOf(inflows, season).map(({ demandFactor, renewableFactor }, opening) => ({
+        ...parts.openings[opening],
+        demandFactors: byBus(demandFactor),
+        renewableFactors: byRenewable(renewableFactor),
+      }));
+      return { ...parts, openings, expected: meanOpening(openings), dryToWet };
     });
     this.stages = Array.from({ length: horizon.stages }, (_, stage) =>
       cyclic(seasons, seasonOf(horizon, stage)),
@@ -94,6 +110,13 @@ export class InflowModel {
 
 const NO_INFLOWS: ScenarioInflows = { kind: 'scenarios', seasons: [[{ inflow: {} }]] };
 
+/** Turns a table of factors into a list in the items' order. */
+function factorReader(items: { id: string }[]) {
+  const ones = new Float64Array(items.length).fill(1);
+  return (table?: Record<string, number>) =>
+    table ? Float64Array.from(items, ({ id }) => entryOf(table, id) ?? 1) : ones;
+}
+
 function lagOrder(inflows: ParInflows | ScenarioInflows, id: string): number {
   return inflows.kind === 'par' ? Math.max(...inflows.seasons.map(({ phi }) => phi[id].length)) : 0;
 }
@@ -130,16 +153,23 @@ function parSeason({ seasons, noise: kind }: ParInflows, season: number, ids: st
 
 function withProbabilities<T extends { probability?: number }>(
   outcomes: T[],
-  toNoise: (outcome: T) => Omit<Opening, 'probability'>,
-): Opening[] {
+  toNoise: (outcome: T) => Omit<InflowOutcome, 'probability'>,
+): InflowOutcome[] {
   const probabilities = probabilitiesOf(outcomes);
   return outcomes.map((outcome, index) => ({ probability: probabilities[index], ...toNoise(outcome) }));
 }
 
 function meanOpening(openings: Opening[]): Opening {
-  const mean = (part: 'offsets' | 'factors') =>
-    openings[0][part].map((_, hydro) =>
-      openings.reduce((sum, one) => sum + one.probability * one[part][hydro], 0),
+  // Taken about 1, the mean of factors that are all 1 is exactly 1.
+  const mean = (part: Exclude<keyof Opening, 'probability'>, about = 0) =>
+    openings[0][part].map((_, at) =>
+      openings.reduce((sum, one) => sum + one.probability * (one[part][at] - about), about),
     );
-  return { probability: 1, offsets: mean('offsets'), factors: mean('factors') };
+  return {
+    probability: 1,
+    offsets: mean('offsets'),
+    factors: mean('factors'),
+    demandFactors: mean('demandFactors', 1),
+    renewableFactors: mean('renewableFactors', 1),
+  };
 }

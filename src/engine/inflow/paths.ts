@@ -9,6 +9,8 @@ export interface InflowPath {
   initialLags: Float64Array;
   /** Each hydro's inflow, stage after stage. */
   inflows: Float64Array;
+  /** Each stage's, for its wind and demand. A path from a record has none, and gets their means. */
+  openings?: number[];
 }
 
 /** The path that takes the given opening at each stage. */
@@ -22,7 +24,7 @@ export function followOpenings(model: InflowModel, openings: number[], weight: n
     model.shiftLags(lags, 0, inflow, lags, 0);
     inflows.set(inflow, stage * hydroCount);
   });
-  return { weight, initialLags, inflows };
+  return { weight, initialLags, inflows, openings };
 }
 
 export function sampledPath(model: InflowModel, seed: number, stream: number, path: number, of: number) {

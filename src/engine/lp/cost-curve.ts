@@ -13,6 +13,20 @@ export function linearCurve(lower: number, upper: number, slope = 0): CostCurve 
   return { edges: [lower, upper], slopes: [slope], intercepts: [0] };
 }
 
+/** From `lower` to `upper`: free at `kink`, and rising by `below` and `above` for each unit on either side of it. */
+export function kinkedCurve(
+  lower: number,
+  upper: number,
+  kink: number,
+  below: number,
+  above: number,
+): CostCurve {
+  if (below === 0 && above === 0) return linearCurve(lower, upper);
+  if (kink <= lower) return { edges: [lower, upper], slopes: [above], intercepts: [-above * kink] };
+  if (kink >= upper) return { edges: [lower, upper], slopes: [-below], intercepts: [below * kink] };
+  return { edges: [lower, kink, upper], slopes: [-below, above], intercepts: [below * kink, -above * kink] };
+}
+
 export function weighCurve({ edges, slopes, intercepts }: CostCurve, weight: number): CostCurve {
   return {
     edges,

@@ -23,10 +23,10 @@ export class ProgramBuilder {
   }
 
   /** Adds the variable that lies above the cuts. */
-  addFuture(stateVariables: number[], weight: number): number {
+  addFuture(stateVariables: number[], weight: number, laterRows = 0): number {
     const { cuts, costUnit, futures } = this.program;
     const variable = this.addVariable(linearCurve(cuts.floor, Infinity, weight), costUnit);
-    futures.push({ variable, stateVariables });
+    futures.push({ variable, stateVariables, laterRows });
     return variable;
   }
 

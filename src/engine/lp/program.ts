@@ -25,6 +25,8 @@ export interface Row {
 export interface Future {
   variable: number;
   stateVariables: number[];
+  /** How many more rows the state variables act on, in later stages, than this program has. Default: 0. */
+  laterRows?: number;
 }
 
 /** Minimise the variables' costs, subject to the rows and to the cuts. */

@@ -1,18 +1,28 @@
 import { linearCurve, type CostCurve } from '../lp/cost-curve';
 
-/** Power on offer at one bus in one stage, from a thermal plant or a deficit tier. */
+/** Power on offer at one bus in one load block, from a thermal plant or a deficit tier. */
 export interface Offer {
   kind: 'firstStageThermal' | 'secondStageThermal' | 'deficit';
   /** The plant's index in the case; -1 for a deficit tier. */
   thermal: number;
-  /** Cost of one unit of power over the whole stage. */
+  /** The stages of notice that it needs: 0 if it can wait for the inflow. */
+  lead: number;
+  /** Cost of one unit of power over the whole block. */
   price: number;
   min: number;
   max: number;
 }
 
 /** How a level of supply divides among the kinds of offer, and what it costs. */
-export type Shares = Record<Offer['kind'] | 'cost', number>;
+export type Shares = Record<Offer['kind'] | 'cost' | 'deficitCost', number>;
+
+export const noShares = (): Shares => ({
+  firstStageThermal: 0,
+  secondStageThermal: 0,
+  deficit: 0,
+  cost: 0,
+  deficitCost: 0,
+});
 
 /** An output this close to the end of an offer is rounding, and must not be booked at the next one's price. */
 const DUST = 1e-11;
@@ -21,7 +31,7 @@ const DUST = 1e-11;
 export class MeritOrder {
   readonly offers: Offer[];
   /** The shares with every offer at its minimum. */
-  readonly mustRun: Shares = { firstStageThermal: 0, secondStageThermal: 0, deficit: 0, cost: 0 };
+  readonly mustRun = noShares();
   readonly min: number;
   readonly max: number;
 
@@ -72,10 +82,25 @@ export class MeritOrder {
       const amount = Math.min(left, max - min);
       if (kind === 'firstStageThermal') shares.firstStageThermal += amount;
       else if (kind === 'secondStageThermal') shares.secondStageThermal += amount;
-      else shares.deficit += amount;
+      else {
+        shares.deficit += amount;
+        shares.deficitCost += amount * price;
+      }
       shares.cost += amount * price;
       left -= amount;
     }
+  }
+
+  /** The part of a total output that comes from the plants with one lead time. */
+  outputWithLead(level: number, wanted: number): number {
+    let left = Math.max(0, level - this.min);
+    let output = 0;
+    for (const { lead, min, max } of this.offers) {
+      const amount = Math.min(left, max - min);
+      if (lead === wanted) output += min + amount;
+      left -= amount;
+    }
+    return output;
   }
 
   /** Each offer's output, in the order of `offers`. */

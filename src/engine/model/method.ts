@@ -2,7 +2,7 @@ export const CONSISTENT_METHODS = ['dh-aggregated', 'dh-augmented', 'dh-two-stag
 export const METHODS = ['hd', ...CONSISTENT_METHODS] as const;
 export type Method = (typeof METHODS)[number];
 
-/** Whether the method decides the first-stage plants a stage early and carries them in the state. */
+/** Whether the method decides every first-stage plant in an earlier problem, and carries it in the state. */
 export function commitsAhead(method: Method): boolean {
   return method === 'dh-aggregated' || method === 'dh-augmented';
 }

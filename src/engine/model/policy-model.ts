@@ -4,7 +4,7 @@ import type { LinearProgram } from '../lp/program';
 import type { SolverNeeds, Solvers } from '../lp/solvers';
 import { commitmentsInState } from './commitments';
 import { DispatchProblem } from './dispatch-problem';
-import { commitsAhead, type Method } from './method';
+import type { Method } from './method';
 import { PreDispatchProblem } from './pre-dispatch-problem';
 import type { StageContext } from './stage-builder';
 import type { StageProblem } from './stage-problem';
@@ -33,11 +33,11 @@ export class PolicyModel implements StageContext {
 
   /** The cuts on the state that a stage leaves. */
   poolOf(stage: number): CutPool {
-    return this.pools[commitsAhead(this.method) ? stage + 1 : stage];
+    return this.pools[this.layout.hasPreDispatch ? stage + 1 : stage];
   }
 
   buildPreDispatch(): PreDispatchProblem | undefined {
-    return commitsAhead(this.method) ? new PreDispatchProblem(this, this.pools[0]) : undefined;
+    return this.layout.hasPreDispatch ? new PreDispatchProblem(this, this.pools[0]) : undefined;
   }
 
   buildStage(stage: number, context: StageContext = this): DispatchProblem | TwoStageProblem {

@@ -1,28 +1,20 @@
-import type { Case, Series } from '../case/schema';
-import { seriesEntries } from '../case/series';
-import { describePath, type Message, type Problem } from '../message';
+import type { Case } from '../case/schema';
+import { describePath, type Message } from '../message';
+import { operatingPrices, supplyPrices, type Price } from './prices';
 
 /** Beyond this ratio of the dearest price to the cheapest, solving in double precision starts to lose the cheapest. */
 const WIDE_SPREAD = 2e4;
 
-interface Price {
-  value: number;
-  path: Problem['path'];
-}
-
-/** The cheapest and dearest prices above zero. Undefined if nothing has a price. */
-function extremePrices({ thermals, buses }: Case): [Price, Price] | undefined {
-  const at = (cost: Series, ...path: Problem['path']) =>
-    seriesEntries(cost).map((value) => ({ value, path }));
-  const prices = [
-    ...thermals.flatMap(({ cost }, plant) => at(cost, 'thermals', plant, 'cost')),
-    ...buses.flatMap(({ deficit = [] }, bus) =>
-      deficit.flatMap(({ cost }, tier) => at(cost, 'buses', bus, 'deficit', tier, 'cost')),
-    ),
-  ]
-    .filter(({ value }) => value > 0)
-    .sort((a, b) => a.value - b.value);
-  return prices.length > 0 ? [prices[0], prices[prices.length - 1]] : undefined;
+/**
+ * The cheapest and dearest prices above zero. Undefined if nothing has a price. A small price on a line or on
+ * spill only breaks ties, so beside fuel it doesn't count as the cheapest.
+ */
+function extremePrices(theCase: Case): [Price, Price] | undefined {
+  const ascending = (prices: Price[]) =>
+    prices.filter(({ value }) => value > 0).sort((a, b) => a.value - b.value);
+  const supplies = ascending(supplyPrices(theCase));
+  const all = ascending([...supplies, ...operatingPrices(theCase)]);
+  return all.length > 0 ? [supplies.at(0) ?? all[0], all[all.length - 1]] : undefined;
 }
 
 export function hasWidePrices(theCase: Case): boolean {

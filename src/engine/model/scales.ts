@@ -1,6 +1,7 @@
 import type { Case, Series } from '../case/schema';
-import { seriesEntries } from '../case/series';
+import { seriesEntries, seriesMax } from '../case/series';
 import { hasWidePrices } from './price-spread';
+import { median, nominalEnergies, operatingPrices, supplyPrices, type Price } from './prices';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
 const PENALTY_FACTOR = 100;
@@ -20,43 +21,53 @@ export interface Penalties {
   power: number;
   /** Of each hydro, per unit of storage. */
   missingWater: number[];
+  /** Of each hydro, per unit of flow short of a minimum outflow that has no price of its own. */
+  missingOutflow: number[];
 }
 
 const entries = (series: Series = 0) => seriesEntries(series);
 const largest = (values: number[]) => values.reduce((top, value) => Math.max(top, value), 0);
 const powerOfTwo = (size: number) => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
-function median(values: number[]): number {
-  const positive = values.filter((value) => value > 0).sort((a, b) => a - b);
-  return positive[(positive.length - 1) >> 1] ?? 0;
-}
+const valuesOf = (prices: Price[]) => prices.map(({ value }) => value);
 
-function allCosts({ thermals, buses }: Case): number[] {
-  const tiers = buses.flatMap(({ deficit = [] }) => deficit);
-  return [...thermals, ...tiers].flatMap(({ cost }) => entries(cost));
-}
-
-export function chooseUnits(theCase: Case, energyPerFlow: number[]): Units {
+export function chooseUnits(theCase: Case): Units {
   const { hoursPerStage = 1, volumePerFlow = 1 } = theCase.horizon;
   const demands = theCase.buses.flatMap(({ demand }) => entries(demand));
   const power = powerOfTwo(median(demands) || median(theCase.thermals.flatMap(({ max }) => entries(max))));
-  const flow = energyPerFlow.map((energy) => powerOfTwo(power / (energy || median(energyPerFlow) || 1)));
+  const flow = nominalEnergies(theCase.hydros ?? []).map((energy) => powerOfTwo(power / energy));
   // A dear deficit must not set the scale, or all the fuel would pass for rounding.
   const fuel = hasWidePrices(theCase) ? median(theCase.thermals.flatMap(({ cost }) => entries(cost))) : 0;
+  const price = fuel || median(valuesOf(supplyPrices(theCase))) || median(valuesOf(operatingPrices(theCase)));
   return {
     power,
-    cost: powerOfTwo(power * hoursPerStage * (fuel || median(allCosts(theCase)) || 1)),
+    cost: powerOfTwo(power * hoursPerStage * (price || 1)),
     flow,
     storage: flow.map((unit) => powerOfTwo(unit * volumePerFlow)),
   };
 }
 
-export function choosePenalties(theCase: Case, energyPerFlow: number[]): Penalties {
-  const { hoursPerStage = 1, volumePerFlow = 1 } = theCase.horizon;
-  const power = PENALTY_FACTOR * (largest(allCosts(theCase)) || 1) * hoursPerStage;
-  // Twice what the water could save as unserved load, so that it never pays to make water up.
-  const missingWater = energyPerFlow.map(
-    (energy) => (2 * power * (energy || median(energyPerFlow) || 1)) / volumePerFlow,
+export function choosePenalties(theCase: Case): Penalties {
+  const { hydros = [], horizon } = theCase;
+  const { hoursPerStage = 1, volumePerFlow = 1 } = horizon;
+  const dearest = largest(valuesOf([...supplyPrices(theCase), ...operatingPrices(theCase)]));
+  const power = PENALTY_FACTOR * (dearest || 1) * hoursPerStage;
+  const energies = nominalEnergies(hydros);
+  // Half of what the water is worth as unserved load, so that the outflow gives way first.
+  const missingOutflow = energies.map((energy) => (power * energy) / 2);
+
+  const indices = new Map(hydros.map(({ id }, hydro) => [id, hydro]));
+  /** What a unit of flow could save in outflows and targets, from a hydro down. */
+  function relief(hydro: number | undefined): number {
+    if (hydro === undefined) return 0;
+    const { minOutflow = 0, finalTarget, downstream } = hydros[hydro];
+    const own =
+      (seriesMax(minOutflow) > 0 ? missingOutflow[hydro] : 0) + (finalTarget?.cost ?? 0) * volumePerFlow;
+    return own + (downstream === undefined ? 0 : relief(indices.get(downstream)));
+  }
+  // Twice what the water could save, so that it never pays to make water up.
+  const missingWater = energies.map(
+    (energy, hydro) => (2 * power * energy + 2 * relief(hydro)) / volumePerFlow,
   );
-  return { power, missingWater };
+  return { power, missingWater, missingOutflow };
 }

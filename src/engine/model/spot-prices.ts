@@ -1,5 +1,6 @@
 import type { LpInput, LpSolution, LpSolver } from '../lp/program';
 import type { Dispatch } from './dispatch';
+import type { LoadBlock } from './markets';
 import type { System } from './system';
 
 /** The extra demand, as a share of the power unit, that tells which side of a kink a price is on. */
@@ -9,6 +10,8 @@ export interface SolvedBalance {
   solver: LpSolver;
   input: LpInput;
   solution: LpSolution;
+  blocks: LoadBlock[];
+  /** By load block, and then by bus. */
   balanceRows: number[];
 }
 
@@ -23,31 +26,56 @@ export function readSpotPrices(
   dispatch: Dispatch,
   settleKinks: boolean,
 ) {
-  const { balanceRows, solution } = balance;
-  const { spotPrice } = dispatch;
+  const { blocks, solution } = balance;
+  const { blockPrices, spotPrice } = dispatch;
   const penaltyLike = system.penalties.power / system.hoursPerStage / 2;
+  toPrices(system, balance, solution.rowDuals, blockPrices);
   let suspect = false;
-  for (let bus = 0; bus < spotPrice.length; bus++) {
-    spotPrice[bus] = solution.rowDuals[balanceRows[bus]] / system.hoursPerStage;
-    suspect ||= Math.abs(spotPrice[bus]) > penaltyLike;
-  }
-  if (!suspect && !settleKinks) return;
+  for (let at = 0; at < blockPrices.length; at++) suspect ||= Math.abs(blockPrices[at]) > penaltyLike;
+  if (suspect || settleKinks) settle(system, balance, dispatch, penaltyLike);
 
-  spotPrice.set(nudgedPrices(system, balance, NUDGE));
-  const isReal = (price: number) => Math.abs(price) <= penaltyLike;
-  if (dispatch.usesSlack || spotPrice.every(isReal)) return;
-  const savings = nudgedPrices(system, balance, -NUDGE);
-  spotPrice.set(spotPrice.map((price, bus) => [price, savings[bus]].find(isReal) ?? 0));
+  const buses = spotPrice.length;
+  for (let block = 0; block < blocks.length; block++) {
+    for (let bus = 0; bus < buses; bus++)
+      spotPrice[bus] += blocks[block].share * blockPrices[block * buses + bus];
+  }
+  // A block with no hours in this stage has no price of its own.
+  for (let block = 0; block < blocks.length; block++)
+    if (blocks[block].share === 0) blockPrices.set(spotPrice, block * buses);
 }
 
-function nudgedPrices(
+function toPrices(
+  { busCount, hoursPerStage }: System,
+  { blocks, balanceRows }: SolvedBalance,
+  rowDuals: Float64Array,
+  prices: Float64Array,
+): Float64Array {
+  for (let block = 0, at = 0; block < blocks.length; block++) {
+    const hours = hoursPerStage * blocks[block].share;
+    // Adding zero turns -0 into 0.
+    for (let bus = 0; bus < busCount; bus++, at++)
+      prices[at] = hours > 0 ? rowDuals[balanceRows[at]] / hours + 0 : 0;
+  }
+  return prices;
+}
+
+function settle(
   system: System,
-  { solver, input, balanceRows }: SolvedBalance,
-  nudge: number,
-): number[] {
-  const rightHandSides = input.rightHandSides.slice();
-  for (const row of balanceRows) rightHandSides[row] += nudge * system.units.power;
-  const { rowDuals } = solver.solve({ rightHandSides, parameters: input.parameters });
-  // Adding zero turns -0 into 0.
-  return balanceRows.map((row) => rowDuals[row] / system.hoursPerStage + 0);
+  balance: SolvedBalance,
+  { blockPrices, usesSlack }: Dispatch,
+  penaltyLike: number,
+) {
+  const { solver, input, balanceRows } = balance;
+  function nudged(nudge: number): Float64Array {
+    const rightHandSides = input.rightHandSides.slice();
+    for (const row of balanceRows) rightHandSides[row] += nudge * system.units.power;
+    const { rowDuals } = solver.solve({ rightHandSides, parameters: input.parameters });
+    return toPrices(system, balance, rowDuals, new Float64Array(balanceRows.length));
+  }
+
+  blockPrices.set(nudged(NUDGE));
+  const isReal = (price: number) => Math.abs(price) <= penaltyLike;
+  if (usesSlack || blockPrices.every(isReal)) return;
+  const savings = nudged(-NUDGE);
+  blockPrices.set(blockPrices.map((price, at) => [price, savings[at]].find(isReal) ?? 0));
 }

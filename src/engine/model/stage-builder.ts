@@ -3,10 +3,10 @@ import type { CutPool } from '../lp/cut-pool';
 import { SolverError, type LinearProgram, type LpSolver } from '../lp/program';
 import { ProgramBuilder } from '../lp/program-builder';
 import type { Solvers } from '../lp/solvers';
-import type { Commitment } from './commitments';
+import { commitmentsInState, type Commitment } from './commitments';
 import type { Method } from './method';
 import { likelyCause } from './price-spread';
-import type { StateLayout } from './state';
+import type { Slot, StateLayout } from './state';
 import type { System } from './system';
 
 /** What every stage problem of one policy shares. */
@@ -45,22 +45,45 @@ export function createStageSolver(
   };
 }
 
-/**
- * Adds a variable for each commitment, with its exact cost. Paying for a commitment in the LP that makes
- * it leaves the cuts only its effect on the balance to learn. Reports still book it where the plants run.
- */
-export function addCommitments(
-  builder: ProgramBuilder,
-  system: System,
-  commitments: Commitment[],
-  weight: number,
-) {
-  return commitments.map(({ plants }) =>
-    builder.addVariable(weighCurve(plants.curve(), weight), system.units.power),
-  );
+export interface CommitmentVariable {
+  variable: number;
+  min: number;
+  max: number;
 }
 
-/** Stands in for the commitments after the last stage, so that every state has the same coordinates. */
-export function addIdleCommitments(builder: ProgramBuilder, system: System, count: number): number[] {
-  return Array.from({ length: count }, () => builder.addVariable(linearCurve(0, 0), system.units.power));
+/**
+ * Adds a commitment's variable, with its exact cost. Paying for a commitment in the LP that makes it leaves
+ * the cuts only its effect on the balance to learn. Reports still book it where the plants run.
+ */
+export function addCommitment(
+  builder: ProgramBuilder,
+  { units }: System,
+  { plants }: Commitment,
+  weight: number,
+): CommitmentVariable {
+  const variable = builder.addVariable(weighCurve(plants.curve(), weight), units.power);
+  return { variable, min: plants.min, max: plants.max };
+}
+
+/** The same for commitments that enter the state, each `ahead` of `stage` and paid for in that stage's money. */
+export function addCarriedCommitments(
+  builder: ProgramBuilder,
+  { system, method }: StageContext,
+  stage: number,
+  slots: Slot[],
+  weight: number,
+): CommitmentVariable[] {
+  const byDistance: Commitment[][] = [];
+  return slots.map(({ commitment, ahead }) => {
+    // Beyond the horizon a stand-in is held at zero, so that every state has the same coordinates.
+    if (stage + ahead >= system.stages)
+      return { variable: builder.addVariable(linearCurve(0, 0), system.units.power), min: 0, max: 0 };
+    byDistance[ahead] ??= commitmentsInState(system, method, stage + ahead);
+    return addCommitment(builder, system, byDistance[ahead][commitment], weight * system.discount ** ahead);
+  });
+}
+
+/** See `Future.laterRows`: the balances that commitments reach, beyond the next stage's first load block. */
+export function laterRows(system: System): number {
+  return system.commitments(0).reduce((sum, { lead, block }) => sum + (lead > 1 || block > 0 ? lead : 0), 0);
 }

@@ -7,9 +7,30 @@ import { System } from './system';
 /** What one number of a state stands for. */
 export type Coordinate =
   | { kind: 'storage'; hydro: number }
-  | { kind: 'commitment'; commitment: Commitment }
+  /** For the stage `ahead` of the one being entered. `commitment` has the limits and prices of the latter. */
+  | { kind: 'commitment'; commitment: Commitment; ahead: number }
   /** The inflow of `order` stages ago. */
   | { kind: 'lag'; hydro: number; order: number };
+
+/** The level of one of `commitmentsInState`, some stages ahead. */
+export interface Slot {
+  commitment: number;
+  ahead: number;
+}
+
+/** What the last problem committed, and what earlier ones did that is still on its way. */
+function describeSlots(commitments: Commitment[]): Record<'newest' | 'waiting', Slot[]> {
+  return {
+    newest: commitments.map(({ lead }, commitment) => ({ commitment, ahead: lead - 1 })),
+    waiting: commitments.flatMap(({ lead }, commitment) =>
+      Array.from({ length: lead - 1 }, (_, ahead) => ({ commitment, ahead })),
+    ),
+  };
+}
+
+function hasPreDispatch(system: System, method: Method): boolean {
+  return commitsAhead(method) || (method === 'dh-two-stage' && system.longestLead > 1);
+}
 
 /**
  * The state on entering a stage, part by part. Offsets, labels and the rules for reusing cuts all follow from
@@ -18,12 +39,17 @@ export type Coordinate =
 function describeState(system: System, method: Method, stage: number) {
   const hydros = [...system.reservoirs.keys()];
   const { firstLag } = system.inflows;
+  const carried = commitmentsInState(system, method, stage);
+  const { newest, waiting } = describeSlots(carried);
+  const describe = ({ commitment, ahead }: Slot): Coordinate => ({
+    kind: 'commitment',
+    commitment: carried[commitment],
+    ahead,
+  });
   return {
     storages: hydros.map((hydro): Coordinate => ({ kind: 'storage', hydro })),
-    commitments: commitmentsInState(system, method, stage).map((commitment): Coordinate => ({
-      kind: 'commitment',
-      commitment,
-    })),
+    commitments: newest.map(describe),
+    waiting: waiting.map(describe),
     lags: hydros.flatMap((hydro) =>
       Array.from({ length: firstLag[hydro + 1] - firstLag[hydro] }, (_, lag): Coordinate => ({
         kind: 'lag',
@@ -51,18 +77,43 @@ export class StatePart {
 export class StateLayout {
   readonly storages: StatePart;
   readonly commitments: StatePart;
+  /** Commitments with a lead time, made before the last problem. */
+  readonly waiting: StatePart;
   readonly lags: StatePart;
   readonly size: number;
+  /** Whether a problem of its own comes before the first stage's. */
+  readonly hasPreDispatch: boolean;
+  /** What each coordinate of `commitments` and then of `waiting` holds. */
+  readonly slots: Slot[];
+  /** By commitment: its lead time, and the coordinate of its level in the stage being entered. */
+  readonly leads: number[];
+  readonly due: number[];
+  /** For each coordinate of `waiting`, the coordinate that its level had a stage earlier. */
+  readonly waitingFrom: number[];
 
   constructor(
     private readonly system: System,
     private readonly method: Method,
   ) {
-    const { storages, commitments, lags } = describeState(system, method, 0);
+    const { storages, commitments, waiting, lags } = describeState(system, method, 0);
     let size = 0;
     const place = ({ length }: Coordinate[]) => new StatePart((size += length) - length, length);
-    [this.storages, this.commitments, this.lags] = [storages, commitments, lags].map(place);
+    [this.storages, this.commitments, this.waiting, this.lags] = [storages, commitments, waiting, lags].map(
+      place,
+    );
     this.size = size;
+    this.hasPreDispatch = hasPreDispatch(system, method);
+
+    const carried = commitmentsInState(system, method, 0);
+    const slots = describeSlots(carried);
+    this.slots = [...slots.newest, ...slots.waiting];
+    const places = carried.map((): number[] => []);
+    this.slots.forEach(
+      ({ commitment, ahead }, slot) => (places[commitment][ahead] = this.commitments.at + slot),
+    );
+    this.leads = carried.map(({ lead }) => lead);
+    this.due = places.map(([now]) => now);
+    this.waitingFrom = slots.waiting.map(({ commitment, ahead }) => places[commitment][ahead + 1]);
   }
 
   coordinates(stage: number): Coordinate[] {
@@ -88,17 +139,29 @@ export class StateLayout {
 
 /**
  * For each stage problem, the least that the future can cost: the discounted cost of the plants' minimum
- * outputs. Where commitments are made a stage early, the problem that makes them has already paid for them.
+ * outputs. Where commitments are made early, the problem that makes them has already paid for them.
  */
 export function futureCostFloors(system: System, method: Method): number[] {
+  const mustRun = (stage: number, upToLead: number) =>
+    system
+      .blocks(stage)
+      .flatMap(({ markets }) => markets)
+      .reduce((sum, market) => sum + market.upToLead(upToLead).mustRun.cost, 0);
+  /** Of the stage `ahead` of the one being entered, the plants up to this lead time are still to be paid for. */
+  const unpaidLead = (ahead: number) => {
+    if (method === 'hd') return Infinity;
+    return commitsAhead(method) ? ahead : Math.max(1, ahead);
+  };
+
   const floors = [0];
-  let mustRunOnward = 0;
-  for (let stage = system.stages - 1; stage >= (commitsAhead(method) ? 0 : 1); stage--) {
-    const markets = system.markets(stage);
-    const mustRun = (order: 'all' | 'flexible') =>
-      markets.reduce((sum, bus) => sum + bus[order].mustRun.cost, 0);
-    floors.push(mustRun(commitsAhead(method) ? 'flexible' : 'all') + system.discount * mustRunOnward);
-    mustRunOnward = mustRun('all') + system.discount * mustRunOnward;
+  const allFrom = Array<number>(system.stages + system.longestLead).fill(0);
+  for (let stage = system.stages - 1; stage >= (hasPreDispatch(system, method) ? 0 : 1); stage--) {
+    allFrom[stage] = mustRun(stage, Infinity) + system.discount * allFrom[stage + 1];
+    let floor = allFrom[stage + system.longestLead];
+    for (let ahead = Math.min(system.longestLead, system.stages - stage) - 1; ahead >= 0; ahead--) {
+      floor = mustRun(stage + ahead, unpaidLead(ahead)) + system.discount * floor;
+    }
+    floors.push(floor);
   }
   return floors.reverse();
 }
@@ -111,8 +174,9 @@ export function createCutPools(system: System, method: Method): CutPool[] {
 
 /** The shape that a method's cuts have on a case. */
 export function policyShape(theCase: Case, method: Method): { cutWidth: number; problemCount: number } {
+  const system = new System(theCase);
   return {
-    cutWidth: new StateLayout(new System(theCase), method).size + 1,
-    problemCount: theCase.horizon.stages + (commitsAhead(method) ? 1 : 0),
+    cutWidth: new StateLayout(system, method).size + 1,
+    problemCount: theCase.horizon.stages + (hasPreDispatch(system, method) ? 1 : 0),
   };
 }

@@ -1,11 +1,14 @@
+import { idsWithFactor } from '../case/openings';
 import type { Case, Risk, Series } from '../case/schema';
 import { seriesAt } from '../case/series';
 import { isSmallTree } from '../case/tree-size';
 import { InflowModel } from '../inflow/inflow-model';
 import type { SolverNeeds } from '../lp/solvers';
-import { MeritOrder, type Offer } from './merit-order';
+import { groupCommitments, type Commitment } from './commitments';
+import { buildBlocks, type LoadBlock } from './markets';
 import { buildNetwork, type Network } from './network';
 import { hasWidePrices } from './price-spread';
+import { energiesPerFlow } from './prices';
 import { choosePenalties, chooseUnits, type Penalties, type Units } from './scales';
 
 export interface Reservoir {
@@ -14,6 +17,10 @@ export interface Reservoir {
   downstream: number;
   initialStorage: number;
   productivity: number;
+  /** Per unit of flow over a stage. Without a `shortfallPrice`, a missing outflow is a last-resort slack. */
+  spillPrice: number;
+  shortfallPrice?: number;
+  finalTarget?: { storage: number; cost: number };
 }
 
 /** A reservoir's limits in one stage. Those on storage bind at its end. */
@@ -22,16 +29,6 @@ export interface WaterLimits {
   maxStorage: number;
   maxTurbine: number;
   minOutflow: number;
-}
-
-/** A bus in one stage. */
-export interface Market {
-  demand: number;
-  /** Every plant and deficit tier. */
-  all: MeritOrder;
-  /** Those that wait for the inflow. */
-  flexible: MeritOrder;
-  firstStage: MeritOrder;
 }
 
 /** A case as the LPs need it: defaults filled in, ids turned into indices, series into stages (from 0). */
@@ -45,6 +42,11 @@ export class System {
   /** Absent when the case is risk-neutral. */
   readonly risk?: Risk;
   readonly busCount: number;
+  readonly blockCount: number;
+  /** The most notice that a plant needs. */
+  readonly longestLead: number;
+  /** The ids of the items that some opening has a factor for. */
+  readonly uncertain: Record<'buses' | 'renewables', Set<string>>;
   /** The bus of each thermal plant. */
   readonly thermalBuses: number[];
   readonly reservoirs: Reservoir[];
@@ -54,7 +56,9 @@ export class System {
   readonly penalties: Penalties;
   /** Absent for the usual spread of prices. */
   readonly precision: SolverNeeds['precise'];
-  private readonly marketsByStage: Market[][] = [];
+  private readonly energies: number[];
+  private readonly blocksByStage: LoadBlock[][] = [];
+  private readonly commitmentsByStage: Commitment[][] = [];
   private readonly limitsByStage: WaterLimits[][] = [];
   private readonly networksByStage: Network[] = [];
   private readonly networksByCapacities = new Map<string, Network>();
@@ -71,6 +75,12 @@ export class System {
 
     this.busIndices = new Map(buses.map(({ id }, bus) => [id, bus]));
     this.busCount = buses.length;
+    this.blockCount = horizon.blocks?.length ?? 1;
+    this.longestLead = thermals.reduce((most, { leadStages = 1 }) => Math.max(most, leadStages), 1);
+    this.uncertain = {
+      buses: idsWithFactor(source.inflows, 'demandFactor'),
+      renewables: idsWithFactor(source.inflows, 'renewableFactor'),
+    };
     this.thermalBuses = thermals.map(({ bus }) => this.busIndex(bus));
     this.lineCount = lines.length;
     this.reservoirs = hydros.map((hydro) => ({
@@ -78,18 +88,34 @@ export class System {
       downstream: hydros.findIndex(({ id }) => id === hydro.downstream),
       initialStorage: hydro.initialStorage,
       productivity: hydro.productivity ?? 1,
+      spillPrice: (hydro.spillCost ?? 0) * this.hoursPerStage,
+      shortfallPrice: hydro.shortfallCost && hydro.shortfallCost * this.hoursPerStage,
+      finalTarget: hydro.finalTarget,
     }));
 
-    const energyPerFlow = this.reservoirs.map((_, hydro) => this.energyPerFlow(hydro));
-    this.inflows = new InflowModel(source, energyPerFlow);
-    this.units = chooseUnits(source, energyPerFlow);
-    this.penalties = choosePenalties(source, energyPerFlow);
+    this.energies = energiesPerFlow(hydros);
+    this.inflows = new InflowModel(source, this.energies);
+    this.units = chooseUnits(source);
+    this.penalties = choosePenalties(source);
     if (hasWidePrices(source)) this.precision = isSmallTree(source) ? 'always' : 'asFallback';
   }
 
-  /** One market for each bus. */
-  markets(stage: number): Market[] {
-    return (this.marketsByStage[stage] ??= this.buildMarkets(stage));
+  blocks(stage: number): LoadBlock[] {
+    return (this.blocksByStage[stage] ??= buildBlocks(this, stage));
+  }
+
+  /** The first-stage plants that run in a stage, by load block, bus and lead time. Every stage has the same groups. */
+  commitments(stage: number): Commitment[] {
+    return (this.commitmentsByStage[stage] ??= groupCommitments(this, stage));
+  }
+
+  /** Over the stage's load blocks and openings. */
+  meanDemand(stage: number, bus: number): number {
+    const certain = this.blocks(stage).reduce(
+      (sum, { share, markets }) => sum + share * markets[bus].demand,
+      0,
+    );
+    return certain * this.inflows.stages[stage].expected.demandFactors[bus];
   }
 
   /** By hydro. */
@@ -116,9 +142,17 @@ export class System {
 
   /** The power that a unit of flow yields on its way down the cascade. */
   energyPerFlow(hydro: number): number {
-    if (hydro < 0) return 0;
-    const { productivity, downstream } = this.reservoirs[hydro];
-    return productivity + this.energyPerFlow(downstream);
+    return this.energies[hydro];
+  }
+
+  /** A hydro, and then each one downstream of it. */
+  river(hydro: number): number[] {
+    return hydro < 0 ? [] : [hydro, ...this.river(this.reservoirs[hydro].downstream)];
+  }
+
+  /** Whether more water in a reservoir can never cost more: whatever is unwanted can be spilled for nothing. */
+  spillsFreely(hydro: number): boolean {
+    return this.river(hydro).every((at) => this.reservoirs[at].spillPrice === 0);
   }
 
   /** Stages whose lines are alike share one network, since finding its loops is slow. */
@@ -135,38 +169,6 @@ export class System {
     const network = this.networksByCapacities.get(key) ?? buildNetwork(lines);
     this.networksByCapacities.set(key, network);
     return network;
-  }
-
-  private buildMarkets(stage: number): Market[] {
-    const plants = this.source.buses.map((): Offer[] => []);
-    this.source.thermals.forEach(({ cost, min = 0, max, firstStage }, thermal) => {
-      plants[this.thermalBuses[thermal]].push({
-        kind: firstStage ? 'firstStageThermal' : 'secondStageThermal',
-        thermal,
-        price: this.valueAt(cost, stage) * this.hoursPerStage,
-        min: this.valueAt(min, stage),
-        max: this.valueAt(max, stage),
-      });
-    });
-    return this.source.buses.map(({ demand: series = 0, deficit = [] }, bus) => {
-      const demand = this.valueAt(series, stage);
-      const tiers = deficit.map(({ cost, depth = 1 }): Offer => {
-        return {
-          kind: 'deficit',
-          thermal: -1,
-          price: cost * this.hoursPerStage,
-          min: 0,
-          max: depth * demand,
-        };
-      });
-      const offers = [...plants[bus], ...tiers];
-      return {
-        demand,
-        all: new MeritOrder(offers),
-        flexible: new MeritOrder(offers.filter(({ kind }) => kind !== 'firstStageThermal')),
-        firstStage: new MeritOrder(offers.filter(({ kind }) => kind === 'firstStageThermal')),
-      };
-    });
   }
 }
 

@@ -4,23 +4,31 @@ import { linearCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';
 import { createInput, type LpInput, type LpSolution, type LpSolver } from '../lp/program';
 import type { ProgramBuilder } from '../lp/program-builder';
-import { commitmentsByBus, type Commitment } from './commitments';
-import { DispatchBlock } from './dispatch-block';
+import { commitmentsInState } from './commitments';
 import { DispatchProblem } from './dispatch-problem';
-import { addCommitments, createStageSolver, startProgram, type StageContext } from './stage-builder';
+import {
+  addCommitment,
+  createStageSolver,
+  startProgram,
+  type CommitmentVariable,
+  type StageContext,
+} from './stage-builder';
+import { StageOperation } from './stage-operation';
 import { CERTAIN, type StageProblem } from './stage-problem';
 
-/** One LP that holds all of a stage's openings, with one commitment for them all: (4-9) to (4-15). */
+/**
+ * One LP that holds all of a stage's openings, with one commitment for them all: (4-9) to (4-15).
+ * Plants that need more than a stage's notice are carried in the state, as in the other methods.
+ */
 export class TwoStageProblem implements StageProblem {
   readonly outcomes = CERTAIN;
   /** Operates the stage once `commit` has fixed its plants. */
   readonly recourse: DispatchProblem;
   private readonly solver: LpSolver;
   private readonly input: LpInput;
-  private readonly commitments: Commitment[];
-  private readonly commitmentVariables: number[];
+  private readonly made: CommitmentVariable[];
   /** One for each opening. */
-  readonly blocks: DispatchBlock[];
+  readonly operations: StageOperation[];
   private readonly inflow: Float64Array;
 
   constructor(
@@ -28,40 +36,35 @@ export class TwoStageProblem implements StageProblem {
     readonly stage: number,
     readonly cuts: CutPool,
   ) {
-    const { system, layout } = context;
+    const { system, method } = context;
     const builder = startProgram(system, cuts);
-    this.commitments = commitmentsByBus(system, stage);
-    this.commitmentVariables = addCommitments(builder, system, this.commitments, 1);
+    const commitments = system.commitments(stage).filter(({ lead }) => lead === 1);
+    this.made = commitments.map((commitment) => addCommitment(builder, system, commitment, 1));
     const weighByRisk = system.risk && addRiskMeasure(builder, system.risk);
-    this.blocks = system.inflows.stages[stage].openings.map(({ probability }, opening) => {
+    this.operations = system.inflows.stages[stage].openings.map(({ probability }) => {
       const firstVariable = builder.program.variables.length;
       const weight = weighByRisk ? 1 : probability;
-      const parametersAt = opening * system.inflows.lagCount;
-      const block = new DispatchBlock(builder, system, {
-        stage,
-        layout,
-        plants: 'flexible',
-        weight,
-        parametersAt,
-      });
-      builder.addFuture(block.storages, weight * system.discount);
+      const operation = new StageOperation(builder, context, { stage, freeLead: 0, weight });
       weighByRisk?.(builder.moveCostsToRow(firstVariable), probability);
-      this.commitments.forEach(({ bus }, index) => {
-        builder.addTerm(block.balanceRows[bus], this.commitmentVariables[index], 1);
+      commitments.forEach((commitment, index) => {
+        builder.addTerm(operation.rowOf(commitment), this.made[index].variable, 1);
       });
-      return block;
+      return operation;
     });
     this.solver = createStageSolver(context, stage, builder.program);
     this.input = createInput(builder.program);
     this.inflow = new Float64Array(system.reservoirs.length);
-    this.recourse = new DispatchProblem(context, stage, cuts, this.commitments);
+    this.recourse = new DispatchProblem(context, stage, cuts, [
+      ...commitmentsInState(system, method, stage),
+      ...commitments,
+    ]);
   }
 
   evaluate(state: Float64Array, _opening: number, slopes: Float64Array): number {
     const { openings } = this.context.system.inflows.stages[this.stage];
     const solution = this.solve(state);
     slopes.fill(0);
-    this.blocks.forEach((block, opening) => block.addWaterSlopes(solution, openings[opening], slopes));
+    this.operations.forEach((operation, opening) => operation.addSlopes(solution, openings[opening], slopes));
     return solution.objective;
   }
 
@@ -73,12 +76,9 @@ export class TwoStageProblem implements StageProblem {
   /** Decides the first-stage plants, and fixes them in `recourse`. */
   commit(state: Float64Array): void {
     const { values } = this.solve(state);
-    this.commitments.forEach(({ plants }, index) => {
-      this.recourse.committedLevels[index] = clamp(
-        values[this.commitmentVariables[index]],
-        plants.min,
-        plants.max,
-      );
+    const carried = this.context.layout.commitments.size;
+    this.made.forEach(({ variable, min, max }, index) => {
+      this.recourse.committedLevels[carried + index] = clamp(values[variable], min, max);
     });
   }
 
@@ -91,7 +91,7 @@ export class TwoStageProblem implements StageProblem {
     const { system, layout } = this.context;
     system.inflows.stages[this.stage].openings.forEach((opening, index) => {
       system.inflows.realise(this.stage, opening, state, layout.lags.at, this.inflow);
-      this.blocks[index].setWater(this.input, state, this.inflow);
+      this.operations[index].setInput(this.input, state, this.inflow, opening);
     });
     return this.solver.solve(this.input);
   }

@@ -1,8 +1,8 @@
 import { groupKey, groupOf, plantGroups, type PlantGroup } from '../case/edit/plant-groups';
 import type { Case } from '../case/schema';
+import { plantOffers } from '../model/markets';
 import { System } from '../model/system';
 import type { Breakdown, PlantResult } from './results';
-import { plantOffers } from './simulation/breakdown';
 import { sum } from './statistics';
 
 export interface FuelResult extends PlantResult {

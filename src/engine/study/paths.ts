@@ -1,9 +1,11 @@
 import type { Case } from '../case/schema';
 import { isSmallTree, treeSize } from '../case/tree-size';
 import { refuse } from '../message';
+import { QUANTITIES } from './results';
 
 export const MAX_PATHS = 200_000;
-/** Paths × reported stages × (buses + 1). Each takes 24 bytes per policy until the percentiles are known. */
+/** Paths × reported stages × (buses + 1). Each takes 24 bytes per policy until the percentiles are known,
+ * and more with load blocks or renewables. */
 const MAX_RECORDED = 30_000_000;
 
 /** The paths to simulate: the whole tree, or a sample from one random stream. */
@@ -15,8 +17,9 @@ export function choosePaths(theCase: Case, paths: number | 'all', stream: number
   return enumerate ? { kind: 'tree', count: size } : { kind: 'sample', count: paths, stream };
 }
 
-export function recordedPerPath({ horizon, buses }: Case): number {
-  return (horizon.reportStages ?? horizon.stages) * (buses.length + 1);
+export function recordedPerPath({ horizon, buses, renewables = [] }: Case): number {
+  const added = (horizon.blocks?.length ?? 0) + (renewables.length > 0 ? 2 : 0);
+  return (horizon.reportStages ?? horizon.stages) * (buses.length + 1) * (1 + added / QUANTITIES.length);
 }
 
 export function mostPaths(theCase: Case): number {

@@ -37,13 +37,13 @@ export type Fan = Record<'mean' | 'p5' | 'p25' | 'p50' | 'p75' | 'p95', number[]
 
 /** A last-resort slack that the simulation needed. */
 export interface SlackWarning {
-  kind: 'unservedLoad' | 'surplusPower' | 'missingWater';
-  /** The id of the bus, or of the hydro for missing water. */
+  kind: 'unservedLoad' | 'surplusPower' | 'missingWater' | 'missingOutflow';
+  /** The id of the bus, or of the hydro for missing water or outflow. */
   place: string;
   /** First and last stage in which it was used, from 1. */
   firstStage: number;
   lastStage: number;
-  /** The most used in one stage of one path: power, or storage for missing water. */
+  /** The most used in one stage of one path: power, storage for missing water, or flow for missing outflow. */
   largest: number;
   /** Share of the paths that used it. */
   probability: number;
@@ -69,11 +69,22 @@ export interface Breakdown {
   reservoirs: Record<'storage' | 'release' | 'spill', number[]>[];
   /** `bill`: the demand valued at spot prices, discounted. `price`: the flat price that gives the same bill. */
   buses: Record<'bill' | 'price', number>[];
-  /** These add up to the policy's `cost`. `fuel` is what is burnt above the plants' minimum outputs. */
+  /** These add up to the policy's `cost`. `fuel` is what is burnt above the plants' minimum outputs;
+   * `other` is the cost of lines, spill, and outflows and targets that fell short. */
   costs: Record<'mustRun' | 'fuel' | 'deficit' | 'slacks' | 'other', number>;
 }
 
-export interface Simulation {
+/** The series that only some cases have. Each is absent from the others' results. */
+export interface AddedSeries<T = Fan> {
+  /** Power, by place as in `fans`. `curtailment` is what was available and not used. */
+  renewables?: Record<'output' | 'curtailment', T[]>;
+  /** By load block, and then by place. The `spotPrice` fans are their means over the hours. */
+  blockPrices?: T[][];
+  /** For each hydro with a minimum outflow: the flow that it fell short by. */
+  outflowShortfalls?: { hydro: string; flow: T }[];
+}
+
+export interface Simulation extends AddedSeries {
   /** Discounted cost over the reported stages. */
   cost: Estimate;
   /** Discounted cost over the whole horizon: the only one comparable with a lower bound. */
@@ -88,6 +99,8 @@ export interface Simulation {
   fans: Record<Quantity, Fan[]>;
   /** Mean flow from `from` to `to`, by line and reported stage. */
   meanFlows: number[][];
+  /** For each hydro with a final target: the mean storage short of it, and the share of the paths that fell short. */
+  finalShortfalls?: { hydro: string; storage: number; probability: number }[];
   /** Share of the paths with a deficit in some reported stage. */
   deficitProbability: number;
   warnings: SlackWarning[];

@@ -55,7 +55,7 @@ function stateMeaning(system: System, method: Method) {
     .coordinates(0)
     .map((coordinate) =>
       coordinate.kind === 'commitment'
-        ? { bus: coordinate.commitment.bus }
+        ? { bus: coordinate.commitment.bus, block: coordinate.commitment.block, ahead: coordinate.ahead }
         : { ...coordinate, id: system.source.hydros?.[coordinate.hydro].id },
     );
   return { stages: system.stages, coordinates };
@@ -76,6 +76,7 @@ function physics({ source, risk }: System, method: Method) {
     thermals,
     hydros = [],
     lines = [],
+    renewables = [],
     inflows,
     ...others
   } = source;
@@ -84,19 +85,26 @@ function physics({ source, risk }: System, method: Method) {
     ...others,
     horizon: trainedHorizon,
     risk: risk ?? null,
-    lines,
+    renewables,
+    lines: lines.map(({ cost, ...line }) => line),
     // The starting point is where the cuts are read, not what they say.
-    hydros: hydros.map(({ initialStorage, ...hydro }) => ({ minStorage: 0, productivity: 1, ...hydro })),
+    hydros: hydros.map(({ initialStorage, spillCost, shortfallCost, finalTarget, ...hydro }) => ({
+      minStorage: 0,
+      minOutflow: 0,
+      productivity: 1,
+      ...hydro,
+      finalStorage: finalTarget?.storage ?? 0,
+    })),
     inflows: { ...inflows, initial: null },
-    // `rescaleCuts` answers for prices. Only a decision-hazard method sees which plants are first-stage.
+    // `rescaleCuts` answers for prices. Only a decision-hazard method sees which plants are first-stage, and their notice.
     buses: buses.map(({ deficit = [], ...bus }) => ({
       ...bus,
       deficit: deficit.map(({ cost, ...tier }) => ({ depth: 1, ...tier })),
     })),
-    thermals: thermals.map(({ id, fuel, cost, firstStage = false, ...plant }) => ({
+    thermals: thermals.map(({ id, fuel, cost, firstStage = false, leadStages = 1, ...plant }) => ({
       min: 0,
       ...plant,
-      firstStage: firstStage && method !== 'hd',
+      lead: firstStage && method !== 'hd' ? leadStages : 0,
     })),
   };
 }
@@ -105,15 +113,25 @@ function startingPoint({ reservoirs, inflows }: System): number[] {
   return [...reservoirs.map(({ initialStorage }) => initialStorage), ...inflows.initialLags];
 }
 
-function prices({ source: { thermals, buses, horizon } }: System, stage: number): number[] {
+/** Every price in a stage's cost, the slacks' too. One left out here would be scaled in the cuts without having changed. */
+function prices({ source, reservoirs, penalties }: System, stage: number): number[] {
+  const { thermals, buses, lines = [], hydros = [], horizon } = source;
   const tiers = buses.flatMap(({ deficit = [] }) => deficit);
-  return [...thermals, ...tiers].map(({ cost }) => seriesAt(cost, horizon, stage));
+  return [
+    penalties.power,
+    ...[...thermals, ...tiers, ...lines].map(({ cost = 0 }) => seriesAt(cost, horizon, stage)),
+    ...reservoirs.flatMap(({ spillPrice, shortfallPrice, finalTarget }, hydro) => [
+      penalties.missingWater[hydro],
+      spillPrice,
+      hydros[hydro].minOutflow ? (shortfallPrice ?? penalties.missingOutflow[hydro]) : 0,
+      finalTarget?.cost ?? 0,
+    ]),
+  ];
 }
 
-/** The least and greatest factor by which any price changed, in any stage. The slacks' prices count too. */
+/** The least and greatest factor by which any price changed, in any stage. */
 function costRatios(before: System, after: System): { least: number; most: number } {
-  let least = after.penalties.power / before.penalties.power;
-  let most = least;
+  let [least, most] = [Infinity, 0];
   for (let stage = 0; stage < after.stages; stage++) {
     const [oldPrices, newPrices] = [prices(before, stage), prices(after, stage)];
     oldPrices.forEach((oldPrice, index) => {

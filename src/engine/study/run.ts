@@ -1,5 +1,3 @@
-import { additionsIn } from '../case/additions';
-import { refuse } from '../message';
 import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
@@ -99,8 +97,6 @@ export class Run {
     const { state, settings: before } = session;
     const paths = this.finalPaths();
     checkPaths(this.theCase, paths);
-    for (const field of additionsIn(this.theCase))
-      refuse({ en: 'cannot be solved yet', pt: 'ainda não pode ser resolvido' }, [field]);
     if (!session.send('start'))
       throw state === 'closed' ? new RunCancelled() : new Error('The run is already under way.');
     session.settings = { ...before, ...limits };

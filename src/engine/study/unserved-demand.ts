@@ -1,5 +1,5 @@
 import type { Case } from '../case/schema';
-import { seriesAt } from '../case/series';
+import { System } from '../model/system';
 import type { Simulation } from './results';
 
 /** No real system plans to shed this share of a bus's demand. */
@@ -12,10 +12,11 @@ export interface UnservedDemand {
 }
 
 /** The buses that go so short that the case probably mixes its units. */
-export function unservedDemand({ buses, horizon }: Case, { fans }: Simulation): UnservedDemand[] {
-  return buses.flatMap(({ id, demand = 0 }, bus) => {
+export function unservedDemand(theCase: Case, { fans }: Simulation): UnservedDemand[] {
+  const system = new System(theCase);
+  return theCase.buses.flatMap(({ id }, bus) => {
     const { mean } = fans.deficit[bus];
-    const wanted = mean.reduce((sum, _, stage) => sum + seriesAt(demand, horizon, stage), 0);
+    const wanted = mean.reduce((sum, _, stage) => sum + system.meanDemand(stage, bus), 0);
     const share = mean.reduce((sum, deficit) => sum + deficit, 0) / wanted;
     return wanted > 0 && share >= SUSPECT_SHARE ? [{ bus: id, share: Math.min(1, share) }] : [];
   });

@@ -8,10 +8,11 @@ const LARGEST_TABLEAU = 60_000;
 
 /**
  * A line for each row, for each cut that can be met at once, and for a constraint on its way in.
- * A state acts on the next stage only through its rows, so no more cuts than that are independent.
+ * A state acts on later stages only through their rows, so no more cuts than that are independent.
  */
 function tableauLines({ rows, futures }: LinearProgram): number {
-  return rows.length + Math.min(rows.length, futures[0].stateVariables.length) + 3;
+  const { stateVariables, laterRows = 0 } = futures[0];
+  return rows.length + Math.min(rows.length + laterRows, stateVariables.length) + 3;
 }
 
 export function suitsFastPath(program: LinearProgram): boolean {

@@ -1,17 +1,8 @@
-import type { Offer } from '../../model/merit-order';
+import { plantOffers } from '../../model/markets';
 import type { System } from '../../model/system';
 import type { Breakdown, PlantResult } from '../results';
 import { sum } from '../statistics';
 import type { OperationSums } from './operation-tally';
-
-/** Each thermal plant's offer in a stage, in the case's order. */
-export function plantOffers(system: System, stage: number): Offer[] {
-  const offers: Offer[] = [];
-  for (const { all } of system.markets(stage)) {
-    for (const offer of all.offers) if (offer.thermal >= 0) offers[offer.thermal] = offer;
-  }
-  return offers;
-}
 
 /** A remainder below this share of the cost is rounding. */
 const ROUNDING = 1e-7;
@@ -50,7 +41,7 @@ export function buildBreakdown(system: System, chunks: OperationSums[], cost: nu
     };
   });
 
-  const bills = total('bills');
+  const [bills, demands] = [total('bills'), total('demands')];
   const [deficit, slacks] = total('shortfallCosts');
   const mustRun = sum(plants.map(({ mustRunCost }) => mustRunCost));
   const fuel = sum(plants.map((plant) => plant.cost - plant.mustRunCost));
@@ -62,10 +53,7 @@ export function buildBreakdown(system: System, chunks: OperationSums[], cost: nu
       release: row(turbined, hydro),
       spill: row(spilled, hydro),
     })),
-    buses: bills.map((bill, bus) => {
-      const demand = sum(stages.map((stage) => discount ** stage * system.markets(stage)[bus].demand));
-      return { bill, price: demand > 0 ? bill / (demand * hoursPerStage) : 0 };
-    }),
+    buses: bills.map((bill, bus) => ({ bill, price: demands[bus] > 0 ? bill / demands[bus] : 0 })),
     costs: { mustRun, fuel, deficit, slacks, other: Math.abs(other) > ROUNDING * cost ? other : 0 },
   };
 }

@@ -1,4 +1,4 @@
-import type { Dispatch } from '../../model/dispatch';
+import { slackCost, type Dispatch } from '../../model/dispatch';
 import type { MeritOrder } from '../../model/merit-order';
 import type { System } from '../../model/system';
 
@@ -11,6 +11,8 @@ export interface OperationSums {
   spilled: Float64Array;
   /** Demand valued at spot prices, by bus, discounted. */
   bills: Float64Array;
+  /** The energy demanded, likewise. */
+  demands: Float64Array;
   /** Discounted: the deficit's cost, then the last-resort slacks'. */
   shortfallCosts: Float64Array;
 }
@@ -25,7 +27,11 @@ class LevelTally {
   private readonly weights: number[];
   private readonly amounts: number[];
 
-  constructor(readonly order: MeritOrder) {
+  /** `share` is the load block's, of the stage. */
+  constructor(
+    readonly order: MeritOrder,
+    readonly share: number,
+  ) {
     let level = order.min;
     for (const { min, max } of order.offers) {
       this.starts.push(level);
@@ -62,20 +68,10 @@ class LevelTally {
   }
 }
 
-/** What the last-resort slacks of a dispatch cost at a system's penalties. */
-export function slackCost({ penalties }: System, dispatch: Dispatch): number {
-  if (!dispatch.usesSlack) return 0;
-  const power = dispatch.unservedLoad.reduce((sum, load, bus) => sum + load + dispatch.surplusPower[bus], 0);
-  return dispatch.missingWater.reduce(
-    (sum, water, hydro) => sum + water * penalties.missingWater[hydro],
-    power * penalties.power,
-  );
-}
-
 /** Adds up what plants and reservoirs do in the reported stages, at a cost that hardly grows with the plants. */
 export class OperationTally {
   private readonly sums: OperationSums;
-  private readonly levels: Record<'firstStage' | 'flexible', LevelTally>[][];
+  private readonly levels: Record<'firstStage' | 'flexible', LevelTally[]>[];
   private readonly discounts: number[];
 
   constructor(private readonly system: System) {
@@ -87,26 +83,34 @@ export class OperationTally {
       turbined: byStage(reservoirs.length),
       spilled: byStage(reservoirs.length),
       bills: new Float64Array(busCount),
+      demands: new Float64Array(busCount),
       shortfallCosts: new Float64Array(2),
     };
     this.discounts = Array.from({ length: reportStages }, (_, stage) => system.discount ** stage);
-    this.levels = this.discounts.map((_, stage) =>
-      system.markets(stage).map(({ firstStage, flexible }) => ({
-        firstStage: new LevelTally(firstStage),
-        flexible: new LevelTally(flexible),
-      })),
-    );
+    this.levels = this.discounts.map((_, stage) => {
+      const blocks = system.blocks(stage);
+      return {
+        firstStage: system
+          .commitments(stage)
+          .map(({ plants, block }) => new LevelTally(plants, blocks[block].share)),
+        flexible: blocks.flatMap(({ markets, share }) =>
+          markets.map(({ flexible }) => new LevelTally(flexible, share)),
+        ),
+      };
+    });
   }
 
   add(stage: number, weight: number, dispatch: Dispatch): void {
     const { system, sums } = this;
-    const markets = system.markets(stage);
-    const levels = this.levels[stage];
+    const { firstStage, flexible } = this.levels[stage];
     const worth = weight * this.discounts[stage];
-    for (let bus = 0; bus < markets.length; bus++) {
-      levels[bus].firstStage.add(dispatch.firstStageThermal[bus], weight);
-      levels[bus].flexible.add(dispatch.secondStageThermal[bus] + dispatch.deficit[bus], weight);
-      sums.bills[bus] += worth * dispatch.spotPrice[bus] * markets[bus].demand * system.hoursPerStage;
+    for (let group = 0; group < firstStage.length; group++)
+      firstStage[group].add(dispatch.firstStageLevels[group], weight);
+    for (let at = 0; at < flexible.length; at++) {
+      flexible[at].add(dispatch.flexibleLevels[at], weight);
+      const energy = worth * dispatch.blockDemands[at] * flexible[at].share * system.hoursPerStage;
+      sums.demands[at % system.busCount] += energy;
+      sums.bills[at % system.busCount] += energy * dispatch.blockPrices[at];
     }
     for (let hydro = 0; hydro < dispatch.storage.length; hydro++) {
       const at = hydro * system.reportStages + stage;
@@ -114,18 +118,18 @@ export class OperationTally {
       sums.turbined[at] += weight * dispatch.turbined[hydro];
       sums.spilled[at] += weight * dispatch.spilled[hydro];
     }
+    sums.shortfallCosts[0] += worth * dispatch.deficitCost;
     sums.shortfallCosts[1] += worth * slackCost(system, dispatch);
   }
 
   /** Call it once, after the last `add`. */
   finish(): OperationSums {
-    const { generation, shortfallCosts } = this.sums;
-    this.levels.forEach((buses, stage) => {
-      for (const tally of buses.flatMap(({ firstStage, flexible }) => [firstStage, flexible])) {
+    const { generation } = this.sums;
+    this.levels.forEach(({ firstStage, flexible }, stage) => {
+      for (const tally of [...firstStage, ...flexible]) {
         tally.outputs().forEach((output, index) => {
-          const { thermal, price } = tally.order.offers[index];
-          if (thermal >= 0) generation[thermal * this.system.reportStages + stage] += output;
-          else shortfallCosts[0] += this.discounts[stage] * price * output;
+          const { thermal } = tally.order.offers[index];
+          if (thermal >= 0) generation[thermal * this.system.reportStages + stage] += tally.share * output;
         });
       }
     });

@@ -1,14 +1,22 @@
-import { commitmentsByBus } from '../../model/commitments';
-import { Dispatch } from '../../model/dispatch';
+import type { Opening } from '../../inflow/inflow-model';
+import type { Dispatch } from '../../model/dispatch';
 import { DispatchProblem } from '../../model/dispatch-problem';
 import type { PolicyModel } from '../../model/policy-model';
 import type { PreDispatchProblem } from '../../model/pre-dispatch-problem';
-import { readDispatch } from '../../model/read-dispatch';
 import type { PolicyName } from '../results';
+import { ExpectedPlans } from './expected-plans';
+
+/** What a stage brings on one of the paths being simulated. */
+export interface Revealed {
+  path: number;
+  inflow: Float64Array;
+  /** For its wind and demand. */
+  opening: Opening;
+}
 
 interface StageOperator {
   /** Fixes the first-stage plants in `problem`, before the inflow is known. */
-  commit?(state: Float64Array): void;
+  commit?(state: Float64Array, path: number): void;
   problem: DispatchProblem;
   reset(): void;
 }
@@ -17,17 +25,17 @@ interface StageOperator {
 export class Operator {
   private readonly stages: StageOperator[] = [];
   private readonly preDispatch?: PreDispatchProblem;
-  /** The state that the inconsistent policy last expected to leave. */
-  readonly expectedState: Float64Array;
+  /** The inconsistent policy's. They must be fixed for a stage before it is operated. */
+  readonly plans?: ExpectedPlans;
 
   /** `settleKinks`: see `readSpotPrices`. */
   constructor(
     readonly model: PolicyModel,
-    private readonly policy: PolicyName,
+    policy: PolicyName,
     private readonly settleKinks: boolean,
   ) {
     this.preDispatch = model.buildPreDispatch();
-    this.expectedState = new Float64Array(model.layout.size);
+    if (policy === 'inconsistent') this.plans = new ExpectedPlans(model);
   }
 
   /** The state on entering the first stage. */
@@ -42,13 +50,13 @@ export class Operator {
   operate(
     stage: number,
     state: Float64Array,
-    inflow: Float64Array,
+    { path, inflow, opening }: Revealed,
     next: Float64Array,
     dispatch: Dispatch,
   ): void {
     const operator = (this.stages[stage] ??= this.buildStage(stage));
-    operator.commit?.(state);
-    operator.problem.solve(state, inflow);
+    operator.commit?.(state, path);
+    operator.problem.solve(state, inflow, opening);
     operator.problem.readNextState(next);
     operator.problem.readDispatch(dispatch, this.settleKinks);
   }
@@ -59,37 +67,15 @@ export class Operator {
   }
 
   private buildStage(stage: number): StageOperator {
-    const built = this.model.buildStage(stage);
-    const reset = () => built.reset();
-    if (!(built instanceof DispatchProblem)) {
-      return { commit: (state) => built.commit(state), problem: built.recourse, reset };
+    const { model, plans } = this;
+    if (plans) {
+      const problem = new DispatchProblem(model, stage, model.poolOf(stage), model.system.commitments(stage));
+      const commit = (_: Float64Array, path: number) => plans.readDue(path, problem.committedLevels);
+      return { commit, problem, reset: () => problem.reset() };
     }
-    return this.policy === 'inconsistent' ? this.commitOnExpectation(built) : { problem: built, reset };
-  }
-
-  /** The inconsistent policy: plan for the expected inflow, then live with the plants that the plan chose. */
-  private commitOnExpectation(plan: DispatchProblem): StageOperator {
-    const { system, layout } = this.model;
-    const { stage, cuts } = plan;
-    const commitments = commitmentsByBus(system, stage);
-    const problem = new DispatchProblem(this.model, stage, cuts, commitments);
-    const expected = new Float64Array(system.reservoirs.length);
-    const planned = new Dispatch(system);
-    return {
-      problem,
-      commit: (state) => {
-        system.inflows.realise(stage, system.inflows.stages[stage].expected, state, layout.lags.at, expected);
-        plan.solve(state, expected);
-        plan.readNextState(this.expectedState);
-        readDispatch(system, plan.block, plan.solution.values, planned);
-        for (let index = 0; index < commitments.length; index++) {
-          problem.committedLevels[index] = planned.firstStageThermal[commitments[index].bus];
-        }
-      },
-      reset() {
-        plan.reset();
-        problem.reset();
-      },
-    };
+    const built = model.buildStage(stage);
+    const reset = () => built.reset();
+    if (built instanceof DispatchProblem) return { problem: built, reset };
+    return { commit: (state) => built.commit(state), problem: built.recourse, reset };
   }
 }

@@ -2,6 +2,7 @@ import type { InflowPath } from '../../inflow/paths';
 import type { Dispatch } from '../../model/dispatch';
 import type { System } from '../../model/system';
 import { QUANTITIES, type SlackWarning } from '../results';
+import { addedSeries, weighByDemand, type Reader } from './added-series';
 import { OperationTally, type OperationSums } from './operation-tally';
 import type { Operator } from './operator';
 import { simulate, type Visitor } from './simulate';
@@ -19,6 +20,8 @@ export interface PathRecords {
   series: Float32Array;
   /** Present if `series` holds only the first paths: how many, and each row's weighted sum over all of them. */
   thinned?: { paths: number; sums: Float64Array };
+  /** By hydro: the weighted shortfall from its final target, and the weight that fell short. Absent if the paths end early. */
+  finalSums?: Record<'shortfall' | 'weight', Float64Array>;
   /** Weighted sums over the paths, by line and then reported stage. */
   flowSums: Float64Array;
   warnings: SlackWarning[];
@@ -31,6 +34,9 @@ export function seriesRow(system: System, quantity: number, region: number, stag
   return (stage * QUANTITIES.length + quantity) * (system.busCount + 1) + region;
 }
 
+/** The rows of `addedSeries` come after all the others: series after series, and then stage after stage. */
+export const firstAddedRow = (system: System) => seriesRow(system, 0, 0, system.reportStages);
+
 /** `stages` is for paths that end before the horizon does. */
 export function recordPaths(
   operator: Operator,
@@ -40,13 +46,19 @@ export function recordPaths(
 ): PathRecords {
   const { system } = operator.model;
   const { reportStages, lineCount } = system;
-  const rows = withSeries ? seriesRow(system, 0, 0, reportStages) : 0;
+  const readers: Reader[] = [];
+  if (withSeries) addedSeries(system, (read) => readers.push(read));
+  const addedAt = firstAddedRow(system);
+  const rows = withSeries ? addedAt + readers.length * reportStages : 0;
+  const byHydro = () => new Float64Array(system.reservoirs.length);
+  const finalSums = { shortfall: byHydro(), weight: byHydro() };
   const records = {
     weights: Float64Array.from(paths, ({ weight }) => weight),
     costs: new Float64Array(paths.length),
     fullCosts: new Float64Array(paths.length),
     hadDeficit: new Uint8Array(paths.length),
     series: new Float32Array(rows * paths.length),
+    finalSums: (stages ?? system.stages) === system.stages ? finalSums : undefined,
     flowSums: new Float64Array(lineCount * reportStages),
   };
   const discounts = Float64Array.from({ length: system.stages }, (_, stage) => system.discount ** stage);
@@ -58,6 +70,10 @@ export function recordPaths(
     const weight = records.weights[path];
     records.fullCosts[path] += discounts[stage] * dispatch.cost;
     slacks.record(path, weight, stage, dispatch);
+    for (let hydro = 0; stage === system.stages - 1 && hydro < system.reservoirs.length; hydro++) {
+      finalSums.shortfall[hydro] += weight * dispatch.finalShortfall[hydro];
+      if (dispatch.finalShortfall[hydro] > 0) finalSums.weight[hydro] += weight;
+    }
     if (stage >= reportStages) return;
     records.costs[path] = records.fullCosts[path];
     for (let bus = 0; bus < system.busCount; bus++) {
@@ -67,6 +83,8 @@ export function recordPaths(
       records.flowSums[line * reportStages + stage] += weight * dispatch.flows[line];
     }
     if (withSeries) recordSeries(path, stage, dispatch);
+    for (let series = 0; series < readers.length; series++)
+      records.series[(addedAt + series * reportStages + stage) * paths.length + path] = readers[series](dispatch);
     tally?.add(stage, weight, dispatch);
   };
   simulate(operator, paths, record, stages);
@@ -92,11 +110,6 @@ function seriesRecorder(system: System, series: Float32Array, pathCount: number)
   const { busCount, reservoirs } = system;
   const storage = new Float64Array(busCount);
   const deficit = new Float64Array(busCount);
-  const demandShares = Array.from({ length: system.reportStages }, (_, stage) => {
-    const markets = system.markets(stage);
-    const total = markets.reduce((sum, { demand }) => sum + demand, 0);
-    return Float64Array.from(markets, ({ demand }) => (total > 0 ? demand / total : 1 / busCount));
-  });
   let byQuantity: Float64Array[] | undefined;
 
   return (path: number, stage: number, dispatch: Dispatch) => {
@@ -114,9 +127,10 @@ function seriesRecorder(system: System, series: Float32Array, pathCount: number)
       for (let bus = 0; bus < busCount; bus++, at += pathCount) {
         const value = byQuantity[quantity][bus];
         series[at] = value;
-        total += quantity === SPOT_PRICE ? value * demandShares[stage][bus] : value;
+        total += value;
       }
-      series[at] = total;
+      series[at] =
+        quantity === SPOT_PRICE ? weighByDemand(dispatch.spotPrice, dispatch.demand, 0, busCount) : total;
     }
   };
 }

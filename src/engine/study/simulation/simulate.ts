@@ -24,31 +24,54 @@ export function simulate(
 ): void {
   const { system, layout } = operator.model;
   const hydros = system.reservoirs.length;
+  const { plans } = operator;
   const dispatch = new Dispatch(system);
   const inflow = new Float64Array(hydros);
+  const revealed = { path: 0, inflow, opening: system.inflows.stages[0].expected };
   const next = new Float64Array(layout.size);
   const start = operator.start(paths[0].initialLags);
   const states = paths.map(({ initialLags }) =>
     areEqual(initialLags, paths[0].initialLags) ? start.slice() : operator.start(initialLags),
   );
   const dryToWet = orderByWater(system, paths, states);
+  plans?.begin(paths.length);
 
   for (let stage = 0; stage < stages; stage++) {
+    const { openings, expected } = system.inflows.stages[stage];
     // Siblings stay together, so that a commitment with several optima is the same for them all.
-    const followsSibling = states.map((state, path) => path > 0 && areEqual(state, states[path - 1]));
-    for (const path of followsSibling.includes(true) ? paths.keys() : dryToWet(stage)) {
-      const { inflows } = paths[path];
-      let sharesNode = followsSibling[path];
-      for (let hydro = 0; hydro < hydros; hydro++) {
-        sharesNode &&= inflow[hydro] === inflows[stage * hydros + hydro];
-        inflow[hydro] = inflows[stage * hydros + hydro];
+    const followsSibling = states.map(
+      (state, path) =>
+        path > 0 && areEqual(state, states[path - 1]) && (!plans || plans.agree(path, path - 1)),
+    );
+    const order = followsSibling.includes(true) ? [...paths.keys()] : dryToWet(stage);
+    const sharesNode = (path: number) =>
+      followsSibling[path] && meetAlike(system, paths[path], paths[path - 1], stage);
+    plans?.fix(
+      stage,
+      states,
+      order.filter((path) => !sharesNode(path)),
+    );
+    for (const path of order) {
+      if (sharesNode(path)) plans?.copy(path - 1, path);
+      else {
+        const { inflows, openings: taken } = paths[path];
+        for (let hydro = 0; hydro < hydros; hydro++) inflow[hydro] = inflows[stage * hydros + hydro];
+        revealed.path = path;
+        revealed.opening = taken ? openings[taken[stage]] : expected;
+        operator.operate(stage, states[path], revealed, next, dispatch);
       }
-      if (!sharesNode) operator.operate(stage, states[path], inflow, next, dispatch);
       visit(path, stage, dispatch, next);
       states[path].set(next);
     }
     operator.reset(stage);
   }
+}
+
+/** Whether a stage brings two paths the same inflows, wind and demand. */
+function meetAlike({ inflows }: System, one: InflowPath, other: InflowPath, stage: number): boolean {
+  for (let at = stage * inflows.hydroCount; at < (stage + 1) * inflows.hydroCount; at++)
+    if (one.inflows[at] !== other.inflows[at]) return false;
+  return !inflows.hasFactors || one.openings?.[stage] === other.openings?.[stage];
 }
 
 /** Orders the paths by the energy that they have at hand in a stage. Neighbours are then few pivots apart. */

@@ -2,7 +2,7 @@ import type { Dispatch } from '../../model/dispatch';
 import type { System } from '../../model/system';
 import type { SlackWarning } from '../results';
 
-const KINDS = ['unservedLoad', 'surplusPower', 'missingWater'] as const;
+const KINDS = ['unservedLoad', 'surplusPower', 'missingWater', 'missingOutflow'] as const;
 
 /** Where, when and how much the last-resort slacks were used on some paths. */
 export class SlackLog {
@@ -16,7 +16,7 @@ export class SlackLog {
     for (const kind of KINDS) {
       dispatch[kind].forEach((amount, index) => {
         if (amount === 0) return;
-        const place = (kind === 'missingWater' ? hydros : buses)[index].id;
+        const place = (kind === 'unservedLoad' || kind === 'surplusPower' ? buses : hydros)[index].id;
         const warning = {
           kind,
           place,

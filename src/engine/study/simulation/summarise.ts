@@ -2,8 +2,9 @@ import type { System } from '../../model/system';
 import { QUANTITIES, type Fan, type Simulation } from '../results';
 import { estimate, percentiles } from '../statistics';
 import { joinArrays } from '../typed-arrays';
+import { addedSeries } from './added-series';
 import { buildBreakdown } from './breakdown';
-import { seriesRow, type PathRecords } from './path-records';
+import { firstAddedRow, seriesRow, type PathRecords } from './path-records';
 import { mergeWarnings } from './slack-log';
 
 const LEVELS = { p5: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 };
@@ -28,6 +29,20 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
   const deficitWeight = sumOverChunks((chunk) =>
     chunk.weights.reduce((sum, weight, path) => sum + weight * chunk.hadDeficit[path], 0),
   );
+  let row = firstAddedRow(system);
+  const added = addedSeries(system, () =>
+    buildFan(
+      chunks,
+      weights,
+      stages.map(() => row++),
+    ),
+  );
+  const finalShortfalls = (system.source.hydros ?? []).flatMap(({ id, finalTarget }, hydro) => {
+    if (!finalTarget || !chunks[0].finalSums) return [];
+    const total = (part: 'shortfall' | 'weight') =>
+      sumOverChunks(({ finalSums }) => finalSums?.[part][hydro] ?? 0);
+    return { hydro: id, storage: total('shortfall'), probability: Math.min(1, total('weight')) };
+  });
   const cost = estimate(pathCosts, weights, exact);
   const operations = chunks.flatMap(({ operation }) => operation ?? []);
 
@@ -43,13 +58,19 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
     meanFlows: Array.from({ length: system.lineCount }, (_, line) =>
       stages.map((stage) => sumOverChunks(({ flowSums }) => flowSums[line * stages.length + stage])),
     ),
+    ...added,
+    ...(finalShortfalls.length > 0 && { finalShortfalls }),
     deficitProbability: Math.min(1, deficitWeight),
     warnings: mergeWarnings(chunks.flatMap(({ warnings }) => warnings)),
     breakdown: buildBreakdown(system, operations, cost.mean),
   };
 }
 
-function buildFan(chunks: PathRecords[], weights: Float64Array, rows: number[]): Fan {
+function buildFan(
+  chunks: PathRecords[],
+  weights: Float64Array,
+  rows: number[],
+): Fan {
   const fan: Fan = { mean: [], p5: [], p25: [], p50: [], p75: [], p95: [] };
   const unequalWeights = weights.some((weight) => weight !== weights[0]) ? weights : undefined;
   const kept = chunks.map((chunk) => chunk.thinned?.paths ?? chunk.weights.length);

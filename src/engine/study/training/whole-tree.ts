@@ -88,9 +88,9 @@ export class WholeTree implements TrialSource {
     const reach = (stage: number, state: Float64Array) => {
       if (stage < sets.length - 1 && sets[stage].add(state)) detours[stage].push(state.slice());
     };
-    simulate(inconsistent, this.paths, (_path, stage, _dispatch, next) => {
+    simulate(inconsistent, this.paths, (path, stage, _dispatch, next) => {
       reach(stage, next);
-      reach(stage, inconsistent.expectedState);
+      inconsistent.plans?.expectedStates(path).forEach((state, ahead) => reach(stage + ahead, state));
     });
     // A future cost is exact at a state only if it is exact wherever the planning policy goes from there.
     for (let stage = 1; stage < sets.length - 1; stage++) {

@@ -1,4 +1,3 @@
-import { commitsAhead } from '../../model/method';
 import type { PolicyModel } from '../../model/policy-model';
 import { PreDispatchProblem } from '../../model/pre-dispatch-problem';
 import { Chain } from '../../sddp/chain';
@@ -20,7 +19,7 @@ export interface FutureCosts {
 
 /**
  * The future cost at states left by the first stages. Training cuts only where the policy goes, so cuts are
- * first added at these states. Their commitments are ignored, and the best ones for each are made instead.
+ * first added at these states. Their newest commitments are ignored, and the best ones for each are made instead.
  */
 export function futureCosts(model: PolicyModel, states: Float64Array[][]): FutureCosts {
   const probe = new Probe(model, states);
@@ -46,7 +45,7 @@ class Probe {
   ) {
     this.chain = new Chain(model);
     this.stages = model.system.stages - 1;
-    if (!commitsAhead(model.method)) return;
+    if (!model.layout.hasPreDispatch) return;
     for (let stage = 0; stage < Math.min(this.stages, asked.length); stage++) {
       this.committers.push(new PreDispatchProblem(model, model.poolOf(stage), stage + 1));
     }

@@ -9,12 +9,13 @@ const PATHS = 100;
 
 export interface MeanState {
   storages: Float64Array;
+  waiting: Float64Array;
   lags: Float64Array;
 }
 
-/** Where the planning policy leaves the reservoirs and the inflow lags after each reported stage, on average. */
-export function meanStates(planning: PolicyModel, seed: number): MeanState[] {
-  const { system, layout } = planning;
+/** The state that a policy leaves after each reported stage, on average. */
+export function meanStates(model: PolicyModel, seed: number): MeanState[] {
+  const { system, layout } = model;
   const { kind, count } = choosePaths(system.source, PATHS, STREAMS.simulation);
   const paths = Array.from({ length: count }, (_, path) =>
     kind === 'tree'
@@ -23,7 +24,7 @@ export function meanStates(planning: PolicyModel, seed: number): MeanState[] {
   );
   const means = Array.from({ length: system.reportStages }, () => new Float64Array(layout.size));
   simulate(
-    new Operator(planning, 'planning', false),
+    new Operator(model, model.method === 'hd' ? 'planning' : 'consistent', false),
     paths,
     (path, stage, _dispatch, next) => {
       next.forEach((value, at) => (means[stage][at] += paths[path].weight * value));
@@ -32,6 +33,7 @@ export function meanStates(planning: PolicyModel, seed: number): MeanState[] {
   );
   return means.map((mean) => ({
     storages: layout.storages.of(mean),
+    waiting: layout.waiting.of(mean),
     lags: layout.lags.of(mean),
   }));
 }

@@ -25,6 +25,7 @@ export interface WaterValues {
   /**
    * By reported stage and storage band: the future cost that the band's water saves if it is there at the
    * end of the stage, in that stage's money, per unit of the energy that it yields down the whole cascade.
+   * It is negative where the water would have to be spilled at a cost. After the last stage, only a target gives it value.
    */
   values: number[][];
   exact: boolean;
@@ -38,10 +39,14 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
   const { system, layout } = model;
   const reservoir = (policy.case.hydros ?? [])[hydro];
   const held = meanStates(loadPolicy(highs, planning, settings), settings.seed);
-  const states = held.map(({ storages, lags }) =>
-    Array.from({ length: STORAGE_BANDS + 1 }, (_, band) =>
-      layout.createState(storages.with(hydro, bandFloor(reservoir, band)), lags),
-    ),
+  // Fuel that is already on its way can't be chosen anew, and only the policy itself has any.
+  const own = layout.waiting.size > 0 ? meanStates(model, settings.seed) : held;
+  const states = held.map(({ storages, lags }, stage) =>
+    Array.from({ length: STORAGE_BANDS + 1 }, (_, band) => {
+      const state = layout.createState(storages.with(hydro, bandFloor(reservoir, band)), lags);
+      layout.waiting.of(state).set(own[stage].waiting);
+      return state;
+    }),
   );
   const { costs, exact } = futureCosts(model, states);
 
@@ -49,10 +54,14 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
   const range = top - bottom;
   const energyPerStorage = (system.energyPerFlow(hydro) * system.hoursPerStage) / system.volumePerFlow;
   const bandEnergy = (energyPerStorage * range) / STORAGE_BANDS;
-  const values = costs.map((curve) =>
+  const { finalTarget: target = { storage: 0, cost: 0 } } = reservoir;
+  const missed = (band: number) => target.cost * Math.max(0, target.storage - bandFloor(reservoir, band));
+  const values = costs.map((curve, stage) =>
     curve.slice(1).map((fuller, band) => {
+      if (stage === system.stages - 1) return (missed(band) - missed(band + 1)) / bandEnergy;
       const saved = curve[band] - fuller;
-      return saved > ROUNDING * (curve[0] + system.units.cost) ? (system.discount * saved) / bandEnergy : 0;
+      const size = system.spillsFreely(hydro) ? saved : Math.abs(saved);
+      return size > ROUNDING * (curve[0] + system.units.cost) ? (system.discount * saved) / bandEnergy : 0;
     }),
   );
   return { hydro, values, exact, meanLevels: held.map(({ storages }) => (storages[hydro] - bottom) / range) };

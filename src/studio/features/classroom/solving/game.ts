@@ -1,6 +1,5 @@
 import { clamp, type Case } from '../../../../engine';
 import {
-  commitmentsByBus,
   Dispatch,
   followOpenings,
   StateLayout,
@@ -86,7 +85,7 @@ function playTurn(
   move: Move,
   solvers: Solvers,
 ): Omit<Turn, 'costSoFar'> {
-  const committed = commitmentsByBus(system, stage);
+  const committed = system.commitments(stage);
   const commitments = committed.map((one, index) =>
     choose(commitmentName(system, one), one.plants.min, one.plants.max, move.commitments[index]),
   );

@@ -2,9 +2,9 @@ import {
   Dispatch,
   DispatchProblem,
   TwoStageProblem,
-  type DispatchBlock,
   type LpSolution,
   type PolicyModel,
+  type StageOperation,
   type StageProblem,
 } from '../../../../../engine/classroom';
 import { sum } from '../numbers';
@@ -48,16 +48,16 @@ type Duals = Pick<Branch, 'balanceDuals' | 'waterDuals'>;
 
 /** `problem` has just been solved from `state`. */
 function readDuals(problem: StageProblem, state: Float64Array): Duals[] {
-  if (problem instanceof DispatchProblem) return [dualsOf(problem.block, problem.solution)];
+  if (problem instanceof DispatchProblem) return [dualsOf(problem.operation, problem.solution)];
   if (!(problem instanceof TwoStageProblem)) return [{ balanceDuals: [], waterDuals: [] }];
   const solution = problem.solve(state);
-  return problem.blocks.map((block) => dualsOf(block, solution));
+  return problem.operations.map((operation) => dualsOf(operation, solution));
 }
 
-function dualsOf({ balanceRows, waterRows }: DispatchBlock, { rowDuals }: LpSolution): Duals {
+function dualsOf({ balanceRows, water }: StageOperation, { rowDuals }: LpSolution): Duals {
   return {
     balanceDuals: balanceRows.map((row) => rowDuals[row]),
-    waterDuals: waterRows.map((row) => rowDuals[row]),
+    waterDuals: water.rows.map((row) => rowDuals[row]),
   };
 }
 
@@ -72,7 +72,7 @@ function readDecisions(
   if (problem instanceof DispatchProblem) return [operate(model, problem, state, opening)];
   if (problem instanceof TwoStageProblem) {
     problem.commit(state);
-    return problem.blocks.map((_, each) => operate(model, problem.recourse, state, each));
+    return problem.operations.map((_, each) => operate(model, problem.recourse, state, each));
   }
   const next = new Float64Array(state.length);
   problem.advance(state, opening, next);

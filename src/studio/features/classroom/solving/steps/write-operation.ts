@@ -4,7 +4,7 @@ import type { Operation } from '../operation';
 import { constant, nameIn, term, type Constraint, type Term, type Values, type Variable } from './sheet';
 import type { Solve } from './trace';
 
-/** The variables, costs and equations that operate one stage: what `DispatchBlock` builds, written out. */
+/** The variables, costs and equations that operate one stage: what `StageOperation` builds, written out. */
 export class OperationSheet {
   readonly variables: Variable[] = [];
   readonly costs: Term[] = [];
@@ -19,7 +19,7 @@ export class OperationSheet {
     private readonly solve: Solve,
     plants: 'all' | 'flexible',
   ) {
-    const markets = system.markets(solve.stage);
+    const [{ markets }] = system.blocks(solve.stage);
     this.balances = markets.map((market, bus) => ({
       kind: 'balance',
       name: nameIn(system.source.buses, bus),

@@ -1,9 +1,4 @@
-import {
-  commitmentsByBus,
-  commitmentsInState,
-  System,
-  type Commitment,
-} from '../../../../../engine/classroom';
+import { commitmentsInState, System, type Commitment } from '../../../../../engine/classroom';
 import { sum } from '../numbers';
 import { commitmentName } from './coordinates';
 import { constant, term, type Constraint, type Sheet, type Term, type Variable } from './sheet';
@@ -23,7 +18,7 @@ export function writeSheet({ theCase, method, problems }: Trace, solve: Solve): 
   const made = new CommitmentSheet(system);
   if (isTwoStage) {
     const outputs = branches[0].operation?.thermals ?? [];
-    for (const commitment of commitmentsByBus(system, stage)) {
+    for (const commitment of system.commitments(stage)) {
       const levels = commitment.plants.offers.map(({ thermal }) => outputs[thermal]);
       operation?.balances[commitment.bus].left.unshift(...made.addPlants(commitment, levels, 1));
     }

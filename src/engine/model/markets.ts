@@ -1,0 +1,87 @@
+import type { Series } from '../case/schema';
+import { MeritOrder, type Offer } from './merit-order';
+import type { System } from './system';
+
+/** A part of a stage with its own demands and prices. A case that names none has one. */
+export interface LoadBlock {
+  /** Of the stage's hours. */
+  share: number;
+  /** By bus. */
+  markets: Market[];
+}
+
+/** A bus in one load block. Its demand and renewable power are before the opening's factors. */
+export class Market {
+  readonly renewables: { renewable: number; available: number }[] = [];
+  private readonly orders = new Map<number, MeritOrder>();
+
+  constructor(
+    readonly demand: number,
+    readonly offers: Offer[],
+    /** Where demand is uncertain, the deficit tiers grow with it, so they can't be among the offers. */
+    readonly uncertainTiers: { price: number; depth: number }[],
+  ) {}
+
+  /** Every plant and deficit tier. */
+  get all(): MeritOrder {
+    return this.upToLead(Infinity);
+  }
+
+  /** Those that wait for the inflow. */
+  get flexible(): MeritOrder {
+    return this.upToLead(0);
+  }
+
+  upToLead(most: number): MeritOrder {
+    const order = this.orders.get(most) ?? new MeritOrder(this.offers.filter(({ lead }) => lead <= most));
+    this.orders.set(most, order);
+    return order;
+  }
+}
+
+/** Each thermal plant's offer for a share of a stage, in the case's order. */
+export function plantOffers(system: System, stage: number, share = 1): Offer[] {
+  return system.source.thermals.map(({ cost, min = 0, max, firstStage, leadStages = 1 }, thermal) => ({
+    kind: firstStage ? 'firstStageThermal' : 'secondStageThermal',
+    thermal,
+    lead: firstStage ? leadStages : 0,
+    price: system.valueAt(cost, stage) * system.hoursPerStage * share,
+    min: system.valueAt(min, stage),
+    max: system.valueAt(max, stage),
+  }));
+}
+
+export function buildBlocks(system: System, stage: number): LoadBlock[] {
+  const stated = system.source.horizon.blocks?.map(({ share }) => system.valueAt(share, stage)) ?? [1];
+  // Stated shares may be rounded.
+  const total = stated.reduce((sum, share) => sum + share);
+  return stated
+    .map((share) => share / total)
+    .map((share, block) => ({ share, markets: buildMarkets(system, stage, block, share) }));
+}
+
+function buildMarkets(system: System, stage: number, block: number, share: number): Market[] {
+  const { buses, renewables = [] } = system.source;
+  const inBlock = (power: Series, factors?: Series[]) =>
+    system.valueAt(power, stage) * system.valueAt(factors?.[block] ?? 1, stage);
+  const plants = buses.map((): Offer[] => []);
+  for (const offer of plantOffers(system, stage, share))
+    plants[system.thermalBuses[offer.thermal]].push(offer);
+
+  const markets = buses.map(({ id, demand: series = 0, blockFactors, deficit = [] }, bus) => {
+    const demand = inBlock(series, blockFactors);
+    const tiers = deficit.map(({ cost, depth = 1 }) => ({
+      price: cost * system.hoursPerStage * share,
+      depth,
+    }));
+    if (system.uncertain.buses.has(id)) return new Market(demand, plants[bus], tiers);
+    const offers = tiers.map(({ price, depth }): Offer => {
+      return { kind: 'deficit', thermal: -1, lead: 0, price, min: 0, max: depth * demand };
+    });
+    return new Market(demand, [...plants[bus], ...offers], []);
+  });
+  renewables.forEach(({ bus, available, blockFactors }, renewable) => {
+    markets[system.busIndex(bus)].renewables.push({ renewable, available: inBlock(available, blockFactors) });
+  });
+  return markets;
+}

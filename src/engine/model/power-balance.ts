@@ -1,0 +1,204 @@
+import { clamp } from '../case/numbers';
+import type { Opening } from '../inflow/inflow-model';
+import { kinkedCurve, linearCurve, weighCurve } from '../lp/cost-curve';
+import type { ProgramBuilder } from '../lp/program-builder';
+import type { Commitment } from './commitments';
+import { beyondRounding, type Dispatch } from './dispatch';
+import type { Market } from './markets';
+import { noShares, type MeritOrder } from './merit-order';
+import type { Network } from './network';
+import type { System } from './system';
+
+/** A supply below this share of a unit is rounding. It is booked at real prices, so this is finer than for a slack. */
+const DUST = 1e-12;
+
+export interface BalanceOptions {
+  stage: number;
+  /** Plants that need more notice than this are left out: their output comes from elsewhere. */
+  freeLead: number;
+  /** Multiplies the costs. */
+  weight: number;
+}
+
+/** Power at a bus, up to a limit. Only right-hand sides change between solves, so a limit that moves takes a row. */
+interface Source {
+  bus: number;
+  variable: number;
+  /** -1 where the limit is the same in every opening. */
+  row: number;
+  limit: number;
+}
+
+const shares = noShares();
+
+/** The rows and variables that meet each bus's demand in one load block: (3-2) and (3-4). */
+export class PowerBalance {
+  /** By bus. */
+  readonly rows: number[];
+  readonly share: number;
+  /** One for each bus that has any. */
+  readonly renewables: Source[] = [];
+  private readonly markets: Market[];
+  private readonly demands: Float64Array;
+  private readonly meritOrders: MeritOrder[];
+  private readonly supplies: number[];
+  private readonly tiers: (Source & { price: number; depth: number })[] = [];
+  private readonly network: Network;
+  /** By corridor. */
+  private readonly flows: number[];
+  /** By bus: the first-stage plants that are in its merit order. */
+  private readonly freeGroups: Commitment[][];
+
+  constructor(
+    builder: ProgramBuilder,
+    private readonly system: System,
+    private readonly block: number,
+    { stage, freeLead, weight }: BalanceOptions,
+  ) {
+    const { units, penalties } = system;
+    const { share, markets } = system.blocks(stage)[block];
+    this.share = share;
+    this.markets = markets;
+    this.demands = Float64Array.from(markets, ({ demand }) => demand);
+    this.rows = markets.map(({ demand }) => builder.addRow(units.power, demand));
+    this.meritOrders = markets.map((market) => market.upToLead(freeLead));
+    this.supplies = this.meritOrders.map((order, bus) => {
+      const supply = builder.addVariable(
+        weighCurve(order.curve(penalties.power * share), weight),
+        units.power,
+      );
+      builder.addTerm(this.rows[bus], supply, 1);
+      return supply;
+    });
+    this.network = system.network(stage);
+    this.flows = this.addNetwork(builder, weight);
+    markets.forEach((_, bus) => this.addSources(builder, bus, weight));
+    this.freeGroups = markets.map(() => []);
+    for (const group of system.commitments(stage))
+      if (group.block === block && group.lead <= freeLead) this.freeGroups[group.bus].push(group);
+  }
+
+  /** Sets the demand that occurs, and the limits that follow the opening. */
+  setLoad(rightHandSides: Float64Array, { demandFactors, renewableFactors }: Opening): void {
+    const { markets, demands, rows, tiers, renewables } = this;
+    for (let bus = 0; bus < rows.length; bus++)
+      rightHandSides[rows[bus]] = demands[bus] = markets[bus].demand * demandFactors[bus];
+    for (let index = 0; index < tiers.length; index++) {
+      const tier = tiers[index];
+      rightHandSides[tier.row] = tier.limit = tier.depth * demands[tier.bus];
+    }
+    for (let index = 0; index < renewables.length; index++) {
+      const source = renewables[index];
+      if (source.row < 0) continue;
+      let limit = 0;
+      for (const { renewable, available } of markets[source.bus].renewables)
+        limit += available * renewableFactors[renewable];
+      rightHandSides[source.row] = source.limit = limit;
+    }
+  }
+
+  /** Adds the block's part to a dispatch, but for the hydros, the committed plants and the slacks' cost. */
+  read(values: Float64Array, dispatch: Dispatch): void {
+    const { share, tiers, renewables } = this;
+    const unit = this.system.units.power;
+    shares.cost = shares.deficitCost = 0;
+    for (let bus = 0; bus < this.rows.length; bus++) this.readSupply(values, bus, dispatch);
+    dispatch.cost += shares.cost;
+    dispatch.deficitCost += shares.deficitCost;
+    for (let index = 0; index < tiers.length; index++) {
+      const { bus, variable, price } = tiers[index];
+      const deficit = values[variable] > DUST * unit ? values[variable] : 0;
+      dispatch.deficit[bus] += share * beyondRounding(deficit, unit);
+      dispatch.cost += price * deficit;
+      dispatch.deficitCost += price * deficit;
+    }
+    for (let index = 0; index < renewables.length; index++) {
+      const { bus, variable, limit } = renewables[index];
+      const curtailed = beyondRounding(clamp(limit - values[variable], 0, limit), unit);
+      dispatch.renewable[bus] += share * (limit - curtailed);
+      dispatch.curtailment[bus] += share * curtailed;
+    }
+    this.readFlows(values, dispatch);
+  }
+
+  private readSupply(values: Float64Array, bus: number, dispatch: Dispatch): void {
+    const { share } = this;
+    const unit = this.system.units.power;
+    const order = this.meritOrders[bus];
+    const supply = values[this.supplies[bus]];
+    const level = Math.abs(supply) > DUST * unit ? supply : 0;
+    shares.firstStageThermal = shares.secondStageThermal = shares.deficit = 0;
+    order.addShares(level, shares);
+    const deficit = beyondRounding(shares.deficit, unit);
+    const slack = share * (beyondRounding(level - order.max, unit) - beyondRounding(order.min - level, unit));
+    dispatch.demand[bus] += share * this.demands[bus];
+    dispatch.firstStageThermal[bus] += share * shares.firstStageThermal;
+    dispatch.secondStageThermal[bus] += share * shares.secondStageThermal;
+    dispatch.deficit[bus] += share * deficit;
+    if (slack !== 0) {
+      (slack > 0 ? dispatch.unservedLoad : dispatch.surplusPower)[bus] += Math.abs(slack);
+      dispatch.usesSlack = true;
+    }
+
+    const at = this.block * this.rows.length + bus;
+    dispatch.blockDemands[at] = this.demands[bus];
+    dispatch.flexibleLevels[at] = shares.secondStageThermal + deficit;
+    const groups = this.freeGroups[bus];
+    for (let index = 0; index < groups.length; index++) {
+      const { group, lead } = groups[index];
+      dispatch.firstStageLevels[group] =
+        groups.length === 1 ? shares.firstStageThermal : order.outputWithLead(level, lead);
+    }
+  }
+
+  private readFlows(values: Float64Array, dispatch: Dispatch): void {
+    const { flows, share } = this;
+    const { lines, corridors } = this.network;
+    for (let line = 0; line < lines.length; line++)
+      dispatch.flows[line] += share * lines[line].share * values[flows[lines[line].corridor]];
+    const hours = share * this.system.hoursPerStage;
+    for (let corridor = 0; corridor < corridors.length; corridor++)
+      dispatch.cost += corridors[corridor].cost * hours * Math.abs(values[flows[corridor]]);
+  }
+
+  private addNetwork(builder: ProgramBuilder, weight: number): number[] {
+    const { units, hoursPerStage } = this.system;
+    const flows = this.network.corridors.map(({ from, to, lower, upper, cost }) => {
+      const price = cost * hoursPerStage * this.share * weight;
+      const flow = builder.addVariable(kinkedCurve(lower, upper, 0, price, price), units.power);
+      builder.addTerm(this.rows[from], flow, -1);
+      builder.addTerm(this.rows[to], flow, 1);
+      return flow;
+    });
+    for (const loop of this.network.loops) {
+      const row = builder.addRow(units.power);
+      for (const { corridor, coefficient } of loop) builder.addTerm(row, flows[corridor], coefficient);
+    }
+    return flows;
+  }
+
+  private addSources(builder: ProgramBuilder, bus: number, weight: number): void {
+    const { units, source, uncertain } = this.system;
+    const add = (price: number, fixedLimit?: number): Source => {
+      const variable = builder.addVariable(
+        linearCurve(0, fixedLimit ?? Infinity, price * weight),
+        units.power,
+      );
+      builder.addTerm(this.rows[bus], variable, 1);
+      if (fixedLimit !== undefined) return { bus, variable, row: -1, limit: fixedLimit };
+      const row = builder.addRow(units.power);
+      builder.addTerm(row, variable, 1);
+      builder.addTerm(row, builder.addVariable(linearCurve(0, Infinity), units.power), 1);
+      return { bus, variable, row, limit: 0 };
+    };
+    const { uncertainTiers, renewables } = this.markets[bus];
+    for (const tier of uncertainTiers) this.tiers.push({ ...add(tier.price), ...tier });
+    if (renewables.length === 0) return;
+    const varies = renewables.some(({ renewable }) =>
+      uncertain.renewables.has((source.renewables ?? [])[renewable].id),
+    );
+    this.renewables.push(
+      add(0, varies ? undefined : renewables.reduce((sum, { available }) => sum + available, 0)),
+    );
+  }
+}

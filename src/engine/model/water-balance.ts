@@ -1,0 +1,160 @@
+import { clamp } from '../case/numbers';
+import { kinkedCurve, linearCurve } from '../lp/cost-curve';
+import type { ProgramBuilder } from '../lp/program-builder';
+import { beyondRounding, type Dispatch } from './dispatch';
+import type { BalanceOptions, PowerBalance } from './power-balance';
+import type { System, WaterLimits } from './system';
+
+/** The rows and variables that move the water in one stage: (3-3), on the mean of the load blocks' turbined flows. */
+export class WaterBalance {
+  /** By hydro. */
+  readonly rows: number[];
+  readonly storages: number[] = [];
+  /** By hydro, and then by load block. */
+  private readonly turbined: number[] = [];
+  private readonly spilled: number[] = [];
+  /** Missing water; -1 where it is negative spill. */
+  private readonly makeUps: number[] = [];
+  private readonly limits: WaterLimits[];
+  private readonly spillsFreely: boolean[];
+  private readonly isLast: boolean;
+
+  constructor(
+    builder: ProgramBuilder,
+    private readonly system: System,
+    private readonly blocks: PowerBalance[],
+    { stage, weight }: BalanceOptions,
+  ) {
+    this.limits = system.limits(stage);
+    this.isLast = stage === system.stages - 1;
+    this.spillsFreely = system.reservoirs.map((_, hydro) => system.spillsFreely(hydro));
+    this.rows = system.units.storage.map((unit) => builder.addRow(unit));
+    system.reservoirs.forEach((_, hydro) => this.addReservoir(builder, hydro, weight));
+  }
+
+  /**
+   * Reads the end storages and the spills. An LP that puts no value on water may spill it while there is
+   * room. Where spill is free, keeping it is as cheap and never worse later, so this does, with no tie-breaking price.
+   */
+  readStorages(values: Float64Array, storage: Float64Array, spilled: Float64Array): void {
+    const { reservoirs, volumePerFlow } = this.system;
+    const { limits } = this;
+    if (this.blocks[0].renewables.length > 0) this.preferRenewables(values);
+    for (let hydro = 0; hydro < reservoirs.length; hydro++)
+      spilled[hydro] = Math.max(0, values[this.spilled[hydro]]);
+    for (let hydro = 0; hydro < reservoirs.length; hydro++) {
+      const { minStorage, maxStorage } = limits[hydro];
+      const solved = values[this.storages[hydro]];
+      // Only water that is spilled all the way down the cascade, beyond any minimum outflow, is missed by no one.
+      let kept = this.spillsFreely[hydro] ? Math.max(0, maxStorage - solved) / volumePerFlow : 0;
+      for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].downstream) {
+        const { minOutflow } = limits[at];
+        const needed = minOutflow > 0 ? Math.max(0, minOutflow - this.meanTurbined(values, at)) : 0;
+        kept = Math.min(kept, Math.max(0, spilled[at] - needed));
+      }
+      for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].downstream) spilled[at] -= kept;
+      storage[hydro] = clamp(solved + kept * volumePerFlow, minStorage, maxStorage);
+    }
+  }
+
+  /** Adds the hydros' part to a dispatch, but for the slacks' cost. */
+  read(values: Float64Array, dispatch: Dispatch): void {
+    const { reservoirs, units, volumePerFlow } = this.system;
+    this.readStorages(values, dispatch.storage, dispatch.spilled);
+    for (let hydro = 0; hydro < reservoirs.length; hydro++) {
+      const { bus, productivity, spillPrice, shortfallPrice, finalTarget } = reservoirs[hydro];
+      const turbined = (dispatch.turbined[hydro] = this.meanTurbined(values, hydro));
+      dispatch.hydro[bus] += productivity * turbined;
+      dispatch.cost += spillPrice * dispatch.spilled[hydro];
+
+      const makeUp = this.makeUps[hydro];
+      const missing = makeUp >= 0 ? values[makeUp] : -values[this.spilled[hydro]] * volumePerFlow;
+      dispatch.missingWater[hydro] = beyondRounding(missing, units.storage[hydro]);
+      const lacking = this.limits[hydro].minOutflow - turbined - dispatch.spilled[hydro];
+      const shortfall = (dispatch.outflowShortfall[hydro] = beyondRounding(lacking, units.flow[hydro]));
+      if (shortfallPrice === undefined) dispatch.missingOutflow[hydro] = shortfall;
+      else dispatch.cost += shortfallPrice * shortfall;
+      dispatch.usesSlack ||= dispatch.missingWater[hydro] + dispatch.missingOutflow[hydro] > 0;
+
+      if (!this.isLast || !finalTarget) continue;
+      dispatch.finalShortfall[hydro] = beyondRounding(
+        finalTarget.storage - dispatch.storage[hydro],
+        units.storage[hydro],
+      );
+      dispatch.cost += finalTarget.cost * dispatch.finalShortfall[hydro];
+    }
+  }
+
+  private meanTurbined(values: Float64Array, hydro: number): number {
+    const { blocks, turbined } = this;
+    const { maxTurbine } = this.limits[hydro];
+    let mean = 0;
+    for (let block = 0; block < blocks.length; block++)
+      mean += blocks[block].share * clamp(values[turbined[hydro * blocks.length + block]], 0, maxTurbine);
+    return mean;
+  }
+
+  /** Water of no value ties with wind. At each bus this lets the wind run, and moves the water to the spillway. */
+  private preferRenewables(values: Float64Array): void {
+    const { blocks, turbined, spilled } = this;
+    const { reservoirs } = this.system;
+    for (let block = 0; block < blocks.length; block++) {
+      for (const { bus, variable, limit } of blocks[block].renewables) {
+        for (let hydro = 0; hydro < reservoirs.length && values[variable] < limit; hydro++) {
+          const { productivity, spillPrice } = reservoirs[hydro];
+          if (reservoirs[hydro].bus !== bus || productivity === 0 || spillPrice > 0) continue;
+          const flow = turbined[hydro * blocks.length + block];
+          const moved = clamp(values[flow], 0, (limit - values[variable]) / productivity);
+          values[variable] += productivity * moved;
+          values[flow] -= moved;
+          values[spilled[hydro]] += blocks[block].share * moved;
+        }
+      }
+    }
+  }
+
+  private addReservoir(builder: ProgramBuilder, hydro: number, weight: number): void {
+    const { reservoirs, units, penalties, volumePerFlow } = this.system;
+    const { bus, downstream, productivity, spillPrice, shortfallPrice, finalTarget } = reservoirs[hydro];
+    const { minStorage, maxStorage, maxTurbine, minOutflow } = this.limits[hydro];
+    const [row, flowUnit, storageUnit] = [this.rows[hydro], units.flow[hydro], units.storage[hydro]];
+    const penalty = penalties.missingWater[hydro] * weight;
+    const target = (this.isLast ? finalTarget : undefined) ?? { storage: 0, cost: 0 };
+
+    const storageCurve = kinkedCurve(minStorage, maxStorage, target.storage, target.cost * weight, 0);
+    const storage = builder.addVariable(storageCurve, storageUnit);
+    const turbined = this.blocks.map(({ rows, share }) => {
+      const variable = builder.addVariable(linearCurve(0, maxTurbine), flowUnit);
+      builder.addTerm(rows[bus], variable, productivity);
+      return { variable, share };
+    });
+    // Where spill reaches and meets nothing, missing water is just negative spill, and the LP is a variable smaller.
+    const needsMakeUp = downstream >= 0 || minOutflow > 0;
+    const leastSpill = needsMakeUp ? 0 : -Infinity;
+    const spillCurve = kinkedCurve(leastSpill, Infinity, 0, penalty * volumePerFlow, spillPrice * weight);
+    const spilled = builder.addVariable(spillCurve, flowUnit);
+    const makeUp = needsMakeUp ? builder.addVariable(linearCurve(0, Infinity, penalty), storageUnit) : -1;
+    if (needsMakeUp) builder.addTerm(row, makeUp, -1);
+
+    const releases = [...turbined, { variable: spilled, share: 1 }];
+    builder.addTerm(row, storage, 1);
+    for (const { variable, share } of releases) {
+      builder.addTerm(row, variable, share * volumePerFlow);
+      if (downstream >= 0) builder.addTerm(this.rows[downstream], variable, -share * volumePerFlow);
+    }
+    if (minOutflow > 0) {
+      const price = (shortfallPrice ?? penalties.missingOutflow[hydro]) * weight;
+      const outflowRow = builder.addRow(flowUnit);
+      builder.addTerm(
+        outflowRow,
+        builder.addVariable(kinkedCurve(0, Infinity, minOutflow, price, 0), flowUnit),
+        -1,
+      );
+      for (const { variable, share } of releases) builder.addTerm(outflowRow, variable, share);
+    }
+    this.storages.push(storage);
+    this.turbined.push(...turbined.map(({ variable }) => variable));
+    this.spilled.push(spilled);
+    this.makeUps.push(makeUp);
+  }
+}
