@@ -57,6 +57,28 @@ export async function methods(): Promise<void> {
   }
 }
 
+/** The time of an iteration with each of the model's additions, against the plain case's. */
+export async function additions(): Promise<void> {
+  const targets = { lngNotice: 1.5, northeastWind: 1.5, loadBlocks: 4 };
+  const iterations = 300;
+  for (const method of ['hd', 'dh-aggregated'] as const) {
+    const train = (count: number, scenario?: Job['scenario']) =>
+      measure({ scope: 'solve', settings: { method, iterations: count, paths: 0 }, workers: 1, scenario });
+    const startUp = (await train(1)).cpuSeconds;
+    const plain = (await train(iterations)).cpuSeconds - startUp;
+    report(
+      `${method}: CPU time of each of ${iterations} iterations`,
+      (1000 * plain) / (iterations - 1),
+      'ms',
+    );
+    for (const [scenario, atMost] of Object.entries(targets)) {
+      const { cpuSeconds, solves } = await train(iterations, scenario as keyof typeof targets);
+      report(`  ${scenario}`, (cpuSeconds - startUp) / plain, '×', { atMost });
+      report('    LPs off the fast path', solves.highs + (solves.precise ?? 0), '', { atMost: 0 });
+    }
+  }
+}
+
 export async function lanes(): Promise<void> {
   for (const count of [1, 2]) {
     const settings = { method: 'hd', iterations: 600, paths: 0, lanes: count } as const;

@@ -1,7 +1,7 @@
 // `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
 import { comparison } from './comparison';
-import { lanes, methods, scaling, solver, study } from './engine';
+import { additions, lanes, methods, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
 import { measureInThisProcess } from './timed-run';
 
@@ -9,6 +9,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   solver,
   study,
   methods,
+  additions,
   lanes,
   scaling,
   comparison,

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { BRAZIL_SCENARIOS, type ScenarioName } from '../src/engine/case/brazil-scenarios';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
 import type { Case } from '../src/engine/case/schema';
 import type { SolveCounts } from '../src/engine/lp/solvers';
@@ -15,10 +16,13 @@ export interface Job {
   workers: number;
   stages?: number;
   plants?: number;
+  scenario?: ScenarioName;
 }
 
 export interface Measurement {
   seconds: number;
+  /** Of all the threads, start-up included. Other load on the machine moves it less than it moves `seconds`. */
+  cpuSeconds: number;
   /** The process's peak resident memory. */
   megabytes: number;
   solves: SolveCounts;
@@ -40,14 +44,26 @@ export async function measure(job: Job): Promise<Measurement> {
 export async function measureInThisProcess(jobText: string): Promise<void> {
   const job = JSON.parse(jobText) as Job;
   const pool = createNodePool(job.workers);
-  const run = new Run(enlargedBrazil(job), { ...PRESETS.standard, ...job.settings }, pool, {
+  const brazil = enlargedBrazil(job);
+  const theCase = job.scenario ? BRAZIL_SCENARIOS[job.scenario].apply(brazil) : brazil;
+  const run = new Run(theCase, { ...PRESETS.standard, ...job.settings }, pool, {
     scope: job.scope,
   });
   const { seconds, solves, trainings, simulations, differences } = await run.start();
   pool.dispose();
   const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const { user, system } = process.cpuUsage();
+  const cpuSeconds = (user + system) / 1e6;
   const bulky = new Set(['bounds', 'breakdown', 'fans', 'meanFlows', 'pathCosts', 'pathWeights']);
-  const measurement: Measurement = { seconds, megabytes, solves, trainings, costs: simulations, differences };
+  const measurement: Measurement = {
+    seconds,
+    cpuSeconds,
+    megabytes,
+    solves,
+    trainings,
+    costs: simulations,
+    differences,
+  };
   console.log(JSON.stringify(measurement, (key, value: unknown) => (bulky.has(key) ? undefined : value)));
 }
 

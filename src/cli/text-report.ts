@@ -1,4 +1,12 @@
-import { POLICIES, type Case, type Estimate, type StopReason, type StudyResult } from '../engine';
+import {
+  addedTotals,
+  POLICIES,
+  type AddedTotals,
+  type Case,
+  type Estimate,
+  type StopReason,
+  type StudyResult,
+} from '../engine';
 import { warningSentences } from '../library/warnings';
 
 const STOPS: Record<StopReason, string> = {
@@ -35,6 +43,7 @@ export function textReport(theCase: Case, result: StudyResult): string {
   return paragraphs([
     [theCase.name],
     costLines(theCase, result, money),
+    addedLines(theCase, result),
     trainingLines(result, money),
     warnings,
     [effort],
@@ -79,6 +88,43 @@ function costLines({ horizon }: Case, { simulations, differences }: StudyResult,
       const noise = Math.abs(estimate.mean) < estimate.halfWidth ? '  within noise' : '';
       return row(DIFFERENCES[name as keyof typeof DIFFERENCES], estimate) + noise;
     }),
+  ];
+}
+
+function addedFigures(totals: AddedTotals): [label: string, value: number][] {
+  const { renewables, blockPrices = [], outflowShortfalls = [], finalShortfalls = [] } = totals;
+  const figure = (label: string, value: number): [string, number] => [label, value];
+  return [
+    ...(renewables ? [figure('wind and sun curtailed, %', 100 * renewables.curtailedShare)] : []),
+    ...blockPrices.map(({ block, price }) => figure(`spot price in block ${block}`, price)),
+    ...outflowShortfalls.map(({ hydro, flow }) => figure(`flow short of the minimum at ${hydro}`, flow)),
+    ...finalShortfalls.map(({ hydro, storage }) =>
+      figure(`storage short of the target at ${hydro}`, storage),
+    ),
+  ];
+}
+
+/** A column for each policy; nothing for a case without renewables, load blocks or soft limits. */
+function addedLines(theCase: Case, { simulations }: StudyResult): string[] {
+  const columns = Object.values(simulations).map((simulation) =>
+    addedFigures(addedTotals(theCase, simulation)),
+  );
+  if (!columns[0]?.length) return [];
+  const { format } = new Intl.NumberFormat('en', {
+    minimumFractionDigits: 2,
+    maximumFractionDigits: 2,
+    signDisplay: 'negative',
+  });
+  const row = (label: string, cells: string[]) =>
+    label.padEnd(40) + cells.map((cell) => cell.padStart(14)).join('');
+  return [
+    row('On average', Object.keys(simulations)),
+    ...columns[0].map(([label], at) =>
+      row(
+        `  ${label}`,
+        columns.map((column) => format(column[at][1])),
+      ),
+    ),
   ];
 }
 

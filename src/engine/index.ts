@@ -13,6 +13,7 @@ export {
 
 export { additionsIn, type Addition } from './case/additions';
 export { BUNDLED_CASES, type BundledName } from './case/bundled';
+export { BRAZIL_SCENARIOS, type Scenario, type ScenarioName } from './case/brazil-scenarios';
 export { asBuilt, isBlank } from './case/edit/as-built';
 export {
   describeChange,
@@ -50,6 +51,7 @@ export {
 } from './case/edit/plant-groups';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
+export { spreadFactors } from './case/edit/spread-factors';
 export { findSlider, moveSlider, type Slider } from './case/edit/slider';
 export { isSame } from './case/is-same';
 export { CASE_LIMITS } from './case/limits';
@@ -78,6 +80,7 @@ export {
   seriesMax,
   seriesMean,
   storageRange,
+  withSpell,
 } from './case/series';
 export { firstProblems, parseShape } from './case/shape-problems';
 export { noSuchHydro } from './case/system-rules';
@@ -112,6 +115,7 @@ export { isRiskAverse } from './model/system';
 
 export { riskMeasure } from './sddp/risk';
 
+export { addedTotals, type AddedTotals } from './study/added-totals';
 export { compareRuns, type Comparison, type StudiedCase } from './study/comparison/compare';
 export {
   costDifference,

@@ -53,17 +53,28 @@ function bounds({ trainings }: StudyResult): Rows {
   ];
 }
 
-function fanRows({ buses }: Case, { fans }: Simulation): Rows {
-  return QUANTITIES.flatMap((quantity) =>
-    fans[quantity].flatMap((fan, place) => {
-      const where = place < buses.length ? ['bus', buses[place].id] : ['system', null];
-      return fan.mean.map((_, stage) => [
-        quantity,
-        ...where,
-        stage + 1,
-        ...FAN_COLUMNS.map((key) => fan[key][stage]),
-      ]);
-    }),
+function stageRows(lead: CsvValue[], fan: Fan): Rows {
+  return fan.mean.map((_, stage) => [...lead, stage + 1, ...FAN_COLUMNS.map((key) => fan[key][stage])]);
+}
+
+/** `fans` has one for each bus, and then the system's. */
+function placeRows({ buses }: Case, name: string, fans: Fan[] = []): Rows {
+  return fans.flatMap((fan, place) =>
+    stageRows([name, ...(place < buses.length ? ['bus', buses[place].id] : ['system', null])], fan),
+  );
+}
+
+function fanRows(theCase: Case, { fans, renewables }: Simulation): Rows {
+  return [
+    ...QUANTITIES.flatMap((quantity) => placeRows(theCase, quantity, fans[quantity])),
+    ...placeRows(theCase, 'renewable', renewables?.output),
+    ...placeRows(theCase, 'curtailment', renewables?.curtailment),
+  ];
+}
+
+function blockPriceRows(theCase: Case, { blockPrices }: Simulation): Rows {
+  return (theCase.horizon.blocks ?? []).flatMap(({ id }, block) =>
+    placeRows(theCase, id, blockPrices?.[block]),
   );
 }
 
@@ -133,6 +144,15 @@ export function resultFiles(theCase: Case, result: StudyResult, language: Langua
     summary: summary(result),
     bounds: bounds(result),
     stages: simulated(['quantity', 'scope', 'bus', 'stage', ...FAN_COLUMNS], (run) => fanRows(theCase, run)),
+    'block-prices': simulated(['block', 'scope', 'bus', 'stage', ...FAN_COLUMNS], (run) =>
+      blockPriceRows(theCase, run),
+    ),
+    'outflow-shortfalls': simulated(['hydro', 'stage', ...FAN_COLUMNS], ({ outflowShortfalls = [] }) =>
+      outflowShortfalls.flatMap(({ hydro, flow }) => stageRows([hydro], flow)),
+    ),
+    'final-shortfalls': simulated(['hydro', 'meanStorage', 'probability'], ({ finalShortfalls = [] }) =>
+      finalShortfalls.map(({ hydro, storage, probability }) => [hydro, storage, probability]),
+    ),
     flows: simulated(['line', 'from', 'to', 'stage', 'meanFlow'], (run) => flowRows(theCase, run)),
     paths: simulated(['path', 'probability', 'cost'], pathRows),
     plants: itemised(['plant', 'bus', 'fuel', ...TOTALS], plantRows),

@@ -186,13 +186,13 @@ export interface PolicyResult {
   warnings: string[];
   /** The last-resort slacks in use. */
   slacks: {
-    kind: 'missingWater' | 'surplusPower' | 'unservedLoad';
-    /** The id of the bus, or of the hydro for missing water. */
+    kind: 'missingOutflow' | 'missingWater' | 'surplusPower' | 'unservedLoad';
+    /** The id of the bus, or of the hydro for missing water or outflow. */
     place: string;
     /** First and last stage in which it was used, from 1. */
     firstStage: number;
     lastStage: number;
-    /** The most used in one stage of one path: power, or storage for missing water. */
+    /** The most used in one stage of one path: power, storage for missing water, or flow for missing outflow. */
     largest: number;
     /** Share of the paths that used it. */
     probability: number;
@@ -201,6 +201,32 @@ export interface PolicyResult {
   unserved: {
     bus: string;
     share: number;
+  }[];
+  /** Energy used and energy curtailed, and the latter's share of all that was available. */
+  renewables?: {
+    energy: number;
+    curtailed: number;
+    curtailedShare: number;
+  };
+  /** The spot price in each load block, as a mean over the stages: of the whole system, and of each bus. */
+  blockPrices?: {
+    block: string;
+    price: number;
+    buses: {
+      bus: string;
+      price: number;
+    }[];
+  }[];
+  /** The flow short of each minimum outflow, as a mean over the stages. */
+  outflowShortfalls?: {
+    hydro: string;
+    flow: number;
+  }[];
+  /** The storage short of each final target, and the share of the paths that fall short. */
+  finalShortfalls?: {
+    hydro: string;
+    storage: number;
+    probability: number;
   }[];
 }
 

@@ -1,6 +1,8 @@
 // What the library returns and `--json` prints. It is a public contract: add to it, but never rename or remove.
 import {
+  addedTotals,
   unservedDemand,
+  type AddedTotals,
   type Case,
   type Estimate,
   type Method,
@@ -12,7 +14,7 @@ import {
 import { warningSentences } from './warnings';
 
 /** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
-export interface PolicyResult {
+export interface PolicyResult extends AddedTotals {
   /** Of the training whose cuts it uses. */
   method: Method;
   iterations: number;
@@ -102,5 +104,6 @@ function policyResult(theCase: Case, { trainings, simulations }: RunResult, name
     warnings: warningSentences(theCase, simulation),
     slacks: simulation?.warnings ?? [],
     unserved: simulation ? unservedDemand(theCase, simulation) : [],
+    ...(simulation && addedTotals(theCase, simulation)),
   };
 }

@@ -23,7 +23,12 @@ function slackSentence(
   { units }: Case,
   { kind, place, firstStage, lastStage, largest, probability }: SlackWarning,
 ) {
-  const unit = { unservedLoad: units?.power, surplusPower: units?.power, missingWater: units?.storage, missingOutflow: '' }[kind];
+  const unit = {
+    unservedLoad: units?.power,
+    surplusPower: units?.power,
+    missingWater: units?.storage,
+    missingOutflow: '',
+  }[kind];
   const amount = [Number(largest.toPrecision(4)), unit].filter(Boolean).join(' ');
   const stages = firstStage === lastStage ? `stage ${firstStage}` : `stages ${firstStage} to ${lastStage}`;
   const share = Number((100 * probability).toPrecision(3));

@@ -84,7 +84,8 @@ export function recordPaths(
     }
     if (withSeries) recordSeries(path, stage, dispatch);
     for (let series = 0; series < readers.length; series++)
-      records.series[(addedAt + series * reportStages + stage) * paths.length + path] = readers[series](dispatch);
+      records.series[(addedAt + series * reportStages + stage) * paths.length + path] =
+        readers[series](dispatch);
     tally?.add(stage, weight, dispatch);
   };
   simulate(operator, paths, record, stages);

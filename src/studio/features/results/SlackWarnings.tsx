@@ -21,7 +21,7 @@ export function SlackWarnings({ theCase, simulations }: SimulatedProps) {
           .slice(0, MOST_LISTED)
           .map(({ policy, kind, place, firstStage, lastStage, largest, probability }, index) => {
             const water = kind === 'missingWater' ? format.storage(largest) : format.number(largest);
- const amount = kind === 'unservedLoad' || kind === 'surplusPower' ? format.power(largest) : water;
+            const amount = kind === 'unservedLoad' || kind === 'surplusPower' ? format.power(largest) : water;
             const when = [...new Set([firstStage, lastStage])]
               .map((stage) => format.shortStage(stage - 1))
               .join(' – ');

@@ -32,7 +32,7 @@ export const detailsText = defineText({
       unservedLoad: (place: string) => `Load beyond every deficit tier at ${place}`,
       surplusPower: (place: string) => `Power with nowhere to go at ${place}`,
       missingWater: (place: string) => `Water missing from ${place}`,
- missingOutflow: (place: string) => `Outflow below the minimum at ${place}`,
+      missingOutflow: (place: string) => `Outflow below the minimum at ${place}`,
     },
     slackUse: (largest: string, share: string, when: string) =>
       `up to ${largest}, on ${share} of the paths (${when})`,
@@ -69,7 +69,7 @@ export const detailsText = defineText({
       unservedLoad: (place) => `Carga além de todos os patamares de déficit em ${place}`,
       surplusPower: (place) => `Potência sem destino em ${place}`,
       missingWater: (place) => `Falta de água em ${place}`,
- missingOutflow: (place) => `Defluência abaixo da mínima em ${place}`,
+      missingOutflow: (place) => `Defluência abaixo da mínima em ${place}`,
     },
     slackUse: (largest, share, when) => `até ${largest}, em ${share} das séries (${when})`,
     more: (count) => `E mais ${count}, na lista do CSV exportado.`,
