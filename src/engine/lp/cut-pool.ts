@@ -26,8 +26,8 @@ export class CutPool {
   /** Numbers in one cut: the intercept, then a slope for each coordinate. */
   readonly width: number;
   count = 0;
-  /** Cuts that are spread among the rest, for a rough search: each one's number, then the point where it was made. */
-  landmarks: Float64Array = new Float64Array(0);
+  /** Allows a rough search. For some cuts spread among the rest: each one's number, then the point where it was made. */
+  landmarks?: Float64Array;
   private readonly numbers = new GrowingArray();
 
   constructor(

@@ -56,11 +56,10 @@ function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
 
 function updatedModel(
   { system, solvers, models }: Workspace,
-  { copy, method, added, landmarks }: CutUpdate,
+  { copy, method, added }: CutUpdate,
 ): PolicyModel {
   const model = cached(models, copy, () => new PolicyModel(system, method, solvers));
   model.addCuts(added);
-  landmarks.forEach((marks, problem) => (model.pools[problem].landmarks = marks));
   return model;
 }
 
@@ -73,15 +72,6 @@ function updatedOperator(workspace: Workspace, cuts: CutUpdate, policy: PolicyNa
   const model = updatedModel(workspace, cuts);
   const create = () => new Operator(model, policy, isSmallTree(model.system.source));
   return cached(workspace.operators, `${cuts.copy} ${policy}`, create);
-}
-
-/** Searches every cut in each solve, as a figure that is compared with the lower bound needs. */
-function withoutLandmarks<T>({ pools }: PolicyModel, work: () => T): T {
-  const landmarks = pools.map((pool) => pool.landmarks);
-  for (const pool of pools) pool.landmarks = new Float64Array(0);
-  const result = work();
-  pools.forEach((pool, problem) => (pool.landmarks = landmarks[problem]));
-  return result;
 }
 
 /** The work that runs in a worker. It does jobs for any number of runs, and decides nothing about them. */
@@ -121,7 +111,7 @@ export class Engine {
   bound(run: number, job: WithCuts) {
     return this.work(run, (workspace) => {
       const chain = updatedChain(workspace, job.cuts);
-      const lowerBound = withoutLandmarks(chain.model, () => chain.lowerBound());
+      const lowerBound = chain.lowerBound();
       chain.reset();
       return { lowerBound };
     });
@@ -130,7 +120,7 @@ export class Engine {
   residuals(run: number, job: WithCuts<ResidualJob>) {
     return this.work(run, (workspace) => {
       const chain = updatedChain(workspace, job.cuts);
-      return { sums: withoutLandmarks(chain.model, () => sumResiduals(chain, workspace.settings.seed, job)) };
+      return { sums: sumResiduals(chain, workspace.settings.seed, job) };
     });
   }
 

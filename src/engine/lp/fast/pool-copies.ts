@@ -44,10 +44,12 @@ const OVERLAP = 2;
 /** See `Pool.leeway` in the kernel. */
 const LEEWAY = 3e-4;
 
+const NONE = new Float64Array(0);
+
 /** One place that each pool takes in turn, for work that goes a stage at a time. A large pool is searched roughly. */
 class SharedCopy implements PoolCopy {
   readonly pointer: Pointer;
-  private held?: { pool: CutPool; count: number; landmarks: Float64Array };
+  private held?: { pool: CutPool; count: number; landmarks?: Float64Array };
   private room = { pointer: 0, length: 0 };
 
   constructor(
@@ -60,7 +62,7 @@ class SharedCopy implements PoolCopy {
   update(pool: CutPool): void {
     const { kernel, pointer, held } = this;
     if (held?.pool === pool && held.count === pool.count && held.landmarks === pool.landmarks) return;
-    const { data, width, count, landmarks, floor } = pool;
+    const { data, width, count, landmarks = NONE, floor } = pool;
     const length = count * width;
     const marks = landmarks.length / width;
     if (this.room.length < length + landmarks.length) {
@@ -81,7 +83,7 @@ class SharedCopy implements PoolCopy {
         floor,
         LEEWAY,
       );
-    this.held = { pool, count, landmarks };
+    this.held = { pool, count, landmarks: pool.landmarks };
   }
 }
 

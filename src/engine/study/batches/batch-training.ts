@@ -31,6 +31,8 @@ interface Pass {
 /** The steps of `iterate()` for many paths at once, a stage at a time, shared among all of the workers. */
 export class BatchTraining {
   private readonly archives: TrialArchive[];
+  /** By stage problem, from its latest batch. */
+  private readonly landmarks: Float64Array[] = [];
   private readonly stateSize: number;
   private readonly compact: boolean;
   private pathsDrawn: number;
@@ -127,7 +129,8 @@ export class BatchTraining {
       Array.from({ length: hands }, (_, hand) => {
         const worker = this.workerOf(hand);
         const own = pieces.filter((_, piece) => piece % hands === hand);
-        return session.backward(worker, { problem, pieces: own, compact, cuts: this.updateFor(worker) });
+        const job = { problem, pieces: own, compact, landmarks: this.landmarks[problem + 1] };
+        return session.backward(worker, { ...job, cuts: this.updateFor(worker) });
       }),
     );
 
@@ -140,7 +143,8 @@ export class BatchTraining {
     const marked = spreadOver(states.length, LANDMARKS).map((at) =>
       Float64Array.of(first + at, ...states[at]),
     );
-    log.appendTo(problem, made, setsLandmarks ? joinArrays(marked) : undefined);
+    if (setsLandmarks) this.landmarks[problem] = joinArrays(marked);
+    log.appendTo(problem, made);
   }
 
   /** The trainings of a study start at different workers, so that their small batches run side by side. */

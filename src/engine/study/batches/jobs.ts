@@ -40,12 +40,16 @@ export interface BackwardJob {
   /** Each piece holds states that the problem left, end to end. */
   pieces: Float64Array[];
   compact: boolean;
+  /** Of the next problem's cuts. Only here is a rough search safe: a missed cut can weaken a new one, but it would misguide a decision. */
+  landmarks?: Float64Array;
 }
 
 /** The cuts at each piece's states, end to end. */
-export function goBackward(chain: Chain, { problem, pieces, compact }: BackwardJob): Numbers[] {
+export function goBackward(chain: Chain, { problem, pieces, compact, landmarks }: BackwardJob): Numbers[] {
   const { size } = chain.model.layout;
-  return pieces.map((states) => {
+  const next = chain.problems[problem + 1];
+  next.cuts.landmarks = landmarks;
+  const made = pieces.map((states) => {
     // A state may have no coordinates at all, and then there is only one.
     const count = size > 0 ? states.length / size : 1;
     const cuts = new (compact ? Float32Array : Float64Array)(count * (size + 1));
@@ -54,7 +58,9 @@ export function goBackward(chain: Chain, { problem, pieces, compact }: BackwardJ
       const { cut } = chain.solveOutcomes(problem + 1, state);
       cuts.set(compact ? inSinglePrecision(cut, state) : cut, index * (size + 1));
     }
-    chain.problems[problem + 1].reset();
+    next.reset();
     return cuts;
   });
+  next.cuts.landmarks = undefined;
+  return made;
 }

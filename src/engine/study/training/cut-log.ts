@@ -7,9 +7,8 @@ export interface CutUpdate {
   /** Tells the copy from the others of its run. */
   copy: string;
   method: Method;
-  /** By stage problem, with holes where there is nothing new: the cuts, and `CutPool.landmarks`. */
+  /** Each stage problem's new cuts, with a hole where there are none. */
   added: Numbers[];
-  landmarks: Float64Array[];
 }
 
 /** Names the copy of the cuts that a worker simulates with, and that a training's only lane trains. */
@@ -19,7 +18,6 @@ export const copyInWorker = (worker: number) => `worker ${worker}`;
 export class CutLog {
   /** One for each stage problem. */
   private readonly stores: GrowingArray[] = [];
-  private readonly landmarks: Float64Array[] = [];
   /** How far each reader has got in each store, and what it skipped to get past its own cuts. */
   private readonly readers = new Map<string, { marks: number[]; skipped: Numbers[] }>();
 
@@ -36,10 +34,9 @@ export class CutLog {
     if (author !== undefined) this.markRead(author, skipped);
   }
 
-  appendTo(problem: number, cuts: Numbers, landmarks?: Float64Array): void {
+  appendTo(problem: number, cuts: Numbers): void {
     while (this.stores.length <= problem) this.stores.push(new GrowingArray());
     this.stores[problem].append(cuts);
-    if (landmarks) this.landmarks[problem] = landmarks;
   }
 
   /** The numbers in one stage problem's cuts. */
@@ -50,12 +47,8 @@ export class CutLog {
   /** What a reader has not yet been given. */
   takeUnread(reader: string): CutUpdate {
     const added = this.unreadBy(reader);
-    const landmarks: Float64Array[] = [];
-    added.forEach((_, problem) => {
-      if (this.landmarks[problem]) landmarks[problem] = this.landmarks[problem].slice();
-    });
     this.markRead(reader, []);
-    return { copy: `${this.name}, ${reader}`, method: this.method, added, landmarks };
+    return { copy: `${this.name}, ${reader}`, method: this.method, added };
   }
 
   all(): Numbers[] {
