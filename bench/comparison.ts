@@ -1,42 +1,131 @@
-import { compareRuns } from '../src/engine/study/comparison/compare';
-import { BUNDLED_CASES } from '../src/engine/case/bundled';
-import { scaleCase } from '../src/engine/case/edit/scaling';
-import type { Case } from '../src/engine/case/schema';
-import { Run, type RunOptions } from '../src/engine/study/run';
-import { PRESETS, type RunSettings } from '../src/engine/study/settings';
+import {
+  BUNDLED_CASES,
+  compareCases,
+  compareSeries,
+  explainEdit,
+  PRESETS,
+  Run,
+  scaleCase,
+  type Case,
+  type CaseComparison,
+  type Estimate,
+  type FinishedRun,
+} from '../src/engine';
 import { createNodePool } from '../src/workers/node';
-import { interval, note } from './report';
+import { interval, millions, note, report } from './report';
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
-const LONG = { ...PRESETS.quick, iterations: 1500, paths: 3000 };
+const STEPS = Array.from({ length: 13 }, (_, step) => 5 * step - 30);
+/** Under the consistent policy, from runs of about 3,500 cuts a stage. */
+const KNOWN = { gas: 365e6, demand: 1105e6 };
+/** For the figures that this measures itself, on a seed that no Quick run has. */
+const LONG = { ...PRESETS.quick, iterations: 1500, paths: 3000, seed: 9 };
 
-/** What dearer gas costs the consistent policy, by each way of training the edited case. */
+const { brazil } = BUNDLED_CASES;
+const priced = (name: string, percent: number) =>
+  scaleCase(brazil, { of: 'cost', group: { by: 'fuel', name } }, 1 + percent / 100);
+const EDITS = {
+  biomass: priced('Biomass', -5),
+  demand: scaleCase(brazil, { of: 'demand' }, 1.01),
+  coal: { ...brazil, thermals: brazil.thermals.filter(({ fuel }) => fuel !== 'Coal') },
+};
+
+const changeOf = ({ changes }: CaseComparison): Estimate =>
+  changes.consistent ?? { mean: NaN, halfWidth: NaN };
+const list = (changes: Estimate[]) => changes.map(interval).join(', ');
+const allSeeds = (label: string, held: boolean[]) =>
+  report(label, held.filter(Boolean).length, 'of 6', { atLeast: 6 });
+
+function reportCover(label: string, changes: Estimate[], figure: number): void {
+  const covering = changes.filter(({ mean, halfWidth }) => Math.abs(mean - figure) <= halfWidth);
+  note(`${label}, million R$`, list(changes));
+  report(`  seeds whose interval covers ${(figure / 1e6).toPrecision(4)}`, covering.length, 'of 6', {
+    atLeast: 5,
+  });
+}
+
+/** What edits cost the consistent policy under Quick, seed by seed, against long runs. */
 export async function comparison(): Promise<void> {
   const pool = createNodePool(2);
-  const { brazil } = BUNDLED_CASES;
-  const dearer = scaleCase(brazil, { of: 'cost', group: { by: 'fuel', name: 'Gas' } }, 1.3);
-
-  async function solve(theCase: Case, settings: RunSettings, options?: RunOptions) {
-    const run = new Run(theCase, settings, pool, { scope: 'solve', ...options });
-    const result = await run.start();
-    run.dispose();
-    return { case: theCase, settings, result, policies: run.policies(), trials: run.trials() };
-  }
-
+  const bySeed = [];
   for (const seed of SEEDS) {
     const settings = { ...PRESETS.quick, seed };
-    const baseline = await solve(brazil, settings);
-    const ways = {
-      'from old cuts': { reuse: baseline.policies },
-      'from nothing': {},
-      retraced: { baseline },
-    };
-    for (const [way, options] of Object.entries(ways)) {
-      const [{ change }] = compareRuns(baseline, await solve(dearer, settings, options));
-      note(`gas +30%, Quick, seed ${seed}, ${way}, million R$`, interval(change));
-    }
+    const known: FinishedRun[] = [];
+    const options = { scope: 'solve', known, onRun: (run: FinishedRun) => known.push(run) } as const;
+    const compare = (edited: Case) => compareCases(brazil, edited, settings, pool, options);
+    const sweep = await compareSeries(
+      STEPS.map((step) => priced('Gas', step)),
+      STEPS.indexOf(0),
+      settings,
+      pool,
+      options,
+    );
+    const biomass = await compare(EDITS.biomass);
+    bySeed.push({
+      sweep: sweep.map((point) => changeOf(point).mean),
+      gas: changeOf(await compare(priced('Gas', 30))),
+      biomass: changeOf(biomass),
+      demand: changeOf(await compare(EDITS.demand)),
+      coal: changeOf(await compare(EDITS.coal)),
+      idleShifts: shiftsOf(biomass),
+    });
   }
-  const [{ change }] = compareRuns(await solve(brazil, LONG), await solve(dearer, LONG));
-  note('from nothing, 1,500 iterations and 3,000 paths', interval(change));
+
+  const long = async (theCase: Case) => {
+    const run = new Run(theCase, LONG, pool, { scope: 'solve' });
+    const { simulations } = await run.start().finally(() => run.dispose());
+    return simulations.consistent?.cost.mean ?? NaN;
+  };
+  const coal = (await long(EDITS.coal)) - (await long(brazil));
   pool.dispose();
+
+  const [gas, biomass] = [bySeed.map((seed) => seed.gas), bySeed.map((seed) => seed.biomass)];
+  reportCover('gas +30%', gas, KNOWN.gas);
+  allSeeds(
+    '  seeds between 300 and 520',
+    gas.map(({ mean }) => mean >= 300e6 && mean <= 520e6),
+  );
+  note('gas from −30% to +30%, seed 1', bySeed[0].sweep.map((change) => millions(change)).join(', '));
+  allSeeds(
+    '  seeds that rise at every step',
+    bySeed.map(({ sweep }) => sweep.slice(1).every((change, step) => change > sweep[step])),
+  );
+  note(
+    'biomass −5%, thousand R$',
+    list(biomass.map(({ mean, halfWidth }) => ({ mean: 1000 * mean, halfWidth: 1000 * halfWidth }))),
+  );
+  allSeeds(
+    '  seeds between −1 and 0 million',
+    biomass.map(({ mean }) => mean > -1e6 && mean < 0),
+  );
+  const shifts = bySeed.flatMap(({ idleShifts }) => idleShifts);
+  const calledReal = (100 * shifts.filter(({ isReal }) => isReal).length) / shifts.length;
+  report('  shifts in who runs and who pays that pass for real', calledReal, '%', { atMost: 5 });
+  reportCover(
+    'demand +1%',
+    bySeed.map((seed) => seed.demand),
+    KNOWN.demand,
+  );
+  reportCover(
+    'coal retired',
+    bySeed.map((seed) => seed.coal),
+    coal,
+  );
+}
+
+/** So small an edit moves next to nothing, so these shifts are the luck of training. */
+function shiftsOf({ before, after }: CaseComparison) {
+  const explanation = explainEdit(before, after, 'consistent');
+  if (!explanation) return [];
+  const { fuels, plants, hydro, buses, bill, costs } = explanation;
+  const shifts = [
+    ...fuels,
+    ...plants,
+    hydro,
+    ...buses.map(({ price }) => price),
+    bill,
+    costs.fuel,
+    costs.deficit,
+  ];
+  return shifts.filter(({ noise }) => noise > 0);
 }

@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { EngineError, InputError } from '../engine';
+import { compareCommand } from './compare';
 import { fitCommand } from './fit';
 import { replayCommand } from './replay';
 import { runCommand } from './run-command';
@@ -14,6 +15,7 @@ const program = serveCommand().version(version).enablePositionalOptions().exitOv
 for (const command of [
   runCommand('solve'),
   runCommand('study'),
+  compareCommand(),
   replayCommand(),
   waterValuesCommand(),
   fitCommand(),

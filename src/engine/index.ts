@@ -116,13 +116,30 @@ export { isRiskAverse } from './model/system';
 export { riskMeasure } from './sddp/risk';
 
 export { addedTotals, type AddedTotals } from './study/added-totals';
-export { compareRuns, type Comparison, type StudiedCase } from './study/comparison/compare';
+export { compareRuns, type Comparison } from './study/comparison/compare';
+export {
+  checkComparable,
+  compareCases,
+  compareSeries,
+  type CaseComparison,
+} from './study/comparison/compare-cases';
 export {
   costDifference,
   coverSamePeriod,
   type Difference,
   type PathCosts,
 } from './study/comparison/difference';
+export { explainEdit, type Explanation, type Shift } from './study/comparison/explain';
+export {
+  MEASURES,
+  type Basis,
+  type CostChange,
+  type CostChanges,
+  type Measure,
+  type StudiedCase,
+} from './study/comparison/measures';
+export { estimatePriceEdit } from './study/comparison/repricing';
+export type { ComparisonOptions, ComparisonProgress, FinishedRun } from './study/comparison/runner';
 export { EngineError } from './study/engine-error';
 export { Engine, type EnginePool, type RemoteEngine } from './study/engine';
 export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './study/fuels';

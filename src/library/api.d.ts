@@ -80,6 +80,10 @@ export type Case = {
   };
 };
 
+export interface CompareResult {
+  scenarios: Scenario[];
+}
+
 /** A mean with its 95% interval. The half-width is 0 when the tree was enumerated. */
 export interface Estimate {
   mean: number;
@@ -168,6 +172,68 @@ export type Inflows =
       }[][];
     };
 
+/** Expected totals over the reported stages. `cost` is discounted as the policy's is; `energy` is not. */
+export interface PlantTotals {
+  energy: number;
+  cost: number;
+}
+
+/** Expected values over all the paths. Lists of numbers are by reported stage. */
+export interface PolicyBreakdown {
+  /** These add up to the policy's cost. `fuel` is what is burnt above the plants' minimum outputs. */
+  costs: {
+    deficit: number;
+    fuel: number;
+    mustRun: number;
+    slacks: number;
+    other: number;
+  };
+  plants: {
+    [key: string]: {
+      capacityFactor: number;
+      /** The parts of the energy and the cost that minimum outputs force. */
+      mustRunEnergy: number;
+      mustRunCost: number;
+    };
+  };
+  /** A plant that names no fuel stands alone, under its id. `generation` is the mean power. */
+  fuels: (PlantTotals & {
+    capacityFactor: number;
+    /** The parts of the energy and the cost that minimum outputs force. */
+    mustRunEnergy: number;
+    mustRunCost: number;
+  } & {
+    name: string;
+    generation: number[];
+  })[];
+  /** The storage at a stage's end, and the flows through the turbines and past them. */
+  reservoirs: {
+    [key: string]: {
+      storage: number[];
+      release: number[];
+      spill: number[];
+    };
+  };
+  /** `bill`: the demand valued at spot prices, discounted. `price`: the flat price that gives the same bill. */
+  buses: {
+    [key: string]: {
+      bill: number;
+      price: number;
+    };
+  };
+  /** What 10% on each price would cost if nothing were dispatched differently, dearest first. */
+  ranking: {
+    plants: {
+      name: string;
+      cost: number;
+    }[];
+    fuels: {
+      name: string;
+      cost: number;
+    }[];
+  };
+}
+
 /** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
 export interface PolicyResult {
   /** Of the training whose cuts it uses. */
@@ -202,6 +268,11 @@ export interface PolicyResult {
     bus: string;
     share: number;
   }[];
+  /** Each thermal plant, by id. */
+  plants: null | {
+    [key: string]: PlantTotals;
+  };
+  breakdown: PolicyBreakdown | null;
   /** Energy used and energy curtailed, and the latter's share of all that was available. */
   renewables?: {
     energy: number;
@@ -271,6 +342,150 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+export interface Scenario {
+  name: string;
+  /** This case's cost less the base's. The intervals allow for the training as well as the paths. */
+  change: {
+    planning: Estimate;
+    inconsistent: Estimate;
+    consistent: Estimate;
+  };
+  /** How each change was found. */
+  basis: {
+    planning: 'anchored' | 'difference' | 'exact' | 'slopes';
+    inconsistent: 'anchored' | 'difference' | 'exact' | 'slopes';
+    consistent: 'anchored' | 'difference' | 'exact' | 'slopes';
+  };
+  /** The changes in the differences between the policies. */
+  differences: {
+    gap: Estimate;
+    benefit: Estimate;
+    evosai: Estimate;
+  };
+  /** The changes in the risk-adjusted cost, where slopes give them: on a large risk-averse case. */
+  riskAdjusted: null | {
+    planning: Estimate;
+    consistent: Estimate;
+  };
+  /** Who runs and who pays under the consistent policy. */
+  explanation: {
+    /** Energy over the reported stages, from the largest rise to the largest fall. */
+    fuels: ({
+      before: number;
+      after: number;
+      change: number;
+      /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+      noise: number;
+      /** Whether the change is beyond that. Show no other as a finding. */
+      isReal: boolean;
+    } & {
+      name: string;
+    })[];
+    plants: ({
+      before: number;
+      after: number;
+      change: number;
+      /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+      noise: number;
+      /** Whether the change is beyond that. Show no other as a finding. */
+      isReal: boolean;
+    } & {
+      name: string;
+    })[];
+    hydro: {
+      before: number;
+      after: number;
+      change: number;
+      /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+      noise: number;
+      /** Whether the change is beyond that. Show no other as a finding. */
+      isReal: boolean;
+    };
+    buses: ({
+      bill: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+      price: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+    } & {
+      name: string;
+    })[];
+    /** All the buses' bills together. */
+    bill: {
+      before: number;
+      after: number;
+      change: number;
+      /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+      noise: number;
+      /** Whether the change is beyond that. Show no other as a finding. */
+      isReal: boolean;
+    };
+    /** These add up to the plain difference of the two runs' costs. `mustRun` owes nothing to training. */
+    costs: {
+      deficit: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+      fuel: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+      mustRun: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+      slacks: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+      other: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
+    };
+  };
+  /** Of this case's own run. */
+  warnings: string[];
+}
+
 export type Series =
   | number[]
   | number
@@ -331,6 +546,13 @@ export declare const cases: {
   example: Case;
   brazil: Case;
 };
+
+/** What each of some cases costs, less the base. The answer depends on the cases and the options alone. */
+export declare function compare(
+  base: Case,
+  cases: Case[] | Case,
+  options?: StudyOptions,
+): Promise<CompareResult>;
 
 /** Fits an inflow model to one or more monthly records. The result is a case's `inflows`. */
 export declare function fit(history: History[] | History, options?: FitOptions): Promise<Inflows>;

@@ -6,6 +6,8 @@ import { solveResult, studyResult, type SolveResult, type StudyResult } from './
 import { runChecked } from './run';
 
 export type { Case, Estimate, Inflows, Series } from '../engine';
+export type { PlantTotals, PolicyBreakdown } from './breakdown';
+export { compare, type CompareResult, type Scenario } from './compare';
 export { fit, type FitOptions, type History } from './fit';
 export type { Progress, RunOptions, SolveOptions, StudyOptions } from './options';
 export type { PolicyResult, SolveResult, StudyResult } from './results';

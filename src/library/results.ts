@@ -11,6 +11,7 @@ import {
   type StopReason,
   type StudyResult as RunResult,
 } from '../engine';
+import { plantTotals, policyBreakdown, type PlantTotals, type PolicyBreakdown } from './breakdown';
 import { warningSentences } from './warnings';
 
 /** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
@@ -33,6 +34,9 @@ export interface PolicyResult extends AddedTotals {
   slacks: SlackWarning[];
   /** Each bus that leaves a tenth or more of its demand unserved. */
   unserved: { bus: string; share: number }[];
+  /** Each thermal plant, by id. */
+  plants: Record<string, PlantTotals> | null;
+  breakdown: PolicyBreakdown | null;
 }
 
 interface Bound {
@@ -105,5 +109,7 @@ function policyResult(theCase: Case, { trainings, simulations }: RunResult, name
     slacks: simulation?.warnings ?? [],
     unserved: simulation ? unservedDemand(theCase, simulation) : [],
     ...(simulation && addedTotals(theCase, simulation)),
+    plants: simulation?.breakdown ? plantTotals(theCase, simulation.breakdown) : null,
+    breakdown: simulation?.breakdown ? policyBreakdown(theCase, simulation.breakdown) : null,
   };
 }

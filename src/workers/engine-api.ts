@@ -15,6 +15,7 @@ export function engineApi(highs: Promise<Highs>): RemoteEngine {
     bound: async (...args) => (await engine).bound(...args),
     residuals: async (...args) => (await engine).residuals(...args),
     simulate: async (...args) => (await engine).simulate(...args),
+    slopes: async (...args) => (await engine).slopes(...args),
     summarise: async (...args) => (await engine).summarise(...args),
     close: async (...args) => (await engine).close(...args),
   };

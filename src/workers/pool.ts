@@ -14,6 +14,7 @@ export function createPool(size: number, spawn: Spawn): EnginePool {
       bound: (...args) => bridge.call((engine) => engine.bound(...args)),
       residuals: (...args) => bridge.call((engine) => engine.residuals(...args)),
       simulate: (run, job) => bridge.call((engine) => engine.simulate(run, moved(job))),
+      slopes: (run, job) => bridge.call((engine) => engine.slopes(run, moved(job))),
       summarise: (run, chunks, exact) => bridge.call((engine) => engine.summarise(run, moved(chunks), exact)),
       close: (...args) => bridge.call((engine) => engine.close(...args)),
     })),

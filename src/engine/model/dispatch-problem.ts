@@ -99,6 +99,8 @@ export class DispatchProblem implements StageProblem {
     const { solver, input, solution, operation, blocks } = this;
     operation.read(solution.values, dispatch);
     this.bookCommitted(dispatch);
+    for (let hydro = 0; hydro < dispatch.waterValue.length; hydro++)
+      dispatch.waterValue[hydro] = -solution.rowDuals[operation.water.rows[hydro]];
     const balance = { solver, input, solution, blocks, balanceRows: operation.balanceRows };
     readSpotPrices(this.context.system, balance, dispatch, settleKinks);
   }

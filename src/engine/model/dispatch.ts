@@ -38,6 +38,8 @@ export class Dispatch {
   readonly missingOutflow: Float64Array;
   /** Storage short of the final target, in the last stage. */
   readonly finalShortfall: Float64Array;
+  /** What one more unit of stored water would save. */
+  readonly waterValue: Float64Array;
 
   /** By line of the case. */
   readonly flows: Float64Array;
@@ -48,7 +50,7 @@ export class Dispatch {
   constructor(system: System) {
     const { busCount, blockCount, lineCount } = system;
     const [hydros, groups] = [system.reservoirs.length, system.commitments(0).length];
-    this.numbers = new Float64Array((10 + 3 * blockCount) * busCount + groups + 7 * hydros + lineCount);
+    this.numbers = new Float64Array((10 + 3 * blockCount) * busCount + groups + 8 * hydros + lineCount);
     let used = 0;
     const take = (count: number) => this.numbers.subarray(used, (used += count));
     this.demand = take(busCount);
@@ -72,6 +74,7 @@ export class Dispatch {
     this.outflowShortfall = take(hydros);
     this.missingOutflow = take(hydros);
     this.finalShortfall = take(hydros);
+    this.waterValue = take(hydros);
     this.flows = take(lineCount);
   }
 

@@ -5,6 +5,7 @@ import { Solvers, type SolveCounts } from '../lp/solvers';
 import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
 import { isSmallTree } from '../case/tree-size';
+import { EditValuer, type PathSlopes, type SlopeJob } from './comparison/path-slopes';
 import { type PathSet } from './paths';
 import { Chain } from '../sddp/chain';
 import { goBackward, goForward, type BackwardJob, type ForwardJob } from './batches/jobs';
@@ -46,6 +47,7 @@ interface Workspace {
   models: Map<string, PolicyModel>;
   operators: Map<string, Operator>;
   chains: Map<string, Chain>;
+  valuer?: EditValuer;
 }
 
 function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
@@ -137,6 +139,16 @@ export class Engine {
       );
       const records = recordPaths(updatedOperator(workspace, cuts, policy), chunk, withSeries);
       return seriesPaths === undefined ? records : thinSeries(records, seriesPaths);
+    });
+  }
+
+  slopes(run: number, job: SlopeJob): Counted<PathSlopes> {
+    return this.work(run, (workspace) => {
+      const model = updatedModel(workspace, job.cuts);
+      const create = () => new Operator(model, job.policy, false);
+      const operator = cached(workspace.operators, `${job.cuts.copy} ${job.policy}`, create);
+      workspace.valuer ??= new EditValuer(workspace.system, job.edit);
+      return workspace.valuer.slopes(operator, workspace.settings.seed, job);
     });
   }
 

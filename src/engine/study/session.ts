@@ -1,5 +1,6 @@
 import type { Case } from '../case/schema';
 import type { SolveCounts } from '../lp/solvers';
+import type { SlopeJob } from './comparison/path-slopes';
 import type { Counted, EnginePool, RemoteEngine, SimulateJob, TrainJob } from './engine';
 import { RunCancelled } from './engine-error';
 import { isSmallTree } from '../case/tree-size';
@@ -70,6 +71,10 @@ export class Session {
 
   simulate(worker: number, job: SimulateJob) {
     return this.counted(this.call(worker, (engine) => engine.simulate(this.run, job)));
+  }
+
+  slopes(worker: number, job: SlopeJob) {
+    return this.counted(this.call(worker, (engine) => engine.slopes(this.run, job)));
   }
 
   summarise(worker: number, chunks: PathRecords[], exact: boolean) {

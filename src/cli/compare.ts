@@ -1,0 +1,105 @@
+import { dirname } from 'node:path';
+import { Command } from 'commander';
+import {
+  CONSISTENT_METHODS,
+  explainEdit,
+  InputError,
+  orRefusal,
+  type Basis,
+  type Case,
+  type CaseComparison,
+  type CostChanges,
+  type Shift,
+} from '../engine';
+import { comparisonFiles } from '../files/comparison-tables';
+import { compareAll, compareResult } from '../library/compare';
+import { DEFAULT_METHODS, refuseInEnglish, type StudyOptions } from '../library/options';
+import { warningSentences } from '../library/warnings';
+import { tableLines } from './analysis';
+import { choice } from './arguments';
+import { makeFolder } from './disk';
+import { progressPrinter } from './progress-printer';
+import { addRunOptions, pathsOption, type RunFlags } from './run-options';
+import { chooseMoney, paragraphs } from './text-report';
+import { deliver, loadCase } from './train';
+
+const BASES: Record<Basis, string> = {
+  exact: 'exact',
+  slopes: 'by slopes',
+  anchored: 'anchored on slopes',
+  difference: 'by difference',
+};
+
+export function compareCommand(): Command {
+  const command = new Command('compare')
+    .description('what each case costs, less a base case')
+    .argument('<base>', 'a case file, or "example" or "brazil"')
+    .argument('<case...>', 'the edited cases, likewise')
+    .addOption(
+      choice('--method <name>', 'method of the consistent policy', CONSISTENT_METHODS, DEFAULT_METHODS.study),
+    )
+    .addOption(pathsOption());
+  return addRunOptions(command).action(compare);
+}
+
+async function compare(baseName: string, names: string[], flags: RunFlags & StudyOptions): Promise<void> {
+  if (flags.policy !== undefined) refuseInEnglish('a comparison trains every case from nothing', '--policy');
+  const [base, ...edits] = [baseName, ...names].map(loadNamedCase);
+  if (flags.out !== undefined) makeFolder(flags.out);
+  if (flags.savePolicy !== undefined) makeFolder(dirname(flags.savePolicy));
+  const progress = progressPrinter();
+  const comparisons = await compareAll(base, edits, { ...flags, onProgress: progress.print }).finally(
+    progress.clear,
+  );
+  deliver(flags, comparisons[0].before.policies, {
+    json: () => compareResult(comparisons),
+    text: () => paragraphs(comparisons.flatMap(describe)),
+    files: () => comparisonFiles(comparisons),
+  });
+}
+
+/** With several files, an error must say which one it is about. */
+function loadNamedCase(name: string): Case {
+  const theCase = orRefusal(() => loadCase(name));
+  if (!(theCase instanceof InputError)) return theCase;
+  return refuseInEnglish(theCase.message.replace(/^/gm, () => `${name}: `));
+}
+
+function describe({ changes, riskAdjusted, before, after }: CaseComparison): string[][] {
+  const money = chooseMoney(before.case, before.result);
+  const signed = (value: number) => `${value > 0 ? '+' : ''}${money.amount(value)}`;
+  const changeLines = (heading: string, all: CostChanges) => [
+    `${heading}${money.inUnit}`,
+    ...Object.entries(all).map(([measure, change]) => {
+      const noise = change.isReal || change.halfWidth === 0 ? '' : ', within noise';
+      return `  ${measure.padEnd(14)}${signed(change.mean).padStart(16)}${money.interval(change)}  (${BASES[change.basis]}${noise})`;
+    }),
+  ];
+  const explanation = explainEdit(before, after, 'consistent');
+  const { format } = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
+  const rows = (label: string, shift: Shift, show: (value: number) => string = format) =>
+    shift.isReal ? [[label, show(shift.before), show(shift.after)]] : [];
+  const shifts = explanation && [
+    ...explanation.fuels.flatMap((fuel) => rows(`energy: ${fuel.name}`, fuel)),
+    ...rows('energy: hydro', explanation.hydro),
+    ...rows('must-run cost', explanation.costs.mustRun, money.amount),
+    ...explanation.buses.flatMap(({ name, price, bill }) => [
+      ...rows(`price: ${name}`, price),
+      ...rows(`bill: ${name}`, bill, money.amount),
+    ]),
+  ];
+  return [
+    [`${after.case.name}, against ${before.case.name}`],
+    changeLines('Change in expected cost', changes),
+    riskAdjusted ? changeLines('Change in risk-adjusted cost', riskAdjusted) : [],
+    shifts?.length
+      ? [
+          'What moves beyond noise, under the consistent policy',
+          ...tableLines([['', 'base', 'now'], ...shifts]),
+        ]
+      : [],
+    warningSentences(after.case, after.result.simulations.consistent).map(
+      (sentence) => `Warning. ${sentence}`,
+    ),
+  ];
+}
