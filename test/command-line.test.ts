@@ -26,6 +26,11 @@ const yearTable = (paths) =>
   ].join('\n');
 const FILES = {
   'sampled.json': JSON.stringify(sampledCase()),
+  'dear.json': JSON.stringify({
+    ...example,
+    name: 'Dear',
+    thermals: example.thermals.map((plant) => ({ ...plant, cost: 2 * plant.cost })),
+  }),
   'surplus.json': JSON.stringify(withPlant({ min: 110, max: 110 })),
   'bad-bus.json': JSON.stringify(withPlant({ bus: 'Nowhere' })),
   'dry.json': JSON.stringify({ ...example, hydros: undefined, inflows: undefined }),
@@ -65,6 +70,34 @@ test('--json keeps its public shape', async () => {
     evosai: exactly(6600 / 27),
   });
   expect(study.inconsistent).not.toHaveProperty('lowerBound');
+});
+
+test('--json lists each plant’s energy and cost', async () => {
+  const { plants, breakdown, cost } = await json('solve example');
+  const [cheap, dear] = example.thermals.map(({ id }) => plants[id]);
+  expect(dear).toEqual({
+    energy: expect.closeTo(dear.cost / 100, 6),
+    cost: expect.closeTo(cost.mean - cheap.cost, 6),
+  });
+  expect(breakdown.costs.fuel).toBeCloseTo(34400 / 27, 6);
+});
+
+test('compare gives each case’s cost less the base’s', async () => {
+  const { scenarios } = await json('compare example dear.json example --out compared');
+  expect(scenarios.map(({ name, change }) => [name, change])).toEqual([
+    [
+      'Dear',
+      { planning: exactly(34400 / 27), inconsistent: exactly(43600 / 27), consistent: exactly(41000 / 27) },
+    ],
+    [example.name, { planning: exactly(0), inconsistent: exactly(0), consistent: exactly(0) }],
+  ]);
+  expect(readFileSync(join(folder, 'compared/changes.csv'), 'utf8')).toContain('Dear,expected,gap,340.74');
+  expect((await headwater('compare example dear.json')).stdout).toMatch(/planning +\+1,274\.07 +\(exact\)/);
+  const refused = await headwater('compare example dear.json bad-bus.json');
+  expect([refused.code, refused.stderr]).toEqual([
+    2,
+    expect.stringContaining('bad-bus.json: thermals[0].bus'),
+  ]);
 });
 
 test('--workers never changes the result', async () => {
