@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { press, setRunSettings } from '../e2e/support/studio';
+import { choosePreset, press, setRunSettings } from '../e2e/support/studio';
 import { PRESETS } from '../src/engine/study/settings';
 import { FULL_STUDY, measureFullStudy } from './engine';
 import { median, report } from './report';
@@ -62,6 +62,7 @@ async function brazil(
   await settle(page);
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await settle(page);
+  await choosePreset(page, 'Quick');
   await setRunSettings(page, {
     'Iteration limit': iterations,
     'Paths to simulate': paths,

@@ -53,7 +53,7 @@ test('bounds and fans stream in, and the run can be paused, stopped and continue
   const costs = await runFacts(page, 'Cost over the whole horizon');
   expect(bounds[0]).toBeGreaterThanOrEqual(early);
   bounds.forEach((bound, policy) => expect(bound).toBeLessThan(costs[policy]));
-  await expect(page.getByText(/the bounds are [\d.]+% apart/)).toBeVisible();
+  await expect(page.getByTestId('caution')).toContainText('Too early to tell');
 
   await press(page, 'Continue');
   await expect.poll(() => iterationsDone(page)).toBeGreaterThan(atStop);

@@ -17,14 +17,14 @@ test('a worker that dies in the middle of a run is reported, and Retry replaces 
 }) => {
   await openBrazil(page, { iterations: 5000, paths: 20 });
   await press(page, 'Run');
-  await expect(page.getByTestId('cost-planning')).toContainText('bn');
+  await expect(page.getByRole('figure', { name: 'Storage' })).toBeVisible();
   await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
   await expect(page.getByRole('alert')).toContainText('The solver stopped unexpectedly');
 
   await page.getByRole('button', { name: 'Retry' }).click();
   await press(page, 'Stop');
   await expect(page.getByRole('status').filter({ hasText: 'Stopped early' })).toBeVisible();
-  await expect(page.getByTestId('cost-planning')).toContainText('bn');
+  await expect(page.getByRole('figure', { name: 'Storage' })).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import Papa from 'papaparse';
 import { exportFile, goTo, importFile, openAt } from './editing';
+import { choosePreset } from './studio';
 
 export const finding = (page) => page.getByTestId('finding');
 export const trust = (page) => page.getByTestId('trust');
@@ -22,6 +23,7 @@ export async function analyse(page, theCase, screen) {
     buffer: Buffer.from(JSON.stringify(theCase)),
   });
   await expect(page.getByRole('complementary')).toContainText(theCase.name);
+  await choosePreset(page, 'Quick');
   await goTo(page, `analyse/${screen}`);
 }
 

@@ -13,10 +13,18 @@ export async function expectExampleSolved(page: Page) {
   await expect(page.getByTestId('result-state')).toHaveText('Exact');
 }
 
+/** The presets are buttons in a wide run bar, and a list in a narrow one. */
+export async function choosePreset(page: Page, name: string) {
+  const list = runControls(page).getByRole('combobox', { name: 'Preset' });
+  if (await list.isVisible()) await list.selectOption({ label: name });
+  else await runControls(page).getByRole('radio', { name }).check();
+}
+
 /** Sets fields of the run settings, by their labels. */
 export async function setRunSettings(page: Page, fields: Record<string, string | number>) {
   await press(page, 'Settings');
   const dialog = page.getByRole('dialog');
+  await dialog.getByText('Advanced', { exact: true }).click();
   for (const [label, value] of Object.entries(fields)) {
     const field = dialog.getByLabel(label, { exact: true });
     if (typeof value === 'string') await field.selectOption(value);
@@ -29,6 +37,7 @@ export async function openBrazil(page: Page, { iterations, paths }: Record<strin
   await page.goto('./');
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Brazil');
+  await choosePreset(page, 'Quick');
   await setRunSettings(page, { 'Iteration limit': iterations, 'Paths to simulate': paths });
 }
 

@@ -182,7 +182,7 @@ export {
   type RunSettings,
   type StabilityRule,
 } from './study/settings';
-export { distanceOf, settlingOf, type Settling } from './study/settling';
+export { distanceOf, settlingOf, widestDistance, type Settling } from './study/settling';
 export type { Between, Round } from './study/results';
 export type { Numbers } from './lp/growing-array';
 export { scopeOf, type Scope } from './study/training/plan';

@@ -1,7 +1,33 @@
-import { CONSISTENT_METHODS, type RunSettings } from '../../engine';
+import {
+  CONSISTENT_METHODS,
+  isBlank,
+  isSame,
+  isSmallTree,
+  PRESETS,
+  type Case,
+  type PresetName,
+  type RunSettings,
+} from '../../engine';
+
+/** A preset says how long to work, and leaves the way of working as the user set it. */
+export function withPreset({ method, seed, solver, lanes }: RunSettings, name: PresetName): RunSettings {
+  return { ...PRESETS[name], method, seed, solver, lanes };
+}
+
+export const isPreset = (settings: RunSettings, name: PresetName) =>
+  isSame(withPreset(settings, name), settings);
+
+/**
+ * For a case that brings no settings of its own. Quick is the default of small cases, and too little for a large
+ * one, or for a blank one that will grow. Any other effort was the user's choice, and stays.
+ */
+export function settingsForNew(theCase: Case, inUse: RunSettings): RunSettings {
+  const isLarge = !isSmallTree(theCase) || isBlank(theCase);
+  return isLarge && isPreset(inUse, 'quick') ? withPreset(inUse, 'thorough') : inUse;
+}
 
 /** The work that each run of an analysis gets. */
-export interface Effort {
+export interface Effort extends Pick<RunSettings, 'batches'> {
   iterations: number;
   paths: number;
 }
@@ -9,8 +35,9 @@ export interface Effort {
 /**
  * Settings for studies that are to be compared with each other. Stopping rules and time limits are left
  * out: they would train one run longer than the next, and the difference would pass for a finding.
+ * Batches pay only in a long training, so it is the effort that asks for them.
  */
 export function equalEffort(settings: RunSettings, effort: Effort): RunSettings {
-  const { method, timeLimit, gapTarget, stabilityRule, ...kept } = settings;
+  const { method, timeLimit, gapTarget, stabilityRule, batches, ...kept } = settings;
   return { ...kept, method: method === 'hd' ? CONSISTENT_METHODS[0] : method, ...effort };
 }

@@ -52,6 +52,29 @@ export function iterationsOf({ trainings }: StudyResult): number {
   return Math.max(0, ...Object.values(trainings).map(({ iterations }) => iterations));
 }
 
+/** The training behind the figures on show. A run in rounds may have gone further since. */
+export const iterationsShown = (result: StudyResult) =>
+  result.rounds?.at(-1)?.iterations ?? iterationsOf(result);
+
+/** Whether Continue could make the result better. */
+export const canTrainFurther = (result: StudyResult) =>
+  !isOptimal(result) && Object.values(result.trainings).every(({ stopReason }) => stopReason !== 'memory');
+
+/** The result of a run that took up a saved one's cuts. It keeps the rounds of `saved`, and shows the last until it has its own. */
+export function afterRounds(saved: StudyResult | undefined, result: StudyResult): StudyResult {
+  if (!saved?.rounds?.length || !result.rounds) return result;
+  const [first] = result.rounds;
+  const rounds = [
+    ...saved.rounds.filter(({ iterations }) => iterations !== first?.iterations),
+    ...result.rounds,
+  ];
+  if (first) return { ...result, rounds };
+  const { simulations, differences } = saved;
+  const trainings = { ...saved.trainings, ...result.trainings };
+  const quality = result.quality === 'final' ? 'final' : 'round';
+  return { ...result, trainings, simulations, differences, rounds, quality };
+}
+
 /** Whether `one` has something that `other` lacks: more training, or an end. */
 export function outdoes({ result: one }: Outcome, { result: other }: Outcome): boolean {
   return iterationsOf(one) > iterationsOf(other) || (isComplete(one) && !isComplete(other));

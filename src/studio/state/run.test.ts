@@ -22,10 +22,9 @@ vi.mock('../../workers/browser', async () => {
     };
   const engines = pool.engines.map((engine) =>
     Object.fromEntries(
-      ['open', 'train', 'residuals', 'simulate', 'summarise', 'close'].map((name) => [
-        name,
-        later(engine[name].bind(engine)),
-      ]),
+      ['open', 'train', 'forward', 'backward', 'bound', 'residuals', 'simulate', 'summarise', 'close'].map(
+        (name) => [name, later(engine[name].bind(engine))],
+      ),
     ),
   );
   return { createBrowserPool: () => ({ ...pool, engines }) };
@@ -212,6 +211,55 @@ describe('a large case', () => {
     runs().retry();
     await atRest();
     expect(runs()).toMatchObject({ status: 'done', error: undefined });
+  });
+});
+
+describe('a run in rounds', () => {
+  const inRounds = { batches: true, iterations: 512, paths: 60 };
+  /** Bounds under risk aversion have no distance, so nothing ends this case's run before its last round. */
+  const averse = { ...longExample, risk: { lambda: 0.5, alpha: 0.3 } };
+  const cutsOfRounds = () => runs().outcome.result.rounds.map(({ iterations }) => iterations);
+
+  async function atFirstRound(action) {
+    open(averse, inRounds);
+    const unsubscribe = useRunStore.subscribe(({ outcome }) => {
+      if (outcome?.result.quality !== 'round') return;
+      unsubscribe();
+      action();
+    });
+    runs().run();
+    await atRest();
+  }
+
+  test('is what a large case gets in the place of Quick, and of no other effort', () => {
+    const givenTo = (theCase, inUse) => {
+      open(example, inUse);
+      runs().setSettings(inUse);
+      cases().open(theCase);
+      return runs().settings;
+    };
+    expect(givenTo(longExample, { ...PRESETS.quick, seed: 7 })).toEqual({ ...PRESETS.thorough, seed: 7 });
+    expect(givenTo(longExample, PRESETS.standard)).toEqual(PRESETS.standard);
+    expect(givenTo(example, PRESETS.quick)).toEqual(PRESETS.quick);
+  });
+
+  test('keeps its last round through a stop, a reload and another stop, and then adds to it', async () => {
+    await atFirstRound(() => runs().stop());
+    const costs = costsOf(runs().outcome.result);
+    const reload = () =>
+      runs().restore({ settings: runs().settings, outcome: structuredClone(runs().snapshot()) });
+    reload();
+    runs().continueRun();
+    runs().stop();
+    await atRest();
+    expect(runs()).toMatchObject({ status: 'stopped', outcome: { result: { quality: 'round' } } });
+    expect([cutsOfRounds(), costsOf(runs().outcome.result)]).toEqual([[128], costs]);
+
+    reload();
+    runs().continueRun();
+    await atRest();
+    expect(runs().status).toBe('done');
+    expect(cutsOfRounds()).toEqual([128, 320, 512]);
   });
 });
 

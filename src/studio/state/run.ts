@@ -13,8 +13,16 @@ import {
   type TrainedPolicies,
 } from '../../engine';
 import { useCaseStore } from './case';
+import { settingsForNew, withPreset } from './effort';
 import { createRun } from './engine';
-import { differInLabelsAlone, furtherLimits, isComplete, outdoes, type Outcome } from './outcome';
+import {
+  afterRounds,
+  differInLabelsAlone,
+  furtherLimits,
+  isComplete,
+  outdoes,
+  type Outcome,
+} from './outcome';
 import { isBusy, statusAfter, type RunEvent, type RunStatus } from './run-life';
 import { noteRun, restoreRuns, withUneditedRun, yardstickFor } from './yardstick';
 
@@ -26,7 +34,10 @@ const UPDATE_EVERY_MS = 250;
 export { isBusy };
 
 /** The earlier work that a run starts from. */
-type Start = Pick<RunOptions, 'reuse' | 'resumes' | 'baseline'>;
+interface Start extends Pick<RunOptions, 'reuse' | 'resumes' | 'baseline'> {
+  /** The result whose rounds it adds to. */
+  follows?: StudyResult;
+}
 
 interface Job {
   case: Case;
@@ -56,6 +67,8 @@ interface RunState {
   setSettings(settings: RunSettings): void;
   /** Starts afresh, so that the case and the settings alone decide the result. */
   run(): void;
+  /** Runs with the preset that lets the figures settle. */
+  runThorough(): void;
   pause(): void;
   resume(): void;
   /** Ends training, and simulates what was learnt. */
@@ -96,6 +109,10 @@ export const useRunStore = create<RunState>((set, get) => ({
     }
     launch();
   },
+  runThorough() {
+    set({ settings: withPreset(get().settings, 'thorough') });
+    get().run();
+  },
   pause() {
     if (get().status === 'waiting') get().runWhatIf();
     if (send('pause')) get().job?.run?.pause();
@@ -114,11 +131,12 @@ export const useRunStore = create<RunState>((set, get) => ({
     set({ settings: further });
     if (status !== 'failed' && job?.run && job.case === currentCase() && isSame(job.settings, settings))
       return void drive({ ...job, settings: further }, job.run);
-    const resumes = !isComplete(outcome.result) && isSame(outcome.settings, settings);
-    launch({ reuse: learnt, resumes: resumes && outcome.policies ? outcome.result : undefined });
+    const kept = outcome.policies && outcome.result;
+    const follows = isSame(outcome.settings, settings) ? kept : undefined;
+    launch({ reuse: learnt, resumes: isComplete(outcome.result) ? undefined : follows, follows });
   },
   // The settings may have changed since, and then what had ended no longer has.
-  retry: () => launch({ ...get().job?.start, resumes: undefined }),
+  retry: () => launch({ ...get().job?.start, resumes: undefined, follows: undefined }),
   runWhatIf: () => launch({ reuse: get().learnt, baseline: yardstickFor(currentCase(), get().settings) }),
   runFrom: (policies) => launch({ reuse: policies }),
   bringBackEarlier() {
@@ -191,10 +209,11 @@ function launch(start: Start = {}) {
   }
 }
 
-function runOf({ case: theCase, settings, start }: Job): Run {
+function runOf({ case: theCase, settings, start: { follows, ...start } }: Job): Run {
   const streams = !isSmallTree(theCase);
   let last: { at: number; simulations?: object } = { at: -Infinity };
-  function onUpdate(result: StudyResult, progress: Progress) {
+  function onUpdate(news: StudyResult, progress: Progress) {
+    const result = afterRounds(follows, news);
     const { job, outcome } = get();
     const isDue = result.simulations !== last.simulations || performance.now() - last.at >= UPDATE_EVERY_MS;
     if (job?.run !== run || !streams || !isDue) return;
@@ -217,7 +236,7 @@ async function drive(started: Job, run: Run) {
   const { settings } = started;
   send('start', { ...AFRESH, job: started });
   const ending = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit }).then(
-    (result) => ({ result }),
+    (result) => ({ result: afterRounds(started.start.follows, result) }),
     (error: unknown) => ({ error }),
   );
   // The job's case may have been renamed meanwhile.
@@ -241,7 +260,10 @@ function followCase() {
   // A small tree's solve is let finish, or a slider that keeps moving would never show a result.
   if (small && status === 'running' && job && isSmallTree(job.case)) return;
 
-  const left = { job: undefined, learnt: learnt ?? (isBusy(status) ? job?.run?.policies() : undefined) };
+  // A fresh run's last round is on show, so its cuts are the ones to keep.
+  const older =
+    job && !job.start.reuse && isBusy(status) && outcome?.result.quality === 'round' ? undefined : learnt;
+  const left = { job: undefined, learnt: older ?? (isBusy(status) ? job?.run?.policies() : undefined) };
   job?.run?.dispose();
   const isAnswered =
     outcome?.case === theCase && isSame(outcome.settings, settings) && isComplete(outcome.result);
@@ -260,7 +282,8 @@ function relabel(before: Case, now: Case) {
 export function startAutoRun() {
   if (isSmallTree(currentCase())) followCase();
   useCaseStore.subscribe((now, before) => {
-    if (now.documentId !== before.documentId) get().restore({ settings: get().settings });
+    if (now.documentId !== before.documentId)
+      get().restore({ settings: settingsForNew(now.current, get().settings) });
     else if (now.current === before.current) return;
     else if (differInLabelsAlone(before.current, now.current)) relabel(before.current, now.current);
     else followCase();

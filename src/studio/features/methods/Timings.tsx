@@ -1,5 +1,5 @@
 import { type MethodSummary, summariseMethod, totalOf } from './method-summary';
-import { isSame } from '../../../engine';
+import { distanceOf, isSame } from '../../../engine';
 import type { MethodsInput } from './store';
 import type { Findings } from '../../state/task';
 import { isOptimal, type Outcome } from '../../state/outcome';
@@ -8,7 +8,6 @@ import { Finding } from '../../kit/analysis/Finding';
 import { describeTraining, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook } from '../../kit/charts';
 import { type CaseFormat, names, useCaseFormat, useText } from '../../kit/words';
-import { distanceOf } from '../../kit/analysis/verdict';
 import { text } from './text';
 import { TimeCells, timeHeadings, writeRatio } from './TimeCells';
 
@@ -60,7 +59,7 @@ export function Timings({ input, parts, complete }: Findings<MethodsInput, Outco
               {cost && distance !== undefined && (
                 <>
                   <td>{format.estimate(cost)}</td>
-                  <td>{format.percent(distance)}</td>
+                  <td>{format.share(distance)}</td>
                 </>
               )}
             </tr>

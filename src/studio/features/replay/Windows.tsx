@@ -7,7 +7,7 @@ import { Finding } from '../../kit/analysis/Finding';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
 import { Setup } from '../../kit/analysis/Setup';
 import { text as sharedText } from '../../kit/analysis/text';
-import { describeTraining } from '../../kit/analysis/trust';
+import { useRunThorough } from '../../kit/analysis/use-trained';
 import { usePolicySeries } from '../../kit/charts';
 import { Segmented, Select } from '../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
@@ -53,6 +53,7 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
   const picked = chosen < 0 ? driest : chosen;
   const nameOf = (window: RecordWindow) =>
     input.synthetic ? t.madeUpYear(yearsOf(window)) : yearsOf(window);
+  const runThorough = useRunThorough();
   const name = nameOf(windows[picked]);
   const modelled = result.simulations[policy];
   const behind =
@@ -63,7 +64,6 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
     describeDryness(input, windows[picked], format),
     t.noSample,
     !format.monthly && t.monthPerStage,
-    describeTraining([result], format),
   ];
 
   return (
@@ -80,7 +80,12 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
         />
         <PolicyPicker offered={offered} />
       </Setup>
-      <Finding trust={trust} usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}>
+      <Finding
+        restsOn={[result]}
+        onThorough={runThorough}
+        trust={trust}
+        usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}
+      >
         {t.finding(
           name,
           policies[policy],

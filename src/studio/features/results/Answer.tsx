@@ -1,18 +1,22 @@
 import { Download } from 'lucide-react';
 import { lazy, Suspense } from 'react';
+import { isPreset } from '../../state/effort';
 import { isComplete, type Outcome } from '../../state/outcome';
+import { useRunStore } from '../../state/run';
 import { hrefOf } from '../../state/view';
 import { isSmallTree, POLICIES, type Estimate, type PolicyName } from '../../../engine';
 import { Swatch } from '../../kit/charts/Legend';
 import { POLICY_LOOKS } from '../../kit/charts/series';
-import { Button, Term } from '../../kit/controls';
+import { Button, Notice, Term } from '../../kit/controls';
 import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
 import styles from './Answer.module.css';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
+import { ThoroughButton } from '../../kit/analysis/ThoroughButton';
+import { bearsVerdict, hasTellingCosts } from '../../kit/analysis/verdict';
 import { text } from './text';
-import { describeFinding, describeTrust } from './verdict';
+import { describeCaution, describeFinding, describeTrust } from './verdict';
 
-const BoundsChart = lazy(async () => ({ default: (await import('./BoundsChart')).BoundsChart }));
+const TrainingChart = lazy(async () => ({ default: (await import('./TrainingChart')).TrainingChart }));
 
 const BaselineLine = lazy(async () => ({ default: (await import('../compare/BaselineLine')).BaselineLine }));
 
@@ -25,7 +29,7 @@ interface AnswerProps {
 function stateOf({ outcome: { result }, stale, busy }: AnswerProps): keyof typeof text.en.states {
   if (stale) return 'stale';
   if (result.quality === 'estimate') return 'estimate';
-  if (!isComplete(result)) return busy ? 'preview' : 'stopped';
+  if (!isComplete(result)) return !busy ? 'stopped' : result.quality === 'round' ? 'round' : 'preview';
   const [simulation] = Object.values(result.simulations);
   if (!simulation) return 'unsimulated';
   return simulation.exact ? 'exact' : 'sampled';
@@ -40,6 +44,21 @@ function Money({ estimate, format }: { estimate: Estimate; format: CaseFormat })
   );
 }
 
+/** Why there is no verdict, and the way to one. */
+function Caution({ outcome: { case: theCase, settings, result }, stale, busy }: AnswerProps) {
+  const caution = describeCaution(result, useCaseFormat(theCase), busy);
+  if (!caution) return null;
+  const canSettle = !busy && !stale && isComplete(result) && !isPreset(settings, 'thorough');
+  const action = canSettle && <ThoroughButton onClick={useRunStore.getState().runThorough} />;
+  return (
+    <div className={styles.caution} data-testid="caution">
+      <Notice tone="warning" title={caution.title} action={action}>
+        {caution.body}
+      </Notice>
+    </div>
+  );
+}
+
 /** The three costs, what they mean, and how far to trust them. */
 export function Answer(props: AnswerProps) {
   const { case: theCase, settings, result } = props.outcome;
@@ -50,19 +69,19 @@ export function Answer(props: AnswerProps) {
   const heading = t.expectedCost(format.number(reportStages), format.monthly);
   const policies: readonly PolicyName[] = settings.method === 'hd' ? ['planning'] : POLICIES;
   const state = stateOf(props);
-  const { differences } = result;
+  const hasCosts = hasTellingCosts(result);
+  const differences = result.quality === 'preview' ? undefined : result.differences;
+  const finding = describeFinding(result, format);
 
   return (
-    <section aria-label={heading} className={styles.answer}>
+    <section aria-label={heading} className={styles.answer} data-provisional={!bearsVerdict(result)}>
       <div className={styles.heading}>
         <h2>{heading}</h2>
         <span className={styles.state} data-state={state} data-testid="result-state">
           {t.states[state]}
         </span>
         <div className={styles.baseline}>
-          <Suspense>
-            <BaselineLine outcome={props.outcome} />
-          </Suspense>
+          <Suspense>{hasCosts && <BaselineLine outcome={props.outcome} />}</Suspense>
         </div>
         <Button
           variant="quiet"
@@ -80,9 +99,10 @@ export function Answer(props: AnswerProps) {
         </Button>
       </div>
 
+      <Caution {...props} />
       <dl className={styles.costs}>
         {policies.map((policy) => {
-          const cost = result.simulations[policy]?.cost;
+          const cost = hasCosts && result.simulations[policy]?.cost;
           return (
             <div key={policy}>
               <dt style={{ color: POLICY_LOOKS[policy].color }}>
@@ -99,26 +119,30 @@ export function Answer(props: AnswerProps) {
 
       <div className={styles.reading}>
         <div className={styles.words}>
+          {finding && (
+            <p className={styles.finding} data-testid="verdict">
+              {finding}
+            </p>
+          )}
           {differences && (
-            <>
-              <p className={styles.finding}>{describeFinding(result, format)}</p>
-              <dl className={styles.differences}>
-                {DIFFERENCES.map((name) => (
-                  <div key={name}>
-                    <dt>
-                      <Term name={name} />
-                    </dt>
-                    <dd data-testid={name}>
-                      <Money estimate={differences[name]} format={format} />
-                    </dd>
-                  </div>
-                ))}
-              </dl>
-            </>
+            <dl className={styles.differences}>
+              {DIFFERENCES.map((name) => (
+                <div key={name}>
+                  <dt>
+                    <Term name={name} />
+                  </dt>
+                  <dd data-testid={name}>
+                    <Money estimate={differences[name]} format={format} />
+                  </dd>
+                  {!finding && <dd className={styles.meaning}>{terms[name].meaning}</dd>}
+                </div>
+              ))}
+            </dl>
           )}
           <p className={styles.trust}>
             {describeTrust(result, format) ||
               (props.busy && settings.paths !== 0 ? t.awaitingCosts : t.noSimulation)}
+            {state === 'round' && ` ${t.stopKeeps}`}
           </p>
           {isSmallTree(theCase) && (
             <a href={hrefOf('learn/lesson')} className={styles.lesson}>
@@ -127,7 +151,7 @@ export function Answer(props: AnswerProps) {
           )}
         </div>
         <Suspense>
-          <BoundsChart theCase={theCase} result={result} />
+          <TrainingChart theCase={theCase} result={result} />
         </Suspense>
       </div>
     </section>

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { Outcome } from '../../state/outcome';
+import { hasTellingCosts } from '../../kit/analysis/verdict';
 import { Columns } from '../../kit/controls';
 import { Costs } from './Costs';
 import { Fans } from './Fans';
@@ -8,12 +9,14 @@ import { RunDetails } from './RunDetails';
 
 /** All that stands behind the answer. It loads after it, with the charting library. */
 export const Evidence = memo(function Evidence({ outcome }: { outcome: Outcome }) {
-  const { simulations, differences } = outcome.result;
+  const { simulations, differences, quality } = outcome.result;
   const simulated = Object.keys(simulations).length > 0 ? { theCase: outcome.case, simulations } : undefined;
   return (
     <>
       {simulated && <Fans {...simulated} />}
-      {simulated && <Costs {...simulated} differences={differences} />}
+      {simulated && hasTellingCosts(outcome.result) && (
+        <Costs {...simulated} differences={quality === 'preview' ? undefined : differences} />
+      )}
       <Columns min={24}>
         {simulated && outcome.case.buses.length > 1 && <Network {...simulated} />}
         <RunDetails outcome={outcome} />

@@ -2,6 +2,7 @@ import { lazy, Suspense, useDeferredValue } from 'react';
 import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { isSmallTree } from '../../../engine';
+import { bearsVerdict } from '../../kit/analysis/verdict';
 import { caseName } from '../../kit/words/case-name';
 import { Button, Notice, Screen } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
@@ -42,7 +43,7 @@ export function Results() {
       )}
       {outcome && (
         <div className={styles.results} data-stale={greyed}>
-          {outcome.result.quality === 'final' && (
+          {(outcome.result.quality === 'final' || bearsVerdict(outcome.result)) && (
             <UnservedWarning theCase={outcome.case} simulations={outcome.result.simulations} />
           )}
           <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />

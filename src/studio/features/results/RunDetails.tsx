@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../state/outcome';
-import type { TrainedName, Training } from '../../../engine';
+import { distanceOf, type TrainedName, type Training } from '../../../engine';
 import { Section, Table, Term } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
 import { detailsText } from './details-text';
 import styles from './Results.module.css';
-import { distanceOf, TRAINED } from '../../kit/analysis/verdict';
+import { TRAINED } from '../../kit/analysis/verdict';
 
 type Fact = [heading: ReactNode, describe: (training: Training, policy: TrainedName) => string | undefined];
 
@@ -18,11 +18,24 @@ export function RunDetails({ outcome: { case: theCase, settings, result } }: { o
   const policies = TRAINED.filter((policy) => trainings[policy]);
   const percent = (share?: number) => (share === undefined ? undefined : format.percent(share));
 
-  const distance: Fact = [<Term name="distance" />, (_, policy) => percent(distanceOf(result, policy))];
+  const distance: Fact = [
+    <Term name="distance" />,
+    (_, policy) => {
+      const apart = distanceOf(result, policy);
+      return apart && format.share(apart);
+    },
+  ];
   const facts: Fact[] = [
     [t.method, ({ method }) => methods[method]],
-    [<Term name="iteration">{t.iterations}</Term>, ({ iterations }) => format.number(iterations)],
-    [t.stoppedBy, ({ stopReason }) => stopReason && t.reasons[stopReason]],
+    [
+      result.rounds ? <Term name="cut">{t.cuts}</Term> : <Term name="iteration">{t.iterations}</Term>,
+      ({ iterations }) => format.number(iterations),
+    ],
+    [
+      t.stoppedBy,
+      ({ stopReason }) =>
+        stopReason && (result.rounds && stopReason === 'iterations' ? t.cutLimit : t.reasons[stopReason]),
+    ],
     [t.trainingTime, ({ seconds }) => format.duration(seconds)],
     [riskAverse ? t.riskBound : <Term name="lowerBound" />, ({ lowerBound }) => format.money(lowerBound, 4)],
     [t.fullCost, (_, policy) => simulations[policy] && format.estimate(simulations[policy].fullCost)],

@@ -5,6 +5,8 @@ export const detailsText = defineText({
     title: 'About this run',
     method: 'Method',
     iterations: 'Iterations',
+    cuts: 'Cuts per stage',
+    cutLimit: 'Limit on cuts',
     stoppedBy: 'Stopped by',
     reasons: {
       boundsMet: 'Bounds met',
@@ -42,6 +44,8 @@ export const detailsText = defineText({
     title: 'Sobre esta execução',
     method: 'Método',
     iterations: 'Iterações',
+    cuts: 'Cortes por estágio',
+    cutLimit: 'Limite de cortes',
     stoppedBy: 'Parou por',
     reasons: {
       boundsMet: 'Encontro dos limites',

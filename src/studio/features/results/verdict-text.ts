@@ -4,7 +4,6 @@ type BySign = Record<'zero' | 'noise' | 'positive' | 'negative', (size: string) 
 
 export const verdictText = defineText({
   en: {
-    soFar: 'So far,',
     noDifference:
       'Here it makes no difference whether plants are set before or after the inflow: the three policies cost the same.',
     gap: {
@@ -19,21 +18,39 @@ export const verdictText = defineText({
       noise: () => 'Any saving from planning for it is within the noise.',
       zero: () => 'Planning for it saves nothing.',
     } as BySign,
+    gapSoFar: (size: string) =>
+      `Deciding before the rain costs more than the plan promises: about ${size} at this training.`,
+    benefitSoFar: (size: string) => `Planning for it saves money: about ${size} so far.`,
     benefitNotYet: (size: string) => `Planning for it shows no saving yet: it costs ${size} more.`,
     exact: (paths: string) =>
       `Every path of the tree (${paths}) was followed, so there is no sampling noise.`,
     sampled: (paths: string) => `Means of ${paths} sampled paths, with 95% intervals.`,
-    estimate: 'A first estimate: the policies learnt earlier, tried on this case.',
+    sketched: (paths: string) => `The charts below are a first sketch, from ${paths} paths.`,
+    estimateTitle: 'No verdict yet',
+    estimate:
+      'These are the policies learnt earlier, tried on this case. Training them for it usually lowers the costs.',
+    previewTitle: 'Too early to tell',
+    noCostsYet: 'The policies have barely been trained, so their costs would say nothing of the case.',
+    roughCosts: 'These costs come from unfinished training and few paths. More training usually lowers them.',
+    continueIt: 'Continue takes the run to a whole result.',
     riskAverse: 'The policies are risk-averse, so their bounds can’t be compared with these mean costs.',
     boundsMet: 'The bounds have met (0% apart): training can do no better.',
-    apart: (iterations: string, one: boolean, [planning, consistent]: string[]) =>
-      `After ${iterations} ${one ? 'iteration' : 'iterations'} the bounds are ${planning} apart${consistent ? ` for the planning policy and ${consistent} for the consistent one` : ''}.`,
-    far: 'More training may move these figures.',
-    close: 'That leaves little for more training to find.',
+    afterIterations: (count: string, one: boolean) => `After ${count} ${one ? 'iteration' : 'iterations'}`,
+    withCuts: (count: string, one: boolean) => `With ${count} ${one ? 'cut' : 'cuts'} per stage`,
+    apart: (effort: string, [planning, consistent]: string[]) =>
+      `${effort} the bounds are ${planning} apart${consistent ? ` for the planning policy and ${consistent} for the consistent one` : ''}.`,
+    boundRose: (effort: string, rise: string) =>
+      `${effort}, the bound has risen by ${rise} in the last half of the training.`,
+    figures: { gap: 'the gap', benefit: 'the benefit', evosai: 'EVOSAI' },
+    moved: (figure: string, fell: boolean, size: string) => `${figure} ${fell ? 'fell' : 'rose'} by ${size}`,
+    lastRound: (moves: string) => `In the last round ${moves}.`,
+    usuallyNarrows: 'More training usually lowers these costs and narrows their differences, often by a lot.',
+    usuallyLowers: 'More training usually lowers this cost.',
+    nearly: 'Nearly settled.',
+    someLeft: 'More training would probably lower these figures somewhat, which the intervals don’t cover.',
     crossed: 'A sampled cost can fall below its bound by chance; more paths would settle it.',
   },
   pt: {
-    soFar: 'Até aqui,',
     noDifference:
       'Aqui tanto faz fixar as usinas antes ou depois da afluência: as três políticas custam o mesmo.',
     gap: {
@@ -48,18 +65,37 @@ export const verdictText = defineText({
       noise: () => 'Qualquer economia por planejar para isso fica dentro do ruído.',
       zero: () => 'Planejar para isso não poupa nada.',
     },
+    gapSoFar: (size) =>
+      `Decidir antes da chuva custa mais do que o plano promete: cerca de ${size} com este treino.`,
+    benefitSoFar: (size) => `Planejar para isso compensa: cerca de ${size} até aqui.`,
     benefitNotYet: (size) => `Planejar para isso ainda não poupa: custa ${size} a mais.`,
     exact: (paths) =>
       `Todas as séries da árvore (${paths}) foram percorridas, então não há ruído de amostragem.`,
     sampled: (paths) => `Médias de ${paths} séries sorteadas, com intervalos de 95%.`,
-    estimate: 'Uma primeira estimativa: as políticas aprendidas antes, aplicadas a este caso.',
+    sketched: (paths) => `Os gráficos abaixo são um primeiro esboço, de ${paths} séries.`,
+    estimateTitle: 'Ainda sem veredito',
+    estimate:
+      'Estas são as políticas aprendidas antes, aplicadas a este caso. Treiná-las para ele costuma baixar os custos.',
+    previewTitle: 'Ainda é cedo para dizer',
+    noCostsYet: 'As políticas mal foram treinadas, então seus custos nada diriam do caso.',
+    roughCosts: 'Estes custos vêm de um treino inacabado e de poucas séries. Mais treino costuma baixá-los.',
+    continueIt: 'Continuar leva a execução a um resultado completo.',
     riskAverse:
       'As políticas são avessas ao risco, então seus limites não se comparam a estes custos médios.',
     boundsMet: 'Os limites se encontraram (distância de 0%): o treino não tem o que melhorar.',
-    apart: (iterations, one, [planning, consistent]) =>
-      `Após ${iterations} ${one ? 'iteração' : 'iterações'}, a distância entre os limites é de ${planning}${consistent ? ` na política de planejamento e de ${consistent} na consistente` : ''}.`,
-    far: 'Mais treino pode mudar estes números.',
-    close: 'Sobra pouco para mais treino encontrar.',
+    afterIterations: (count, one) => `Após ${count} ${one ? 'iteração' : 'iterações'}`,
+    withCuts: (count, one) => `Com ${count} ${one ? 'corte' : 'cortes'} por estágio`,
+    apart: (effort, [planning, consistent]) =>
+      `${effort}, a distância entre os limites é de ${planning}${consistent ? ` na política de planejamento e de ${consistent} na consistente` : ''}.`,
+    boundRose: (effort, rise) => `${effort}, o limite subiu ${rise} na última metade do treino.`,
+    figures: { gap: 'o gap', benefit: 'o benefício', evosai: 'o EVOSAI' },
+    moved: (figure, fell, size) => `${figure} ${fell ? 'caiu' : 'subiu'} ${size}`,
+    lastRound: (moves) => `Na última rodada, ${moves}.`,
+    usuallyNarrows:
+      'Mais treino costuma baixar estes custos e estreitar suas diferenças, muitas vezes bastante.',
+    usuallyLowers: 'Mais treino costuma baixar este custo.',
+    nearly: 'Quase estável.',
+    someLeft: 'Mais treino provavelmente baixaria um tanto estes números, o que os intervalos não cobrem.',
     crossed: 'Um custo sorteado pode cair abaixo do limite por acaso; mais séries tirariam a dúvida.',
   },
 });

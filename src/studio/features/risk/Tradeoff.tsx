@@ -9,7 +9,7 @@ import { FanGrid, REFERENCE_LOOK } from '../../kit/analysis/FanGrid';
 import { Finding } from '../../kit/analysis/Finding';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
 import { text as sharedText } from '../../kit/analysis/text';
-import { describeNoise, describeTraining, usedSlack } from '../../kit/analysis/trust';
+import { describeNoise, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, usePolicySeries } from '../../kit/charts';
 import { Columns, Row, Stack, Term } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
@@ -17,7 +17,11 @@ import { text } from './text';
 
 const TAIL_SHARES = [0.02, ...Array.from({ length: 20 }, (_, step) => (step + 1) / 20)];
 
-export function Tradeoff({ input, parts }: Findings<RiskInput, Outcome>) {
+export function Tradeoff({
+  input,
+  parts,
+  onThorough,
+}: Findings<RiskInput, Outcome> & { onThorough?(): void }) {
   const t = useText(text);
   const { policies } = useText(sharedText);
   const format = useCaseFormat(input.case);
@@ -40,7 +44,6 @@ export function Tradeoff({ input, parts }: Findings<RiskInput, Outcome>) {
   const trust = [
     noEffect && t.tryDearer,
     describeNoise(results, format),
-    describeTraining(results, format),
     // The inconsistent policy is optimal for nothing, so caution can help even its mean.
     mean === 'negative' && policy !== 'inconsistent' && !isOptimal(results[0]) && t.undertrained,
     tail === 'positive' && (input.risk.lambda === 1 ? t.allWeight : t.nested),
@@ -48,7 +51,7 @@ export function Tradeoff({ input, parts }: Findings<RiskInput, Outcome>) {
 
   return (
     <>
-      <Finding trust={trust} usedSlack={usedSlack(results)}>
+      <Finding restsOn={results} onThorough={onThorough} trust={trust} usedSlack={usedSlack(results)}>
         {noEffect ? t.noEffect : `${price} ${gain}`} {from !== to && t.deficits(from, to)}
       </Finding>
       <Columns min={24}>

@@ -7,7 +7,7 @@ import type { Findings } from '../../state/task';
 import type { Outcome } from '../../state/outcome';
 import { directionOf } from '../../kit/analysis/change';
 import { Finding } from '../../kit/analysis/Finding';
-import { describeNoise, describeTraining, usedSlack } from '../../kit/analysis/trust';
+import { describeNoise, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook, usePolicySeries } from '../../kit/charts';
 import { Columns } from '../../kit/controls';
 import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
@@ -69,12 +69,9 @@ export function Curves(findings: SweepFindings) {
   return (
     <>
       <Finding
+        restsOn={results}
         usedSlack={usedSlack(results)}
-        trust={[
-          describeNoise(results, format),
-          describeTraining(results, format),
-          swept.of === 'storage' && t.clamped,
-        ]}
+        trust={[describeNoise(results, format), swept.of === 'storage' && t.clamped]}
       >
         {describeEnds(findings, format)}
       </Finding>

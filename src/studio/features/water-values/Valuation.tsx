@@ -4,7 +4,8 @@ import type { Findings } from '../../state/task';
 import type { WaterValuesInput } from './store';
 import { Finding } from '../../kit/analysis/Finding';
 import { Setup } from '../../kit/analysis/Setup';
-import { describeTraining, usedSlack } from '../../kit/analysis/trust';
+import { usedSlack } from '../../kit/analysis/trust';
+import { useRunThorough } from '../../kit/analysis/use-trained';
 import { LineChart, seriesLook } from '../../kit/charts';
 import { Columns, Select } from '../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
@@ -24,11 +25,7 @@ function stagesAround(stage: number, stages: number, monthly: boolean): number[]
   return inStep.slice(first, first + MOST_CURVES);
 }
 
-function describeHeld(
-  { case: theCase, policy, result }: WaterValuesInput,
-  water: WaterValues,
-  format: CaseFormat,
-) {
+function describeHeld({ case: theCase, policy }: WaterValuesInput, water: WaterValues, format: CaseFormat) {
   const t = text[format.language];
   return [
     water.exact ? t.exact : t.estimated,
@@ -37,13 +34,13 @@ function describeHeld(
     theCase.inflows?.kind === 'par' && t.heldLags,
     policy.method !== 'hd' && theCase.thermals.some(({ firstStage }) => firstStage) && t.committed,
     isRiskAverse(theCase) && t.riskAverse,
-    !water.exact && describeTraining([result], format),
   ];
 }
 
 export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValues>) {
   const t = useText(text);
   const format = useCaseFormat(input.case);
+  const runThorough = useRunThorough();
   const [choice, setChoice] = useState({ hydro: 0, stage: 0 });
   const idOf = ({ hydro }: WaterValues) => input.case.hydros?.[hydro].id ?? '';
   const water = parts.find(({ hydro }) => hydro === choice.hydro) ?? parts[0];
@@ -88,7 +85,12 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
           onChange={(picked) => setChoice({ ...choice, stage: picked })}
         />
       </Setup>
-      <Finding usedSlack={usedSlack([input.result])} trust={describeHeld(input, water, format)}>
+      <Finding
+        restsOn={water.exact ? undefined : [input.result]}
+        onThorough={runThorough}
+        usedSlack={usedSlack([input.result])}
+        trust={describeHeld(input, water, format)}
+      >
         {stage === input.case.horizon.stages - 1 ? t.last : worth}
       </Finding>
       {parts.length > 1 && heatMap}

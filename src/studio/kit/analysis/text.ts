@@ -26,11 +26,15 @@ export const text = defineText({
     exact: 'Every path of the tree was followed, so there is no sampling noise.',
     sampled: (paths: string) => `Means of the same ${paths} sampled paths, with 95% intervals.`,
     optimal: 'Training has reached the optimum.',
-    apart: (iterations: string, distance: string) =>
-      `Iterations: ${iterations}. The bounds are up to ${distance} apart, and more training may move these figures.`,
-    unjudged: (iterations: string) =>
-      `Iterations: ${iterations}. A risk-averse bound says nothing of the mean cost, so there is no telling how much more training could save.`,
-    trained: (iterations: string) => `Iterations: ${iterations}. More training may move these figures.`,
+    unsettled: 'Not settled yet',
+    runThorough: 'Run Thorough',
+    trained: (iterations: string) => `Iterations: ${iterations}.`,
+    cuts: (cuts: string) => `Cuts per stage: ${cuts}.`,
+    apart: (distance: string) => `The bounds are up to ${distance} apart.`,
+    boundRose: (rise: string) => `A risk-averse bound rose by ${rise} in the last half of its training.`,
+    muchLeft: 'More training usually lowers the costs, and may move these figures a long way.',
+    someLeft: 'More training may still move these figures a little.',
+    littleLeft: 'That leaves little for more training to find.',
     slack: 'Some of these figures include the penalty of a last-resort slack: the system could not cope.',
   },
   pt: {
@@ -57,11 +61,15 @@ export const text = defineText({
     exact: 'Todas as séries da árvore foram percorridas, então não há ruído de amostragem.',
     sampled: (paths) => `Médias das mesmas ${paths} séries sorteadas, com intervalos de 95%.`,
     optimal: 'O treino chegou ao ótimo.',
-    apart: (iterations, distance) =>
-      `Iterações: ${iterations}. A distância entre os limites chega a ${distance}, e mais treino pode mudar estes números.`,
-    unjudged: (iterations) =>
-      `Iterações: ${iterations}. Um limite avesso ao risco nada diz do custo médio, então não se sabe quanto mais treino pouparia.`,
-    trained: (iterations) => `Iterações: ${iterations}. Mais treino pode mudar estes números.`,
+    unsettled: 'Ainda não estabilizou',
+    runThorough: 'Executar a fundo',
+    trained: (iterations) => `Iterações: ${iterations}.`,
+    cuts: (cuts) => `Cortes por estágio: ${cuts}.`,
+    apart: (distance) => `A distância entre os limites chega a ${distance}.`,
+    boundRose: (rise) => `Um limite avesso ao risco subiu ${rise} na última metade do seu treino.`,
+    muchLeft: 'Mais treino costuma baixar os custos, e pode mudar muito estes números.',
+    someLeft: 'Mais treino ainda pode mudar um pouco estes números.',
+    littleLeft: 'Sobra pouco para mais treino encontrar.',
     slack:
       'Alguns destes números incluem a penalidade de uma folga de último recurso: o sistema não deu conta.',
   },

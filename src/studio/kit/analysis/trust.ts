@@ -1,7 +1,7 @@
-import { isOptimal, iterationsOf } from '../../state/outcome';
-import type { StudyResult } from '../../../engine';
-import type { CaseFormat } from '../words';
-import { distanceOf, TRAINED } from './verdict';
+import { isOptimal, iterationsShown } from '../../state/outcome';
+import { settlingOf, widestDistance, type StudyResult } from '../../../engine';
+import type { CaseFormat, Format } from '../words';
+import { bearsVerdict } from './verdict';
 import { text } from './text';
 
 /** How much sampling noise there is in runs that share their paths. */
@@ -11,18 +11,25 @@ export function describeNoise([{ simulations }]: StudyResult[], format: CaseForm
   return exact ? t.exact : t.sampled(format.number(pathCosts.length));
 }
 
-/** How far the worst trained of some runs is from optimal. */
-export function describeTraining(results: StudyResult[], format: CaseFormat): string {
+/** How far the worst trained of some runs is from optimal, and what more training would do. */
+export function describeTraining(results: StudyResult[], format: Format): string {
   const t = text[format.language];
   if (results.every(isOptimal)) return t.optimal;
-  const counts = results.map(iterationsOf);
+  const counts = results.map(iterationsShown);
   const iterations = [...new Set([Math.min(...counts), Math.max(...counts)])]
     .map((count) => format.number(count))
     .join('–');
-  if (results.some(({ riskAverse }) => riskAverse)) return t.unjudged(iterations);
-  const distances = results.flatMap((result) => TRAINED.flatMap((name) => distanceOf(result, name) ?? []));
-  if (distances.length === 0) return t.trained(iterations);
-  return t.apart(iterations, format.percent(Math.max(...distances.map(Math.abs))));
+  const [widest] = results.flatMap((result) => widestDistance(result) ?? []).sort((a, b) => b.mean - a.mean);
+  const rise = Math.max(...results.map((result) => settlingOf(result).boundRise ?? -Infinity));
+  const isSettled = results.every((result) => ['settled', 'exact'].includes(settlingOf(result).state));
+  return [
+    (results.every(({ rounds }) => rounds) ? t.cuts : t.trained)(iterations),
+    widest && t.apart(format.share(widest)),
+    rise >= 0 && t.boundRose(format.percent(rise)),
+    isSettled ? t.littleLeft : results.every(bearsVerdict) ? t.someLeft : t.muchLeft,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function usedSlack(results: StudyResult[]): boolean {

@@ -1,4 +1,10 @@
-import type { Estimate, StudyResult, TrainedName } from '../../../engine';
+import {
+  settlingOf,
+  widestDistance,
+  type Estimate,
+  type StudyResult,
+  type TrainedName,
+} from '../../../engine';
 
 /** A difference below this share of the cost is the solver's rounding. */
 const ROUNDING = 1e-6;
@@ -14,14 +20,20 @@ export function signOf(
   return mean > 0 ? 'positive' : 'negative';
 }
 
-/** How far the lower bound is under the whole-horizon cost, as a share of it. A risk-averse bound has no such distance. */
-export function distanceOf(
-  { trainings, simulations, riskAverse }: StudyResult,
-  policy: TrainedName,
-): number | undefined {
-  const bound = trainings[policy]?.lowerBound;
-  const cost = simulations[policy]?.fullCost.mean;
-  if (riskAverse || bound === undefined || cost === undefined) return undefined;
-  const distance = cost > 0 ? (cost - bound) / cost : 0;
-  return Math.abs(distance) < ROUNDING ? 0 : distance;
+/** A barely trained policy costs many times what it will. Its bounds tell, or under risk aversion its iterations. */
+const TELLING = { distance: 1 / 3, iterations: 100 };
+
+/** Whether the costs say anything about the case. Those of an early preview only show how little has been learnt. */
+export function hasTellingCosts(result: StudyResult): boolean {
+  if (result.quality !== 'preview') return true;
+  if (result.riskAverse)
+    return Object.values(result.trainings).some(
+      ({ costs }) => (costs.at(-1)?.iteration ?? 0) >= TELLING.iterations,
+    );
+  const { mean = Infinity } = widestDistance(result) ?? {};
+  return mean <= TELLING.distance;
 }
+
+/** Whether a finding drawn from the result would outlast more training. */
+export const bearsVerdict = (result: StudyResult) =>
+  !['preview', 'unsettled'].includes(settlingOf(result).state);

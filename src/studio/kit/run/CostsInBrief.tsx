@@ -4,6 +4,7 @@ import { Swatch } from '../charts/Legend';
 import { usePolicySeries } from '../charts/series';
 import { useCaseFormat } from '../words';
 import { simulatedPolicies } from '../analysis/simulated';
+import { bearsVerdict, hasTellingCosts } from '../analysis/verdict';
 import styles from './Run.module.css';
 import { useLasting } from './use-lasting';
 
@@ -11,9 +12,13 @@ import { useLasting } from './use-lasting';
 export function CostsInBrief({ outcome }: { outcome: Outcome }) {
   const format = useCaseFormat(outcome.case);
   const seriesOf = usePolicySeries();
-  if (useLasting(useIsStale())) return null;
+  if (useLasting(useIsStale()) || !hasTellingCosts(outcome.result)) return null;
   return (
-    <ul className={styles.costs} data-testid="costs-in-brief">
+    <ul
+      className={styles.costs}
+      data-provisional={!bearsVerdict(outcome.result)}
+      data-testid="costs-in-brief"
+    >
       {simulatedPolicies(outcome.result.simulations).map(({ policy, simulation: { cost } }) => (
         <li key={policy} title={`${seriesOf(policy).label}: ${format.estimate(cost)}`}>
           <Swatch look={seriesOf(policy)} />

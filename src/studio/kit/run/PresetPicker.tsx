@@ -1,21 +1,17 @@
-import { isSame, PRESETS, type PresetName, type RunSettings } from '../../../engine';
+import type { PresetName } from '../../../engine';
+import { isPreset, withPreset } from '../../state/effort';
 import { useRunStore } from '../../state/run';
 import { Segmented, Select } from '../controls';
 import { useText } from '../words';
 import styles from './Run.module.css';
 import { text } from './text';
 
-const NAMES = Object.keys(PRESETS) as PresetName[];
-
-/** A preset says how long to work, and leaves the way of working as the user set it. */
-function withPreset({ method, seed, solver, lanes }: RunSettings, name: PresetName): RunSettings {
-  return { ...PRESETS[name], method, seed, solver, lanes };
-}
+const NAMES: PresetName[] = ['quick', 'standard', 'thorough', 'dissertation'];
 
 export function PresetPicker() {
   const t = useText(text);
   const settings = useRunStore((state) => state.settings);
-  const value = NAMES.find((name) => isSame(withPreset(settings, name), settings)) ?? 'custom';
+  const value = NAMES.find((name) => isPreset(settings, name)) ?? 'custom';
   const choices: (PresetName | 'custom')[] = value === 'custom' ? [...NAMES, value] : NAMES;
   const choice = {
     label: t.preset,

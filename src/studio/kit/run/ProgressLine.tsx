@@ -8,17 +8,19 @@ interface ProgressLineProps {
   progress?: Progress;
   /** Said in place of the phase and the time left. */
   label?: string;
+  /** Said after the phase: where the run ends at the latest. */
+  limits?: string;
 }
 
 /** How far a run has come, and how long it has to go. */
-export function ProgressLine({ progress, label }: ProgressLineProps) {
+export function ProgressLine({ progress, label, limits }: ProgressLineProps) {
   const t = useText(text);
   const format = useFormat();
   const { phase, fraction = 0, secondsLeft } = progress ?? {};
   return (
     <div className={styles.progress}>
       <p>
-        <span>{label ?? (phase ? t.phases[phase] : t.starting)}</span>
+        <span>{label ?? (phase ? [t.phases[phase], limits].filter(Boolean).join(' · ') : t.starting)}</span>
         {progress && (
           <span>
             {format.percent(fraction, 0)}

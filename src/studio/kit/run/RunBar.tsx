@@ -1,6 +1,6 @@
 import { FastForward, Pause, Play, Settings2, Square, StepForward } from 'lucide-react';
 import { useState } from 'react';
-import { isOptimal } from '../../state/outcome';
+import { canTrainFurther } from '../../state/outcome';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { Button } from '../controls';
 import { useText } from '../words';
@@ -42,7 +42,7 @@ export function RunBar({ showCosts }: { showCosts: boolean }) {
   const { run, pause, resume, stop, continueRun, retry } = useRunStore.getState();
   const status = useRunStore((state) => state.status);
   const error = useRunStore((state) => state.error);
-  const canImprove = useRunStore(({ outcome }) => outcome !== undefined && !isOptimal(outcome.result));
+  const canImprove = useRunStore(({ outcome }) => outcome !== undefined && canTrainFurther(outcome.result));
   const stale = useIsStale();
   const busy = useLasting(isBusy(status));
   const paused = status === 'paused';

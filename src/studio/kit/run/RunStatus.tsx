@@ -1,4 +1,5 @@
-import { isSame } from '../../../engine';
+import { isSame, isSmallTree, type RunSettings } from '../../../engine';
+import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { useFormat, useText } from '../words';
 import { CostsInBrief } from './CostsInBrief';
@@ -9,8 +10,17 @@ import { text } from './text';
 export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; showCosts: boolean }) {
   const t = useText(text);
   const format = useFormat();
-  const { status, progress, outcome, settings } = useRunStore();
+  const { status, progress, outcome, settings, job } = useRunStore();
+  const small = useCaseStore(({ current }) => isSmallTree(current));
   const stale = useIsStale();
+
+  function limitsOf({ batches, iterations, timeLimit }: RunSettings): string | undefined {
+    if (!batches || small) return undefined;
+    return t.limits(
+      format.number(iterations),
+      timeLimit === undefined ? undefined : format.duration(timeLimit),
+    );
+  }
 
   function describe(): string {
     if (status === 'waiting') return t.updating;
@@ -19,6 +29,8 @@ export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; 
 
     if (stale) return t.stale;
     if (!outcome || !isSame(outcome.settings, settings)) {
+      const limits = limitsOf(settings);
+      if (limits) return t.planInRounds(limits);
       const { iterations, paths } = settings;
       return t.plan(format.number(iterations), paths === 'all' ? t.allPaths : format.number(paths));
     }
@@ -28,7 +40,11 @@ export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; 
   return (
     <div className={styles.status} data-warning={stale && !isBusy(status)}>
       {showProgress && (
-        <ProgressLine progress={progress} label={status === 'running' && !stale ? undefined : describe()} />
+        <ProgressLine
+          progress={progress}
+          limits={job && limitsOf(job.settings)}
+          label={status === 'running' && !stale ? undefined : describe()}
+        />
       )}
       {/* Screen readers hear each change of state, and not each tick of the progress. */}
       <p role="status" className={showProgress ? 'visually-hidden' : undefined}>

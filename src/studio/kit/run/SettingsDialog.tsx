@@ -9,7 +9,7 @@ import {
   type RunSettings,
   type StabilityRule,
 } from '../../../engine';
-import { Button, Dialog, Select, Switch } from '../controls';
+import { Button, Dialog, Disclosure, Select, Stack, Switch } from '../controls';
 import { NumberField, type NumberFieldProps } from '../controls/NumberField';
 import { names, useText } from '../words';
 import styles from './Run.module.css';
@@ -56,11 +56,51 @@ function StabilityFields({ rule }: { rule: StabilityRule }) {
   );
 }
 
+function AdvancedFields({ settings: { batches, solver, dryTilt = 0, lanes } }: { settings: RunSettings }) {
+  const t = useText(settingsText);
+  return (
+    <Stack>
+      <Switch
+        label={t.batches}
+        checked={batches === true}
+        onChange={(on) => change({ batches: on || undefined })}
+      />
+      <div className={styles.fields}>
+        <Select
+          label={t.solver}
+          options={(['auto', 'highs'] as const).map((value) => ({ value, label: t.solvers[value] }))}
+          value={solver}
+          onChange={(value) => change({ solver: value })}
+        />
+        <NumberField
+          label={t.dryTilt}
+          hint={t.dryTiltHint}
+          min={0}
+          max={MAX_DRY_TILT}
+          value={dryTilt}
+          onCommit={(value) => change({ dryTilt: value || undefined })}
+        />
+        {!batches && (
+          <NumberField
+            label={t.lanes}
+            hint={t.lanesHint}
+            integer
+            min={1}
+            max={MAX_LANES}
+            value={lanes}
+            onCommit={(value) => change({ lanes: value })}
+          />
+        )}
+      </div>
+    </Stack>
+  );
+}
+
 export function SettingsDialog({ onClose }: { onClose(): void }) {
   const t = useText(settingsText);
   const { methods } = useText(names);
   const settings = useRunStore((state) => state.settings);
-  const bind = (key: 'seed' | 'lanes' | 'iterations' | 'timeLimit' | 'gapTarget') => ({
+  const bind = (key: 'seed' | 'iterations' | 'timeLimit' | 'gapTarget') => ({
     value: settings[key],
     onCommit: (value: number) => change({ [key]: value }),
   });
@@ -102,34 +142,30 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
           onClear={() => change({ paths: 'all' })}
         />
         <NumberField label={t.seed} hint={t.seedHint} integer min={0} max={0xffffffff} {...bind('seed')} />
-        <Select
-          label={t.solver}
-          options={(['auto', 'highs'] as const).map((value) => ({ value, label: t.solvers[value] }))}
-          value={settings.solver}
-          onChange={(solver) => change({ solver })}
-        />
-        <NumberField label={t.lanes} hint={t.lanesHint} integer min={1} max={MAX_LANES} {...bind('lanes')} />
-        <NumberField
-          label={t.dryTilt}
-          hint={t.dryTiltHint}
-          min={0}
-          max={MAX_DRY_TILT}
-          value={settings.dryTilt ?? 0}
-          onCommit={(dryTilt) => change({ dryTilt: dryTilt || undefined })}
-        />
       </div>
       <h3>{t.stopping}</h3>
       <div className={styles.fields}>
-        <NumberField label={t.iterations} {...ITERATIONS} {...bind('iterations')} />
+        <NumberField
+          label={settings.batches ? t.cuts : t.iterations}
+          {...ITERATIONS}
+          {...bind('iterations')}
+        />
         <NumberField label={t.timeLimit} unit="s" min={0.1} {...optional('timeLimit')} />
         <ShareField label={t.gapTarget} {...optional('gapTarget')} />
       </div>
-      <Switch
-        label={t.stabilityRule}
-        checked={settings.stabilityRule !== undefined}
-        onChange={(on) => change({ stabilityRule: on ? DISSERTATION_RULE : undefined })}
-      />
-      {settings.stabilityRule && <StabilityFields rule={settings.stabilityRule} />}
+      {!settings.batches && (
+        <>
+          <Switch
+            label={t.stabilityRule}
+            checked={settings.stabilityRule !== undefined}
+            onChange={(on) => change({ stabilityRule: on ? DISSERTATION_RULE : undefined })}
+          />
+          {settings.stabilityRule && <StabilityFields rule={settings.stabilityRule} />}
+        </>
+      )}
+      <Disclosure summary={t.advanced}>
+        <AdvancedFields settings={settings} />
+      </Disclosure>
     </Dialog>
   );
 }

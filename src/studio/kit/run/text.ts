@@ -26,6 +26,8 @@ export const text = defineText({
     updating: 'Updating after your edit…',
     plan: (iterations: string, paths: string) =>
       `Next run: up to ${iterations} ${iterations === '1' ? 'iteration' : 'iterations'}, ${paths} paths`,
+    planInRounds: (limits: string) => `Next run ends by itself: ${limits}`,
+    limits: (cuts: string, time?: string) => `at most ${cuts} cuts${time ? ` or ${time}` : ''}`,
     allPaths: 'all',
     paused: 'Paused',
     stopping: 'Stopping: simulating what was learnt…',
@@ -66,6 +68,8 @@ export const text = defineText({
     updating: 'Atualizando após sua edição…',
     plan: (iterations, paths) =>
       `A executar: até ${iterations} ${iterations === '1' ? 'iteração' : 'iterações'}, ${paths} séries`,
+    planInRounds: (limits) => `A execução termina sozinha: ${limits}`,
+    limits: (cuts, time) => `até ${cuts} cortes${time ? ` ou ${time}` : ''}`,
     allPaths: 'todas as',
     paused: 'Em pausa',
     stopping: 'Parando: simulando o que foi aprendido…',

@@ -41,7 +41,7 @@ test('durations', () => {
   expect([0.042, 1.84, 59.7, 3725].map((seconds) => plain(en.duration(seconds)))).toEqual([
     '42 ms',
     '1.8 s',
-    '1 min 0 s',
+    '1 min',
     '1 h 2 min',
   ]);
 });

@@ -1,4 +1,4 @@
-import type { Language } from '../../../engine';
+import type { Estimate, Language } from '../../../engine';
 import { useLanguage } from './language';
 
 export const LOCALES: Record<Language, string> = { en: 'en-US', pt: 'pt-BR' };
@@ -67,10 +67,19 @@ export function createFormat(language: Language) {
     return write(share, { style: 'percent', maximumFractionDigits: decimals });
   }
 
+  /** "3.8% ± 0.2%". A narrow interval gets the decimal that it needs. */
+  function share({ mean, halfWidth }: Estimate): string {
+    const decimals = halfWidth > 0 && halfWidth < 0.001 ? 2 : 1;
+    return (
+      percent(mean, decimals) + (halfWidth < 0.00005 ? '' : `\u00a0±\u00a0${percent(halfWidth, decimals)}`)
+    );
+  }
+
   function duration(seconds: number): string {
     if (seconds < 0.9995) return `${number(seconds * 1000, 0)}\u00a0ms`;
     if (seconds < 59.5) return `${number(seconds, seconds < 10 ? 1 : 0)}\u00a0s`;
     const whole = Math.round(seconds);
+    if (whole < 3600 && whole % 60 === 0) return `${whole / 60}\u00a0min`;
     if (whole < 3600) return `${Math.floor(whole / 60)}\u00a0min ${whole % 60}\u00a0s`;
     return `${Math.floor(whole / 3600)}\u00a0h ${Math.floor((whole % 3600) / 60)}\u00a0min`;
   }
@@ -84,7 +93,7 @@ export function createFormat(language: Language) {
   /** January is 0, and so is 12. */
   const month = (index: number, length: 'short' | 'long' = 'short') => months[length][index % 12];
 
-  return { language, number, fixed, scaled, compact, axis, percent, duration, month };
+  return { language, number, fixed, scaled, compact, axis, percent, share, duration, month };
 }
 
 const FORMATS = { en: createFormat('en'), pt: createFormat('pt') };

@@ -40,6 +40,10 @@ export const glossary = defineText({
       'A forward pass that tries the policy, then a backward pass that adds cuts.',
     ),
     cut: term('Cut', 'A straight line that the future cost never falls below.'),
+    round: term(
+      'Round',
+      'A whole result part-way through a run. Each has twice the cuts of the last, and is nearer the true figures.',
+    ),
     futureCost: term('Future cost', 'The expected cost of all later stages, given the water left.'),
     waterValue: term('Water value', 'The future cost saved by one more unit of stored water.'),
     bounds: term(
@@ -112,6 +116,10 @@ export const glossary = defineText({
       'Uma passada progressiva que testa a política e uma regressiva que acrescenta cortes.',
     ),
     cut: term('Corte', 'Uma reta abaixo da qual o custo futuro nunca fica.'),
+    round: term(
+      'Rodada',
+      'Um resultado completo no meio da execução. Cada uma tem o dobro dos cortes da anterior, e chega mais perto dos valores reais.',
+    ),
     futureCost: term(
       'Custo futuro',
       'O custo esperado de todos os estágios seguintes, dada a água que sobrou.',

@@ -1,5 +1,5 @@
 export { type CaseFormat, useCaseFormat } from './case-format';
-export { useFormat } from './format';
+export { type Format, useFormat } from './format';
 export { defineText, useLanguage, useText } from './language';
 export { glossary, type TermName } from './glossary';
 export { names } from './names';

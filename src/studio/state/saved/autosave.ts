@@ -39,7 +39,7 @@ export function openWork(outcome?: Outcome): Work {
   return { document, settings, history: openHistory(), outcome, savedAt: Date.now() };
 }
 
-/** Queues whatever changed. A run in progress counts only at a `checkpoint`, since copying its cuts takes time. */
+/** Queues whatever changed. Copying cuts takes time, so a run in progress counts only at a `checkpoint` or a new round. */
 export function saveOpenWork({ checkpoint = false } = {}): void {
   const { documentId } = useCaseStore.getState();
   const { outcome, snapshot } = useRunStore.getState();
@@ -48,7 +48,9 @@ export function saveOpenWork({ checkpoint = false } = {}): void {
 
   const runParts = { result: outcome?.result, policies: outcome?.policies, earlier: earlier?.result };
   const isNews = outcome && !shallow({ ...noted, ...runParts }, noted);
-  const run = isNews && (outcome.policies || checkpoint) ? snapshot() : undefined;
+  const isNewRound =
+    outcome?.result.rounds?.at(-1) !== noted.result?.rounds?.at(-1) && outcome?.result.quality === 'round';
+  const run = isNews && (outcome.policies || checkpoint || isNewRound) ? snapshot() : undefined;
   if (!run && shallow(savedParts(), noted.parts)) return;
   noted = {
     ...noted,
@@ -76,6 +78,7 @@ export function show(key: string, work: Work): void {
 
 function isCheckpointDue(): boolean {
   const { status, outcome } = useRunStore.getState();
+  if (outcome?.result.rounds) return false;
   const growth = (outcome?.result.seconds ?? 0) / (noted.result?.seconds ?? 0);
   // A run that is younger than the one last saved is a new one.
   return status !== 'running' || growth < 1 || growth >= CHECKPOINT_GROWTH;

@@ -1,5 +1,6 @@
 import { findProblems, isSame, PRESETS, valueAt, type Case, type RunSettings } from '../../../engine';
 import { type CaseDocument, newDocumentId } from '../case';
+import { settingsForNew } from '../effort';
 import { database, read, setAside, write } from './database';
 import { isIntact, seal, type Sealed } from './seal';
 import { reportIncident } from './status';
@@ -74,7 +75,7 @@ export async function readCase(key: string): Promise<CaseRecord | undefined> {
   if (!current) return undefined;
   await writeCase(key, {
     document: { current, original, sliders: {} },
-    settings: PRESETS.quick,
+    settings: settingsForNew(current, PRESETS.quick),
     savedAt: Date.now(),
   });
   return (await read<CaseRecord>('cases', key)).value;

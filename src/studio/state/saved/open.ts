@@ -1,5 +1,6 @@
 import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine';
 import { type CaseDocument, useCaseStore } from '../case';
+import { settingsForNew } from '../effort';
 import { useRunStore } from '../run';
 import { saveOpenWork, show, startAutosave } from './autosave';
 import { isOwnWork, ownStamps, readCase } from './case-records';
@@ -25,7 +26,11 @@ export async function loadWork(key: string): Promise<Work | undefined> {
 export function freshWork(bundled: BundledName): Work {
   const theCase = BUNDLED_CASES[bundled];
   const document = { current: theCase, original: theCase, bundled, sliders: {} };
-  return { document, settings: useRunStore.getState().settings, savedAt: Date.now() };
+  return {
+    document,
+    settings: settingsForNew(theCase, useRunStore.getState().settings),
+    savedAt: Date.now(),
+  };
 }
 
 /** A bundled case is there to open even if it was never saved. */

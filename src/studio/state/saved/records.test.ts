@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { PRESETS } from '../../../engine/study/settings';
 import { ownStamps, readCase, writeCase } from './case-records';
@@ -50,6 +50,15 @@ test('a run comes back with its cuts, and a later one leaves none of them behind
     ['ab', 'planning', 0],
     ['ab', 'planning', 1],
   ]);
+});
+
+test('only the stages whose cuts have changed are written again', async () => {
+  const put = vi.spyOn(IDBObjectStore.prototype, 'put');
+  onTestFinished(() => put.mockRestore());
+  const planning = { ...policies.planning, cuts: [cuts[0], Float32Array.of(1, 2)] };
+  await writeRun('a', { ...outcome, policies: { planning } });
+  expect(put.mock.calls.map(([, key]) => key)).toEqual([['a', 'planning', 1], 'a']);
+  expect((await readRun('a')).policies).toEqual({ planning });
 });
 
 test('a run that fails half way leaves the earlier one whole', async () => {

@@ -17,42 +17,61 @@ interface RunRecord extends Omit<Outcome, 'policies' | 'earlier'> {
 /** Before a policy's name, in the keys of the earlier run's cuts. */
 const EARLIER = 'earlier ';
 
+type CutsKey = [key: string, policy: string, stage: number];
+
+/** By case, the cuts that this tab last wrote. Most are saved again unchanged: when a run ends, and with the run it replaced. */
+const written = new Map<string, Map<string, WeakRef<Numbers>>>();
+
 /** Cuts are keyed by case, policy and stage, and an array sorts after any text. */
+const cutsOf = (key: string) => IDBKeyRange.bound([key], [key, []]);
+
 export function deleteCuts(transaction: Writing, key: string): Promise<void> {
-  return transaction.objectStore('cuts').delete(IDBKeyRange.bound([key], [key, []]));
+  return transaction.objectStore('cuts').delete(cutsOf(key));
 }
 
-export function writeRun(key: string, outcome: Outcome): Promise<void> {
-  return write(['runs', 'cuts'], async (transaction) => {
+export async function writeRun(key: string, outcome: Outcome): Promise<void> {
+  const writing = new Map<string, WeakRef<Numbers>>();
+  await write(['runs', 'cuts'], async (transaction) => {
+    const store = transaction.objectStore('cuts');
+    const found = new Map((await store.getAllKeys(cutsOf(key))).map((one) => [String(one), one]));
     let batched = 0;
+
+    async function writeStage(cutsKey: CutsKey, values: Numbers) {
+      const name = String(cutsKey);
+      writing.set(name, new WeakRef(values));
+      if (found.has(name) && written.get(key)?.get(name)?.deref() === values) return;
+      // A view would be stored with the whole of its buffer.
+      const own = values.byteLength === values.buffer.byteLength ? values : values.slice();
+      const stored = store.put(seal(own), cutsKey);
+      batched += values.byteLength;
+      // A failure aborts the transaction, which reports it.
+      if (batched < BATCH_BYTES) return void stored.catch(() => undefined);
+      await stored;
+      batched = 0;
+    }
+
     async function writeCuts({ policies, earlier, ...rest }: Outcome, prefix = ''): Promise<RunRecord> {
       const record: RunRecord = rest;
       for (const [name, { cuts, ...policy }] of Object.entries(policies ?? {})) {
         record.policies = { ...record.policies, [name]: { ...policy, stages: cuts.length } };
-        for (const [stage, values] of cuts.entries()) {
-          // A view would be stored with the whole of its buffer.
-          const own = values.byteLength === values.buffer.byteLength ? values : values.slice();
-          const stored = transaction.objectStore('cuts').put(seal(own), [key, prefix + name, stage]);
-          batched += values.byteLength;
-          if (batched < BATCH_BYTES) {
-            // A failure aborts the transaction, which reports it.
-            stored.catch(() => undefined);
-          } else {
-            await stored;
-            batched = 0;
-          }
-        }
+        for (const [stage, values] of cuts.entries()) await writeStage([key, prefix + name, stage], values);
       }
       if (earlier) record.earlier = await writeCuts(earlier, EARLIER);
       return record;
     }
-    await deleteCuts(transaction, key);
+
     await transaction.objectStore('runs').put(seal(await writeCuts(outcome)), key);
+    await Promise.all(
+      [...found].flatMap(([name, cutsKey]) => (writing.has(name) ? [] : store.delete(cutsKey))),
+    );
   });
+  written.set(key, writing);
 }
 
 /** A damaged run is set aside whole. Where only cuts are damaged, the result is kept without them. */
 export async function readRun(key: string): Promise<Outcome | undefined> {
+  // Another tab may have written since.
+  written.delete(key);
   const transaction = (await database()).transaction(['runs', 'cuts']);
   const record: Sealed<RunRecord> | undefined = await transaction.objectStore('runs').get(key);
   if (record === undefined) return undefined;

@@ -15,6 +15,7 @@ import { useCaseStore } from '../../../state/case';
 import { useRunStore } from '../../../state/run';
 import { openBundled } from '../../../state/saved/open';
 import { useViewStore } from '../../../state/view';
+import { bearsVerdict } from '../../../kit/analysis/verdict';
 import { Button, Row } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
@@ -27,7 +28,7 @@ const { brazil } = BUNDLED_CASES;
 const isSlow = (theCase: Case, group: PlantGroup) =>
   plantsIn(theCase, group).every(({ firstStage }) => firstStage);
 
-/** Opens the user's own Brazilian case, with the switches that were flipped here as an edit, and runs it. */
+/** Opens the user's own Brazilian case, with the switches that were flipped here as an edit, and runs it unless it has its answer. */
 async function runBrazil(chosen: Case) {
   await openBundled('brazil');
   const flipped = plantGroups(brazil).filter((group) => isSlow(chosen, group) !== isSlow(brazil, group));
@@ -35,7 +36,9 @@ async function runBrazil(chosen: Case) {
     .getState()
     .edit((draft) => flipped.forEach((group) => setFirstStage(draft, group, isSlow(chosen, group))));
   useViewStore.getState().navigate('results');
-  useRunStore.getState().run();
+  const { outcome, run } = useRunStore.getState();
+  const isAnswered = outcome?.case === useCaseStore.getState().current && bearsVerdict(outcome.result);
+  if (!isAnswered) run();
 }
 
 export function BrazilStep() {

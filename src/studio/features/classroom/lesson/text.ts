@@ -78,7 +78,7 @@ export const text = defineText({
       name: 'Brazil',
       title: 'From a few stages to a country',
       words: (stages: number, hydros: number, plants: number, digits: number) =>
-        `Brazil’s case has ${stages} months, ${hydros} reservoirs and ${plants} thermal plants. Its number of paths has ${digits} digits, so nobody will draw that tree. SDDP samples it instead, and the cuts work just as they did here.`,
+        `Brazil’s case has ${stages} months, ${hydros} reservoirs and ${plants} thermal plants. Its number of paths has ${digits} digits, so nobody will draw that tree. SDDP samples it instead, and needs thousands of cuts. With too few the gap looks too large, so watch it settle before you quote it.`,
       slow: 'Slow fuels',
       chart: 'Thermal capacity',
       share: (share: string) => `${share} of the thermal capacity must be set before the rain.`,
@@ -161,7 +161,7 @@ export const text = defineText({
       name: 'Brasil',
       title: 'De poucos estágios a um país',
       words: (stages, hydros, plants, digits) =>
-        `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. Seu número de séries tem ${digits} algarismos: ninguém vai desenhar essa árvore. A PDDE a amostra, e os cortes funcionam exatamente como aqui.`,
+        `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. Seu número de séries tem ${digits} algarismos: ninguém vai desenhar essa árvore. A PDDE a amostra, e precisa de milhares de cortes. Com poucos o gap parece grande demais: espere que se estabilize antes de citá-lo.`,
       slow: 'Combustíveis lentos',
       chart: 'Capacidade térmica',
       share: (share) => `${share} da capacidade térmica precisa ser fixada antes da chuva.`,

@@ -1,0 +1,148 @@
+import { memo, useState } from 'react';
+import type { Case, Round, StudyResult, TrainedName, Training } from '../../../engine';
+import { LineChart, type LineSeries, type Series, seriesLook, usePolicySeries } from '../../kit/charts';
+import { Segmented } from '../../kit/controls';
+import { glossary, useCaseFormat, useFormat, useText } from '../../kit/words';
+import { DIFFERENCES } from '../../kit/analysis/simulated';
+import { TRAINED } from '../../kit/analysis/verdict';
+import styles from './Answer.module.css';
+import { text } from './text';
+
+interface ChartProps {
+  theCase: Case;
+  result: StudyResult;
+}
+
+/** In rem. */
+const HEIGHT = 11.5;
+
+/** Rounds double the cuts, so their axis is logarithmic. */
+function useDoublingAxis(cuts: number[]) {
+  const t = useText(text);
+  const format = useFormat();
+  return {
+    xLabel: t.cuts,
+    xTicks: [...new Set(cuts)].sort((a, b) => a - b).map(Math.log2),
+    formatX: (x: number) => format.number(Math.round(2 ** x)),
+  };
+}
+
+/** The first policies cost several times the last, and would flatten the bounds. */
+function ceilingOf(series: LineSeries[]): number {
+  const latest = series.flatMap(({ points }) => points.slice(-1));
+  return 1.4 * Math.max(0, ...latest.map(({ y, halfWidth = 0 }) => y + halfWidth));
+}
+
+/** A policy's bounds and whole-horizon costs. Those of rounds come from the residuals, which are far less noisy. */
+function historyOf(
+  { trainings, rounds = [] }: StudyResult,
+  policy: TrainedName,
+): Pick<Training, 'bounds' | 'costs'> {
+  const { bounds = [], costs = [] } = trainings[policy] ?? {};
+  const measured = rounds.flatMap(({ iterations: iteration, trainings: { [policy]: training } }) =>
+    training ? { iteration, ...training } : [],
+  );
+  const byResiduals = measured.flatMap(({ iteration, lowerBound, distance }) =>
+    distance ? { iteration, mean: lowerBound + distance.mean, halfWidth: distance.halfWidth } : [],
+  );
+  return {
+    bounds: measured.length > 1 ? measured : bounds,
+    costs: byResiduals.length > 0 ? byResiduals : costs,
+  };
+}
+
+function BoundsChart({ theCase, result }: ChartProps) {
+  const t = useText(text);
+  const terms = useText(glossary);
+  const format = useCaseFormat(theCase);
+  const seriesOf = usePolicySeries();
+
+  const doubling = useDoublingAxis(historyOf(result, 'planning').bounds.map(({ iteration }) => iteration));
+  const place = (iteration: number) => (result.rounds ? Math.log2(Math.max(1, iteration)) : iteration);
+
+  const series = TRAINED.flatMap((policy): LineSeries[] => {
+    const { bounds, costs } = historyOf(result, policy);
+    const { label, color, dash, marker } = seriesOf(policy);
+    const bound = bounds.map(({ iteration, lowerBound }) => ({ x: place(iteration), y: lowerBound }));
+    const cost = costs.map(({ iteration, mean, halfWidth }) => ({ x: place(iteration), y: mean, halfWidth }));
+    return [
+      { label: t.boundOf(label), color, dash, points: bound, markers: bound.length === 1 },
+      // A risk-averse bound says nothing of the mean cost.
+      {
+        label: t.costOf(label),
+        color,
+        marker,
+        thin: true,
+        points: result.riskAverse ? [] : cost,
+        markers: true,
+      },
+    ].filter(({ points }) => points.length > 0);
+  });
+
+  const color = 'var(--ink-soft)';
+  const legend: Series[] = [
+    ...TRAINED.filter((policy) => result.trainings[policy]).map(seriesOf),
+    { label: terms.lowerBound.name, color },
+    ...(result.riskAverse ? [] : [{ label: t.simulatedCost, color, thin: true, marker: 'diamond' } as const]),
+  ];
+
+  return (
+    <LineChart
+      legend={legend}
+      title={t.bounds}
+      term="bounds"
+      unit={t.boundsUnit(format.units.money)}
+      series={series}
+      {...(result.rounds ? doubling : { xLabel: t.iteration })}
+      formatY={(cost) => format.amount(cost, 4)}
+      ceiling={ceilingOf(series)}
+      height={HEIGHT}
+    />
+  );
+}
+
+function RoundsChart({ theCase, rounds }: { theCase: Case; rounds: Round[] }) {
+  const t = useText(text);
+  const terms = useText(glossary);
+  const format = useCaseFormat(theCase);
+  const series = DIFFERENCES.map((name, index) => ({
+    ...seriesLook(index),
+    label: terms[name].name,
+    points: rounds.flatMap(({ iterations, differences }) =>
+      differences
+        ? { x: Math.log2(iterations), y: differences[name].mean, halfWidth: differences[name].halfWidth }
+        : [],
+    ),
+  }));
+  return (
+    <LineChart
+      title={t.byRound}
+      term="round"
+      unit={t.withIntervals(format.units.money)}
+      series={series}
+      {...useDoublingAxis(rounds.map(({ iterations }) => iterations))}
+      formatY={format.amount}
+      includeY={[0]}
+      height={HEIGHT}
+    />
+  );
+}
+
+/** How the answer has moved with training: its three differences, where there are rounds, or the bounds. */
+export const TrainingChart = memo(function TrainingChart({ theCase, result }: ChartProps) {
+  const t = useText(text);
+  const [choice, setChoice] = useState<'differences' | 'bounds'>('differences');
+  const rounds = result.rounds?.filter(({ differences }) => differences) ?? [];
+  if (rounds.length === 0) return <BoundsChart theCase={theCase} result={result} />;
+  const options = (['differences', 'bounds'] as const).map((value) => ({ value, label: t[value] }));
+  return (
+    <div className={styles.training}>
+      {choice === 'bounds' ? (
+        <BoundsChart theCase={theCase} result={result} />
+      ) : (
+        <RoundsChart theCase={theCase} rounds={rounds} />
+      )}
+      <Segmented label={t.chart} options={options} value={choice} onChange={setChoice} />
+    </div>
+  );
+});

@@ -1,0 +1,13 @@
+import { Play } from 'lucide-react';
+import { Button } from '../controls';
+import { useText } from '../words';
+import { text } from './text';
+
+/** The way from figures that have not settled to figures that have. */
+export function ThoroughButton({ onClick }: { onClick(): void }) {
+  return (
+    <Button icon={Play} onClick={onClick}>
+      {useText(text).runThorough}
+    </Button>
+  );
+}
