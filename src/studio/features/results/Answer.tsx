@@ -124,7 +124,7 @@ export function Answer(props: AnswerProps) {
               {finding}
             </p>
           )}
-          {differences && (
+          {policies.length > 1 && settings.paths !== 0 && (
             <dl className={styles.differences}>
               {DIFFERENCES.map((name) => (
                 <div key={name}>
@@ -132,7 +132,7 @@ export function Answer(props: AnswerProps) {
                     <Term name={name} />
                   </dt>
                   <dd data-testid={name}>
-                    <Money estimate={differences[name]} format={format} />
+                    {differences ? <Money estimate={differences[name]} format={format} /> : '–'}
                   </dd>
                   {!finding && <dd className={styles.meaning}>{terms[name].meaning}</dd>}
                 </div>

@@ -4,7 +4,7 @@ import { LineChart, type LineSeries, type Series, seriesLook, usePolicySeries } 
 import { Segmented } from '../../kit/controls';
 import { glossary, useCaseFormat, useFormat, useText } from '../../kit/words';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
-import { TRAINED } from '../../kit/analysis/verdict';
+import { hasTellingCosts, TRAINED } from '../../kit/analysis/verdict';
 import styles from './Answer.module.css';
 import { text } from './text';
 
@@ -58,6 +58,7 @@ function BoundsChart({ theCase, result }: ChartProps) {
   const seriesOf = usePolicySeries();
 
   const doubling = useDoublingAxis(historyOf(result, 'planning').bounds.map(({ iteration }) => iteration));
+  const showsCosts = !result.riskAverse && hasTellingCosts(result);
   const place = (iteration: number) => (result.rounds ? Math.log2(Math.max(1, iteration)) : iteration);
 
   const series = TRAINED.flatMap((policy): LineSeries[] => {
@@ -67,13 +68,13 @@ function BoundsChart({ theCase, result }: ChartProps) {
     const cost = costs.map(({ iteration, mean, halfWidth }) => ({ x: place(iteration), y: mean, halfWidth }));
     return [
       { label: t.boundOf(label), color, dash, points: bound, markers: bound.length === 1 },
-      // A risk-averse bound says nothing of the mean cost.
+      // A risk-averse bound says nothing of the mean cost, and a first preview's cost would flatten it.
       {
         label: t.costOf(label),
         color,
         marker,
         thin: true,
-        points: result.riskAverse ? [] : cost,
+        points: showsCosts ? cost : [],
         markers: true,
       },
     ].filter(({ points }) => points.length > 0);
@@ -83,7 +84,7 @@ function BoundsChart({ theCase, result }: ChartProps) {
   const legend: Series[] = [
     ...TRAINED.filter((policy) => result.trainings[policy]).map(seriesOf),
     { label: terms.lowerBound.name, color },
-    ...(result.riskAverse ? [] : [{ label: t.simulatedCost, color, thin: true, marker: 'diamond' } as const]),
+    ...(showsCosts ? [{ label: t.simulatedCost, color, thin: true, marker: 'diamond' } as const] : []),
   ];
 
   return (

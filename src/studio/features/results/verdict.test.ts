@@ -66,7 +66,7 @@ test.each([
       benefit: { mean: -10, halfWidth: 20 },
       evosai: { mean: 30, halfWidth: 5 },
     }),
-    /^In the last round the gap fell by 80 and EVOSAI rose by 30\. With 128 cuts/,
+    /^In the last round the gap fell by 80 and EVOSAI rose by 30\. More training.* With 128 cuts/,
   ],
   ['a short risk-averse training', { riskAverse: true }, /^More training usually lowers(?!.*apart)/],
   ['a preview', { quality: 'preview' }, /unfinished training/],

@@ -80,8 +80,9 @@ function describeTraining(result: StudyResult, format: CaseFormat): string {
   });
   const list = new Intl.ListFormat(format.language === 'en' ? 'en-GB' : format.language).format(moved);
   const usually = result.differences ? t.usuallyNarrows : t.usuallyLowers;
-  const direction = moved.length > 0 ? t.lastRound(list) : state === 'unsettled' && usually;
-  return state === 'nearly'
-    ? sentences(t.nearly, standing, direction, t.someLeft)
-    : sentences(direction, standing);
+  const measured = moved.length > 0 && t.lastRound(list);
+  if (state === 'nearly') return sentences(t.nearly, standing, measured, t.someLeft);
+  // A figure may rise for a round on its way down.
+  const isFalling = measured && Object.values(moves).every(({ mean }) => mean < 0);
+  return sentences(measured, !isFalling && usually, standing);
 }
