@@ -25,7 +25,8 @@ export class DispatchProblem implements StageProblem {
   solution: LpSolution;
   private readonly solver: LpSolver;
   private readonly input: LpInput;
-  private readonly committedRows: number[];
+  private readonly committedRows: Int32Array;
+  private readonly openings: Opening[];
   private readonly blocks: LoadBlock[];
   private readonly inflow: Float64Array;
 
@@ -43,16 +44,17 @@ export class DispatchProblem implements StageProblem {
     this.solver = createStageSolver(context, stage, builder.program);
     this.input = createInput(builder.program);
     this.solution = createSolution(builder.program);
-    this.committedRows = committed.map((commitment) => this.operation.rowOf(commitment));
+    this.committedRows = Int32Array.from(committed, (commitment) => this.operation.rowOf(commitment));
     this.committedLevels = new Float64Array(committed.length);
     this.blocks = system.blocks(stage);
     this.inflow = new Float64Array(system.reservoirs.length);
     const { openings, dryToWet } = system.inflows.stages[stage];
+    this.openings = openings;
     this.outcomes = dryToWet.map((opening) => ({ opening, probability: openings[opening].probability }));
   }
 
   evaluate(state: Float64Array, opening: number, slopes: Float64Array): number {
-    const outcome = this.context.system.inflows.stages[this.stage].openings[opening];
+    const outcome = this.openings[opening];
     this.solveOpening(state, outcome);
     for (let index = 0; index < slopes.length; index++) slopes[index] = 0;
     this.operation.addSlopes(this.solution, outcome, slopes);
@@ -60,7 +62,7 @@ export class DispatchProblem implements StageProblem {
   }
 
   advance(state: Float64Array, opening: number, next: Float64Array): void {
-    this.solveOpening(state, this.context.system.inflows.stages[this.stage].openings[opening]);
+    this.solveOpening(state, this.openings[opening]);
     this.readNextState(next);
   }
 

@@ -44,6 +44,7 @@ export class PowerBalance {
   private readonly supplies: number[];
   private readonly tiers: (Source & { price: number; depth: number })[] = [];
   private readonly network: Network;
+  private readonly linesHaveCosts: boolean;
   /** By corridor. */
   private readonly flows: number[];
   /** By bus: the first-stage plants that are in its merit order. */
@@ -71,6 +72,7 @@ export class PowerBalance {
       return supply;
     });
     this.network = system.network(stage);
+    this.linesHaveCosts = this.network.corridors.some(({ cost }) => cost > 0);
     this.flows = this.addNetwork(builder, weight);
     markets.forEach((_, bus) => this.addSources(builder, bus, weight));
     this.freeGroups = markets.map(() => []);
@@ -121,12 +123,20 @@ export class PowerBalance {
     this.readFlows(values, dispatch);
   }
 
+  readFirstStage(values: Float64Array, levels: Float64Array): void {
+    for (let bus = 0; bus < this.rows.length; bus++) {
+      const level = this.levelOf(values, bus);
+      shares.firstStageThermal = 0;
+      this.meritOrders[bus].addShares(level, shares);
+      this.shareFirstStage(bus, level, levels);
+    }
+  }
+
   private readSupply(values: Float64Array, bus: number, dispatch: Dispatch): void {
     const { share } = this;
     const unit = this.system.units.power;
     const order = this.meritOrders[bus];
-    const supply = values[this.supplies[bus]];
-    const level = Math.abs(supply) > DUST * unit ? supply : 0;
+    const level = this.levelOf(values, bus);
     shares.firstStageThermal = shares.secondStageThermal = shares.deficit = 0;
     order.addShares(level, shares);
     const deficit = beyondRounding(shares.deficit, unit);
@@ -143,12 +153,19 @@ export class PowerBalance {
     const at = this.block * this.rows.length + bus;
     dispatch.blockDemands[at] = this.demands[bus];
     dispatch.flexibleLevels[at] = shares.secondStageThermal + deficit;
+    if (this.freeGroups[bus].length > 0) this.shareFirstStage(bus, level, dispatch.firstStageLevels);
+  }
+
+  private levelOf(values: Float64Array, bus: number): number {
+    const supply = values[this.supplies[bus]];
+    return Math.abs(supply) > DUST * this.system.units.power ? supply : 0;
+  }
+
+  /** `shares` must hold those of `level`. */
+  private shareFirstStage(bus: number, level: number, levels: Float64Array): void {
     const groups = this.freeGroups[bus];
-    for (let index = 0; index < groups.length; index++) {
-      const { group, lead } = groups[index];
-      dispatch.firstStageLevels[group] =
-        groups.length === 1 ? shares.firstStageThermal : order.outputWithLead(level, lead);
-    }
+    if (groups.length === 1) levels[groups[0].group] = shares.firstStageThermal;
+    else for (const { group, lead } of groups) levels[group] = this.meritOrders[bus].outputWithLead(level, lead);
   }
 
   private readFlows(values: Float64Array, dispatch: Dispatch): void {
@@ -156,6 +173,7 @@ export class PowerBalance {
     const { lines, corridors } = this.network;
     for (let line = 0; line < lines.length; line++)
       dispatch.flows[line] += share * lines[line].share * values[flows[lines[line].corridor]];
+    if (!this.linesHaveCosts) return;
     const hours = share * this.system.hoursPerStage;
     for (let corridor = 0; corridor < corridors.length; corridor++)
       dispatch.cost += corridors[corridor].cost * hours * Math.abs(values[flows[corridor]]);

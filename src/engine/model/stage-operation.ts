@@ -1,5 +1,5 @@
 import { clamp } from '../case/numbers';
-import type { Opening } from '../inflow/inflow-model';
+import type { InflowModel, Opening } from '../inflow/inflow-model';
 import type { LpInput, LpSolution } from '../lp/program';
 import type { ProgramBuilder } from '../lp/program-builder';
 import { commitmentsInState, type Commitment } from './commitments';
@@ -23,8 +23,12 @@ export class StageOperation {
   readonly water: WaterBalance;
   private readonly blocks: PowerBalance[];
   private readonly stage: number;
+  private readonly inflows: InflowModel;
+  private readonly volumePerFlow: number;
+  /** By balance row, before any opening's factors. */
+  private readonly demands: Float64Array;
   /** The balance row of each commitment in the state. */
-  private readonly carriedRows: number[];
+  private readonly carriedRows: Int32Array;
   private readonly made: CommitmentVariable[];
   /** Where the state's parts that pass through start among the LP's parameters. */
   private readonly waitingAt: number;
@@ -41,9 +45,12 @@ export class StageOperation {
     this.stage = stage;
     this.blocks = system.blocks(stage).map((_, block) => new PowerBalance(builder, system, block, options));
     this.balanceRows = this.blocks.flatMap(({ rows }) => rows);
+    this.demands = Float64Array.from(this.balanceRows, (row) => builder.program.rows[row].rightHandSide);
+    this.inflows = system.inflows;
+    this.volumePerFlow = system.volumePerFlow;
     this.water = new WaterBalance(builder, system, this.blocks, options);
     this.spilled = new Float64Array(system.reservoirs.length);
-    this.carriedRows = commitmentsInState(system, method, stage).map((commitment) => this.rowOf(commitment));
+    this.carriedRows = Int32Array.from(commitmentsInState(system, method, stage), (one) => this.rowOf(one));
 
     const newest = layout.leads.map((lead, commitment) => ({ commitment, ahead: lead }));
     this.made = addCarriedCommitments(builder, context, stage, newest, weight);
@@ -64,36 +71,39 @@ export class StageOperation {
     inflow: Float64Array,
     opening: Opening,
   ): void {
-    const { system, layout } = this.context;
-    const { blocks, carriedRows } = this;
+    const { layout } = this.context;
+    const { inflows, volumePerFlow, balanceRows, demands, carriedRows } = this;
     const { due, waitingFrom } = layout;
     const waterRows = this.water.rows;
-    for (let block = 0; block < blocks.length; block++) blocks[block].setLoad(rightHandSides, opening);
+    if (inflows.hasFactors) for (const block of this.blocks) block.setLoad(rightHandSides, opening);
+    else for (let at = 0; at < demands.length; at++) rightHandSides[balanceRows[at]] = demands[at];
     for (let index = 0; index < due.length; index++) rightHandSides[carriedRows[index]] -= state[due[index]];
     for (let hydro = 0; hydro < waterRows.length; hydro++)
-      rightHandSides[waterRows[hydro]] = state[hydro] + system.volumePerFlow * inflow[hydro];
+      rightHandSides[waterRows[hydro]] = state[hydro] + volumePerFlow * inflow[hydro];
     for (let index = 0; index < waitingFrom.length; index++)
       parameters[this.waitingAt + index] = state[waitingFrom[index]];
-    system.inflows.shiftLags(state, layout.lags.at, inflow, parameters, this.lagsAt);
+    inflows.shiftLags(state, layout.lags.at, inflow, parameters, this.lagsAt);
   }
 
   /** Adds the objective's slopes in the incoming state. A lag acts through the inflow and the cuts. */
   addSlopes({ rowDuals, parameterDuals }: LpSolution, opening: Opening, slopes: Float64Array): void {
-    const { system, layout } = this.context;
-    const { inflows, volumePerFlow } = system;
-    const { lagsAt, carriedRows } = this;
+    const { layout } = this.context;
+    const { inflows, volumePerFlow, lagsAt, carriedRows } = this;
+    const { firstLag } = inflows;
+    const { factors } = opening;
+    const lagsInState = layout.lags.at;
     const { due, waitingFrom } = layout;
     const { phi } = inflows.stages[this.stage];
     const waterRows = this.water.rows;
     for (let hydro = 0; hydro < waterRows.length; hydro++) {
       const perStorage = rowDuals[waterRows[hydro]];
       slopes[hydro] += perStorage;
-      const first = inflows.firstLag[hydro];
-      const end = inflows.firstLag[hydro + 1];
+      const first = firstLag[hydro];
+      const end = firstLag[hydro + 1];
       for (let lag = first; lag < end; lag++) {
         const perInflow = perStorage * volumePerFlow + parameterDuals[lagsAt + first];
         const asOlderLag = lag + 1 < end ? parameterDuals[lagsAt + lag + 1] : 0;
-        slopes[layout.lags.at + lag] += perInflow * opening.factors[hydro] * phi[lag] + asOlderLag;
+        slopes[lagsInState + lag] += perInflow * factors[hydro] * phi[lag] + asOlderLag;
       }
     }
     for (let index = 0; index < due.length; index++) slopes[due[index]] -= rowDuals[carriedRows[index]];
@@ -110,6 +120,11 @@ export class StageOperation {
       next[commitments.at + index] = clamp(values[variable], min, max);
     }
     for (let at = waiting.at; at < size; at++) next[at] = parameters[this.waitingAt + at - waiting.at];
+  }
+
+  /** Writes the level of each of `System.commitments` whose plants the LP dispatches. */
+  readFirstStage(values: Float64Array, levels: Float64Array): void {
+    for (const block of this.blocks) block.readFirstStage(values, levels);
   }
 
   /** Reads all of a dispatch but its prices, and but the plants that were committed beforehand. */

@@ -87,9 +87,9 @@ export class StateLayout {
   readonly slots: Slot[];
   /** By commitment: its lead time, and the coordinate of its level in the stage being entered. */
   readonly leads: number[];
-  readonly due: number[];
+  readonly due: Int32Array;
   /** For each coordinate of `waiting`, the coordinate that its level had a stage earlier. */
-  readonly waitingFrom: number[];
+  readonly waitingFrom: Int32Array;
 
   constructor(
     private readonly system: System,
@@ -112,8 +112,8 @@ export class StateLayout {
       ({ commitment, ahead }, slot) => (places[commitment][ahead] = this.commitments.at + slot),
     );
     this.leads = carried.map(({ lead }) => lead);
-    this.due = places.map(([now]) => now);
-    this.waitingFrom = slots.waiting.map(({ commitment, ahead }) => places[commitment][ahead + 1]);
+    this.due = Int32Array.from(places, ([now]) => now);
+    this.waitingFrom = Int32Array.from(slots.waiting, ({ commitment, ahead }) => places[commitment][ahead + 1]);
   }
 
   coordinates(stage: number): Coordinate[] {

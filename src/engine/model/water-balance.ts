@@ -18,6 +18,8 @@ export class WaterBalance {
   private readonly limits: WaterLimits[];
   private readonly spillsFreely: boolean[];
   private readonly isLast: boolean;
+  /** The hydros whose spill, outflow or final storage may cost something. */
+  private readonly priced: number[];
 
   constructor(
     builder: ProgramBuilder,
@@ -28,6 +30,9 @@ export class WaterBalance {
     this.limits = system.limits(stage);
     this.isLast = stage === system.stages - 1;
     this.spillsFreely = system.reservoirs.map((_, hydro) => system.spillsFreely(hydro));
+    this.priced = system.reservoirs.flatMap(({ spillPrice, finalTarget }, hydro) =>
+      spillPrice > 0 || finalTarget || this.limits[hydro].minOutflow > 0 ? hydro : [],
+    );
     this.rows = system.units.storage.map((unit) => builder.addRow(unit));
     system.reservoirs.forEach((_, hydro) => this.addReservoir(builder, hydro, weight));
   }
@@ -62,27 +67,34 @@ export class WaterBalance {
     const { reservoirs, units, volumePerFlow } = this.system;
     this.readStorages(values, dispatch.storage, dispatch.spilled);
     for (let hydro = 0; hydro < reservoirs.length; hydro++) {
-      const { bus, productivity, spillPrice, shortfallPrice, finalTarget } = reservoirs[hydro];
-      const turbined = (dispatch.turbined[hydro] = this.meanTurbined(values, hydro));
-      dispatch.hydro[bus] += productivity * turbined;
-      dispatch.cost += spillPrice * dispatch.spilled[hydro];
-
+      const { bus, productivity } = reservoirs[hydro];
+      dispatch.turbined[hydro] = this.meanTurbined(values, hydro);
+      dispatch.hydro[bus] += productivity * dispatch.turbined[hydro];
       const makeUp = this.makeUps[hydro];
       const missing = makeUp >= 0 ? values[makeUp] : -values[this.spilled[hydro]] * volumePerFlow;
-      dispatch.missingWater[hydro] = beyondRounding(missing, units.storage[hydro]);
-      const lacking = this.limits[hydro].minOutflow - turbined - dispatch.spilled[hydro];
-      const shortfall = (dispatch.outflowShortfall[hydro] = beyondRounding(lacking, units.flow[hydro]));
-      if (shortfallPrice === undefined) dispatch.missingOutflow[hydro] = shortfall;
-      else dispatch.cost += shortfallPrice * shortfall;
-      dispatch.usesSlack ||= dispatch.missingWater[hydro] + dispatch.missingOutflow[hydro] > 0;
-
-      if (!this.isLast || !finalTarget) continue;
-      dispatch.finalShortfall[hydro] = beyondRounding(
-        finalTarget.storage - dispatch.storage[hydro],
-        units.storage[hydro],
-      );
-      dispatch.cost += finalTarget.cost * dispatch.finalShortfall[hydro];
+      if (beyondRounding(missing, units.storage[hydro]) === 0) continue;
+      dispatch.missingWater[hydro] = missing;
+      dispatch.usesSlack = true;
     }
+    for (const hydro of this.priced) this.readCosts(hydro, dispatch);
+  }
+
+  private readCosts(hydro: number, dispatch: Dispatch): void {
+    const { reservoirs, units } = this.system;
+    const { spillPrice, shortfallPrice, finalTarget } = reservoirs[hydro];
+    dispatch.cost += spillPrice * dispatch.spilled[hydro];
+
+    const lacking = this.limits[hydro].minOutflow - dispatch.turbined[hydro] - dispatch.spilled[hydro];
+    const shortfall = beyondRounding(lacking, units.flow[hydro]);
+    dispatch.outflowShortfall[hydro] = shortfall;
+    if (shortfallPrice === undefined) dispatch.missingOutflow[hydro] = shortfall;
+    else dispatch.cost += shortfallPrice * shortfall;
+    dispatch.usesSlack ||= dispatch.missingOutflow[hydro] > 0;
+
+    if (!this.isLast || !finalTarget) return;
+    const missed = beyondRounding(finalTarget.storage - dispatch.storage[hydro], units.storage[hydro]);
+    dispatch.finalShortfall[hydro] = missed;
+    dispatch.cost += finalTarget.cost * missed;
   }
 
   private meanTurbined(values: Float64Array, hydro: number): number {

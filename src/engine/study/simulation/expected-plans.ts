@@ -1,4 +1,3 @@
-import { Dispatch } from '../../model/dispatch';
 import { DispatchProblem } from '../../model/dispatch-problem';
 import type { PolicyModel } from '../../model/policy-model';
 
@@ -17,12 +16,12 @@ interface Plan {
 export class ExpectedPlans {
   private plans: Plan[] = [];
   private readonly problems = new Map<string, DispatchProblem>();
-  private readonly planned: Dispatch;
+  private readonly planned: Float64Array;
   private readonly groups: number;
 
   constructor(private readonly model: PolicyModel) {
-    this.planned = new Dispatch(model.system);
     this.groups = model.system.commitments(0).length;
+    this.planned = new Float64Array(this.groups);
   }
 
   /** Starts some paths with nothing fixed. */
@@ -64,9 +63,9 @@ export class ExpectedPlans {
           committedLevels[at] = levels[first + committed[at].group];
         problem.solveOpening(ahead === 0 ? states[path] : ends[ahead - 1], expected);
         problem.readNextState(ends[ahead]);
-        problem.operation.read(problem.solution.values, planned);
+        problem.operation.readFirstStage(problem.solution.values, planned);
         for (let at = 0; at < due.length; at++)
-          levels[first + due[at].group] = planned.firstStageLevels[due[at].group];
+          levels[first + due[at].group] = planned[due[at].group];
       }
       problem.reset();
     }

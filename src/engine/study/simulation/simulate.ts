@@ -1,6 +1,7 @@
 import type { InflowPath } from '../../inflow/paths';
 import { Dispatch } from '../../model/dispatch';
 import type { System } from '../../model/system';
+import { ascendingOrder } from '../typed-arrays';
 import type { Operator } from './operator';
 
 /** Sees each stage of each path. Its arguments are overwritten after it returns. */
@@ -87,6 +88,6 @@ function orderByWater(system: System, paths: InflowPath[], states: Float64Array[
         energies[path] += energyPerFlow[hydro] * flow;
       }
     }
-    return [...paths.keys()].sort((a, b) => energies[a] - energies[b]);
+    return ascendingOrder(energies);
   };
 }
