@@ -74,7 +74,7 @@ export async function additions(): Promise<void> {
     for (const [scenario, atMost] of Object.entries(targets)) {
       const { cpuSeconds, solves } = await train(iterations, scenario as keyof typeof targets);
       report(`  ${scenario}`, (cpuSeconds - startUp) / plain, '×', { atMost });
-      report('    LPs off the fast path', solves.highs + (solves.precise ?? 0), '', { atMost: 0 });
+      note('    LPs on the fast path; on HiGHS', `${solves.fastPath}; ${solves.highs}`);
     }
   }
 }

@@ -11,7 +11,10 @@ const RUNS = Number(process.env.HEADWATER_RANDOM_CASES ?? 100);
 const expectClose = (value, exact) =>
   expect(Math.abs(value - exact)).toBeLessThanOrEqual(1e-6 * Math.max(1, exact));
 
-test.each(Object.keys(referenceOptima))('the tree LP itself agrees with SciPy on %s', (name) => {
+// `everything-cvar` has all that `everything` has, in a far smaller LP.
+const CHECKED = Object.keys(referenceOptima).filter((name) => name !== 'everything');
+
+test.each(CHECKED)('the tree LP itself agrees with SciPy on %s', (name) => {
   const { hazardDecision, decisionHazard } = referenceOptima[name];
   expect(relativeError(treeOptimum(referenceCase(name), false), hazardDecision)).toBeLessThan(1e-8);
   expect(relativeError(treeOptimum(referenceCase(name), true), decisionHazard)).toBeLessThan(1e-8);

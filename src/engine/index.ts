@@ -51,12 +51,12 @@ export {
 } from './case/edit/plant-groups';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
-export { spreadFactors } from './case/edit/spread-factors';
+export { carryFactors, spreadFactors } from './case/edit/factors';
 export { findSlider, moveSlider, type Slider } from './case/edit/slider';
 export { isSame } from './case/is-same';
 export { CASE_LIMITS } from './case/limits';
 export { clamp, tidy } from './case/numbers';
-export { openingCounts, openingsOf, unstatedProbability } from './case/openings';
+export { hasFactors, openingCounts, openingsOf, unstatedProbability } from './case/openings';
 export { setAt, valueAt, type Path } from './case/path';
 export { entryOf, mapValues } from './case/records';
 export type {

@@ -23,6 +23,13 @@ export const ODD_CASES = {
     Object.assign(draft.hydros[0], { maxStorage: 0, initialStorage: 0 }),
   ),
   'must-run above demand': exampleWith((draft) => Object.assign(draft.thermals[1], { min: 110, max: 120 })),
+  'dated values': exampleWith((draft) => {
+    draft.buses[0].demand = { byStage: [90, 110] };
+    Object.assign(draft.hydros[0], {
+      maxStorage: { byStage: [150, 80, 120] },
+      minStorage: { byStage: [20, 0] },
+    });
+  }),
   'deficit tiers': exampleWith((draft) => {
     draft.thermals[1].max = 10;
     draft.buses[0].deficit = [{ cost: 300, depth: 0.1 }, { cost: 900 }];

@@ -1,5 +1,5 @@
 import type { Message } from '../message';
-import { spreadFactors } from './edit/spread-factors';
+import { spreadFactors } from './edit/factors';
 import type { Case, Series, Thermal } from './schema';
 import { isDated, withSpell } from './series';
 

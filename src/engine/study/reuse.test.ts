@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solve, study } from '../../../test/support/engine';
+import { referenceCase, relativeError, solve, study } from '../../../test/support/engine';
 import { treeOptimum } from '../../../test/support/extensive-form';
-import { smallCase } from '../../../test/support/random-case';
+import { richCase, smallCase } from '../../../test/support/random-case';
 import { sampledCase } from '../../../test/support/sampled-case';
 import { BUNDLED_CASES } from '../case/bundled';
+import { mapSeries } from '../case/series';
+import { parseCase } from '../case/validate';
 import { inherit } from './reuse';
 import { METHODS, PRESETS } from './settings';
 
-const times = (series, factor) =>
-  Array.isArray(series) ? series.map((value) => value * factor) : series * factor;
+const times = (series, factor) => mapSeries(series, (value) => value * factor);
 const everyOther = (list = []) => list.filter((_, index) => index % 2 === 0);
 
 /** Each makes the future cheaper for some factor, which is when an old cut could be wrong. */
@@ -53,6 +54,86 @@ test('after any edit, reused work ends at the optimum of a cold solve and never 
   );
   await fc.assert(property, { seed: 4, numRuns: 120 });
   expect(reuses).toBeGreaterThan(40);
+});
+
+const each = (list, field, edit) =>
+  (list ?? []).forEach((item) => item[field] !== undefined && (item[field] = edit(item[field])));
+const openingsIn = ({ inflows }) => inflows.seasons.flatMap((season) => season.openings ?? season);
+const scaleAll = (table, factor) =>
+  Object.fromEntries(Object.entries(table).map(([id, value]) => [id, value * factor]));
+
+/** Edits of the model's additions, and whether they may keep any cuts of a decision-hazard method. */
+const ADDED_EDITS = {
+  // Unless the other prices count as unchanged, this one scales the cuts up too far.
+  'fuel and deficit': [
+    true,
+    (c) =>
+      each([...c.thermals, ...c.buses.flatMap(({ deficit }) => deficit)], 'cost', (cost) => times(cost, 3)),
+  ],
+  'line cost': [true, (c) => each(c.lines, 'cost', (cost) => cost / 2)],
+  spillCost: [true, (c) => each(c.hydros, 'spillCost', (cost) => cost / 2)],
+  shortfallCost: [
+    true,
+    (c) => c.hydros?.forEach((hydro) => (hydro.shortfallCost = (hydro.shortfallCost ?? 100) / 2)),
+  ],
+  'target cost': [
+    true,
+    (c) => each(c.hydros, 'finalTarget', (target) => ({ ...target, cost: target.cost / 2 })),
+  ],
+  'target storage': [
+    false,
+    (c) => each(c.hydros, 'finalTarget', (target) => ({ ...target, storage: target.storage / 2 })),
+  ],
+  minOutflow: [false, (c) => each(c.hydros, 'minOutflow', (flow) => times(flow, 0.5))],
+  maxStorage: [false, (c) => each(c.hydros, 'maxStorage', () => ({ byStage: [200, 300] }))],
+  minStorage: [false, (c) => each(c.hydros, 'minStorage', () => ({ byStage: [1, 0] }))],
+  maxTurbine: [false, (c) => each(c.hydros, 'maxTurbine', (flow) => times(flow, 2))],
+  capacity: [false, (c) => each(c.lines, 'capacity', () => ({ byStage: [100, 200] }))],
+  leadStages: [false, (c) => each(c.thermals, 'leadStages', (lead) => Math.max(1, lead - 1))],
+  available: [false, (c) => each(c.renewables, 'available', (power) => times(power, 2))],
+  renewableFactor: [false, (c) => each(openingsIn(c), 'renewableFactor', (table) => scaleAll(table, 2))],
+  demandFactor: [false, (c) => each(openingsIn(c), 'demandFactor', (table) => scaleAll(table, 0.5))],
+  blockFactors: [
+    false,
+    (c) => each([...c.buses, ...c.renewables], 'blockFactors', (all) => all.map(() => 1)),
+  ],
+  share: [false, (c) => c.horizon.blocks.forEach((block, at) => (block.share = [0.05, 0.05, 0.9][at]))],
+};
+
+describe('an edit of what the model adds', () => {
+  const before = referenceCase('everything-cvar');
+  const trained = solve(before, { method: 'dh-aggregated', paths: 0 });
+
+  test.each(Object.entries(ADDED_EDITS))('%s keeps only cuts that are bounds', async (_, [keeps, edit]) => {
+    const after = structuredClone(before);
+    edit(after);
+    expect(parseCase(after)).not.toEqual(before);
+    const { policies } = await trained;
+    const { valid, continues } = inherit(policies.consistent, after, 'dh-aggregated');
+    expect({ keeps: valid !== undefined, continues }).toEqual({ keeps, continues: false });
+    if (!keeps) return;
+    const warm = await solve(after, { method: 'dh-aggregated', paths: 0 }, { reuse: policies });
+    expect(warm.reused).toBe(true);
+    expect(relativeError(warm.lowerBound, treeOptimum(after, true))).toBeLessThan(1e-6);
+  });
+
+  test('on random cases, a change of prices ends at the optimum', async () => {
+    const prices = Object.values(ADDED_EDITS).flatMap(([keeps, edit]) => (keeps ? [edit] : []));
+    const property = fc.asyncProperty(
+      richCase,
+      fc.constantFrom(...prices),
+      fc.constantFrom(...METHODS),
+      async (original, edit, method) => {
+        const after = JSON.parse(JSON.stringify(original));
+        edit(after);
+        const { policies } = await solve(original, { method, paths: 0 });
+        const { lowerBound } = await solve(after, { method, paths: 0 }, { reuse: policies });
+        const optimum = treeOptimum(after, method !== 'hd');
+        expect(Math.abs(lowerBound - optimum)).toBeLessThanOrEqual(1e-6 * Math.max(1, optimum));
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: 40 });
+  });
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import {
+  hasFactors,
   addInflows,
   findProblems,
   InputError,
@@ -37,7 +38,7 @@ function mergeItems(before: Item[], read: Item[]): Item[] {
 /** A new hydro starts with no inflow, and a dropped one takes its inflows along. */
 function matchInflows(draft: Case, before: Item[]): void {
   const ids = new Set(itemsOf(draft, 'hydros').map(({ id }) => id));
-  const kept = ids.size > 0 ? draft.inflows : undefined;
+  const kept = ids.size > 0 || hasFactors(draft.inflows) ? draft.inflows : undefined;
   setField(draft, 'inflows', kept && renameInflows(kept, (id) => (ids.has(id) ? id : undefined)));
   for (const { id } of before) ids.delete(id);
   for (const id of ids) addInflows(draft, id);

@@ -1,4 +1,13 @@
-import { CASE_LIMITS, inWords, itemsOf, parseCase, refuse, type Case, type Language } from '../../engine';
+import {
+  carryFactors,
+  CASE_LIMITS,
+  inWords,
+  itemsOf,
+  parseCase,
+  refuse,
+  type Case,
+  type Language,
+} from '../../engine';
 import { checkCellErrors } from '../cell-errors';
 import { toCsv } from '../csv';
 import { parseGrid, type Grid } from '../grid';
@@ -88,6 +97,11 @@ export function importTable(
   if (name !== 'inflows') return importItems(theCase, name, table, options);
   return parseCase({
     ...theCase,
-    inflows: assembleInflows(readInflowEntries(table, hydros, options.decimal), hydros),
+    inflows: carryFactors(
+      theCase.inflows,
+      assembleInflows(readInflowEntries(table, hydros, options.decimal), hydros),
+      hydros,
+      true,
+    ),
   });
 }

@@ -1,3 +1,4 @@
+import { carryFactors } from '../../case/edit/factors';
 import { addInflows } from '../../case/edit/inflow-tables';
 import { clamp } from '../../case/numbers';
 import type { Case } from '../../case/schema';
@@ -66,6 +67,11 @@ export function fitCase(theCase: Case, source: InflowRecord, matches: Match[], o
   const fit = fitInflows(record, options, firstSeason);
   const fitted = { ...theCase, inflows: fit.inflows };
   for (const { hydro, series } of matches) if (series === null) addInflows(fitted, hydro);
+  fitted.inflows = carryFactors(
+    theCase.inflows,
+    fitted.inflows,
+    matches.map(({ hydro }) => hydro),
+  );
   parseCase(fitted);
 
   const years = clamp(DRAWN_YEARS.total / matches.length, DRAWN_YEARS.least, DRAWN_YEARS.most);
