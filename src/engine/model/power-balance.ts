@@ -165,7 +165,8 @@ export class PowerBalance {
   private shareFirstStage(bus: number, level: number, levels: Float64Array): void {
     const groups = this.freeGroups[bus];
     if (groups.length === 1) levels[groups[0].group] = shares.firstStageThermal;
-    else for (const { group, lead } of groups) levels[group] = this.meritOrders[bus].outputWithLead(level, lead);
+    else
+      for (const { group, lead } of groups) levels[group] = this.meritOrders[bus].outputWithLead(level, lead);
   }
 
   private readFlows(values: Float64Array, dispatch: Dispatch): void {

@@ -113,7 +113,10 @@ export class StateLayout {
     );
     this.leads = carried.map(({ lead }) => lead);
     this.due = Int32Array.from(places, ([now]) => now);
-    this.waitingFrom = Int32Array.from(slots.waiting, ({ commitment, ahead }) => places[commitment][ahead + 1]);
+    this.waitingFrom = Int32Array.from(
+      slots.waiting,
+      ({ commitment, ahead }) => places[commitment][ahead + 1],
+    );
   }
 
   coordinates(stage: number): Coordinate[] {

@@ -15,7 +15,7 @@ export function ascendingOrder(values: Float64Array): number[] {
   const order = Array<number>(values.length).fill(0);
   for (let index = 0; index < values.length; index++) {
     let first = 0;
-    for (let beyond = values.length; first < beyond; ) {
+    for (let beyond = values.length; first < beyond;) {
       const middle = (first + beyond) >> 1;
       if (sorted[middle] < values[index]) first = middle + 1;
       else beyond = middle;

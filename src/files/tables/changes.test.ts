@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { referenceCase } from '../../../test/support/engine';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { exportTable, importTable, TABLE_NAMES } from '.';
 import { tableChanges } from './changes';
@@ -28,4 +29,9 @@ it('lists the inflows that differ, and the rows that come and go', () => {
     'Season 2, inflow 2: added',
     'Season 1, inflow 2: deleted',
   ]);
+});
+
+it.each(TABLE_NAMES)('dated values, wind and demand factors outlast a round trip of the %s table', (name) => {
+  const theCase = referenceCase('everything');
+  expect(importTable(theCase, name, exportTable(theCase, name), { mode: 'merge' })).toEqual(theCase);
 });

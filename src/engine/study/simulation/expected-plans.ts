@@ -64,8 +64,7 @@ export class ExpectedPlans {
         problem.solveOpening(ahead === 0 ? states[path] : ends[ahead - 1], expected);
         problem.readNextState(ends[ahead]);
         problem.operation.readFirstStage(problem.solution.values, planned);
-        for (let at = 0; at < due.length; at++)
-          levels[first + due[at].group] = planned[due[at].group];
+        for (let at = 0; at < due.length; at++) levels[first + due[at].group] = planned[due[at].group];
       }
       problem.reset();
     }
