@@ -51,6 +51,11 @@ test('a long sweep streams, stops, continues, and goes stale after an edit', asy
   await action(page, 'Continue').click();
   await expect(finding(page)).toContainText('from −50% to +100%');
   expect(await pointsFound()).toBe(7);
+  const rises = (await exportedRows(page))
+    .filter(({ policy, measure }) => policy === 'consistent' && measure === 'costChange')
+    .map(({ value }) => value);
+  expect(rises).toEqual(rises.toSorted((a, b) => a - b));
+  expect(rises.map(Math.sign)).toEqual([-1, -1, 0, 1, 1, 1, 1]);
 
   await slider(page, 'Demand').fill('5');
   await expect(page.getByText('These results predate your last change')).toBeVisible();

@@ -2,7 +2,7 @@ import { Run, type Case, type RunOptions, type RunSettings } from '../../engine'
 import { createBrowserPool } from '../../workers/browser';
 
 /** The page's one pool. Its workers start on first use. */
-const enginePool = createBrowserPool();
+export const enginePool = createBrowserPool();
 
 export function createRun(theCase: Case, settings: RunSettings, options?: RunOptions): Run {
   return new Run(theCase, settings, enginePool, options);

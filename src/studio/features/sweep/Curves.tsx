@@ -1,11 +1,11 @@
-import { compareRuns, POLICIES, type Estimate, type Simulation, type StudyResult } from '../../../engine';
+import { POLICIES, type Measure, type Simulation } from '../../../engine';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
-import { presentValue } from './sweep-points';
+import { inOrder, levelAt, type SweepPoint } from './curve';
+import { presentValue, type SweptInput } from './sweep-points';
 import type { SweepInput } from './store';
 import type { Findings } from '../../state/task';
-import type { Outcome } from '../../state/outcome';
-import { directionOf } from '../../kit/analysis/change';
+import { signOf } from '../../kit/analysis/verdict';
 import { Finding } from '../../kit/analysis/Finding';
 import { describeNoise, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook, usePolicySeries } from '../../kit/charts';
@@ -14,45 +14,46 @@ import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/wor
 import { nameInput, writeValue } from './describe';
 import { text } from './text';
 
-type SweepFindings = Findings<SweepInput, Outcome>;
-
 /** The two ends found so far, against each other. */
-function describeEnds({ input: { swept, values }, parts }: SweepFindings, format: CaseFormat): string {
+function describeEnds(swept: SweptInput, points: SweepPoint[], format: CaseFormat): string {
   const t = text[format.language];
   const name = nameInput(swept, format.language);
-  const last = parts.length - 1;
-  const [from, to] = [values[0], values[last]].map((value) => writeValue(swept, value, format));
-  const comparison = compareRuns(parts[0], parts[last]);
-  const [cost, gap] = ['consistent', 'gap'].flatMap((wanted) =>
-    comparison.filter(({ measure }) => measure === wanted),
-  );
-  if (last === 0) return t.onePoint(name, from, format.estimate(cost.after));
-  const say = (sentences: typeof t.cost, row: typeof cost) =>
-    sentences(format.money(row.before.mean), format.money(row.after.mean))[directionOf(row)];
-  return [t.range(name, from, to), say(t.cost, cost), say(t.gap, gap)].join(' ');
+  const ends = [points[0], points[points.length - 1]];
+  const [from, to] = ends.map(({ value }) => writeValue(swept, value, format));
+  const levels = (measure: Measure) => ends.flatMap((point) => levelAt(point, measure) ?? []);
+  const [{ mean: cost }] = levels('consistent');
+  if (points.length === 1) return t.onePoint(name, from, format.money(cost));
+  function say(sentences: typeof t.cost, measure: Measure) {
+    const [first, last] = levels(measure);
+    // The ends share a base, so their errors may well add up.
+    const change = { mean: last.mean - first.mean, halfWidth: first.halfWidth + last.halfWidth };
+    return sentences(format.money(first.mean), format.money(last.mean))[signOf(change, cost)];
+  }
+  return [t.range(name, from, to), say(t.cost, 'consistent'), say(t.gap, 'gap')].join(' ');
 }
 
-export function Curves(findings: SweepFindings) {
+export function Curves(findings: Findings<SweepInput, SweepPoint>) {
   const { case: theCase, swept, values } = findings.input;
   const t = useText(text);
   const terms = useText(glossary);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
-  const results = findings.parts.map(({ result }) => result);
+  const points = inOrder(findings.parts);
+  const results = points.map(({ after }) => after.result);
+  const isSampled = points.some(({ changes }) => changes.consistent?.halfWidth);
 
-  const pointsOf = (read: (result: StudyResult) => Estimate | number | undefined) =>
-    results.flatMap((result, index) => {
-      const figure = read(result);
-      if (figure === undefined) return [];
-      const x = values[index];
-      return typeof figure === 'number'
-        ? { x, y: figure }
-        : { x, y: figure.mean, halfWidth: figure.halfWidth };
+  const curveOf = (measure: Measure) =>
+    points.flatMap((point) => {
+      const level = levelAt(point, measure);
+      return level ? { x: point.value, y: level.mean, halfWidth: level.halfWidth } : [];
     });
-  const byPolicy = (read: (simulation: Simulation) => Estimate | number) =>
+  const byPolicy = (read: (simulation: Simulation) => number) =>
     POLICIES.map((policy) => ({
       ...seriesOf(policy),
-      points: pointsOf(({ simulations }) => simulations[policy] && read(simulations[policy])),
+      points: points.flatMap(({ value, after }) => {
+        const simulation = after.result.simulations[policy];
+        return simulation ? { x: value, y: read(simulation) } : [];
+      }),
     }));
   const present = presentValue(theCase, swept);
   const isInRange = present >= values[0] && present <= values[values.length - 1];
@@ -73,10 +74,15 @@ export function Curves(findings: SweepFindings) {
         usedSlack={usedSlack(results)}
         trust={[describeNoise(results, format), swept.of === 'storage' && t.clamped]}
       >
-        {describeEnds(findings, format)}
+        {describeEnds(swept, points, format)}
       </Finding>
       <Columns min={24}>
-        <LineChart {...inMoney} title={t.costChart} series={byPolicy(({ cost }) => cost)} />
+        <LineChart
+          {...inMoney}
+          title={t.costChart}
+          note={isSampled && t.bandNote}
+          series={POLICIES.map((policy) => ({ ...seriesOf(policy), points: curveOf(policy) }))}
+        />
         <LineChart
           {...inMoney}
           title={t.gapChart}
@@ -84,7 +90,7 @@ export function Curves(findings: SweepFindings) {
           series={(['gap', 'benefit'] as const).map((name, index) => ({
             ...seriesLook(index),
             label: terms[name].name,
-            points: pointsOf(({ differences }) => differences?.[name]),
+            points: curveOf(name),
           }))}
         />
         <LineChart

@@ -1,5 +1,13 @@
 import { ChartSpline } from 'lucide-react';
-import { sweepValues, sweptInputsOf, sweptKey, usualInput, usualRange } from './sweep-points';
+import {
+  presentValue,
+  sweepOrder,
+  sweepValues,
+  sweptInputsOf,
+  sweptKey,
+  usualInput,
+  usualRange,
+} from './sweep-points';
 import { sweepRows } from './table';
 import { useSweepOptions, useSweepTask } from './store';
 import { ExportButton } from '../../kit/analysis/ExportButton';
@@ -31,7 +39,7 @@ export function Sweep() {
     <Screen
       title={t.title}
       lead={t.lead}
-      actions={<ExportButton name={t.name} rows={points && (() => sweepRows(swept, values, points))} />}
+      actions={<ExportButton name={t.name} rows={points && (() => sweepRows(swept, points))} />}
     >
       <Setup>
         <SweepFields inputs={inputs} swept={swept} range={range} />
@@ -41,9 +49,10 @@ export function Sweep() {
       </Setup>
       <TaskView
         task={task}
-        nameStep={(step, input) =>
-          `${nameInput(input.swept, format.language)} ${writeValue(input.swept, input.values[step], format)}`
-        }
+        nameStep={(step, input) => {
+          const value = sweepOrder(input.values, presentValue(input.case, input.swept))[step];
+          return `${nameInput(input.swept, format.language)} ${writeValue(input.swept, value, format)}`;
+        }}
         invitation={{ ...t, icon: ChartSpline }}
       >
         {(findings) => <Curves {...findings} />}

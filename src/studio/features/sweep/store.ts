@@ -1,10 +1,20 @@
 import { create } from 'zustand';
+import {
+  clamp,
+  compareSeries,
+  findProblems,
+  InputError,
+  isSame,
+  PRESETS,
+  type FinishedRun,
+  type RunSettings,
+} from '../../../engine';
 import type { Effort } from '../../state/effort';
-import { sweptCase, type SweepRange, type SweptInput } from './sweep-points';
-import { isSmallTree, PRESETS, type Case, type RunSettings } from '../../../engine';
-import type { Outcome } from '../../state/outcome';
-import { coldRun, coldStudy } from '../../state/cold-run';
-import { createTask, type Step, type TaskInput, type TaskStore } from '../../state/task';
+import { enginePool } from '../../state/engine';
+import { useRunStore } from '../../state/run';
+import { createTask, type Step, type TaskInput } from '../../state/task';
+import type { SweepPoint } from './curve';
+import { presentValue, sweepOrder, sweptCase, type SweepRange, type SweptInput } from './sweep-points';
 
 export interface SweepInput extends TaskInput {
   swept: SweptInput;
@@ -22,32 +32,52 @@ export const useSweepOptions = create<SweepOptions>(() => ({
   effort: { iterations: PRESETS.quick.iterations, paths: PRESETS.quick.paths },
 }));
 
-/**
- * A point along a price. All retrace one training, or the luck of training would bend the curves. It is that of
- * the case as it stands, since the states of a far end of the range would serve the other end badly.
- */
-function retracingStep(theCase: Case, edited: Case, settings: RunSettings): Step<Outcome> {
-  return async (signal, report, [first] = []) => {
-    const { trials } =
-      first ?? (await coldRun(theCase, { ...settings, paths: 0 }, { keepsTrials: true })(signal, () => {}));
-    signal.throwIfAborted();
-    const point = await coldRun(edited, settings, { baseline: { case: theCase, settings, trials } })(
-      signal,
-      report,
-    );
-    return { ...point, trials };
+/** The last sweep's runs, which spare work when it is continued or its range changes. */
+let lastRuns: FinishedRun[] = [];
+
+/** Starts one comparison of every value with the case as it stands, and gives the means to wait for each. */
+function startSeries(
+  { case: theCase, swept, values, settings }: SweepInput,
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+): (value: number) => Promise<SweepPoint> {
+  const present = presentValue(theCase, swept);
+  const row = [...new Set([...values, present])].sort((a, b) => a - b);
+  const cases = row.map((value) => (value === present ? theCase : sweptCase(theCase, swept, value)));
+  const problems = cases.map(findProblems).find(({ length }) => length > 0);
+  if (problems) throw new InputError(problems);
+
+  const runs = (lastRuns = lastRuns.filter(
+    (run) =>
+      isSame({ ...run.settings, seed: settings.seed }, settings) &&
+      cases.some((one) => isSame(one, run.case)),
+  ));
+  const { outcome } = useRunStore.getState();
+  const announce: ((point: SweepPoint) => void)[] = [];
+  const points = row.map((_, index) => new Promise<SweepPoint>((resolve) => (announce[index] = resolve)));
+  const whole = compareSeries(cases, row.indexOf(present), settings, enginePool, {
+    signal,
+    known: outcome?.policies ? [...runs, { ...outcome, policies: outcome.policies }] : runs,
+    onRun: (run) => runs.push(run),
+    onProgress: ({ fraction }) => onProgress(fraction),
+    onPoint: (index, comparison) => announce[index]({ value: row[index], ...comparison }),
+  });
+  return (value) => {
+    const point = points[row.indexOf(value)];
+    return Promise.race([point, whole.then(() => point)]);
   };
 }
 
-/** A study for each value. */
-export const useSweepTask: TaskStore<SweepInput, Outcome> = createTask(
-  ({ case: theCase, swept, values, settings }) => {
-    const retraces = (swept.of === 'cost' || swept.of === 'plantCost') && !isSmallTree(theCase);
-    const known = useSweepTask.getState().findings?.parts;
-    return values
-      .map((value) => sweptCase(theCase, swept, value))
-      .map((edited) =>
-        retraces ? retracingStep(theCase, edited, settings) : coldStudy(edited, settings, known),
-      );
-  },
-);
+/** A step for each value. The first to be taken starts the series, and the others wait for it. */
+export const useSweepTask = createTask((input: SweepInput) => {
+  const order = sweepOrder(input.values, presentValue(input.case, input.swept));
+  let pointAt: ReturnType<typeof startSeries> | undefined;
+  let awaited = 0;
+  return order.map((value, step): Step<SweepPoint> => async (signal, report) => {
+    awaited = step;
+    pointAt ??= startSeries(input, signal, (fraction) =>
+      report(clamp(step + fraction * (order.length - step) - awaited, 0, 1)),
+    );
+    return pointAt(value);
+  });
+});

@@ -65,6 +65,14 @@ export function sweepValues({ from, to, points }: SweepRange): number[] {
   return [...new Set(Array.from({ length: points }, (_, at) => tidy(low + (span * at) / (points - 1))))];
 }
 
+/** The order in which points are found: up from the present value, and then down from it. */
+export function sweepOrder(values: number[], present: number): number[] {
+  return [
+    ...values.filter((value) => value >= present),
+    ...values.filter((value) => value < present).reverse(),
+  ];
+}
+
 /** The value at which the swept case is the case itself. */
 export function presentValue(theCase: Case, input: SweptInput): number {
   return input.of === 'riskWeight' ? riskOf(theCase).lambda : 1;

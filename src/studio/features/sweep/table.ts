@@ -1,28 +1,39 @@
-import type { Difference, StudiedCase } from '../../../engine';
+import { MEASURES, POLICIES, type PolicyName } from '../../../engine';
 import type { Rows } from '../../../files/csv';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
+import { figureOf, inOrder, levelAt, type SweepPoint } from './curve';
 import { sweptKey, type SweptInput } from './sweep-points';
 
-export function sweepRows(swept: SweptInput, values: number[], points: StudiedCase[]): Rows {
-  const rows = points.flatMap(({ case: theCase, result: { simulations, differences = {} } }, point) =>
-    [
-      ...Object.entries(simulations).flatMap(([policy, simulation]) => [
-        [policy, 'cost', simulation.cost.mean, simulation.cost.halfWidth],
-        [policy, 'tailCost', tailCost(simulation, riskOf(theCase).alpha), undefined],
-        [policy, 'meanSpotPrice', overallMean(simulation, 'spotPrice'), undefined],
-        [policy, 'deficitProbability', simulation.deficitProbability, undefined],
-      ]),
-      ...Object.entries<Difference['change']>(differences).map(([name, { mean, halfWidth }]) => [
-        undefined,
-        name,
-        mean,
-        halfWidth,
-      ]),
-    ].map((row) => [sweptKey(swept), values[point], ...row]),
-  );
+/** A figure as it is charted, and its change from the case as it stands. */
+function costRows(point: SweepPoint): Rows {
+  return MEASURES.flatMap((measure) => {
+    const [level, change] = [levelAt(point, measure), point.changes[measure]];
+    if (!level || !change) return [];
+    const [policy, name] = POLICIES.includes(measure as PolicyName)
+      ? [measure, 'cost']
+      : [undefined, measure];
+    const ofBase = figureOf(point.before.result, measure)?.halfWidth ?? 0;
+    return [
+      [policy, name, level.mean, Math.hypot(ofBase, change.halfWidth)],
+      [policy, `${name}Change`, change.mean, change.halfWidth],
+    ];
+  });
+}
+
+function runRows({ after }: SweepPoint): Rows {
+  return Object.entries(after.result.simulations).flatMap(([policy, simulation]) => [
+    [policy, 'tailCost', tailCost(simulation, riskOf(after.case).alpha), undefined],
+    [policy, 'meanSpotPrice', overallMean(simulation, 'spotPrice'), undefined],
+    [policy, 'deficitProbability', simulation.deficitProbability, undefined],
+  ]);
+}
+
+export function sweepRows(swept: SweptInput, points: SweepPoint[]): Rows {
   return [
     ['input', swept.of === 'riskWeight' ? 'lambda' : 'factor', 'policy', 'measure', 'value', 'halfWidth'],
-    ...rows,
+    ...inOrder(points).flatMap((point) =>
+      [...costRows(point), ...runRows(point)].map((row) => [sweptKey(swept), point.value, ...row]),
+    ),
   ];
 }

@@ -4,7 +4,7 @@ export const text = defineText({
   en: {
     title: 'Sweep one input',
     name: 'Sweep',
-    lead: 'A whole study at each value, each with the same training and the same random draws.',
+    lead: 'A whole study at each value, set against the case as it stands.',
     input: 'Input',
     from: 'From',
     to: 'To',
@@ -31,6 +31,8 @@ export const text = defineText({
       `${input} at ${value}: the consistent policy costs ${cost}.`,
     clamped: 'No reservoir starts below its minimum or above its maximum.',
     costChart: 'Expected cost',
+    bandNote:
+      'The present cost plus each change from it. Bands are the change’s 95% interval, training included.',
     gapChart: 'Gap and benefit',
     priceChart: 'Mean spot price',
     priceNote: 'Over all paths and reported stages, with buses weighted by demand.',
@@ -40,7 +42,7 @@ export const text = defineText({
   pt: {
     title: 'Varrer um parâmetro',
     name: 'Varredura',
-    lead: 'Um estudo inteiro em cada valor, todos com o mesmo treino e os mesmos sorteios.',
+    lead: 'Um estudo inteiro em cada valor, comparado ao caso como está.',
     input: 'Parâmetro',
     from: 'De',
     to: 'Até',
@@ -66,6 +68,8 @@ export const text = defineText({
     onePoint: (input, value, cost) => `${input} em ${value}: a política consistente custa ${cost}.`,
     clamped: 'Nenhum reservatório começa abaixo do mínimo nem acima do máximo.',
     costChart: 'Custo esperado',
+    bandNote:
+      'O custo atual mais cada variação. As faixas são o intervalo de 95% da variação, incluído o treino.',
     gapChart: 'Gap e benefício',
     priceChart: 'Preço spot médio',
     priceNote: 'Sobre todas as séries e os estágios relatados, com as barras ponderadas pela demanda.',
