@@ -12,7 +12,7 @@ import { joinArrays } from './typed-arrays';
 
 /** A residual takes a solve for each opening, and those along one path are alike, so each path measures only about this many. */
 const RESIDUALS_PER_PATH = 8;
-const PATHS = { share: 0.25, least: 20, most: 1000, perJob: 125 };
+const PATHS = { share: 0.25, least: 20, most: 500, perJob: 125 };
 
 export interface ResidualJob {
   first: number;

@@ -1,12 +1,11 @@
 import type { Highs } from 'highs';
 import type { Case } from '../case/schema';
-import { sampledPath, treePath } from '../inflow/paths';
 import { Solvers, type SolveCounts } from '../lp/solvers';
 import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
 import { isSmallTree } from '../case/tree-size';
 import { EditValuer, type PathSlopes, type SlopeJob } from './comparison/path-slopes';
-import { type PathSet } from './paths';
+import { pathOf, type PathSet } from './paths';
 import { Chain } from '../sddp/chain';
 import { goBackward, goForward, type BackwardJob, type ForwardJob } from './batches/jobs';
 import { sumResiduals, type ResidualJob } from './distance';
@@ -133,9 +132,7 @@ export class Engine {
     return this.work(run, (workspace) => {
       const { system, settings } = workspace;
       const chunk = Array.from({ length: count }, (_, index) =>
-        paths.kind === 'tree'
-          ? treePath(system.inflows, first + index)
-          : sampledPath(system.inflows, settings.seed, paths.stream, first + index, paths.count),
+        pathOf(system, settings.seed, paths, first + index),
       );
       const records = recordPaths(updatedOperator(workspace, cuts, policy), chunk, withSeries);
       return seriesPaths === undefined ? records : thinSeries(records, seriesPaths);

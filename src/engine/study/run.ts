@@ -8,7 +8,7 @@ import { Rounds } from './batches/rounds';
 import { measureDistance } from './distance';
 import type { EnginePool } from './engine';
 import { EngineError, RunCancelled } from './engine-error';
-import { checkPaths, choosePaths, mostPaths, type PathSet } from './paths';
+import { checkPaths, chooseBatchedPaths, choosePaths, type PathSet } from './paths';
 import type { TrainedPolicies, Trials } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
@@ -179,11 +179,11 @@ export class Run {
     if (states && differInPricesAlone(baseCase, this.theCase, plan.method)) coordinator.retrace(states);
   }
 
-  /** A run in batches must end on any case, so it takes fewer paths where the case can't hold those asked for. */
   private finalPaths(): PathSet {
-    const { paths, batches } = this.session.settings;
-    const allowed = batches && paths !== 'all' ? Math.min(paths, mostPaths(this.theCase)) : paths;
-    return choosePaths(this.theCase, allowed, STREAMS.simulation);
+    const { paths } = this.session.settings;
+    return this.rounds
+      ? chooseBatchedPaths(this.theCase, paths)
+      : choosePaths(this.theCase, paths, STREAMS.simulation);
   }
 
   private createRounds(): Rounds {

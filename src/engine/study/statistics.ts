@@ -9,12 +9,12 @@ export interface SampleMean extends Estimate {
   count: number;
 }
 
-/** `exact` says that the values are the whole population, so the mean has no error. */
+/** `exact` says that the values are the whole population, so the mean has no error. A sample with unequal weights is taken as unstratified, which errs on the wide side. */
 export function sampleMean(values: Float64Array, weights: Float64Array, exact: boolean): SampleMean {
   const count = values.length;
   const mean = values.reduce((sum, value, path) => sum + weights[path] * value, 0);
   if (exact) return { mean, halfWidth: 0, standardError: 0, count };
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const squares = values.reduce((sum, value, path) => sum + (count * weights[path] * (value - mean)) ** 2, 0);
   const standardError = Math.sqrt(squares / (count - 1) / count);
   return { mean, halfWidth: criticalT(0.05, count - 1) * standardError, standardError, count };
 }

@@ -15,17 +15,24 @@ const PATHS_PER_JOB = { least: 16, most: 256 };
 /** States that are solved from one cold start. Pieces depend on the batch alone, never on the workers. */
 const STATES_PER_PIECE = { least: 4, most: 16 };
 const LANDMARKS = 96;
-/** Early stages have too few states to use up a batch, so they get up to this many small passes more. */
-const EARLY_PASSES = 8;
+/**
+ * After a large pass the policy finds new holes in its cuts, and one in a drought can double the gap. So a batch
+ * ends with small passes along the new policy's own paths, each with this share of its cuts.
+ */
+const MENDING = { passes: 2, share: 1 / 12 };
+/** Early stages have too few states to use up a batch, and would get one cut from each. They get these passes more. */
+const EARLY = { passes: 8, share: 1 / 8 };
+const FEWEST_IN_PASS = 4;
 /** A policy with more numbers than this keeps them in single precision. */
 const COMPACT_FROM = 500_000;
 
-/** A backward pass that has got down to `problem`. It is kept across a Stop, so that Continue changes nothing. */
+/** A forward and a backward pass. Only a batch's main pass uses the archives, and goes through fewer `paths` than it makes `cuts`. */
 interface Pass {
-  visited: Float64Array[];
-  problem: number;
-  /** The first problem with states enough to use the batch. */
-  firstFull: number;
+  kind: 'main' | 'mending' | 'early';
+  paths: number;
+  cuts: number;
+  /** The states left by each problem that is still to be cut. Absent until the forward pass is done. */
+  visited?: Float64Array[];
 }
 
 /** The steps of `iterate()` for many paths at once, a stage at a time, shared among all of the workers. */
@@ -36,7 +43,8 @@ export class BatchTraining {
   private readonly stateSize: number;
   private readonly compact: boolean;
   private pathsDrawn: number;
-  private pass?: Pass;
+  /** What is left of the batch under way. It is kept across a Stop, so that Continue changes nothing. */
+  private batch?: { size: number; passes: Pass[]; earlyProblems: number };
 
   constructor(
     private readonly session: Session,
@@ -53,7 +61,13 @@ export class BatchTraining {
 
   /** The share of the present batch that is done. */
   get progress(): number {
-    return this.pass ? 1 - (this.pass.problem + 1) / (this.archives.length + 1) : 0;
+    const { size = 1, passes = [] } = this.batch ?? {};
+    const stagesLeft = ({ visited }: Pass) => (visited ? visited.length / (this.archives.length || 1) : 1);
+    const left = passes.reduce(
+      (sum, pass) => sum + (pass.kind === 'early' ? 0 : pass.cuts * stagesLeft(pass)),
+      0,
+    );
+    return this.batch ? 1 - left / size : 0;
   }
 
   /**
@@ -61,26 +75,38 @@ export class BatchTraining {
    * A batch that is not the last also finds states for later ones.
    */
   async train(size: number, isLast: boolean, goesOn: () => Promise<boolean>): Promise<boolean> {
-    const { archives, session } = this;
+    const { archives, session, coordinator } = this;
     const started = session.now();
-    const paths = isLast ? (archives.at(-1)?.newStatesFor(size) ?? size) : size;
-    const pass = (this.pass ??= {
-      visited: await this.forward(paths, archives.length),
-      problem: archives.length - 1,
-      firstFull: archives.length,
+    const batch = (this.batch ??= {
+      size,
+      passes: this.planPasses(size, isLast),
+      earlyProblems: archives.length,
     });
-    for (; pass.problem >= 0 && (await goesOn()); pass.problem--) {
-      const states = archives[pass.problem].choose(pass.visited.pop() as Float64Array, size);
-      if (2 * states.length > size) pass.firstFull = pass.problem;
-      await this.cutAt(pass.problem, states, true);
+    while (batch.passes.length > 0 && (await goesOn())) {
+      const [pass] = batch.passes;
+      pass.visited ??= await this.forward(
+        pass.paths,
+        pass.kind === 'early' ? batch.earlyProblems : archives.length,
+      );
+      const visited = pass.visited.pop();
+      if (!visited) {
+        batch.passes.shift();
+        continue;
+      }
+      const problem = pass.visited.length;
+      const isMain = pass.kind === 'main';
+      const states = isMain
+        ? archives[problem].choose(visited, pass.cuts)
+        : archives[problem].takeAll(visited);
+      if (isMain && 2 * states.length > pass.cuts) batch.earlyProblems = problem;
+      await this.cutAt(problem, states, isMain);
     }
-    if (pass.problem < 0) {
-      await this.passEarlyStages(Math.floor(size / EARLY_PASSES), pass.firstFull);
-      this.coordinator.noteBatch(size, await this.lowerBound());
-      this.pass = undefined;
+    if (batch.passes.length === 0) {
+      coordinator.noteBatch(batch.size, await this.lowerBound());
+      this.batch = undefined;
     }
-    this.coordinator.noteSeconds(session.now() - started);
-    return this.pass === undefined;
+    coordinator.noteSeconds(session.now() - started);
+    return this.batch === undefined;
   }
 
   async lowerBound(): Promise<number> {
@@ -88,16 +114,23 @@ export class BatchTraining {
     return (await this.session.bound(worker, { cuts: this.updateFor(worker) })).lowerBound;
   }
 
-  /** With one state, or a few, a stage would otherwise get as few cuts as there are batches. */
-  private async passEarlyStages(paths: number, problems: number): Promise<void> {
-    for (let pass = 0; pass < EARLY_PASSES && paths > 0 && problems > 0; pass++) {
-      const visited = await this.forward(paths, problems);
-      for (let problem = problems - 1; problem >= 0; problem--)
-        await this.cutAt(problem, this.archives[problem].takeAll(visited[problem]), false);
-    }
+  private planPasses(size: number, isLast: boolean): Pass[] {
+    const small = (kind: Pass['kind'], { passes, share }: typeof MENDING): Pass[] => {
+      const paths = Math.floor(share * size);
+      return Array.from({ length: paths >= FEWEST_IN_PASS ? passes : 0 }, () => ({
+        kind,
+        paths,
+        cuts: paths,
+      }));
+    };
+    const mending = small('mending', MENDING);
+    const cuts = mending.reduce((left, pass) => left - pass.cuts, size);
+    const paths = isLast ? (this.archives.at(-1)?.newStatesFor(cuts) ?? cuts) : cuts;
+    return [{ kind: 'main', paths, cuts }, ...mending, ...small('early', EARLY)];
   }
 
   private async forward(paths: number, problems: number): Promise<Float64Array[]> {
+    if (problems === 0) return [];
     const { name, servesInconsistent } = this.coordinator.plan;
     const detours = servesInconsistent ? Math.round(INCONSISTENT_SHARE * paths) : 0;
     const share = clamp(Math.ceil(paths / 8), PATHS_PER_JOB.least, PATHS_PER_JOB.most);

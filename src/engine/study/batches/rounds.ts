@@ -1,6 +1,5 @@
-import { STREAMS } from '../../inflow/sampling';
 import { policyShape } from '../../model/state';
-import { choosePaths, mostPaths, type PathSet } from '../paths';
+import { chooseBatchedPaths, type PathSet } from '../paths';
 import type { Progress, StopReason } from '../results';
 import type { Session } from '../session';
 import type { Coordinator } from '../training/coordinator';
@@ -9,7 +8,7 @@ import { BatchTraining } from './batch-training';
 /** Fewer cuts than this say too little to be worth a whole simulation. */
 const FIRST_ROUND = 100;
 /** A round's paths grow as this power of its cuts, so that the early rounds cost little, but not from below the floor. */
-const PATHS = { growth: 1.5, floor: 400 };
+const PATHS = { growth: 2, floor: 300 };
 /** Numbers in the cuts of all of a run's policies. The run and each worker hold them, in four bytes each. */
 const MOST_NUMBERS = 12_000_000;
 /** Bounds that are surely closer than this share leave nothing to wait for. */
@@ -31,6 +30,7 @@ export interface RoundHost {
 export class Rounds {
   private readonly trainings: BatchTraining[];
   private readonly inherited: number;
+  private readonly mostIterations: number;
   /** The batch under way: the iterations that it leads to. */
   private target?: number;
   private concluded?: { iterations: number; paths: number; seconds: number };
@@ -48,6 +48,9 @@ export class Rounds {
   ) {
     this.trainings = coordinators.map((coordinator) => new BatchTraining(session, coordinator));
     this.inherited = this.iterations;
+    const shapes = coordinators.map(({ plan }) => policyShape(session.theCase, plan.method));
+    const numbers = shapes.reduce((sum, { cutWidth, problemCount }) => sum + cutWidth * problemCount, 0);
+    this.mostIterations = Math.ceil(MOST_NUMBERS / numbers);
   }
 
   get hasResult(): boolean {
@@ -107,10 +110,7 @@ export class Rounds {
   }
 
   private get limit(): number {
-    const { theCase, settings } = this.session;
-    const shapes = this.coordinators.map(({ plan }) => policyShape(theCase, plan.method));
-    const perIteration = shapes.reduce((sum, { cutWidth, problemCount }) => sum + cutWidth * problemCount, 0);
-    return Math.min(settings.iterations, Math.ceil(MOST_NUMBERS / perIteration));
+    return Math.min(this.session.settings.iterations, this.mostIterations);
   }
 
   /** Where each batch ends. Inherited cuts come with no trial states, so the batches start small after them too. */
@@ -136,10 +136,9 @@ export class Rounds {
 
   private pathsAt(iterations: number): PathSet {
     const { theCase, settings } = this.session;
-    if (settings.paths === 'all') return choosePaths(theCase, 'all', STREAMS.simulation);
-    const most = Math.min(settings.paths, mostPaths(theCase));
-    const grown = Math.round(most * Math.min(1, iterations / this.limit) ** PATHS.growth);
-    return choosePaths(theCase, Math.min(most, Math.max(PATHS.floor, grown)), STREAMS.simulation);
+    const all = chooseBatchedPaths(theCase, settings.paths);
+    const grown = Math.max(PATHS.floor, Math.round(all.count * (iterations / this.limit) ** PATHS.growth));
+    return grown < all.count ? chooseBatchedPaths(theCase, grown) : all;
   }
 
   private ruleMet(): StopReason | undefined {

@@ -27,9 +27,13 @@ const meanOf = ({ pathCosts, pathWeights, exact }: PathCosts) => estimate(pathCo
  * of the shorter. Only those are used: the two means then differ by exactly the change.
  */
 export function costDifference(before: PathCosts, after: PathCosts, sameSeed: boolean): CostDifference {
-  if (sameSeed && !before.exact && !after.exact) {
-    const paths = Math.min(before.pathCosts.length, after.pathCosts.length);
-    const [from, to] = [before, after].map((sample) => firstPaths(sample, paths));
+  const paths = Math.min(before.pathCosts.length, after.pathCosts.length);
+  const [from, to] = [before, after].map((sample) => firstPaths(sample, paths));
+  // A sample that favours droughts shares no paths with a plain one.
+  const drawnAlike = from.pathWeights.every(
+    (weight, path) => Math.abs(weight / to.pathWeights[path] - 1) < 1e-9,
+  );
+  if (sameSeed && drawnAlike && !before.exact && !after.exact) {
     const change = pairedDifference(to, from);
     return { basis: 'paired', paths, before: meanOf(from), after: meanOf(to), change };
   }
@@ -47,8 +51,9 @@ export function pathDifferences(a: PathCosts, { pathCosts, pathWeights, exact }:
   return { pathCosts: a.pathCosts.map((cost, path) => cost - pathCosts[path]), pathWeights, exact };
 }
 
-function firstPaths({ pathCosts }: PathCosts, count: number): PathCosts {
-  const pathWeights = new Float64Array(count).fill(1 / count);
+function firstPaths({ pathCosts, pathWeights: all }: PathCosts, count: number): PathCosts {
+  const share = all.subarray(0, count).reduce((sum, weight) => sum + weight, 0);
+  const pathWeights = all.slice(0, count).map((weight) => weight / share);
   return { pathCosts: pathCosts.subarray(0, count), pathWeights, exact: false };
 }
 

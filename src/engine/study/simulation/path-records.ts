@@ -18,7 +18,7 @@ export interface PathRecords {
   hadDeficit: Uint8Array;
   /** A value for each path, in rows that `seriesRow` numbers. Empty if only costs were asked for. */
   series: Float32Array;
-  /** Present if `series` holds only the first paths: how many, and each row's weighted sum over all of them. */
+  /** Present if `series` holds only some paths, which count alike: how many, and each row's weighted sum over all of them. */
   thinned?: { paths: number; sums: Float64Array };
   /** By hydro: the weighted shortfall from its final target, and the weight that fell short. Absent if the paths end early. */
   finalSums?: Record<'shortfall' | 'weight', Float64Array>;
@@ -98,11 +98,23 @@ export function thinSeries(records: PathRecords, paths: number): PathRecords {
   const rows = whole.length / weights.length;
   const series = new Float32Array(rows * paths);
   const sums = new Float64Array(rows);
+  const kept = drawByWeight(weights, paths);
   for (let row = 0, at = 0; row < rows; row++) {
-    series.set(whole.subarray(at, at + paths), row * paths);
+    for (let index = 0; index < paths; index++) series[row * paths + index] = whole[at + kept[index]];
     for (let path = 0; path < weights.length; path++, at++) sums[row] += weights[path] * whole[at];
   }
   return { ...records, series, thinned: { paths, sums } };
+}
+
+/** One path from each of `count` equal slices of the weight. The place within a slice varies, or it would fall into step with the weights. */
+function drawByWeight(weights: Float64Array, count: number): number[] {
+  const slice = weights.reduce((sum, weight) => sum + weight) / count;
+  let [path, below] = [0, weights[0]];
+  return Array.from({ length: count }, (_, index) => {
+    const place = slice * (index + ((index * Math.SQRT2) % 1));
+    while (below <= place && path + 1 < weights.length) below += weights[++path];
+    return path;
+  });
 }
 
 const SPOT_PRICE = QUANTITIES.indexOf('spotPrice');

@@ -1,3 +1,4 @@
+import { DROUGHT_GROUP } from '../../inflow/drought-sample';
 import type { Counted } from '../engine';
 import { recordedPerPath, type PathSet } from '../paths';
 import type { PolicyName, Simulation } from '../results';
@@ -12,8 +13,8 @@ import type { PathRecords } from './path-records';
 const SOLVES_PER_CHUNK = { fast: 10_500, highs: 2100, twoStage: 170 };
 /** In batches a job must first arrange each stage's cuts, so it is larger; but a simulation still has several. */
 const BATCHED_CHUNKS = { growth: 8, fewest: 6 };
-/** Paths × reported stages × (buses + 1) behind the percentiles of a run in batches: 3,000 Brazilian paths. */
-const MOST_IN_FANS = 900_000;
+/** Paths × reported stages × (buses + 1) behind the percentiles of a run in batches: 2,000 Brazilian paths. */
+const MOST_IN_FANS = 600_000;
 
 export interface SimulationRequest {
   policy: PolicyName;
@@ -57,14 +58,15 @@ export class Simulator {
   }
 
   /** The paths in a chunk, and the share of them whose series are kept. */
-  private divide({ cuts, paths }: SimulationRequest): { size: number; keptShare: number } {
+  private divide({ cuts, paths }: SimulationRequest): { size: number; keptShare?: number } {
     const { theCase, settings, isSmallTree } = this.session;
     const usual = Math.min(paths.count, this.chunkSize(cuts.method));
-    if (!settings.batches || isSmallTree) return { size: usual, keptShare: 1 };
+    if (!settings.batches || isSmallTree) return { size: usual };
     const inFans = MOST_IN_FANS / recordedPerPath(theCase);
     const largest = Math.min(BATCHED_CHUNKS.growth * usual, inFans / 3, paths.count / BATCHED_CHUNKS.fewest);
-    const keptShare = paths.kind === 'sample' ? Math.max(inFans, 100) / paths.count : 1;
-    return { size: Math.max(usual, Math.ceil(largest)), keptShare };
+    const keptShare = paths.kind === 'sample' ? Math.min(1, Math.max(inFans, 100) / paths.count) : undefined;
+    // Whole groups, so that each chunk's paths weigh the same.
+    return { size: DROUGHT_GROUP * Math.ceil(Math.max(usual, largest) / DROUGHT_GROUP), keptShare };
   }
 
   private record(request: SimulationRequest, withSeries: boolean) {
@@ -92,7 +94,7 @@ export class Simulator {
             first,
             count,
             withSeries,
-            seriesPaths: withSeries && keptShare < 1 ? Math.ceil(keptShare * count) : undefined,
+            seriesPaths: withSeries && keptShare ? Math.ceil(keptShare * count) : undefined,
           });
           this.pace[policy] = chunks[chunk].seconds / count;
           request.onChunk?.(count);

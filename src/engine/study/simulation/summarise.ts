@@ -68,7 +68,8 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
 
 function buildFan(chunks: PathRecords[], weights: Float64Array, rows: number[]): Fan {
   const fan: Fan = { mean: [], p5: [], p25: [], p50: [], p75: [], p95: [] };
-  const unequalWeights = weights.some((weight) => weight !== weights[0]) ? weights : undefined;
+  const unequalWeights =
+    !chunks[0].thinned && weights.some((weight) => weight !== weights[0]) ? weights : undefined;
   const kept = chunks.map((chunk) => chunk.thinned?.paths ?? chunk.weights.length);
   const values = new Float32Array(kept.reduce((sum, count) => sum + count));
   for (const row of rows) {

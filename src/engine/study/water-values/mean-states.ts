@@ -1,7 +1,6 @@
-import { sampledPath, treePath } from '../../inflow/paths';
 import { STREAMS } from '../../inflow/sampling';
 import type { PolicyModel } from '../../model/policy-model';
-import { choosePaths } from '../paths';
+import { choosePaths, pathOf } from '../paths';
 import { Operator } from '../simulation/operator';
 import { simulate } from '../simulation/simulate';
 
@@ -16,12 +15,8 @@ export interface MeanState {
 /** The state that a policy leaves after each reported stage, on average. */
 export function meanStates(model: PolicyModel, seed: number): MeanState[] {
   const { system, layout } = model;
-  const { kind, count } = choosePaths(system.source, PATHS, STREAMS.simulation);
-  const paths = Array.from({ length: count }, (_, path) =>
-    kind === 'tree'
-      ? treePath(system.inflows, path)
-      : sampledPath(system.inflows, seed, STREAMS.simulation, path, count),
-  );
+  const set = choosePaths(system.source, PATHS, STREAMS.simulation);
+  const paths = Array.from({ length: set.count }, (_, path) => pathOf(system, seed, set, path));
   const means = Array.from({ length: system.reportStages }, () => new Float64Array(layout.size));
   simulate(
     new Operator(model, model.method === 'hd' ? 'planning' : 'consistent', false),

@@ -24,6 +24,8 @@ export abstract class CutSearch {
 export class CutTable extends CutSearch {
   /** The cuts' indices in the pool. */
   readonly members: Array<i32> = [];
+  /** The height that `roughlyHighest` last found. */
+  top: f32 = 0;
   /** For each `BLOCK` members: a row of intercepts, a row for each coordinate, and a row for the last heights. */
   private readonly blocks: Array<StaticArray<f32>> = [];
   /** The largest size of each entry over the members, which bounds the rounding error of a scan. */
@@ -78,7 +80,7 @@ export class CutTable extends CutSearch {
 
   /** The place among the members of the cut that is highest in single precision, or -1. */
   roughlyHighest(point: StaticArray<f64>): i32 {
-    const bar = f32x4.splat(this.scanAt(point));
+    const bar = f32x4.splat((this.top = this.scanAt(point)));
     for (let index = 0, end = this.blockCount(); index < end; index++) {
       const lanes = lanesReaching(this.heightsOf(index), bar);
       if (lanes != 0) return index * BLOCK + ctz(lanes);
@@ -86,8 +88,8 @@ export class CutTable extends CutSearch {
     return -1;
   }
 
-  /** Fills another table with the cuts that are highest at a point: nearly `most` of them, the newest first. */
-  copyHighest(point: StaticArray<f64>, most: i32, target: CutTable): void {
+  /** Fills another table with the cuts that are highest at a point: nearly `most` of them, the newest first. Returns how far below the top they reach. */
+  copyHighest(point: StaticArray<f64>, most: i32, target: CutTable): f32 {
     const top = this.scanAt(point);
     // Depths below the top span many powers of ten, so the search is on their logarithm.
     let shallow = abs(top) * f32(SINGLE_PRECISION);
@@ -104,6 +106,7 @@ export class CutTable extends CutSearch {
       for (; lanes != 0 && target.members.length < most; lanes &= lanes - 1)
         target.add(this.members[index * BLOCK + ctz(lanes)]);
     }
+    return shallow;
   }
 
   private countReaching(least: f32): i32 {

@@ -1,5 +1,9 @@
 import { CutSearch, CutTable } from './cut-table';
 
+const UNFILLED: f32 = -1;
+/** A share of a list's depth. */
+const NEAR: f32 = 0.5;
+
 /**
  * A search of a large pool that is approximate and far less than linear. Some cuts are landmarks, each with the
  * point at which it was made. The highest landmark at a point says which neighbourhood the point is in, and only
@@ -8,8 +12,8 @@ import { CutSearch, CutTable } from './cut-table';
 export class Shortlists extends CutSearch {
   private readonly landmarks: CutTable;
   private readonly lists: Array<CutTable> = [];
-  /** By landmark. A list is filled when it is first needed, from the pool alone, so its history leaves no trace. */
-  private readonly isFilled: Array<bool> = [];
+  /** How far below the top each list reaches. It is filled when first needed, but from the pool alone, so that history leaves no trace. */
+  private readonly depths: Array<f32> = [];
   private readonly point: StaticArray<f64>;
   private points: usize = 0;
   private listLength: i32 = 0;
@@ -33,9 +37,9 @@ export class Shortlists extends CutSearch {
       this.landmarks.add(i32(load<f64>(this.addressOf(landmark))));
       if (landmark == this.lists.length) {
         this.lists.push(new CutTable(this.cuts, this.dimension));
-        this.isFilled.push(false);
+        this.depths.push(UNFILLED);
       }
-      this.isFilled[landmark] = false;
+      this.depths[landmark] = UNFILLED;
     }
   }
 
@@ -47,13 +51,14 @@ export class Shortlists extends CutSearch {
     const landmark = this.landmarks.roughlyHighest(point);
     if (landmark < 0) return -1;
     const list = this.lists[landmark];
-    if (!this.isFilled[landmark]) {
+    if (this.depths[landmark] == UNFILLED) {
       memory.copy(changetype<usize>(this.point), this.addressOf(landmark) + 8, 8 * this.dimension);
-      this.all.copyHighest(this.point, this.listLength, list);
-      this.isFilled[landmark] = true;
+      this.depths[landmark] = this.all.copyHighest(this.point, this.listLength, list);
     }
     const place = list.roughlyHighest(point);
-    return place < 0 ? -1 : list.members[place];
+    // Where the landmark has fallen far behind, as in a rare drought, the point is outside its neighbourhood.
+    const isNear = list.top - this.landmarks.top <= NEAR * this.depths[landmark];
+    return place >= 0 && isNear ? list.members[place] : this.all.highest(point);
   }
 
   private addressOf(landmark: i32): usize {
