@@ -3,11 +3,14 @@ import { availableParallelism, cpus } from 'node:os';
 import { comparison } from './comparison';
 import { additions, lanes, methods, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
+import { batches, thorough } from './thorough';
 import { measureInThisProcess } from './timed-run';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver,
   study,
+  thorough,
+  batches,
   methods,
   additions,
   lanes,

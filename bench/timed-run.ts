@@ -26,7 +26,7 @@ export interface Measurement {
   /** The process's peak resident memory. */
   megabytes: number;
   solves: SolveCounts;
-  trainings: Partial<Record<TrainedName, { lowerBound: number; seconds: number }>>;
+  trainings: Partial<Record<TrainedName, { lowerBound: number; seconds: number; distance?: Estimate }>>;
   costs: Partial<Record<PolicyName, { cost: Estimate; fullCost: Estimate }>>;
   differences: StudyResult['differences'];
 }

@@ -1,5 +1,6 @@
 import {
   addedTotals,
+  distanceOf,
   POLICIES,
   type AddedTotals,
   type Case,
@@ -8,6 +9,7 @@ import {
   type StudyResult,
 } from '../engine';
 import { warningSentences } from '../library/warnings';
+import { describeDistance, settlingLines } from './settling-lines';
 
 const STOPS: Record<StopReason, string> = {
   boundsMet: 'the bounds met',
@@ -42,6 +44,7 @@ export function textReport(theCase: Case, result: StudyResult): string {
   const effort = `${countOf(fastPath, 'LP')} on the fast path${exactly} and ${count(highs)} on HiGHS, in ${result.seconds.toFixed(1)} s`;
   return paragraphs([
     [theCase.name],
+    settlingLines(result, money.withUnit),
     costLines(theCase, result, money),
     addedLines(theCase, result),
     trainingLines(result, money),
@@ -70,7 +73,8 @@ export function chooseMoney({ units }: Case, { trainings }: StudyResult) {
   const amount = (value: number) => format(inMillions ? value / 1e6 : value);
   const unit = [inMillions && 'million', units?.money].filter(Boolean).join(' ');
   const interval = ({ halfWidth }: Estimate) => (halfWidth > 0 ? ` ± ${amount(halfWidth)}` : '');
-  return { amount, interval, inUnit: unit && `, in ${unit}` };
+  const withUnit = (value: number) => `${amount(value)} ${unit}`.trim();
+  return { amount, withUnit, interval, inUnit: unit && `, in ${unit}` };
 }
 
 function costLines({ horizon }: Case, { simulations, differences }: StudyResult, money: Money): string[] {
@@ -128,7 +132,8 @@ function addedLines(theCase: Case, { simulations }: StudyResult): string[] {
   ];
 }
 
-export function trainingLines({ trainings, simulations, riskAverse }: StudyResult, money: Money): string[] {
+export function trainingLines(result: StudyResult, money: Money): string[] {
+  const { trainings, simulations, riskAverse } = result;
   const lines = (['planning', 'consistent'] as const).flatMap((name) => {
     const training = trainings[name];
     if (!training) return [];
@@ -136,11 +141,11 @@ export function trainingLines({ trainings, simulations, riskAverse }: StudyResul
     const heading = `  ${method}: ${countOf(iterations, 'iteration')} (${STOPS[stopReason]})`;
     const bound = `    ${riskAverse ? 'risk-adjusted ' : ''}lower bound ${money.amount(lowerBound)}`;
     const cost = simulations[name]?.fullCost;
-    if (!cost || riskAverse) return [heading, bound];
-    const distance = cost.mean > 0 ? (100 * Math.abs(cost.mean - lowerBound)) / cost.mean : 0;
+    const distance = distanceOf(result, name);
+    if (!cost || !distance) return [heading, bound];
     return [
       heading,
-      `${bound}, simulated ${money.amount(cost.mean)}${money.interval(cost)}: ${distance.toFixed(1)}% apart`,
+      `${bound}, simulated ${money.amount(cost.mean)}${money.interval(cost)}: ${describeDistance(distance)}`,
     ];
   });
   return [`Training, over the whole horizon${money.inUnit}`, ...lines];

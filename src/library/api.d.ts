@@ -501,6 +501,19 @@ export interface SolveOptions extends RunOptions {
 export interface SolveResult extends PolicyResult {
   /** Over the whole horizon; risk-adjusted if `riskAverse`. */
   lowerBound: number;
+  /** How far that is under the policy's whole-horizon cost, as a share of it. `null` if `riskAverse`. */
+  distance: Estimate | null;
+  /** How far more training may move the figures: a long way if `unsettled`, a little if `nearly`. */
+  settling: 'exact' | 'nearly' | 'preview' | 'settled' | 'unsettled';
+  /** Of a `thorough` run: each whole result on the way, the last being this one. */
+  rounds?: ({
+    iterations: number;
+    paths: number;
+  } & {
+    gap?: Estimate;
+    benefit?: Estimate;
+    evosai?: Estimate;
+  })[];
   riskAverse: boolean;
   /** How many LPs each solver answered. */
   solves: {
@@ -519,12 +532,16 @@ export interface StudyResult {
   planning: PolicyResult & {
     /** Over the whole horizon; risk-adjusted if `riskAverse`. */
     lowerBound: number;
+    /** How far that is under the policy's whole-horizon cost, as a share of it. `null` if `riskAverse`. */
+    distance: Estimate | null;
   };
   /** Operates with the planning policy's cuts, so it has no bound. */
   inconsistent: PolicyResult;
   consistent: PolicyResult & {
     /** Over the whole horizon; risk-adjusted if `riskAverse`. */
     lowerBound: number;
+    /** How far that is under the policy's whole-horizon cost, as a share of it. `null` if `riskAverse`. */
+    distance: Estimate | null;
   };
   /** Inconsistent less planning. */
   gap: Estimate | null;
@@ -532,6 +549,17 @@ export interface StudyResult {
   benefit: Estimate | null;
   /** Consistent less planning. */
   evosai: Estimate | null;
+  /** How far more training may move the figures: a long way if `unsettled`, a little if `nearly`. */
+  settling: 'exact' | 'nearly' | 'preview' | 'settled' | 'unsettled';
+  /** Of a `thorough` run: each whole result on the way, the last being this one. */
+  rounds?: ({
+    iterations: number;
+    paths: number;
+  } & {
+    gap?: Estimate;
+    benefit?: Estimate;
+    evosai?: Estimate;
+  })[];
   riskAverse: boolean;
   /** How many LPs each solver answered. */
   solves: {

@@ -1,6 +1,8 @@
 // What the library returns and `--json` prints. It is a public contract: add to it, but never rename or remove.
 import {
   addedTotals,
+  distanceOf,
+  settlingOf,
   unservedDemand,
   type AddedTotals,
   type Case,
@@ -42,9 +44,17 @@ export interface PolicyResult extends AddedTotals {
 interface Bound {
   /** Over the whole horizon; risk-adjusted if `riskAverse`. */
   lowerBound: number;
+  /** How far that is under the policy's whole-horizon cost, as a share of it. `null` if `riskAverse`. */
+  distance: Estimate | null;
 }
 
 interface RunFacts {
+  /** How far more training may move the figures: a long way if `unsettled`, a little if `nearly`. */
+  settling: 'preview' | 'unsettled' | 'nearly' | 'settled' | 'exact';
+  /** Of a `thorough` run: each whole result on the way, the last being this one. */
+  rounds?: ({ iterations: number; paths: number } & Partial<
+    Record<'gap' | 'benefit' | 'evosai', Estimate>
+  >)[];
   riskAverse: boolean;
   /** How many LPs each solver answered. */
   solves: { fastPath: number; highs: number; precise?: number };
@@ -66,17 +76,15 @@ export interface StudyResult extends RunFacts {
 }
 
 export function solveResult(theCase: Case, result: RunResult): SolveResult {
-  const { trainings, riskAverse, solves } = result;
   return {
-    ...policyResult(theCase, result, trainings.planning ? 'planning' : 'consistent'),
-    riskAverse,
-    solves,
+    ...policyResult(theCase, result, result.trainings.planning ? 'planning' : 'consistent'),
+    ...runFacts(result),
   };
 }
 
 export function studyResult(theCase: Case, result: RunResult): StudyResult {
-  const { differences, riskAverse, solves } = result;
-  const { lowerBound, ...inconsistent } = policyResult(theCase, result, 'inconsistent');
+  const { differences } = result;
+  const { lowerBound, distance, ...inconsistent } = policyResult(theCase, result, 'inconsistent');
   return {
     planning: policyResult(theCase, result, 'planning'),
     inconsistent,
@@ -84,14 +92,24 @@ export function studyResult(theCase: Case, result: RunResult): StudyResult {
     gap: differences?.gap ?? null,
     benefit: differences?.benefit ?? null,
     evosai: differences?.evosai ?? null,
-    riskAverse,
-    solves,
+    ...runFacts(result),
   };
 }
 
-function policyResult(theCase: Case, { trainings, simulations }: RunResult, name: PolicyName) {
-  const training = trainings[name === 'inconsistent' ? 'planning' : name];
-  const simulation = simulations[name];
+function runFacts(result: RunResult): RunFacts {
+  const { riskAverse, solves } = result;
+  const rounds = result.rounds?.map(({ iterations, paths, differences }) => ({
+    iterations,
+    paths,
+    ...differences,
+  }));
+  return { riskAverse, solves, settling: settlingOf(result).state, ...(rounds && { rounds }) };
+}
+
+function policyResult(theCase: Case, result: RunResult, name: PolicyName) {
+  const trainedName = name === 'inconsistent' ? 'planning' : name;
+  const training = result.trainings[trainedName];
+  const simulation = result.simulations[name];
   // Only the command's Ctrl+C can end a run before a training has begun.
   const trained = {
     method: training?.method,
@@ -101,6 +119,7 @@ function policyResult(theCase: Case, { trainings, simulations }: RunResult, name
   } as Pick<SolveResult, 'method' | 'lowerBound' | 'iterations' | 'stopReason'>;
   return {
     ...trained,
+    distance: distanceOf(result, trainedName) ?? null,
     paths: simulation?.pathCosts.length ?? 0,
     cost: simulation?.cost ?? null,
     fullCost: simulation?.fullCost ?? null,

@@ -42,7 +42,7 @@ const LIST_LENGTH = 256;
 /** The lists must have room for each cut this many times over, or they would miss too many. */
 const OVERLAP = 2;
 /** See `Pool.leeway` in the kernel. */
-const LEEWAY = 3e-4;
+const LEEWAY = 1e-3;
 
 const NONE = new Float64Array(0);
 

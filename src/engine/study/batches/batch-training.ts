@@ -17,9 +17,9 @@ const STATES_PER_PIECE = { least: 4, most: 16 };
 const LANDMARKS = 96;
 /**
  * After a large pass the policy finds new holes in its cuts, and one in a drought can double the gap. So a batch
- * ends with small passes along the new policy's own paths, each with this share of its cuts.
+ * ends with a small pass along the new policy's own paths, with this share of its cuts.
  */
-const MENDING = { passes: 2, share: 1 / 12 };
+const MENDING = { passes: 1, share: 1 / 8 };
 /** Early stages have too few states to use up a batch, and would get one cut from each. They get these passes more. */
 const EARLY = { passes: 8, share: 1 / 8 };
 const FEWEST_IN_PASS = 4;

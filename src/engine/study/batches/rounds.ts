@@ -82,7 +82,8 @@ export class Rounds {
         return met;
       }
       // The next round takes about twice as long as the last, and one that is cut short shows nothing.
-      if (session.now() + 2 * (this.concluded?.seconds ?? 0) > deadline && !this.target) return 'time';
+      if (this.concluded && !this.target && session.now() + 2 * this.concluded.seconds > deadline)
+        return 'time';
       if (!(await this.trainBatch(goesOn))) return interrupted();
       if (!this.hasPreview && !this.hasResult && this.iterations < this.limit) await host.preview();
       this.hasPreview = true;
