@@ -8,7 +8,7 @@ test('Brazil runs in rounds, with no verdict from the first, which outlives a st
 }) => {
   await page.goto('./');
   await page.getByRole('radio', { name: 'Brazil' }).click();
-  await expect(runControls(page)).toContainText('ends by itself: at most 4,096 cuts or 10 min');
+  await expect(runControls(page)).toContainText('ends by itself: at most 2,048 cuts or 10 min');
   await press(page, 'Run');
   await expect(page.getByTestId('result-state')).toHaveText('Still training', { timeout: 60_000 });
   await press(page, 'Stop');
@@ -36,5 +36,5 @@ test('one click leads from an unsettled result to a thorough run, whose preview 
   await button(page, 'Run Thorough').click();
   await expect(page.getByTestId('caution')).toContainText('Too early to tell');
   await expect(page.getByTestId('cost-planning')).toHaveText('–');
-  await expect(runControls(page)).toContainText('at most 4,096 cuts');
+  await expect(runControls(page)).toContainText('at most 2,048 cuts');
 });
