@@ -95,6 +95,46 @@ describe('on a small tree', () => {
 });
 
 describe('on a sampled tree', () => {
+  it('prices demand and deficit under load blocks, wind, uncertain demand and soft limits', async () => {
+    const openings = large.inflows.seasons[0].map((opening, step) => ({
+      ...opening,
+      demandFactor: { B: 1.35 - 0.05 * step },
+      renewableFactor: { W: 0.5 + 0.1 * step },
+    }));
+    const rich = {
+      ...large,
+      horizon: {
+        ...large.horizon,
+        blocks: [
+          { id: 'Peak', share: 0.3 },
+          { id: 'Rest', share: 0.7 },
+        ],
+      },
+      buses: [{ ...large.buses[0], blockFactors: [1.5, 0.7] }],
+      hydros: [{ ...large.hydros[0], spillCost: 5, finalTarget: { storage: 20, cost: 90 } }],
+      renewables: [{ id: 'W', bus: 'B', available: 15 }],
+      inflows: { kind: 'scenarios', seasons: [openings] },
+    };
+    const deficit = rich.buses[0].deficit.map((tier) => ({ ...tier, cost: 1.1 * tier.cost }));
+    const before = await exactCosts(rich);
+    for (const edited of [
+      scaleCase(rich, { of: 'demand' }, 1.03),
+      { ...rich, buses: [{ ...rich.buses[0], deficit }] },
+    ]) {
+      const exact = (await exactCosts(edited)).consistent - before.consistent;
+      // Three seeds make one sample three times as large, with an interval narrower by the root of that.
+      let [error, width] = [0, 0];
+      for (const seed of [1, 2, 3]) {
+        const { mean, halfWidth, basis } = (await compare(rich, edited, {}, { seed })).changes.consistent;
+        expect(basis).toBe('slopes');
+        error += (mean - exact) / 3;
+        width += halfWidth / 3 ** 1.5;
+      }
+      expect(Math.abs(error)).toBeLessThan(width);
+      expect(width).toBeLessThan(0.1 * exact);
+    }
+  });
+
   const dearDeficit = {
     ...large,
     buses: [
