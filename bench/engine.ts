@@ -2,7 +2,7 @@ import { METHODS } from '../src/engine/study/settings';
 import { interval, millions, note, report } from './report';
 import { measure, type Job, type Measurement } from './timed-run';
 
-export const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
+const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
 
 const onlyTraining = ({ trainings }: Measurement) => Object.values(trainings)[0];
 
@@ -23,15 +23,12 @@ export async function solver(): Promise<void> {
   report('speed-up over plain HiGHS', seconds[1] / seconds[0], '×', { atLeast: 20 });
 }
 
-let fullStudy: Promise<Measurement> | undefined;
-
-/** Measured once, however many sections ask. */
-export function measureFullStudy(): Promise<Measurement> {
-  return (fullStudy ??= measure({ scope: 'study', settings: FULL_STUDY, workers: 2 }));
-}
-
 export async function study(): Promise<void> {
-  const { seconds, megabytes, solves, trainings, costs, differences } = await measureFullStudy();
+  const { seconds, megabytes, solves, trainings, costs, differences } = await measure({
+    scope: 'study',
+    settings: FULL_STUDY,
+    workers: 2,
+  });
   report('1,100 iterations and 3,000 paths on two workers', seconds, 's', { atMost: 60 });
   report('peak memory', megabytes, 'MB', { atMost: 600 });
   report('LPs on the fast path', solves.fastPath, '');

@@ -2,9 +2,9 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { choosePreset, press, setRunSettings } from '../e2e/support/studio';
 import { PRESETS } from '../src/engine/study/settings';
-import { FULL_STUDY, measureFullStudy } from './engine';
 import { median, report } from './report';
 import { timeUntil, watchTasks, whenShown, withStudio } from './studio';
+import { measureThorough } from './thorough';
 
 const state = (text: string) => ({ selector: '[data-testid=result-state]', text: `^${text}$` });
 const cost = (text: string) => ({ selector: '[data-testid=cost-planning]', text });
@@ -54,14 +54,18 @@ export async function load(): Promise<void> {
 }
 
 /** As a visitor does it: the example first, then Brazil. */
-async function brazil(
-  page: Page,
-  { iterations, paths, dryTilt }: Record<'iterations' | 'paths' | 'dryTilt', number>,
-) {
+async function openBrazil(page: Page) {
   await page.goto('./');
   await settle(page);
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await settle(page);
+}
+
+async function brazil(
+  page: Page,
+  { iterations, paths, dryTilt }: Record<'iterations' | 'paths' | 'dryTilt', number>,
+) {
+  await openBrazil(page);
   await choosePreset(page, 'Quick');
   await setRunSettings(page, {
     'Iteration limit': iterations,
@@ -81,20 +85,22 @@ export async function page(): Promise<void> {
     await settle(page);
     report('  longest main-thread task', await longestTask(), 'ms', { atMost: 100 });
   });
-  const inNode = await measureFullStudy();
+  const inNode = await measureThorough();
   await withStudio(async ({ page, memoryGauge }) => {
-    await brazil(page, FULL_STUDY);
+    await openBrazil(page);
     const longestTask = await watchTasks(page);
     const megabytes = await memoryGauge();
     let peak = 0;
     const sampling = setInterval(() => (peak = Math.max(peak, megabytes())), 100);
-    const [done] = await timeUntil(page, run(page), state('Simulated'));
-    report('full study in Chromium, with previews', done, 's', { atMost: 60 });
-    report('  against Node', done / inNode.seconds, '×', { atMost: 1.3 });
+    const [fan, done] = await timeUntil(page, run(page), FAN, state('Simulated'));
+    report('Thorough preset: first fan chart', fan, 's', { atMost: 1 });
+    report(`  done in ${done.toFixed(1)} s, against Node`, done / inNode.seconds, '×', { atMost: 1.3 });
     await settle(page);
     report('  longest main-thread task', await longestTask(), 'ms', { atMost: 100 });
     clearInterval(sampling);
     report('  peak memory', peak, 'MB', { atMost: 600 });
+    await page.reload({ waitUntil: 'commit' });
+    report('  on show again after a reload', (await whenShown(page, state('Simulated'))) / 1000, 's');
   });
 }
 
