@@ -1,40 +1,38 @@
 import { expect, test } from '@playwright/test';
+import { analyse, longExample } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, costsWhen, expectSaved } from './support/editing';
-import { openBrazil, press, runControls } from './support/studio';
+import { button, costsWhen, expectSaved, goTo } from './support/editing';
+import { choosePreset, openBrazil, press, runControls, setRunSettings } from './support/studio';
 
-test('Brazil runs in rounds, with no verdict from the first, which outlives a stop and a reload', async ({
-  page,
-}) => {
-  await page.goto('./');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
-  await expect(runControls(page)).toContainText('ends by itself: at most 2,048 cuts or 10 min');
+test('the last round of a run in progress outlives a reload, with its cuts', async ({ page }) => {
+  // Under risk aversion no closeness of the bounds ends the run.
+  await analyse(page, { ...longExample, risk: { lambda: 0.5, alpha: 0.3 } }, 'compare');
+  await goTo(page, 'results');
+  await choosePreset(page, 'Thorough');
+  await setRunSettings(page, { 'Cuts per stage': 100_000, 'Paths to simulate': 50 });
   await press(page, 'Run');
-  await expect(page.getByTestId('result-state')).toHaveText('Still training', { timeout: 60_000 });
-  await press(page, 'Stop');
-  const costs = await costsWhen(page, 'Stopped early');
-  await expect(page.getByTestId('caution')).toContainText(
-    /Not settled yet.*the bounds are [\d.]+%\s±\s[\d.]+% apart/,
-  );
-  await expect(page.getByTestId('verdict')).toHaveCount(0);
+  await expect(page.getByTestId('result-state')).toHaveText('Still training');
+  await press(page, 'Pause');
   await expect(page.getByRole('figure', { name: 'Round by round' })).toBeVisible();
   await expectAccessible(page);
 
+  const costs = await costsWhen(page, 'Still training');
   await expectSaved(page);
   await page.reload();
   expect(await costsWhen(page, 'Stopped early')).toEqual(costs);
-  await press(page, 'Continue');
-  expect(await costsWhen(page, 'Still training')).toEqual(costs);
+  await goTo(page, 'edit/files');
+  await expect(button(page, 'Export the policy')).toBeEnabled();
 });
 
-test('one click leads from an unsettled result to a thorough run, whose preview names no cost', async ({
-  page,
-}) => {
+test('an unsettled result has no verdict, and is one click from a thorough run', async ({ page }) => {
   await openBrazil(page, { iterations: 4, paths: 10 });
   await press(page, 'Run');
-  await expect(page.getByTestId('caution')).toContainText('More training usually lowers');
+  const caution = page.getByTestId('caution');
+  await expect(caution).toContainText(/Not settled yet.*usually lowers.*are [\d.]+%\s±\s[\d.]+% apart/);
+  await expect(page.getByTestId('verdict')).toHaveCount(0);
+
   await button(page, 'Run Thorough').click();
-  await expect(page.getByTestId('caution')).toContainText('Too early to tell');
+  await expect(caution).toContainText('Too early to tell');
   await expect(page.getByTestId('cost-planning')).toHaveText('–');
-  await expect(runControls(page)).toContainText('at most 2,048 cuts');
+  await expect(runControls(page)).toContainText('at most 2,048 cuts or 10 min');
 });

@@ -30,7 +30,7 @@ export const verdictText = defineText({
     estimate:
       'These are the policies learnt earlier, tried on this case. Training them for it usually lowers the costs.',
     previewTitle: 'Too early to tell',
-    noCostsYet: 'The policies have barely been trained, so their costs would say nothing of the case.',
+    noCostsYet: 'The policies need more training before their costs say anything of the case.',
     roughCosts: 'These costs come from unfinished training and few paths. More training usually lowers them.',
     continueIt: 'Continue takes the run to a whole result.',
     riskAverse: 'The policies are risk-averse, so their bounds can’t be compared with these mean costs.',
@@ -77,7 +77,7 @@ export const verdictText = defineText({
     estimate:
       'Estas são as políticas aprendidas antes, aplicadas a este caso. Treiná-las para ele costuma baixar os custos.',
     previewTitle: 'Ainda é cedo para dizer',
-    noCostsYet: 'As políticas mal foram treinadas, então seus custos nada diriam do caso.',
+    noCostsYet: 'As políticas precisam de mais treino para que seus custos digam algo do caso.',
     roughCosts: 'Estes custos vêm de um treino inacabado e de poucas séries. Mais treino costuma baixá-los.',
     continueIt: 'Continuar leva a execução a um resultado completo.',
     riskAverse:

@@ -34,7 +34,8 @@ export function describeFinding(result: StudyResult, format: CaseFormat): string
 /** What stands in a verdict's place, and before the figures. */
 export function describeCaution(result: StudyResult, format: CaseFormat, busy: boolean) {
   const t = verdictText[format.language];
-  if (bearsVerdict(result) || Object.keys(result.simulations).length === 0) return undefined;
+  const isAwaited = busy && result.quality === 'preview';
+  if (bearsVerdict(result) || (!isAwaited && Object.keys(result.simulations).length === 0)) return undefined;
   if (result.quality === 'estimate') return { title: t.estimateTitle, body: t.estimate };
   if (result.quality === 'preview') {
     const body = sentences(hasTellingCosts(result) ? t.roughCosts : t.noCostsYet, !busy && t.continueIt);
