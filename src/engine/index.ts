@@ -143,12 +143,10 @@ export type { ComparisonOptions, ComparisonProgress, FinishedRun } from './study
 export { EngineError } from './study/engine-error';
 export { Engine, type EnginePool, type RemoteEngine } from './study/engine';
 export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './study/fuels';
-export type { TrainedPolicies, TrainedPolicy, Trials } from './study/policy';
+export type { TrainedPolicies, TrainedPolicy } from './study/policy';
 export { replay, type Replay, type ReplayJob } from './study/replay/replay';
 export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } from './study/replay/windows';
 export {
-  inheritedCuts,
-  type Origin,
   POLICIES,
   QUANTITIES,
   type AddedSeries,

@@ -13,8 +13,10 @@ import {
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';
+import { scenariosSchema, withOwnNames, type NamedScenario } from './scenarios';
 
-const BACKUP_FORMAT = 1;
+/** Format 2 adds scenarios. A backup without any is written as format 1, which every studio restores. */
+const BACKUP_FORMAT = 2;
 /** The last moment that a `Date` can hold. */
 const END_OF_TIME = 8.64e15;
 
@@ -28,21 +30,30 @@ const entrySchema = z.strictObject({
   bundled: z.enum(['example', 'brazil']).optional(),
   built: z.boolean().optional(),
   deleted: z.array(z.string()).optional(),
+  scenarios: scenariosSchema.optional(),
   sliders: z.record(
     z.string(),
     z.strictObject({ factor: z.number().min(0), base: z.record(z.string(), z.number().optional()) }),
   ),
 });
-const backupSchema = z.strictObject({ backupFormat: z.literal(BACKUP_FORMAT), cases: z.array(entrySchema) });
+const backupSchema = z.strictObject({
+  backupFormat: z.literal([1, BACKUP_FORMAT]),
+  cases: z.array(entrySchema),
+});
 
 type Entry = z.infer<typeof entrySchema>;
-export type BackedUpCase = Entry & { current: Case; original: Case };
+export type BackedUpCase = Omit<Entry, 'scenarios'> & {
+  current: Case;
+  original: Case;
+  scenarios?: NamedScenario[];
+};
 
 export function writeBackupFile(cases: BackedUpCase[]): string {
   const entries = cases.map((entry) =>
     entry.original === entry.current ? { ...entry, original: undefined } : entry,
   );
-  return `${formatJson({ backupFormat: BACKUP_FORMAT, cases: entries })}\n`;
+  const backupFormat = cases.some(({ scenarios }) => scenarios) ? BACKUP_FORMAT : 1;
+  return `${formatJson({ backupFormat, cases: entries })}\n`;
 }
 
 function checkKind(content: unknown): void {
@@ -72,6 +83,10 @@ function* caseProblems(entries: Entry[]): Generator<Problem> {
       if (field === 'original' && entry.original === undefined) continue;
       for (const { path, message } of findProblems(entry[field]))
         yield { path: ['cases', index, field, ...path], message };
+    }
+    for (const [at, scenario] of withOwnNames(entry.scenarios ?? []).entries()) {
+      for (const { path, message } of findProblems(scenario.case))
+        yield { path: ['cases', index, 'scenarios', at, 'case', ...path], message };
     }
   }
 }

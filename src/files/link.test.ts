@@ -29,7 +29,7 @@ it('notices any one changed character of the content', () => {
 it.each([
   ['cut short', payload.slice(0, 2000)],
   ['damaged', ''],
-  ['newer version', `2${payload.slice(1)}`],
+  ['newer version', `3${payload.slice(1)}`],
   ['the limit for a link, once unpacked, is 5 MB', packedByNode(Buffer.alloc(50e6))],
   ['settings.seed: must not be negative', packLink({ ...content, settings: { ...PRESETS.quick, seed: -1 } })],
   ['horizon: is missing', packLink({ ...content, case: { format: 1 } })],

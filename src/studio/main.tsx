@@ -1,6 +1,7 @@
 import './kit/styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { startComparing } from './state/comparing';
 import { warmUp } from './state/engine';
 import { startAutoRun } from './state/run';
 import { Shell } from './shell/Shell';
@@ -10,7 +11,10 @@ const FIRST_RESULT_MS = 2000;
 
 warmUp(1);
 // Saved work loads beside the first paint, and comes before the first solve.
-void import('./state/saved/open').then(({ startSaving }) => startSaving()).finally(startAutoRun);
+void import('./state/saved/open')
+  .then(({ startSaving }) => startSaving())
+  .finally(startAutoRun)
+  .finally(startComparing);
 setTimeout(
   () =>
     import('./shell/offline').then(

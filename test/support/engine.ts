@@ -15,7 +15,7 @@ export function localPool(size = 1) {
 export async function study(theCase, settings = {}, { workers = 1, ...options } = {}) {
   const run = new Run(theCase, { ...PRESETS.quick, ...settings }, localPool(workers), options);
   try {
-    return { ...(await run.start()), policies: run.policies(), trials: run.trials() };
+    return { ...(await run.start()), policies: run.policies() };
   } finally {
     run.dispose();
   }

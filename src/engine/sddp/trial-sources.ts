@@ -42,19 +42,6 @@ export function sampledPaths(chain: Chain, sampling: Sampling): TrialSource {
   return alongPath(chain, (iteration) => trialOpenings(chain.model.system.inflows, sampling, iteration));
 }
 
-/** The states of an earlier training, from iteration `first` on, end to end. */
-export function reusedStates(chain: Chain, states: Float64Array, first: number): TrialSource {
-  const { size } = chain.model.layout;
-  return {
-    keepsEveryCut: true,
-    visit: (iteration) =>
-      chain.problems.slice(1).map((_, problem, { length }) => {
-        const at = ((iteration - first) * length + problem) * size;
-        return [states.subarray(at, at + size)];
-      }),
-  };
-}
-
 /** The states that `leftBy` names for each problem, and all that the policy can reach from them. */
 export function subtreesBelow(chain: Chain, leftBy: (problem: number) => Float64Array[]): TrialSource {
   const { stages } = chain.model.system.inflows;

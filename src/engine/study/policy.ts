@@ -15,6 +15,3 @@ export interface TrainedPolicy {
 }
 
 export type TrainedPolicies = Partial<Record<TrainedName, TrainedPolicy>>;
-
-/** The states at which each training of a run from nothing made its cuts. */
-export type Trials = Partial<Record<TrainedName, Float64Array>>;

@@ -1,5 +1,5 @@
 import type { SolveCounts } from '../lp/solvers';
-import type { Method, RunSettings } from './settings';
+import type { Method } from './settings';
 
 // Results are plain data in the case's own units: they survive structured cloning and IndexedDB.
 
@@ -135,17 +135,6 @@ export interface Training {
   stopReason?: StopReason;
 }
 
-/** How a training was made. */
-export interface Origin {
-  /**
-   * `retraced`: it made its cuts at a baseline's trial states, and so is no better trained than from `nothing`.
-   * `inherited`: it went on from earlier cuts.
-   */
-  from: 'nothing' | 'retraced' | 'inherited';
-  /** The run's settings, with the training's own method. */
-  settings: Omit<RunSettings, 'paths'>;
-}
-
 /** One whole result of a run in batches, in brief. */
 export interface Round {
   /** Cuts for each stage. */
@@ -174,20 +163,12 @@ export interface StudyResult {
   quality: 'estimate' | 'preview' | 'round' | 'final';
   /** Of a run in batches: each whole result so far, the one on show last. */
   rounds?: Round[];
-  /** Absent in results that version 1 saved, which have only `reused` and `retraced`. */
-  origins?: Partial<Record<TrainedName, Origin>>;
   /** Whether any training started from earlier work, so that the settings alone don't reproduce the run. */
   reused: boolean;
-  /** Present if every training was retraced. */
-  retraced?: boolean;
   riskAverse: boolean;
   solves: SolveCounts;
   seconds: number;
 }
-
-/** Whether the run went on from earlier cuts, and so is better trained than its settings say. */
-export const inheritedCuts = ({ origins, reused, retraced }: StudyResult) =>
-  origins ? Object.values(origins).some(({ from }) => from === 'inherited') : reused && !retraced;
 
 export interface Progress {
   phase: 'training' | 'simulating';

@@ -178,40 +178,28 @@ test('a policy for another system is ignored', async () => {
   expect(result.lowerBound).toBeCloseTo(34_400 / 27, 6);
 });
 
-describe('beside a baseline', () => {
-  async function whatIf(name, factor, changes, options) {
-    const settings = { ...PRESETS.quick, iterations: 45, paths: 0, ...changes };
-    const { trials, policies } = await study(sampledCase(), settings);
+test.each([
+  ['cost', 1.3],
+  ['storage', 0.5],
+  ['cost', 1],
+])(
+  'from nothing, %s × %d starts with an estimate and ends as if nothing were reused',
+  async (name, factor) => {
+    const settings = { ...PRESETS.quick, iterations: 10, paths: 50 };
+    const { policies } = await study(sampledCase(), settings);
     const after = edited(sampledCase(), name, factor);
-    const baseline = { case: sampledCase(), settings, trials };
-    const result = await study(after, settings, { baseline, reuse: policies, ...options });
-    return { result, trials, cold: await study(after, { ...settings, paths: settings.paths || 'all' }) };
-  }
-
-  test.each([1, 3])(
-    'new prices are cut at its trial states, and bound the exact cost (%i lanes)',
-    async (lanes) => {
-      const { result, trials, cold } = await whatIf('cost', 0.6, { lanes }, { workers: 2 });
-      expect(result).toMatchObject({ reused: true, retraced: true, trials });
-      expect(cold.trials).not.toEqual(trials);
-      for (const name of ['planning', 'consistent']) {
-        const { lowerBound, iterations } = result.trainings[name];
-        expect(iterations).toBe(45);
-        expect(lowerBound).toBeLessThanOrEqual(cold.simulations[name].fullCost.mean * (1 + 1e-9));
-        expect(lowerBound).toBeGreaterThan(0.98 * cold.trainings[name].lowerBound);
-      }
-    },
-  );
-
-  test.each([
-    ['storage', 1],
-    ['cost', 1],
-  ])('%s × %d gives the very result of a run from nothing', async (name, factor) => {
-    const { result, cold } = await whatIf(name, factor, { iterations: 10, paths: 50 });
-    expect(result.reused).toBe(false);
-    expect(result.simulations).toEqual(cold.simulations);
-  });
-});
+    const qualities = [];
+    const onUpdate = ({ quality }) => qualities.push(quality);
+    const result = await study(after, settings, {
+      reuse: policies,
+      fromNothing: true,
+      previews: true,
+      onUpdate,
+    });
+    expect([qualities[0], result.reused]).toEqual(['estimate', false]);
+    expect(result.simulations).toEqual((await study(after, settings)).simulations);
+  },
+);
 
 test('a field that no rule knows spoils the cuts, wherever it is', async () => {
   const { example } = BUNDLED_CASES;

@@ -36,19 +36,6 @@ export function inherit(old: TrainedPolicy | undefined, theCase: Case, method: M
   return { guide, valid: least > 0 ? rescale(least) : undefined, continues: false };
 }
 
-/**
- * Whether one case is best trained at the other's trial states. Two short trainings differ by luck more than
- * by a modest change of price. Other edits move the states that matter, and the old ones would serve them badly.
- */
-export function differInPricesAlone(one: Case, other: Case, method: Method): boolean {
-  const [before, after] = [new System(one), new System(other)];
-  const isAlike = (read: (system: System, method: Method) => unknown) =>
-    isSame(read(before, method), read(after, method));
-  if (![stateMeaning, physics, startingPoint].every(isAlike)) return false;
-  const { least, most } = costRatios(before, after);
-  return least !== 1 || most !== 1;
-}
-
 /** What each coordinate of a cut stands for. */
 function stateMeaning(system: System, method: Method) {
   const coordinates = new StateLayout(system, method)

@@ -3,7 +3,6 @@ import { localPool, solve, study } from '../../../test/support/engine';
 import { sampledCase } from '../../../test/support/sampled-case';
 import { BUNDLED_CASES } from '../case/bundled';
 import { RunCancelled } from './engine-error';
-import { inheritedCuts } from './results';
 import { Run } from './run';
 import { PRESETS } from './settings';
 
@@ -88,35 +87,6 @@ test('a run under way cannot be started again, nor can a disposed one', async ()
   expect((await ending).quality).toBe('final');
   run.dispose();
   await expect(run.start()).rejects.toBeInstanceOf(RunCancelled);
-});
-
-describe('a run records how each training was made', () => {
-  const settings = { ...PRESETS.quick, iterations: 2, paths: 0 };
-  const dearer = (one) => ({
-    ...one,
-    thermals: one.thermals.map((plant) => ({ ...plant, cost: 1.1 * plant.cost })),
-  });
-
-  test('from nothing or from earlier cuts, and with which settings', async () => {
-    const { policies } = await solve(theCase, { iterations: 2, paths: 0 });
-    const { paths, ...shaping } = settings;
-    expect((await study(theCase, settings, { reuse: policies })).origins).toEqual({
-      planning: { from: 'inherited', settings: { ...shaping, method: 'hd' } },
-      consistent: { from: 'nothing', settings: shaping },
-    });
-  });
-
-  test("and is not retraced where one training's trial states were too many to keep", async () => {
-    const { brazil } = BUNDLED_CASES;
-    // The limit decides what is kept, and the time limit keeps the test short.
-    const augmented = { ...settings, method: 'dh-augmented', iterations: 160, timeLimit: 1e-9 };
-    const { trials } = await study(brazil, augmented);
-    const baseline = { case: brazil, settings: augmented, trials };
-    const result = await study(dearer(brazil), augmented, { baseline });
-    expect(result.retraced).toBeUndefined();
-    expect(result.origins).toMatchObject({ planning: { from: 'retraced' }, consistent: { from: 'nothing' } });
-    expect(inheritedCuts(result)).toBe(false);
-  });
 });
 
 test.each([1, 4])('sampled training in %i lanes closes in on the exact cost from below', async (lanes) => {

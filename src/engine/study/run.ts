@@ -1,4 +1,3 @@
-import { isSame } from '../case/is-same';
 import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
 import { SolverError } from '../lp/program';
@@ -9,11 +8,11 @@ import { measureDistance } from './distance';
 import type { EnginePool } from './engine';
 import { EngineError, RunCancelled } from './engine-error';
 import { checkPaths, chooseBatchedPaths, choosePaths, type PathSet } from './paths';
-import type { TrainedPolicies, Trials } from './policy';
+import type { TrainedPolicies } from './policy';
 import { Previews, type PolicySource, type Simulations } from './previews';
 import { ProgressMeter } from './progress';
 import type { Progress, Round, StudyResult } from './results';
-import { differInPricesAlone, inherit } from './reuse';
+import { inherit } from './reuse';
 import { Session } from './session';
 import type { RunSettings } from './settings';
 import { roundOf, widestDistance } from './settling';
@@ -28,12 +27,6 @@ const SECONDS_BETWEEN_UPDATES = 0.1;
 
 type Manner = Omit<SimulationRequest, 'policy' | 'cuts' | 'paths'>;
 
-export interface Baseline {
-  case: Case;
-  settings: RunSettings;
-  trials?: Trials;
-}
-
 export interface RunOptions {
   /** By default, a study. */
   scope?: Scope;
@@ -43,11 +36,8 @@ export interface RunOptions {
   reuse?: TrainedPolicies;
   /** The stopped run that learnt `reuse`, with these same settings. Its trainings that had ended stay so. */
   resumes?: Pick<StudyResult, 'trainings'>;
-  /**
-   * A run from nothing that this one is to be compared with. `reuse` then gives only the first estimate, and
-   * where the two differ in prices alone, this one makes its cuts at the baseline's trial states.
-   */
-  baseline?: Baseline;
+  /** `reuse` gives only the first estimate, so that the case and the settings alone decide the result. */
+  fromNothing?: boolean;
   onUpdate?(result: StudyResult, progress: Progress): void;
 }
 
@@ -150,19 +140,13 @@ export class Run {
     return policies;
   }
 
-  /** Undefined once cuts were inherited, since nothing says where those were made. */
-  trials(): Trials | undefined {
-    if (this.coordinators.some(({ origin }) => origin.from === 'inherited')) return undefined;
-    return Object.fromEntries(this.coordinators.map(({ plan, trials }) => [plan.name, trials.all()]));
-  }
-
   /** Gives a training what it can inherit, and lists the policies that use its cuts. */
   private prepare(coordinator: Coordinator): PolicySource[] {
     const { name, method, servesInconsistent } = coordinator.plan;
     const old = this.options.reuse?.[name];
-    const { guide: guideCuts, valid, continues } = inherit(old, this.theCase, method);
-    if (this.options.baseline) this.follow(this.options.baseline, coordinator);
-    else if (valid && old && continues)
+    const { guide: guideCuts, valid: bounds, continues } = inherit(old, this.theCase, method);
+    const valid = this.options.fromNothing ? undefined : bounds;
+    if (valid && old && continues)
       coordinator.inherit(valid, old.iterations, this.options.resumes?.trainings[name]?.stopReason);
     else if (valid) coordinator.inherit(valid, 0);
     // A training that goes on where it stopped has more to show than an estimate.
@@ -171,12 +155,6 @@ export class Run {
     if (guideCuts) guide?.append(guideCuts);
     const policies = servesInconsistent ? ([name, 'inconsistent'] as const) : [name];
     return policies.map((policy) => ({ policy, coordinator, guide }));
-  }
-
-  private follow({ case: baseCase, settings, trials }: Baseline, coordinator: Coordinator): void {
-    const { plan } = coordinator;
-    const states = isSame(settings, this.session.settings) ? trials?.[plan.name] : undefined;
-    if (states && differInPricesAlone(baseCase, this.theCase, plan.method)) coordinator.retrace(states);
   }
 
   private finalPaths(): PathSet {
@@ -325,15 +303,11 @@ export class Run {
       const training = coordinator.snapshot();
       if (training) trainings[coordinator.plan.name] = training;
     }
-    const origins = Object.fromEntries(this.coordinators.map(({ plan, origin }) => [plan.name, origin]));
-    const starts = Object.values(origins).map(({ from }) => from);
     return {
       ...this.shown,
       trainings,
       ...(this.rounds && { rounds: [...this.history] }),
-      origins,
-      reused: starts.some((from) => from !== 'nothing'),
-      ...(starts.every((from) => from === 'retraced') && { retraced: true }),
+      reused: this.coordinators.some(({ hasInherited }) => hasInherited),
       riskAverse: isRiskAverse(this.theCase),
       solves: { ...this.session.solves },
       seconds: this.seconds.earlier + this.session.now() - this.seconds.started,

@@ -19,6 +19,7 @@ import {
   type Scaling,
   type Slider,
 } from '../../engine';
+import type { NamedScenario } from '../../files/scenarios';
 
 const UNDO_STEPS = 200;
 
@@ -36,6 +37,7 @@ export interface CaseDocument {
   bundled?: BundledName;
   /** The what-if sliders that have been moved, by `scalingKey`. */
   sliders: Record<string, Slider>;
+  scenarios?: NamedScenario[];
 }
 
 export type UndoStep = Pick<CaseDocument, 'current' | 'sliders' | 'deleted'>;
@@ -137,11 +139,19 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
         },
         open(
           current,
-          { original = current, documentId = newDocumentId(), bundled, built, deleted, sliders = {} } = {},
+          {
+            original = current,
+            documentId = newDocumentId(),
+            bundled,
+            built,
+            deleted,
+            sliders = {},
+            scenarios,
+          } = {},
         ) {
           history().pause();
           history().clear();
-          set(withOriginal({ current, original, documentId, bundled, built, deleted, sliders }));
+          set(withOriginal({ current, original, documentId, bundled, built, deleted, sliders, scenarios }));
           history().resume();
         },
       };

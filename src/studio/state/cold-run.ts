@@ -12,34 +12,23 @@ import { isReproducible, type Outcome } from './outcome';
 import { useRunStore } from './run';
 import type { Step } from './task';
 
-interface ColdOptions extends Pick<RunOptions, 'scope' | 'baseline'> {
-  /** For a run that may become the baseline. */
-  keepsTrials?: boolean;
-}
-
 /** A run from nothing. Starting from another run's cuts would make it the better trained of the two. */
 export function coldRun(
   theCase: Case,
   settings: RunSettings,
-  { scope = scopeOf(settings.method), baseline, keepsTrials }: ColdOptions = {},
+  { scope = scopeOf(settings.method) }: Pick<RunOptions, 'scope'> = {},
 ): Step<Outcome> {
   return async (signal, report) => {
     const problems = findProblems(theCase);
     if (problems.length > 0) throw new InputError(problems);
     const run = createRun(theCase, settings, {
       scope,
-      baseline,
       onUpdate: (_, { fraction }) => report(fraction),
     });
     const dispose = () => run.dispose();
     signal.addEventListener('abort', dispose);
     try {
-      return {
-        case: theCase,
-        settings,
-        result: await run.start(),
-        trials: keepsTrials ? run.trials() : undefined,
-      };
+      return { case: theCase, settings, result: await run.start() };
     } finally {
       signal.removeEventListener('abort', dispose);
       dispose();

@@ -1,13 +1,12 @@
 import {
-  inheritedCuts,
   isSame,
   MAX_ITERATIONS,
   type Case,
-  type Origin,
+  type CaseComparison,
   type RunSettings,
   type StudyResult,
   type TrainedPolicies,
-  type Trials,
+  type StudiedCase,
 } from '../../engine';
 
 /** A result with what it is the result of. It is stale once `case` is not the current case. */
@@ -17,12 +16,16 @@ export interface Outcome {
   result: StudyResult;
   /** Absent while the run goes on. */
   policies?: TrainedPolicies;
-  trials?: Trials;
-  /** Only as it is saved: the run of the case as it was opened, if this is not that run. */
+  /** Only as it is saved: the baseline's run, if this is not that run. */
   unedited?: Outcome;
   /** Only as it is saved: the run that this one replaced, while it can be brought back. */
   earlier?: Outcome;
+  /** Only as it is saved. */
+  comparisons?: Compared[];
 }
+
+/** A comparison without its runs' cuts. */
+export type Compared = Omit<CaseComparison, 'before' | 'after'> & Record<'before' | 'after', StudiedCase>;
 
 /** Whether one case's results hold for the other as they are. */
 export function differInLabelsAlone(one: Case, other: Case): boolean {
@@ -38,9 +41,6 @@ export function isComplete({ trainings, quality }: StudyResult): boolean {
 
 /** Whether the case and the settings alone give this result again. */
 export const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
-
-/** Whether it had all of the training that its settings ask for, and no cuts from before. */
-export const isFromNothing = (result: StudyResult) => isComplete(result) && !inheritedCuts(result);
 
 /** Whether more iterations could change nothing. */
 export function isOptimal({ trainings }: StudyResult): boolean {
@@ -78,22 +78,6 @@ export function afterRounds(saved: StudyResult | undefined, result: StudyResult)
 /** Whether `one` has something that `other` lacks: more training, or an end. */
 export function outdoes({ result: one }: Outcome, { result: other }: Outcome): boolean {
   return iterationsOf(one) > iterationsOf(other) || (isComplete(one) && !isComplete(other));
-}
-
-/**
- * How each training was made. Version 1 saved one answer for the whole run, and said `retraced` even of a
- * training whose trial states were too many to keep.
- */
-export function originsOf({ result, settings: { paths, ...settings }, trials = {} }: Outcome) {
-  if (result.origins) return result.origins;
-  const origins: StudyResult['origins'] = {};
-  for (const name of ['planning', 'consistent'] as const) {
-    const method = result.trainings[name]?.method;
-    let from: Origin['from'] = inheritedCuts(result) ? 'inherited' : 'nothing';
-    if (result.retraced && trials[name]) from = 'retraced';
-    if (method) origins[name] = { from, settings: { ...settings, method } };
-  }
-  return origins;
 }
 
 /** Twice each limit that a complete run reached, so that it can go on. */

@@ -1,7 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
-import { useBaselineStore } from './baseline';
 import { useRecordStore } from './record';
 import { read } from './saved/database';
 
@@ -29,17 +28,4 @@ test.each([
   );
   record().bringBack();
   expect(record()).toMatchObject(kept);
-});
-
-test('a baseline that is replaced or unpinned can be pinned again', async () => {
-  await useBaselineStore.persist.rehydrate();
-  const { getState } = useBaselineStore;
-  const names = () => [getState().pinned?.case, getState().previous?.case];
-  getState().pin({ case: 'first' });
-  getState().pin({ case: 'second' });
-  expect(names()).toEqual(['second', 'first']);
-  getState().pin();
-  expect(names()).toEqual([undefined, 'second']);
-  getState().pin(getState().previous);
-  expect(names()).toEqual(['second', undefined]);
 });

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { solve, study } from '../../../test/support/engine';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { localPool, solve, study } from '../../../test/support/engine';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { PRESETS } from '../../engine/study/settings';
 import { Session } from '../../engine/study/session';
 import { InputError } from '../../engine/message';
-import { useBaselineStore } from './baseline';
-import { useBaselineTask } from '../features/compare/store';
-import { useSweepTask } from '../features/sweep/store';
+import { compareCases } from '../../engine/study/comparison/compare-cases';
 import { useCaseStore } from './case';
+import { startComparing, useComparing } from './comparing';
+import { findComparison, findRun } from './known-runs';
+import { addScenario, baselineOf, chooseBaseline, comparedScenarios } from './scenarios';
 import { isBusy, startAutoRun, useRunStore } from './run';
 
 vi.mock('../../workers/browser', async () => {
@@ -22,9 +23,18 @@ vi.mock('../../workers/browser', async () => {
     };
   const engines = pool.engines.map((engine) =>
     Object.fromEntries(
-      ['open', 'train', 'forward', 'backward', 'bound', 'residuals', 'simulate', 'summarise', 'close'].map(
-        (name) => [name, later(engine[name].bind(engine))],
-      ),
+      [
+        'open',
+        'train',
+        'forward',
+        'backward',
+        'bound',
+        'residuals',
+        'simulate',
+        'summarise',
+        'slopes',
+        'close',
+      ].map((name) => [name, later(engine[name].bind(engine))]),
     ),
   );
   return { createBrowserPool: () => ({ ...pool, engines }) };
@@ -80,7 +90,7 @@ describe('a large case', () => {
     expect(runs()).toMatchObject({ status: 'idle', outcome: undefined });
   });
 
-  test('follows an edit with an estimate, then a result from reused work', async () => {
+  test('follows an edit with an estimate, then the result that Run gives', async () => {
     await openAndRun();
     const qualities = [];
     const unsubscribe = useRunStore.subscribe(({ outcome }) => {
@@ -90,44 +100,7 @@ describe('a large case', () => {
     await atRest();
     unsubscribe();
     expect([qualities[0], qualities.at(-1)]).toEqual(['estimate', 'final']);
-    expect(runs().outcome.result).toMatchObject({ reused: true, retraced: true });
-  });
-
-  test('goes on from the cuts of a run whose trial states were not kept', async () => {
-    await openAndRun();
-    const { outcome } = runs();
-    runs().restore({ settings, outcome: { ...outcome, trials: undefined } });
-    setCost(130);
-    await atRest();
-    const { reused, retraced, trainings } = runs().outcome.result;
-    expect([reused, retraced]).toEqual([true, undefined]);
-    expect(trainings.planning.bounds[0].lowerBound).toBeGreaterThan(
-      outcome.result.trainings.planning.lowerBound,
-    );
-  });
-
-  test('with a baseline pinned, has its estimate and is then trained like the baseline', async () => {
-    await openAndRun();
-    useBaselineStore.getState().pin(runs().outcome);
-    onTestFinished(() => useBaselineStore.getState().pin());
-    const qualities = new Set();
-    onTestFinished(useRunStore.subscribe(({ outcome }) => qualities.add(outcome.result.quality)));
-    setCost(130);
-    await atRest();
-    expect(qualities).toContain('estimate');
-    expect(runs().outcome.result.retraced).toBe(true);
-    expect(runs().outcome.trials).toEqual(useBaselineStore.getState().pinned.trials);
-
-    cases().edit((draft) => void (draft.buses[0].demand = 105));
-    await atRest();
-    expect(runs().outcome.result.reused).toBe(false);
     expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, settings)));
-
-    // Without an edit there is nothing to compare, and training goes on from the saved cuts.
-    runs().restore({ settings, outcome: runs().outcome });
-    runs().continueRun();
-    await atRest();
-    expect(runs().outcome.result.reused).toBe(true);
   });
 
   test('keeps its result when an edit is undone at once', async () => {
@@ -294,46 +267,6 @@ describe('the run that Run replaces', () => {
   });
 });
 
-describe('a baseline that trains in the background', () => {
-  async function trainBaseline(meanwhile) {
-    await openAndRun();
-    setCost(130);
-    await atRest();
-    useBaselineTask.getState().start({ case: longExample, settings });
-    meanwhile();
-    const { job } = runs();
-    await vi.waitUntil(() => useBaselineTask.getState().status === 'done', { timeout: 60_000 });
-    await atRest();
-    return { isSameRun: runs().job.run === job.run };
-  }
-
-  test('is followed by the main run', async () => {
-    expect(await trainBaseline(() => {})).toEqual({ isSameRun: false });
-    expect(runs().outcome.result.retraced).toBe(true);
-  });
-
-  test("leaves alone the user's newer run and settings", async () => {
-    const newer = { ...settings, iterations: 30, seed: 5 };
-    await trainBaseline(() => {
-      runs().setSettings(newer);
-      runs().run();
-    });
-    expect(runs().settings).toEqual(newer);
-    expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, newer)));
-  });
-});
-
-test('a sweep retraces the case as it stands along a price, and only there', async () => {
-  open(longExample);
-  async function retracedIn(swept) {
-    useSweepTask.getState().start({ case: longExample, swept, values: [0.9, 1, 1.1], settings });
-    await vi.waitUntil(() => useSweepTask.getState().status === 'done', { timeout: 60_000 });
-    return useSweepTask.getState().findings.parts.map(({ result }) => result.retraced ?? false);
-  }
-  expect(await retracedIn({ of: 'plantCost', plant: 'G2' })).toEqual([true, false, true]);
-  expect(await retracedIn({ of: 'demand' })).toEqual([false, false, false]);
-});
-
 const optima = new Map();
 /** The exact cost of a well-trained policy, which no valid bound exceeds. */
 async function planningCeiling(theCase) {
@@ -354,7 +287,6 @@ test('whatever is pressed, each result belongs to the case that it names', async
     wait: () => new Promise((resolve) => setTimeout(resolve, 3)),
   };
   const presses = fc.array(fc.constantFrom(...Object.keys(actions)), { minLength: 6, maxLength: 16 });
-  let reuses = 0;
   const property = fc.asyncProperty(presses, async (names) => {
     await openAndRun({ iterations: 4 });
     for (const name of names) await actions[name]();
@@ -368,7 +300,6 @@ test('whatever is pressed, each result belongs to the case that it names', async
     if (status !== 'done') return;
     // Settings alone don't reproduce a run from earlier work, but its cuts on the case that it names must.
     const { result, policies } = outcome;
-    reuses += Number(result.reused);
     const start = result.reused ? { reuse: policies, resumes: result } : {};
     const again = await study(outcome.case, outcome.settings, start);
     costsOf(again).forEach((cost, index) => expect(costsOf(result)[index]).toBeCloseTo(cost, 5));
@@ -377,5 +308,81 @@ test('whatever is pressed, each result belongs to the case that it names', async
     expect(result.trainings.planning.lowerBound).toBeLessThanOrEqual(ceiling * (1 + 1e-9));
   });
   await fc.assert(property, { seed: 7, numRuns: 25 });
-  expect(reuses).toBeGreaterThan(3);
+});
+
+describe('an edit is compared with its baseline', () => {
+  beforeAll(startComparing);
+  const compared = (edited = cases().current) =>
+    vi.waitUntil(() => findComparison(baselineOf(cases()), edited, settings), {
+      timeout: 60_000,
+      interval: 2,
+    });
+  const byLibrary = async (base, edited) => (await compareCases(base, edited, settings, localPool())).changes;
+  const reload = () => runs().restore({ settings, outcome: structuredClone(runs().snapshot()) });
+
+  test.each([
+    ['a price', () => setCost(130)],
+    ['a capacity', () => cases().edit((draft) => void (draft.thermals[0].max = 30))],
+  ])('%s has one answer: by slider, before any run, and after a reload', async (_, edit) => {
+    await openAndRun();
+    edit();
+    const expected = await byLibrary(longExample, cases().current);
+    expect(expected.planning.mean).not.toBe(0);
+    expect((await compared()).changes).toEqual(expected);
+    reload();
+    expect(findComparison(longExample, cases().current, settings).changes).toEqual(expected);
+    expect(findRun(longExample, settings)).toBeDefined();
+
+    open(longExample);
+    edit();
+    runs().run();
+    expect((await compared()).changes).toEqual(expected);
+  });
+
+  test('the baseline’s run outlasts an edit that overtakes it, and comes back with an undo', async () => {
+    open(longExample);
+    runs().run();
+    const { run } = runs().job;
+    setCost(130);
+    expect(runs().background.run).toBe(run);
+    cases().undo();
+    expect(runs().job.run).toBe(run);
+    cases().redo();
+    const { before } = await compared();
+    cases().undo();
+    expect(runs().status).toBe('done');
+    expect(runs().outcome.result).toBe(before.result);
+  });
+
+  test('a run that settings alone would not give again comes back with an undo too', async () => {
+    await openAndRun();
+    reload();
+    runs().continueRun();
+    await atRest();
+    const { result } = runs().outcome;
+    expect(result.reused).toBe(true);
+    setCost(130);
+    await atRest();
+    cases().undo();
+    expect(runs().outcome.result).toBe(result);
+  });
+
+  test('large scenarios wait to be asked for, six at a time, and one of them can be the baseline', async () => {
+    open(longExample);
+    const priced = (cost) => ({
+      ...longExample,
+      thermals: example.thermals.with(1, { ...example.thermals[1], cost }),
+    });
+    const names = [110, 120].map((cost) => addScenario('Dearer', priced(cost)));
+    expect(names).toEqual(['Dearer', 'Dearer (2)']);
+    chooseBaseline('Dearer');
+    await Promise.resolve();
+    expect(useComparing.getState().working).toBeUndefined();
+    useComparing.getState().compareScenarios();
+    expect((await compared(priced(120))).changes).toEqual(await byLibrary(priced(110), priced(120)));
+
+    for (const name of 'ABCDEF') addScenario(name, longExample);
+    expect(comparedScenarios(cases()).map(({ name }) => name)).toEqual([...'ABCDEF']);
+    expect(cases().scenarios).toHaveLength(8);
+  });
 });

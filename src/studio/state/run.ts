@@ -15,6 +15,7 @@ import {
 import { useCaseStore } from './case';
 import { settingsForNew, withPreset } from './effort';
 import { createRun } from './engine';
+import { findRun, isRunOf, keepRun, restoreKnown, withKnown } from './known-runs';
 import {
   afterRounds,
   differInLabelsAlone,
@@ -24,7 +25,7 @@ import {
   type Outcome,
 } from './outcome';
 import { isBusy, statusAfter, type RunEvent, type RunStatus } from './run-life';
-import { noteRun, restoreRuns, withUneditedRun, yardstickFor } from './yardstick';
+import { baselineOf } from './scenarios';
 
 /** How long edits to a large case must rest before their what-if starts. */
 const EDIT_REST_MS = 200;
@@ -34,7 +35,7 @@ const UPDATE_EVERY_MS = 250;
 export { isBusy };
 
 /** The earlier work that a run starts from. */
-interface Start extends Pick<RunOptions, 'reuse' | 'resumes' | 'baseline'> {
+interface Start extends Pick<RunOptions, 'reuse' | 'resumes' | 'fromNothing'> {
   /** The result whose rounds it adds to. */
   follows?: StudyResult;
 }
@@ -55,10 +56,12 @@ interface RunState {
   /** Why the run failed. */
   error?: unknown;
   outcome?: Outcome;
-  /** What Run replaced, kept until a run of its case is as good. */
+  /** What Run or an edit replaced, kept until a run of its case is as good. */
   earlier?: Outcome;
   /** The latest job, kept after its end so that it can be continued. Any other job's news is ignored. */
   job?: Job;
+  /** The baseline's run, which an edit overtook and which is let finish, with its latest figures. */
+  background?: Job & { result?: StudyResult };
   /** What the last run to end learnt, for what-ifs to start from. */
   learnt?: TrainedPolicies;
   /** Ends the `waiting`. */
@@ -76,7 +79,7 @@ interface RunState {
   /** Takes a stopped run to its end, and a complete one further. */
   continueRun(): void;
   retry(): void;
-  /** Estimates with the last policies, then trains like the run that it will be compared with, or else on from them. */
+  /** Estimates with the last policies, then trains from nothing, as Run does. */
   runWhatIf(): void;
   /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
   runFrom(policies: TrainedPolicies): void;
@@ -115,13 +118,13 @@ export const useRunStore = create<RunState>((set, get) => ({
   },
   pause() {
     if (get().status === 'waiting') get().runWhatIf();
-    if (send('pause')) get().job?.run?.pause();
+    if (send('pause')) for (const run of activeRuns()) run.pause();
   },
   resume() {
-    if (send('resume')) get().job?.run?.resume();
+    if (send('resume')) for (const run of activeRuns()) run.resume();
   },
   stop() {
-    if (send('stop')) get().job?.run?.stop();
+    if (send('stop')) for (const run of activeRuns()) run.stop();
   },
   continueRun() {
     const { status, settings, outcome, job, learnt } = get();
@@ -137,27 +140,28 @@ export const useRunStore = create<RunState>((set, get) => ({
   },
   // The settings may have changed since, and then what had ended no longer has.
   retry: () => launch({ ...get().job?.start, resumes: undefined, follows: undefined }),
-  runWhatIf: () => launch({ reuse: get().learnt, baseline: yardstickFor(currentCase(), get().settings) }),
+  runWhatIf: () => launch({ reuse: get().learnt, fromNothing: true }),
   runFrom: (policies) => launch({ reuse: policies }),
   bringBackEarlier() {
     const { earlier, outcome } = get();
     if (!earlier) return;
-    noteRun(earlier);
+    keepRun(earlier);
     putBack(earlier.settings, earlier, outcome?.policies && outcome);
   },
   discardEarlier: () => set({ earlier: undefined }),
   restore({ settings, outcome: saved }) {
-    putBack(settings, restoreRuns(saved), saved?.earlier);
+    putBack(settings, restoreKnown(saved), saved?.earlier);
     if (isSmallTree(currentCase())) followCase();
   },
   snapshot() {
     const [outcome, earlier] = [outcomeWithCuts(), replacedRun(get())];
-    return outcome && withUneditedRun(earlier ? { ...outcome, earlier } : outcome);
+    return outcome && withKnown(earlier ? { ...outcome, earlier } : outcome);
   },
 }));
 
 const { getState: get, setState: set } = useRunStore;
 const currentCase = () => useCaseStore.getState().current;
+const activeRuns = () => [get().job?.run, get().background?.run].filter((run) => run !== undefined);
 const AFRESH = { progress: undefined, error: undefined };
 
 /** Moves the run on, with these changes, if its status allows the event. Returns whether it did. */
@@ -187,11 +191,12 @@ function keptBeside(shown?: Outcome, other?: Outcome): Outcome | undefined {
 }
 
 function putBack(settings: RunSettings, outcome?: Outcome, other?: Outcome) {
-  get().job?.run?.dispose();
+  for (const run of activeRuns()) run.dispose();
   const isCurrent = outcome && differInLabelsAlone(outcome.case, currentCase());
   show(isCurrent ? { ...outcome, case: currentCase() } : outcome, {
     settings,
     job: undefined,
+    background: undefined,
     learnt: outcome?.policies,
     earlier: keptBeside(outcome, other),
   });
@@ -200,6 +205,14 @@ function putBack(settings: RunSettings, outcome?: Outcome, other?: Outcome) {
 function launch(start: Start = {}) {
   get().job?.run?.dispose();
   const job: Job = { case: currentCase(), settings: get().settings, start };
+  const { background } = get();
+  if (
+    background &&
+    (!isSame(background.settings, job.settings) || differInLabelsAlone(background.case, job.case))
+  ) {
+    background.run?.dispose();
+    set({ background: undefined });
+  } else background?.run?.resume();
   try {
     const run = runOf(job);
     void drive({ ...job, run }, run);
@@ -214,7 +227,9 @@ function runOf({ case: theCase, settings, start: { follows, ...start } }: Job): 
   let last: { at: number; simulations?: object } = { at: -Infinity };
   function onUpdate(news: StudyResult, progress: Progress) {
     const result = afterRounds(follows, news);
-    const { job, outcome } = get();
+    const { job, outcome, background } = get();
+    if (background?.run === run && result.simulations !== background.result?.simulations)
+      set({ background: { ...background, result } });
     const isDue = result.simulations !== last.simulations || performance.now() - last.at >= UPDATE_EVERY_MS;
     if (job?.run !== run || !streams || !isDue) return;
     last = { at: performance.now(), simulations: result.simulations };
@@ -240,13 +255,22 @@ async function drive(started: Job, run: Run) {
     (error: unknown) => ({ error }),
   );
   // The job's case may have been renamed meanwhile.
-  const { job, earlier } = get();
+  const { job, earlier, background } = get();
+  if (background?.run === run) {
+    if ('result' in ending) {
+      const ended = { case: background.case, settings, ...ending, policies: run.policies() };
+      keepRun(ended);
+      if (!isComplete(ended.result)) putAside(ended);
+    }
+    run.dispose();
+    set({ background: undefined });
+  }
   if (job?.run !== run) return;
   if ('error' in ending) send('fail', { progress: undefined, error: ending.error });
   else {
     const learnt = run.policies();
-    const outcome = { case: job.case, settings, ...ending, policies: learnt, trials: run.trials() };
-    noteRun(outcome);
+    const outcome = { case: job.case, settings, ...ending, policies: learnt };
+    keepRun(outcome);
     show(outcome, { learnt, earlier: keptBeside(outcome, earlier) });
   }
   if (isSmallTree(job.case) && (job.case !== currentCase() || settings !== get().settings)) followCase();
@@ -255,7 +279,7 @@ async function drive(started: Job, run: Run) {
 /** Brings the results up to date with the current case. */
 function followCase() {
   const theCase = currentCase();
-  const { status, settings, outcome, job, learnt } = get();
+  const { status, settings, outcome, job, learnt, background, earlier } = get();
   const small = isSmallTree(theCase);
   // A small tree's solve is let finish, or a slider that keeps moving would never show a result.
   if (small && status === 'running' && job && isSmallTree(job.case)) return;
@@ -264,13 +288,51 @@ function followCase() {
   const older =
     job && !job.start.reuse && isBusy(status) && outcome?.result.quality === 'round' ? undefined : learnt;
   const left = { job: undefined, learnt: older ?? (isBusy(status) ? job?.run?.policies() : undefined) };
-  job?.run?.dispose();
-  const isAnswered =
-    outcome?.case === theCase && isSame(outcome.settings, settings) && isComplete(outcome.result);
-  if (isAnswered) show(outcome, left);
-  else if (small) launch();
+  if (job && isBaselineUnderWay(job))
+    set({ background: { ...job, result: outcome?.case === job.case ? outcome.result : undefined } });
+  else {
+    const isOwn =
+      outcome?.policies || (job && job.case === outcome?.case && outcome.result.quality === 'round');
+    const shown = isOwn && outcomeWithCuts();
+    if (shown && shown.case !== theCase && findRun(shown.case, shown.settings)?.result !== shown.result)
+      putAside(shown);
+    job?.run?.dispose();
+  }
+
+  const answers = (one?: Outcome) => one && isRunOf(one, theCase, settings) && isComplete(one.result);
+  const known = small ? undefined : answers(earlier) ? earlier : findRun(theCase, settings);
+  if (outcome?.case === theCase && answers(outcome)) show(outcome, left);
+  else if (known) {
+    const shown = { ...known, case: theCase };
+    show(shown, { job: undefined, learnt: known.policies, earlier: keptBeside(shown, get().earlier) });
+  } else if (background && isRunOf(background, theCase, settings)) {
+    const { result, ...resumed } = { ...background, case: theCase };
+    background.run?.resume();
+    const latest = result ? { case: theCase, settings, result } : outcome;
+    send('start', { ...AFRESH, job: resumed, background: undefined, outcome: latest });
+  } else if (small) launch();
   else if (!outcome && !isBusy(status)) show(undefined, left);
   else send('edit', { ...AFRESH, ...left, timer: setTimeout(get().runWhatIf, EDIT_REST_MS) });
+}
+
+/** Whether it is the run that every edit will be measured against, and would have to be made again. */
+function isBaselineUnderWay({ case: theCase, settings, start }: Job): boolean {
+  const { status, background } = get();
+  return (
+    !background &&
+    (status === 'running' || status === 'paused') &&
+    (!start.reuse || start.fromNothing === true) &&
+    isSame(settings, get().settings) &&
+    differInLabelsAlone(theCase, baselineOf(useCaseStore.getState()))
+  );
+}
+
+/** Keeps the longest of the runs that edits have displaced and that settings alone would not give again. */
+function putAside(outcome: Outcome) {
+  const { earlier } = get();
+  const isWorthKeeping =
+    outcome.policies && outcome.result.quality !== 'estimate' && !isSmallTree(outcome.case);
+  if (isWorthKeeping && outcome.result.seconds > (earlier?.result.seconds ?? 0)) set({ earlier: outcome });
 }
 
 function relabel(before: Case, now: Case) {

@@ -3,14 +3,13 @@ import type { Numbers } from '../../lp/growing-array';
 import { policyShape } from '../../model/state';
 import { isRiskAverse } from '../../model/system';
 import { choosePaths } from '../paths';
-import type { Estimate, Origin, StopReason, Training } from '../results';
+import type { Estimate, StopReason, Training } from '../results';
 import type { Session } from '../session';
 import type { Simulator } from '../simulation/simulator';
 import { earliestStableEnd, type Evaluation, type StoppingRule, stoppingRules } from '../stopping';
 import { copyInWorker, CutLog } from './cut-log';
 import type { LaneReport } from './lane';
 import type { TrainingPlan } from './plan';
-import { TrialLog } from './trial-log';
 
 /** How long a single lane trains before it reports. The result doesn't depend on it. */
 const BATCH_MILLISECONDS = 60;
@@ -20,12 +19,11 @@ const ITERATIONS_PER_ROUND = 2;
 /** Leads one training: hands iterations to its lanes, gathers their cuts, and applies the stopping rules. */
 export class Coordinator {
   readonly cuts: CutLog;
-  readonly trials: TrialLog;
   /** The worker of each lane. */
   readonly workers: number[];
   /** Seconds that one iteration took lately. */
   pace?: number;
-  private from: Origin['from'] = 'nothing';
+  hasInherited = false;
   private readonly training: Training;
   private readonly evaluations = new Map<StopReason, Evaluation>();
   /** Rules that are due, kept so that a Stop in mid-evaluation skips none. */
@@ -42,7 +40,6 @@ export class Coordinator {
     this.cuts = new CutLog(name, method);
     // The last stage problem gets no cuts, but a policy lists it.
     this.cuts.appendTo(policyShape(session.theCase, method).problemCount - 1, new Float64Array(0));
-    this.trials = new TrialLog(session.theCase, method, session.settings.iterations);
     this.workers = Array.from(
       { length: lanes },
       (_, lane) => (position * lanes + lane) % session.workerCount,
@@ -62,21 +59,11 @@ export class Coordinator {
     return this.training.stopReason;
   }
 
-  get origin(): Origin {
-    const { paths, ...settings } = this.session.settings;
-    return { from: this.from, settings: { ...settings, method: this.plan.method } };
-  }
-
   /** Starts from valid cuts. `iterations` counts them as work done, which may have ended for a `stopReason`. */
   inherit(cuts: Numbers[], iterations: number, stopReason?: StopReason): void {
-    this.from = 'inherited';
+    this.hasInherited = true;
     this.cuts.append(cuts);
     Object.assign(this.training, { iterations, stopReason });
-  }
-
-  retrace(trials: Float64Array): void {
-    this.from = 'retraced';
-    this.trials.retrace(trials);
   }
 
   /** Lets a training that has ended go on, unless its reason still holds. Only a `further` run passes a rule that was met. */
@@ -180,13 +167,13 @@ export class Coordinator {
     const reports = await Promise.all(
       workers.map((worker, index) => {
         const first = start + index * share;
-        const work = this.trials.ahead(first, Math.max(0, Math.min(share, last - first)));
+        const count = Math.max(0, Math.min(share, last - first));
         const cuts = this.cuts.takeUnread(this.readerOf(index));
         return session.train(worker, {
           cuts,
           servesInconsistent: plan.servesInconsistent,
           first,
-          ...work,
+          count,
           milliseconds,
         });
       }),
@@ -209,10 +196,9 @@ export class Coordinator {
     return this.workers.length > 1 ? `lane ${lane}` : copyInWorker(this.workers[0]);
   }
 
-  private absorb({ cuts, trials, bounds, exactCosts, lowerBound }: LaneReport, reader: string): void {
+  private absorb({ cuts, bounds, exactCosts, lowerBound }: LaneReport, reader: string): void {
     const { training } = this;
     this.cuts.append(cuts, reader);
-    this.trials.append(trials);
     if (bounds.length > 0) training.distance = undefined;
     exactCosts.forEach((mean, index) => {
       const iteration = training.iterations + index;

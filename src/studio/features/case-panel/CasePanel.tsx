@@ -1,6 +1,7 @@
 import { CasePicker } from './CasePicker';
 import styles from './CasePanel.module.css';
 import { ChangeList } from './ChangeList';
+import { Scenarios } from './Scenarios';
 import { useUndoKeys } from './use-undo-keys';
 import { WhatIf } from './WhatIf';
 
@@ -11,6 +12,7 @@ export function CasePanel() {
       <CasePicker />
       <WhatIf />
       <ChangeList />
+      <Scenarios />
     </div>
   );
 }

@@ -1,114 +1,111 @@
-import { Play } from 'lucide-react';
-import { coverSamePeriod, inheritedCuts, POLICIES, type Comparison } from '../../../engine';
-import { isFromNothing } from '../../state/outcome';
-import { isBusy, useRunStore } from '../../state/run';
-import { changeOf } from '../../kit/analysis/change';
-import { ChangeTable } from '../../kit/analysis/ChangeTable';
-import { FanGrid, REFERENCE_LOOK } from '../../kit/analysis/FanGrid';
-import { Finding } from '../../kit/analysis/Finding';
-import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
+import { useState } from 'react';
+import {
+  MEASURES,
+  POLICIES,
+  QUANTITIES,
+  type Between,
+  type CostChanges,
+  type Measure,
+  type PolicyName,
+  type Quantity,
+  type StudiedCase,
+  type StudyResult,
+} from '../../../engine';
+import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
+import { unitOf } from '../../kit/analysis/quantities';
 import { text as sharedText } from '../../kit/analysis/text';
-import { describeTraining, usedSlack } from '../../kit/analysis/trust';
-import { caseName } from '../../kit/words/case-name';
-import { IntervalChart, usePolicySeries } from '../../kit/charts';
-import { Button, Columns, Notice, Term } from '../../kit/controls';
-import { useCaseFormat, useText } from '../../kit/words';
-import { Edits } from './Edits';
-import { areTrainedAlike, isRetraced, isSameRun, type Runs } from './likeness';
+import { LineChart, usePolicySeries } from '../../kit/charts';
+import { Columns, Section, Table, Term } from '../../kit/controls';
+import { names, useCaseFormat, useText } from '../../kit/words';
+import { changeInBrief } from './describe';
 import { text } from './text';
-import { describeBasis, describeCostChange, describeUnfinished } from './verdict';
-
-function UnequalTraining({ runs: [baseline, now], onMend }: { runs: Runs; onMend(): void }) {
-  const t = useText(text);
-  const isBaselineCold = isFromNothing(baseline.result);
-  const action = (
-    <Button icon={Play} onClick={onMend}>
-      {isBaselineCold ? t.runAfresh : t.runBothAfresh}
-    </Button>
-  );
-  return (
-    <Notice tone="warning" title={t.unequalTitle} action={action}>
-      {t.unequal} {isBaselineCold && inheritedCuts(now.result) && t.reused}
-    </Notice>
-  );
-}
 
 interface DifferencesProps {
-  runs: Runs;
-  comparison: Comparison;
-  isPinned: boolean;
-  /** Absent while that is under way. */
-  onTrainAlike?(): void;
+  before: StudiedCase;
+  after: StudiedCase;
+  /** Absent until the comparison has ended. */
+  changes?: CostChanges;
+  policy: PolicyName;
 }
 
-export function Differences({ runs, comparison, isPinned, onTrainAlike }: DifferencesProps) {
-  const [baseline, now] = runs;
-  const t = useText(text);
-  const { policies: policyNames } = useText(sharedText);
-  const format = useCaseFormat(now.case);
-  const seriesOf = usePolicySeries();
-  const busy = useRunStore(({ status }) => isBusy(status));
-  const costs = POLICIES.flatMap((policy) =>
-    comparison.filter(({ measure }) => measure === policy).map((row) => ({ policy, row })),
-  );
-  const offered = costs.map(({ policy }) => policy);
-  const policy = usePolicy(offered);
-  const picked = costs.find((cost) => cost.policy === policy);
-  const results = runs.map(({ result }) => result);
-  const [before, after] = results.map(({ simulations }) => simulations[policy]);
-  const otherCase =
-    baseline.case.name !== now.case.name && t.otherCase(caseName(baseline.case, format.language));
+/** A difference below this share of the figures is the solver's rounding, which an axis would magnify. */
+const ROUNDING = 1e-7;
 
-  if (!picked || !before || !after) {
-    const why = coverSamePeriod(baseline.case, now.case) ? t.noCosts : t.otherPeriod;
-    return <Finding trust={[otherCase]}>{why}</Finding>;
+function costOf({ simulations, differences }: StudyResult, measure: Measure) {
+  const policy = POLICIES.find((name) => name === measure);
+  return policy ? simulations[policy]?.cost : differences?.[measure as Between];
+}
+
+/** The change in every cost, and the difference of the two runs' means in each stage. */
+export function Differences({ before, after, changes, policy }: DifferencesProps) {
+  const t = useText(text);
+  const shared = useText(sharedText);
+  const { quantities } = useText(names);
+  const format = useCaseFormat(after.case);
+  const look = usePolicySeries()(policy);
+  const [chosen, setBus] = useState<string>();
+  const bus = after.case.buses.at(placeOf(after.case, chosen))?.id;
+  const isNewBus = bus !== undefined && !before.case.buses.some(({ id }) => id === bus);
+
+  function differenceOf(quantity: Quantity) {
+    const [then, now] = [before, after].map(
+      (run) => run.result.simulations[policy]?.fans[quantity][placeOf(run.case, bus)].mean ?? [],
+    );
+    return now.map((value, x) => {
+      const y = value - (isNewBus ? 0 : then[x]);
+      return { x, y: Math.abs(y) > ROUNDING * (1 + Math.abs(value)) ? y : 0 };
+    });
   }
-  const trust = [
-    !isPinned && t.standIn,
-    otherCase,
-    describeBasis(picked.row, runs, format),
-    isRetraced(now) && !isSameRun(runs) && t.retraced,
-    describeUnfinished(runs, format) ?? describeTraining(results, format),
-  ];
 
   return (
     <>
-      <Finding trust={trust} usedSlack={usedSlack(results)}>
-        {isSameRun(runs)
-          ? `${t.isBaseline} ${t.nowEdit}`
-          : describeCostChange(picked.row, policy, isPinned, format)}
-      </Finding>
-      {!busy && onTrainAlike && !areTrainedAlike(runs) && (
-        <UnequalTraining runs={runs} onMend={onTrainAlike} />
+      {changes && (
+        <Table label={t.costs}>
+          <thead>
+            <tr>
+              <th scope="col">{shared.measure}</th>
+              <th scope="col">{t.baseline}</th>
+              <th scope="col">{shared.change}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {MEASURES.filter((measure) => changes[measure]).map((measure) => {
+              const cost = costOf(before.result, measure);
+              return (
+                <tr key={measure}>
+                  <th scope="row">
+                    <Term name={measure} />
+                  </th>
+                  <td>{cost && format.estimate(cost)}</td>
+                  <td>{changeInBrief(changes[measure], format)}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </Table>
       )}
-      <Edits before={baseline.case} after={now.case} />
-      <Columns min={24}>
-        <ChangeTable
-          label={t.costs}
-          headings={[t.baseline, t.now]}
-          format={format}
-          rows={comparison.map((row) => ({
-            name: row.measure,
-            label: <Term name={row.measure} />,
-            difference: row,
-          }))}
-        />
-        <IntervalChart
-          title={t.chart}
-          unit={format.units.money}
-          rows={costs.map((cost) => ({ ...seriesOf(cost.policy), estimate: changeOf(cost.row) }))}
-          formatValue={format.amount}
-        />
-      </Columns>
-      <FanGrid
-        theCase={now.case}
-        lead={t.fansOf(policyNames[policy])}
-        actions={<PolicyPicker offered={offered} />}
-        sources={[
-          { ...REFERENCE_LOOK, label: t.baseline, case: baseline.case, simulation: before },
-          { ...seriesOf(policy), dash: undefined, label: t.now, case: now.case, simulation: after },
-        ]}
-      />
+      <Section
+        title={shared.stageByStage}
+        lead={[t.stagesLead, !after.result.simulations[policy]?.exact && t.stagesLuck]
+          .filter(Boolean)
+          .join(' ')}
+        actions={<PlaceSelect theCase={after.case} bus={bus} onChange={setBus} />}
+      >
+        <Columns min={20}>
+          {QUANTITIES.map((quantity) => (
+            <LineChart
+              key={quantity}
+              title={t.changeIn([quantities[quantity], bus].filter(Boolean).join(', '))}
+              unit={unitOf(quantity, format)}
+              series={[{ ...look, dash: undefined, points: differenceOf(quantity) }]}
+              xLabel={t.stage}
+              formatX={format.shortStage}
+              includeY={[0]}
+              height={11}
+            />
+          ))}
+        </Columns>
+      </Section>
     </>
   );
 }

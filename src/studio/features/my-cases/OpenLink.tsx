@@ -1,8 +1,10 @@
 import { useEffect, useMemo } from 'react';
 import { BUNDLED_CASES, InputError, orRefusal } from '../../../engine';
 import { type LinkContent, unpackLink } from '../../../files/link';
+import { useComparing } from '../../state/comparing';
 import { useRunStore } from '../../state/run';
 import { openAsNew, startSaving } from '../../state/saved/open';
+import { comparedScenarios } from '../../state/scenarios';
 import { hrefOf, useViewStore } from '../../state/view';
 import { namesakeOf } from '../../kit/words/case-name';
 import { Screen, toast } from '../../kit/controls';
@@ -12,14 +14,16 @@ import type { ScreenProps } from '../../kit/define-screen';
 import { text } from './text';
 
 /** As a new case beside the saved ones, run cold so that the result is the sender's. */
-function openAndRun({ case: theCase, settings }: LinkContent) {
+function openAndRun({ case: theCase, settings, original, scenarios }: LinkContent) {
   const { language, navigate } = useViewStore.getState();
   // A variant of a bundled case shows what its sender changed.
   const bundled = namesakeOf(theCase);
-  openAsNew(theCase, { bundled, original: bundled && BUNDLED_CASES[bundled] });
+  openAsNew(theCase, { bundled, original: original ?? (bundled && BUNDLED_CASES[bundled]), scenarios });
   useRunStore.getState().restore({ settings });
   useRunStore.getState().run();
-  navigate('results', { replace: true });
+  const isSideBySide = comparedScenarios({ scenarios }).length > 0;
+  if (isSideBySide) useComparing.getState().compareScenarios();
+  navigate(isSideBySide ? 'analyse/compare' : 'results', { replace: true });
   toast(text[language].linkOpened, { tone: 'success' });
 }
 

@@ -12,7 +12,6 @@ import { text } from './text';
 
 /** Where to look, for the incidents that are not about a saved case. */
 const PLACES: Partial<Record<Incident, string>> = {
-  baselineChanged: 'analyse/compare',
   recordChanged: 'hydrology',
 };
 

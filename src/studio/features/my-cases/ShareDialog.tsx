@@ -1,9 +1,11 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
-import { InputError, orRefusal, type Case, type RunSettings } from '../../../engine';
+import { BUNDLED_CASES, InputError, isSame, orRefusal, type RunSettings } from '../../../engine';
 import { packLink } from '../../../files/link';
-import { useCaseStore } from '../../state/case';
+import { earlierOf, useCaseStore, type CaseDocument } from '../../state/case';
 import { useRunStore } from '../../state/run';
+import { scenariosOf } from '../../state/scenarios';
+import { namesakeOf } from '../../kit/words/case-name';
 import { hrefOf } from '../../state/view';
 import { Button, Dialog, Notice } from '../../kit/controls';
 import { downloadCase } from '../../kit/files/download-case';
@@ -17,19 +19,30 @@ const LONG_LINK = 4000;
 
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
-function linkTo(theCase: Case, settings: RunSettings): string {
-  return new URL(hrefOf(`open/${packLink({ case: theCase, settings })}`), location.href).href;
+/** Leaves out an original that the link's reader would take by itself, and the scenarios that are not on show. */
+function linkTo(document: CaseDocument, settings: RunSettings): string {
+  const { current } = document;
+  const namesake = namesakeOf(current);
+  const original = earlierOf(document);
+  const scenarios = scenariosOf(document).filter(({ isBaseline, isHidden }) => isBaseline || !isHidden);
+  const payload = packLink({
+    case: current,
+    settings,
+    ...(!isSame(original, namesake ? BUNDLED_CASES[namesake] : current) && { original }),
+    ...(scenarios.length > 0 && { scenarios }),
+  });
+  return new URL(hrefOf(`open/${payload}`), location.href).href;
 }
 
 export function ShareDialog({ onClose }: { onClose(): void }) {
   const t = useText(text);
   const { number } = useFormat();
-  const current = useCaseStore((store) => store.current);
+  const document = useCaseStore();
   const settings = useRunStore((store) => store.settings);
   const differs = useRunStore(
     ({ outcome, status }) => outcome !== undefined && (outcome.result.reused || status === 'stopped'),
   );
-  const link = useMemo(() => orRefusal(() => linkTo(current, settings)), [current, settings]);
+  const link = useMemo(() => orRefusal(() => linkTo(document, settings)), [document, settings]);
   const field = useRef<HTMLInputElement>(null);
   const [copy, setCopy] = useState<'done' | 'refused'>();
 
@@ -48,7 +61,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
       title={t.share}
       onClose={onClose}
       actions={
-        <Button icon={Download} onClick={() => downloadCase(current)}>
+        <Button icon={Download} onClick={() => downloadCase(document.current)}>
           {t.downloadCase}
         </Button>
       }

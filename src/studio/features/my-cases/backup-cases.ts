@@ -16,8 +16,8 @@ export async function casesToBackUp(): Promise<BackedUpCase[]> {
 
 function isSameWork({ document, settings }: ListedCase, backedUp: BackedUpCase): boolean {
   return isSame(
-    [document.current, document.original, settings],
-    [backedUp.current, backedUp.original, backedUp.settings],
+    [document.current, document.original, document.scenarios ?? [], settings],
+    [backedUp.current, backedUp.original, backedUp.scenarios ?? [], backedUp.settings],
   );
 }
 

@@ -38,7 +38,6 @@ export const text = defineText({
     },
     replaced: {
       title: 'Last removed or replaced',
-      baseline: (name: string) => `Baseline “${name}”`,
       record: (files: string) => `Inflow record from ${files}`,
       bringBack: 'Bring back',
       isBack: (what: string) => `In use again: ${what}`,
@@ -46,7 +45,7 @@ export const text = defineText({
 
     share: 'Share this case',
     shareLead:
-      'The link holds the whole case and the run settings, and nothing is uploaded. Whoever opens it gets a copy and the same result.',
+      'The link holds the whole case, its scenarios and the run settings, and nothing is uploaded. Whoever opens it gets a copy and the same result.',
     link: 'Link',
     copy: 'Copy',
     copied: 'Copied',
@@ -91,7 +90,6 @@ export const text = defineText({
       cutsDamaged:
         'The saved cuts of a run were damaged and won’t be used. Its case and its result are intact in',
       valueDamaged: 'A saved baseline or inflow record was damaged. It was set aside, not deleted: see',
-      baselineChanged: 'The baseline was changed in another tab, and this tab has followed. See',
       recordChanged: 'The inflow record was changed in another tab, and this tab has followed. See',
     },
     tryAgain: 'Try again',
@@ -137,7 +135,6 @@ export const text = defineText({
     },
     replaced: {
       title: 'Últimos removidos ou substituídos',
-      baseline: (name) => `Referência “${name}”`,
       record: (files) => `Histórico de afluências de ${files}`,
       bringBack: 'Recuperar',
       isBack: (what) => `De novo em uso: ${what}`,
@@ -145,7 +142,7 @@ export const text = defineText({
 
     share: 'Compartilhar este caso',
     shareLead:
-      'O link contém o caso inteiro e os ajustes da execução, e nada é enviado a um servidor. Quem o abrir recebe uma cópia e o mesmo resultado.',
+      'O link contém o caso inteiro, seus cenários e os ajustes da execução, e nada é enviado a um servidor. Quem o abrir recebe uma cópia e o mesmo resultado.',
     link: 'Link',
     copy: 'Copiar',
     copied: 'Copiado',
@@ -193,7 +190,6 @@ export const text = defineText({
         'Os cortes salvos de uma execução estavam danificados e não serão usados. O caso e o resultado estão intactos em',
       valueDamaged:
         'Uma referência ou um histórico salvo estava danificado. Foi guardado à parte, e não excluído: veja',
-      baselineChanged: 'A referência foi alterada em outra aba, e esta aba a acompanhou. Veja',
       recordChanged: 'O histórico de afluências foi alterado em outra aba, e esta aba o acompanhou. Veja',
     },
     tryAgain: 'Tentar de novo',

@@ -18,8 +18,6 @@ import { describeCaution, describeFinding, describeTrust } from './verdict';
 
 const TrainingChart = lazy(async () => ({ default: (await import('./TrainingChart')).TrainingChart }));
 
-const BaselineLine = lazy(async () => ({ default: (await import('../compare/BaselineLine')).BaselineLine }));
-
 interface AnswerProps {
   outcome: Outcome;
   stale: boolean;
@@ -80,9 +78,6 @@ export function Answer(props: AnswerProps) {
         <span className={styles.state} data-state={state} data-testid="result-state">
           {t.states[state]}
         </span>
-        <div className={styles.baseline}>
-          <Suspense>{hasCosts && <BaselineLine outcome={props.outcome} />}</Suspense>
-        </div>
         <Button
           variant="quiet"
           size="small"

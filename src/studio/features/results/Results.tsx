@@ -15,6 +15,7 @@ import { SlackWarnings } from './SlackWarnings';
 import { text } from './text';
 import { UnservedWarning } from './UnservedWarning';
 
+const Effect = lazy(async () => ({ default: (await import('../compare/Effect')).Effect }));
 const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evidence }));
 
 export function Results() {
@@ -41,6 +42,7 @@ export function Results() {
           action={<Button onClick={useRunStore.getState().continueRun}>{t.update}</Button>}
         />
       )}
+      <Suspense>{outcome && <Effect brief />}</Suspense>
       {outcome && (
         <div className={styles.results} data-stale={greyed}>
           {(outcome.result.quality === 'final' || bearsVerdict(outcome.result)) && (

@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import { useCaseStore } from '../case';
+import { useKnownRuns } from '../known-runs';
 import type { Outcome } from '../outcome';
 import { replacedRun, useRunStore } from '../run';
 import { isOwnWork, ownStamps } from './case-records';
@@ -17,7 +18,13 @@ const CHECKPOINT_GROWTH = 1.5;
 /** The open document's key is its id, until it has to be saved as a copy. */
 let home = { documentId: '', key: '' };
 /** What was last queued or loaded, to tell a change from the stores' other news. */
-let noted: { parts: unknown[]; result?: Outcome['result']; policies?: unknown; earlier?: unknown } = {
+let noted: {
+  parts: unknown[];
+  result?: Outcome['result'];
+  policies?: unknown;
+  earlier?: unknown;
+  known?: unknown;
+} = {
   parts: [],
 };
 
@@ -28,14 +35,14 @@ function moveHome(documentId: string, key: string): void {
 }
 
 function savedParts(): unknown[] {
-  const { documentId, current, sliders } = useCaseStore.getState();
-  return [documentId, current, sliders, useRunStore.getState().settings];
+  const { documentId, current, sliders, scenarios } = useCaseStore.getState();
+  return [documentId, current, sliders, scenarios, useRunStore.getState().settings];
 }
 
 export function openWork(outcome?: Outcome): Work {
-  const { current, original, bundled, built, deleted, sliders } = useCaseStore.getState();
+  const { current, original, bundled, built, deleted, sliders, scenarios } = useCaseStore.getState();
   const { settings } = useRunStore.getState();
-  const document = { current, original, bundled, built, deleted, sliders };
+  const document = { current, original, bundled, built, deleted, sliders, scenarios };
   return { document, settings, history: openHistory(), outcome, savedAt: Date.now() };
 }
 
@@ -46,7 +53,12 @@ export function saveOpenWork({ checkpoint = false } = {}): void {
   const earlier = replacedRun(useRunStore.getState());
   if (documentId !== home.documentId) moveHome(documentId, documentId);
 
-  const runParts = { result: outcome?.result, policies: outcome?.policies, earlier: earlier?.result };
+  const runParts = {
+    result: outcome?.result,
+    policies: outcome?.policies,
+    earlier: earlier?.result,
+    known: useKnownRuns.getState(),
+  };
   const isNews = outcome && !shallow({ ...noted, ...runParts }, noted);
   const isNewRound =
     outcome?.result.rounds?.at(-1) !== noted.result?.rounds?.at(-1) && outcome?.result.quality === 'round';
@@ -73,7 +85,13 @@ export function show(key: string, work: Work): void {
   moveHome(key, key);
   // A bundled case opened for the first time has its settings still to save.
   const parts = ownStamps.has(key) ? savedParts() : [];
-  noted = { parts, result: outcome?.result, policies: outcome?.policies, earlier: outcome?.earlier?.result };
+  noted = {
+    parts,
+    result: outcome?.result,
+    policies: outcome?.policies,
+    earlier: outcome?.earlier?.result,
+    known: useKnownRuns.getState(),
+  };
 }
 
 function isCheckpointDue(): boolean {
@@ -89,6 +107,7 @@ export function startAutosave(): void {
   const soon = () => queueMicrotask(saveOpenWork);
   useCaseStore.subscribe(soon);
   useRunStore.subscribe(soon);
+  useKnownRuns.subscribe(soon);
   setInterval(() => saveOpenWork({ checkpoint: isCheckpointDue() }), CHECKPOINT_MS);
   watchForks((key, copyKey) => {
     if (key !== home.key) return;

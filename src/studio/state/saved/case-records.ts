@@ -16,7 +16,12 @@ export interface SavedCase {
 
 /** Whether it holds anything of the user's, as a bundled case that was never edited does not. */
 export function isOwnWork({ document, history }: SavedCase): boolean {
-  return !document.bundled || history !== undefined || document.current !== document.original;
+  return (
+    !document.bundled ||
+    history !== undefined ||
+    document.scenarios !== undefined ||
+    document.current !== document.original
+  );
 }
 
 interface CaseRecord extends SavedCase {
@@ -45,6 +50,7 @@ export async function writeCase(
         const untouched =
           own.length === 0 &&
           !record.value.history &&
+          !record.value.document.scenarios &&
           isSame(record.value.document.current, document.original);
         if (!untouched && !own.includes(record.value.stamp)) return false;
       } else if (record !== undefined)

@@ -6,6 +6,7 @@ import { saveOpenWork, show, startAutosave } from './autosave';
 import { isOwnWork, ownStamps, readCase } from './case-records';
 import { fromDatabase } from './database';
 import { recallOpenKey } from './journal';
+import { adoptPinnedRuns } from './pinned';
 import { adoptJournals, flush, keepInJournal, waiting, type Work } from './queue';
 import { readRun } from './run-records';
 import { useSavedStatus } from './status';
@@ -58,6 +59,7 @@ export function startSaving(): Promise<void> {
     else ownStamps.delete(key);
     startAutosave();
     void flush();
+    void adoptPinnedRuns();
 
     addEventListener('pagehide', keepInJournal);
     addEventListener('beforeunload', (event) => {
@@ -81,7 +83,10 @@ export async function openSaved(key: string): Promise<boolean> {
 }
 
 /** Opens a case beside the saved ones. A run in progress on the one that was open keeps what it has learnt. */
-export function openAsNew(theCase: Case, origin?: Partial<Pick<CaseDocument, 'bundled' | 'original'>>): void {
+export function openAsNew(
+  theCase: Case,
+  origin?: Partial<Pick<CaseDocument, 'bundled' | 'original' | 'scenarios'>>,
+): void {
   if (useSavedStatus.getState().openKey) saveOpenWork({ checkpoint: true });
   useCaseStore.getState().open(theCase, origin);
 }

@@ -9,13 +9,15 @@ import { reportIncident } from './status';
 /** Cuts copied in one go. Waiting for each stage alone would queue hundreds of turns behind the charts. */
 const BATCH_BYTES = 700_000;
 
-interface RunRecord extends Omit<Outcome, 'policies' | 'earlier'> {
+interface RunRecord extends Omit<Outcome, 'policies' | 'earlier' | 'unedited'> {
   policies?: Record<string, Omit<TrainedPolicy, 'cuts'> & { stages: number }>;
   earlier?: RunRecord;
+  unedited?: RunRecord;
 }
 
-/** Before a policy's name, in the keys of the earlier run's cuts. */
+/** Before a policy's name, in the keys of the cuts of the runs that are saved along with the one on show. */
 const EARLIER = 'earlier ';
+const BASELINE = 'baseline ';
 
 type CutsKey = [key: string, policy: string, stage: number];
 
@@ -50,13 +52,17 @@ export async function writeRun(key: string, outcome: Outcome): Promise<void> {
       batched = 0;
     }
 
-    async function writeCuts({ policies, earlier, ...rest }: Outcome, prefix = ''): Promise<RunRecord> {
+    async function writeCuts(
+      { policies, earlier, unedited, ...rest }: Outcome,
+      prefix = '',
+    ): Promise<RunRecord> {
       const record: RunRecord = rest;
       for (const [name, { cuts, ...policy }] of Object.entries(policies ?? {})) {
         record.policies = { ...record.policies, [name]: { ...policy, stages: cuts.length } };
         for (const [stage, values] of cuts.entries()) await writeStage([key, prefix + name, stage], values);
       }
       if (earlier) record.earlier = await writeCuts(earlier, EARLIER);
+      if (unedited) record.unedited = await writeCuts(unedited, BASELINE);
       return record;
     }
 
@@ -82,8 +88,13 @@ export async function readRun(key: string): Promise<Outcome | undefined> {
   }
 
   let hasLostCuts = false;
-  async function withCuts({ policies: headers, earlier, ...rest }: RunRecord, prefix = ''): Promise<Outcome> {
-    const outcome = earlier ? { ...rest, earlier: await withCuts(earlier, EARLIER) } : rest;
+  async function withCuts(
+    { policies: headers, earlier, unedited, ...rest }: RunRecord,
+    prefix = '',
+  ): Promise<Outcome> {
+    const outcome: Outcome = rest;
+    if (earlier) outcome.earlier = await withCuts(earlier, EARLIER);
+    if (unedited) outcome.unedited = await withCuts(unedited, BASELINE);
     if (!headers) return outcome;
     const policies: TrainedPolicies = {};
     for (const [name, { stages, ...policy }] of Object.entries(headers)) {

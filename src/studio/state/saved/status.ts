@@ -11,7 +11,6 @@ export type Incident =
   | 'runDamaged'
   | 'cutsDamaged'
   | 'valueDamaged'
-  | 'baselineChanged'
   | 'recordChanged';
 
 interface SavedStatus {

@@ -1,0 +1,32 @@
+import * as z from 'zod';
+import { refuse, type Case } from '../engine';
+
+/** Scenarios that fit side by side. */
+export const MOST_COMPARED = 6;
+export const NAME_LENGTH = 120;
+
+/** A version of a case that is kept beside it. */
+export interface NamedScenario {
+  name: string;
+  case: Case;
+  /** Whether it stands in for the case as opened. At most one does. */
+  isBaseline?: boolean;
+  /** Whether it is left out of the side-by-side comparison. */
+  isHidden?: boolean;
+}
+
+/** As links and backups hold them. Each reader checks the cases. */
+export const scenariosSchema = z.array(
+  z.strictObject({
+    name: z.string().min(1).max(NAME_LENGTH),
+    case: z.record(z.string(), z.unknown()),
+    isBaseline: z.boolean().optional(),
+    isHidden: z.boolean().optional(),
+  }),
+);
+
+/** Refuses scenarios that share a name, which is all that tells them apart. */
+export function withOwnNames<T extends { name: string }>(scenarios: T[]): T[] {
+  if (new Set(scenarios.map(({ name }) => name)).size === scenarios.length) return scenarios;
+  return refuse({ en: 'two of them have the same name', pt: 'dois deles têm o mesmo nome' }, ['scenarios']);
+}

@@ -1,0 +1,139 @@
+import { BookmarkPlus, Ellipsis, Trash2, Undo2 } from 'lucide-react';
+import { useId, useState } from 'react';
+import { describeChange, diffCases, type Language } from '../../../engine';
+import type { NamedScenario } from '../../../files/scenarios';
+import { useCaseStore } from '../../state/case';
+import { differInLabelsAlone } from '../../state/outcome';
+import {
+  addScenario,
+  chooseBaseline,
+  removeScenario,
+  renameScenario,
+  scenariosOf,
+  showScenario,
+} from '../../state/scenarios';
+import { hrefOf } from '../../state/view';
+import { Button, IconButton, Popover, Stack, Switch } from '../../kit/controls';
+import { TextField } from '../../kit/controls/TextField';
+import { useLanguage, useText } from '../../kit/words';
+import panel from './CasePanel.module.css';
+import styles from './Scenarios.module.css';
+import { text } from './scenarios-text';
+
+const NAMED_CHANGES = 2;
+
+/** Names it after its first changes. */
+function keepCurrent(language: Language) {
+  const { original, current, deleted } = useCaseStore.getState();
+  const changes = diffCases(original, current, deleted);
+  const named = changes.slice(0, NAMED_CHANGES).map((change) => describeChange(change)[language]);
+  const name = named.join(', ') + (changes.length > NAMED_CHANGES ? '…' : '');
+  addScenario(name || text[language].unnamed, current);
+}
+
+function ScenarioRow({
+  scenario,
+  isOpen,
+  onDelete,
+}: {
+  scenario: NamedScenario;
+  isOpen: boolean;
+  onDelete(): void;
+}) {
+  const t = useText(text);
+  const { name, isBaseline = false, isHidden } = scenario;
+  return (
+    <li>
+      <button
+        type="button"
+        aria-pressed={isOpen}
+        data-hidden={isHidden && !isBaseline}
+        onClick={() => useCaseStore.getState().replace(scenario.case)}
+      >
+        {name} {isBaseline && <small>{t.baseline}</small>}
+      </button>
+      <Popover
+        label={t.options(name)}
+        align="end"
+        trigger={<IconButton icon={Ellipsis} size="small" label={t.options(name)} />}
+      >
+        <Stack>
+          <TextField label={t.name} value={name} onCommit={(wanted) => (renameScenario(name, wanted), [])} />
+          <Switch
+            label={t.isCompared}
+            checked={!isHidden && !isBaseline}
+            disabled={isBaseline}
+            onChange={(shown) => showScenario(name, shown)}
+          />
+          <Switch
+            label={t.isBaseline}
+            checked={isBaseline}
+            onChange={(on) => chooseBaseline(on ? name : undefined)}
+          />
+          <Button size="small" icon={Trash2} onClick={onDelete}>
+            {t.delete}
+          </Button>
+        </Stack>
+      </Popover>
+    </li>
+  );
+}
+
+/** The versions of the case that the user has kept. Pressing one opens it, as an edit that can be undone. */
+export function Scenarios() {
+  const t = useText(text);
+  const language = useLanguage();
+  const id = useId();
+  const document = useCaseStore();
+  const { current, original, built, documentId } = document;
+  const scenarios = scenariosOf(document);
+  const [lastDeleted, setDeleted] = useState<NamedScenario & { documentId: string }>();
+  const deleted = lastDeleted?.documentId === documentId ? lastDeleted : undefined;
+  const open = scenarios.find((one) => differInLabelsAlone(one.case, current));
+  const canKeep = !open && (built || !differInLabelsAlone(original, current));
+  if (!canKeep && scenarios.length === 0 && !deleted) return null;
+
+  function bringBack({ name, case: theCase, isBaseline }: NamedScenario) {
+    const added = addScenario(name, theCase);
+    if (isBaseline) chooseBaseline(added);
+    setDeleted(undefined);
+  }
+
+  return (
+    <section className={panel.section} aria-labelledby={id}>
+      <div className={panel.heading}>
+        <h2 id={id}>{t.scenarios}</h2>
+        {scenarios.length > 0 && (
+          <a className={styles.link} href={hrefOf('analyse/compare')}>
+            {t.sideBySide}
+          </a>
+        )}
+      </div>
+      {scenarios.length > 0 && (
+        <ul className={styles.list}>
+          {scenarios.map((scenario, index) => (
+            <ScenarioRow
+              key={`${index} of ${scenarios.length}`}
+              scenario={scenario}
+              isOpen={scenario === open}
+              onDelete={() => {
+                removeScenario(scenario.name);
+                setDeleted({ ...scenario, documentId });
+              }}
+            />
+          ))}
+        </ul>
+      )}
+      {deleted && (
+        <Button size="small" variant="quiet" icon={Undo2} onClick={() => bringBack(deleted)}>
+          {t.bringBack}
+        </Button>
+      )}
+      {canKeep && (
+        <Button size="small" icon={BookmarkPlus} onClick={() => keepCurrent(language)}>
+          {t.keep}
+        </Button>
+      )}
+    </section>
+  );
+}

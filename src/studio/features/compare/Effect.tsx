@@ -1,0 +1,108 @@
+import { memo, useDeferredValue, useMemo, useState } from 'react';
+import { explainEdit, POLICIES, type PolicyName, type StudiedCase } from '../../../engine';
+import type { Compared } from '../../state/outcome';
+import { hrefOf } from '../../state/view';
+import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
+import { Dated } from '../../kit/analysis/TaskView';
+import { text as sharedText } from '../../kit/analysis/text';
+import { usedSlack } from '../../kit/analysis/trust';
+import { Notice } from '../../kit/controls';
+import { Refusal } from '../../kit/files/Refusal';
+import { useCaseFormat, useText } from '../../kit/words';
+import styles from './Compare.module.css';
+import { ComparingStatus } from './ComparingStatus';
+import { describeChange, describeFirstFigure, describeMustRun, signedMoney } from './describe';
+import { Differences } from './Differences';
+import { Edits } from './Edits';
+import { firstFigure } from './first-figure';
+import { Shifts } from './Shifts';
+import { text } from './text';
+import { useEdit, type Edit } from './use-edit';
+
+interface EffectProps {
+  /** Leaves out the table of all costs and the stage-by-stage charts, and links to them. */
+  brief?: boolean;
+}
+
+interface ReasonsProps extends EffectProps {
+  before: StudiedCase;
+  after: StudiedCase;
+  changes?: Compared['changes'];
+  policy: PolicyName;
+}
+
+const Reasons = memo(function Reasons({ before, after, changes, policy, brief }: ReasonsProps) {
+  const shared = useText(sharedText);
+  const format = useCaseFormat(after.case);
+  const explanation = useMemo(() => explainEdit(before, after, policy), [before, after, policy]);
+  const mustRun = explanation && describeMustRun(explanation, changes?.[policy], format);
+  return (
+    <>
+      {mustRun && <p data-testid="must-run">{mustRun}</p>}
+      {!brief && usedSlack([before.result, after.result]) && <Notice tone="warning">{shared.slack}</Notice>}
+      {explanation && <Shifts explanation={explanation} theCase={after.case} />}
+      {!brief && <Differences {...{ before, after, changes, policy }} />}
+    </>
+  );
+});
+
+function Headline({ edit, policy }: { edit: Edit; policy: PolicyName }) {
+  const t = useText(text);
+  const { compared, before, edited, result, baselineName } = edit;
+  const format = useCaseFormat(edited);
+  const subject = { policy, baselineName, format };
+  const first = !compared && before ? firstFigure(before, edited, result, policy) : undefined;
+  const finding = compared ? describeChange(compared, subject) : first && describeFirstFigure(first, subject);
+  const [basis, adjusted] = [compared?.changes[policy]?.basis, compared?.riskAdjusted?.[policy]];
+  const trust = [
+    adjusted && t.riskAdjusted(signedMoney(adjusted, format)),
+    basis ? t.bases[basis] : first && t.firstFigures[first.from],
+  ];
+  return (
+    <div className={styles.headline} data-provisional={!compared}>
+      <p data-testid="effect">{finding ?? t.awaited}</p>
+      <p data-testid="effect-basis">{trust.filter(Boolean).join(' ')}</p>
+    </div>
+  );
+}
+
+function EffectOf({ edit, brief }: EffectProps & { edit: Edit }) {
+  const t = useText(text);
+  const offered = edit.settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
+  const policy = usePolicy(offered);
+  // The last edit's reasons stay, greyed, so that the page doesn't jump under a moving slider.
+  const [last, setLast] = useState<Pick<ReasonsProps, 'before' | 'after' | 'changes'>>();
+  const { runs, compared } = edit;
+  if (
+    runs &&
+    (runs.after.result !== last?.after.result ||
+      runs.before.result !== last.before.result ||
+      compared?.changes !== last.changes)
+  )
+    setLast({ ...runs, changes: compared?.changes });
+  const reasons = useDeferredValue(last);
+
+  if (edit.refusal) return <Refusal title={t.cannotCompare} error={edit.refusal} />;
+  return (
+    <section className={styles.effect} data-brief={brief} aria-label={t.effect}>
+      <div className={styles.top}>
+        <Edits before={edit.base} after={edit.edited} />
+        <PolicyPicker offered={offered} />
+      </div>
+      <Headline edit={edit} policy={policy} />
+      {brief && <ComparingStatus />}
+      {reasons && (
+        <Dated stale={!runs}>
+          <Reasons {...reasons} policy={policy} brief={brief} />
+        </Dated>
+      )}
+      {brief && <a href={hrefOf('analyse/compare')}>{t.seeMore}</a>}
+    </section>
+  );
+}
+
+/** What the current edits do, against the baseline: the change in cost, who runs and who pays. Nothing if there are none. */
+export function Effect({ brief }: EffectProps) {
+  const edit = useEdit();
+  return edit ? <EffectOf edit={edit} brief={brief} /> : null;
+}

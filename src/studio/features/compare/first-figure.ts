@@ -1,0 +1,40 @@
+import { estimatePriceEdit, type Case, type PolicyName, type StudyResult } from '../../../engine';
+
+type Side = { case: Case; result: StudyResult };
+
+/**
+ * What is known of a change in cost before its comparison has ended. `repriced`: the new prices on the baseline's
+ * energies, an upper bound. `slopes`: the same on the mean of both runs' energies. `difference`: of two runs' costs.
+ */
+export interface FirstFigure {
+  mean: number;
+  from: 'repriced' | 'slopes' | 'difference';
+}
+
+/** The costs of two runs after the same training: the longer trained would look the cheaper. */
+function costsAlike(before: StudyResult, after: StudyResult, policy: PolicyName) {
+  const alike = after.rounds
+    ?.map((now) => [before.rounds?.find(({ iterations }) => iterations === now.iterations), now])
+    .findLast(([then]) => then);
+  if (alike) return alike.map((round) => round?.costs[policy]);
+  const haveEnded = before.quality === 'final' && after.quality === 'final';
+  return haveEnded ? [before, after].map(({ simulations }) => simulations[policy]?.cost) : [];
+}
+
+export function firstFigure(
+  before: Side,
+  edited: Case,
+  result: StudyResult | undefined,
+  policy: PolicyName,
+): FirstFigure | undefined {
+  const forward = estimatePriceEdit(before, edited)?.[policy];
+  const isWhole = result?.quality === 'round' || result?.quality === 'final';
+  if (forward !== undefined) {
+    const back = isWhole ? estimatePriceEdit({ case: edited, result }, before.case)?.[policy] : undefined;
+    return back === undefined
+      ? { mean: forward, from: 'repriced' }
+      : { mean: (forward - back) / 2, from: 'slopes' };
+  }
+  const [then, now] = isWhole ? costsAlike(before.result, result, policy) : [];
+  return then && now && { mean: now.mean - then.mean, from: 'difference' };
+}
