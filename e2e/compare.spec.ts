@@ -1,109 +1,79 @@
 import { expect, test } from '@playwright/test';
-import {
-  action,
-  analyse,
-  example,
-  exportedRows,
-  finding,
-  G2_ENERGY,
-  longExample,
-  trust,
-} from './support/analysis';
+import { action, analyse, example, exportedRows, G2_ENERGY, longExample } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, expectSaved, goTo, openAt, slider } from './support/editing';
-import { openBrazil, press, runControls, setRunSettings } from './support/studio';
+import { button, expectSaved, slider } from './support/editing';
+import { openBrazil, press, setRunSettings } from './support/studio';
 
-const expectDone = (page) => expect(runControls(page).getByRole('status')).toContainText('Done in');
-const edits = (page) => page.getByRole('list', { name: 'What was edited' });
+const effect = (page) => page.getByTestId('effect');
+const basis = (page) => page.getByTestId('effect-basis');
+const row = (page, name) =>
+  page.getByRole('table', { name: 'Scenarios' }).getByRole('row', { name }).getByRole('cell');
 
-test('raise the gas cost and compare with the baseline @release', async ({ page }) => {
+async function shareLink(page) {
+  await button(page, 'Share link').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Close').click();
+  return link;
+}
+
+async function keep(page, name, percent) {
+  await slider(page, name).fill(percent);
+  await button(page, 'Keep as a scenario').click();
+}
+
+test('dearer gas has one answer by slider, by Run, after a reload and by link @release', async ({ page }) => {
   await openBrazil(page, { iterations: 5, paths: 20 });
   await press(page, 'Run');
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');
-  const pinnedCost = parseFloat((await page.getByTestId('cost-consistent').innerText()).slice(3));
-  await button(page, 'Pin as baseline').click();
   await slider(page, 'Gas cost').fill('30');
-  await page.getByTestId('against-baseline').getByRole('link', { name: 'Compare' }).click();
-  await expect(edits(page)).toHaveText('Gas cost +30%');
+  await expect(basis(page)).toContainText('Priced by the cost’s slope');
+  const answer = await effect(page).textContent();
+  expect(answer).toContain('more than before your changes');
 
-  await expectDone(page);
-  await expect(page.getByText('not trained alike')).toBeHidden();
-  await expect(trust(page)).toContainText('the same 20 sampled paths');
-  await expect(page.getByRole('figure', { name: 'Storage' })).toContainText('Baseline');
-  const row = (await exportedRows(page)).find(({ measure }) => measure === 'consistent');
-  expect(row).toMatchObject({ basis: 'paired', paths: 20 });
-  expect(Number((row.baseline / 1e9).toPrecision(3))).toBe(pinnedCost);
-  expect(row.change / (row.now - row.baseline)).toBeCloseTo(1, 6);
-  expect(row.halfWidth).toBeGreaterThan(0);
-});
-
-test('with nothing pinned the case as opened is the baseline, and unlike runs can be repeated alike @release', async ({
-  page,
-}) => {
-  const unequal = page.getByText('not trained alike');
-  await analyse(page, longExample, 'compare');
-  await setRunSettings(page, { 'Iteration limit': 6, 'Paths to simulate': 30 });
-  await action(page, 'Start the study').click();
-  await expectDone(page);
-  await slider(page, 'G2 cost').fill('10');
-  await expectDone(page);
-  await expect(finding(page)).toContainText('more than before your changes');
-  await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
-
+  await press(page, 'Run');
+  await expect(page.getByTestId('result-state')).toHaveText('Simulated');
+  await expect(effect(page)).toHaveText(answer);
   await expectSaved(page);
   await page.reload();
-  await expect(finding(page)).toContainText('more than before your changes');
-
-  // Training further, from saved cuts, leaves that baseline behind.
-  await press(page, 'Continue');
-  await expectDone(page);
-  await action(page, 'Compare with the case as opened').click();
-  await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
-  await expectDone(page);
-  await expect(unequal).toBeHidden();
-
-  await expectSaved(page);
-  await page.reload();
-  await press(page, 'Continue');
-  await button(page, 'Pin as baseline').click();
-  await slider(page, 'G2 cost').fill('20');
-  await action(page, 'Run both from nothing').click();
-  await expect(trust(page)).toContainText('Its cuts were made where a baseline made its own');
-  await expectDone(page);
-  await expect(edits(page)).toHaveText('G2 cost +9.1%');
-  await expect(unequal).toBeHidden();
+  await expect(effect(page)).toHaveText(answer);
+  await page.goto(await shareLink(page));
+  await expect(page.getByText('Opened the link')).toBeVisible();
+  await expect(effect(page)).toHaveText(answer);
 });
 
-test('on a small tree the difference is exact, and the baseline outlasts a reload', async ({ page }) => {
+test('on a small tree scenarios are exact, and outlast a reload and a link', async ({ page }) => {
   const thermals = example.thermals.with(1, { ...example.thermals[1], fuel: 'Gas' });
   await analyse(page, { ...example, name: 'With gas', thermals }, 'compare');
-  await slider(page, 'Gas cost').fill('30');
-  await expect(finding(page)).toContainText(`costs R$ ${(30 * G2_ENERGY).toFixed(2)} (12.4%) more`);
-  await expect(trust(page)).toContainText('the baseline is the case as it was opened');
+  await keep(page, 'Gas cost', '30');
+  await expect(effect(page)).toContainText(`costs R$ ${(30 * G2_ENERGY).toFixed(2)} (12.4%) more`);
+  await keep(page, 'Gas cost', '20');
+  await expect(row(page, /^Consistent/)).toHaveText(['+R$ 188.89', '+R$ 125.93']);
   await expectAccessible(page, { wholePage: true });
+  const exported = (await exportedRows(page)).find(({ measure }) => measure === 'consistent');
+  expect(exported).toMatchObject({
+    scenario: 'Gas cost +30%',
+    basis: 'exact',
+    change: expect.closeTo(30 * G2_ENERGY),
+  });
 
-  await button(page, 'Pin as baseline').click();
-  await expect(finding(page)).toContainText('This run is the baseline');
-  await slider(page, 'Gas cost').fill('20');
+  await button(page, 'Options for Gas cost +30%').click();
+  await page.getByRole('switch', { name: 'Use as the baseline' }).check();
   await expectSaved(page);
   await page.reload();
-  await expect(finding(page)).toContainText(`costs R$ ${(10 * G2_ENERGY).toFixed(2)} (3.7%) less`);
-  await goTo(page, 'results');
-  await expect(page.getByTestId('against-baseline')).toContainText('(3.7%) less than in the baseline');
-  await button(page, 'Unpin the baseline').click();
-  await expect(page.getByText('than in the baseline')).toBeHidden();
+  const against = `costs R$ ${(10 * G2_ENERGY).toFixed(2)} (3.7%) less than in “Gas cost +30%”`;
+  await expect(effect(page)).toContainText(against);
+  await page.goto(await shareLink(page));
+  await expect(page.getByText('Opened the link')).toBeVisible();
+  await expect(row(page, /^Consistent/)).toHaveText(['−R$ 62.96']);
+  await expect(effect(page)).toContainText(against);
 });
 
-test('runs that share no paths, or no period, say so', async ({ page }) => {
-  await openAt(page, 'analyse/compare');
-  await button(page, 'Pin as baseline').click();
+test('a large case’s scenarios wait to be compared', async ({ page }) => {
   await analyse(page, longExample, 'compare');
   await setRunSettings(page, { 'Iteration limit': 10, 'Paths to simulate': 30 });
-  await action(page, 'Start the study').click();
-  await expect(finding(page)).toContainText('cover other stages');
-
-  await button(page, 'Pin this run').click();
-  await setRunSettings(page, { Seed: 2 });
-  await press(page, 'Run');
-  await expect(trust(page)).toContainText('intervals are unpaired');
+  await keep(page, 'G2 cost', '10');
+  await keep(page, 'G2 cost', '-10');
+  await expect(row(page, /^Planning/)).toHaveText(['–', '–']);
+  await action(page, 'Compare the scenarios').click();
+  await expect(row(page, /^Planning/)).toHaveText([/^\+R\$.*±/, /^−R\$.*±/]);
 });

@@ -24,7 +24,7 @@ test('a store of format 1 opens with its cases, results, cuts, baseline and reco
   await openAt(page);
   await expect(changes(page)).toHaveText(['G2 cost +30%']);
   await expect(page.getByTestId('cost-planning')).toHaveText('R$ 1,462.96');
-  await expect(page.getByTestId('against-baseline')).toContainText('R$ 188.89 (12.4%) more');
+  await expect(button(page, 'Pinned baseline baseline')).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await goTo(page, 'hydrology');
   await expect(page.getByText(/2001.*2012.*rio-claro.csv/)).toBeVisible();
@@ -162,10 +162,7 @@ test('two tabs that edit one case each keep their version', async ({ page, conte
   await expect(savedCases(second)).toHaveCount(2);
 });
 
-test('a baseline or a record from another tab is taken up, and not written over', async ({
-  page,
-  context,
-}) => {
+test('a record from another tab is taken up, and not written over', async ({ page, context }) => {
   const record = (name) => ({
     name: `${name}.csv`,
     buffer: Buffer.from(`date,${name}\n2001-01,5\n2001-02,7\n`),
@@ -177,11 +174,6 @@ test('a baseline or a record from another tab is taken up, and not written over'
   await expect(page.getByText('The inflow record was changed in another tab')).toBeVisible();
   await importFile(page, 'Add files', record('Itaipu'));
   await expect(second.getByText(/Furnas.csv.*Itaipu.csv/)).toBeVisible();
-
-  await goTo(second, 'results');
-  await button(second, 'Pin as baseline').click();
-  await page.getByRole('status').filter({ hasText: 'baseline was changed' }).getByRole('link').click();
-  await expect(button(page, 'Unpin the baseline')).toBeVisible();
 });
 
 test('Reset all spares what was built, and can be undone after a reload', async ({ page }) => {
@@ -194,11 +186,11 @@ test('Reset all spares what was built, and can be undone after a reload', async 
   await enter(page, 'Cost, T2', '8');
   await goTo(page, 'results');
   await expect(page.getByTestId('cost-planning')).toHaveText('2,400');
-  await expect(page.getByTestId('against-baseline')).toHaveCount(0);
+  await expect(page.getByTestId('effect')).toHaveCount(0);
   await expect(button(page, 'Reset all')).toHaveCount(0);
 
   await slider(page, 'Demand').fill('-10');
-  await expect(page.getByTestId('against-baseline')).toContainText('240');
+  await expect(page.getByTestId('effect')).toContainText('240');
   await button(page, 'Reset all').click();
   await page.reload();
   await expect(changes(page)).toHaveCount(0);
@@ -236,19 +228,20 @@ test('a browser that won’t keep the store says so, and a backup brings the cas
   await other.close();
 });
 
-test('a removed record and an unpinned baseline are brought back after a reload', async ({ page }) => {
+test('a removed record is brought back after a reload, and a pinned run is a scenario once', async ({
+  page,
+}) => {
   await loadStore(page, FORMAT_1);
   await openAt(page);
-  await button(page, 'Unpin the baseline').click();
   await goTo(page, 'hydrology');
   await page.getByRole('button', { name: /^Remove/ }).click();
-  await expect.poll(async () => (await dumpStore(page)).match(/"previous": ?\{/g)?.length).toBe(2);
+  await expect.poll(async () => (await dumpStore(page)).match(/"previous": ?\{/g)?.length).toBe(1);
   await goTo(page, 'cases');
   await page.reload();
-  await page.getByRole('button', { name: 'Bring back: Baseline' }).click();
   await button(page, 'Bring back: Inflow record from rio-claro.csv').click();
   await goTo(page, 'hydrology');
   await expect(page.getByLabel('Factor for H')).toHaveValue('0.5');
   await goTo(page, 'results');
-  await expect(page.getByTestId('against-baseline')).toContainText('R$ 188.89 (12.4%) more');
+  await expect(page.getByTestId('effect')).toContainText('R$ 188.89 (12.4%) more than in “Pinned baseline”');
+  await expect(page.getByRole('button', { name: /^Pinned baseline/ })).toHaveCount(1);
 });

@@ -116,7 +116,6 @@ export { isRiskAverse } from './model/system';
 export { riskMeasure } from './sddp/risk';
 
 export { addedTotals, type AddedTotals } from './study/added-totals';
-export { compareRuns, type Comparison } from './study/comparison/compare';
 export {
   checkComparable,
   compareCases,

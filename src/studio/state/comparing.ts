@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import {
   checkComparable,
+  compareCases,
   InputError,
   isSmallTree,
   orRefusal,
@@ -10,7 +11,7 @@ import {
   type StudiedCase,
 } from '../../engine';
 import { useCaseStore } from './case';
-import { compare } from './engine';
+import { enginePool } from './engine';
 import { findComparison, findRun, isRunOf, keepComparison, keepRun, useKnownRuns } from './known-runs';
 import { differInLabelsAlone, isComplete } from './outcome';
 import { isBusy, useRunStore } from './run';
@@ -109,11 +110,12 @@ const withoutCuts = ({ case: theCase, settings, result }: StudiedCase) => ({
 });
 
 async function answer(question: Question): Promise<void> {
+  const { base, edited, settings } = question;
   const control = new AbortController();
   const { signal } = control;
   set({ working: { ...question, abort: () => control.abort() } });
   try {
-    const { before, after, ...changes } = await compare(question.base, question.edited, question.settings, {
+    const { before, after, ...changes } = await compareCases(base, edited, settings, enginePool, {
       known: useKnownRuns.getState().runs,
       signal,
       onProgress: (progress) => set({ progress }),

@@ -1,11 +1,4 @@
-import {
-  compareCases,
-  Run,
-  type Case,
-  type ComparisonOptions,
-  type RunOptions,
-  type RunSettings,
-} from '../../engine';
+import { Run, type Case, type RunOptions, type RunSettings } from '../../engine';
 import { createBrowserPool } from '../../workers/browser';
 
 /** The page's one pool. Its workers start on first use. */
@@ -14,9 +7,6 @@ export const enginePool = createBrowserPool();
 export function createRun(theCase: Case, settings: RunSettings, options?: RunOptions): Run {
   return new Run(theCase, settings, enginePool, options);
 }
-
-export const compare = (base: Case, edited: Case, settings: RunSettings, options: ComparisonOptions) =>
-  compareCases(base, edited, settings, enginePool, options);
 
 /** Starts workers ahead of need. If one fails, the run that needs it will say so. */
 export function warmUp(workers = Infinity) {

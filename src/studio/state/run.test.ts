@@ -376,8 +376,8 @@ describe('an edit is compared with its baseline', () => {
     const names = [110, 120].map((cost) => addScenario('Dearer', priced(cost)));
     expect(names).toEqual(['Dearer', 'Dearer (2)']);
     chooseBaseline('Dearer');
-    await Promise.resolve();
-    expect(useComparing.getState().working).toBeUndefined();
+    await vi.waitUntil(() => !useComparing.getState().working);
+    expect(findRun(priced(110), settings)).toBeUndefined();
     useComparing.getState().compareScenarios();
     expect((await compared(priced(120))).changes).toEqual(await byLibrary(priced(110), priced(120)));
 

@@ -1,20 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { study } from '../../../../test/support/engine';
-import { BUNDLED_CASES } from '../../case/bundled';
-import { PRESETS } from '../settings';
-import { compareRuns } from './compare';
 import { costDifference } from './difference';
-
-const { example } = BUNDLED_CASES;
 
 function sample(costs, weights = undefined) {
   const pathWeights = Float64Array.from(weights ?? costs.map(() => 1 / costs.length));
   return { pathCosts: Float64Array.from(costs), pathWeights, exact: weights !== undefined };
-}
-
-async function studied(theCase, changes = {}) {
-  const settings = { ...PRESETS.quick, ...changes };
-  return { case: theCase, settings, result: await study(theCase, settings) };
 }
 
 describe('a cost difference', () => {
@@ -45,45 +34,5 @@ describe('a cost difference', () => {
       basis: 'exact',
       change: { mean: 30, halfWidth: 0 },
     });
-  });
-});
-
-describe('a comparison of runs', () => {
-  it('finds that doubling every price adds each exact cost once more', async () => {
-    const dearer = {
-      ...example,
-      thermals: example.thermals.map((plant) => ({ ...plant, cost: 2 * plant.cost })),
-    };
-    const rows = compareRuns(await studied(example), await studied(dearer));
-    const totals = {
-      planning: 34400,
-      inconsistent: 43600,
-      consistent: 41000,
-      gap: 9200,
-      benefit: 2600,
-      evosai: 6600,
-    };
-    expect(rows.map(({ measure, change }) => [measure, change.mean])).toEqual(
-      Object.entries(totals).map(([measure, total]) => [measure, expect.closeTo(total / 27, 4)]),
-    );
-  });
-
-  it('finds no change when a run merely has more paths', async () => {
-    // With no storage, a path's cost depends on its inflows alone.
-    const hydros = [{ ...example.hydros[0], maxStorage: 0, initialStorage: 0 }];
-    const large = { ...example, hydros, horizon: { stages: 12 } };
-    const run = (paths, seed) => studied(large, { iterations: 2, paths, seed });
-    const baseline = await run(20, 1);
-    expect(compareRuns(baseline, await run(50, 1))[0].change).toEqual({
-      mean: expect.closeTo(0),
-      halfWidth: expect.closeTo(0),
-    });
-    expect(compareRuns(baseline, await run(50, 2))[0].change.halfWidth).toBeGreaterThan(100);
-  });
-
-  it('refuses costs that cover different stages', async () => {
-    expect(
-      compareRuns(await studied(example), await studied({ ...example, horizon: { stages: 2 } })),
-    ).toEqual([]);
   });
 });

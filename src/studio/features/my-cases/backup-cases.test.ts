@@ -31,6 +31,17 @@ test('a backup of format 1 opens whole', () => {
   expect(edited.sliders.demand.factor).toBe(1.1);
 });
 
+test('a backup of format 2 opens with its scenarios, and is written again the same', () => {
+  const cases = readBackupFile(readFileSync('test/fixtures/backup-2/backup.json'));
+  expect(cases[0].scenarios).toMatchObject([
+    { name: 'G2 at 110', isBaseline: true, case: { thermals: [{}, { cost: 110 }] } },
+    { name: 'G2 at 150', isHidden: true, case: { thermals: [{}, { cost: 150 }] } },
+  ]);
+  const written = writeBackupFile(cases);
+  expect(JSON.parse(written).backupFormat).toBe(2);
+  expect(readBackupFile(Buffer.from(written))).toEqual(cases);
+});
+
 test('restoring adds what is missing, once, and leaves different work under the same key', async () => {
   const mine = { current: { ...example, notes: 'Mine' }, original: example, sliders: {} };
   await writeCase('example', { document: mine, settings: PRESETS.quick, savedAt: 1 });

@@ -89,7 +89,7 @@ export const text = defineText({
         'A saved run was damaged. Its case is intact, and Run brings the result back. The damaged record is in',
       cutsDamaged:
         'The saved cuts of a run were damaged and won’t be used. Its case and its result are intact in',
-      valueDamaged: 'A saved baseline or inflow record was damaged. It was set aside, not deleted: see',
+      valueDamaged: 'A pinned run or the inflow record was damaged. It was set aside, not deleted: see',
       recordChanged: 'The inflow record was changed in another tab, and this tab has followed. See',
     },
     tryAgain: 'Try again',
@@ -189,7 +189,7 @@ export const text = defineText({
       cutsDamaged:
         'Os cortes salvos de uma execução estavam danificados e não serão usados. O caso e o resultado estão intactos em',
       valueDamaged:
-        'Uma referência ou um histórico salvo estava danificado. Foi guardado à parte, e não excluído: veja',
+        'Uma execução fixada ou o histórico estava danificado. Foi guardado à parte, e não excluído: veja',
       recordChanged: 'O histórico de afluências foi alterado em outra aba, e esta aba o acompanhou. Veja',
     },
     tryAgain: 'Tentar de novo',
