@@ -103,7 +103,7 @@ test('a case is built from blank, and its names stay text', async ({ page }) => 
   await enter(page, 'Name, B1', '<b>Town</b>');
   await expect(page.getByRole('figure').locator('text', { hasText: '<b>Town</b>' })).toBeVisible();
   await cell(page, 'Demand, <b>Town</b>').click();
-  await button(page, 'Demand, <b>Town</b>: edit by season').click();
+  await button(page, 'Demand, <b>Town</b>: edit by season or date').click();
   await cell(page, 'Demand, Every stage').click();
   await paste(page, '60\t70\t80');
   await button(page, 'Done').click();

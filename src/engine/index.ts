@@ -14,7 +14,20 @@ export {
 export { additionsIn, type Addition } from './case/additions';
 export { BUNDLED_CASES, type BundledName } from './case/bundled';
 export { BRAZIL_SCENARIOS, type Scenario, type ScenarioName } from './case/brazil-scenarios';
+export { isMonthly, stagesPerYear } from './case/calendar';
 export { asBuilt, isBlank } from './case/edit/as-built';
+export { addBlock, deleteBlocks, replaceBlocks } from './case/edit/blocks';
+export {
+  putBack,
+  SERVICE_FIELDS,
+  seriesOf,
+  spellsIn,
+  stagesOut,
+  stageValues,
+  takeOut,
+  withGrowth,
+  type Spell,
+} from './case/edit/dated';
 export {
   describeChange,
   describeFactor,
@@ -26,7 +39,13 @@ export {
 } from './case/edit/describe';
 export { diffCases, listChanges, type Change } from './case/edit/diff';
 export { FIELD_DEFAULTS, FIELD_NAMES, fieldValue, type Field } from './case/edit/fields';
-export { addInflows, neutralNoise, renameInflows } from './case/edit/inflow-tables';
+export {
+  addInflows,
+  mapFactors,
+  neutralNoise,
+  renameFactors,
+  renameInflows,
+} from './case/edit/inflow-tables';
 export {
   addItem,
   blankCase,
@@ -44,19 +63,30 @@ export {
   capacityOf,
   groupKey,
   groupOf,
+  noticeOf,
   plantGroups,
   plantsIn,
   setFirstStage,
+  setNotice,
   type PlantGroup,
 } from './case/edit/plant-groups';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
 export { carryFactors, spreadFactors } from './case/edit/factors';
 export { findSlider, moveSlider, type Slider } from './case/edit/slider';
+export { variationOf, VARYING_LISTS, withVariation, type VaryingList } from './case/edit/variation';
 export { isSame } from './case/is-same';
 export { CASE_LIMITS } from './case/limits';
 export { clamp, tidy } from './case/numbers';
-export { hasFactors, openingCounts, openingsOf, unstatedProbability } from './case/openings';
+export {
+  hasFactors,
+  FACTOR_FIELDS,
+  idsWithFactor,
+  openingCounts,
+  openingsOf,
+  unstatedProbability,
+  type FactorField,
+} from './case/openings';
 export { setAt, valueAt, type Path } from './case/path';
 export { entryOf, mapValues } from './case/records';
 export type {
@@ -64,6 +94,7 @@ export type {
   Case,
   Hydro,
   Inflows,
+  LoadBlock,
   ParInflows,
   Risk,
   ScenarioInflows,
@@ -83,7 +114,7 @@ export {
   withSpell,
 } from './case/series';
 export { firstProblems, parseShape } from './case/shape-problems';
-export { noSuchHydro } from './case/system-rules';
+export { noSuchBus, noSuchHydro, noSuchRenewable } from './case/system-rules';
 export { isSmallTree, treeSize } from './case/tree-size';
 export { retiredIds, followRenames, noteDeleted, type Deleted } from './case/edit/renames';
 export { findProblems, parseCase } from './case/validate';

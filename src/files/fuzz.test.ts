@@ -12,7 +12,7 @@ import { readCaseFile } from './case-file';
 import { unpackLink } from './link';
 import { readPolicyFile } from './policy-file';
 import { readRecord } from './record';
-import { exportTable, importTable, readTableFile, TABLE_NAMES } from './tables';
+import { exportTable, importTable, readTableFile, tablesOf } from './tables';
 
 // Damaged input gives a sound result or a refusal in words. `FUZZ_RUNS=20000` looks harder.
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
@@ -107,7 +107,7 @@ const yearRows = [
 
 it.each([
   ['a case', fixture('case.json'), (bytes) => expectValid(readCaseFile(bytes))],
-  ...TABLE_NAMES.map((name, index) => [
+  ...tablesOf(theCase).map((name, index) => [
     `the ${name} table`,
     exportTable(theCase, name, index % 2 ? 'pt' : 'en'),
     async (bytes) => expectValid(importTable(theCase, name, await readTableFile(bytes), { mode: 'replace' })),

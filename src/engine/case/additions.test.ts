@@ -62,7 +62,7 @@ describe('an edit keeps the factors and the notice right', () => {
     ['renaming a renewable', (c) => renameItems(c, 'renewables', new Map([['A-wind', 'Z']])), ['renamed']],
     ['copying a renewable', (c) => duplicateItems(c, 'renewables', new Set(['A-wind'])), ['added']],
     ['deleting a renewable', (c) => deleteItems(c, 'renewables', new Set(['A-wind'])), ['removed']],
-    ['changing a factor', (c) => (firstOpening(c).demandFactor.A = 2), ['setting']],
+    ['changing a factor', (c) => (firstOpening(c).demandFactor.A = 2), ['variation']],
   ])('%s is one change, and can be taken back', (_, edit, kinds) => {
     const after = edited(edit);
     expect(findProblems(after)).toEqual([]);

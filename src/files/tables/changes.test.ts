@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { referenceCase } from '../../../test/support/engine';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
-import { exportTable, importTable, TABLE_NAMES } from '.';
+import { exportTable, importTable, tablesOf } from '.';
 import { tableChanges } from './changes';
 
 const { example, brazil } = BUNDLED_CASES;
@@ -10,7 +10,7 @@ const changes = (theCase, name, table, language = 'en') =>
     say(language),
   );
 
-it.each(TABLE_NAMES)('finds no change in the %s that were exported', (name) => {
+it.each(tablesOf(brazil))('finds no change in the %s that were exported', (name) => {
   expect(changes(brazil, name, exportTable(brazil, name))).toEqual([]);
 });
 
@@ -31,7 +31,10 @@ it('lists the inflows that differ, and the rows that come and go', () => {
   ]);
 });
 
-it.each(TABLE_NAMES)('dated values, wind and demand factors outlast a round trip of the %s table', (name) => {
-  const theCase = referenceCase('everything');
-  expect(importTable(theCase, name, exportTable(theCase, name), { mode: 'merge' })).toEqual(theCase);
-});
+it.each(tablesOf(referenceCase('everything')))(
+  'dated values, wind and demand factors outlast a round trip of the %s table',
+  (name) => {
+    const theCase = referenceCase('everything');
+    expect(importTable(theCase, name, exportTable(theCase, name), { mode: 'merge' })).toEqual(theCase);
+  },
+);

@@ -1,6 +1,17 @@
-import { describeChange, isDated, listChanges, type Case, type Change, type Language } from '../../engine';
+import {
+  describeChange,
+  FIELD_NAMES,
+  isDated,
+  isSame,
+  listChanges,
+  type Case,
+  type Change,
+  type Language,
+  type Series,
+} from '../../engine';
 import type { TableName } from '.';
 import type { CsvValue } from '../csv';
+import { factorColumns } from './factor-columns';
 import { inflowRows } from './write-inflows';
 
 /** Put into words only when it is shown, as an inflow table may hold a million changes. */
@@ -34,7 +45,8 @@ function spellList(value: unknown, language: Language): unknown {
   if (isDated(value)) return `${spellList(value.byStage, language)}…`;
   if (!Array.isArray(value)) return value;
   return value
-    .map((entry: number | { cost: number; depth?: number }) => {
+    .map((entry: Series | { cost: number; depth?: number }) => {
+      if (Array.isArray(entry) || isDated(entry)) return `(${spellList(entry, language)})`;
       const { cost, depth } = typeof entry === 'number' ? { cost: entry, depth: undefined } : entry;
       return spell(cost, language) + (depth === undefined ? '' : ` (${spell(depth, language)})`);
     })
@@ -61,7 +73,9 @@ function nameRow([term, season, number]: CsvValue[], language: Language): string
 
 function inflowChanges(before: Case, after: Case): TableChange[] {
   const keyOf = (row: CsvValue[]) => row.slice(0, KEY_COLUMNS).join();
-  const [[headings, ...earlier], [, ...later]] = [before, after].map(inflowRows);
+  const [[headings, ...earlier], [, ...later]] = [before, after].map((theCase) =>
+    inflowRows(theCase, factorColumns(before, after)),
+  );
   const unmatched = new Map(earlier.map((row) => [keyOf(row), row]));
   const whole =
     (row: CsvValue[], fate: 'added' | 'deleted'): TableChange =>
@@ -82,7 +96,22 @@ function inflowChanges(before: Case, after: Case): TableChange[] {
   return [...changes, ...[...unmatched.values()].map((row) => whole(row, 'deleted'))];
 }
 
+function blockChanges(before: Case, after: Case): TableChange[] {
+  const [then, now] = [before, after].map(
+    ({ horizon: { blocks = [] } }) => new Map(blocks.map(({ id, share }) => [id, share])),
+  );
+  return [...new Set([...now.keys(), ...then.keys()])]
+    .filter((id) => !isSame(then.get(id), now.get(id)))
+    .map((id): TableChange => (language) => {
+      const shares = [then, now].map((shares) => spellList([shares.get(id) ?? 0], language));
+      if (!then.has(id) || !now.has(id))
+        return `${id}: ${WORDS[language][now.has(id) ? 'added' : 'deleted']}`;
+      return `${id}, ${FIELD_NAMES.share[language]}: ${shares.join(' → ')}`;
+    });
+}
+
 /** What importing a table did to a case, value by value: no change is summed up with others. */
 export function tableChanges(before: Case, after: Case, name: TableName): TableChange[] {
+  if (name === 'blocks') return blockChanges(before, after);
   return name === 'inflows' ? inflowChanges(before, after) : listChanges(before, after, name).map(itemChange);
 }

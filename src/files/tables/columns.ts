@@ -1,24 +1,43 @@
 import {
   FIELD_NAMES,
+  itemsOf,
   joinMessages,
   quote,
   refuse,
   simplify,
   suggest,
   type Field,
+  type Case,
+  type Item,
   type ListName,
+  type LoadBlock,
+  type Path,
 } from '../../engine';
 import { atRow, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 
 /** The lists that have a table. */
-export type TableList = Exclude<ListName, 'renewables'>;
+export type TableList = ListName | 'blocks';
+export type TableItem = Item | LoadBlock;
 
-/** A `series` takes one plain column or a numbered one per season or stage; a `tier` a numbered one per deficit tier. */
-export type ColumnKind = 'text' | 'bus' | 'number' | 'switch' | 'series' | 'tier';
-export type ColumnName = Field | 'deficitCost' | 'deficitDepth';
+export function rowsOf(theCase: Case, list: TableList): TableItem[] {
+  return list === 'blocks' ? (theCase.horizon.blocks ?? []) : itemsOf(theCase, list);
+}
 
-export const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>> = {
+/**
+ * A `series` takes one plain column or a numbered one per season or stage; `factors` a series per load block;
+ * a `tier` a numbered column per deficit tier.
+ */
+export type ColumnKind = 'text' | 'bus' | 'number' | 'switch' | 'series' | 'factors' | 'tier';
+export type ColumnName = Field | 'deficitCost' | 'deficitDepth' | 'finalStorage' | 'finalCost';
+
+/** Where an item keeps a column's value. */
+export function pathOf(name: ColumnName): Path {
+  if (name === 'finalStorage') return ['finalTarget', 'storage'];
+  return name === 'finalCost' ? ['finalTarget', 'cost'] : [name];
+}
+
+const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>> = {
   thermals: {
     id: 'text',
     bus: 'bus',
@@ -27,7 +46,9 @@ export const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>>
     min: 'series',
     max: 'series',
     firstStage: 'switch',
+    leadStages: 'number',
   },
+  renewables: { id: 'text', bus: 'bus', available: 'series', blockFactors: 'factors' },
   hydros: {
     id: 'text',
     bus: 'bus',
@@ -37,8 +58,14 @@ export const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>>
     maxTurbine: 'series',
     productivity: 'number',
     downstream: 'text',
+    minOutflow: 'series',
+    shortfallCost: 'number',
+    spillCost: 'number',
+    finalStorage: 'number',
+    finalCost: 'number',
   },
-  buses: { id: 'text', demand: 'series', deficitCost: 'tier', deficitDepth: 'tier' },
+  buses: { id: 'text', demand: 'series', deficitCost: 'tier', deficitDepth: 'tier', blockFactors: 'factors' },
+  blocks: { id: 'text', share: 'series' },
   lines: {
     id: 'text',
     from: 'bus',
@@ -46,14 +73,27 @@ export const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>>
     capacity: 'series',
     reverseCapacity: 'series',
     reactance: 'number',
+    cost: 'number',
   },
 };
+
+const UNCOMMON: Partial<Record<TableList, ColumnName[]>> = {
+  thermals: ['leadStages'],
+  hydros: ['minOutflow', 'shortfallCost', 'spillCost', 'finalStorage', 'finalCost'],
+  lines: ['cost'],
+};
+
+/** Whether a column is shown and written only where the case uses it. */
+export const isUncommon = (list: TableList, name: string) =>
+  UNCOMMON[list]?.some((other) => other === name) ?? false;
 
 const ID_HEADINGS: Record<TableList, string> = {
   thermals: 'plant, unit, thermal, usina, unidade, térmica, UTE',
   hydros: 'hydro, reservoir, plant, usina, hidrelétrica, reservatório, UHE',
   buses: 'bus, subsystem, barra, subsistema',
   lines: 'line, linha',
+  renewables: 'renewable, plant, farm, wind farm, renovável, usina, parque',
+  blocks: 'block, load block, patamar',
 };
 
 /** What people write, besides the field's own name and its label in the editor. */
@@ -63,6 +103,12 @@ const OTHER_HEADINGS: Partial<Record<ColumnName, string>> = {
   min: 'mínima, min output, must run, geração mínima, inflexibilidade',
   max: 'máxima, max output, capacity, geração máxima, capacidade, potência',
   firstStage: '1st stage, 1º estágio',
+  leadStages: 'notice, lead time, antecedência',
+  available: 'power, potência, disponível',
+  share: 'duration, fração, duração',
+  minOutflow: 'minimum outflow, vazão mínima',
+  finalStorage: 'final target, meta final, volume final',
+  finalCost: 'target cost, custo da meta',
   minStorage: 'minimum storage, armazenamento mínimo',
   maxStorage: 'maximum storage, armazenamento máximo',
   initialStorage: 'armazenamento inicial',
@@ -83,18 +129,26 @@ export interface Column {
   entry?: number;
   /** Whether `entry` is a stage, as in `demand stage 3`. */
   dated?: boolean;
+  /** The load block, from 1, as in `block 2 factor`. */
+  block?: number;
 }
 
 export function columnsOf(list: TableList): [ColumnName, ColumnKind][] {
   return Object.entries(COLUMNS[list]) as [ColumnName, ColumnKind][];
 }
 
+/** The names of a table's columns, as examples of headings. */
+export const headingsOf = (list: TableList) =>
+  columnsOf(list).map(([name, kind]) => (kind === 'factors' ? 'block 1 factor' : name));
+
+const BLOCK_FACTOR = /^(?:block|patamar)([1-9]\d*)(?:factor|fator)/;
+
 type Meaning = Omit<Column, 'at'>;
 
 /** Tells what a heading means in one of the tables, if anything. */
 export function headingReader(list: TableList): (heading: string) => Meaning | undefined {
   const meanings = new Map<string, Meaning>();
-  for (const [name, kind] of columnsOf(list)) {
+  for (const [name, kind] of columnsOf(list).filter(([, kind]) => kind !== 'factors')) {
     const labels = name in FIELD_NAMES ? Object.values(FIELD_NAMES[name as Field]) : [];
     const others = (name === 'id' ? ID_HEADINGS[list] : OTHER_HEADINGS[name])?.split(', ') ?? [];
     for (const heading of [name, ...labels, ...others]) meanings.set(simplify(heading), { name, kind });
@@ -105,10 +159,15 @@ export function headingReader(list: TableList): (heading: string) => Meaning | u
   return (heading) => {
     const plain = plainHeading(heading);
     if (plain !== '' && meanings.has(plain)) return meanings.get(plain);
-    for (const [stem, meaning] of meanings) {
-      if (!plain.startsWith(stem) || (meaning.kind !== 'series' && meaning.kind !== 'tier')) continue;
+    const factor = COLUMNS[list].blockFactors && BLOCK_FACTOR.exec(plain);
+    const stems: Iterable<[string, Meaning]> = factor
+      ? [[factor[0], { name: 'blockFactors', kind: 'factors', block: Number(factor[1]) }]]
+      : meanings;
+    for (const [stem, meaning] of stems) {
+      if (!plain.startsWith(stem) || !['series', 'factors', 'tier'].includes(meaning.kind)) continue;
+      if (factor && plain === stem) return meaning;
       const rest = plain.slice(stem.length);
-      const stage = stem && meaning.kind === 'series' && /^(?:stage|estagio)([1-9]\d*)$/.exec(rest);
+      const stage = stem && meaning.kind !== 'tier' && /^(?:stage|estagio)([1-9]\d*)$/.exec(rest);
       if (stage) return { ...meaning, entry: Number(stage[1]), dated: true };
       const entry = stem && /^\d+$/.test(rest) ? Number(rest) : (monthNamed(rest) ?? -1) + 1;
       if (entry > 0) return { ...meaning, entry };
@@ -126,10 +185,10 @@ export function readHeader(list: TableList, header: Row): Column[] {
     const meaning = meaningOf(heading);
     if (!meaning) {
       const unknown = { en: `unknown column ${quote(heading)}`, pt: `coluna desconhecida ${quote(heading)}` };
-      refuse(atRow(header.number, joinMessages([unknown, suggest(heading, Object.keys(COLUMNS[list]))])));
+      refuse(atRow(header.number, joinMessages([unknown, suggest(heading, headingsOf(list))])));
     }
     const entry = meaning.entry ?? (meaning.kind === 'tier' ? 1 : undefined);
-    const key = `${meaning.name} ${meaning.dated} ${entry}`;
+    const key = `${meaning.name} ${meaning.block} ${meaning.dated} ${entry}`;
     const twin = taken.get(key);
     if (twin !== undefined) refuseTwins(header, twin, heading);
     taken.set(key, heading);

@@ -6,15 +6,18 @@ import {
   itemsOf,
   quote,
   refuse,
+  renameFactors,
   renameInflows,
+  replaceBlocks,
   setField,
   setItems,
   simplify,
   type Case,
   type Item,
+  type LoadBlock,
   type Problem,
 } from '../../engine';
-import type { TableList } from './columns';
+import { rowsOf, type TableItem, type TableList } from './columns';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, type Row } from '../grid';
 import type { HeadedGrid } from './headed-grid';
@@ -27,7 +30,7 @@ export interface ImportOptions extends ReadOptions {
 
 const TOTALS = /^((sub|grand)?totals?|totalgeral|totais|sum|soma)$/;
 
-function mergeItems(before: Item[], read: Item[]): Item[] {
+function mergeItems(before: TableItem[], read: TableItem[]): TableItem[] {
   const added = new Set(read);
   const byId = new Map(read.toReversed().map((item) => [item.id, item]));
   const updated = before.map((item) => byId.get(item.id) ?? item);
@@ -36,7 +39,7 @@ function mergeItems(before: Item[], read: Item[]): Item[] {
 }
 
 /** A new hydro starts with no inflow, and a dropped one takes its inflows along. */
-function matchInflows(draft: Case, before: Item[]): void {
+function matchInflows(draft: Case, before: TableItem[]): void {
   const ids = new Set(itemsOf(draft, 'hydros').map(({ id }) => id));
   const kept = ids.size > 0 || hasFactors(draft.inflows) ? draft.inflows : undefined;
   setField(draft, 'inflows', kept && renameInflows(kept, (id) => (ids.has(id) ? id : undefined)));
@@ -45,7 +48,7 @@ function matchInflows(draft: Case, before: Item[]): void {
 }
 
 /** A sum under a table of demands would otherwise pass for one more bus. */
-function refuseTotals(read: Item[], before: Item[], rows: Row[]): void {
+function refuseTotals(read: TableItem[], before: TableItem[], rows: Row[]): void {
   const at = read.findIndex(({ id }) => TOTALS.test(simplify(id)) && !before.some((item) => item.id === id));
   if (at < 0) return;
   const name = quote(read[at].id);
@@ -64,18 +67,23 @@ export function importItems(
   table: HeadedGrid,
   { mode, decimal }: ImportOptions,
 ): Case {
-  const before = itemsOf(theCase, list);
+  const before = rowsOf(theCase, list);
   const read = readItems(theCase, list, table, decimal);
   refuseTotals(read, before, table.rows);
   const items = mode === 'merge' ? mergeItems(before, read) : read;
-  const draft = { ...theCase };
-  setItems(draft, list, items);
+  const draft = list === 'blocks' ? replaceBlocks(theCase, items as LoadBlock[]) : { ...theCase };
+  if (list !== 'blocks') {
+    const ids = new Set(items.map(({ id }) => id));
+    setItems(draft, list, items as Item[]);
+    renameFactors(draft, list, (id) => (ids.has(id) ? id : undefined));
+  }
   if (list === 'hydros') matchInflows(draft, before);
 
   const problems = findProblems(draft);
   if (problems.length === 0) return draft;
   const inRow = (problem: Problem): Problem => {
-    const [field, index, column] = problem.path;
+    const [field, index, key, part] = problem.path.slice(list === 'blocks' ? 1 : 0);
+    const column = key === 'finalTarget' ? (part === 'cost' ? 'finalCost' : 'finalStorage') : key;
     const row: Row | undefined = field === list ? table.rows[read.indexOf(items[Number(index)])] : undefined;
     return row ? { path: [], message: atRow(row.number, problem.message, column?.toString()) } : problem;
   };

@@ -1,31 +1,39 @@
-import {
-  carryFactors,
-  CASE_LIMITS,
-  inWords,
-  itemsOf,
-  parseCase,
-  refuse,
-  type Case,
-  type Language,
-} from '../../engine';
+import { CASE_LIMITS, inWords, itemsOf, parseCase, refuse, type Case, type Language } from '../../engine';
 import { checkCellErrors } from '../cell-errors';
 import { toCsv } from '../csv';
 import { parseGrid, type Grid } from '../grid';
 import { checkSize } from '../limits';
 import { readSheets } from '../spreadsheet';
-import { COLUMNS, headingReader } from './columns';
+import { headingReader, headingsOf, rowsOf } from './columns';
+import { isFactorHeading } from './factor-columns';
 import { findHeader, idFinder } from './headed-grid';
 import { importItems, type ImportOptions } from './import-items';
 import { inflowHeading, readInflowEntries } from './inflow-entries';
-import { assembleInflows } from './read-inflows';
+import { readInflows } from './read-inflows';
 
 import { inflowRows } from './write-inflows';
 import { itemRows } from './write-items';
 
 export type { ImportOptions };
 
-export const TABLE_NAMES = ['thermals', 'hydros', 'buses', 'lines', 'inflows'] as const;
+export const TABLE_NAMES = [
+  'thermals',
+  'renewables',
+  'hydros',
+  'buses',
+  'blocks',
+  'lines',
+  'inflows',
+] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
+
+/** The tables that are on offer for a case: those that most cases lack, only where it has them. */
+export function tablesOf(theCase: Case): TableName[] {
+  return TABLE_NAMES.filter((name) => {
+    if (name === 'inflows') return theCase.inflows !== undefined;
+    return (name !== 'renewables' && name !== 'blocks') || rowsOf(theCase, name).length > 0;
+  });
+}
 
 const MOST_INFLOW_ROWS = 150_000;
 
@@ -47,7 +55,10 @@ function gridOf(source: string | Grid): Grid {
 
 function headingTest(name: TableName, hydros: string[] = []): (text: string) => boolean {
   const [meaningOf, hydroId] = [name === 'inflows' ? inflowHeading : headingReader(name), idFinder(hydros)];
-  return (text) => meaningOf(text) !== undefined || hydros.includes(hydroId(text));
+  return (text) =>
+    meaningOf(text) !== undefined ||
+    hydros.includes(hydroId(text)) ||
+    (name === 'inflows' && isFactorHeading(text));
 }
 
 /** Whether pasted text is a table with headings, and not just a block of values. */
@@ -84,7 +95,7 @@ export function importTable(
   const table = findHeader(gridOf(source), headingTest(name, hydros));
   if (!table) {
     const expected = (
-      name === 'inflows' ? ['season', 'probability', ...hydros.slice(0, 5)] : Object.keys(COLUMNS[name])
+      name === 'inflows' ? ['season', 'probability', ...hydros.slice(0, 5)] : headingsOf(name)
     ).join(', ');
     refuse({
       en: `The table needs a row of headings, such as: ${expected}.`,
@@ -95,13 +106,6 @@ export function importTable(
   checkCellErrors(table.header);
   for (const row of table.rows) checkCellErrors(row, table.header);
   if (name !== 'inflows') return importItems(theCase, name, table, options);
-  return parseCase({
-    ...theCase,
-    inflows: carryFactors(
-      theCase.inflows,
-      assembleInflows(readInflowEntries(table, hydros, options.decimal), hydros),
-      hydros,
-      true,
-    ),
-  });
+  const entries = readInflowEntries(table, theCase, options.decimal);
+  return parseCase({ ...theCase, inflows: readInflows(entries, theCase) });
 }

@@ -1,11 +1,13 @@
 import {
   CASE_LIMITS,
+  itemsOf,
   joinMessages,
   noSuchHydro,
   quote,
   refuse,
   simplify,
   suggest,
+  type Case,
   type Message,
 } from '../../engine';
 import { numberReader } from '../cell-numbers';
@@ -13,6 +15,7 @@ import { atRow, checkHeadings, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 import type { DecimalMark } from '../number';
 import { refuseTwins } from './columns';
+import { factorHeading, readFactorHeading, type FactorColumn } from './factor-columns';
 import { idFinder, type HeadedGrid } from './headed-grid';
 
 const HEADINGS = {
@@ -31,6 +34,8 @@ const TERMS = {
 };
 export type Term = keyof typeof TERMS;
 
+export const isOpening = (term: Term) => term === 'inflow' || term.endsWith('noise');
+
 /** One row of an inflow table. */
 export interface InflowEntry {
   row: number;
@@ -42,6 +47,7 @@ export interface InflowEntry {
   probability?: number;
   /** By hydro; undefined for an empty cell. */
   values: Map<string, number | undefined>;
+  factors: Map<FactorColumn, number | undefined>;
 }
 
 function keyMatching<Key extends string>(patterns: Record<Key, RegExp>, word: string): Key | undefined {
@@ -52,7 +58,9 @@ export function inflowHeading(heading: string): keyof typeof HEADINGS | undefine
   return keyMatching(HEADINGS, plainHeading(heading));
 }
 
-function readHeader(header: Row, hydros: string[]) {
+function readHeader(header: Row, theCase: Case) {
+  const hydros = itemsOf(theCase, 'hydros').map(({ id }) => id);
+  const factorColumns = new Map<string, { column: FactorColumn; at: number }>();
   const own: Partial<Record<keyof typeof HEADINGS, number>> = {};
   const hydroColumns = new Map<string, number>();
   const hydroId = idFinder(hydros);
@@ -60,8 +68,13 @@ function readHeader(header: Row, hydros: string[]) {
     const heading = textAt(header, at);
     const [name, id] = [inflowHeading(heading), hydroId(heading)];
     // A hydro may be called "season": the first such column is ours, the second is the hydro's.
-    const twin = hydroColumns.get(id) ?? (name && !hydros.includes(id) ? own[name] : undefined);
+    const column = hydros.includes(id) ? undefined : readFactorHeading(theCase, header, heading);
+    const twin =
+      hydroColumns.get(id) ??
+      (column && factorColumns.get(factorHeading(column))?.at) ??
+      (name && !hydros.includes(id) ? own[name] : undefined);
     if (twin !== undefined) refuseTwins(header, textAt(header, twin), heading);
+    else if (column) factorColumns.set(factorHeading(column), { column, at });
     else if (name && own[name] === undefined) own[name] = at;
     else if (hydros.includes(id)) hydroColumns.set(id, at);
     else if (heading !== '')
@@ -77,14 +90,14 @@ function readHeader(header: Row, hydros: string[]) {
       }),
     );
   }
-  return { own, hydroColumns };
+  return { own, hydroColumns, factorColumns: [...factorColumns.values()] };
 }
 
-export function readInflowEntries(table: HeadedGrid, hydros: string[], decimal?: DecimalMark): InflowEntry[] {
+export function readInflowEntries(table: HeadedGrid, theCase: Case, decimal?: DecimalMark): InflowEntry[] {
   const { header, rows } = table;
-  const { own, hydroColumns } = readHeader(header, hydros);
+  const { own, hydroColumns, factorColumns } = readHeader(header, theCase);
   const { term = -1, season = -1, number = -1, probability = -1 } = own;
-  const columns = [probability, ...hydroColumns.values()];
+  const columns = [probability, ...hydroColumns.values(), ...factorColumns.map(({ at }) => at)];
   const readNumber = numberReader(table.grid, { header, rows, columns }, decimal);
 
   return rows.map((row) => {
@@ -107,6 +120,15 @@ export function readInflowEntries(table: HeadedGrid, hydros: string[], decimal?:
       refuseCell(term, joinMessages([unknown, suggest(word, Object.keys(TERMS))]));
     const month = monthNamed(textAt(row, season));
     const seasonless = season < 0 || kind === 'initial';
+    const factorAt = (at: number) => {
+      const factor = optional(at);
+      if (factor === undefined) return undefined;
+      if (!isOpening(kind))
+        refuseCell(at, { en: 'only an opening has a factor', pt: 'só uma abertura tem fator' });
+      return factor >= 0
+        ? factor
+        : refuseCell(at, { en: 'must not be negative', pt: 'não pode ser negativo' });
+    };
     return {
       row: row.number,
       term: kind,
@@ -118,6 +140,7 @@ export function readInflowEntries(table: HeadedGrid, hydros: string[], decimal?:
       number: position(number),
       probability: optional(probability),
       values: new Map([...hydroColumns].map(([id, at]) => [id, optional(at)])),
+      factors: new Map(factorColumns.map(({ column, at }) => [column, factorAt(at)])),
     };
   });
 }

@@ -1,6 +1,7 @@
-import { quote, refuse, type Inflows } from '../../engine';
+import { carryFactors, itemsOf, quote, refuse, type Case, type Inflows } from '../../engine';
 import { atRow } from '../grid';
-import type { InflowEntry, Term } from './inflow-entries';
+import { withFactors } from './factor-columns';
+import { isOpening, type InflowEntry, type Term } from './inflow-entries';
 
 function withTerm(entries: InflowEntry[], term: Term): InflowEntry[] {
   return entries.filter((entry) => entry.term === term).sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
@@ -54,8 +55,7 @@ function refuseMix({ row, term }: InflowEntry, other: Term): never {
   );
 }
 
-/** The inflow model that the rows describe, not yet validated. */
-export function assembleInflows(entries: InflowEntry[], hydros: string[]): Inflows {
+function assembleInflows(entries: InflowEntry[], hydros: string[]): Inflows {
   const has = (term: Term) => entries.some((entry) => entry.term === term);
   if (has('inflow')) {
     for (const entry of entries) if (entry.term !== 'inflow') refuseMix(entry, 'inflow');
@@ -82,4 +82,18 @@ export function assembleInflows(entries: InflowEntry[], hydros: string[]): Inflo
     };
   });
   return { kind: 'par', noise, initial: lagsOf(withTerm(entries, 'initial'), hydros), seasons };
+}
+
+/** The inflow model that the rows describe, not yet validated. Factors that have no column are carried over. */
+export function readInflows(entries: InflowEntry[], theCase: Case): Inflows {
+  const hydros = itemsOf(theCase, 'hydros').map(({ id }) => id);
+  const carried = carryFactors(theCase.inflows, assembleInflows(entries, hydros), hydros, true);
+  const openings = bySeason(entries.filter(({ term }) => isOpening(term))).map((own) =>
+    withTerm(own, own[0].term),
+  );
+  return [...entries[0].factors.keys()].reduce(
+    (inflows, column) =>
+      withFactors(inflows, column, (season, opening) => openings[season][opening].factors.get(column)),
+    carried,
+  );
 }

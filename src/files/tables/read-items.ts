@@ -1,11 +1,11 @@
 import {
-  itemsOf,
+  isSame,
   quote,
   refuse,
+  setAt,
   setField,
   type Bus,
   type Case,
-  type Item,
   type Message,
   type Series,
 } from '../../engine';
@@ -13,7 +13,15 @@ import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
 import type { DecimalMark } from '../number';
 import { parseYesNo } from '../yes-no';
-import { columnsOf, readHeader, type Column, type TableList } from './columns';
+import {
+  columnsOf,
+  pathOf,
+  readHeader,
+  rowsOf,
+  type Column,
+  type TableItem,
+  type TableList,
+} from './columns';
 import { idFinder, type HeadedGrid } from './headed-grid';
 
 /** One row of a table, with the means to read it and to complain about it. */
@@ -64,6 +72,27 @@ function readSeries(cells: Cells, columns: Column[]): Series | undefined {
   });
 }
 
+/** A block with no column keeps its factor. An empty cell is 1, and so an item with only those has no list. */
+function readFactors(
+  cells: Cells,
+  columns: Column[],
+  blocks: number,
+  before: Series[] = [],
+): Series[] | undefined {
+  const factors: (Series | undefined)[] = Array.from({ length: blocks }, (_, block) => {
+    const own = columns.filter((column) => column.block === block + 1);
+    return own.length > 0 ? readSeries(cells, own) : before[block];
+  });
+  const stray = columns.find((column) => Number(column.block) > blocks && cells.text(column) !== '');
+  if (stray) {
+    cells.refuse(stray, {
+      en: `the case has no load block ${stray.block}. Add it first`,
+      pt: `o caso não tem o patamar de carga ${stray.block}. Crie-o antes`,
+    });
+  }
+  return factors.some((factor) => factor !== undefined) ? factors.map((factor) => factor ?? 1) : undefined;
+}
+
 function readTiers(cells: Cells, columns: Column[], before: Bus['deficit'] = []): Bus['deficit'] {
   const costColumns = columns.filter(({ name }) => name === 'deficitCost');
   const costs = costColumns.length > 0 ? readEntries(cells, costColumns) : before.map(({ cost }) => cost);
@@ -83,17 +112,22 @@ function readTiers(cells: Cells, columns: Column[], before: Bus['deficit'] = [])
  * The item that each row describes, not yet validated. One that the case already has keeps the fields for
  * which the table has no column.
  */
-export function readItems(theCase: Case, list: TableList, table: HeadedGrid, decimal?: DecimalMark): Item[] {
+export function readItems(
+  theCase: Case,
+  list: TableList,
+  table: HeadedGrid,
+  decimal?: DecimalMark,
+): TableItem[] {
   const { header, rows } = table;
   const columns = readHeader(list, header);
   const idColumn =
     columns.find(({ name }) => name === 'id') ??
     refuse(atRow(header.number, { en: 'there is no “id” column', pt: 'falta a coluna “id”' }));
   const numeric = columns
-    .filter(({ kind }) => ['number', 'series', 'tier'].includes(kind))
+    .filter(({ kind }) => ['number', 'series', 'factors', 'tier'].includes(kind))
     .map(({ at }) => at);
   const readNumber = numberReader(table.grid, { header, rows, columns: numeric }, decimal);
-  const known = new Map(itemsOf(theCase, list).map((item) => [item.id, item]));
+  const known = new Map(rowsOf(theCase, list).map((item) => [item.id, item]));
   const [ownId, busId] = [
     idFinder([...known.keys()], { anyCase: false }),
     idFinder(theCase.buses.map(({ id }) => id)),
@@ -103,7 +137,9 @@ export function readItems(theCase: Case, list: TableList, table: HeadedGrid, dec
     .filter(({ name, kind, own }) => own.length > 0 && name !== 'id' && kind !== 'tier');
   const tierColumns = columns.filter(({ kind }) => kind === 'tier');
 
-  function readField(cells: Cells, { name, kind, own }: (typeof fields)[number]): unknown {
+  function readField(cells: Cells, { name, kind, own }: (typeof fields)[number], item: TableItem): unknown {
+    if (kind === 'factors')
+      return readFactors(cells, own, theCase.horizon.blocks?.length ?? 1, (item as Bus).blockFactors);
     if (kind === 'series') return readSeries(cells, own);
     const text = cells.text(own[0]);
     if (text === '') return undefined;
@@ -113,7 +149,7 @@ export function readItems(theCase: Case, list: TableList, table: HeadedGrid, dec
     return name === 'downstream' ? ownId(text) : text;
   }
 
-  function readItem(row: Row): Item {
+  function readItem(row: Row): TableItem {
     checkHeadings(row, header);
     const cells: Cells = {
       text: ({ at }) => textAt(row, at),
@@ -121,8 +157,9 @@ export function readItems(theCase: Case, list: TableList, table: HeadedGrid, dec
       refuse: ({ at }, cause) => refuse(atRow(row.number, cause, textAt(header, at))),
     };
     const id = ownId(cells.text(idColumn));
-    const item = { ...known.get(id), id } as Item;
-    for (const field of fields) setField(item, field.name, readField(cells, field));
+    let item = { ...known.get(id), id } as TableItem;
+    for (const field of fields) item = setAt(item, pathOf(field.name), readField(cells, field, item));
+    if ('finalTarget' in item && isSame(item.finalTarget, {})) delete item.finalTarget;
     if (tierColumns.length > 0)
       setField(item, 'deficit', readTiers(cells, tierColumns, (item as Bus).deficit));
     return item;

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { AmbiguousInput } from '../ambiguity';
 import { pastedCells } from '../grid';
-import { exportTable, hasHeader, importTable, TABLE_NAMES } from '.';
+import { exportTable, hasHeader, importTable, tablesOf } from '.';
 
 const { example, brazil } = BUNDLED_CASES;
 const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}.json`, 'utf8'));
@@ -12,14 +12,21 @@ const merge = (name, text, options = {}) => importTable(example, name, text, { m
 
 /** The same items with nothing but their ids, so that whatever comes back was in the table. */
 function emptied(theCase, name) {
+  if (name === 'blocks') {
+    const blocks = theCase.horizon.blocks.map(({ id }) => ({ id }));
+    return { ...theCase, horizon: { ...theCase.horizon, blocks } };
+  }
   return { ...theCase, [name]: name === 'inflows' ? undefined : theCase[name].map(({ id }) => ({ id })) };
 }
 
+const isFilled = (theCase, name) => name === 'blocks' || name === 'inflows' || theCase[name]?.length > 0;
+const ADDITIONS = ['by-stage', 'lead-stages', 'load-blocks', 'soft-limits', 'wind-and-demand', 'everything'];
+
 describe.each(['en', 'pt'])('a table written in %s', (language) => {
-  it.each([brazil, ...['par2-additive', 'transport-lines', 'cvar'].map(reference)])(
+  it.each([brazil, ...['par2-additive', 'transport-lines', 'cvar', ...ADDITIONS].map(reference)])(
     'reads back: $name',
     (theCase) => {
-      for (const name of TABLE_NAMES.filter((table) => theCase[table]?.length !== 0)) {
+      for (const name of tablesOf(theCase).filter((table) => isFilled(theCase, table))) {
         const text = exportTable(theCase, name, language);
         expect(importTable(emptied(theCase, name), name, text, { mode: 'replace' })).toEqual(theCase);
       }
@@ -90,6 +97,19 @@ describe('a table as people bring it', () => {
     expect(merge('hydros', text, { mode: 'replace' }).inflows.seasons[0][0].inflow).toEqual({ H2: 0 });
   });
 
+  it('keeps each block’s factors with its name, and reads them by season and by stage', () => {
+    const read = (theCase, name, text) => importTable(theCase, name, text, { mode: 'replace' });
+    const split = read(example, 'blocks', 'Patamar;Duração\nPeak;0,2\nRest;0,8');
+    const text = 'id,block 1 factor Jan,block 1 factor Feb,block 2 factor stage 1\nBus,1.5,1.25,0.75';
+    const shaped = read(split, 'buses', text);
+    expect(shaped.buses[0].blockFactors).toEqual([[1.5, 1.25], { byStage: [0.75] }]);
+    expect(read(emptied(shaped, 'buses'), 'buses', exportTable(shaped, 'buses'))).toEqual(shaped);
+    expect(read(shaped, 'blocks', 'id,share\nNight,0.5\nPeak,0.5').buses[0].blockFactors).toEqual([
+      1,
+      [1.5, 1.25],
+    ]);
+  });
+
   it('is refused past the limit on its rows', () => {
     expect(() => merge('buses', `id${'\nB'.repeat(1001)}`)).toThrow('1,001 rows; the limit is 1,000');
   });
@@ -135,6 +155,12 @@ it.each([
   ['thermals', 'id,cost 1,cost 3\nG1,5,6', 'entry 2 of the same list is missing'],
   ['thermals', 'id,firstStage\nG1,maybe', 'neither yes nor no'],
   ['buses', 'id,deficitDepth\nBus,0.5', 'this tier has no cost'],
+  ['thermals', 'id,notice\nG2,2', 'Row 2, column “leadStages”: only a first-stage plant'],
+  ['hydros', 'id,finalStorage\nH,20', 'Row 2, column “finalCost”'],
+  ['blocks', 'id,share\nPeak,0.2\nRest,0.7', 'the shares add up to 0.9'],
+  ['buses', 'id,block 2 factor\nBus,1.2', 'column “block 2 factor”: the case has no load block 2'],
+  ['inflows', 'H,demandFactor Buss\n5,1', 'column “demandFactor Buss”: there is no bus “Buss”'],
+  ['inflows', 'H,demandFactor Bus\n5,-1', 'Row 2, column “demandFactor Bus”: must not be negative'],
   ['inflows', 'season,H\n2,5', 'Season 1 has no “inflow” row'],
   ['inflows', 'season,H,X\n1,5,5', 'there is no hydro “X”'],
   ['inflows', 'term,H\ninflow,5\nmean,5', 'Row 3: a “mean” row can’t be in one table'],

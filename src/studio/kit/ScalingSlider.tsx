@@ -16,6 +16,7 @@ import styles from './ScalingSlider.module.css';
 const REACH: Record<Scaling['of'], { reach: number; step: number }> = {
   cost: { reach: 100, step: 5 },
   demand: { reach: 30, step: 1 },
+  wind: { reach: 100, step: 5 },
   inflow: { reach: 50, step: 1 },
   storage: { reach: 100, step: 5 },
 };

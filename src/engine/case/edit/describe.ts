@@ -1,5 +1,7 @@
 import type { Language, Message, Problem } from '../../message';
+import type { Hydro } from '../schema';
 import { quote } from '../wording';
+import { describeDated } from './describe-dated';
 import type { Change } from './diff';
 import { FIELD_NAMES, type Field } from './fields';
 import type { ListName } from './items';
@@ -36,6 +38,8 @@ export function describeScaling(scaling: Scaling): Message {
     }
     case 'demand':
       return { en: 'Demand', pt: 'Demanda' };
+    case 'wind':
+      return { en: 'Wind and sun', pt: 'Vento e sol' };
     case 'inflow':
       return { en: 'Inflow', pt: 'Afluência' };
     case 'storage':
@@ -64,6 +68,21 @@ function inWords(change: Change, language: Language): string {
       return `${describeScaling(change.scaling)[language]} ${describeFactor(change.factor, language)}`;
     case 'firstStage':
       return stageChange(describeGroup(change.group)[language], change.firstStage, language);
+    case 'notice': {
+      const { group, stages } = change;
+      const notice =
+        stages === 1
+          ? say('1 stage’s notice', '1 estágio de antecedência')
+          : say(`${stages} stages’ notice`, `${stages} estágios de antecedência`);
+      return `${describeGroup(group)[language]}: ${notice}`;
+    }
+    case 'blocks':
+      if (change.count < 2) return say('No load blocks', 'Sem patamares de carga');
+      return `${change.count} ${FIELD_NAMES.blocks[language]}`;
+    case 'variation':
+      return variationChange(change, language);
+    case 'dated':
+      return describeDated(change, language);
     case 'risk': {
       if (!change.after?.lambda) return say('No risk aversion', 'Sem aversão ao risco');
       const [weight, share] = [change.after.lambda, change.after.alpha].map((value) =>
@@ -124,12 +143,28 @@ function stageChange(subject: string, firstStage: boolean, language: Language): 
   return `${subject} ${words[language]}`;
 }
 
+function variationChange(
+  { list, id, spread, tiedToRain }: Change & { kind: 'variation' },
+  language: Language,
+): string {
+  const subject = list === 'buses' ? `${id}, ${FIELD_NAMES.demand[language]}` : id;
+  if (spread === 0) return `${subject} ${{ en: 'no longer varies', pt: 'deixa de variar' }[language]}`;
+  const size = Math.abs(spread).toLocaleString(language, { style: 'percent', maximumFractionDigits: 2 });
+  const lean =
+    spread > 0
+      ? { en: ', more when dry', pt: ', mais na seca' }
+      : { en: ', less when dry', pt: ', menos na seca' };
+  return `${subject} ${{ en: 'varies by', pt: 'varia' }[language]} ±${size}${tiedToRain ? lean[language] : ''}`;
+}
+
 function valueChange(
   subject: string,
   change: { field: Field; before: unknown; after: unknown },
   language: Language,
 ): string {
-  const values = [change.before, change.after];
+  const values = [change.before, change.after].map((value) =>
+    change.field === 'finalTarget' && value ? spellTarget(value as FinalTarget, language) : value,
+  );
   if (change.field === 'notes' || values.some((value) => typeof value === 'object')) {
     return { en: `${subject} edited`, pt: `${subject}: alteração` }[language];
   }
@@ -140,4 +175,11 @@ function valueChange(
       : (value ?? '–'),
   );
   return `${subject}: ${written.join(' → ')}`;
+}
+
+type FinalTarget = NonNullable<Hydro['finalTarget']>;
+
+function spellTarget(target: FinalTarget, language: Language): string {
+  const [storage, cost] = [target.storage, target.cost].map((value) => value.toLocaleString(language));
+  return { en: `${storage} at ${cost} a unit`, pt: `${storage} a ${cost} por unidade` }[language];
 }

@@ -1,14 +1,26 @@
 import { produce } from 'immer';
 import { isSame } from '../is-same';
-import { hasFactors } from '../openings';
+import { FACTOR_FIELDS, idsWithFactor } from '../openings';
 import type { Case } from '../schema';
+import { copyBlocks } from './blocks';
+import { datedChanges, type DatedChange } from './dated-changes';
 import { fieldValue, type Field } from './fields';
 import { renameFactors, renameInflows } from './inflow-tables';
 import { itemsOf, LISTS, type ListName } from './items';
-import { groupKey, groupOf, plantGroups, plantsIn, setFirstStage, type PlantGroup } from './plant-groups';
+import {
+  groupKey,
+  groupOf,
+  noticeOf,
+  plantGroups,
+  plantsIn,
+  setFirstStage,
+  setNotice,
+  type PlantGroup,
+} from './plant-groups';
 import { type Deleted, followRenames, type Rename } from './renames';
 import { scaleCase, scalingKey, scalingsOf, type Scaling } from './scaling';
 import { SCALING_TOLERANCE, sliderBetween } from './slider';
+import { factorsOf, variationOf, VARYING_LISTS, type VaryingList } from './variation';
 
 interface FieldChange {
   field: Field;
@@ -20,6 +32,10 @@ interface FieldChange {
 export type Change =
   | { kind: 'scaled'; scaling: Scaling; factor: number }
   | { kind: 'firstStage'; group: PlantGroup; firstStage: boolean }
+  | { kind: 'notice'; group: PlantGroup; stages: number }
+  | { kind: 'blocks'; count: number }
+  | { kind: 'variation'; list: VaryingList; id: string; spread: number; tiedToRain: boolean }
+  | DatedChange
   | { kind: 'risk'; before: Case['risk']; after: Case['risk'] }
   | ({ kind: 'setting'; section?: 'horizon' | 'units' } & FieldChange)
   | ({ kind: 'field'; list: ListName; id: string } & FieldChange)
@@ -45,12 +61,40 @@ export function diffCases(before: Case, after: Case, deleted?: Deleted): Change[
     changes.push({ kind: 'firstStage', group, firstStage });
     explained = produce(explained, (draft) => setFirstStage(draft, group, firstStage));
   }
+  for (const group of plantGroups(renamed).filter(({ by }) => by === 'fuel')) {
+    const stages = noticeOf(after, group);
+    if (stages === undefined || !noticeMoved(explained, after, group)) continue;
+    changes.push({ kind: 'notice', group, stages });
+    explained = produce(explained, (draft) => setNotice(draft, group, stages));
+  }
+  const count = after.horizon.blocks?.length ?? 0;
+  // Factors make no sense with another number of blocks, so the two are one change.
+  if (count !== (before.horizon.blocks?.length ?? 0)) {
+    changes.push({ kind: 'blocks', count });
+    explained = copyBlocks(explained, after);
+  }
   return [
     ...changes,
     ...settingChanges(explained, after),
     ...renames.map((rename) => ({ kind: 'renamed' as const, ...rename })),
-    ...LISTS.flatMap((list) => listChanges(explained, after, list)),
+    ...LISTS.flatMap((list) => itemChanges(explained, after, list)),
   ];
+}
+
+function itemChanges(before: Case, after: Case, list: ListName): Change[] {
+  const dated = datedChanges(before, after, list);
+  const told = new Set(
+    dated.flatMap(({ ids, fields }) => ids.flatMap((id) => fields.map((field) => `${field}/${id}`))),
+  );
+  const isTold = (change: Change) => change.kind === 'field' && told.has(`${change.field}/${change.id}`);
+  return [...dated, ...listChanges(before, after, list).filter((change) => !isTold(change))];
+}
+
+/** Whether a plant that is first-stage in both cases has another notice. */
+function noticeMoved(before: Case, after: Case, group: PlantGroup): boolean {
+  const early = (theCase: Case) => plantsIn(theCase, group).filter(({ firstStage }) => firstStage);
+  const notices = new Map(early(after).map(({ id, leadStages = 1 }) => [id, leadStages]));
+  return early(before).some(({ id, leadStages = 1 }) => (notices.get(id) ?? leadStages) !== leadStages);
 }
 
 /** Spares a pass over all plants for each group whose costs are as they were. */
@@ -84,27 +128,48 @@ function settingChanges(before: Case, after: Case): Change[] {
   }
   if (!isSame(before.risk, after.risk))
     changes.push({ kind: 'risk', before: before.risk, after: after.risk });
-  if (inflowsDiffer(before, after)) {
-    changes.push({ kind: 'setting', field: 'inflows', before: before.inflows, after: after.inflows });
-  }
-  return changes;
+  if (before.inflows === after.inflows) return changes;
+  if (!waterDiffers(before, after)) return [...changes, ...variationChanges(before, after)];
+  return [...changes, { kind: 'setting', field: 'inflows', before: before.inflows, after: after.inflows }];
 }
 
 /** Only the items of both cases count: one that was added or deleted brings or takes its own inflows and factors. */
-function inflowsDiffer(before: Case, after: Case): boolean {
-  if (before.inflows === after.inflows) return false;
-  const keepCommon = (list: ListName) => {
-    const [one, other] = [before, after].map(
-      (theCase) => new Set(itemsOf(theCase, list).map(({ id }) => id)),
-    );
-    return (id: string) => (one.has(id) && other.has(id) ? id : undefined);
-  };
+function commonIds(before: Case, after: Case, list: ListName): Set<string> {
+  const known = new Set(itemsOf(before, list).map(({ id }) => id));
+  return new Set(itemsOf(after, list).flatMap(({ id }) => (known.has(id) ? id : [])));
+}
+
+/** Whether the inflows differ in more than their factors. */
+function waterDiffers(before: Case, after: Case): boolean {
+  const hydros = commonIds(before, after, 'hydros');
   const [was, is] = [before, after].map((theCase) => {
-    const common = { ...theCase };
-    for (const list of LISTS) renameFactors(common, list, keepCommon(list));
-    return common.inflows && renameInflows(common.inflows, keepCommon('hydros'));
+    const water = { ...theCase };
+    for (const list of VARYING_LISTS) renameFactors(water, list, () => undefined);
+    return water.inflows && renameInflows(water.inflows, (id) => (hydros.has(id) ? id : undefined));
   });
-  return was && is ? !isSame(was, is, SCALING_TOLERANCE) : hasFactors(was ?? is);
+  return was !== undefined && is !== undefined && !isSame(was, is, SCALING_TOLERANCE);
+}
+
+function variationChanges(before: Case, after: Case): Change[] {
+  const tiedToRain = Boolean(after.hydros?.length);
+  return VARYING_LISTS.flatMap((list) => {
+    const common = commonIds(before, after, list);
+    const varying = [before, after].flatMap(({ inflows }) => [
+      ...idsWithFactor(inflows, FACTOR_FIELDS[list]),
+    ]);
+    return [...new Set(varying)]
+      .filter(
+        (id) =>
+          common.has(id) && !isSame(factorsOf(before.inflows, list, id), factorsOf(after.inflows, list, id)),
+      )
+      .map((id): Change => ({
+        kind: 'variation',
+        list,
+        id,
+        spread: variationOf(after, list, id),
+        tiedToRain,
+      }));
+  });
 }
 
 export function listChanges(before: Case, after: Case, list: ListName): Change[] {

@@ -14,6 +14,7 @@ export const FIELD_NAMES = {
   discountRate: { en: 'discount rate', pt: 'taxa de desconto' },
   volumePerFlow: { en: 'volume per flow', pt: 'volume por vazão' },
   blocks: { en: 'load blocks', pt: 'patamares de carga' },
+  share: { en: 'share of the hours', pt: 'fração das horas' },
   lambda: { en: 'weight of the worst outcomes', pt: 'peso dos piores resultados' },
   alpha: { en: 'share of worst outcomes', pt: 'fração de piores resultados' },
   inflows: { en: 'inflows', pt: 'afluências' },

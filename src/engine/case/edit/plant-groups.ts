@@ -42,3 +42,17 @@ export function setFirstStage(draft: Case, group: PlantGroup, firstStage: boolea
     }
   }
 }
+
+/** The stages of notice that a group's first-stage plants need, if it has any and they agree. */
+export function noticeOf(theCase: Case, group: PlantGroup): number | undefined {
+  const early = plantsIn(theCase, group).filter(({ firstStage }) => firstStage);
+  const [notice, ...others] = new Set(early.map(({ leadStages = 1 }) => leadStages));
+  return others.length === 0 ? notice : undefined;
+}
+
+export function setNotice(draft: Case, group: PlantGroup, stages: number): void {
+  for (const plant of plantsIn(draft, group).filter(({ firstStage }) => firstStage)) {
+    if (stages > 1) plant.leadStages = stages;
+    else delete plant.leadStages;
+  }
+}

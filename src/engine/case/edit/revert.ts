@@ -1,5 +1,7 @@
 import { produce } from 'immer';
+import { FACTOR_FIELDS, idsWithFactor } from '../openings';
 import type { Case } from '../schema';
+import { copyBlocks } from './blocks';
 import type { Change } from './diff';
 import type { Field } from './fields';
 import { addInflows, copyFactors, renameFactors, renameInflows } from './inflow-tables';
@@ -7,6 +9,7 @@ import { deleteItems, itemsOf, LISTS, renameItems, setField, setItems, type List
 import { plantsIn } from './plant-groups';
 import { type Deleted, followRenames } from './renames';
 import { moveSlider, sliderBetween } from './slider';
+import { dropVariation, VARYING_LISTS, type VaryingList } from './variation';
 
 /** `current` with one of its changes from `original` taken back. The result may be invalid: check it. */
 export function revertChange(current: Case, original: Case, change: Change, deleted?: Deleted): Case {
@@ -14,12 +17,23 @@ export function revertChange(current: Case, original: Case, change: Change, dele
   if (change.kind === 'scaled') {
     return moveSlider(current, change.scaling, sliderBetween(earlier, current, change.scaling), 1).moved;
   }
+  if (change.kind === 'blocks') return copyBlocks(current, earlier);
   return produce(current, (draft) => {
     switch (change.kind) {
       case 'firstStage': {
         const ids = plantsIn(earlier, change.group).map(({ id }) => id);
         return restoreFields(draft, earlier, 'thermals', ids, 'firstStage');
       }
+      case 'notice': {
+        const ids = plantsIn(current, change.group).flatMap(({ id, firstStage }) => (firstStage ? id : []));
+        return restoreFields(draft, earlier, 'thermals', ids, 'leadStages');
+      }
+      case 'dated':
+        return change.fields.forEach((field) =>
+          restoreFields(draft, earlier, change.list, change.ids, field),
+        );
+      case 'variation':
+        return restoreFactors(draft, earlier, change.list, change.id);
       case 'field':
         return restoreFields(draft, earlier, change.list, [change.id], change.field);
       case 'risk':
@@ -56,6 +70,17 @@ function restoreFields(draft: Case, earlier: Case, list: ListName, ids: string[]
   }
 }
 
+function restoreFactors(draft: Case, earlier: Case, list: VaryingList, id: string): void {
+  dropVariation(draft, list, id);
+  if (!earlier.inflows || !idsWithFactor(earlier.inflows, FACTOR_FIELDS[list]).has(id)) return;
+  if (!draft.inflows) {
+    // With no hydros, the openings went with the last of their factors.
+    draft.inflows = renameInflows(earlier.inflows, () => undefined);
+    for (const varying of VARYING_LISTS) renameFactors(draft, varying, () => undefined);
+  }
+  copyFactors(draft, list, id, { inflows: earlier.inflows, id });
+}
+
 /** Items added since then keep their inflows and factors, as far as the earlier tables have a place for them. */
 function restoreInflows(draft: Case, current: Case, earlier: Case): void {
   const known = new Set(itemsOf(earlier, 'hydros').map(({ id }) => id));
@@ -82,5 +107,5 @@ function restoreItem(draft: Case, earlier: Case, list: ListName, id: string): vo
     items.toSpliced(items.findLastIndex((item) => preceding.has(item.id)) + 1, 0, sources[index]),
   );
   if (list === 'hydros') addInflows(draft, id, { inflows: earlier.inflows, hydro: id });
-  copyFactors(draft, list, id, { inflows: earlier.inflows, id });
+  if (list === 'buses' || list === 'renewables') restoreFactors(draft, earlier, list, id);
 }

@@ -5,7 +5,7 @@ import { isDated, storageRange } from '../series';
 import { groupKey, isInGroup, plantGroups, type PlantGroup } from './plant-groups';
 
 /** A set of numbers in a case that one slider multiplies. */
-export type Scaling = { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'inflow' | 'storage' };
+export type Scaling = { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'wind' | 'inflow' | 'storage' };
 
 /** One number under a scaling. */
 export interface ScaledValue {
@@ -26,6 +26,7 @@ export function scalingKey(scaling: Scaling): string {
 export function scalingsOf(theCase: Case): Scaling[] {
   const scalings: Scaling[] = plantGroups(theCase).map((group) => ({ of: 'cost', group }));
   if (theCase.buses.some((bus) => bus.demand)) scalings.push({ of: 'demand' });
+  if (theCase.renewables?.length) scalings.push({ of: 'wind' });
   if (theCase.hydros?.length) scalings.push({ of: 'inflow' }, { of: 'storage' });
   return scalings;
 }
@@ -50,7 +51,7 @@ export function scaledValues(theCase: Case, scaling: Scaling): ScaledValue[] {
 }
 
 export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case {
-  const { buses, thermals, hydros, inflows } = theCase;
+  const { buses, thermals, hydros, renewables, inflows } = theCase;
   switch (scaling.of) {
     case 'cost':
       return {
@@ -65,6 +66,15 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
         buses: buses.map((bus) =>
           bus.demand ? { ...bus, demand: mapSeries(bus.demand, bus.id, map) } : bus,
         ),
+      };
+    case 'wind':
+      if (!renewables) return theCase;
+      return {
+        ...theCase,
+        renewables: renewables.map((farm) => ({
+          ...farm,
+          available: mapSeries(farm.available, farm.id, map),
+        })),
       };
     case 'inflow':
       return inflows ? { ...theCase, inflows: mapInflows(inflows, map) } : theCase;

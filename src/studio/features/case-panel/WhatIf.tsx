@@ -15,6 +15,8 @@ import { useText } from '../../kit/words';
 import { RiskControls } from '../risk/RiskControls';
 import styles from './CasePanel.module.css';
 import { ScalingSlider } from '../../kit/ScalingSlider';
+import { NoticeControls } from './NoticeControls';
+import { ReadyMade } from './ReadyMade';
 import { text } from './text';
 
 const FIRST_GROUPS = 10;
@@ -100,6 +102,8 @@ export function WhatIf() {
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}
       </div>
+      <ReadyMade />
+      <NoticeControls groups={shown} />
       <Disclosure summary={t.risk}>
         <RiskControls />
       </Disclosure>

@@ -3,6 +3,7 @@ import { useCaseStore } from '../../state/case';
 import { NetworkDiagram } from '../../kit/charts/NetworkDiagram';
 import { Screen, Section } from '../../kit/controls';
 import { useText } from '../../kit/words';
+import { LoadBlocks } from './blocks/LoadBlocks';
 import styles from './Editor.module.css';
 import { ItemTable } from './items/ItemTable';
 import { text } from './text';
@@ -17,6 +18,7 @@ export function Network() {
           <Section {...t.buses}>
             <ItemTable list="buses" />
           </Section>
+          <LoadBlocks />
           <Section {...t.lines}>
             <ItemTable list="lines" />
           </Section>

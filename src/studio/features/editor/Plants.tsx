@@ -1,16 +1,48 @@
-import { Screen } from '../../kit/controls';
+import { Wind } from 'lucide-react';
+import { useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { useCaseStore } from '../../state/case';
+import { Button, Screen, Section } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import styles from './Editor.module.css';
+import { addRow } from './items/add-row';
 import { ItemTable } from './items/ItemTable';
 import { MeritOrder } from './merit/MeritOrder';
 import { text } from './text';
 
 export function Plants() {
   const t = useText(text);
+  const hasRenewables = useCaseStore(({ current }) => Boolean(current.renewables?.length));
+  const renewables = useRef<HTMLDivElement>(null);
+
+  function addFirstRenewable() {
+    flushSync(() => addRow('renewables'));
+    renewables.current?.scrollIntoView({ block: 'center' });
+    renewables.current?.querySelector<HTMLElement>('[data-column="0"] [data-cell]')?.focus();
+  }
+
   return (
-    <Screen {...t.plants}>
+    <Screen
+      {...t.plants}
+      actions={
+        !hasRenewables && (
+          <Button variant="quiet" icon={Wind} onClick={addFirstRenewable}>
+            {t.addRenewable}
+          </Button>
+        )
+      }
+    >
       <div className={styles.beside}>
-        <ItemTable list="thermals" alone />
+        <div className={styles.sections}>
+          <ItemTable list="thermals" alone={!hasRenewables} />
+          {hasRenewables && (
+            <div ref={renewables}>
+              <Section {...t.renewables}>
+                <ItemTable list="renewables" />
+              </Section>
+            </div>
+          )}
+        </div>
         <MeritOrder />
       </div>
     </Screen>

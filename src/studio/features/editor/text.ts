@@ -12,6 +12,11 @@ export const text = defineText({
       'Thermal plants',
       'Type in any cell, or paste from a spreadsheet. Edited values are highlighted.',
     ),
+    addRenewable: 'Add wind or sun',
+    renewables: heading(
+      'Wind and sun',
+      'Their power is free. How much they vary is revealed with the inflow, after first-stage plants are dispatched.',
+    ),
     merit: {
       title: 'Merit order',
       note: 'Each bar is a plant, as wide as its capacity. Values that vary by season count with their mean.',
@@ -34,7 +39,10 @@ export const text = defineText({
       runOfRiver: 'run of river',
     },
     network: heading('Demand and network', 'Where power is needed, and how it gets there.'),
-    buses: heading('Buses', 'Open a demand to vary it by season, and a deficit to set its tiers.'),
+    buses: heading(
+      'Buses',
+      'Open a demand to vary it by season or make it grow, and a deficit to set its tiers.',
+    ),
     lines: heading(
       'Lines',
       'Lines with a reactance obey DC power flow. The others carry whatever is asked of them.',
@@ -69,6 +77,11 @@ export const text = defineText({
       'Usinas térmicas',
       'Digite em qualquer célula, ou cole de uma planilha. Os valores editados ficam destacados.',
     ),
+    addRenewable: 'Nova eólica ou solar',
+    renewables: heading(
+      'Vento e sol',
+      'Sua energia é gratuita. A variação é revelada com a afluência, depois do despacho das usinas de primeiro estágio.',
+    ),
     merit: {
       title: 'Ordem de mérito',
       note: 'Cada coluna é uma usina, da largura de sua capacidade. Valores que variam por período entram pela média.',
@@ -93,7 +106,7 @@ export const text = defineText({
     network: heading('Demanda e rede', 'Onde a energia é necessária, e como ela chega lá.'),
     buses: heading(
       'Barras',
-      'Abra uma demanda para variá-la por período, e um déficit para definir seus patamares.',
+      'Abra uma demanda para variá-la por período ou fazê-la crescer, e um déficit para definir seus patamares.',
     ),
     lines: heading(
       'Linhas',

@@ -27,6 +27,7 @@ const USUAL_RANGES: Record<SweptInput['of'], [from: number, to: number]> = {
   cost: [0.5, 2],
   plantCost: [0.5, 2],
   demand: [0.85, 1.15],
+  wind: [0.5, 2],
   inflow: [0.7, 1.3],
   storage: [0.25, 1.75],
   riskWeight: [0, 0.9],

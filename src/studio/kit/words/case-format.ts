@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { seasonOf, type Case, type Estimate } from '../../../engine';
+import { isMonthly, seasonOf, type Case, type Estimate } from '../../../engine';
 import { type Format, useFormat } from './format';
 
 const WORDS = {
@@ -12,16 +12,9 @@ const PORTUGUESE_UNITS = new Map([
   ['MWmonth', 'MWmês'],
 ]);
 
-const HOURS_IN_MONTH = { least: 672, most: 744 };
-
 export type CaseFormat = ReturnType<typeof createCaseFormat>;
 
 const join = (...parts: string[]) => parts.filter(Boolean).join('\u00a0');
-
-function isMonthly({ horizon: { hoursPerStage = 1 }, inflows }: Case): boolean {
-  const monthLong = hoursPerStage >= HOURS_IN_MONTH.least && hoursPerStage <= HOURS_IN_MONTH.most;
-  return monthLong || inflows?.seasons.length === 12;
-}
 
 /** Numbers with a case's units, and the names of its stages. Stages count from 0. */
 export function createCaseFormat(format: Format, theCase: Case) {

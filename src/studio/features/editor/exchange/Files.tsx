@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { describeRefusal, InputError, refuse } from '../../../../engine';
 import type { Grid } from '../../../../files/grid';
 import { POLICY_EXTENSION } from '../../../../files/policy-file';
-import { exportTable, readTableFile, TABLE_NAMES, type TableName } from '../../../../files/tables';
+import { exportTable, readTableFile, tablesOf, type TableName } from '../../../../files/tables';
 import { useCaseStore } from '../../../state/case';
 import type { Outcome } from '../../../state/outcome';
 import { useRunStore } from '../../../state/run';
@@ -37,7 +37,7 @@ function Tables() {
   return (
     <Section {...t.tablesSection}>
       <ul className={styles.downloads}>
-        {TABLE_NAMES.filter((name) => name !== 'inflows' || current.hydros?.length).map((name) => (
+        {tablesOf(current).map((name) => (
           <li key={name}>
             <span>{t.tables[name]}</span>
             <Button icon={Download} aria-label={`${t.export}: ${t.tables[name]}`} onClick={() => save(name)}>

@@ -20,6 +20,8 @@ export const text = defineText({
     },
     tables: {
       thermals: 'Thermal plants',
+      renewables: 'Wind and sun',
+      blocks: 'Load blocks',
       hydros: 'Reservoirs',
       buses: 'Buses',
       lines: 'Lines',
@@ -28,6 +30,8 @@ export const text = defineText({
     samples: {
       thermals: 'name\tbus\tfuel\tcost\tmax\nT1\tSE\tGas\t310.5\t400',
       hydros: 'name\tbus\tmaxStorage\tinitialStorage\tmaxTurbine\nH1\tSE\t1500\t900\t300',
+      renewables: 'name\tbus\tavailable\nR1\tNE\t3000',
+      blocks: 'name\tshare\nPeak\t0.2\nRest\t0.8',
       buses: 'name\tdemand\nSE\t1200',
       lines: 'name\tfrom\tto\tcapacity\nL1\tSE\tS\t500',
       inflows: 'season\tprobability\tH\n1\t0.5\t100\n1\t0.5\t40',
@@ -70,6 +74,8 @@ export const text = defineText({
     },
     tables: {
       thermals: 'Usinas térmicas',
+      renewables: 'Vento e sol',
+      blocks: 'Patamares de carga',
       hydros: 'Hidrelétricas',
       buses: 'Barras',
       lines: 'Linhas',
@@ -78,6 +84,8 @@ export const text = defineText({
     samples: {
       thermals: 'nome\tbarra\tcombustível\tcusto\tmáximo\nT1\tSE\tGás\t310,5\t400',
       hydros: 'nome\tbarra\tvolume máximo\tvolume inicial\tturbinamento máximo\nH1\tSE\t1500\t900\t300',
+      renewables: 'nome\tbarra\tdisponível\nR1\tNE\t3000',
+      blocks: 'nome\tfração\nPonta\t0,2\nResto\t0,8',
       buses: 'nome\tdemanda\nSE\t1200',
       lines: 'nome\torigem\tdestino\tcapacidade\nL1\tSE\tS\t500',
       inflows: 'período\tprobabilidade\tH\n1\t0,5\t100\n1\t0,5\t40',

@@ -1,6 +1,6 @@
 import { ClipboardPaste, Droplets } from 'lucide-react';
 import { orderOf, toPar, toScenarios, withNoise, withOrder, withSeasons } from '../edits/inflow-models';
-import { CASE_LIMITS, itemsOf, type Case, type Inflows as InflowModel } from '../../../../engine';
+import { CASE_LIMITS, hasFactors, itemsOf, type Case, type Inflows as InflowModel } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { hrefOf } from '../../../state/view';
 import { Button, EmptyState, Screen, Select, toast } from '../../../kit/controls';
@@ -73,7 +73,7 @@ export function Inflows() {
   const { inflows } = current;
   const hydros = itemsOf(current, 'hydros').map(({ id }) => id);
 
-  if (!inflows || hydros.length === 0) {
+  if (!inflows || (hydros.length === 0 && !hasFactors(inflows))) {
     return (
       <Screen title={t.title}>
         <EmptyState
@@ -107,7 +107,7 @@ export function Inflows() {
         ) : (
           <Openings context={context} />
         )}
-        {inflows.seasons.length > 1 && <InflowChart context={context} />}
+        {inflows.seasons.length > 1 && hydros.length > 0 && <InflowChart context={context} />}
       </div>
       {pasted !== undefined && (
         <TableImport name="inflows" source={pasted} onClose={() => setPasted(undefined)} />

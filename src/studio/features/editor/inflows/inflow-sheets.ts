@@ -1,9 +1,12 @@
 import { equallyLikely, openingsPath, resize } from '../edits/inflow-models';
 import {
+  FACTOR_FIELDS,
+  idsWithFactor,
   openingsOf,
   setAt,
   unstatedProbability,
   valueAt,
+  VARYING_LISTS,
   type Case,
   type Inflows,
   type Path,
@@ -89,16 +92,34 @@ export function openingsSheet(
     placeholder: format.number(unstatedProbability(openings)),
   };
   const openingAt = (row: number) => ['inflows', ...path, row];
+  const factors = VARYING_LISTS.flatMap((list) =>
+    [...idsWithFactor(inflows, FACTOR_FIELDS[list])].map((id): [Column, Path] => [
+      {
+        key: `${list} ${id}`,
+        title: `${id} ×`,
+        unit: t.factors[list],
+        kind: 'number',
+        width: 6,
+        optional: true,
+        fallback: 1,
+      },
+      [FACTOR_FIELDS[list], id],
+    ]),
+  );
+  const ownPaths = new Map(
+    [...factors, [probability, ['probability']] as [Column, Path]].map(([{ key }, own]) => [key, own]),
+  );
+  function pathOf(row: number, column: Column): Path {
+    const own = ownPaths.get(column.key);
+    return own ? [...openingAt(row), ...own] : sheet.pathOf(row, column);
+  }
   return {
     ...sheet,
-    columns: [...sheet.columns, probability],
-    pathOf: (row, column) =>
-      column.key === probability.key ? [...openingAt(row), column.key] : sheet.pathOf(row, column),
+    columns: [...sheet.columns, ...factors.map(([column]) => column), probability],
+    pathOf,
     earlier(row, column) {
-      if (column.key !== probability.key) return sheet.earlier(row, column);
-      return valueAt(earlier, openingAt(row))
-        ? { value: valueAt(earlier, [...openingAt(row), column.key]) }
-        : undefined;
+      if (!ownPaths.has(column.key)) return sheet.earlier(row, column);
+      return valueAt(earlier, openingAt(row)) ? { value: valueAt(earlier, pathOf(row, column)) } : undefined;
     },
   };
 }

@@ -22,7 +22,7 @@ export function BulkDialog({ list, columns, ids, onClose }: BulkDialogProps) {
   const t = useText(text);
   const language = useLanguage();
   const formId = useId();
-  const editable = columns.filter(({ key }) => key !== 'id');
+  const editable = columns.filter(({ key, derived }) => key !== 'id' && !derived);
   const [column, setColumn] = useState(editable.find(isNumeric) ?? editable[0]);
   const [arithmetic, setArithmetic] = useState<BulkEdit['operation']>('percent');
   const [typed, setTyped] = useState('');

@@ -1,18 +1,16 @@
-import { produce } from 'immer';
-import type { TableList } from '../../../../files/tables/columns';
-import { ClipboardPaste, Plus } from 'lucide-react';
+import { ClipboardPaste, Columns3, Plus } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { addItem, retiredIds } from '../../../../engine';
+import type { ListName } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { Button } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
-import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import { TableImport } from '../exchange/TableImport';
 import { useTablePaste } from '../exchange/use-table-paste';
 import { Grid, type GridHandle } from '../sheet/Grid';
 import type { Column } from '../sheet/sheet';
+import { addRow } from './add-row';
 import { useItemSheet } from './item-sheet';
 import { SelectionBar } from './SelectionBar';
 import { SeriesDialog } from './SeriesDialog';
@@ -28,13 +26,14 @@ export function ItemTable({
   list,
   alone,
 }: {
-  list: TableList;
+  list: ListName;
   /** The only table on its screen. */ alone?: boolean;
 }) {
   const t = useText(text);
   const root = useRef<HTMLDivElement>(null);
   const grid = useRef<GridHandle>(null);
-  const sheet = useItemSheet(list);
+  const [showAll, setShowAll] = useState(false);
+  const sheet = useItemSheet(list, showAll);
   const needsBus = useCaseStore(({ current }) => list === 'lines' && current.buses.length < 2);
   const [filter, setFilter] = useState('');
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
@@ -47,12 +46,16 @@ export function ItemTable({
   const open = useCallback((row: number, column: Column) => setOpened({ row, column }), []);
   const CellDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
 
+  function toggleColumns() {
+    flushSync(() => setShowAll(!showAll));
+    // The columns that came are the last, and may be out of view.
+    if (!showAll) root.current?.querySelector('th:last-child')?.scrollIntoView({ block: 'nearest' });
+  }
+
   function add() {
-    const { original, deleted } = useCaseStore.getState();
-    const retired = retiredIds(list, original, deleted);
     const added = flushSync(() => {
       setFilter('');
-      return applyOrTell((theCase) => produce(theCase, (draft) => void addItem(draft, list, retired)));
+      return addRow(list);
     });
     if (added) grid.current?.focusRow(sheet.rowNames.length);
   }
@@ -75,6 +78,11 @@ export function ItemTable({
         <Button icon={ClipboardPaste} onClick={() => setPasted('')}>
           {t.paste}
         </Button>
+        {sheet.unused > 0 && sheet.rowNames.length > 0 && (
+          <Button variant="quiet" icon={Columns3} onClick={toggleColumns}>
+            {showAll ? t.fewerColumns : t.moreColumns}
+          </Button>
+        )}
       </div>
       {sheet.rowNames.length === 0 ? (
         <p className={styles.empty}>{needsBus ? t.needsBus : t.lists[list].empty}</p>
@@ -91,7 +99,7 @@ export function ItemTable({
         </>
       )}
       {opened && opened.row < sheet.rowNames.length && (
-        <CellDialog parent={sheet} {...opened} onClose={() => setOpened(undefined)} />
+        <CellDialog parent={sheet} list={list} {...opened} onClose={() => setOpened(undefined)} />
       )}
       {pasted !== undefined && (
         <TableImport name={list} source={pasted} onClose={() => setPasted(undefined)} />

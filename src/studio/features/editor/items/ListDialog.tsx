@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { ListName } from '../../../../engine';
 import { Button, Dialog } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import type { Column, Sheet } from '../sheet/sheet';
@@ -7,6 +8,8 @@ import { text } from './text';
 /** For the dialogs that edit a list held in one cell of another sheet. */
 export interface ListDialogProps {
   parent: Sheet;
+  /** The list whose items are the parent's rows, if they are. */
+  list?: ListName;
   row: number;
   column: Column;
   onClose(): void;
@@ -15,14 +18,5 @@ export interface ListDialogProps {
 /** Its edits take effect at once, so all that is left to do is close it. */
 export function ListDialog(props: { title: string; onClose(): void; children: ReactNode }) {
   const t = useText(text);
-  return (
-    <Dialog
-      {...props}
-      actions={
-        <Button variant="primary" onClick={props.onClose}>
-          {t.done}
-        </Button>
-      }
-    />
-  );
+  return <Dialog {...props} actions={<Button onClick={props.onClose}>{t.done}</Button>} />;
 }

@@ -1,5 +1,5 @@
 import { produce } from 'immer';
-import { Copy, Pencil, Trash2 } from 'lucide-react';
+import { CalendarRange, Copy, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import {
   deleteItems,
@@ -11,10 +11,12 @@ import {
   type ListName,
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
-import { Button, toast } from '../../../kit/controls';
+import { Button, Dialog, toast } from '../../../kit/controls';
 import { useFormat, useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
+import { DatedForm } from '../dates/DatedForm';
+import { text as datesText } from '../dates/text';
 import type { Sheet } from '../sheet/sheet';
 import { BulkDialog } from './BulkDialog';
 import { text } from './text';
@@ -34,6 +36,8 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
   const t = useText(text);
   const { number } = useFormat();
   const [editing, setEditing] = useState(false);
+  const { overTime } = useText(datesText);
+  const [dating, setDating] = useState(false);
   const total = sheet.rowNames.length;
   const disabled = selected.size === 0;
 
@@ -60,12 +64,28 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
       <Button size="small" icon={Pencil} disabled={disabled} onClick={() => setEditing(true)}>
         {t.editSelected}
       </Button>
+      <Button size="small" icon={CalendarRange} disabled={disabled} onClick={() => setDating(true)}>
+        {overTime}
+      </Button>
       <Button size="small" icon={Copy} disabled={disabled} onClick={duplicate}>
         {t.duplicate}
       </Button>
       <Button size="small" variant="danger" icon={Trash2} disabled={disabled} onClick={remove}>
         {t.delete}
       </Button>
+      {dating && (
+        <Dialog
+          title={`${overTime}: ${selected.size === 1 ? [...selected][0] : t.rows(selected.size)}`}
+          onClose={() => setDating(false)}
+        >
+          <DatedForm
+            list={list}
+            ids={selected}
+            columns={sheet.columns.filter(({ kind }) => kind === 'series')}
+            onApplied={() => setDating(false)}
+          />
+        </Dialog>
+      )}
       {editing && (
         <BulkDialog list={list} columns={sheet.columns} ids={selected} onClose={() => setEditing(false)} />
       )}

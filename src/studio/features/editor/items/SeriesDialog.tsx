@@ -2,13 +2,15 @@ import { resize } from '../edits/inflow-models';
 import {
   CASE_LIMITS,
   cyclic,
-  fieldTitle,
   isDated,
+  mapSeries,
+  seasonOf,
   seriesAt,
   seriesEntries,
   seriesMean,
-  setAt,
   tidy,
+  valueAt,
+  type Case,
   type Series,
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
@@ -17,54 +19,83 @@ import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { applyOrTell, attempt } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
+import { DatedForm } from '../dates/DatedForm';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';
-import { readCell, type Sheet } from '../sheet/sheet';
+import { type Column, readCell, type Sheet, writeCell } from '../sheet/sheet';
 import { ListDialog, type ListDialogProps } from './ListDialog';
 import { text } from './text';
 
-const entriesOf = (series: unknown) => seriesEntries((series ?? 0) as Series);
-
-export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) {
+export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogProps) {
   const t = useText(text);
   const current = useCaseStore((store) => store.current);
   const format = useCaseFormat(current);
-  const path = parent.pathOf(row, column);
-  const series = readCell(current, parent, row, column);
-  const entries = entriesOf(series);
+  const { horizon } = current;
+  // An empty reverse capacity follows the capacity.
+  const empty =
+    column.key === 'reverseCapacity' ? valueAt(current, ['lines', row, 'capacity']) : column.fallback;
+  const seriesIn = (theCase: Case) => (readCell(theCase, parent, row, column) ?? empty ?? 1) as Series;
+  const series = seriesIn(current);
+  const entries = seriesEntries(series);
   const earlier = parent.earlier(row, column);
   const title = `${column.title}, ${parent.rowNames[row]}`;
 
   const dated = isDated(series);
   const stagesUpTo = (length: number) => [...Array(length).keys()];
+  const setTo = (theCase: Case, value: unknown) => writeCell(theCase, parent, row, column, value);
 
-  function withLength(length: number) {
-    if (length === 1) return setAt(current, path, tidy(seriesMean(entries)));
-    if (!dated) return setAt(current, path, resize(entries, length));
-    const byStage = stagesUpTo(length).map((stage) => seriesAt(series, current.horizon, stage));
-    return setAt(current, path, { byStage });
+  function withLength(length: number, byStage = dated) {
+    if (length === 1) return setTo(current, tidy(seriesMean(series, horizon)));
+    if (byStage)
+      return setTo(current, { byStage: stagesUpTo(length).map((stage) => seriesAt(series, horizon, stage)) });
+    if (!dated) return setTo(current, resize(entries, length));
+    // The first round of stages gives each season its value.
+    const stageOf = (season: number) => cyclic(stagesUpTo(length), season - seasonOf(horizon, 0));
+    return setTo(
+      current,
+      stagesUpTo(length).map((season) => seriesAt(series, horizon, stageOf(season))),
+    );
   }
 
-  function sheetOf(length: number, isList: boolean): Sheet {
+  function earlierEntry(entry: number) {
+    const was = (earlier?.value ?? empty ?? 1) as Series;
+    return earlier && { value: dated ? seriesAt(was, horizon, entry) : cyclic(seriesEntries(was), entry) };
+  }
+
+  function sheetOf(length: number): Sheet {
+    const derived: Column['derived'] = {
+      read: (theCase, entry) => seriesEntries(seriesIn(theCase))[entry],
+      write: (theCase, entry, value) =>
+        setTo(
+          theCase,
+          mapSeries(seriesIn(theCase), (old, at) => (at === entry ? Number(value) : old)),
+        ),
+    };
     return {
       key: `${parent.key} ${title}`,
       label: title,
-      columns: [{ ...column, kind: 'number', optional: false }],
-      rowHeading: dated ? fieldTitle('stages', format.language) : t.season,
-      rowNames: dated ? stagesUpTo(length).map((stage) => format.stage(stage)) : seasonNames(length, format),
-      pathOf: (season) => (dated ? [...path, 'byStage', season] : isList ? [...path, season] : path),
-      earlier: (season) => earlier && { value: cyclic(entriesOf(earlier.value), season) },
-      resized: (_, rows) => ({ theCase: withLength(rows), sheet: sheetOf(rows, true) }),
+      columns: [{ ...column, kind: 'number', optional: false, derived }],
+      rowHeading: dated ? t.stage : t.season,
+      rowNames: dated ? stagesUpTo(length).map(format.shortStage) : seasonNames(length, format),
+      pathOf: () => parent.pathOf(row, column),
+      earlier: earlierEntry,
+      resized: (_, rows) => ({ theCase: withLength(rows), sheet: sheetOf(rows) }),
     };
   }
 
-  const presets = new Map([[1, t.constant]]);
-  if (format.monthly) presets.set(12, t.eachMonth);
-  if (!presets.has(current.horizon.stages)) presets.set(current.horizon.stages, t.eachStage);
+  const presets = [
+    { label: t.constant, length: 1, byStage: false },
+    ...(format.monthly ? [{ label: t.eachMonth, length: 12, byStage: false }] : []),
+    ...(horizon.stages > 1 ? [{ label: t.eachStage, length: horizon.stages, byStage: true }] : []),
+  ];
 
   return (
     <ListDialog title={title} onClose={onClose}>
-      {!dated && <p>{t.seriesLead}</p>}
+      {list && horizon.stages > 1 && (
+        <DatedForm list={list} ids={new Set([parent.rowNames[row]])} columns={[column]} />
+      )}
+      <h3>{t.values}</h3>
+      <p className={styles.explanation}>{dated ? t.datedLead : t.seriesLead}</p>
       <Row>
         <div className={styles.narrow}>
           <NumberField
@@ -76,17 +107,17 @@ export function SeriesDialog({ parent, row, column, onClose }: ListDialogProps) 
             onCommit={(length) => attempt(() => withLength(length))}
           />
         </div>
-        {[...presets].map(([length, label]) => (
+        {presets.map(({ label, length, byStage }) => (
           <Button
-            key={length}
-            aria-pressed={length === entries.length}
-            onClick={() => applyOrTell(() => withLength(length))}
+            key={label}
+            aria-pressed={byStage ? dated : !dated && length === entries.length}
+            onClick={() => applyOrTell(() => withLength(length, byStage))}
           >
             {label}
           </Button>
         ))}
       </Row>
-      <Grid sheet={sheetOf(entries.length, Array.isArray(series))} />
+      <Grid sheet={sheetOf(entries.length)} />
     </ListDialog>
   );
 }

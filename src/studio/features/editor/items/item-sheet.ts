@@ -1,14 +1,25 @@
 import { produce } from 'immer';
-import type { TableList } from '../../../../files/tables/columns';
+import { isUncommon } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
-import { FIELD_DEFAULTS, fieldTitle, itemsOf, renameItems, type Case, type Field } from '../../../../engine';
+import {
+  FIELD_DEFAULTS,
+  fieldTitle,
+  itemsOf,
+  renameItems,
+  setAt,
+  type Case,
+  type Field,
+  type ListName,
+} from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { type CaseFormat, useCaseFormat } from '../../../kit/words';
-import type { Column, Sheet } from '../sheet/sheet';
+import { type Column, readCell, type Sheet } from '../sheet/sheet';
 import { useEarlier } from '../use-earlier';
+import { targetColumns, variationColumns } from './derived-columns';
 import { text } from './text';
 
-function columnsOf(list: TableList, theCase: Case, { units, language }: CaseFormat): Column[] {
+function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] {
+  const { units, language } = format;
   const t = text[language];
   const column = (key: Field, kind: Column['kind'], width: number, more?: Partial<Column>): Column => ({
     key,
@@ -17,9 +28,10 @@ function columnsOf(list: TableList, theCase: Case, { units, language }: CaseForm
     title: fieldTitle(key, language),
     fallback: FIELD_DEFAULTS[key],
     optional: key in FIELD_DEFAULTS,
+    uncommon: isUncommon(list, key),
     ...more,
   });
-  const ids = (of: TableList) => itemsOf(theCase, of).map(({ id }) => id);
+  const ids = (of: ListName) => itemsOf(theCase, of).map(({ id }) => id);
   const bus = (key: Field) => column(key, 'choice', 4.25, { options: ids('buses') });
   const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
   const name = column('id', 'text', 5.5);
@@ -34,33 +46,56 @@ function columnsOf(list: TableList, theCase: Case, { units, language }: CaseForm
         column('min', 'series', 5.5, power),
         column('max', 'series', 5.5, power),
         column('firstStage', 'flag', 4.5),
+        column('leadStages', 'number', 6.5, { placeholder: '' }),
+      ];
+    case 'renewables':
+      return [
+        name,
+        bus('bus'),
+        column('available', 'series', 8, power),
+        ...variationColumns(list, theCase, format),
       ];
     case 'hydros':
       return [
         name,
         bus('bus'),
-        column('maxStorage', 'number', 7, storage),
-        column('minStorage', 'number', 7, storage),
+        column('maxStorage', 'series', 7.5, storage),
+        column('minStorage', 'series', 7, storage),
         column('initialStorage', 'number', 7.5, storage),
-        column('maxTurbine', 'number', 7.5),
+        column('maxTurbine', 'series', 7.5),
         column('productivity', 'number', 7.5, { unit: t.perFlow(units.power) }),
         column('downstream', 'choice', 6.5, { options: ids('hydros'), optional: true, placeholder: '–' }),
+        column('minOutflow', 'series', 7),
+        column('shortfallCost', 'number', 7.5, {
+          unit: t.perFlowHour,
+          optional: true,
+          placeholder: t.lastResort,
+        }),
+        column('spillCost', 'number', 7.5, { unit: t.perFlowHour }),
+        ...targetColumns(format),
       ];
     case 'buses':
-      return [name, column('demand', 'series', 7.5, power), column('deficit', 'tiers', 6.5, price)];
+      return [
+        name,
+        column('demand', 'series', 7.5, power),
+        column('deficit', 'tiers', 6.5, price),
+        ...variationColumns(list, theCase, format),
+      ];
     case 'lines':
       return [
         column('id', 'text', 4.5),
         bus('from'),
         bus('to'),
-        column('capacity', 'number', 6, power),
-        column('reverseCapacity', 'number', 6, { ...power, optional: true, placeholder: t.same }),
+        column('capacity', 'series', 6.5, power),
+        column('reverseCapacity', 'series', 6.5, { ...power, optional: true, placeholder: t.same }),
         column('reactance', 'number', 6, { optional: true, placeholder: t.transport }),
+        column('cost', 'number', 5.5, { ...price, optional: true, fallback: 0 }),
       ];
   }
 }
 
-export function useItemSheet(list: TableList): Sheet {
+/** `unused` counts the uncommon columns that the case has no value in. They are left out unless `showAll`. */
+export function useItemSheet(list: ListName, showAll: boolean): Sheet & { unused: number } {
   const current = useCaseStore((store) => store.current);
   const original = useCaseStore((store) => store.original);
   const earlier = useEarlier();
@@ -69,23 +104,37 @@ export function useItemSheet(list: TableList): Sheet {
   return useMemo(() => {
     const rowNames = itemsOf(current, list).map(({ id }) => id);
     const earlierRows = new Map(itemsOf(earlier, list).map(({ id }, row) => [id, row]));
-    return {
+    const sheet: Sheet = {
       key: list,
       label: text[format.language].lists[list].title,
       columns: columnsOf(list, current, format),
       rowNames,
       pathOf: (row, { key }) => [list, row, key],
-      earlier(row, { key }) {
+      earlier(row, { key, derived }) {
         const earlierRow = earlierRows.get(rowNames[row]);
         if (earlierRow === undefined) return undefined;
+        if (derived) return { value: derived.read(earlier, earlierRow) };
         return { value: Reflect.get(itemsOf(key === 'id' ? original : earlier, list)[earlierRow], key) };
       },
       write(theCase, row, { key }, value) {
+        if (key === 'firstStage' && !value) {
+          const flexible = setAt(theCase, [list, row, 'leadStages'], undefined);
+          return setAt(flexible, [list, row, key], undefined);
+        }
         // Nothing refers to a plant or a line by its name.
         if (key !== 'id' || list === 'thermals' || list === 'lines') return undefined;
         const names = new Map([[itemsOf(theCase, list)[row].id, String(value)]]);
         return produce(theCase, (draft) => renameItems(draft, list, names));
       },
     };
-  }, [list, current, original, earlier, format]);
+    const used = sheet.columns.filter(
+      (column) =>
+        !column.uncommon ||
+        rowNames.some(
+          (_, row) =>
+            (readCell(current, sheet, row, column) ?? sheet.earlier(row, column)?.value) !== undefined,
+        ),
+    );
+    return { ...sheet, columns: showAll ? sheet.columns : used, unused: sheet.columns.length - used.length };
+  }, [list, showAll, current, original, earlier, format]);
 }

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { isDated, seriesEntries, seriesMean, type Bus, type Series } from '../../../../engine';
+import { isDated, seriesEntries, seriesMean, stageValues, type Bus, type Series } from '../../../../engine';
+import { useCaseStore } from '../../../state/case';
 import { useFormat, useText } from '../../../kit/words';
 import styles from './Grid.module.css';
 import { type Column, isNumeric, type Sheet, spellCell } from './sheet';
@@ -29,10 +30,11 @@ function ListButton(props: CellProps) {
   const { row, column, value, tabIndex, onOpen } = props;
   const t = useText(text);
   const format = useFormat();
+  const horizon = useCaseStore(({ current }) => current.horizon);
   const tiers = column.kind === 'tiers' ? ((value ?? []) as NonNullable<Bus['deficit']>) : undefined;
   const summary = tiers
     ? tiers.map(({ cost }) => format.number(cost)).join(' · ') || t.none
-    : format.number(Number(seriesMean(value as Series).toPrecision(5)));
+    : format.number(Number(seriesMean(value as Series, horizon).toPrecision(5)));
   return (
     <button
       type="button"
@@ -43,7 +45,9 @@ function ListButton(props: CellProps) {
       aria-haspopup="dialog"
       onClick={() => onOpen?.(row, column)}
     >
-      {!tiers && <Sparkline values={seriesEntries(value as Series)} />}
+      {!tiers && (
+        <Sparkline values={isDated(value) ? stageValues(value, horizon) : seriesEntries(value as Series)} />
+      )}
       <span>{summary}</span>
     </button>
   );

@@ -35,9 +35,9 @@ export function GridCell(props: CellProps) {
           <IconButton
             icon={CalendarRange}
             size="small"
-            className={styles.bySeason}
+            className={styles.overTime}
             tabIndex={tabIndex}
-            label={t.bySeason(nameOf(props))}
+            label={t.overTime(nameOf(props))}
             onClick={() => onOpen?.(row, column)}
           />
         )}

@@ -28,6 +28,13 @@ export interface Column {
   options?: string[];
   /** Whether numbers may be negative: a phone's number pad has no minus sign. */
   signed?: boolean;
+  /** Shown only where the case uses it, or the user asks for it. */
+  uncommon?: boolean;
+  /** For a value that the case does not hold at one path. */
+  derived?: {
+    read(theCase: Case, row: number): unknown;
+    write(theCase: Case, row: number, value: unknown): Case;
+  };
 }
 
 /** Part of a case, laid out as rows and columns. Rows count as in the case, however they are sorted. */
@@ -53,11 +60,12 @@ export function isNumeric({ kind }: Column): boolean {
 }
 
 export function readCell(theCase: Case, sheet: Sheet, row: number, column: Column): unknown {
-  return valueAt(theCase, sheet.pathOf(row, column));
+  return column.derived ? column.derived.read(theCase, row) : valueAt(theCase, sheet.pathOf(row, column));
 }
 
 export function writeCell(theCase: Case, sheet: Sheet, row: number, column: Column, value: unknown): Case {
   if (isSameIn(column, readCell(theCase, sheet, row, column), value)) return theCase;
+  if (column.derived) return column.derived.write(theCase, row, value);
   return sheet.write?.(theCase, row, column, value) ?? setAt(theCase, sheet.pathOf(row, column), value);
 }
 

@@ -4,7 +4,7 @@ export const text = defineText({
   en: {
     select: (name: string) => `Select ${name}`,
     selectAll: 'Select all rows shown',
-    bySeason: (cell: string) => `${cell}: edit by season`,
+    overTime: (cell: string) => `${cell}: edit by season or date`,
     none: 'none',
     yes: 'yes',
     no: 'no',
@@ -16,7 +16,7 @@ export const text = defineText({
   pt: {
     select: (name) => `Selecionar ${name}`,
     selectAll: 'Selecionar todas as linhas exibidas',
-    bySeason: (cell) => `${cell}: editar por período`,
+    overTime: (cell) => `${cell}: editar por período ou data`,
     none: 'nenhum',
     yes: 'sim',
     no: 'não',

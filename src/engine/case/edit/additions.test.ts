@@ -1,0 +1,111 @@
+import { produce } from 'immer';
+import { expect, test } from 'vitest';
+import { BRAZIL_SCENARIOS } from '../brazil-scenarios';
+import { BUNDLED_CASES } from '../bundled';
+import { withSpell } from '../series';
+import { findProblems } from '../validate';
+import { addBlock, deleteBlocks } from './blocks';
+import { putBack, stageValues, takeOut, withGrowth } from './dated';
+import { describeChange } from './describe';
+import { diffCases } from './diff';
+import { addItem, blankCase, deleteItems, renameItems } from './items';
+import { revertChange } from './revert';
+import { scaleCase } from './scaling';
+import { factorsOf, variationOf, withVariation } from './variation';
+
+const { brazil, example } = BUNDLED_CASES;
+const { lngNotice, northeastWind, loadBlocks, lineOutage } = BRAZIL_SCENARIOS;
+const windy = northeastWind.apply(brazil);
+const edit = (recipe) => (theCase) => produce(theCase, (draft) => void recipe(draft, theCase.horizon));
+const words = (before, after, language = 'en') =>
+  diffCases(before, after).map((change) => describeChange(change)[language]);
+const grow = edit(({ buses }, horizon) => {
+  for (const bus of buses) if (bus.demand) bus.demand = withGrowth(bus.demand, horizon, 0.03, 12);
+});
+
+test.each([
+  ['LNG: 2 stages’ notice', lngNotice.apply],
+  ['3 load blocks', loadBlocks.apply],
+  ['L9 out of service from Jan Y2 to Jun Y2', lineOutage.apply],
+  [
+    'T2 in service from Mar Y3',
+    edit((draft, horizon) => takeOut(draft.thermals[1], 'thermals', horizon, [0, 25])),
+  ],
+  [
+    'T2 in service until Dec Y1',
+    edit((draft, horizon) => takeOut(draft.thermals[1], 'thermals', horizon, [12, 83])),
+  ],
+  [
+    'T2, cost: 50 in Feb Y1',
+    edit(({ thermals: [, plant] }, horizon) => (plant.cost = withSpell(plant.cost, horizon, 1, 1, 50))),
+  ],
+  ['Demand grows 3% a year', grow],
+  ['Demand +10%, and grows 3% a year', (theCase) => grow(scaleCase(theCase, { of: 'demand' }, 1.1))],
+  ['Wind and sun +50%', (theCase) => scaleCase(theCase, { of: 'wind' }, 1.5)],
+  [
+    'NE wind varies by ±35%, less when dry',
+    (theCase) => withVariation(theCase, 'renewables', 'NE wind', -0.35),
+  ],
+  ['NE wind no longer varies', (theCase) => withVariation(theCase, 'renewables', 'NE wind', 0)],
+  ['SE, demand varies by ±5%, more when dry', (theCase) => withVariation(theCase, 'buses', 'SE', 0.05)],
+  ['Renewable NE wind deleted', edit((draft) => deleteItems(draft, 'renewables', new Set(['NE wind'])))],
+  [
+    'Renewable NE wind renamed Ceará',
+    edit((draft) => renameItems(draft, 'renewables', new Map([['NE wind', 'Ceará']]))),
+  ],
+  [
+    'SE, final target: – → 1,000 at 50 a unit',
+    edit((draft) => (draft.hydros[0].finalTarget = { storage: 1000, cost: 50 })),
+  ],
+])('%s is told alone and can be taken back', (sentence, apply) => {
+  const after = apply(windy);
+  expect(findProblems(after)).toEqual([]);
+  expect(words(windy, after)).toEqual([sentence]);
+  expect(revertChange(after, windy, diffCases(windy, after)[0])).toEqual(windy);
+});
+
+test('growth compounds by whole periods, on top of the seasons', () => {
+  expect(stageValues(withGrowth([100, 200], { stages: 5 }, 0.1, 2), { stages: 5 })).toEqual([
+    100, 200, 110, 220, 121,
+  ]);
+});
+
+test('a plant that is put back has the limits that it had, or those beside the spell', () => {
+  const plant = { id: 'T', bus: 'B', cost: 1, min: [1, 2], max: 9 };
+  const horizon = { stages: 4 };
+  const out = produce(plant, (draft) => takeOut(draft, 'thermals', horizon, [1, 2]));
+  expect([out.min, out.max]).toEqual([{ byStage: [1, 0, 0, 2] }, { byStage: [9, 0, 0, 9] }]);
+  expect(produce(out, (draft) => putBack(draft, 'thermals', horizon, [1, 2], plant))).toEqual(plant);
+  expect(produce(out, (draft) => putBack(draft, 'thermals', horizon, [1, 2])).max).toBe(9);
+});
+
+test('wind that is more when dry is highest in the driest opening', () => {
+  const varied = withVariation(
+    edit((draft) => addItem(draft, 'renewables'))(example),
+    'renewables',
+    'R1',
+    0.2,
+  );
+  const byInflow = varied.inflows.seasons[0].toSorted((a, b) => a.inflow.H - b.inflow.H);
+  expect(byInflow.map(({ renewableFactor }) => renewableFactor.R1)).toEqual([1.2, 1, 0.8]);
+  expect(variationOf(varied, 'renewables', 'R1')).toBe(0.2);
+});
+
+test('a case with no hydros has openings for as long as something varies', () => {
+  const plain = blankCase('Plain');
+  const varied = withVariation(plain, 'buses', 'B1', 0.1);
+  expect(findProblems(varied)).toEqual([]);
+  expect(factorsOf(varied.inflows, 'buses', 'B1')).toEqual([1.1, 1, 0.9]);
+  expect(words(plain, varied, 'pt')).toEqual(['B1, demanda varia ±10%']);
+  expect(withVariation(varied, 'buses', 'B1', 0)).toEqual(plain);
+  expect(revertChange(plain, varied, diffCases(varied, plain)[0])).toEqual(varied);
+});
+
+test('blocks come and go with their shares and factors in step', () => {
+  const four = addBlock(loadBlocks.apply(brazil), 'Night');
+  expect(four.horizon.blocks.map(({ share }) => share)).toEqual([0.1, 0.5, 0.2, 0.2]);
+  const three = deleteBlocks(four, new Set(['Heavy']));
+  expect(three.horizon.blocks.map(({ share }) => share)).toEqual([0.5, 0.2, 0.3]);
+  expect(three.buses[0].blockFactors).toEqual([1.08, 0.85, 0.85]);
+  expect(deleteBlocks(three, new Set(['Light', 'Night']))).toEqual(brazil);
+});

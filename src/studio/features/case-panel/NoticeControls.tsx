@@ -1,0 +1,72 @@
+import {
+  CASE_LIMITS,
+  describeGroup,
+  groupKey,
+  isMonthly,
+  noticeOf,
+  plantsIn,
+  setNotice,
+  type PlantGroup,
+} from '../../../engine';
+import { useCaseStore } from '../../state/case';
+import { Disclosure, Select } from '../../kit/controls';
+import { defineText, useLanguage, useText } from '../../kit/words';
+import styles from './Additions.module.css';
+
+const text = defineText({
+  en: {
+    title: 'Notice',
+    lead: 'How far ahead each first-stage plant is dispatched.',
+    stages: (count: number, monthly: boolean) =>
+      `${count} ${monthly ? 'month' : 'stage'}${count > 1 ? 's' : ''}`,
+    mixed: 'mixed',
+    of: 'Notice for',
+  },
+  pt: {
+    title: 'Antecedência',
+    lead: 'Com que antecedência cada usina de primeiro estágio é despachada.',
+    stages: (count, monthly) =>
+      `${count} ${(monthly ? ['mês', 'meses'] : ['estágio', 'estágios'])[Number(count > 1)]}`,
+    mixed: 'várias',
+    of: 'Antecedência de',
+  },
+});
+
+const MIXED = 0;
+
+/** The notice of each group that has first-stage plants. */
+export function NoticeControls({ groups }: { groups: PlantGroup[] }) {
+  const t = useText(text);
+  const language = useLanguage();
+  const { current, edit } = useCaseStore();
+  const early = groups.filter((group) => plantsIn(current, group).some(({ firstStage }) => firstStage));
+  if (early.length === 0) return null;
+
+  const options = Array.from({ length: CASE_LIMITS.leadStages }, (_, index) => ({
+    value: index + 1,
+    label: t.stages(index + 1, isMonthly(current)),
+  }));
+  return (
+    <Disclosure summary={t.title}>
+      <div className={styles.notices}>
+        <p>{t.lead}</p>
+        {early.map((group) => {
+          const name = describeGroup(group)[language];
+          const notice = noticeOf(current, group);
+          return (
+            <div key={groupKey(group)}>
+              <span aria-hidden>{name}</span>
+              <Select
+                hideLabel
+                label={`${t.of} ${name}`}
+                options={notice ? options : [{ value: MIXED, label: t.mixed, disabled: true }, ...options]}
+                value={notice ?? MIXED}
+                onChange={(stages) => edit((draft) => setNotice(draft, group, stages))}
+              />
+            </div>
+          );
+        })}
+      </div>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,58 @@
+import { produce } from 'immer';
+import {
+  itemsOf,
+  seriesOf,
+  setField,
+  stagesPerYear,
+  takeOut,
+  withGrowth,
+  withSpell,
+  type Case,
+  type Field,
+  type Item,
+  type ListName,
+  type Spell,
+} from '../../../../engine';
+
+export interface DatedEdit {
+  change: 'from' | 'until' | 'out' | 'growth' | 'value';
+  spell: Spell;
+  /** What `growth` and `value` change. */
+  field: Field;
+  /** The growth in per cent, or the value. */
+  amount: number;
+}
+
+function editItem(
+  item: Item,
+  list: ListName,
+  theCase: Case,
+  { change, spell, field, amount }: DatedEdit,
+): void {
+  const { horizon } = theCase;
+  const [first, last] = spell;
+  // An empty reverse capacity follows the capacity.
+  const series = seriesOf(item, field) ?? seriesOf(item, 'capacity') ?? 0;
+  switch (change) {
+    case 'from':
+      if (first > 0) takeOut(item, list, horizon, [0, first - 1]);
+      return;
+    case 'until':
+      if (last < horizon.stages - 1) takeOut(item, list, horizon, [last + 1, horizon.stages - 1]);
+      return;
+    case 'out':
+      return takeOut(item, list, horizon, spell);
+    case 'growth':
+      if (series)
+        setField(item, field, withGrowth(series, horizon, amount / 100, stagesPerYear(theCase) ?? 1));
+      return;
+    case 'value':
+      return setField(item, field, withSpell(series, horizon, first, last, amount));
+  }
+}
+
+export function editOverTime(theCase: Case, list: ListName, ids: ReadonlySet<string>, edit: DatedEdit): Case {
+  return produce(theCase, (draft) => {
+    for (const item of itemsOf(draft, list)) if (ids.has(item.id)) editItem(item, list, theCase, edit);
+  });
+}

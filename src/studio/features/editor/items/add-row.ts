@@ -1,0 +1,11 @@
+import { produce } from 'immer';
+import { addItem, retiredIds, type ListName } from '../../../../engine';
+import { useCaseStore } from '../../../state/case';
+import { applyOrTell } from '../../../kit/attempt';
+
+/** Adds an item under a name that no deleted one had, and tells whether it went in. */
+export function addRow(list: ListName): boolean {
+  const { original, deleted } = useCaseStore.getState();
+  const retired = retiredIds(list, original, deleted);
+  return applyOrTell((theCase) => produce(theCase, (draft) => void addItem(draft, list, retired)));
+}
