@@ -1,6 +1,6 @@
 import { memo, useState } from 'react';
 import type { PolicyName, Quantity } from '../../../engine';
-import { FanChart, Swatch, usePolicySeries } from '../../kit/charts';
+import { ChartSubject, FanChart, Swatch, usePolicySeries } from '../../kit/charts';
 import { Button, Columns, Row, Section, Segmented } from '../../kit/controls';
 import { names, type TermName, useCaseFormat, useText } from '../../kit/words';
 import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
@@ -76,23 +76,25 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
           </Row>
         </div>
       )}
-      <Columns min={sideBySide ? 60 : 24}>
-        {CHARTS.map(([quantity, term]) => (
-          <FanChart
-            key={quantity}
-            title={[quantities[quantity], theCase.buses.at(place)?.id].filter(Boolean).join(', ')}
-            term={term}
-            unit={unitOf(quantity, format)}
-            format={format}
-            series={shown.map(({ policy, simulation }) => ({
-              ...seriesOf(policy),
-              fan: simulation.fans[quantity][place],
-            }))}
-            sideBySide={sideBySide}
-            height={sideBySide ? 11 : 14}
-          />
-        ))}
-      </Columns>
+      <ChartSubject value={{ theCase, policies: shown.map(({ policy }) => policy) }}>
+        <Columns min={sideBySide ? 60 : 24}>
+          {CHARTS.map(([quantity, term]) => (
+            <FanChart
+              key={quantity}
+              title={[quantities[quantity], theCase.buses.at(place)?.id].filter(Boolean).join(', ')}
+              term={term}
+              unit={unitOf(quantity, format)}
+              format={format}
+              series={shown.map(({ policy, simulation }) => ({
+                ...seriesOf(policy),
+                fan: simulation.fans[quantity][place],
+              }))}
+              sideBySide={sideBySide}
+              height={sideBySide ? 11 : 14}
+            />
+          ))}
+        </Columns>
+      </ChartSubject>
     </Section>
   );
 });

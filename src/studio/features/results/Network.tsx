@@ -1,6 +1,6 @@
 import { memo, useState } from 'react';
 import type { PolicyName } from '../../../engine';
-import { NetworkDiagram, usePolicySeries } from '../../kit/charts';
+import { ChartSubject, NetworkDiagram, usePolicySeries } from '../../kit/charts';
 import { Row, Section, Select } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
 import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
@@ -38,13 +38,15 @@ export const Network = memo(function Network({ theCase, simulations }: Simulated
         />
         <Select label={t.period} options={periods} value={stage} onChange={setStage} />
       </Row>
-      <NetworkDiagram
-        title={t.networkOf(
-          [label, stage !== ALL_STAGES && format.shortStage(stage)].filter(Boolean).join(', '),
-        )}
-        theCase={theCase}
-        operation={{ flows: simulation.meanFlows.map(over), prices: prices.map(over), color }}
-      />
+      <ChartSubject value={{ theCase, policies: [policy] }}>
+        <NetworkDiagram
+          title={t.networkOf(
+            [label, stage !== ALL_STAGES && format.shortStage(stage)].filter(Boolean).join(', '),
+          )}
+          theCase={theCase}
+          operation={{ flows: simulation.meanFlows.map(over), prices: prices.map(over), color }}
+        />
+      </ChartSubject>
     </Section>
   );
 });

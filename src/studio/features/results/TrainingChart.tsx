@@ -1,6 +1,20 @@
 import { memo, useState } from 'react';
-import type { Case, Round, StudyResult, TrainedName, Training } from '../../../engine';
-import { LineChart, type LineSeries, type Series, seriesLook, usePolicySeries } from '../../kit/charts';
+import {
+  POLICIES,
+  type Case,
+  type Round,
+  type StudyResult,
+  type TrainedName,
+  type Training,
+} from '../../../engine';
+import {
+  ChartSubject,
+  LineChart,
+  type LineSeries,
+  type Series,
+  seriesLook,
+  usePolicySeries,
+} from '../../kit/charts';
 import { Segmented } from '../../kit/controls';
 import { glossary, useCaseFormat, useFormat, useText } from '../../kit/words';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
@@ -51,7 +65,7 @@ function historyOf(
   };
 }
 
-function BoundsChart({ theCase, result }: ChartProps) {
+export function BoundsChart({ theCase, result }: ChartProps) {
   const t = useText(text);
   const terms = useText(glossary);
   const format = useCaseFormat(theCase);
@@ -88,21 +102,23 @@ function BoundsChart({ theCase, result }: ChartProps) {
   ];
 
   return (
-    <LineChart
-      legend={legend}
-      title={t.bounds}
-      term="bounds"
-      unit={t.boundsUnit(format.units.money)}
-      series={series}
-      {...(result.rounds ? doubling : { xLabel: t.iteration })}
-      formatY={(cost) => format.amount(cost, 4)}
-      ceiling={ceilingOf(series)}
-      height={HEIGHT}
-    />
+    <ChartSubject value={{ theCase }}>
+      <LineChart
+        legend={legend}
+        title={t.bounds}
+        term="bounds"
+        unit={t.boundsUnit(format.units.money)}
+        series={series}
+        {...(result.rounds ? doubling : { xLabel: t.iteration })}
+        formatY={(cost) => format.amount(cost, 4)}
+        ceiling={ceilingOf(series)}
+        height={HEIGHT}
+      />
+    </ChartSubject>
   );
 }
 
-function RoundsChart({ theCase, rounds }: { theCase: Case; rounds: Round[] }) {
+export function RoundsChart({ theCase, rounds }: { theCase: Case; rounds: Round[] }) {
   const t = useText(text);
   const terms = useText(glossary);
   const format = useCaseFormat(theCase);
@@ -116,16 +132,18 @@ function RoundsChart({ theCase, rounds }: { theCase: Case; rounds: Round[] }) {
     ),
   }));
   return (
-    <LineChart
-      title={t.byRound}
-      term="round"
-      unit={t.withIntervals(format.units.money)}
-      series={series}
-      {...useDoublingAxis(rounds.map(({ iterations }) => iterations))}
-      formatY={format.amount}
-      includeY={[0]}
-      height={HEIGHT}
-    />
+    <ChartSubject value={{ theCase, policies: POLICIES }}>
+      <LineChart
+        title={t.byRound}
+        term="round"
+        unit={t.withIntervals(format.units.money)}
+        series={series}
+        {...useDoublingAxis(rounds.map(({ iterations }) => iterations))}
+        formatY={format.amount}
+        includeY={[0]}
+        height={HEIGHT}
+      />
+    </ChartSubject>
   );
 }
 

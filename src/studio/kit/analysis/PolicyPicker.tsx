@@ -1,5 +1,7 @@
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { PolicyName } from '../../../engine';
+import { notePickedPolicy } from '../charts/subject';
 import { Segmented } from '../controls';
 import { glossary, useText } from '../words';
 import { text } from './text';
@@ -16,6 +18,7 @@ export function PolicyPicker({ offered }: { offered: readonly PolicyName[] }) {
   const t = useText(text);
   const terms = useText(glossary);
   const policy = usePolicy(offered);
+  useEffect(() => notePickedPolicy(policy), [policy]);
   if (offered.length < 2) return null;
   return (
     <Segmented

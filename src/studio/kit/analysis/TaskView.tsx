@@ -1,6 +1,7 @@
 import { FastForward, type LucideIcon, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Findings, TaskInput } from '../../state/task';
+import { ChartSubject } from '../charts/subject';
 import { Button, EmptyState, Notice } from '../controls';
 import { useFormat, useText } from '../words';
 import { ProgressLine } from '../run/ProgressLine';
@@ -71,7 +72,11 @@ export function TaskView<Input extends TaskInput, Part>(props: TaskViewProps<Inp
   return (
     <>
       <TaskStatus {...props} />
-      {findings && <Dated stale={task.stale}>{children(findings)}</Dated>}
+      {findings && (
+        <Dated stale={task.stale}>
+          <ChartSubject value={{ theCase: findings.input.case }}>{children(findings)}</ChartSubject>
+        </Dated>
+      )}
       {!findings && task.status === 'running' && <Awaiting>{t.awaiting}</Awaiting>}
       {!findings && task.status === 'idle' && !task.stale && invitation && (
         <EmptyState

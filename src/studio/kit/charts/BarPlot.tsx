@@ -22,7 +22,7 @@ import { useSize } from './use-size';
 /** In rem: the room for a bar's name, and for the axis. */
 const ROOM = { name: 1.5, axis: 1.6 };
 
-interface BarRow extends Series {
+export interface BarRow extends Series {
   value: number;
   /** The value in words. */
   text: string;
@@ -35,12 +35,15 @@ interface BarPlotProps {
   rows: BarRow[];
   /** Of each bar with its name, in rem. */
   pitch: number;
-  /** Pale bars over an axis, each with a marker and its interval. Otherwise they are for a class: large, and redrawn at once. */
+  /** Pale bars over an axis, each with a marker and its interval. Unless `small`, any others are for a class: large, and redrawn at once. */
   estimates?: boolean;
+  /** Plain bars in usual type, drawn in their turn. */
+  small?: boolean;
 }
 
 /** Level bars from zero, each under its name and number. */
-export function BarPlot({ rows, pitch, estimates = false }: BarPlotProps) {
+export function BarPlot({ rows, pitch, estimates = false, small = false }: BarPlotProps) {
+  const large = !estimates && !small;
   const format = useFormat();
   const [ref, { width, rem }] = useSize();
   const height = rows.length * pitch + (estimates ? ROOM.axis : 0);
@@ -78,7 +81,7 @@ export function BarPlot({ rows, pitch, estimates = false }: BarPlotProps) {
       </text>
     ) : (
       <>
-        <text y={top} className={styles.strong} style={{ fill: color }}>
+        <text y={top} className={styles.strong} style={large ? { fill: color } : { fontWeight: 400 }}>
           {label}
         </text>
         <text x={width} y={top} textAnchor="end" className={styles.strong}>
@@ -159,8 +162,8 @@ export function BarPlot({ rows, pitch, estimates = false }: BarPlotProps) {
   );
 
   return (
-    <div ref={ref} className={styles.plot} data-large={!estimates} style={{ height: `${height}rem` }}>
-      {estimates ? <InTurn element={ref}>{chart}</InTurn> : chart}
+    <div ref={ref} className={styles.plot} data-large={large} style={{ height: `${height}rem` }}>
+      {large ? chart : <InTurn element={ref}>{chart}</InTurn>}
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { Download, Table2 } from 'lucide-react';
-import { type ReactNode, useId, useRef, useState } from 'react';
+import { type ReactNode, use, useId, useRef, useState } from 'react';
 import { Button, download, fileNameOf, IconButton, Popover, Row, Table, Term, toast } from '../controls';
-import { type TermName, useText } from '../words';
+import { type TermName, useLanguage, useText } from '../words';
 import styles from './Chart.module.css';
 import { figureToSvg, svgToPng } from './export-image';
 import { Legend, type LegendEntry } from './Legend';
+import { ChartSubject, describeSubject } from './subject';
 import { text } from './text';
 
 /** A chart's numbers, ready to show. The first cell of a row is its heading. */
@@ -27,7 +28,7 @@ interface ChartFrameProps extends FrameProps {
   legend?: readonly LegendEntry[];
   /** Called only while the table is open. */
   table(): ChartTable;
-  /** Any SVG. It is saved as an image together with the title, the legend and the note. */
+  /** Any SVG. It is saved as an image together with the title, the legend, the note and its subject. */
   children: ReactNode;
 }
 
@@ -59,13 +60,19 @@ function DataTable({ label, table: { columns, rows } }: { label: string; table: 
 
 export function ChartFrame({ title, term, unit, note, legend = [], table, children }: ChartFrameProps) {
   const t = useText(text);
+  const language = useLanguage();
+  const subject = use(ChartSubject);
   const id = useId();
   const picture = useRef<HTMLDivElement>(null);
   const [tableOpen, setTableOpen] = useState(false);
 
   async function save(type: 'svg' | 'png') {
     try {
-      const svg = await figureToSvg(picture.current as HTMLElement, title);
+      const footer = Object.assign(document.createElement('p'), {
+        className: styles.note,
+        textContent: describeSubject(subject, legend, language),
+      });
+      const svg = await figureToSvg(picture.current as HTMLElement, title, footer);
       if (type === 'svg') download(fileNameOf(title, type), svg, 'image/svg+xml');
       else download(fileNameOf(title, type), await svgToPng(svg), 'image/png');
     } catch {

@@ -8,7 +8,7 @@ import type { Series } from './series';
 import { text } from './text';
 
 /** With up to this many stages, each gets a marker. */
-const FEW_STAGES = 12;
+export const FEW_STAGES = 12;
 const TICK_WIDTH_REM = 4.4;
 
 export type FanSeries = Series & { fan: Fan };
@@ -30,6 +30,17 @@ export const stagesOf = (series: FanSeries[]): Stage[] => series[0]?.fan.mean.ma
 /** With no more decimals than mean something on this axis. */
 export function writeBeside({ domain: [, top] }: Axis, value: number, format: CaseFormat): string {
   return format.number(value, top > 5000 ? 0 : top > 1 ? 2 : undefined);
+}
+
+/** `margin` is in stages, at either end. */
+export function stageAxis(stages: number, width: number, format: CaseFormat, margin: number) {
+  const domain: Axis['domain'] = [0 - margin, stages - 1 + margin];
+  const firstMonth = format.monthly ? format.monthOf(0) : undefined;
+  return {
+    domain,
+    ticks: stageTicks(stages, (width - 3) / TICK_WIDTH_REM, firstMonth),
+    format: format.shortStage,
+  };
 }
 
 /** One plot of a fan chart. */
@@ -79,15 +90,7 @@ export function FanPanel({ title, format, series, lines, height, axis }: FanPane
       label={title}
       height={height}
       rows={rows}
-      x={(width) => ({
-        domain: few ? [-0.25, stages.length - 0.75] : [0, stages.length - 1],
-        ticks: stageTicks(
-          stages.length,
-          (width - 3) / TICK_WIDTH_REM,
-          format.monthly ? format.monthOf(0) : undefined,
-        ),
-        format: format.shortStage,
-      })}
+      x={(width) => stageAxis(stages.length, width, format, few ? 0.25 : 0)}
       y={axis}
       tooltip={readout}
       marks={marks}

@@ -90,8 +90,10 @@ async function embeddedFont(): Promise<string> {
 }
 
 /** The drawings and words in an element, where they stand, as an SVG file that needs nothing else. */
-export async function figureToSvg(figure: HTMLElement, title: string): Promise<string> {
+export async function figureToSvg(figure: HTMLElement, title: string, footer: HTMLElement): Promise<string> {
   const font = await embeddedFont().catch(() => '');
+  // The page lays the footer out, but never gets to paint it.
+  figure.append(footer);
   const box = figure.getBoundingClientRect();
   const size = { width: Math.ceil(box.width) + 2 * MARGIN, height: Math.ceil(box.height) + 2 * MARGIN };
   const svg = createSvgElement('svg', {
@@ -101,6 +103,7 @@ export async function figureToSvg(figure: HTMLElement, title: string): Promise<s
   });
   const content = createSvgElement('g', { transform: `translate(${MARGIN - box.x} ${MARGIN - box.y})` });
   content.append(...copyContent(figure));
+  footer.remove();
   svg.append(
     createSvgElement('title', {}, title),
     createSvgElement('style', {}, font),

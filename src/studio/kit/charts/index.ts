@@ -6,3 +6,6 @@ export { LineChart, type LineSeries } from './LineChart';
 export { Swatch } from './Legend';
 export { type Series, seriesLook, usePolicySeries } from './series';
 export { NetworkDiagram } from './NetworkDiagram';
+export { AmountChart } from './AmountChart';
+export { StageChart } from './StageChart';
+export { ChartSubject } from './subject';

@@ -30,6 +30,7 @@ export function createCaseFormat(format: Format, theCase: Case) {
     money: currency,
     power,
     storage,
+    energy,
     price: currency ? `${currency}/${energy}` : `${words.per} ${energy}`,
   };
 

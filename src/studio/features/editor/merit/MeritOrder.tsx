@@ -5,7 +5,7 @@ import { useCaseStore } from '../../../state/case';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import type { LegendEntry } from '../../../kit/charts/Legend';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { fuelColours } from './fuel-colours';
+import { fuelColours } from '../../../kit/charts/fuel-colours';
 import { MeritPlot, ORIGINAL_LOOK } from './MeritPlot';
 import { text } from '../text';
 

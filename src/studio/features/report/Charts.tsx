@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import type { PolicyName } from '../../../engine';
+import { unitOf } from '../../kit/analysis/quantities';
+import { simulatedPolicies } from '../../kit/analysis/simulated';
+import { hasTellingCosts } from '../../kit/analysis/verdict';
+import { ChartSubject, FanChart, usePolicySeries } from '../../kit/charts';
+import { Section } from '../../kit/controls';
+import { glossary, names, useCaseFormat, useText } from '../../kit/words';
+import type { Outcome } from '../../state/outcome';
+import { partsOf } from '../results/breakdown/parts';
+import { text as breakdownText } from '../results/breakdown/text';
+import { text as resultsText } from '../results/text';
+import { BoundsChart, RoundsChart } from '../results/TrainingChart';
+import styles from './Report.module.css';
+import { text } from './text';
+
+const FANS = ['storage', 'spotPrice', 'firstStageThermal'] as const;
+
+/** The style sheet numbers them. */
+function Captioned({ caption, children }: { caption: string; children: ReactNode }) {
+  const t = useText(text);
+  return (
+    <figure className={styles.figure}>
+      {children}
+      <figcaption>
+        <strong>{t.figure}</strong> {caption}
+      </figcaption>
+    </figure>
+  );
+}
+
+export function Charts({
+  outcome: { case: theCase, result },
+  policy,
+}: {
+  outcome: Outcome;
+  policy?: PolicyName;
+}) {
+  const t = useText(text);
+  const terms = useText(glossary);
+  const { quantities } = useText(names);
+  const { operation } = useText(resultsText);
+  const { title } = useText(breakdownText);
+  const format = useCaseFormat(theCase);
+  const seriesOf = usePolicySeries();
+  const simulated = hasTellingCosts(result) ? simulatedPolicies(result.simulations) : [];
+  const chosen = simulated.find((one) => one.policy === policy);
+  const breakdown = chosen?.simulation.breakdown;
+  const detail = chosen && breakdown && { theCase, ...chosen, breakdown };
+  const rounds = result.rounds?.filter(({ differences }) => differences) ?? [];
+  const fans = FANS.map((quantity) => ({
+    quantity,
+    series: simulated.map((one) => ({
+      ...seriesOf(one.policy),
+      fan: one.simulation.fans[quantity][theCase.buses.length],
+    })),
+  })).filter(({ series }) => series.some(({ fan }) => fan.mean.some(Boolean)));
+
+  return (
+    <ChartSubject value={{ theCase, policies: simulated.map((one) => one.policy) }}>
+      {fans.length > 0 && (
+        <Section title={operation}>
+          {fans.map(({ quantity, series }) => (
+            <Captioned key={quantity} caption={t.captions[quantity]}>
+              <FanChart
+                title={quantities[quantity]}
+                unit={unitOf(quantity, format)}
+                format={format}
+                series={series}
+                height={11}
+              />
+            </Captioned>
+          ))}
+        </Section>
+      )}
+      {detail && (
+        <ChartSubject value={{ theCase, policies: [detail.policy] }}>
+          <Section title={title}>
+            {partsOf(detail).map(({ name, Part }) => (
+              <Captioned key={name} caption={`${t.captions[name]} ${t.under(terms[detail.policy].name)}`}>
+                <Part {...detail} />
+              </Captioned>
+            ))}
+          </Section>
+        </ChartSubject>
+      )}
+      <Section title={t.training}>
+        <Captioned caption={result.riskAverse ? t.captions.riskBounds : t.captions.bounds}>
+          <BoundsChart theCase={theCase} result={result} />
+        </Captioned>
+        {rounds.length > 1 && (
+          <Captioned caption={t.captions.rounds}>
+            <RoundsChart theCase={theCase} rounds={rounds} />
+          </Captioned>
+        )}
+      </Section>
+    </ChartSubject>
+  );
+}

@@ -1,0 +1,99 @@
+import { useState } from 'react';
+import { rankByPrice, type PlantResult, type PriceExposure } from '../../../../engine';
+import { Figures } from '../../../kit/analysis/Figures';
+import { AmountChart } from '../../../kit/charts';
+import { Button, Columns, Row, Stack } from '../../../kit/controls';
+import { type CaseFormat, useCaseFormat, useText } from '../../../kit/words';
+import { energyScale, fuelsOf, NEUTRAL, withUnit, type PartProps } from './figures';
+import { text } from './text';
+
+const MOST_RANKED = 8;
+const FIRST_ROWS = 10;
+
+type Named = PlantResult & { label: string; detail?: string };
+
+function PlantTable(props: { label: string; heading: string; items: Named[]; format: CaseFormat }) {
+  const { label, heading, items, format } = props;
+  const t = useText(text);
+  const [showsAll, setShowsAll] = useState(false);
+  const energy = energyScale(Math.max(0, ...items.map((item) => item.energy)), format);
+  const sorted = items.toSorted((a, b) => b.cost - a.cost);
+  const headings = [
+    heading,
+    withUnit(t.energy, energy.unit),
+    t.capacityFactor,
+    withUnit(t.cost, format.units.money),
+  ];
+  return (
+    <Stack>
+      <Figures label={label} headings={headings}>
+        {(showsAll ? sorted : sorted.slice(0, FIRST_ROWS)).map((item, row) => (
+          <tr key={row}>
+            <th scope="row">
+              {item.label} {item.detail && <small>{item.detail}</small>}
+            </th>
+            <td>{energy.write(item.energy)}</td>
+            <td>{format.percent(item.capacityFactor, 0)}</td>
+            <td>{format.amount(item.cost)}</td>
+          </tr>
+        ))}
+      </Figures>
+      {items.length > FIRST_ROWS && (
+        <Row>
+          <Button size="small" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? t.showDearest(FIRST_ROWS) : t.showAll(items.length)}
+          </Button>
+        </Row>
+      )}
+    </Stack>
+  );
+}
+
+/** Each fuel's and each plant's work, and what a dearer one would cost. */
+export function Plants({ theCase, breakdown }: PartProps) {
+  const t = useText(text);
+  const format = useCaseFormat(theCase);
+  const fuels = fuelsOf(theCase, breakdown, format.language);
+  const ranks = rankByPrice(theCase, breakdown);
+  const fuelOfPlant = new Map(
+    fuels.flatMap((fuel) => fuel.plants.map((at) => [theCase.thermals[at].id, fuel])),
+  );
+  const plants = theCase.thermals.map(({ id, bus, fuel }, at) => ({
+    ...breakdown.plants[at],
+    label: id,
+    detail: [fuel && fuelOfPlant.get(id)?.label, theCase.buses.length > 1 && bus].filter(Boolean).join(', '),
+  }));
+
+  const ranking = (
+    heading: string,
+    ranked: PriceExposure[],
+    lookOf: (name: string) => { label: string; color: string },
+  ) => ({
+    headings: [heading, t.wouldCost] as [string, string],
+    note: [t.rankNote, breakdown.costs.mustRun > 0 && t.paleNote].filter(Boolean).join(' '),
+    rows: ranked.slice(0, MOST_RANKED).map(({ name, cost, mustRunCost }) => ({
+      ...lookOf(name),
+      value: cost,
+      paleUpTo: mustRunCost,
+      text: format.money(cost),
+    })),
+  });
+  const fuelLook = (name: string) =>
+    fuels.find(({ group }) => group.name === name) ?? { label: name, color: NEUTRAL };
+  const plantLook = (label: string) => ({ label, color: fuelOfPlant.get(label)?.color ?? NEUTRAL });
+
+  return (
+    <>
+      {fuels.length < plants.length && (
+        <Columns min={20}>
+          <AmountChart title={t.fuelRank} {...ranking(t.fuel, ranks.fuels, fuelLook)} />
+          <PlantTable label={t.fuelTable} heading={t.fuel} items={fuels} format={format} />
+        </Columns>
+      )}
+      <Columns min={20}>
+        <AmountChart title={t.plantRank} {...ranking(t.plant, ranks.plants, plantLook)} />
+        <PlantTable label={t.plantTable} heading={t.plant} items={plants} format={format} />
+      </Columns>
+    </>
+  );
+}

@@ -1,0 +1,167 @@
+import { useState } from 'react';
+import { addedTotals } from '../../../../engine';
+import { Figures } from '../../../kit/analysis/Figures';
+import { placeOf, PlaceSelect } from '../../../kit/analysis/PlaceSelect';
+import { FanChart, seriesLook, StageChart, usePolicySeries } from '../../../kit/charts';
+import { Columns, Row } from '../../../kit/controls';
+import { names, useCaseFormat, useText } from '../../../kit/words';
+import { energyScale, flowUnit, withUnit, type PartProps } from './figures';
+import { text } from './text';
+
+// The parts that only some cases have.
+
+/** The largest shortfalls get a chart each. */
+const MOST_CHARTED = 4;
+
+function usePlace({ theCase }: PartProps) {
+  const [bus, setBus] = useState<string>();
+  const place = placeOf(theCase, bus);
+  const choice = theCase.buses.length > 1 && (
+    <Row>
+      <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
+    </Row>
+  );
+  return { place, choice, titled: (title: string) => withUnit(title, theCase.buses.at(place)?.id ?? '') };
+}
+
+export function Renewables(props: PartProps) {
+  const { theCase, policy, simulation } = props;
+  const t = useText(text);
+  const format = useCaseFormat(theCase);
+  const seriesOf = usePolicySeries();
+  const { place, choice, titled } = usePlace(props);
+  const [fans, totals] = [simulation.renewables, addedTotals(theCase, simulation).renewables];
+  if (!fans || !totals) return null;
+  const energy = (value: number) => {
+    const { write, unit } = energyScale(value, format);
+    return `${write(value)}\u00a0${unit}`;
+  };
+  return (
+    <>
+      <p>
+        {totals.curtailedShare > 1e-9
+          ? t.curtailed(
+              energy(totals.energy),
+              energy(totals.curtailed),
+              format.percent(totals.curtailedShare),
+            )
+          : t.noneCurtailed(energy(totals.energy))}
+      </p>
+      {choice}
+      <Columns min={20}>
+        {(['output', 'curtailment'] as const).map((part) => (
+          <FanChart
+            key={part}
+            title={titled(t[part])}
+            unit={format.units.power}
+            format={format}
+            series={[{ ...seriesOf(policy), fan: fans[part][place] }]}
+          />
+        ))}
+      </Columns>
+    </>
+  );
+}
+
+export function Blocks(props: PartProps) {
+  const { theCase, simulation } = props;
+  const t = useText(text);
+  const { wholeSystem } = useText(names);
+  const format = useCaseFormat(theCase);
+  const { place, choice, titled } = usePlace(props);
+  const blocks = addedTotals(theCase, simulation).blockPrices ?? [];
+  const row = (heading: string, prices: number[], key?: number) => (
+    <tr key={key}>
+      <th scope="row">{heading}</th>
+      {prices.map((price, block) => (
+        <td key={block}>{format.fixed(price, 2)}</td>
+      ))}
+    </tr>
+  );
+  return (
+    <>
+      {choice}
+      <Columns min={20}>
+        <StageChart
+          title={titled(t.blockPrices)}
+          unit={t.meanOf(format.units.price)}
+          format={format}
+          series={blocks.map(({ block }, index) => ({
+            ...seriesLook(index),
+            label: block,
+            values: simulation.blockPrices?.[index][place].mean ?? [],
+          }))}
+        />
+        <Figures
+          label={t.blockPrices}
+          headings={[withUnit(t.meanPrice, format.units.price), ...blocks.map(({ block }) => block)]}
+        >
+          {theCase.buses.map(({ id }, bus) =>
+            row(
+              id,
+              blocks.map(({ buses }) => buses[bus].price),
+              bus,
+            ),
+          )}
+          {theCase.buses.length > 1 &&
+            row(
+              wholeSystem,
+              blocks.map(({ price }) => price),
+            )}
+        </Figures>
+      </Columns>
+    </>
+  );
+}
+
+export function Shortfalls({ theCase, policy, simulation }: PartProps) {
+  const t = useText(text);
+  const format = useCaseFormat(theCase);
+  const seriesOf = usePolicySeries();
+  const { outflowShortfalls = [], finalShortfalls = [] } = addedTotals(theCase, simulation);
+  const unit = flowUnit(theCase, format);
+  const charted = outflowShortfalls
+    .flatMap(({ hydro, flow }, at) => {
+      const fan = simulation.outflowShortfalls?.[at].flow;
+      return fan && flow > 0 ? { hydro, flow, fan } : [];
+    })
+    .sort((a, b) => b.flow - a.flow)
+    .slice(0, MOST_CHARTED);
+  return (
+    <Columns min={20}>
+      {outflowShortfalls.length > 0 && (
+        <Figures label={t.minOutflows} headings={[t.minOutflows, withUnit(t.meanShortfall, unit)]}>
+          {outflowShortfalls.map(({ hydro, flow }) => (
+            <tr key={hydro}>
+              <th scope="row">{hydro}</th>
+              <td>{format.number(flow)}</td>
+            </tr>
+          ))}
+        </Figures>
+      )}
+      {finalShortfalls.length > 0 && (
+        <Figures
+          label={t.finalTargets}
+          headings={[t.finalTargets, withUnit(t.meanShortfall, format.units.storage), t.pathsShort]}
+        >
+          {finalShortfalls.map(({ hydro, storage, probability }) => (
+            <tr key={hydro}>
+              <th scope="row">{hydro}</th>
+              <td>{format.number(storage)}</td>
+              <td>{format.percent(probability)}</td>
+            </tr>
+          ))}
+        </Figures>
+      )}
+      {charted.map(({ hydro, fan }) => (
+        <FanChart
+          key={hydro}
+          title={t.outflowShort(hydro)}
+          unit={unit}
+          format={format}
+          series={[{ ...seriesOf(policy), fan }]}
+        />
+      ))}
+    </Columns>
+  );
+}

@@ -1,0 +1,59 @@
+import { createContext } from 'react';
+import {
+  describeChange,
+  diffCases,
+  POLICIES,
+  type Case,
+  type Language,
+  type PolicyName,
+} from '../../../engine';
+import { useCaseStore } from '../../state/case';
+import { glossary } from '../words';
+import { caseName } from '../words/case-name';
+import type { Series } from './series';
+import { text } from './text';
+
+const MOST_EDITS = 3;
+
+export interface Subject {
+  /** By default, the current case. */
+  theCase?: Case;
+  /** By default those in the chart's legend, or else the one picked on the screen. */
+  policies?: readonly PolicyName[];
+}
+
+/** What the charts inside it are of. Away from the page, an image has nothing else to say so. */
+export const ChartSubject = createContext<Subject>({});
+
+let picked: PolicyName | undefined;
+
+/** For as long as a screen shows a choice of policy. Returns the undoing. */
+export function notePickedPolicy(policy: PolicyName): () => void {
+  picked = policy;
+  return () => (picked = undefined);
+}
+
+/** A case by what was done to it. */
+export function scenarioName(theCase: Case, language: Language): string {
+  const t = text[language];
+  const { original, deleted } = useCaseStore.getState();
+  const edits = diffCases(original, theCase, deleted);
+  const named = edits.slice(0, MOST_EDITS).map((edit) => describeChange(edit)[language]);
+  if (edits.length > MOST_EDITS) named.push(t.moreEdits(edits.length - MOST_EDITS));
+  return named.join('; ') || t.unedited;
+}
+
+/** The line under a saved image. */
+export function describeSubject(subject: Subject, legend: readonly Series[], language: Language): string {
+  const [t, terms] = [text[language], glossary[language]];
+  const { theCase = useCaseStore.getState().current } = subject;
+  const inLegend = POLICIES.filter((policy) => legend.some(({ label }) => label === terms[policy].name));
+  const policies = subject.policies ?? (inLegend.length > 0 || !picked ? inLegend : [picked]);
+  return [
+    caseName(theCase, language),
+    t.scenario(scenarioName(theCase, language)),
+    policies.length > 0 && t.policies(policies.map((policy) => terms[policy].name)),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
