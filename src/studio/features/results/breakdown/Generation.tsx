@@ -38,7 +38,7 @@ export function Generation({ theCase, simulation: { fans, renewables }, breakdow
   const chart = { stacked: true, format, unit: t.meanOf(format.units.power) };
 
   return (
-    <Columns min={24}>
+    <Columns min={20}>
       <StageChart {...chart} title={t.mix} series={mix} />
       {apart && <StageChart {...chart} title={t.byFuel} series={fuels} />}
     </Columns>

@@ -4,7 +4,7 @@ import { Figures } from '../../../kit/analysis/Figures';
 import { AmountChart } from '../../../kit/charts';
 import { Button, Columns, Row, Stack } from '../../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../../kit/words';
-import { energyScale, fuelsOf, NEUTRAL, withUnit, type PartProps } from './figures';
+import { energyScale, fuelsOf, withUnit, type PartProps } from './figures';
 import { text } from './text';
 
 const MOST_RANKED = 8;
@@ -64,34 +64,29 @@ export function Plants({ theCase, breakdown }: PartProps) {
     detail: [fuel && fuelOfPlant.get(id)?.label, theCase.buses.length > 1 && bus].filter(Boolean).join(', '),
   }));
 
-  const ranking = (
-    heading: string,
-    ranked: PriceExposure[],
-    lookOf: (name: string) => { label: string; color: string },
-  ) => ({
+  const ranking = (heading: string, ranked: PriceExposure[], labelOf = (name: string) => name) => ({
     headings: [heading, t.wouldCost] as [string, string],
     note: [t.rankNote, breakdown.costs.mustRun > 0 && t.paleNote].filter(Boolean).join(' '),
     rows: ranked.slice(0, MOST_RANKED).map(({ name, cost, mustRunCost }) => ({
-      ...lookOf(name),
+      label: labelOf(name),
+      color: 'var(--accent)',
       value: cost,
       paleUpTo: mustRunCost,
       text: format.money(cost),
     })),
   });
-  const fuelLook = (name: string) =>
-    fuels.find(({ group }) => group.name === name) ?? { label: name, color: NEUTRAL };
-  const plantLook = (label: string) => ({ label, color: fuelOfPlant.get(label)?.color ?? NEUTRAL });
+  const fuelLabel = (name: string) => fuels.find(({ group }) => group.name === name)?.label ?? name;
 
   return (
     <>
       {fuels.length < plants.length && (
         <Columns min={20}>
-          <AmountChart title={t.fuelRank} {...ranking(t.fuel, ranks.fuels, fuelLook)} />
+          <AmountChart title={t.fuelRank} {...ranking(t.fuel, ranks.fuels, fuelLabel)} />
           <PlantTable label={t.fuelTable} heading={t.fuel} items={fuels} format={format} />
         </Columns>
       )}
       <Columns min={20}>
-        <AmountChart title={t.plantRank} {...ranking(t.plant, ranks.plants, plantLook)} />
+        <AmountChart title={t.plantRank} {...ranking(t.plant, ranks.plants)} />
         <PlantTable label={t.plantTable} heading={t.plant} items={plants} format={format} />
       </Columns>
     </>
