@@ -2,9 +2,9 @@ import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
 import { SolverError } from '../lp/program';
 import { policyShape } from '../model/state';
-import { isRiskAverse, System } from '../model/system';
+import { isRiskAverse } from '../model/system';
+import { assessPolicies, type Policies } from './assess';
 import { Rounds } from './batches/rounds';
-import { measureDistance } from './distance';
 import type { EnginePool } from './engine';
 import { EngineError, RunCancelled } from './engine-error';
 import { checkPaths, chooseBatchedPaths, choosePaths, type PathSet } from './paths';
@@ -16,16 +16,13 @@ import { inherit } from './reuse';
 import { Session } from './session';
 import type { RunSettings } from './settings';
 import { roundOf, widestDistance } from './settling';
-import { Simulator, type SimulationRequest } from './simulation/simulator';
+import { Simulator } from './simulation/simulator';
 import { pairedDifference } from './statistics';
 import { Coordinator } from './training/coordinator';
 import { CutLog } from './training/cut-log';
 import { planTrainings, type Scope } from './training/plan';
-import { checkBound } from './training/self-check';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
-
-type Manner = Omit<SimulationRequest, 'policy' | 'cuts' | 'paths'>;
 
 export interface RunOptions {
   /** By default, a study. */
@@ -157,6 +154,10 @@ export class Run {
     return policies.map((policy) => ({ policy, coordinator, guide }));
   }
 
+  private get toAssess(): Policies {
+    return { session: this.session, simulator: this.simulator, sources: this.sources };
+  }
+
   private finalPaths(): PathSet {
     const { paths } = this.session.settings;
     return this.rounds
@@ -177,7 +178,7 @@ export class Run {
       },
       conclude: async (paths, goesOn, onChunk) => {
         const before = this.history.length > 0 ? this.shown.simulations : undefined;
-        const simulations = await this.simulateAll(paths, goesOn, () => ({ goesOn, onChunk }));
+        const simulations = await assessPolicies(this.toAssess, paths, goesOn, () => ({ goesOn, onChunk }));
         if (!simulations) return false;
         this.show(simulations, 'round');
         const round = roundOf(this.result(), before);
@@ -214,69 +215,29 @@ export class Run {
     };
     const trainings = coordinators.map((one) => one.train(onProgress, { reportsAtOnce: previewing }));
     const goesOn = () => this.session.state !== 'stopping';
-    const simulations = await this.simulateAll(paths, goesOn, async ({ policy, coordinator }) => {
-      await trainings[coordinators.indexOf(coordinator)];
-      if (coordinator.stopReason === 'user') return undefined;
-      return {
-        // A training can't be shared out as a simulation can, so it keeps its workers to itself.
-        whenFree: (worker) =>
-          Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
-        onChunk: (count) => {
-          meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
-          this.update();
-        },
-      };
-    });
+    const simulations = await assessPolicies(
+      this.toAssess,
+      paths,
+      goesOn,
+      async ({ policy, coordinator }) => {
+        await trainings[coordinators.indexOf(coordinator)];
+        if (coordinator.stopReason === 'user') return undefined;
+        return {
+          // A training can't be shared out as a simulation can, so it keeps its workers to itself.
+          whenFree: (worker) =>
+            Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
+          onChunk: (count) => {
+            meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
+            this.update();
+          },
+        };
+      },
+    );
     await previews.settle();
 
     if (simulations) this.show(simulations, 'final');
     else if (paths.count > 0) await previews.afterStop(paths);
     else this.show({}, 'preview');
-  }
-
-  /**
-   * Simulates each policy once `whenReady` says how, and measures the distances between the bounds. Undefined if
-   * any of it was stopped.
-   */
-  private async simulateAll(
-    paths: PathSet,
-    goesOn: () => boolean,
-    whenReady: (source: PolicySource) => Promise<Manner | undefined> | Manner,
-  ): Promise<Simulations | undefined> {
-    const { sources, coordinators, theCase } = this;
-    const entries = await Promise.all(
-      sources.map(async (source) => {
-        const manner = await whenReady(source);
-        if (!manner || paths.count === 0) return manner && [];
-        const { policy, coordinator } = source;
-        const simulation = await this.simulator.simulate({
-          policy,
-          cuts: coordinator.cuts,
-          paths,
-          ...manner,
-        });
-        return simulation && [[policy, simulation] as const];
-      }),
-    );
-    if (!entries.every((entry) => entry !== undefined)) return undefined;
-    const simulations: Simulations = Object.fromEntries(entries.flat());
-
-    const measures = paths.kind === 'sample' && !isRiskAverse(theCase);
-    const distances = await Promise.all(
-      coordinators.map(({ cuts }) =>
-        measures ? measureDistance(this.session, cuts, paths.count, goesOn) : undefined,
-      ),
-    );
-    if (measures && !goesOn() && distances.includes(undefined)) return undefined;
-    coordinators.forEach((coordinator, index) => {
-      const simulation = simulations[coordinator.plan.name];
-      if (!simulation) return;
-      if (simulation.exact && !isRiskAverse(theCase))
-        checkBound(new System(theCase), coordinator.lowerBound, simulation.fullCost.mean, false);
-      coordinator.noteCost(coordinator.iterations, simulation.fullCost);
-      coordinator.noteDistance(distances[index]);
-    });
-    return simulations;
   }
 
   private show(simulations: Simulations, quality: StudyResult['quality']): void {
