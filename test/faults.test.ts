@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
 import { parseCase } from '../src/engine/case/validate';
-import { jsonReport } from '../src/cli/json-report';
+import { solveResult } from '../src/library/results';
 import { textReport } from '../src/cli/text-report';
 import { HighsSolver } from '../src/engine/lp/highs/highs-solver';
 import { PreciseSolver } from '../src/engine/lp/precise/precise-solver';
@@ -77,7 +77,7 @@ test('both reports say that nearly all demand goes unserved, and count one stage
   const result = await solve(theCase);
   const warning =
     '100% of the demand at bus A goes unserved. Check that demand and capacities are in the same units.';
-  expect(jsonReport('solve', theCase, result)).toMatchObject({
+  expect(solveResult(theCase, result)).toMatchObject({
     warnings: [warning],
     unserved: [{ bus: 'A', share: expect.closeTo(1 - 150 / 1e8, 6) }],
   });
