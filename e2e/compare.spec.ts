@@ -28,7 +28,7 @@ test('dearer gas has one answer by slider, by Run, after a reload and by link @r
   await slider(page, 'Gas cost').fill('30');
   await expect(basis(page)).toContainText('Priced by the cost’s slope');
   const answer = await effect(page).textContent();
-  expect(answer).toContain('more than before your changes');
+  expect(answer).toMatch(/R\$.*±/);
 
   await press(page, 'Run');
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');

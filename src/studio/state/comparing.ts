@@ -145,7 +145,8 @@ export function startComparing(): void {
   });
   useRunStore.subscribe((now, before) => {
     if (now.status === 'running' && now.job !== before.job && get().halt) set({ halt: undefined });
-    if (now.status !== before.status && now.status === 'stopping') get().stop();
+    const isWanted = get().working || get().wantsScenarios;
+    if (isWanted && now.status !== before.status && now.status === 'stopping') get().stop();
     if ((['status', 'settings', 'background'] as const).some((part) => now[part] !== before[part])) soon();
     else if (!isBusy(now.status)) soon();
   });

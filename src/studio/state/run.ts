@@ -299,6 +299,8 @@ function followCase() {
     job?.run?.dispose();
   }
 
+  get().background?.run?.resume();
+
   const answers = (one?: Outcome) => one && isRunOf(one, theCase, settings) && isComplete(one.result);
   const known = small ? undefined : answers(earlier) ? earlier : findRun(theCase, settings);
   if (outcome?.case === theCase && answers(outcome)) show(outcome, left);
@@ -307,7 +309,6 @@ function followCase() {
     show(shown, { job: undefined, learnt: known.policies, earlier: keptBeside(shown, get().earlier) });
   } else if (background && isRunOf(background, theCase, settings)) {
     const { result, ...resumed } = { ...background, case: theCase };
-    background.run?.resume();
     const latest = result ? { case: theCase, settings, result } : outcome;
     send('start', { ...AFRESH, job: resumed, background: undefined, outcome: latest });
   } else if (small) launch();

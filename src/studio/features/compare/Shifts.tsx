@@ -8,6 +8,8 @@ import { shiftInBrief } from './describe';
 import { text } from './text';
 
 const MOST_BARS = 6;
+/** A change below this share of the largest would be an invisible bar, or all alone a misleading one. */
+const LEAST_SHARE = 0.01;
 
 type NamedShift = Shift & { name: string };
 
@@ -17,8 +19,9 @@ export const meanPower = (energy: number, { horizon }: Case) =>
 
 /** The largest of the real changes, from the largest rise to the largest fall. */
 function largestShifts(shifts: NamedShift[], most: number): NamedShift[] {
+  const largest = shifts.reduce((size, { change }) => Math.max(size, Math.abs(change)), 0);
   return shifts
-    .filter(({ isReal }) => isReal)
+    .filter(({ isReal, change }) => isReal && Math.abs(change) >= LEAST_SHARE * largest)
     .sort((a, b) => Math.abs(b.change) - Math.abs(a.change))
     .slice(0, most)
     .sort((a, b) => b.change - a.change);

@@ -1,4 +1,5 @@
 import { estimatePriceEdit, type Case, type PolicyName, type StudyResult } from '../../../engine';
+import { iterationsOf } from '../../state/outcome';
 
 type Side = { case: Case; result: StudyResult };
 
@@ -17,8 +18,9 @@ function costsAlike(before: StudyResult, after: StudyResult, policy: PolicyName)
     ?.map((now) => [before.rounds?.find(({ iterations }) => iterations === now.iterations), now])
     .findLast(([then]) => then);
   if (alike) return alike.map((round) => round?.costs[policy]);
-  const haveEnded = before.quality === 'final' && after.quality === 'final';
-  return haveEnded ? [before, after].map(({ simulations }) => simulations[policy]?.cost) : [];
+  const endedAlike =
+    before.quality === 'final' && after.quality === 'final' && iterationsOf(before) === iterationsOf(after);
+  return endedAlike ? [before, after].map(({ simulations }) => simulations[policy]?.cost) : [];
 }
 
 export function firstFigure(

@@ -10,7 +10,7 @@ export const text = defineText({
     whyRun: 'A comparison starts from a run of this case.',
     emptyTitle: 'Nothing to compare yet',
     emptyBody: 'Move a slider or edit the case. Keep edits as scenarios to see up to six side by side.',
-    effect: 'Effect of your changes',
+    effect: 'Effect of the edit',
     beforeEdits: 'before your changes',
     inScenario: (name: string) => `in “${name}”`,
     verdict: (policy: string, when: string): ByDirection => ({
@@ -84,7 +84,7 @@ export const text = defineText({
     emptyTitle: 'Ainda não há o que comparar',
     emptyBody:
       'Mova um controle ou edite o caso. Guarde as alterações como cenários para ver até seis lado a lado.',
-    effect: 'Efeito das suas alterações',
+    effect: 'Efeito da edição',
     beforeEdits: 'antes das suas alterações',
     inScenario: (name) => `em “${name}”`,
     verdict: (policy, when) => ({

@@ -21,7 +21,7 @@ export function useEdit() {
   const outcome = useRunStore((state) => state.outcome);
   const chosen = useRunStore((state) => state.settings);
   const background = useRunStore((state) => state.background);
-  const { comparisons } = useKnownRuns();
+  const { runs: known, comparisons } = useKnownRuns();
   if (differInLabelsAlone(base, edited)) return undefined;
 
   const own = outcome?.case === edited ? outcome : undefined;
@@ -29,7 +29,7 @@ export function useEdit() {
   const compared = findComparison(base, edited, settings);
   const latest = comparisons.find(({ before }) => isRunOf(before, base, settings));
   const ended = compared?.before ?? findRun(base, settings) ?? latest?.before;
-  const underWay = [background, outcome].flatMap((run) =>
+  const others = [background, outcome, ...known].flatMap((run) =>
     run?.result && differInLabelsAlone(run.case, base) && hasTellingCosts(run.result)
       ? [{ case: run.case, result: run.result }]
       : [],
@@ -44,8 +44,8 @@ export function useEdit() {
     compared,
     /** Both runs, which end before the comparison does. */
     runs: ended && after && { before: ended, after },
-    /** The best that there is of each, ended or not. */
-    before: ended ?? underWay.at(0),
+    /** The best that there is of each, even if unfinished or with other settings. */
+    before: ended ?? others.at(0),
     result: own?.result,
   };
 }
