@@ -1,10 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { localPool, study } from '../../../../test/support/engine';
 import { BUNDLED_CASES, compareCases, explainEdit, PRESETS } from '../../../engine';
 import { createCaseFormat } from '../../kit/words/case-format';
 import { createFormat } from '../../kit/words/format';
 import { describeChange, describeMustRun } from './describe';
 import { firstFigure } from './first-figure';
+
+vi.mock('../../state/view', () => ({}));
 
 const { example } = BUNDLED_CASES;
 const format = createCaseFormat(createFormat('en'), example);
