@@ -85,7 +85,7 @@ export class BatchTraining {
     while (batch.passes.length > 0 && (await goesOn())) {
       const [pass] = batch.passes;
       pass.visited ??= await this.forward(
-        pass.paths,
+        pass,
         pass.kind === 'early' ? batch.earlyProblems : archives.length,
       );
       const visited = pass.visited.pop();
@@ -129,18 +129,24 @@ export class BatchTraining {
     return [{ kind: 'main', paths, cuts }, ...mending, ...small('early', EARLY)];
   }
 
-  private async forward(paths: number, problems: number): Promise<Float64Array[]> {
+  private async forward({ kind, paths }: Pass, problems: number): Promise<Float64Array[]> {
     if (problems === 0) return [];
     const { name, servesInconsistent } = this.coordinator.plan;
-    const detours = servesInconsistent ? Math.round(INCONSISTENT_SHARE * paths) : 0;
+    const detours = Math.round(INCONSISTENT_SHARE * paths);
+    // Tilted paths can miss a hole in wet years, which has the planning policy hoard water. The consistent
+    // policy's holes are in droughts.
+    const isPlain = kind === 'mending' && name === 'planning';
     const share = clamp(Math.ceil(paths / 8), PATHS_PER_JOB.least, PATHS_PER_JOB.most);
-    const split = (policy: PolicyName, total: number) =>
+    const split = (policy: PolicyName, total: number, tilted: boolean) =>
       Array.from({ length: Math.ceil(total / share) }, (_, job) => {
         const count = Math.min(share, total - job * share);
-        return { policy, count, problems, first: (this.pathsDrawn += count) - count };
+        return { policy, tilted, count, problems, first: (this.pathsDrawn += count) - count };
       });
     const reports = await Promise.all(
-      [...split('inconsistent', detours), ...split(name, paths - detours)].map((job, index) => {
+      [
+        ...split(servesInconsistent ? 'inconsistent' : name, detours, true),
+        ...split(name, paths - detours, !isPlain),
+      ].map((job, index) => {
         const worker = this.workerOf(index);
         return this.session.forward(worker, { ...job, cuts: this.updateFor(worker) });
       }),

@@ -12,13 +12,15 @@ export interface ForwardJob {
   /** The number of the first path, which chooses its openings. */
   first: number;
   count: number;
+  tilted: boolean;
   /** How many stage problems to go through. */
   problems: number;
 }
 
 /** The states that each problem leaves on some sampled paths, end to end. */
-export function goForward(operator: Operator, sampling: Sampling, job: ForwardJob): Float64Array[] {
+export function goForward(operator: Operator, { seed, dryTilt }: Sampling, job: ForwardJob): Float64Array[] {
   const { system, layout, pools } = operator.model;
+  const sampling = { seed, dryTilt: job.tilted ? dryTilt : 0 };
   const paths = Array.from({ length: job.count }, (_, path) =>
     followOpenings(system.inflows, trialOpenings(system.inflows, sampling, job.first + path), 1),
   );
