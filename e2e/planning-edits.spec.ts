@@ -39,7 +39,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
 
   await page.getByText('Ready-made scenarios').click();
   await button(page, 'Apply: LNG with two months’ notice').click();
-  await page.getByText('Notice', { exact: true }).click();
+  await page.getByText('Dispatch notice').click();
   await expect(cell(page, 'Notice for LNG')).toHaveValue('2');
   await choose(page, 'Notice for LNG', '3 months');
   await expect(changes(page)).toHaveText([

@@ -16,7 +16,7 @@ export { BUNDLED_CASES, type BundledName } from './case/bundled';
 export { BRAZIL_SCENARIOS, type Scenario, type ScenarioName } from './case/brazil-scenarios';
 export { isMonthly, stagesPerYear } from './case/calendar';
 export { asBuilt, isBlank } from './case/edit/as-built';
-export { addBlock, deleteBlocks, replaceBlocks } from './case/edit/blocks';
+export { addBlock, deleteBlocks, replaceBlocks, withShare } from './case/edit/blocks';
 export {
   putBack,
   SERVICE_FIELDS,

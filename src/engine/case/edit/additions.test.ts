@@ -4,7 +4,7 @@ import { BRAZIL_SCENARIOS } from '../brazil-scenarios';
 import { BUNDLED_CASES } from '../bundled';
 import { withSpell } from '../series';
 import { findProblems } from '../validate';
-import { addBlock, deleteBlocks } from './blocks';
+import { addBlock, deleteBlocks, withShare } from './blocks';
 import { putBack, stageValues, takeOut, withGrowth } from './dated';
 import { describeChange } from './describe';
 import { diffCases } from './diff';
@@ -107,5 +107,6 @@ test('blocks come and go with their shares and factors in step', () => {
   const three = deleteBlocks(four, new Set(['Heavy']));
   expect(three.horizon.blocks.map(({ share }) => share)).toEqual([0.5, 0.2, 0.3]);
   expect(three.buses[0].blockFactors).toEqual([1.08, 0.85, 0.85]);
+  expect(withShare(three, 0, [0.5, 0.7]).horizon.blocks[2].share).toEqual([0.3, 0.1]);
   expect(deleteBlocks(three, new Set(['Light', 'Night']))).toEqual(brazil);
 });

@@ -15,7 +15,7 @@ import styles from './Additions.module.css';
 
 const text = defineText({
   en: {
-    title: 'Notice',
+    title: 'Dispatch notice',
     lead: 'How far ahead each first-stage plant is dispatched.',
     stages: (count: number, monthly: boolean) =>
       `${count} ${monthly ? 'month' : 'stage'}${count > 1 ? 's' : ''}`,
@@ -23,7 +23,7 @@ const text = defineText({
     of: 'Notice for',
   },
   pt: {
-    title: 'Antecedência',
+    title: 'Antecedência do despacho',
     lead: 'Com que antecedência cada usina de primeiro estágio é despachada.',
     stages: (count, monthly) =>
       `${count} ${(monthly ? ['mês', 'meses'] : ['estágio', 'estágios'])[Number(count > 1)]}`,

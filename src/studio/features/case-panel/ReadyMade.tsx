@@ -1,5 +1,6 @@
-import { BRAZIL_SCENARIOS } from '../../../engine';
+import { BRAZIL_SCENARIOS, type Scenario } from '../../../engine';
 import { useCaseStore } from '../../state/case';
+import { addScenario } from '../../state/scenarios';
 import { Button, Disclosure } from '../../kit/controls';
 import { defineText, useLanguage, useText } from '../../kit/words';
 import { applyOrTell } from '../../kit/attempt';
@@ -14,8 +15,15 @@ const text = defineText({
 export function ReadyMade() {
   const t = useText(text);
   const language = useLanguage();
-  const { current, bundled } = useCaseStore();
+  const { current, original, bundled } = useCaseStore();
   if (bundled !== 'brazil') return null;
+
+  function apply(scenario: Scenario) {
+    // What is kept under its name is this change alone, whatever else has been edited.
+    if (applyOrTell(scenario.apply) && scenario.fits(original))
+      addScenario(scenario.name[language], scenario.apply(original));
+  }
+
   return (
     <Disclosure summary={t.title}>
       <ul className={styles.scenarios}>
@@ -26,7 +34,7 @@ export function ReadyMade() {
               size="small"
               aria-label={`${t.apply}: ${scenario.name[language]}`}
               disabled={!scenario.fits(current)}
-              onClick={() => applyOrTell(scenario.apply)}
+              onClick={() => apply(scenario)}
             >
               {t.apply}
             </Button>

@@ -34,7 +34,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
   const { positions, outline } = useMemo(() => layOutNetwork(theCase), [theCase]);
   const { buses } = theCase;
   const corridors = corridorsOf(theCase, operation?.flows).map(downstream);
-  const busValues = operation?.prices ?? buses.map(({ demand = 0 }) => seriesMean(demand));
+  const busValues = operation?.prices ?? buses.map(({ demand = 0 }) => seriesMean(demand, theCase.horizon));
   const labelled = buses.length <= MOST_LABELLED;
 
   const height = outline ? Math.min(25, width / rem || 25) : Math.min(2 + 3 * buses.length, 32);

@@ -4,6 +4,8 @@ import {
   itemsOf,
   setAt,
   valueAt,
+  withShare,
+  type Series,
   type Case,
   type Language,
   type VaryingList,
@@ -41,7 +43,7 @@ export function blockSheet(current: Case, earlier: Case, language: Language): Sh
       title,
       unit: owners[0][0] === 'buses' ? t.demandFactor : t.windFactor,
       kind: 'series',
-      width: 5.75,
+      width: 6.25,
       optional: true,
       placeholder: t.mixed,
       derived: {
@@ -60,7 +62,7 @@ export function blockSheet(current: Case, earlier: Case, language: Language): Sh
     label: t.title,
     columns: [
       { key: 'id', title: fieldTitle('id', language), kind: 'text', width: 5.5 },
-      { key: 'share', title: t.share, unit: t.shareUnit, kind: 'series', width: 7.5 },
+      { key: 'share', title: t.share, unit: t.shareUnit, kind: 'series', width: 8 },
       ...(buses.length > 1 ? [factorColumn('all', t.allBuses, buses)] : []),
       ...[...buses, ...farms].map((owner) =>
         factorColumn(`${owner[0]} ${idOf(owner)}`, idOf(owner), [owner]),
@@ -68,6 +70,11 @@ export function blockSheet(current: Case, earlier: Case, language: Language): Sh
     ],
     rowNames: blocks.map(({ id }) => id),
     pathOf,
+    write(theCase, row, { key }, value) {
+      // Shares by season are edited one block at a time, so they could never be made to add up by hand.
+      const constant = [value, blocks[row].share].every((share) => typeof share === 'number');
+      return key !== 'share' || constant ? undefined : withShare(theCase, row, value as Series);
+    },
     earlier(row, column) {
       if (earlier.horizon.blocks?.length !== blocks.length) return undefined;
       return {

@@ -3,7 +3,7 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Load blocks',
-    lead: 'Each block takes a share of the stage’s hours, and its factors multiply the demand and the wind in those hours.',
+    lead: 'Each block takes a share of the stage’s hours, and its factors multiply the demand and the wind in those hours. If you vary a share by season, the last of the other blocks takes the rest.',
     split: 'Split into load blocks',
     firstNames: ['Heavy', 'Medium', 'Light'],
     block: (number: number) => `Block ${number}`,
@@ -20,7 +20,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Patamares de carga',
-    lead: 'Cada patamar ocupa uma fração das horas do estágio, e seus fatores multiplicam a demanda e o vento nessas horas.',
+    lead: 'Cada patamar ocupa uma fração das horas do estágio, e seus fatores multiplicam a demanda e o vento nessas horas. Se você variar uma fração por período, o último dos outros patamares fica com o resto.',
     split: 'Dividir em patamares de carga',
     firstNames: ['Pesada', 'Média', 'Leve'],
     block: (number) => `Patamar ${number}`,

@@ -41,11 +41,11 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
       return [
         name,
         bus('bus'),
-        column('fuel', 'text', 6, { optional: true }),
-        column('cost', 'series', 6.5, price),
-        column('min', 'series', 5.5, power),
-        column('max', 'series', 5.5, power),
-        column('firstStage', 'flag', 4.5),
+        column('fuel', 'text', 5, { optional: true }),
+        column('cost', 'series', 7, price),
+        column('min', 'series', 6.5, power),
+        column('max', 'series', 6.5, power),
+        column('firstStage', 'flag', 3.75),
         column('leadStages', 'number', 6.5, { placeholder: '' }),
       ];
     case 'renewables':
@@ -59,10 +59,10 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
       return [
         name,
         bus('bus'),
-        column('maxStorage', 'series', 7.5, storage),
-        column('minStorage', 'series', 7, storage),
+        column('maxStorage', 'series', 8.25, storage),
+        column('minStorage', 'series', 7.5, storage),
         column('initialStorage', 'number', 7.5, storage),
-        column('maxTurbine', 'series', 7.5),
+        column('maxTurbine', 'series', 8.25),
         column('productivity', 'number', 7.5, { unit: t.perFlow(units.power) }),
         column('downstream', 'choice', 6.5, { options: ids('hydros'), optional: true, placeholder: '–' }),
         column('minOutflow', 'series', 7),
@@ -86,8 +86,8 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
         column('id', 'text', 4.5),
         bus('from'),
         bus('to'),
-        column('capacity', 'series', 6.5, power),
-        column('reverseCapacity', 'series', 6.5, { ...power, optional: true, placeholder: t.same }),
+        column('capacity', 'series', 8.5, power),
+        column('reverseCapacity', 'series', 7.5, { ...power, optional: true, placeholder: t.same }),
         column('reactance', 'number', 6, { optional: true, placeholder: t.transport }),
         column('cost', 'number', 5.5, { ...price, optional: true, fallback: 0 }),
       ];

@@ -9,10 +9,10 @@ export interface MeritStep {
   to: number;
 }
 
-export function meritOrder({ thermals }: Case): MeritStep[] {
+export function meritOrder({ thermals, horizon }: Case): MeritStep[] {
   let capacity = 0;
   return thermals
-    .map((plant) => ({ plant, cost: seriesMean(plant.cost) }))
+    .map((plant) => ({ plant, cost: seriesMean(plant.cost, horizon) }))
     .sort((a, b) => a.cost - b.cost)
-    .map((step) => ({ ...step, from: capacity, to: (capacity += seriesMean(step.plant.max)) }));
+    .map((step) => ({ ...step, from: capacity, to: (capacity += seriesMean(step.plant.max, horizon)) }));
 }

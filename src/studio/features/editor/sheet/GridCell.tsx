@@ -31,7 +31,7 @@ export function GridCell(props: CellProps) {
     >
       <div className={styles.cell}>
         <CellControl {...props} />
-        {column.kind === 'series' && !Array.isArray(value) && !isDated(value) && (
+        {column.kind === 'series' && (
           <IconButton
             icon={CalendarRange}
             size="small"
