@@ -4,7 +4,8 @@ import { expect } from '@playwright/test';
 export const cell = (page, name) => page.getByLabel(name, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const slider = (page, name) => page.getByRole('slider', { name });
-export const changes = (page) => page.getByRole('region', { name: 'Your changes' }).getByRole('listitem');
+export const changes = (page) =>
+  page.getByRole('region', { name: 'Your changes', exact: true }).getByRole('listitem');
 export const savedCases = (page) => page.getByRole('list', { name: 'My cases' }).getByRole('listitem');
 
 /** Within the page, without loading it again. */

@@ -65,10 +65,15 @@ function sum(one: Series, other: Series, horizon: Horizon): Series {
 
 /** Sets one block's share, and gives the last of the others what is left. */
 export function withShare(theCase: Case, index: number, share: Series): Case {
-  const blocks = (theCase.horizon.blocks ?? []).map((block, at) => (at === index ? { ...block, share } : block));
+  const blocks = (theCase.horizon.blocks ?? []).map((block, at) =>
+    at === index ? { ...block, share } : block,
+  );
   const heir = blocks.findLastIndex((_, at) => at !== index);
   if (heir >= 0) {
-    const taken = blocks.reduce<Series>((total, block, at) => (at === heir ? total : sum(total, block.share, theCase.horizon)), 0);
+    const taken = blocks.reduce<Series>(
+      (total, block, at) => (at === heir ? total : sum(total, block.share, theCase.horizon)),
+      0,
+    );
     blocks[heir] = { ...blocks[heir], share: mapSeries(taken, (value) => Number((1 - value).toFixed(12))) };
   }
   return setAt(theCase, ['horizon', 'blocks'], blocks);

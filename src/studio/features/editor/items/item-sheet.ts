@@ -32,7 +32,8 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
     ...more,
   });
   const ids = (of: ListName) => itemsOf(theCase, of).map(({ id }) => id);
-  const bus = (key: Field) => column(key, 'choice', 4.25, { options: ids('buses') });
+  const bus = (key: Field) =>
+    column(key, 'choice', list === 'lines' ? 5.25 : 4.25, { options: ids('buses') });
   const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
   const name = column('id', 'text', 5.5);
 
@@ -86,9 +87,9 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
         column('id', 'text', 4.5),
         bus('from'),
         bus('to'),
-        column('capacity', 'series', 8.5, power),
+        column('capacity', 'series', 8, power),
         column('reverseCapacity', 'series', 7.5, { ...power, optional: true, placeholder: t.same }),
-        column('reactance', 'number', 6, { optional: true, placeholder: t.transport }),
+        column('reactance', 'number', 5.25, { optional: true, placeholder: t.transport }),
         column('cost', 'number', 5.5, { ...price, optional: true, fallback: 0 }),
       ];
   }
