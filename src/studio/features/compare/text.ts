@@ -24,7 +24,7 @@ export const text = defineText({
     awaited: 'The change in cost is not known yet.',
     firstFigures: {
       repriced:
-        'A first figure: the new prices on the baseline’s output. Dispatching anew can only lower it.',
+        'A first figure: the new prices on the baseline’s output. Dispatching anew can only lower the cost.',
       slopes: 'Still being refined: the new prices on the mean of the two runs’ output.',
       difference: 'It is too early to tell this from the luck of training.',
     },
@@ -98,7 +98,7 @@ export const text = defineText({
     awaited: 'A variação do custo ainda não é conhecida.',
     firstFigures: {
       repriced:
-        'Um primeiro valor: os novos preços sobre a geração da referência. Um novo despacho só pode baixá-lo.',
+        'Um primeiro valor: os novos preços sobre a geração da referência. Um novo despacho só pode baixar o custo.',
       slopes: 'Ainda em refinamento: os novos preços sobre a geração média das duas execuções.',
       difference: 'Ainda é cedo para distinguir isso da sorte do treino.',
     },
