@@ -63,7 +63,8 @@ test('the report prints the study, and none of the studio around it', async ({ p
   await openAt(page, 'analyse/report');
   await slider(page, 'G2 cost').fill('30');
   const report = page.getByRole('article', { name: 'Report' });
-  await expect(report.getByRole('region', { name: 'Edits to the case' })).toContainText('G2 cost +30%');
+  await expect(report).toContainText('Scenario: G2 cost +30%');
+  await expect(report.getByTestId('effect')).toContainText('more');
   const planning = (34400 / 27 + 30 * G2_ENERGY).toLocaleString('en', { maximumFractionDigits: 2 });
   await expect(row(page, 'Expected cost over 3 stages', /^Planning/)).toContainText(planning);
   await expect(report.getByRole('region', { name: 'Run settings' })).toContainText('Quick');

@@ -5,7 +5,7 @@ import { useFormat, useText } from '../../kit/words';
 import styles from './Compare.module.css';
 import { text } from './text';
 
-const MOST_LISTED = 12;
+export const MOST_LISTED = 12;
 
 /** What was done to the baseline's case, in words. */
 export function Edits({ before, after }: { before: Case; after: Case }) {

@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import type { PolicyName } from '../../../engine';
 import { unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
@@ -11,23 +10,10 @@ import { partsOf } from '../results/breakdown/parts';
 import { text as breakdownText } from '../results/breakdown/text';
 import { text as resultsText } from '../results/text';
 import { BoundsChart, RoundsChart } from '../results/TrainingChart';
-import styles from './Report.module.css';
+import { Captioned } from './Captioned';
 import { text } from './text';
 
 const FANS = ['storage', 'spotPrice', 'firstStageThermal'] as const;
-
-/** The style sheet numbers them. */
-function Captioned({ caption, children }: { caption: string; children: ReactNode }) {
-  const t = useText(text);
-  return (
-    <figure className={styles.figure}>
-      {children}
-      <figcaption>
-        <strong>{t.figure}</strong> {caption}
-      </figcaption>
-    </figure>
-  );
-}
 
 export function Charts({
   outcome: { case: theCase, result },

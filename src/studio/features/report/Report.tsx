@@ -7,6 +7,7 @@ import { Button, Screen } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
 import { useIsStale, useRunStore } from '../../state/run';
+import { ComparingStatus } from '../compare/ComparingStatus';
 import { Sheet } from './Sheet';
 import { text } from './text';
 
@@ -42,6 +43,7 @@ export function Report() {
   return (
     <Screen title={t.title} lead={t.lead} actions={actions}>
       <MissingRun>{t.whyRun}</MissingRun>
+      <ComparingStatus />
       {outcome && <Sheet outcome={outcome} policy={policy} />}
     </Screen>
   );

@@ -1,13 +1,18 @@
 import { describeChange, diffCases, type PolicyName } from '../../../engine';
 import { scenarioName } from '../../kit/charts/subject';
 import { Section } from '../../kit/controls';
-import { caseSummary, useCaseFormat, useText } from '../../kit/words';
+import { caseSummary, glossary, useCaseFormat, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
 import { LOCALES } from '../../kit/words/format';
 import { useCaseStore } from '../../state/case';
 import type { Outcome } from '../../state/outcome';
+import { useIsStale } from '../../state/run';
+import { MOST_LISTED } from '../compare/Edits';
+import { Effect } from '../compare/Effect';
+import { useEdit } from '../compare/use-edit';
 import { CaseNotes } from '../results/CaseNotes';
 import { RunDetails } from '../results/RunDetails';
+import { Captioned } from './Captioned';
 import { Charts } from './Charts';
 import { Findings } from './Findings';
 import styles from './Report.module.css';
@@ -26,6 +31,10 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
   const edits = diffCases(original, outcome.case, deleted);
   const name = caseName(outcome.case, language);
   const { risk } = outcome.case;
+  const stale = useIsStale();
+  const edit = useEdit();
+  const hasEffect = edit && !stale && !edit.refusal;
+  const effectListsEdits = hasEffect && edit.baselineName === undefined && edits.length <= MOST_LISTED;
 
   return (
     <article className={styles.sheet} aria-label={t.title}>
@@ -40,7 +49,7 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
         </p>
         <p>{t.scenario(scenarioName(outcome.case, language))}</p>
       </header>
-      {edits.length > 0 && (
+      {edits.length > 0 && !effectListsEdits && (
         <Section title={t.edits}>
           <ul className={styles.edits}>
             {edits.slice(0, MOST_EDITS).map((edit, index) => (
@@ -51,6 +60,13 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
             )}
           </ul>
         </Section>
+      )}
+      {hasEffect && policy && (
+        <div className={styles.effect}>
+          <Captioned caption={`${t.captions.effect} ${t.under(glossary[language][policy].name)}`}>
+            <Effect />
+          </Captioned>
+        </div>
       )}
       <Findings outcome={outcome} />
       <Charts outcome={outcome} policy={policy} />

@@ -20,6 +20,7 @@ export const text = defineText({
     figure: 'Figure',
     under: (policy: string) => `Policy: ${policy}.`,
     captions: {
+      effect: 'What the edits change: the edited case less its baseline.',
       storage:
         'Water in store at the end of each stage, in the whole system. The bands hold the middle 50% and 90% of the paths.',
       spotPrice: 'The cost of one more unit of demand, with subsystems weighted by their demand.',
@@ -57,6 +58,7 @@ export const text = defineText({
     figure: 'Figura',
     under: (policy) => `Política: ${policy}.`,
     captions: {
+      effect: 'O que as edições mudam: o caso editado menos a sua referência.',
       storage:
         'Água armazenada ao fim de cada estágio, no sistema inteiro. As faixas contêm os 50% e os 90% centrais das séries.',
       spotPrice: 'O custo de mais uma unidade de demanda, com os subsistemas ponderados pela demanda.',

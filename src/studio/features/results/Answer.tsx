@@ -78,6 +78,9 @@ export function Answer(props: AnswerProps) {
         <span className={styles.state} data-state={state} data-testid="result-state">
           {t.states[state]}
         </span>
+        <a href={hrefOf('analyse/report')} className={styles.link}>
+          {t.report}
+        </a>
         <Button
           variant="quiet"
           size="small"
@@ -140,7 +143,7 @@ export function Answer(props: AnswerProps) {
             {state === 'round' && ` ${t.stopKeeps}`}
           </p>
           {isSmallTree(theCase) && (
-            <a href={hrefOf('learn/lesson')} className={styles.lesson}>
+            <a href={hrefOf('learn/lesson')} className={styles.link}>
               {t.lesson}
             </a>
           )}

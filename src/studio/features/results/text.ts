@@ -4,6 +4,7 @@ export const text = defineText({
   en: {
     lead: 'Three policies face the same inflows. They differ in whether slow plants are set before the rain, and whether the plan knows it.',
     lesson: 'See why, in a short lesson',
+    report: 'Report',
     exportCsv: 'Export CSV',
     emptyTitle: 'Ready when you are',
     emptyBody:
@@ -55,6 +56,7 @@ export const text = defineText({
   pt: {
     lead: 'Três políticas, as mesmas afluências. O que muda é se as usinas lentas são fixadas antes da chuva, e se o plano sabe disso.',
     lesson: 'Veja por quê, em uma aula curta',
+    report: 'Relatório',
     exportCsv: 'Exportar CSV',
     emptyTitle: 'Tudo pronto',
     emptyBody:

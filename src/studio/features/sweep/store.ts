@@ -11,7 +11,7 @@ import {
 } from '../../../engine';
 import type { Effort } from '../../state/effort';
 import { enginePool } from '../../state/engine';
-import { useRunStore } from '../../state/run';
+import { useKnownRuns } from '../../state/known-runs';
 import { createTask, type Step, type TaskInput } from '../../state/task';
 import type { SweepPoint } from './curve';
 import { presentValue, sweepOrder, sweptCase, type SweepRange, type SweptInput } from './sweep-points';
@@ -52,12 +52,11 @@ function startSeries(
       isSame({ ...run.settings, seed: settings.seed }, settings) &&
       cases.some((one) => isSame(one, run.case)),
   ));
-  const { outcome } = useRunStore.getState();
   const announce: ((point: SweepPoint) => void)[] = [];
   const points = row.map((_, index) => new Promise<SweepPoint>((resolve) => (announce[index] = resolve)));
   const whole = compareSeries(cases, row.indexOf(present), settings, enginePool, {
     signal,
-    known: outcome?.policies ? [...runs, { ...outcome, policies: outcome.policies }] : runs,
+    known: [...runs, ...useKnownRuns.getState().runs],
     onRun: (run) => runs.push(run),
     onProgress: ({ fraction }) => onProgress(fraction),
     onPoint: (index, comparison) => announce[index]({ value: row[index], ...comparison }),

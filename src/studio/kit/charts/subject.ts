@@ -8,6 +8,7 @@ import {
   type PolicyName,
 } from '../../../engine';
 import { useCaseStore } from '../../state/case';
+import { differInLabelsAlone } from '../../state/outcome';
 import { glossary } from '../words';
 import { caseName } from '../words/case-name';
 import type { Series } from './series';
@@ -33,10 +34,12 @@ export function notePickedPolicy(policy: PolicyName): () => void {
   return () => (picked = undefined);
 }
 
-/** A case by what was done to it. */
+/** The name that a case was kept under, or else what was done to it. */
 export function scenarioName(theCase: Case, language: Language): string {
   const t = text[language];
-  const { original, deleted } = useCaseStore.getState();
+  const { original, deleted, scenarios = [] } = useCaseStore.getState();
+  const kept = scenarios.find((one) => differInLabelsAlone(one.case, theCase));
+  if (kept) return kept.name;
   const edits = diffCases(original, theCase, deleted);
   const named = edits.slice(0, MOST_EDITS).map((edit) => describeChange(edit)[language]);
   if (edits.length > MOST_EDITS) named.push(t.moreEdits(edits.length - MOST_EDITS));
