@@ -33,12 +33,12 @@ test('the example folds its results by plant away, and an image of them names it
 });
 
 test('curtailment, block prices and shortfalls show where the case has them', async ({ page }) => {
-  // With no water at all the wind meets a demand of 60 and 140, and G1 the last 20 of the peak.
+  // With no water at all the wind meets a demand of 50 and 150, and G2 the last 10 of the peak.
   const windy = {
     ...example,
     name: 'Windy',
     horizon: { stages: 2, blocks: ['Night', 'Day'].map((id) => ({ id, share: 0.5 })) },
-    buses: [{ ...example.buses[0], demand: 100, blockFactors: [0.6, 1.4] }],
+    buses: [{ ...example.buses[0], demand: 100, blockFactors: [0.5, 1.5] }],
     renewables: [{ id: 'Wind', bus: example.buses[0].id, available: 120 }],
     hydros: [{ ...example.hydros[0], initialStorage: 0, finalTarget: { storage: 30, cost: 1 } }],
     inflows: { kind: 'scenarios', seasons: [[{ inflow: { [example.hydros[0].id]: 0 } }]] },
@@ -46,11 +46,11 @@ test('curtailment, block prices and shortfalls show where the case has them', as
   await analyse(page, windy, 'report');
   await goTo(page, 'results');
   await tab(page, 'Renewables').click();
-  await expect(page.getByRole('tabpanel')).toContainText('give 180.0 MWh. Another 60.0 MWh, or 25%');
+  await expect(page.getByRole('tabpanel')).toContainText('give 170.0 MWh. Another 70.0 MWh, or 29.2%');
   await tab(page, 'Load blocks').click();
   await expect(row(page, 'Spot price by block', windy.buses[0].id).getByRole('cell')).toHaveText([
     '0.00',
-    '20.00',
+    '100.00',
   ]);
   await tab(page, 'Shortfalls').click();
   await expect(row(page, 'Final storage targets', windy.hydros[0].id).getByRole('cell')).toHaveText([
@@ -69,6 +69,7 @@ test('the report prints the study, and none of the studio around it', async ({ p
   await expect(row(page, 'Expected cost over 3 stages', /^Planning/)).toContainText(planning);
   await expect(report.getByRole('region', { name: 'Run settings' })).toContainText('Quick');
   await expect(button(page, 'Print or save as PDF')).toBeEnabled();
+  await expectAccessible(page);
 
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
   await expect(report.getByRole('figure', { name: 'Generation mix' })).toBeVisible();
