@@ -52,6 +52,8 @@ export class Run {
   /** Absent unless the run trains in batches. */
   private readonly rounds?: Rounds;
   private readonly history: Round[] = [];
+  /** A finished run's last batch differs from the same batch of a longer run, so going on is not that run. */
+  private wentFurther = false;
   private meter?: { read(): Progress };
   private lastUpdate = -Infinity;
   private seconds = { earlier: 0, started: 0 };
@@ -87,6 +89,7 @@ export class Run {
     if (!session.send('start'))
       throw state === 'closed' ? new RunCancelled() : new Error('The run is already under way.');
     session.settings = { ...before, ...limits };
+    this.wentFurther ||= state === 'done' && this.rounds !== undefined;
     const hasNewTimeLimit = session.settings.timeLimit !== before.timeLimit;
     for (const one of this.coordinators) one.reopen({ further: state === 'done', hasNewTimeLimit });
     this.seconds.started = session.now();
@@ -268,7 +271,7 @@ export class Run {
       ...this.shown,
       trainings,
       ...(this.rounds && { rounds: [...this.history] }),
-      reused: this.coordinators.some(({ hasInherited }) => hasInherited),
+      reused: this.wentFurther || this.coordinators.some(({ hasInherited }) => hasInherited),
       riskAverse: isRiskAverse(this.theCase),
       solves: { ...this.session.solves },
       seconds: this.seconds.earlier + this.session.now() - this.seconds.started,
