@@ -123,8 +123,16 @@ export async function whatIf(): Promise<void> {
     await timeUntil(page, run(page), state('Simulated'));
     await settle(page);
     const raise = () => page.getByRole('slider', { name: 'Gas cost' }).press('PageUp');
-    const [estimate, refined] = await timeUntil(page, raise, state('First estimate'), state('Simulated'));
-    report('Brazil: dearer gas to a first estimate', estimate, 's', { atMost: 2 });
+    const effect = { selector: '[data-testid=effect]', text: 'R\\$' };
+    const [figure, estimate, refined] = await timeUntil(
+      page,
+      raise,
+      effect,
+      state('First estimate'),
+      state('Simulated'),
+    );
+    report('Brazil: dearer gas to its first figure', 1000 * figure, 'ms', { atMost: 100 });
+    report('  to a first estimate of the costs', estimate, 's', { atMost: 2 });
     report('  to the refined result', refined, 's');
   });
 }

@@ -30,7 +30,7 @@ test('no screen has a serious axe finding @release', async ({ page }) => {
 test.describe('on a phone, in the dark and in Portuguese', () => {
   test.use({ viewport: { width: 390, height: 844 }, colorScheme: 'dark', locale: 'pt-BR' });
 
-  test('no screen scrolls sideways, and the results pass axe', async ({ page }) => {
+  test('no screen scrolls sideways, and the results pass axe @release', async ({ page }) => {
     await forEachScreen(page, async (route) => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBe(390);
       if (route === '#/results') await expectAccessible(page, { wholePage: true });
@@ -38,7 +38,7 @@ test.describe('on a phone, in the dark and in Portuguese', () => {
   });
 });
 
-test('the keyboard reaches the content, the glossary and the settings, and gets its place back', async ({
+test('the keyboard reaches the content, the glossary and the settings, and gets its place back @release', async ({
   page,
 }) => {
   await page.goto('./');

@@ -32,7 +32,7 @@ test('the example folds its results by plant away, and an image of them names it
   expect(words).toContain('Three-stage example · Scenario: G2 cost +30% · Policy: Planning');
 });
 
-test('curtailment, block prices and shortfalls show where the case has them', async ({ page }) => {
+test('curtailment, block prices and shortfalls show where the case has them @release', async ({ page }) => {
   // With no water at all the wind meets a demand of 50 and 150, and G2 the last 10 of the peak.
   const windy = {
     ...example,

@@ -38,7 +38,7 @@ test('the step-through replays the first iteration, and follows the inflows chos
   await button(page, 'Pause').click();
 });
 
-test('every method steps to its optimum, in Portuguese too', async ({ page }) => {
+test('every method steps to its optimum, in Portuguese too @release', async ({ page }) => {
   await page.goto('./#/learn/steps');
   await button(page, 'Português').click();
   for (const method of ['dh-two-stage', 'dh-augmented', 'dh-aggregated', 'hd']) {

@@ -68,7 +68,7 @@ test('on a small tree scenarios are exact, and outlast a reload and a link', asy
   await expect(effect(page)).toContainText(against);
 });
 
-test('a large case’s scenarios wait to be compared', async ({ page }) => {
+test('a large case’s scenarios wait to be compared @release', async ({ page }) => {
   await analyse(page, longExample, 'compare');
   await setRunSettings(page, { 'Iteration limit': 10, 'Paths to simulate': 30 });
   await keep(page, 'G2 cost', '10');

@@ -60,7 +60,9 @@ test('plants are filtered, sorted and edited together', async ({ page }) => {
   await expect(slider(page, 'Nuclear cost')).toHaveValue('30');
 });
 
-test('a table with headings and a block of cells are pasted from a spreadsheet', async ({ page }) => {
+test('a table with headings and a block of cells are pasted from a spreadsheet @release', async ({
+  page,
+}) => {
   await openBrazilianPlants(page);
   await paste(
     page,

@@ -51,7 +51,7 @@ test('a chart gives its numbers as a tooltip, a table and images', async ({ page
   expect(png.readUInt32BE(16)).toBe(2 * Number(/<svg[^>]* width="(\d+)"/.exec(svg)[1]));
 });
 
-test('charts out of view are drawn too, once the page is at rest', async ({ page }) => {
+test('charts out of view are drawn too, once the page is at rest @release', async ({ page }) => {
   await expect(
     page.getByRole('figure', { name: 'Distribution of cost' }).getByRole('application'),
   ).toBeAttached();

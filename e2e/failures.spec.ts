@@ -28,7 +28,7 @@ test('a worker that dies in the middle of a run is reported, and Retry replaces 
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('a screen that fails to load says so, and Retry brings it', async ({ page }) => {
+test('a screen that fails to load says so, and Retry brings it @release', async ({ page }) => {
   await page.route('**/Results-*.js', (route) => route.abort());
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('did not load');

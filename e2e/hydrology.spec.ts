@@ -48,7 +48,7 @@ test('a record is imported, fitted, kept over a reload, planned with and undone'
   await expectExampleSolved(page);
 });
 
-test('a doubtful number is asked about, and a bad file changes nothing', async ({ page }) => {
+test('a doubtful number is asked about, and a bad file changes nothing @release', async ({ page }) => {
   await openAt(page, 'hydrology');
   await importFile(page, 'Choose files', file('short.csv', 'date;H\n2001-01;1.350'));
   await button(page, '1350 (decimal comma)').click();
@@ -91,7 +91,7 @@ test('negative months are fitted with additive noise in one step', async ({ page
   await expect(button(page, 'In use')).toBeVisible();
 });
 
-test('the preview of a workbook names its sheet and lists every change', async ({ page }) => {
+test('the preview of a workbook names its sheet and lists every change @release', async ({ page }) => {
   await openAt(page, 'edit/files');
   const added = Array.from({ length: 40 }, (_, index) => [`T${index}`, 'Bus', 1, 2, 10]);
   const plants = [['id', 'bus', 'cost 1', 'cost 2', 'max'], ['G1', 'Bus', 21, 22, 10], ...added];

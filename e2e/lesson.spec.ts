@@ -84,7 +84,7 @@ test('a student plays a round by keyboard, and is compared with the policies', a
   await expect(prompt).toContainText('Stage 1.');
 });
 
-test('on a projector every step of the lesson fits the screen, and a remote turns the pages', async ({
+test('on a projector every step of the lesson fits the screen, and a remote turns the pages @release', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });

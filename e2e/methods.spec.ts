@@ -12,7 +12,7 @@ test('the four methods reach the example’s optima, beside the dissertation’s
   await expect(printed.getByRole('row', { name: 'two-stage' })).toContainText('37,181 s');
 });
 
-test('sampled runs get equal iterations, and a risk-averse bound stands beside no mean cost', async ({
+test('sampled runs get equal iterations, and a risk-averse bound stands beside no mean cost @release', async ({
   page,
 }) => {
   await analyse(page, { ...longExample, risk: { lambda: 0.5, alpha: 0.25 } }, 'methods');

@@ -34,7 +34,7 @@ async function host(studio) {
   };
 }
 
-test('after one visit it offers newer versions, and solves with the server gone', async ({
+test('after one visit it offers newer versions, and solves with the server gone @release', async ({
   page,
   context,
   baseURL,
@@ -71,7 +71,11 @@ test('after one visit it offers newer versions, and solves with the server gone'
   await expect(page.getByRole('figure', { name: 'Storage' }).getByText('Stage 1').first()).toBeVisible();
 });
 
-test('an update in one tab leaves another working on its own version', async ({ page, context, baseURL }) => {
+test('an update in one tab leaves another working on its own version @release', async ({
+  page,
+  context,
+  baseURL,
+}) => {
   const { address, publish, shutDown } = await host(baseURL);
   try {
     await page.goto(address);

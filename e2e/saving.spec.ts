@@ -81,7 +81,7 @@ test('saved cases are duplicated, renamed, opened and deleted', async ({ page })
   await expect(changes(page)).toHaveCount(0);
 });
 
-test('a full store says so, and the work is saved once there is room', async ({ page }) => {
+test('a full store says so, and the work is saved once there is room @release', async ({ page }) => {
   await page.addInitScript(() => {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function (...record) {
@@ -104,7 +104,7 @@ test('a full store says so, and the work is saved once there is room', async ({ 
   expect(stores.cases.records.map(([, { value }]) => value.document.current.buses[0].demand)).toEqual([110]);
 });
 
-test('with every store blocked the studio works, says so, and offers the case as a file', async ({
+test('with every store blocked the studio works, says so, and offers the case as a file @release', async ({
   page,
 }) => {
   await page.addInitScript(() => {
@@ -143,7 +143,7 @@ test('a damaged record is told, recovered from its run, and kept', async ({ page
   await expect(page.getByText('One damaged record')).toBeVisible();
 });
 
-test('two tabs that edit one case each keep their version', async ({ page, context }) => {
+test('two tabs that edit one case each keep their version @release', async ({ page, context }) => {
   await openAt(page);
   await expectExampleSolved(page);
   await expectSaved(page);
@@ -162,7 +162,7 @@ test('two tabs that edit one case each keep their version', async ({ page, conte
   await expect(savedCases(second)).toHaveCount(2);
 });
 
-test('a record from another tab is taken up, and not written over', async ({ page, context }) => {
+test('a record from another tab is taken up, and not written over @release', async ({ page, context }) => {
   const record = (name) => ({
     name: `${name}.csv`,
     buffer: Buffer.from(`date,${name}\n2001-01,5\n2001-02,7\n`),
@@ -176,7 +176,7 @@ test('a record from another tab is taken up, and not written over', async ({ pag
   await expect(second.getByText(/Furnas.csv.*Itaipu.csv/)).toBeVisible();
 });
 
-test('Reset all spares what was built, and can be undone after a reload', async ({ page }) => {
+test('Reset all spares what was built, and can be undone after a reload @release', async ({ page }) => {
   await openAt(page, 'cases');
   await button(page, 'Start from blank').click();
   await goTo(page, 'results');
@@ -199,7 +199,7 @@ test('Reset all spares what was built, and can be undone after a reload', async 
   await expect(changes(page)).toHaveText(['Demand −10%']);
 });
 
-test('a browser that won’t keep the store says so, and a backup brings the cases to another', async ({
+test('a browser that won’t keep the store says so, and a backup brings the cases to another @release', async ({
   page,
   browser,
   baseURL,
@@ -228,7 +228,7 @@ test('a browser that won’t keep the store says so, and a backup brings the cas
   await other.close();
 });
 
-test('a removed record is brought back after a reload, and a pinned run is a scenario once', async ({
+test('a removed record is brought back after a reload, and a pinned run is a scenario once @release', async ({
   page,
 }) => {
   await loadStore(page, FORMAT_1);

@@ -4,7 +4,7 @@ import { expectAccessible } from './support/axe';
 import { button, costsWhen, expectSaved, goTo } from './support/editing';
 import { choosePreset, openBrazil, press, runControls, setRunSettings } from './support/studio';
 
-test('the last round of a run in progress outlives a reload, with its cuts', async ({ page }) => {
+test('the last round of a run in progress outlives a reload, with its cuts @release', async ({ page }) => {
   // Under risk aversion no closeness of the bounds ends the run.
   await analyse(page, { ...longExample, risk: { lambda: 0.5, alpha: 0.3 } }, 'compare');
   await goTo(page, 'results');

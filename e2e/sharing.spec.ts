@@ -62,7 +62,7 @@ test('a Brazilian what-if gives the same result after a reload, by link, and fro
   });
 });
 
-test('a link never overwrites saved work, and one cut short says so', async ({ page }) => {
+test('a link never overwrites saved work, and one cut short says so @release', async ({ page }) => {
   await openAt(page);
   const link = await shareLink(page);
   await slider(page, 'Demand').fill('10');

@@ -35,7 +35,7 @@ test('the example is swept as soon as the range is set', async ({ page }) => {
   );
 });
 
-test('a long sweep streams, stops, continues, and goes stale after an edit', async ({ page }) => {
+test('a long sweep streams, stops, continues, and goes stale after an edit @release', async ({ page }) => {
   await analyse(page, longExample, 'sweep');
   await enter(page, 'Iterations', '10');
   await enter(page, 'Paths', '30');

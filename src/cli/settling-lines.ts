@@ -27,7 +27,7 @@ export function settlingLines(result: StudyResult, amount: (value: number) => st
     : [];
   if (state === 'nearly') {
     return [
-      `Nearly settled: ${bounds}. The intervals cover the paths; more training may still move the figures a little.`,
+      `Nearly settled: ${bounds}. More training may still move the figures either way, by more than the intervals show.`,
       ...lastRound,
     ];
   }

@@ -1,7 +1,6 @@
 import './kit/styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { startComparing } from './state/comparing';
 import { warmUp } from './state/engine';
 import { startAutoRun } from './state/run';
 import { Shell } from './shell/Shell';
@@ -14,7 +13,7 @@ warmUp(1);
 void import('./state/saved/open')
   .then(({ startSaving }) => startSaving())
   .finally(startAutoRun)
-  .finally(startComparing);
+  .finally(() => import('./state/comparing').then(({ startComparing }) => startComparing()));
 setTimeout(
   () =>
     import('./shell/offline').then(

@@ -67,7 +67,7 @@ export const PRESETS = {
   quick: { ...COMMON, iterations: 160, paths: 400, dryTilt: 0.5 },
   standard: { ...COMMON, iterations: 600, paths: 2000, dryTilt: 0.5 },
   dissertation: { ...COMMON, iterations: 5000, paths: 3000, stabilityRule: DISSERTATION_RULE },
-  thorough: { ...COMMON, iterations: 2048, paths: 5000, dryTilt: 0.5, batches: true, timeLimit: 600 },
+  thorough: { ...COMMON, iterations: 2048, paths: 6000, dryTilt: 0.5, batches: true, timeLimit: 600 },
 } satisfies Record<string, RunSettings>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -47,7 +47,7 @@ export const verdictText = defineText({
     usuallyNarrows: 'More training usually lowers these costs and narrows their differences, often by a lot.',
     usuallyLowers: 'More training usually lowers this cost.',
     nearly: 'Nearly settled.',
-    someLeft: 'More training would probably lower these figures somewhat, which the intervals don’t cover.',
+    someLeft: 'More training may still move these figures either way, by more than the intervals show.',
     crossed: 'A sampled cost can fall below its bound by chance; more paths would settle it.',
   },
   pt: {
@@ -95,7 +95,8 @@ export const verdictText = defineText({
       'Mais treino costuma baixar estes custos e estreitar suas diferenças, muitas vezes bastante.',
     usuallyLowers: 'Mais treino costuma baixar este custo.',
     nearly: 'Quase estável.',
-    someLeft: 'Mais treino provavelmente baixaria um tanto estes números, o que os intervalos não cobrem.',
+    someLeft:
+      'Mais treino ainda pode mover estes números para um lado ou outro, mais do que os intervalos mostram.',
     crossed: 'Um custo sorteado pode cair abaixo do limite por acaso; mais séries tirariam a dúvida.',
   },
 });
