@@ -1,4 +1,5 @@
 import {
+  BRAZIL_SCENARIOS,
   BUNDLED_CASES,
   compareCases,
   compareSeries,
@@ -128,4 +129,18 @@ function shiftsOf({ before, after }: CaseComparison) {
     costs.deficit,
   ];
   return shifts.filter(({ noise }) => noise > 0);
+}
+
+/** What LNG's two months' notice costs the consistent policy, well trained. */
+export async function notice(): Promise<void> {
+  const pool = createNodePool(2);
+  const edited = BRAZIL_SCENARIOS.lngNotice.apply(brazil);
+  const onRun = ({ case: theCase, settings, result }: FinishedRun) => {
+    const name = `${theCase === edited ? 'with' : 'without'} notice, seed ${settings.seed}`;
+    const [cost, bound] = [result.simulations.consistent?.cost.mean, result.trainings.consistent?.lowerBound];
+    note(`${name}: cost; lower bound`, `${millions(cost)}; ${millions(bound)}`);
+  };
+  const compared = await compareCases(brazil, edited, PRESETS.thorough, pool, { scope: 'solve', onRun });
+  pool.dispose();
+  note('change, million R$', interval(changeOf(compared)));
 }

@@ -1,6 +1,6 @@
 // `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
-import { comparison } from './comparison';
+import { comparison, notice } from './comparison';
 import { additions, lanes, methods, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
 import { batches, thorough } from './thorough';
@@ -16,6 +16,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   lanes,
   scaling,
   comparison,
+  notice,
   load,
   page,
   whatIf,

@@ -19,7 +19,9 @@ async function countTrainingJobs(page) {
   return () => page.evaluate(() => window.trainingJobs);
 }
 
-test('bounds and fans stream in, and the run can be paused, stopped and continued', async ({ page }) => {
+test('bounds and fans stream in, and the run can be paused, stopped and continued @release', async ({
+  page,
+}) => {
   await openBrazil(page, { iterations: 5000, paths: 40 });
   await expect(page.getByText('The inflows are fitted, not historical.')).toBeVisible();
   await press(page, 'Run');

@@ -8,7 +8,7 @@ import { expectExampleSolved } from './support/studio';
 const tab = (page, name) => page.getByRole('tab', { name, exact: true });
 const row = (page, table, name) => page.getByRole('table', { name: table }).getByRole('row', { name });
 
-test('the example folds its results by plant away, and an image of them names its subject', async ({
+test('the example folds its results by plant away, and an image of them names its subject @release', async ({
   page,
 }) => {
   await openAt(page);

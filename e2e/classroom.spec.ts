@@ -96,7 +96,10 @@ test('a case too large to draw says so, and offers the example', async ({ page }
   await expect(page.getByTestId('finding')).toContainText('R$ 340.74');
 });
 
-test('a solver that fails to load says so on a Learn screen, and Retry solves', async ({ page, context }) => {
+test('a solver that fails to load says so on a Learn screen, and Retry solves @release', async ({
+  page,
+  context,
+}) => {
   await context.route('**/*.wasm', (route) => route.abort());
   await page.goto('./#/learn/lesson/4');
   await expect(page.getByRole('main').getByRole('alert')).toContainText('The solver could not be loaded');

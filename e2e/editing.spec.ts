@@ -28,7 +28,9 @@ test('a drag changes the result, is undone in one step, and can be reset', async
   await expect(slider(page, 'G2 cost')).toHaveValue('0');
 });
 
-test('a mistake is explained beside its cell, kept, and taken once it is right', async ({ page }) => {
+test('a mistake is explained beside its cell, kept, and taken once it is right @release', async ({
+  page,
+}) => {
   await openAt(page, 'edit/plants');
   await enter(page, 'Minimum, G1', '1.350,5');
   await expect(cell(page, 'Minimum, G1')).toHaveAccessibleDescription(

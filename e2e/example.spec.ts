@@ -57,7 +57,9 @@ test('charts out of view are drawn too, once the page is at rest @release', asyn
   ).toBeAttached();
 });
 
-test('a demand that no plant can meet is solved with a warning of where and how much', async ({ page }) => {
+test('a demand that no plant can meet is solved with a warning of where and how much @release', async ({
+  page,
+}) => {
   await page.goto('./#/edit/plants');
   await page.getByLabel('Maximum, G2', { exact: true }).fill('0');
   await page.keyboard.press('Enter');

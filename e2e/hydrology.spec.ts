@@ -64,7 +64,7 @@ test('a doubtful number is asked about, and a bad file changes nothing @release'
   await expect(button(page, 'Use in this case')).toBeVisible();
 });
 
-test('a newcomer can try a record that is labelled synthetic', async ({ page }) => {
+test('a newcomer can try a record that is labelled synthetic @release', async ({ page }) => {
   await openAt(page, 'hydrology');
   await button(page, 'Try a synthetic record').click();
   await expect(page.getByText('This is not history.')).toBeVisible();
@@ -77,7 +77,7 @@ test('a newcomer can try a record that is labelled synthetic', async ({ page }) 
   await expect(button(page, 'Choose files')).toBeVisible();
 });
 
-test('negative months are fitted with additive noise in one step', async ({ page }) => {
+test('negative months are fitted with additive noise in one step @release', async ({ page }) => {
   await openAt(page, 'hydrology');
   await importFile(
     page,

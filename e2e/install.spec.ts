@@ -133,7 +133,7 @@ test.describe('installing @release', () => {
   });
 });
 
-test('the static build works from a sub-path of a plain file server', async ({ page }) => {
+test('the static build works from a sub-path of a plain file server @release', async ({ page }) => {
   cpSync('dist/studio', join(folder, 'courses/energy'), { recursive: true });
   const server = createServer(sirv(folder)).listen(0, '127.0.0.1');
   await once(server, 'listening');

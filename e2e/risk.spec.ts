@@ -3,7 +3,7 @@ import { insurable } from '../test/support/insurable';
 import { action, analyse, exportedRows, finding } from './support/analysis';
 import { changes, openAt } from './support/editing';
 
-test('the example is as cautious as it can be already', async ({ page }) => {
+test('the example is as cautious as it can be already @release', async ({ page }) => {
   await openAt(page, 'analyse/risk');
   await expect(finding(page)).toContainText('buys nothing');
   await expect(page.getByTestId('change-mean')).toContainText('R$ 1,518.52');

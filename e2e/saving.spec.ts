@@ -129,7 +129,7 @@ test('with every store blocked the studio works, says so, and offers the case as
   expect(JSON.parse(buffer.toString()).buses[0].demand).toBe(110);
 });
 
-test('a damaged record is told, recovered from its run, and kept', async ({ page }) => {
+test('a damaged record is told, recovered from its run, and kept @release', async ({ page }) => {
   const dump = JSON.parse(FORMAT_1);
   dump.stores.cases.records.find(([key]) => key === 'example')[1].value.document.current.thermals = 'lost';
   await loadStore(page, JSON.stringify(dump));

@@ -20,7 +20,10 @@ test('the example’s water values follow a click on the map, and an edit', asyn
   await expect(finding(page)).toContainText('is worth 100 R$/MWh when');
 });
 
-test('a worker that fails to load says so, and Retry brings the values', async ({ page, context }) => {
+test('a worker that fails to load says so, and Retry brings the values @release', async ({
+  page,
+  context,
+}) => {
   await context.route('**/analysis.worker*', (route) => route.abort());
   await openAt(page, 'analyse/water-values');
   await expect(page.getByRole('alert')).toContainText('The solver could not be loaded');
@@ -29,7 +32,9 @@ test('a worker that fails to load says so, and Retry brings the values', async (
   await expect(finding(page)).toContainText('water in H is worth');
 });
 
-test('a case with no hydro has no water to value or replay, and can still be swept', async ({ page }) => {
+test('a case with no hydro has no water to value or replay, and can still be swept @release', async ({
+  page,
+}) => {
   const { hydros, inflows, ...thermal } = example;
   await analyse(page, { ...thermal, name: 'Thermal only' }, 'water-values');
   await expect(page.getByRole('heading', { name: 'No water to value' })).toBeVisible();

@@ -100,7 +100,7 @@ test('compare gives each case’s cost less the base’s', async () => {
   ]);
 });
 
-test('--workers never changes the result', async () => {
+test('--workers never changes the result @release', async () => {
   const run = (workers) =>
     json(`study brazil --iterations 6 --paths 130 --lanes 2 --seed 7 --workers ${workers}`);
   const alone = await run(1);
@@ -108,7 +108,7 @@ test('--workers never changes the result', async () => {
   expect(await run(3)).toEqual(alone);
 });
 
-test.each(['dh-augmented', 'dh-two-stage'])('%s runs on the Brazilian case', async (method) => {
+test.each(['dh-augmented', 'dh-two-stage'])('%s runs on the Brazilian case @release', async (method) => {
   const { lowerBound, fullCost } = await json(`solve brazil --method ${method} --iterations 2 --paths 2`);
   expect(lowerBound).toBeGreaterThan(11.29e9);
   expect(fullCost.mean).toBeGreaterThan(lowerBound);

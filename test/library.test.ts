@@ -22,7 +22,7 @@ test.each(examples.map(([, code], index) => [index + 1, code]))(
   },
 );
 
-test('results are what the command prints, for the same options and defaults', async () => {
+test('results are what the command prints, for the same options and defaults @release', async () => {
   expect(await solve(example, { seed: undefined })).toStrictEqual(await printed('solve example --json'));
   expect(await study(cases.brazil, { iterations: 3, paths: 8, seed: 2, dryTilt: 0.3 })).toStrictEqual(
     await printed('study brazil --iterations 3 --paths 8 --seed 2 --dry-tilt 0.3 --json'),

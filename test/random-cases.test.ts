@@ -21,13 +21,13 @@ test.each(CHECKED)('the tree LP itself agrees with SciPy on %s', (name) => {
 });
 
 const KINDS = [
-  ['plain', smallCase],
-  ['rich', richCase],
+  ['plain', ' @release', smallCase],
+  ['rich', '', richCase],
 ];
 
 test.each(KINDS)(
-  'every method reaches the optimum of the whole tree on %s random cases',
-  async (_, cases) => {
+  'every method reaches the optimum of the whole tree on %s random cases%s',
+  async (_kind, _tag, cases) => {
     const property = fc.asyncProperty(
       cases,
       fc.constantFrom('auto', 'auto', 'highs'),
@@ -45,7 +45,7 @@ test.each(KINDS)(
   },
 );
 
-test('the optimum is the same in any units, from 1e-3 to 1e9', async () => {
+test('the optimum is the same in any units, from 1e-3 to 1e9 @release', async () => {
   const factor = fc.constantFrom(1e-5, 1e-3, 1, 1e3, 1e7);
   const units = fc.record({ power: factor, money: factor, volume: factor });
   const choice = fc.record({ method: fc.constantFrom(...METHODS), solver: fc.constantFrom('auto', 'highs') });

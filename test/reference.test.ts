@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
 import { CONSISTENT_METHODS, METHODS } from '../src/engine/study/settings';
-import { referenceCase, referenceOptima, relativeError, solve, study } from './support/engine';
+import {
+  referenceCase,
+  referenceOptima,
+  relativeError,
+  releaseUnlessSmall,
+  solve,
+  study,
+} from './support/engine';
 
 describe.each(['auto', 'highs'])('with solver %s', (solver) => {
   test.each(CONSISTENT_METHODS)('the example gives its three exact costs with %s', async (method) => {
@@ -18,14 +25,19 @@ describe.each(['auto', 'highs'])('with solver %s', (solver) => {
   });
 
   describe.each(Object.keys(referenceOptima))('%s', (name) => {
-    test.each(METHODS)('%s reaches the optimum', async (method) => {
-      const optimum = referenceOptima[name][method === 'hd' ? 'hazardDecision' : 'decisionHazard'];
-      const result = await solve(referenceCase(name), { method, solver });
-      expect(result.stopReason).toBe('boundsMet');
-      expect(relativeError(result.lowerBound, optimum)).toBeLessThan(1e-6);
-      expect(result.warnings).toEqual([]);
-      if (result.riskAverse) expect(result.fullCost.mean).toBeLessThan(optimum);
-      else expect(relativeError(result.fullCost.mean, optimum)).toBeLessThan(1e-6);
-    });
+    const tagOf = (method) =>
+      solver === 'highs' || method === 'dh-two-stage' ? releaseUnlessSmall(name) : '';
+    test.each(METHODS.map((method) => [method, tagOf(method)]))(
+      '%s reaches the optimum%s',
+      async (method) => {
+        const optimum = referenceOptima[name][method === 'hd' ? 'hazardDecision' : 'decisionHazard'];
+        const result = await solve(referenceCase(name), { method, solver });
+        expect(result.stopReason).toBe('boundsMet');
+        expect(relativeError(result.lowerBound, optimum)).toBeLessThan(1e-6);
+        expect(result.warnings).toEqual([]);
+        if (result.riskAverse) expect(result.fullCost.mean).toBeLessThan(optimum);
+        else expect(relativeError(result.fullCost.mean, optimum)).toBeLessThan(1e-6);
+      },
+    );
   });
 });

@@ -40,7 +40,7 @@ test.each(['install.js', 'build.js'])('%s refuses another Node before it does an
   expect(stderr.split('\n')[0]).toBe(`Headwater needs Node ${engines.node}, and this is v22.11.0.`);
 });
 
-test('packages are installed again when Node changes or the bundler is broken, and not otherwise', async () => {
+test('packages are installed again when Node changes or the bundler is broken, and not otherwise @release', async () => {
   mkdirSync(join(folder, 'vite'));
   writeJson('vite/package.json', { name: 'vite', version: '1.0.0' });
   writeJson('vite/index.js', '');

@@ -35,3 +35,15 @@ export const referenceOptima = readReference('expected');
 export const referenceCase = (name) => parseCase(readReference(name));
 
 export const relativeError = (value, exact) => Math.abs(value - exact) / (Math.abs(exact) || 1);
+
+const SMALL = [
+  'one-reservoir',
+  'cascade',
+  'dc-loop',
+  'transport-lines',
+  'par1-multiplicative',
+  'par2-additive',
+  'cvar',
+];
+/** Ends the title of a test on a reference case. The larger cases take seconds each off the fast path. */
+export const releaseUnlessSmall = (name) => (SMALL.includes(name) ? '' : ' @release');

@@ -5,6 +5,7 @@ import {
   referenceCase,
   referenceOptima,
   relativeError,
+  releaseUnlessSmall,
   solve,
   study,
 } from '../../../../test/support/engine';
@@ -37,7 +38,7 @@ async function boundsInBatches(theCase, method, optimum) {
 }
 
 describe.each(Object.keys(referenceOptima))('in batches, %s', (name) => {
-  test.each(METHODS)('reaches its optimum with %s', async (method) => {
+  test.each(METHODS)(`reaches its optimum with %s${releaseUnlessSmall(name)}`, async (method) => {
     const optimum = referenceOptima[name][method === 'hd' ? 'hazardDecision' : 'decisionHazard'];
     const bounds = await boundsInBatches(referenceCase(name), method, optimum);
     expect(relativeError(bounds.at(-1), optimum)).toBeLessThan(1e-6);
@@ -124,7 +125,7 @@ test('a run ends early once its bounds are close, and is then settled', async ()
   expect(settlingOf(result).state).toBe('settled');
 });
 
-test('cuts in single precision, searched roughly, stay under the exact cost and close to it', async () => {
+test('cuts in single precision, searched roughly, stay under the exact cost and close to it @release', async () => {
   // Three openings a month make a tree that can be simulated whole.
   const seasons = brazil.inflows.seasons.map((season) => ({
     ...season,

@@ -15,8 +15,7 @@ const text = defineText({
 export function ReadyMade() {
   const t = useText(text);
   const language = useLanguage();
-  const { current, original, bundled } = useCaseStore();
-  if (bundled !== 'brazil') return null;
+  const { current, original } = useCaseStore();
 
   function apply(scenario: Scenario) {
     // What is kept under its name is this change alone, whatever else has been edited.

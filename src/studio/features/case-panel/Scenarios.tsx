@@ -1,6 +1,5 @@
 import { BookmarkPlus, Ellipsis, Trash2, Undo2 } from 'lucide-react';
 import { useId, useState } from 'react';
-import { describeChange, diffCases, type Language } from '../../../engine';
 import type { NamedScenario } from '../../../files/scenarios';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
@@ -19,17 +18,6 @@ import { useLanguage, useText } from '../../kit/words';
 import panel from './CasePanel.module.css';
 import styles from './Scenarios.module.css';
 import { text } from './scenarios-text';
-
-const NAMED_CHANGES = 2;
-
-/** Names it after its first changes. */
-function keepCurrent(language: Language) {
-  const { original, current, deleted } = useCaseStore.getState();
-  const changes = diffCases(original, current, deleted);
-  const named = changes.slice(0, NAMED_CHANGES).map((change) => describeChange(change)[language]);
-  const name = named.join(', ') + (changes.length > NAMED_CHANGES ? '…' : '');
-  addScenario(name || text[language].unnamed, current);
-}
 
 function ScenarioRow({
   scenario,
@@ -130,7 +118,11 @@ export function Scenarios() {
         </Button>
       )}
       {canKeep && (
-        <Button size="small" icon={BookmarkPlus} onClick={() => keepCurrent(language)}>
+        <Button
+          size="small"
+          icon={BookmarkPlus}
+          onClick={() => import('./keep-current').then(({ keepCurrent }) => keepCurrent(language))}
+        >
           {t.keep}
         </Button>
       )}

@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useId, useState } from 'react';
+import { lazy, Suspense, useId, useState } from 'react';
 import {
   describeGroup,
   groupKey,
@@ -16,8 +16,9 @@ import { RiskControls } from '../risk/RiskControls';
 import styles from './CasePanel.module.css';
 import { ScalingSlider } from '../../kit/ScalingSlider';
 import { NoticeControls } from './NoticeControls';
-import { ReadyMade } from './ReadyMade';
 import { text } from './text';
+
+const ReadyMade = lazy(async () => ({ default: (await import('./ReadyMade')).ReadyMade }));
 
 const FIRST_GROUPS = 10;
 const MOST_GROUPS = 50;
@@ -49,6 +50,7 @@ function PlantGroupRow({ group }: { group: PlantGroup }) {
 }
 
 export function WhatIf() {
+  const isBrazil = useCaseStore(({ bundled }) => bundled === 'brazil');
   const t = useText(text);
   const id = useId();
   const { current, undo, redo } = useCaseStore();
@@ -102,7 +104,7 @@ export function WhatIf() {
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}
       </div>
-      <ReadyMade />
+      <Suspense>{isBrazil && <ReadyMade />}</Suspense>
       <NoticeControls groups={shown} />
       <Disclosure summary={t.risk}>
         <RiskControls />

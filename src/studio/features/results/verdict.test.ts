@@ -79,7 +79,7 @@ test.each([
 test('a result that has nearly settled needs no caution, and says what is left', () => {
   expect(cautionOf({ bound: 1930 })).toBeUndefined();
   expect(describeTrust(resultWith({ bound: 1930 }), format)).toMatch(
-    /^Nearly settled.*3.5%\s±\s0.2% apart.*lower/,
+    /^Nearly settled.*3.5%\s±\s0.2% apart.*either way/,
   );
 });
 
