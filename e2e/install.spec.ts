@@ -79,7 +79,8 @@ async function expectPageWorks(page, home, command) {
   try {
     await expect.poll(() => said).toMatch(/http:\S+/);
     await page.goto(said.match(/http:\S+/)[0]);
-    await expect.poll(() => logged).toContain(USER_OUTPUT);
+    // The other install tests are building at the same time.
+    await expect.poll(() => logged, { timeout: 180_000 }).toContain(USER_OUTPUT);
     await expect.poll(() => page.workers().length).toBe(0);
   } finally {
     server.kill();
