@@ -7,7 +7,10 @@ export interface Operation {
   usesSlack: boolean;
   thermals: number[];
 
-  // By bus.
+  // By bus. `demand` is what occurred; `renewable` is the wind and sun used, and `curtailed` the rest.
+  demand: number[];
+  renewable: number[];
+  curtailed: number[];
   hydro: number[];
   deficit: number[];
   unservedLoad: number[];
@@ -35,6 +38,9 @@ export function toOperation(
     cost: dispatch.cost,
     usesSlack: dispatch.usesSlack,
     thermals: thermalOutputs(system, stage, dispatch),
+    demand: [...dispatch.demand],
+    renewable: [...dispatch.renewable],
+    curtailed: [...dispatch.curtailment],
     hydro: [...dispatch.hydro],
     deficit: [...dispatch.deficit],
     unservedLoad: [...dispatch.unservedLoad],
