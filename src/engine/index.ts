@@ -70,10 +70,11 @@ export {
   setNotice,
   type PlantGroup,
 } from './case/edit/plant-groups';
+export { widestSpread } from './case/edit/rain-spread';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
 export { carryFactors, spreadFactors } from './case/edit/factors';
-export { findSlider, moveSlider, type Slider } from './case/edit/slider';
+export { findSlider, moveAmong, type Slider } from './case/edit/slider';
 export { variationOf, VARYING_LISTS, withVariation, type VaryingList } from './case/edit/variation';
 export { isSame } from './case/is-same';
 export { CASE_LIMITS } from './case/limits';

@@ -5,6 +5,8 @@ import {
   describeScaling,
   findSlider,
   scalingKey,
+  tidy,
+  widestSpread,
   type Scaling,
 } from '../../engine';
 import { earlierOf, useCaseStore } from '../state/case';
@@ -18,8 +20,12 @@ const REACH: Record<Scaling['of'], { reach: number; step: number }> = {
   demand: { reach: 30, step: 1 },
   wind: { reach: 100, step: 5 },
   inflow: { reach: 50, step: 1 },
+  spread: { reach: 100, step: 5 },
   storage: { reach: 100, step: 5 },
 };
+
+/** The example's gap opens between certain rain and 60% of its spread, and is then nearly flat. */
+const MOST_SPREAD = 50;
 
 export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; shortLabel?: string }) {
   const language = useLanguage();
@@ -28,6 +34,10 @@ export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; short
   const { factor } = findSlider(current, earlier, scaling, sliders[scalingKey(scaling)]);
   const { reach, step } = REACH[scaling.of];
   const label = describeScaling(scaling)[language];
+  const widest = scaling.of === 'spread' ? widestSpread(earlier) : undefined;
+  // Rain that was certain from the start has no spread to scale.
+  if (widest === Infinity) return null;
+  const most = widest ? Math.min(MOST_SPREAD, step * Math.floor(tidy(100 * widest - 100) / step)) : reach;
 
   function move(percent: number) {
     const problems = slide(scaling, (100 + percent) / 100);
@@ -46,10 +56,10 @@ export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; short
           </>
         }
         min={-reach}
-        max={reach}
+        max={most}
         step={step}
         origin={0}
-        value={clamp(Math.round(100 * (factor - 1)), -reach, reach)}
+        value={clamp(Math.round(100 * (factor - 1)), -reach, most)}
         valueText={describeFactor(factor, language)}
         onChange={move}
         onCommit={endSlide}

@@ -5,13 +5,11 @@ import {
   asBuilt,
   BUNDLED_CASES,
   findProblems,
-  findSlider,
   followRenames,
   isBlank,
   isSame,
-  moveSlider,
+  moveAmong,
   noteDeleted,
-  scalingKey,
   type BundledName,
   type Case,
   type Deleted,
@@ -121,10 +119,8 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
         },
         slide(scaling, factor) {
           const { current, sliders } = get();
-          const key = scalingKey(scaling);
-          const from = findSlider(current, earlierOf(get()), scaling, sliders[key]);
-          const { moved, slider } = moveSlider(current, scaling, from, factor);
-          return get().drag(moved, { ...sliders, [key]: slider });
+          const after = moveAmong(sliders, { current, earlier: earlierOf(get()) }, scaling, factor);
+          return get().drag(after.moved, after.sliders);
         },
         endSlide: () => history().resume(),
         undo() {

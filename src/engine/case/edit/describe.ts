@@ -42,6 +42,8 @@ export function describeScaling(scaling: Scaling): Message {
       return { en: 'Wind and sun', pt: 'Vento e sol' };
     case 'inflow':
       return { en: 'Inflow', pt: 'Afluência' };
+    case 'spread':
+      return { en: 'Rain uncertainty', pt: 'Incerteza da chuva' };
     case 'storage':
       return { en: 'Starting storage', pt: 'Volume inicial' };
   }
@@ -65,6 +67,8 @@ function inWords(change: Change, language: Language): string {
   const say = (en: string, pt: string) => ({ en, pt })[language];
   switch (change.kind) {
     case 'scaled':
+      if (change.scaling.of === 'spread' && change.factor === 0)
+        return say('Certain rain', 'Chuva sem incerteza');
       return `${describeScaling(change.scaling)[language]} ${describeFactor(change.factor, language)}`;
     case 'firstStage':
       return stageChange(describeGroup(change.group)[language], change.firstStage, language);

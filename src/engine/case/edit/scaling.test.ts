@@ -32,6 +32,7 @@ describe('scaleCase', () => {
       'demand',
       'inflow',
       'storage',
+      'spread',
     ]);
     expect(scalingsOf(brazil)).toHaveLength(8 + 3);
   });

@@ -3,9 +3,11 @@ import { mapValues } from '../records';
 import type { Case, Inflows, Series } from '../schema';
 import { isDated, storageRange } from '../series';
 import { groupKey, isInGroup, plantGroups, type PlantGroup } from './plant-groups';
+import { DEPARTURE_NOISE, listsRain, mapDepartures } from './rain-spread';
 
 /** A set of numbers in a case that one slider multiplies. */
-export type Scaling = { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'wind' | 'inflow' | 'storage' };
+export type Scaling =
+  { of: 'cost'; group: PlantGroup } | { of: 'demand' | 'wind' | 'inflow' | 'spread' | 'storage' };
 
 /** One number under a scaling. */
 export interface ScaledValue {
@@ -14,6 +16,8 @@ export interface ScaledValue {
   value: number;
   /** The range that the case allows it, where there is one. */
   range?: [number, number];
+  /** How far off it may be, where it is derived from rounded numbers. */
+  noise?: number;
 }
 
 type ValueMap = (scaled: ScaledValue) => number;
@@ -28,6 +32,7 @@ export function scalingsOf(theCase: Case): Scaling[] {
   if (theCase.buses.some((bus) => bus.demand)) scalings.push({ of: 'demand' });
   if (theCase.renewables?.length) scalings.push({ of: 'wind' });
   if (theCase.hydros?.length) scalings.push({ of: 'inflow' }, { of: 'storage' });
+  if (listsRain(theCase)) scalings.push({ of: 'spread' });
   return scalings;
 }
 
@@ -78,6 +83,12 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
       };
     case 'inflow':
       return inflows ? { ...theCase, inflows: mapInflows(inflows, map) } : theCase;
+    case 'spread':
+      if (inflows?.kind !== 'scenarios') return theCase;
+      return {
+        ...theCase,
+        inflows: mapDepartures(inflows, (value, key) => map({ key, value, noise: DEPARTURE_NOISE })),
+      };
     case 'storage':
       if (!hydros) return theCase;
       return {

@@ -1,6 +1,15 @@
 import { isSame } from '../is-same';
+import { tidy } from '../numbers';
 import type { Case } from '../schema';
-import { mapScaled, scaledValues, times, type ScaledValue, type Scaling } from './scaling';
+import {
+  mapScaled,
+  scaleCase,
+  scaledValues,
+  scalingKey,
+  times,
+  type ScaledValue,
+  type Scaling,
+} from './scaling';
 
 /** Scaled numbers are rounded, so two routes to the same one may differ by this share. */
 export const SCALING_TOLERANCE = 1e-11;
@@ -14,7 +23,8 @@ export interface Slider {
 
 /** A slider as it would stand had it taken most of the scaling's numbers from `before` to `after`. */
 export function sliderBetween(before: Case, after: Case, scaling: Scaling): Slider {
-  const base = Object.fromEntries(scaledValues(before, scaling).map(({ key, value }) => [key, value]));
+  const start = scaling.of === 'inflow' ? spreadAs(before, after) : before;
+  const base = Object.fromEntries(scaledValues(start, scaling).map(({ key, value }) => [key, value]));
   const values = scaledValues(after, scaling).filter(({ key }) => base[key]);
   const ratios = values.map(({ key, value }) => value / base[key]).sort((a, b) => a - b);
   // A reservoir that is full or empty shows less than the factor, hence the extremes.
@@ -23,11 +33,17 @@ export function sliderBetween(before: Case, after: Case, scaling: Scaling): Slid
 
   let best = { factor: 1, followers: values.length / 2 };
   for (const guess of guesses) {
-    const factor = Number(guess.toPrecision(12));
+    const factor = Number(guess.toPrecision(scaling.of === 'spread' ? 8 : 12));
     const followers = values.filter((value) => follows(value, { factor, base })).length;
     if (factor >= 0 && followers > best.followers) best = { factor, followers };
   }
   return { factor: best.factor, base };
+}
+
+/** The spread and the size of the inflows move the same numbers, so the one is taken out to find the other. */
+function spreadAs(before: Case, after: Case): Case {
+  const { factor } = sliderBetween(before, after, { of: 'spread' });
+  return factor === 1 ? before : scaleCase(before, { of: 'spread' }, factor);
 }
 
 /** The slider as it was last left, unless other edits have since replaced most of its numbers. `earlier` has today's ids. */
@@ -51,13 +67,37 @@ export function moveSlider(current: Case, scaling: Scaling, from: Slider, factor
   return { moved, slider: { factor, base } satisfies Slider };
 }
 
+/** Moves one of a case's sliders, which are kept by `scalingKey`. */
+export function moveAmong(
+  sliders: Record<string, Slider>,
+  { current, earlier }: { current: Case; earlier: Case },
+  scaling: Scaling,
+  factor: number,
+) {
+  const find = (one: Scaling) => findSlider(current, earlier, one, sliders[scalingKey(one)]);
+  const { moved, slider } = moveSlider(current, scaling, find(scaling), factor);
+  const after = { ...sliders, [scalingKey(scaling)]: slider };
+  if (scaling.of === 'spread' && 'inflow' in sliders) {
+    // The inflow slider stays where it is, and scales the newly spread flows from now on.
+    const size = find({ of: 'inflow' }).factor || 1;
+    const flows = scaledValues(moved, { of: 'inflow' });
+    after.inflow = {
+      factor: size,
+      base: Object.fromEntries(flows.map(({ key, value }) => [key, tidy(value / size)])),
+    };
+  }
+  return { moved, sliders: after };
+}
+
 function valueAtFull(scaled: ScaledValue, slider: Slider): number {
   const known = slider.base[scaled.key];
   if (known !== undefined && (known === scaled.value || follows(scaled, slider))) return known;
   return slider.factor === 0 ? scaled.value : scaled.value / slider.factor;
 }
 
-function follows({ key, value, range }: ScaledValue, { factor, base }: Slider): boolean {
+function follows({ key, value, range, noise = 0 }: ScaledValue, { factor, base }: Slider): boolean {
   const known = base[key];
-  return known !== undefined && isSame(times(known, factor, range), value, SCALING_TOLERANCE);
+  if (known === undefined) return false;
+  const expected = times(known, factor, range);
+  return isSame(expected, value, SCALING_TOLERANCE) || Math.abs(expected - value) < noise;
 }

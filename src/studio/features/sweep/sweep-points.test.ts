@@ -20,6 +20,7 @@ describe('a sweep', () => {
       'demand',
       'inflow',
       'storage',
+      'spread',
       'riskWeight',
     ]);
     const inputs = sweptInputsOf(brazil);

@@ -30,6 +30,7 @@ const USUAL_RANGES: Record<SweptInput['of'], [from: number, to: number]> = {
   wind: [0.5, 2],
   inflow: [0.7, 1.3],
   storage: [0.25, 1.75],
+  spread: [0, 1.5],
   riskWeight: [0, 0.9],
 };
 
