@@ -1,5 +1,4 @@
 import {
-  BRAZIL_SCENARIOS,
   BUNDLED_CASES,
   compareCases,
   compareSeries,
@@ -14,6 +13,7 @@ import {
 } from '../src/engine';
 import { createNodePool } from '../src/workers/node';
 import { interval, millions, note, report } from './report';
+import { trainWell } from './well-trained';
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 const STEPS = Array.from({ length: 13 }, (_, step) => 5 * step - 30);
@@ -131,16 +131,34 @@ function shiftsOf({ before, after }: CaseComparison) {
   return shifts.filter(({ noise }) => noise > 0);
 }
 
-/** What LNG's two months' notice costs the consistent policy, well trained. */
-export async function notice(): Promise<void> {
+/** Edits that played no part in setting the intervals' allowances. Each is large beside a long run's luck. */
+const HELD_OUT: Record<string, Case> = {
+  'coal +25%': priced('Coal', 25),
+  'inflow −3%': scaleCase(brazil, { of: 'inflow' }, 0.97),
+  'deficits twice as dear': {
+    ...brazil,
+    buses: brazil.buses.map((bus) => ({
+      ...bus,
+      deficit: bus.deficit?.map((tier) => ({ ...tier, cost: 2 * Number(tier.cost) })),
+    })),
+  },
+  'starting storage −30%': scaleCase(brazil, { of: 'storage' }, 0.7),
+};
+
+/** Quick's intervals against the plain difference of two thorough runs, which uses no slopes. */
+export async function heldOut(): Promise<void> {
   const pool = createNodePool(2);
-  const edited = BRAZIL_SCENARIOS.lngNotice.apply(brazil);
-  const onRun = ({ case: theCase, settings, result }: FinishedRun) => {
-    const name = `${theCase === edited ? 'with' : 'without'} notice, seed ${settings.seed}`;
-    const [cost, bound] = [result.simulations.consistent?.cost.mean, result.trainings.consistent?.lowerBound];
-    note(`${name}: cost; lower bound`, `${millions(cost)}; ${millions(bound)}`);
-  };
-  const compared = await compareCases(brazil, edited, PRESETS.thorough, pool, { scope: 'solve', onRun });
+  const thorough = async (theCase: Case) => (await trainWell(theCase, LONG.seed, pool)).cost;
+  const base = await thorough(brazil);
+  const known = SEEDS.map((): FinishedRun[] => []);
+  for (const [label, edited] of Object.entries(HELD_OUT)) {
+    const changes = [];
+    for (const [index, seed] of SEEDS.entries()) {
+      const onRun = (run: FinishedRun) => known[index].push(run);
+      const options = { scope: 'solve', known: known[index], onRun } as const;
+      changes.push(changeOf(await compareCases(brazil, edited, { ...PRESETS.quick, seed }, pool, options)));
+    }
+    reportCover(label, changes, (await thorough(edited)) - base);
+  }
   pool.dispose();
-  note('change, million R$', interval(changeOf(compared)));
 }

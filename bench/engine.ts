@@ -1,5 +1,7 @@
 import { METHODS } from '../src/engine/study/settings';
-import { interval, millions, note, report } from './report';
+import { HEADWATER } from '../test/support/command';
+import { BEFORE_ADDITIONS, commandAt, timeCommand } from './earlier-commit';
+import { interval, median, millions, note, report } from './report';
 import { measure, type Job, type Measurement } from './timed-run';
 
 const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
@@ -52,6 +54,17 @@ export async function methods(): Promise<void> {
     const times = `${seconds.toFixed(1)} s + ${(result.seconds - seconds).toFixed(1)} s`;
     note(`${method}: 100 iterations + start-up and 20 paths`, `${times}, bound ${millions(lowerBound)}`);
   }
+}
+
+/** What the model's additions cost a case that uses none. The two take turns, so that both meet the same load. */
+export async function plain(): Promise<void> {
+  const line = 'study brazil --preset standard --workers 1';
+  const ratios = Array.from({ length: 5 }, () => {
+    const before = timeCommand(commandAt(BEFORE_ADDITIONS), line).seconds;
+    return timeCommand(HEADWATER, line).seconds / before;
+  });
+  note(`${line}, against ${BEFORE_ADDITIONS}`, ratios.map((ratio) => ratio.toFixed(3)).join(', '));
+  report('  median', median(ratios), '×', { atMost: 1.05 });
 }
 
 /** The time of an iteration with each of the model's additions, against the plain case's. */

@@ -1,10 +1,11 @@
 // `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
-import { comparison, notice } from './comparison';
-import { additions, lanes, methods, scaling, solver, study } from './engine';
+import { comparison, heldOut } from './comparison';
+import { additions, lanes, methods, plain, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
 import { batches, thorough } from './thorough';
 import { measureInThisProcess } from './timed-run';
+import { notice } from './well-trained';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver,
@@ -12,10 +13,12 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   thorough,
   batches,
   methods,
+  plain,
   additions,
   lanes,
   scaling,
   comparison,
+  heldOut,
   notice,
   load,
   page,

@@ -1,6 +1,6 @@
 import { PRESETS } from '../src/engine/study/settings';
 import { HEADWATER } from '../test/support/command';
-import { FIRST_RELEASE, firstRelease, timeCommand } from './first-release';
+import { commandAt, FIRST_RELEASE, timeCommand } from './earlier-commit';
 import { interval, millions, note, report } from './report';
 import { measure, type Measurement } from './timed-run';
 
@@ -15,7 +15,10 @@ export function measureThorough(seed = 1): Promise<Measurement> {
 }
 
 export async function thorough(): Promise<void> {
-  const unit = timeCommand(firstRelease(), 'study brazil --iterations 1100 --paths 3000 --workers 2').seconds;
+  const unit = timeCommand(
+    commandAt(FIRST_RELEASE),
+    'study brazil --iterations 1100 --paths 3000 --workers 2',
+  ).seconds;
   report(`T: ${FIRST_RELEASE}, 1,100 iterations and 3,000 paths`, unit, 's');
   for (const seed of [1, 2, 3]) {
     const { seconds, megabytes, trainings, costs, differences } = await measureThorough(seed);
@@ -61,7 +64,7 @@ function bracket(command: string, options: string, fewest: number) {
 }
 
 export async function batches(): Promise<void> {
-  const before = bracket(firstRelease(), '--dry-tilt 0.5', 1600);
+  const before = bracket(commandAt(FIRST_RELEASE), '--dry-tilt 0.5', 1600);
   const now = bracket(HEADWATER, '--preset thorough', 500);
   // The first release gets the benefit of the doubt.
   const share = now.enough.seconds / (before.short ?? before.enough).seconds;

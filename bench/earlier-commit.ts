@@ -5,14 +5,16 @@ import { join } from 'node:path';
 
 /** The targets are relative to this commit, so that they hold on any machine. */
 export const FIRST_RELEASE = '6e00c37';
+/** The last commit without lead times, wind, load blocks, dated values and soft limits. */
+export const BEFORE_ADDITIONS = 'bb56202';
 
-/** Its command, built once from the repository's history. */
-export function firstRelease(): string {
-  const folder = join(tmpdir(), `headwater-${FIRST_RELEASE}`);
+/** A commit's command, built once from the repository's history. */
+export function commandAt(commit: string): string {
+  const folder = join(tmpdir(), `headwater-${commit}`);
   const command = join(folder, 'dist/cli/headwater.js');
   if (existsSync(command)) return command;
   mkdirSync(folder, { recursive: true });
-  const input = execFileSync('git', ['archive', FIRST_RELEASE], { maxBuffer: 2 ** 28 });
+  const input = execFileSync('git', ['archive', commit], { maxBuffer: 2 ** 28 });
   execFileSync('tar', ['-x', '-C', folder], { input });
   execSync('npm ci --include=dev', { cwd: folder, stdio: 'ignore' });
   return command;
