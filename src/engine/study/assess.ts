@@ -25,15 +25,15 @@ export async function assessPolicies(
   whenReady: (source: PolicySource) => Promise<Manner | undefined> | Manner,
 ): Promise<Simulations | undefined> {
   const { theCase } = session;
-  const coordinators = [...new Set(sources.map(({ coordinator }) => coordinator))];
+  const records = [...new Set(sources.map(({ record }) => record))];
   const entries = await Promise.all(
     sources.map(async (source) => {
       const manner = await whenReady(source);
       if (!manner || paths.count === 0) return manner && [];
-      const { policy, coordinator } = source;
+      const { policy, record } = source;
       const simulation = await simulator.simulate({
         policy,
-        cuts: coordinator.cuts,
+        cuts: record.cuts,
         paths,
         ...manner,
       });
@@ -45,18 +45,16 @@ export async function assessPolicies(
 
   const measures = paths.kind === 'sample' && !isRiskAverse(theCase);
   const distances = await Promise.all(
-    coordinators.map(({ cuts }) =>
-      measures ? measureDistance(session, cuts, paths.count, goesOn) : undefined,
-    ),
+    records.map(({ cuts }) => (measures ? measureDistance(session, cuts, paths.count, goesOn) : undefined)),
   );
   if (measures && !goesOn() && distances.includes(undefined)) return undefined;
-  coordinators.forEach((coordinator, index) => {
-    const simulation = simulations[coordinator.plan.name];
+  records.forEach((record, index) => {
+    const simulation = simulations[record.plan.name];
     if (!simulation) return;
     if (simulation.exact && !isRiskAverse(theCase))
-      checkBound(new System(theCase), coordinator.lowerBound, simulation.fullCost.mean, false);
-    coordinator.noteCost(coordinator.iterations, simulation.fullCost);
-    coordinator.noteDistance(distances[index]);
+      checkBound(new System(theCase), record.lowerBound, simulation.fullCost.mean, false);
+    record.noteCost(record.iterations, simulation.fullCost);
+    record.noteDistance(distances[index]);
   });
   return simulations;
 }

@@ -56,20 +56,11 @@ export async function measureDistance(
   const paths = Math.min(PATHS.most, Math.ceil(PATHS.share * simulatedPaths));
   if (paths < PATHS.least) return undefined;
   const share = cuts.method === 'dh-two-stage' ? 2 : PATHS.perJob;
-  const sums: Float64Array[] = [];
-  let taken = 0;
-  const takeJobs = async (worker: number) => {
-    for (await session.checkpoint(); taken * share < paths && goesOn(); await session.checkpoint()) {
-      const first = share * taken++;
-      const job = {
-        cuts: cuts.takeUnread(copyInWorker(worker)),
-        first,
-        count: Math.min(share, paths - first),
-      };
-      sums[first / share] = (await session.residuals(worker, job)).sums;
-    }
+  const sumsOf = async (index: number, worker: number) => {
+    const first = share * index;
+    const job = { cuts: cuts.takeUnread(copyInWorker(worker)), first, count: Math.min(share, paths - first) };
+    return (await session.residuals(worker, job)).sums;
   };
-  await Promise.all(Array.from({ length: session.workerCount }, (_, worker) => takeJobs(worker)));
-  if (taken * share < paths) return undefined;
-  return estimate(joinArrays(sums), new Float64Array(paths).fill(1 / paths), false);
+  const done = await session.share(Math.ceil(paths / share), sumsOf, { goesOn });
+  return done && estimate(joinArrays(done.results), new Float64Array(paths).fill(1 / paths), false);
 }

@@ -10,7 +10,7 @@ import { Chain } from '../sddp/chain';
 import { goBackward, goForward, type BackwardJob, type ForwardJob } from './batches/jobs';
 import { sumResiduals, type ResidualJob } from './distance';
 import type { PolicyName, Simulation } from './results';
-import type { RunSettings } from './settings';
+import { usesBatches, type RunSettings } from './settings';
 import { Operator } from './simulation/operator';
 import { recordPaths, thinSeries, type PathRecords } from './simulation/path-records';
 import { summarise } from './simulation/summarise';
@@ -86,7 +86,7 @@ export class Engine {
     this.workspaces.set(run, {
       system: new System(theCase),
       settings,
-      solvers: new Solvers(this.highs, settings.solver, settings.batches && !isSmallTree(theCase)),
+      solvers: new Solvers(this.highs, settings.solver, usesBatches(theCase, settings)),
       ...caches,
     });
   }

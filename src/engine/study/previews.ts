@@ -3,7 +3,7 @@ import type { PathSet } from './paths';
 import type { PolicyName, StudyResult } from './results';
 import type { Session } from './session';
 import type { Simulator } from './simulation/simulator';
-import type { Coordinator } from './training/coordinator';
+import type { TrainingRecord } from './training/record';
 import type { CutLog } from './training/cut-log';
 
 export type Simulations = StudyResult['simulations'];
@@ -11,7 +11,7 @@ export type Simulations = StudyResult['simulations'];
 /** A policy to simulate, and where its cuts come from. */
 export interface PolicySource {
   policy: PolicyName;
-  coordinator: Coordinator;
+  record: TrainingRecord;
   /** An earlier case's cuts, good for a first estimate. */
   guide?: CutLog;
 }
@@ -38,7 +38,7 @@ export class Previews {
 
   /** Before any training: the earlier case's policies on this case, if there are any. */
   async estimate(paths: PathSet): Promise<void> {
-    if (!this.sources.every(({ guide, coordinator }) => guide && coordinator.iterations === 0)) return;
+    if (!this.sources.every(({ guide, record }) => guide && record.iterations === 0)) return;
     await this.simulate(paths, CHUNKS.estimate, 'estimate');
     this.showsEstimate = true;
     this.chunks = CHUNKS.estimate;
@@ -82,28 +82,26 @@ export class Previews {
   /** An estimate from a trained policy beats a preview of one that has barely begun. */
   private isWorthShowing(): boolean {
     return this.sources.every(
-      ({ coordinator }) =>
-        coordinator.stopReason !== undefined ||
-        coordinator.iterations > (this.showsEstimate ? coordinator.expectedIterations() / 2 : 0),
+      ({ record }) =>
+        record.stopReason !== undefined ||
+        record.iterations > (this.showsEstimate ? record.expectedIterations() / 2 : 0),
     );
   }
 
   private async simulate(all: PathSet, chunks: number, quality: 'estimate' | 'preview'): Promise<void> {
     const { sources, simulator } = this;
-    const chunkSize = Math.min(
-      ...sources.map(({ coordinator }) => simulator.chunkSize(coordinator.plan.method)),
-    );
+    const chunkSize = Math.min(...sources.map(({ record }) => simulator.chunkSize(record.plan.method)));
     const count = Math.max(2, Math.min(all.count, Math.round(chunks * chunkSize)));
     const paths: PathSet = this.session.isSmallTree
       ? all
       : { kind: 'sample', count, stream: STREAMS.simulation };
     const entries = await Promise.all(
-      sources.map(async ({ policy, coordinator, guide }) => {
-        const { iterations } = coordinator;
-        const cuts = quality === 'estimate' && guide ? guide : coordinator.cuts;
+      sources.map(async ({ policy, record, guide }) => {
+        const { iterations } = record;
+        const cuts = quality === 'estimate' && guide ? guide : record.cuts;
         const simulation = await simulator.simulate({ policy, cuts, paths, despiteStop: true });
         if (simulation && cuts !== guide && policy !== 'inconsistent')
-          coordinator.noteCost(iterations, simulation.fullCost);
+          record.noteCost(iterations, simulation.fullCost);
         return [policy, simulation];
       }),
     );

@@ -22,14 +22,14 @@ export class ProgressMeter {
   }
 
   read(): Progress {
-    const active = this.coordinators.filter(({ stopReason }) => !stopReason);
+    const active = this.coordinators.filter(({ record }) => !record.stopReason);
     const phase = active.length > 0 ? 'training' : 'simulating';
     if (active.some(({ pace }) => pace === undefined)) return { phase, fraction: this.fraction };
 
     const elapsed = this.session.now() - this.started;
     const timeAllowed = Math.max(0, (this.session.settings.timeLimit ?? Infinity) - elapsed);
-    const trainingLeft = active.map((one) =>
-      Math.min(timeAllowed, Math.max(0, one.expectedIterations() - one.iterations) * (one.pace ?? 0)),
+    const trainingLeft = active.map(({ record, pace = 0 }) =>
+      Math.min(timeAllowed, Math.max(0, record.expectedIterations() - record.iterations) * pace),
     );
     const secondsLeft = Math.max(0, ...trainingLeft) + this.simulationSeconds() / this.session.workerCount;
     // The estimate wavers, but the bar never goes back.

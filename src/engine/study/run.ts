@@ -1,7 +1,6 @@
 import type { Case } from '../case/schema';
 import { STREAMS } from '../inflow/sampling';
 import { SolverError } from '../lp/program';
-import { policyShape } from '../model/state';
 import { isRiskAverse } from '../model/system';
 import { assessPolicies, type Policies } from './assess';
 import { Rounds } from './batches/rounds';
@@ -14,13 +13,14 @@ import { ProgressMeter } from './progress';
 import type { Progress, Round, StudyResult } from './results';
 import { inherit } from './reuse';
 import { Session } from './session';
-import type { RunSettings } from './settings';
+import { usesBatches, type RunSettings } from './settings';
 import { roundOf, widestDistance } from './settling';
 import { Simulator } from './simulation/simulator';
 import { pairedDifference } from './statistics';
 import { Coordinator } from './training/coordinator';
 import { CutLog } from './training/cut-log';
 import { planTrainings, type Scope } from './training/plan';
+import { TrainingRecord } from './training/record';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
 
@@ -42,6 +42,7 @@ export interface RunOptions {
 export class Run {
   private readonly session: Session;
   private readonly simulator: Simulator;
+  private readonly records: TrainingRecord[];
   private readonly coordinators: Coordinator[];
   private readonly sources: PolicySource[];
   private readonly previews: Previews;
@@ -66,15 +67,16 @@ export class Run {
   ) {
     this.session = new Session(theCase, settings, pool);
     this.simulator = new Simulator(this.session);
-    this.coordinators = planTrainings(settings.method, options.scope).map(
-      (plan) => new Coordinator(plan, this.session, this.simulator),
+    this.records = planTrainings(settings.method, options.scope).map(
+      (plan) => new TrainingRecord(plan, this.session),
     );
-    this.sources = this.coordinators.flatMap((coordinator) => this.prepare(coordinator));
+    this.coordinators = this.records.map((record) => new Coordinator(record, this.session, this.simulator));
+    this.sources = this.records.flatMap((record) => this.prepare(record));
     this.previews = new Previews(this.session, this.simulator, this.sources, (simulations, quality) => {
       this.show(simulations, quality);
       this.update(true);
     });
-    if (settings.batches && !this.session.isSmallTree) this.rounds = this.createRounds();
+    if (usesBatches(theCase, settings)) this.rounds = this.createRounds();
   }
 
   /**
@@ -91,7 +93,7 @@ export class Run {
     session.settings = { ...before, ...limits };
     this.wentFurther ||= state === 'done' && this.rounds !== undefined;
     const hasNewTimeLimit = session.settings.timeLimit !== before.timeLimit;
-    for (const one of this.coordinators) one.reopen({ further: state === 'done', hasNewTimeLimit });
+    for (const one of this.records) one.reopen({ further: state === 'done', hasNewTimeLimit });
     this.seconds.started = session.now();
     if (this.shown.quality === 'final')
       this.shown = { ...this.shown, quality: this.history.length > 0 ? 'round' : 'preview' };
@@ -129,32 +131,31 @@ export class Run {
 
   policies(): TrainedPolicies {
     const policies: TrainedPolicies = {};
-    for (const coordinator of this.coordinators) {
-      const { plan, cuts: log, iterations } = coordinator;
+    for (const record of this.records) {
+      const { plan, cuts: log, iterations } = record;
       const { name, method } = plan;
       const cuts = log.all();
-      const { cutWidth } = policyShape(this.theCase, method);
-      if (coordinator.snapshot() || cuts.some(({ length }) => length > 0))
+      const { cutWidth } = record.shape;
+      if (record.hasBound || cuts.some(({ length }) => length > 0))
         policies[name] = { case: this.theCase, method, iterations, cutWidth, cuts };
     }
     return policies;
   }
 
   /** Gives a training what it can inherit, and lists the policies that use its cuts. */
-  private prepare(coordinator: Coordinator): PolicySource[] {
-    const { name, method, servesInconsistent } = coordinator.plan;
+  private prepare(record: TrainingRecord): PolicySource[] {
+    const { name, method, servesInconsistent } = record.plan;
     const old = this.options.reuse?.[name];
     const { guide: guideCuts, valid: bounds, continues } = inherit(old, this.theCase, method);
     const valid = this.options.fromNothing ? undefined : bounds;
     if (valid && old && continues)
-      coordinator.inherit(valid, old.iterations, this.options.resumes?.trainings[name]?.stopReason);
-    else if (valid) coordinator.inherit(valid, 0);
+      record.inherit(valid, old.iterations, this.options.resumes?.trainings[name]?.stopReason);
+    else if (valid) record.inherit(valid, 0);
     // A training that goes on where it stopped has more to show than an estimate.
-    const guide =
-      guideCuts && coordinator.iterations === 0 ? new CutLog(`earlier ${name}`, method) : undefined;
+    const guide = guideCuts && record.iterations === 0 ? new CutLog(`earlier ${name}`, method) : undefined;
     if (guideCuts) guide?.append(guideCuts);
     const policies = servesInconsistent ? ([name, 'inconsistent'] as const) : [name];
-    return policies.map((policy) => ({ policy, coordinator, guide }));
+    return policies.map((policy) => ({ policy, record, guide }));
   }
 
   private get toAssess(): Policies {
@@ -169,7 +170,7 @@ export class Run {
   }
 
   private createRounds(): Rounds {
-    return new Rounds(this.session, this.coordinators, {
+    return new Rounds(this.session, this.records, {
       update: () => this.update(),
       preview: async () => {
         if (this.options.previews && this.session.settings.paths !== 0)
@@ -195,18 +196,18 @@ export class Run {
   }
 
   private async runRounds(rounds: Rounds, paths: PathSet): Promise<void> {
-    const { coordinators, previews } = this;
+    const { records, previews } = this;
     this.meter = { read: () => rounds.progress() };
     if (this.options.previews && paths.count > 0 && !rounds.hasResult) await previews.estimate(paths);
-    for (const coordinator of coordinators) coordinator.noteEnd();
+    for (const record of records) record.noteEnd();
     const reason = await rounds.run();
-    for (const coordinator of coordinators) coordinator.noteEnd(reason);
+    for (const record of records) record.noteEnd(reason);
     if (!rounds.hasResult && paths.count > 0) await previews.afterStop(paths);
     if (reason !== 'user') this.shown = { ...this.shown, quality: 'final' };
   }
 
   private async trainAndSimulate(paths: PathSet): Promise<void> {
-    const { coordinators, previews, sources } = this;
+    const { records, coordinators, previews, sources } = this;
     const meter = (this.meter = new ProgressMeter(this.session, coordinators, this.simulator));
     for (const { policy } of sources) meter.pathsLeft.set(policy, paths.count);
     const previewing = this.options.previews && paths.count > 0 && !this.session.isSmallTree;
@@ -218,24 +219,19 @@ export class Run {
     };
     const trainings = coordinators.map((one) => one.train(onProgress, { reportsAtOnce: previewing }));
     const goesOn = () => this.session.state !== 'stopping';
-    const simulations = await assessPolicies(
-      this.toAssess,
-      paths,
-      goesOn,
-      async ({ policy, coordinator }) => {
-        await trainings[coordinators.indexOf(coordinator)];
-        if (coordinator.stopReason === 'user') return undefined;
-        return {
-          // A training can't be shared out as a simulation can, so it keeps its workers to itself.
-          whenFree: (worker) =>
-            Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
-          onChunk: (count) => {
-            meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
-            this.update();
-          },
-        };
-      },
-    );
+    const simulations = await assessPolicies(this.toAssess, paths, goesOn, async ({ policy, record }) => {
+      await trainings[records.indexOf(record)];
+      if (record.stopReason === 'user') return undefined;
+      return {
+        // A training can't be shared out as a simulation can, so it keeps its workers to itself.
+        whenFree: (worker) =>
+          Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
+        onChunk: (count) => {
+          meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
+          this.update();
+        },
+      };
+    });
     await previews.settle();
 
     if (simulations) this.show(simulations, 'final');
@@ -263,15 +259,15 @@ export class Run {
 
   private result(): StudyResult {
     const trainings: StudyResult['trainings'] = {};
-    for (const coordinator of this.coordinators) {
-      const training = coordinator.snapshot();
-      if (training) trainings[coordinator.plan.name] = training;
+    for (const record of this.records) {
+      const training = record.snapshot();
+      if (training) trainings[record.plan.name] = training;
     }
     return {
       ...this.shown,
       trainings,
       ...(this.rounds && { rounds: [...this.history] }),
-      reused: this.wentFurther || this.coordinators.some(({ hasInherited }) => hasInherited),
+      reused: this.wentFurther || this.records.some(({ hasInherited }) => hasInherited),
       riskAverse: isRiskAverse(this.theCase),
       solves: { ...this.session.solves },
       seconds: this.seconds.earlier + this.session.now() - this.seconds.started,

@@ -10,6 +10,14 @@ import type { PathRecords } from './simulation/path-records';
 
 type JobOf<Name extends keyof RemoteEngine> = Parameters<RemoteEngine[Name]>[1];
 
+export interface Sharing {
+  /** Asked before each job. */
+  goesOn?(): boolean;
+  /** Resolves when a worker may take jobs. Without it, each may at once. */
+  whenFree?(worker: number): Promise<unknown>;
+  firstWorker?: number;
+}
+
 let nextRun = 0;
 
 /** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
@@ -79,6 +87,31 @@ export class Session {
 
   summarise(worker: number, chunks: PathRecords[], exact: boolean) {
     return this.call(worker, (engine) => engine.summarise(this.run, chunks, exact));
+  }
+
+  /** Gives each of `count` jobs to the next worker that is free. Undefined if `goesOn` ended it early. */
+  share<T>(
+    count: number,
+    job: (index: number, worker: number) => Promise<T>,
+    { goesOn = () => true, whenFree, firstWorker = 0 }: Sharing = {},
+  ): Promise<{ results: T[]; lastWorker: number } | undefined> {
+    const results: T[] = [];
+    let [taken, finished] = [0, 0];
+    return new Promise((resolve, reject) => {
+      if (count === 0) return resolve({ results, lastWorker: 0 });
+      const takeJobs = async (worker: number) => {
+        await whenFree?.(worker);
+        for (await this.checkpoint(); taken < count; await this.checkpoint()) {
+          if (!goesOn()) return resolve(undefined);
+          const index = taken++;
+          results[index] = await job(index, worker);
+          // A worker that is still waiting its turn would keep the results in memory.
+          if (++finished === count) resolve({ results: results.splice(0), lastWorker: worker });
+        }
+      };
+      for (let offset = 0; offset < this.workerCount; offset++)
+        takeJobs((firstWorker + offset) % this.workerCount).catch(reject);
+    });
   }
 
   /** Waits while the run is paused. */

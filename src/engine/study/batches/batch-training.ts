@@ -1,10 +1,9 @@
 import { clamp } from '../../case/numbers';
 import type { Numbers } from '../../lp/growing-array';
 import { hasWidePrices } from '../../model/price-spread';
-import { policyShape } from '../../model/state';
 import type { PolicyName } from '../results';
 import type { Session } from '../session';
-import type { Coordinator } from '../training/coordinator';
+import type { TrainingRecord } from '../training/record';
 import { copyInWorker } from '../training/cut-log';
 import { joinArrays } from '../typed-arrays';
 import { spreadOver, TrialArchive } from './trial-archive';
@@ -19,9 +18,9 @@ const LANDMARKS = 96;
  * After a large pass the policy finds new holes in its cuts, and one in a drought can double the gap. So a batch
  * ends with a small pass along the new policy's own paths, with this share of its cuts.
  */
-const MENDING = { passes: 1, share: 1 / 8 };
-/** Early stages have too few states to use up a batch, and would get one cut from each. They get these passes more. */
-const EARLY = { passes: 8, share: 1 / 8 };
+const SMALL_PASS_SHARE = 1 / 8;
+/** Early stages have too few states to use up a batch, and would get one cut from each. They get these small passes more. */
+const EARLY_PASSES = 8;
 const FEWEST_IN_PASS = 4;
 /** A policy with more numbers than this keeps them in single precision. */
 const COMPACT_FROM = 500_000;
@@ -48,15 +47,15 @@ export class BatchTraining {
 
   constructor(
     private readonly session: Session,
-    private readonly coordinator: Coordinator,
+    private readonly record: TrainingRecord,
   ) {
     const { theCase, settings } = session;
-    const { cutWidth, problemCount } = policyShape(theCase, coordinator.plan.method);
+    const { cutWidth, problemCount } = record.shape;
     this.stateSize = cutWidth - 1;
     this.archives = Array.from({ length: problemCount - 1 }, () => new TrialArchive(this.stateSize));
     this.compact = settings.iterations * cutWidth * problemCount > COMPACT_FROM && !hasWidePrices(theCase);
     // Inherited cuts were made along the first paths.
-    this.pathsDrawn = 2 * coordinator.iterations;
+    this.pathsDrawn = 2 * record.iterations;
   }
 
   /** The share of the present batch that is done. */
@@ -75,7 +74,7 @@ export class BatchTraining {
    * A batch that is not the last also finds states for later ones.
    */
   async train(size: number, isLast: boolean, goesOn: () => Promise<boolean>): Promise<boolean> {
-    const { archives, session, coordinator } = this;
+    const { archives, session, record } = this;
     const started = session.now();
     const batch = (this.batch ??= {
       size,
@@ -102,10 +101,10 @@ export class BatchTraining {
       await this.cutAt(problem, states, isMain);
     }
     if (batch.passes.length === 0) {
-      coordinator.noteBatch(batch.size, await this.lowerBound());
+      record.noteBatch(batch.size, await this.lowerBound());
       this.batch = undefined;
     }
-    coordinator.noteSeconds(session.now() - started);
+    record.noteSeconds(session.now() - started);
     return this.batch === undefined;
   }
 
@@ -115,23 +114,20 @@ export class BatchTraining {
   }
 
   private planPasses(size: number, isLast: boolean): Pass[] {
-    const small = (kind: Pass['kind'], { passes, share }: typeof MENDING): Pass[] => {
-      const paths = Math.floor(share * size);
-      return Array.from({ length: paths >= FEWEST_IN_PASS ? passes : 0 }, () => ({
-        kind,
-        paths,
-        cuts: paths,
-      }));
-    };
-    const mending = small('mending', MENDING);
-    const cuts = mending.reduce((left, pass) => left - pass.cuts, size);
+    const few = Math.floor(SMALL_PASS_SHARE * size);
+    const small = (kind: Pass['kind']): Pass => ({ kind, paths: few, cuts: few });
+    const hasSmall = few >= FEWEST_IN_PASS;
+    const cuts = hasSmall ? size - few : size;
     const paths = isLast ? (this.archives.at(-1)?.newStatesFor(cuts) ?? cuts) : cuts;
-    return [{ kind: 'main', paths, cuts }, ...mending, ...small('early', EARLY)];
+    const main: Pass = { kind: 'main', paths, cuts };
+    return hasSmall
+      ? [main, small('mending'), ...Array.from({ length: EARLY_PASSES }, () => small('early'))]
+      : [main];
   }
 
   private async forward({ kind, paths }: Pass, problems: number): Promise<Float64Array[]> {
     if (problems === 0) return [];
-    const { name, servesInconsistent } = this.coordinator.plan;
+    const { name, servesInconsistent } = this.record.plan;
     const detours = Math.round(INCONSISTENT_SHARE * paths);
     // Tilted paths can miss a hole in wet years, which has the planning policy hoard water. The consistent
     // policy's holes are in droughts.
@@ -158,7 +154,7 @@ export class BatchTraining {
 
   private async cutAt(problem: number, states: Float64Array[], setsLandmarks: boolean): Promise<void> {
     const { session, compact, stateSize } = this;
-    const { cuts: log } = this.coordinator;
+    const { cuts: log } = this.record;
     const share = clamp(Math.floor(states.length / 16), STATES_PER_PIECE.least, STATES_PER_PIECE.most);
     const pieces = Array.from({ length: Math.ceil(states.length / share) }, (_, piece) =>
       joinArrays(states.slice(piece * share, (piece + 1) * share)),
@@ -188,10 +184,10 @@ export class BatchTraining {
 
   /** The trainings of a study start at different workers, so that their small batches run side by side. */
   private workerOf(job: number): number {
-    return (this.coordinator.plan.position + job) % this.session.workerCount;
+    return (this.record.plan.position + job) % this.session.workerCount;
   }
 
   private updateFor(worker: number) {
-    return this.coordinator.cuts.takeUnread(copyInWorker(worker));
+    return this.record.cuts.takeUnread(copyInWorker(worker));
   }
 }

@@ -17,8 +17,7 @@ import { Run } from '../run';
 import { Session } from '../session';
 import { METHODS, PRESETS } from '../settings';
 import { settlingOf } from '../settling';
-import { Simulator } from '../simulation/simulator';
-import { Coordinator } from '../training/coordinator';
+import { TrainingRecord } from '../training/record';
 import { planTrainings } from '../training/plan';
 import { BatchTraining } from './batch-training';
 
@@ -26,12 +25,12 @@ import { BatchTraining } from './batch-training';
 async function boundsInBatches(theCase, method, optimum) {
   const session = new Session(theCase, { ...PRESETS.thorough, method, iterations: 100 }, localPool());
   session.send('start');
-  const coordinator = new Coordinator(planTrainings(method, 'solve')[0], session, new Simulator(session));
-  const training = new BatchTraining(session, coordinator);
+  const record = new TrainingRecord(planTrainings(method, 'solve')[0], session);
+  const training = new BatchTraining(session, record);
   const bounds = [];
   for (let batch = 0; batch < 30 && !(bounds.at(-1) >= optimum - 1e-6 * Math.max(1, optimum)); batch++) {
     await training.train(Math.min(2 ** batch, 64), false, async () => true);
-    bounds.push(coordinator.lowerBound);
+    bounds.push(record.lowerBound);
   }
   session.send('close');
   return bounds;

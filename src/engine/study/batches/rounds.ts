@@ -1,8 +1,7 @@
-import { policyShape } from '../../model/state';
 import { chooseBatchedPaths, type PathSet } from '../paths';
 import type { Progress, StopReason } from '../results';
 import type { Session } from '../session';
-import type { Coordinator } from '../training/coordinator';
+import type { TrainingRecord } from '../training/record';
 import { BatchTraining } from './batch-training';
 
 /** Fewer cuts than this say too little to be worth a whole simulation. */
@@ -43,13 +42,12 @@ export class Rounds {
 
   constructor(
     private readonly session: Session,
-    private readonly coordinators: Coordinator[],
+    private readonly records: TrainingRecord[],
     private readonly host: RoundHost,
   ) {
-    this.trainings = coordinators.map((coordinator) => new BatchTraining(session, coordinator));
+    this.trainings = records.map((record) => new BatchTraining(session, record));
     this.inherited = this.iterations;
-    const shapes = coordinators.map(({ plan }) => policyShape(session.theCase, plan.method));
-    const numbers = shapes.reduce((sum, { cutWidth, problemCount }) => sum + cutWidth * problemCount, 0);
+    const numbers = records.reduce((sum, { shape }) => sum + shape.cutWidth * shape.problemCount, 0);
     this.mostIterations = Math.ceil(MOST_NUMBERS / numbers);
   }
 
@@ -107,7 +105,7 @@ export class Rounds {
   }
 
   private get iterations(): number {
-    return Math.min(...this.coordinators.map(({ iterations }) => iterations));
+    return Math.min(...this.records.map(({ iterations }) => iterations));
   }
 
   private get limit(): number {
@@ -151,11 +149,11 @@ export class Rounds {
 
   private async findBounds(): Promise<void> {
     const bounds = await Promise.all(this.trainings.map((training) => training.lowerBound()));
-    this.coordinators.forEach((coordinator, index) => coordinator.noteBatch(0, bounds[index]));
+    this.records.forEach((record, index) => record.noteBatch(0, bounds[index]));
   }
 
   private async trainBatch(goesOn: () => boolean): Promise<boolean> {
-    const { session, coordinators } = this;
+    const { session, records } = this;
     const target = (this.target ??= this.targets().find((one) => one > this.iterations) as number);
     this.step = { phase: 'training', pathsDone: 0 };
     const between = async () => {
@@ -166,7 +164,7 @@ export class Rounds {
     };
     const ended = await Promise.all(
       this.trainings.map((training, index) => {
-        const size = target - coordinators[index].iterations;
+        const size = target - records[index].iterations;
         return size <= 0 || training.train(size, target >= this.limit, between);
       }),
     );
@@ -178,7 +176,7 @@ export class Rounds {
     const { iterations, concluded, host } = this;
     if (concluded?.iterations === iterations && concluded.paths >= paths.count) return true;
     this.step = { phase: 'simulating', pathsDone: 0 };
-    const policies = this.coordinators.length > 1 ? 3 : 1;
+    const policies = this.records.length > 1 ? 3 : 1;
     const isWhole = await host.conclude(paths, goesOn, (count) => {
       this.step.pathsDone += count / policies;
       host.update();
@@ -198,9 +196,9 @@ export class Rounds {
   }
 
   private workDone(): number {
-    const { iterations, target = iterations, coordinators, trainings } = this;
+    const { iterations, target = iterations, records, trainings } = this;
     const shares = trainings.map(({ progress }, index) =>
-      coordinators[index].iterations >= target ? 1 : progress,
+      records[index].iterations >= target ? 1 : progress,
     );
     const inBatch = ((target - iterations) * shares.reduce((sum, share) => sum + share)) / shares.length;
     const finished = this.workUpTo(iterations, this.concluded?.iterations === iterations);

@@ -108,22 +108,16 @@ export class Runner {
         );
     });
 
-    const chunks: PathSlopes[] = [];
-    let taken = 0;
-    const takeJobs = async (worker: number) => {
-      while (taken < jobs.length) {
-        const index = taken++;
-        const { log, policy, first, count } = jobs[index];
-        const cuts = log.takeUnread(copyInWorker(worker));
-        chunks[index] = await session.slopes(worker, { policy, cuts, edit, first, count });
-      }
+    const slopesOf = (index: number, worker: number) => {
+      const { log, ...job } = jobs[index];
+      return session.slopes(worker, { ...job, edit, cuts: log.takeUnread(copyInWorker(worker)) });
     };
-    await this.cancellably(
-      () => Promise.all(Array.from({ length: session.workerCount }, (_, worker) => takeJobs(worker))),
+    const done = await this.cancellably(
+      () => session.share(jobs.length, slopesOf),
       () => session.send('close'),
     );
     return policies.map((policy) => {
-      const own = chunks.filter((_, index) => jobs[index].policy === policy);
+      const own = (done?.results ?? []).filter((_, index) => jobs[index].policy === policy);
       return createSlopes((part) => joinArrays(own.map((chunk) => chunk[part])));
     });
   }

@@ -1,13 +1,11 @@
 import { DROUGHT_GROUP } from '../../inflow/drought-sample';
-import type { Counted } from '../engine';
 import { recordedPerPath, type PathSet } from '../paths';
 import type { PolicyName, Simulation } from '../results';
-import type { Session } from '../session';
-import type { Method } from '../settings';
+import type { Session, Sharing } from '../session';
+import { usesBatches, type Method } from '../settings';
 import { sampleMean, type SampleMean } from '../statistics';
 import { copyInWorker, type CutLog } from '../training/cut-log';
 import { joinArrays } from '../typed-arrays';
-import type { PathRecords } from './path-records';
 
 /** Stage solves in one job: long enough to outweigh its messages, short enough for Stop to feel prompt. */
 const SOLVES_PER_CHUNK = { fast: 10_500, highs: 2100, twoStage: 170 };
@@ -16,12 +14,10 @@ const BATCHED_CHUNKS = { growth: 8, fewest: 6 };
 /** Paths × reported stages × (buses + 1) behind the percentiles of a run in batches: 2,000 Brazilian paths. */
 const MOST_IN_FANS = 600_000;
 
-export interface SimulationRequest {
+export interface SimulationRequest extends Pick<Sharing, 'whenFree'> {
   policy: PolicyName;
   cuts: CutLog;
   paths: PathSet;
-  /** Resolves when a worker may take chunks. Without it, each may at once. */
-  whenFree?(worker: number): Promise<unknown>;
   /** Finish even if the user has asked to stop. */
   despiteStop?: boolean;
   /** Asked between chunks, in place of whether the user has asked to stop. */
@@ -46,22 +42,22 @@ export class Simulator {
   /** Undefined if the run was stopped first. */
   async simulate(request: SimulationRequest): Promise<Simulation | undefined> {
     const done = await this.record(request, true);
-    return done && this.session.summarise(done.lastWorker, done.chunks, request.paths.kind === 'tree');
+    return done && this.session.summarise(done.lastWorker, done.results, request.paths.kind === 'tree');
   }
 
   /** The whole-horizon cost alone. Undefined if the run was stopped first. */
   async evaluate(request: SimulationRequest): Promise<SampleMean | undefined> {
     const done = await this.record(request, false);
     if (!done) return undefined;
-    const join = (part: 'fullCosts' | 'weights') => joinArrays(done.chunks.map((chunk) => chunk[part]));
+    const join = (part: 'fullCosts' | 'weights') => joinArrays(done.results.map((chunk) => chunk[part]));
     return sampleMean(join('fullCosts'), join('weights'), request.paths.kind === 'tree');
   }
 
   /** The paths in a chunk, and the share of them whose series are kept. */
   private divide({ cuts, paths }: SimulationRequest): { size: number; keptShare?: number } {
-    const { theCase, settings, isSmallTree } = this.session;
+    const { theCase, settings } = this.session;
     const usual = Math.min(paths.count, this.chunkSize(cuts.method));
-    if (!settings.batches || isSmallTree) return { size: usual };
+    if (!usesBatches(theCase, settings)) return { size: usual };
     const inFans = MOST_IN_FANS / recordedPerPath(theCase);
     const largest = Math.min(BATCHED_CHUNKS.growth * usual, inFans / 3, paths.count / BATCHED_CHUNKS.fewest);
     const keptShare = paths.kind === 'sample' ? Math.min(1, Math.max(inFans, 100) / paths.count) : undefined;
@@ -73,39 +69,25 @@ export class Simulator {
     const { session } = this;
     const { policy, cuts, paths } = request;
     const { size, keptShare } = this.divide(request);
-    const total = Math.ceil(paths.count / size);
-    const { goesOn = () => request.despiteStop || session.state !== 'stopping' } = request;
-    const chunks: Counted<PathRecords>[] = [];
-    let [taken, finished] = [0, 0];
-
-    return new Promise<{ chunks: PathRecords[]; lastWorker: number } | undefined>((resolve, reject) => {
-      const takeChunks = async (worker: number) => {
-        await request.whenFree?.(worker);
-        for (await session.checkpoint(); taken < total; await session.checkpoint()) {
-          if (!goesOn()) return resolve(undefined);
-          const chunk = taken++;
-          const first = chunk * size;
-          const count = Math.min(size, paths.count - first);
-          const update = cuts.takeUnread(copyInWorker(worker));
-          chunks[chunk] = await session.simulate(worker, {
-            policy,
-            cuts: update,
-            paths,
-            first,
-            count,
-            withSeries,
-            seriesPaths: withSeries && keptShare ? Math.ceil(keptShare * count) : undefined,
-          });
-          this.pace[policy] = chunks[chunk].seconds / count;
-          request.onChunk?.(count);
-          if (++finished === total) resolve({ chunks: chunks.splice(0), lastWorker: worker });
-        }
-      };
-      // Small simulations of different policies start on different workers.
-      const firstWorker = policy === 'inconsistent' ? 0 : 1;
-      for (let offset = 0; offset < session.workerCount; offset++) {
-        takeChunks((firstWorker + offset) % session.workerCount).catch(reject);
-      }
-    });
+    const { whenFree, goesOn = () => request.despiteStop || session.state !== 'stopping' } = request;
+    const simulateChunk = async (chunk: number, worker: number) => {
+      const first = chunk * size;
+      const count = Math.min(size, paths.count - first);
+      const records = await session.simulate(worker, {
+        policy,
+        cuts: cuts.takeUnread(copyInWorker(worker)),
+        paths,
+        first,
+        count,
+        withSeries,
+        seriesPaths: withSeries && keptShare ? Math.ceil(keptShare * count) : undefined,
+      });
+      this.pace[policy] = records.seconds / count;
+      request.onChunk?.(count);
+      return records;
+    };
+    // Small simulations of different policies start on different workers.
+    const firstWorker = policy === 'inconsistent' ? 0 : 1;
+    return session.share(Math.ceil(paths.count / size), simulateChunk, { goesOn, whenFree, firstWorker });
   }
 }
