@@ -139,6 +139,7 @@ export {
 } from './inflow/fit/record';
 export { meanOf, present, spreadOf, type MonthStatistics } from './inflow/fit/statistics';
 export { syntheticRecord } from './inflow/fit/synthetic';
+export { outlookOf, type Prospect } from './inflow/outlook';
 
 export { SolverError } from './lp/program';
 

@@ -1,7 +1,7 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { additionsIn, BUNDLED_CASES } from '../../../engine';
-import { CLASSROOM_LIMITS, exceededLimits } from './solving/limits';
+import { CLASSROOM_LIMITS, exceededLimits } from '../../kit/system/limits';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
 import { Button, EmptyState } from '../../kit/controls';

@@ -1,4 +1,4 @@
-import { openingCounts, treeSize, type Case } from '../../../../engine';
+import { openingCounts, treeSize, type Case } from '../../../engine';
 
 /** The most that the classroom's drawings and equations can show. */
 export const CLASSROOM_LIMITS = { paths: 256, stages: 8, openings: 10, buses: 5, hydros: 4, thermals: 15 };
@@ -17,4 +17,9 @@ export function exceededLimits(theCase: Case): Limited[] {
     thermals: thermals.length,
   };
   return (Object.keys(sizes) as Limited[]).filter((name) => sizes[name] > CLASSROOM_LIMITS[name]);
+}
+
+/** Whether the system is small enough for a picture, however many paths its tree has. */
+export function fitsPicture(theCase: Case): boolean {
+  return !exceededLimits(theCase).some((name) => ['buses', 'hydros', 'thermals'].includes(name));
 }
