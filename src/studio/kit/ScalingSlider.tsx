@@ -27,7 +27,14 @@ const REACH: Record<Scaling['of'], { reach: number; step: number }> = {
 /** The example's gap opens between certain rain and 60% of its spread, and is then nearly flat. */
 const MOST_SPREAD = 50;
 
-export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; shortLabel?: string }) {
+interface ScalingSliderProps {
+  scaling: Scaling;
+  shortLabel?: string;
+  /** Puts the name and the value over the track. */
+  stacked?: boolean;
+}
+
+export function ScalingSlider({ scaling, shortLabel, stacked }: ScalingSliderProps) {
   const language = useLanguage();
   const { current, sliders, slide, endSlide } = useCaseStore();
   const earlier = useCaseStore(earlierOf);
@@ -45,7 +52,7 @@ export function ScalingSlider({ scaling, shortLabel }: { scaling: Scaling; short
   }
 
   return (
-    <div className={styles.scaling} data-changed={factor !== 1} onBlur={endSlide}>
+    <div className={stacked ? undefined : styles.scaling} data-changed={factor !== 1} onBlur={endSlide}>
       <Slider
         label={
           <>

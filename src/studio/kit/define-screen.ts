@@ -17,6 +17,8 @@ export interface ScreenDefinition {
   /** Its place in the top bar. A screen without one is reached by its address alone. */
   nav?: { group: NavGroup; order: number };
   casePanel: boolean;
+  /** It brings a case of its own, so a link to it leaves the open one out. */
+  ownCase?: boolean;
   /** Where a screen solves by itself the run controls would mislead, though it may still use their `settings`. */
   runBar: boolean | 'settings';
   load(): Promise<ComponentType<ScreenProps>>;

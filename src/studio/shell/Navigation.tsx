@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { hrefOf } from '../state/view';
 import { useLanguage, useText } from '../kit/words';
 import { NAV_GROUPS, type NavGroup, type ScreenDefinition } from '../kit/define-screen';
@@ -24,7 +25,7 @@ export function GroupLinks({ current }: { current?: NavGroup }) {
 }
 
 /** Links to the screens in the same group as this one, if there are any. */
-export function SiblingLinks({ screen }: { screen: ScreenDefinition }) {
+export function SiblingLinks({ screen, children }: { screen: ScreenDefinition; children?: ReactNode }) {
   const t = useText(text);
   const language = useLanguage();
   const siblings = siblingsOf(screen);
@@ -36,6 +37,7 @@ export function SiblingLinks({ screen }: { screen: ScreenDefinition }) {
           {title[language]}
         </a>
       ))}
+      {children}
     </nav>
   );
 }

@@ -1,35 +1,33 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState } from 'react';
 import { useCaseStore } from '../state/case';
 import { useViewStore } from '../state/view';
 import { Toasts } from '../kit/controls/Toasts';
 import { useText } from '../kit/words';
-import { LOCALES } from '../kit/words/format';
 import { SavingBanner } from '../features/my-cases/SavingBanner';
 import { RunBar, SettingsBar } from '../kit/run/RunBar';
 import { ErrorBoundary } from './ErrorBoundary';
+import { EmbedButton } from './embed/EmbedButton';
 import { SiblingLinks } from './Navigation';
 import { ScreenOutlet } from './ScreenOutlet';
-import { HOME, screenAt } from './screens';
+import { HOME, isEmbeddable, screenAt } from './screens';
 import styles from './Shell.module.css';
 import { SidePanel } from './SidePanel';
 import { text } from './text';
 import { TopBar } from './TopBar';
+import { useDocument } from './use-document';
+
+const SliderStrip = lazy(async () => ({ default: (await import('./SliderStrip')).SliderStrip }));
 
 export function Shell() {
   const t = useText(text);
-  const { route, language, theme, presenter } = useViewStore();
+  const { route, presenter } = useViewStore();
   const screen = screenAt(route);
   const documentId = useCaseStore((store) => store.documentId);
   const main = useRef<HTMLElement>(null);
   const [open, setOpen] = useState(false);
   const fold = { open, toggle: () => setOpen(!open) };
 
-  useLayoutEffect(() => {
-    document.documentElement.lang = LOCALES[language];
-    Object.assign(document.documentElement.dataset, { theme, presenter });
-    document.title = screen ? `${screen.title[language]} · Headwater` : 'Headwater';
-  }, [screen, language, theme, presenter]);
-
+  useDocument(screen);
   useEffect(() => {
     scrollTo(0, 0);
   }, [screen, documentId]);
@@ -54,9 +52,20 @@ export function Shell() {
           )}
           <main ref={main} tabIndex={-1} className={styles.main}>
             <SavingBanner screenAt={screenAt} />
-            {!presenter && screen && <SiblingLinks screen={screen} />}
+            {!presenter && screen && (
+              <SiblingLinks screen={screen}>
+                {isEmbeddable(screen) && <EmbedButton screen={screen} />}
+              </SiblingLinks>
+            )}
             <ScreenOutlet screen={screen} route={route} />
           </main>
+          {presenter && screen?.casePanel && !open && (
+            <ErrorBoundary>
+              <Suspense>
+                <SliderStrip />
+              </Suspense>
+            </ErrorBoundary>
+          )}
         </div>
       </div>
       <Toasts />

@@ -1,4 +1,4 @@
-import { Languages, Minimize2, Moon, Presentation, SlidersHorizontal, Sun } from 'lucide-react';
+import { Languages, Moon, Presentation, SlidersHorizontal, Sun } from 'lucide-react';
 import { hrefOf, useViewStore } from '../state/view';
 import { Button, IconButton } from '../kit/controls';
 import { useText } from '../kit/words';
@@ -37,19 +37,23 @@ export function TopBar({ screen, fold }: { screen?: ScreenDefinition; fold: Fold
           />
         )}
         <Glossary />
-        <IconButton
-          icon={presenter ? Minimize2 : Presentation}
-          label={presenter ? t.leavePresenter : t.enterPresenter}
+        <Button
+          variant="quiet"
+          icon={Presentation}
+          title={t.presentHint}
+          aria-pressed={presenter}
           className={presenter ? '' : styles.desktopOnly}
           onClick={() => setPreferences({ presenter: !presenter })}
-        />
+        >
+          <span className={styles.word}>{t.present}</span>
+        </Button>
         <Button
           variant="quiet"
           icon={Languages}
           lang={LOCALES[other]}
           onClick={() => setPreferences({ language: other })}
         >
-          {t.otherLanguage}
+          <span className={styles.word}>{t.otherLanguage}</span>
         </Button>
         <IconButton
           icon={dark ? Sun : Moon}

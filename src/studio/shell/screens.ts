@@ -17,6 +17,9 @@ export function screensOf(group: NavGroup): ScreenDefinition[] {
 /** The screens of its group, itself included. */
 export const siblingsOf = ({ nav }: ScreenDefinition) => (nav ? screensOf(nav.group) : []);
 
+export const isEmbeddable = (screen?: ScreenDefinition): screen is ScreenDefinition =>
+  screen?.nav?.group === 'learn';
+
 export function screenAt(route: string): ScreenDefinition | undefined {
   return SCREENS.find(({ path }) => `${route || HOME}/`.startsWith(`${path}/`));
 }

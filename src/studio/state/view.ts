@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { create } from 'zustand';
 import { LANGUAGES, type Language } from '../../engine';
+import { EMBED_PREFIX, embedding } from './embedding';
 
 const STORAGE_KEY = 'headwater.view.1';
 
@@ -24,12 +25,17 @@ export const hrefOf = (route: string) => `#/${route}`;
 
 const currentRoute = () => location.hash.replace(/^#\/?/, '');
 
+function firstPreferences(): Preferences {
+  const asked = embedding?.options.get('lang') ?? navigator.language;
+  const language: Language = asked.startsWith('pt') ? 'pt' : 'en';
+  return { language, theme: 'system', presenter: false };
+}
+
 function readPreferences(): Preferences {
   try {
     return preferencesSchema.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
   } catch {
-    const language: Language = navigator.language.startsWith('pt') ? 'pt' : 'en';
-    return { language, theme: 'system', presenter: false };
+    return firstPreferences();
   }
 }
 
@@ -42,17 +48,20 @@ function writePreferences({ language, theme, presenter }: Preferences) {
 }
 
 export const useViewStore = create<ViewState>((set, get) => ({
-  ...readPreferences(),
-  route: currentRoute(),
+  ...(embedding ? firstPreferences() : readPreferences()),
+  route: embedding?.route ?? currentRoute(),
   navigate(route, { replace = false } = {}) {
-    if (replace) location.replace(hrefOf(route));
-    else location.assign(hrefOf(route));
+    // A frame's addresses would pile up under the Back button of the page around it.
+    if (!embedding) location[replace ? 'replace' : 'assign'](hrefOf(route));
     set({ route });
   },
   setPreferences(changes) {
     set(changes);
-    writePreferences(get());
+    if (!embedding) writePreferences(get());
   },
 }));
 
-addEventListener('hashchange', () => useViewStore.setState({ route: currentRoute() }));
+addEventListener('hashchange', () => {
+  if (embedding || location.hash.startsWith(EMBED_PREFIX)) location.reload();
+  else useViewStore.setState({ route: currentRoute() });
+});

@@ -8,6 +8,7 @@ export default [
     path: 'learn/lesson',
     title: { en: 'Lesson', pt: 'Aula' },
     casePanel: false,
+    ownCase: true,
     load: async () => (await import('./lesson/Lesson')).Lesson,
   }),
   defineScreen({

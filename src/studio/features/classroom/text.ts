@@ -2,7 +2,6 @@ import { defineText } from '../../kit/words';
 
 export const text = defineText({
   en: {
-    present: 'Present',
     solving: 'Solving…',
     tooLarge: 'This case is too large to draw',
     limits: (limits: string) =>
@@ -47,7 +46,6 @@ export const text = defineText({
     usesSlack: 'Cannot be balanced: the cost includes a last-resort penalty.',
   },
   pt: {
-    present: 'Apresentar',
     solving: 'Resolvendo…',
     tooLarge: 'Este caso é grande demais para desenhar',
     limits: (limits) =>

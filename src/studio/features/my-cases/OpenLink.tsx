@@ -14,7 +14,7 @@ import type { ScreenProps } from '../../kit/define-screen';
 import { text } from './text';
 
 /** As a new case beside the saved ones, run cold so that the result is the sender's. */
-function openAndRun({ case: theCase, settings, original, scenarios }: LinkContent) {
+function openAndRun({ case: theCase, settings, original, scenarios }: LinkContent, route: string) {
   const { language, navigate } = useViewStore.getState();
   // A variant of a bundled case shows what its sender changed.
   const bundled = namesakeOf(theCase);
@@ -23,19 +23,22 @@ function openAndRun({ case: theCase, settings, original, scenarios }: LinkConten
   useRunStore.getState().run();
   const isSideBySide = comparedScenarios({ scenarios }).length > 0;
   if (isSideBySide) useComparing.getState().compareScenarios();
-  navigate(isSideBySide ? 'analyse/compare' : 'results', { replace: true });
+  navigate(route || (isSideBySide ? 'analyse/compare' : 'results'), { replace: true });
   toast(text[language].linkOpened, { tone: 'success' });
 }
 
 export function OpenLink({ subpath }: ScreenProps) {
   const t = useText(text);
-  const content = useMemo(() => orRefusal(() => unpackLink(subpath)), [subpath]);
+  // The screen to go on to may follow the case.
+  const [payload] = subpath.split('/');
+  const route = subpath.slice(payload.length + 1);
+  const content = useMemo(() => orRefusal(() => unpackLink(payload)), [payload]);
 
   useEffect(() => {
     let wanted = true;
-    if (!(content instanceof InputError)) void startSaving().then(() => wanted && openAndRun(content));
+    if (!(content instanceof InputError)) void startSaving().then(() => wanted && openAndRun(content, route));
     return () => void (wanted = false);
-  }, [content]);
+  }, [content, route]);
 
   if (!(content instanceof InputError)) return <Screen title={t.opening} />;
   return (

@@ -1,5 +1,5 @@
-import { Check, Copy, Download } from 'lucide-react';
-import { useMemo, useRef, useState } from 'react';
+import { Download } from 'lucide-react';
+import { useMemo } from 'react';
 import { BUNDLED_CASES, InputError, isSame, orRefusal, type RunSettings } from '../../../engine';
 import { packLink } from '../../../files/link';
 import { earlierOf, useCaseStore, type CaseDocument } from '../../state/case';
@@ -8,16 +8,16 @@ import { scenariosOf } from '../../state/scenarios';
 import { namesakeOf } from '../../kit/words/case-name';
 import { hrefOf } from '../../state/view';
 import { Button, Dialog, Notice } from '../../kit/controls';
+import { CopyField } from '../../kit/controls/CopyField';
 import { downloadCase } from '../../kit/files/download-case';
 import { Refusal } from '../../kit/files/Refusal';
+import { isServedLocally } from '../../kit/served-locally';
 import { useFormat, useText } from '../../kit/words';
 import styles from './MyCases.module.css';
 import { text } from './text';
 
 /** Chat and mail programs begin to cut links at about this length. */
 const LONG_LINK = 4000;
-
-const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
 /** Leaves out an original that the link's reader would take by itself, and the scenarios that are not on show. */
 function linkTo(document: CaseDocument, settings: RunSettings): string {
@@ -43,18 +43,6 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
     ({ outcome, status }) => outcome !== undefined && (outcome.result.reused || status === 'stopped'),
   );
   const link = useMemo(() => orRefusal(() => linkTo(document, settings)), [document, settings]);
-  const field = useRef<HTMLInputElement>(null);
-  const [copy, setCopy] = useState<'done' | 'refused'>();
-
-  async function copyLink() {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(String(link));
-      setCopy('done');
-    } catch {
-      setCopy('refused');
-    }
-  }
 
   return (
     <Dialog
@@ -71,26 +59,9 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
         <Refusal title={t.sendFile} error={link} />
       ) : (
         <>
-          <div className={styles.link}>
-            <input
-              ref={field}
-              readOnly
-              aria-label={t.link}
-              value={link}
-              onFocus={({ target }) => target.select()}
-            />
-            <Button
-              variant="primary"
-              icon={copy === 'done' ? Check : Copy}
-              aria-live="polite"
-              onClick={copyLink}
-            >
-              {copy === 'done' ? t.copied : t.copy}
-            </Button>
-          </div>
-          {copy === 'refused' && <Notice tone="warning">{t.copyByHand}</Notice>}
+          <CopyField label={t.link} value={link} />
           {differs && <Notice>{t.coldRun}</Notice>}
-          {LOOPBACK.test(location.hostname) && <p className={styles.quiet}>{t.localLink}</p>}
+          {isServedLocally() && <p className={styles.quiet}>{t.localLink}</p>}
           {link.length > LONG_LINK && <p className={styles.quiet}>{t.longLink(number(link.length))}</p>}
         </>
       )}

@@ -47,9 +47,6 @@ export const text = defineText({
     shareLead:
       'The link holds the whole case, its scenarios and the run settings, and nothing is uploaded. Whoever opens it gets a copy and the same result.',
     link: 'Link',
-    copy: 'Copy',
-    copied: 'Copied',
-    copyByHand: 'The browser did not allow copying. The link is selected: copy it yourself.',
     coldRun:
       'The link runs from scratch, while the result on your screen was stopped early or built on earlier work. Press Run to see what the link will show.',
     localLink:
@@ -144,9 +141,6 @@ export const text = defineText({
     shareLead:
       'O link contém o caso inteiro, seus cenários e os ajustes da execução, e nada é enviado a um servidor. Quem o abrir recebe uma cópia e o mesmo resultado.',
     link: 'Link',
-    copy: 'Copiar',
-    copied: 'Copiado',
-    copyByHand: 'O navegador não permitiu copiar. O link está selecionado: copie-o você mesmo.',
     coldRun:
       'O link executa do zero, mas o resultado na sua tela foi interrompido ou aproveitou trabalho anterior. Execute de novo para ver o que o link mostrará.',
     localLink:

@@ -1,4 +1,5 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import { embedding } from '../embedding';
 import { isIntact, type Sealed } from './seal';
 import { reportFailure } from './status';
 
@@ -25,6 +26,7 @@ const PATIENCE_MS = 6000;
 let connection: Promise<IDBPDatabase> | undefined;
 
 async function connect(): Promise<IDBPDatabase> {
+  if (embedding) throw new Error('An embedded screen has no store.');
   const opened = await openDB(DATABASE_NAME, MIGRATIONS.length, {
     async upgrade(upgrading, oldVersion, _newVersion, transaction) {
       for (const migrate of MIGRATIONS.slice(oldVersion)) await migrate(upgrading, transaction);

@@ -1,4 +1,5 @@
 import { newDocumentId } from '../case';
+import { embedding } from '../embedding';
 import type { SavedCase } from './case-records';
 import { isIntact, seal, type Sealed } from './seal';
 
@@ -14,10 +15,10 @@ export interface JournalEntry extends SavedCase {
   stamps: string[];
 }
 
-/** Even naming a store throws where it is blocked. */
+/** Even naming a store throws where it is blocked. An embedded screen keeps out of it too. */
 function unlessBlocked<T>(use: () => T): T | undefined {
   try {
-    return use();
+    return embedding ? undefined : use();
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine';
 import { type CaseDocument, useCaseStore } from '../case';
 import { settingsForNew } from '../effort';
+import { embedding } from '../embedding';
 import { useRunStore } from '../run';
 import { saveOpenWork, show, startAutosave } from './autosave';
 import { isOwnWork, ownStamps, readCase } from './case-records';
@@ -49,6 +50,7 @@ async function lastOpened(key = recallOpenKey() ?? 'example'): Promise<{ key: st
 /** Brings back the case that was open, and from then on saves as the user goes. Later calls wait for the first. */
 export function startSaving(): Promise<void> {
   return (started ??= (async () => {
+    if (embedding) return;
     adoptJournals();
     const { key, work } = await lastOpened();
 
@@ -93,5 +95,6 @@ export function openAsNew(
 
 /** Opens the user's own copy of a bundled case, with its edits and its last run. */
 export async function openBundled(name: BundledName): Promise<void> {
-  await openSaved(name);
+  if (embedding) openAsNew(BUNDLED_CASES[name], { bundled: name });
+  else await openSaved(name);
 }

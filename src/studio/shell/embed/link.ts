@@ -1,0 +1,31 @@
+import { BUNDLED_CASES, isSame, refuse, type BundledName, type Language } from '../../../engine';
+import { type LinkContent, packLink, unpackLink } from '../../../files/link';
+import { EMBED_PREFIX } from '../../state/embedding';
+
+const BUNDLED = Object.keys(BUNDLED_CASES) as BundledName[];
+
+/** The fragment that embeds a screen. A bundled case goes by its name. */
+export function embedHash(route: string, lang: Language, content?: LinkContent): string {
+  const options = new URLSearchParams({ lang });
+  if (content)
+    options.set(
+      'case',
+      BUNDLED.find((name) => isSame(BUNDLED_CASES[name], content.case)) ?? packLink(content),
+    );
+  return `${EMBED_PREFIX}${route}?${options}`;
+}
+
+/** The case that an embedding's options name or carry. */
+export function embeddedContent(options: URLSearchParams): Pick<LinkContent, 'case'> & Partial<LinkContent> {
+  // A mangled `&case=` must not pass for a link to the example.
+  const unknown = [...options.keys()].find((key) => key !== 'lang' && key !== 'case');
+  if (unknown !== undefined) {
+    refuse({
+      en: `This link is damaged: it has “${unknown}” where “lang” or “case” should be.`,
+      pt: `Este link está danificado: tem “${unknown}” onde deveria estar “lang” ou “case”.`,
+    });
+  }
+  const given = options.get('case') ?? 'example';
+  const bundled = BUNDLED.find((name) => name === given);
+  return bundled ? { case: BUNDLED_CASES[bundled] } : unpackLink(given);
+}
