@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // In each list, a folder imports only from those before it.
-const ENGINE = ['case', 'inflow', 'lp', 'model', 'sddp', 'study'];
+const ENGINE = ['case', 'inflow', 'lp', 'model', 'export', 'sddp', 'study'];
 const STUDIO = ['state', 'kit', 'features', 'shell'];
 const SOURCE = ['engine', 'files', 'workers', 'library', 'studio', 'cli'];
 

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
 import { CONSISTENT_METHODS } from '../src/engine/study/settings';
 import { execute, HEADWATER, scratchFolder, startServer } from './support/command';
+import { optimumOfFile } from './support/engine';
 import { sampledCase } from './support/sampled-case';
 
 const folder = scratchFolder();
@@ -204,11 +205,26 @@ test.each([
   ['solve', /missing required argument/],
   ['slove example', /unknown command 'slove'/],
   ['fit sampled.json', /sampled\.json/],
+  [
+    'export brazil --format lp',
+    /tree has over 10\^\d+ nodes, and an LP file of this system can hold [\d,]+\./,
+  ],
+  ['export example --format mps', /--format.*'mps'.*lp/],
+  ['export example --method dh', /--method.*'dh'.*dh-aggregated/],
 ])('"%s" exits 2 and names the cause', async (line, cause) => {
   const { code, stdout, stderr } = await headwater(line);
   expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test.each([
+  ['', 34400 / 27],
+  [' --method dh-aggregated', 41000 / 27],
+])('"export example --format lp%s" prints an LP with that optimum', async (flags, optimum) => {
+  const { code, stdout } = await headwater(`export example --format lp${flags}`);
+  expect(code).toBe(0);
+  expect(optimumOfFile(stdout)).toBeCloseTo(optimum, 6);
 });
 
 describe('the server', () => {

@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { EngineError, InputError } from '../engine';
 import { compareCommand } from './compare';
+import { exportCommand } from './export';
 import { fitCommand } from './fit';
 import { replayCommand } from './replay';
 import { runCommand } from './run-command';
@@ -19,6 +20,7 @@ for (const command of [
   replayCommand(),
   waterValuesCommand(),
   fitCommand(),
+  exportCommand(),
 ]) {
   program.addCommand(command.exitOverride());
 }

@@ -1,5 +1,8 @@
 // The engine's second door. The classroom shows the insides of training, so it alone may use them.
 
+export { LpFile, scaleTerms, type LpTerm } from './export/lp-file';
+export { defineCost, weighByRisk } from './export/risk-rows';
+
 export { InflowModel } from './inflow/inflow-model';
 export { followOpenings, treeOpenings, treePath } from './inflow/paths';
 export { openingAt, STREAMS, uniform } from './inflow/sampling';

@@ -121,6 +121,8 @@ export { retiredIds, followRenames, noteDeleted, type Deleted } from './case/edi
 export { findProblems, parseCase } from './case/validate';
 export { inWords, joinMessages, quote, simplify, suggest } from './case/wording';
 
+export { writeTreeLp } from './export/tree-lp';
+
 export { fitCase, type CaseFit, type HydroReport } from './inflow/fit/case-fit';
 export { checkYears, needsAdditiveNoise } from './inflow/fit/checks';
 export { DEFAULT_FIT, fitInflows, HIGHEST_ORDER, type FitOptions } from './inflow/fit/fit';

@@ -28,6 +28,13 @@ export async function solve(theCase, settings = {}, options = {}) {
   return { ...result, ...result.trainings[name], ...result.simulations[name] };
 }
 
+/** By HiGHS's own reader of the CPLEX LP format. */
+export function optimumOfFile(text) {
+  const { Status, ObjectiveValue } = highs.solve(text);
+  if (Status !== 'Optimal') throw new Error(`The LP is ${Status}:\n${text.slice(0, 3000)}`);
+  return ObjectiveValue;
+}
+
 const readReference = (name) =>
   JSON.parse(readFileSync(new URL(`../reference/${name}.json`, import.meta.url), 'utf8'));
 
