@@ -36,6 +36,25 @@ export const ODD_CASES = {
   }),
 };
 
+/** The example with terms that the dissertation's model lacks. */
+export const EXTENDED_CASES = {
+  'wind and uncertain demand': exampleWith((draft) => {
+    draft.renewables = [{ id: 'W', bus: 'Bus', available: 40 }];
+    draft.thermals[1].max = 10;
+    draft.buses[0].deficit = [{ cost: 900 }, { cost: 300, depth: 0.1 }];
+    draft.inflows.seasons[0].forEach((opening, at) => {
+      opening.renewableFactor = { W: [3, 1, 0][at] };
+      opening.demandFactor = { Bus: [0.9, 1, 1.3][at] };
+    });
+  }),
+  'two stages’ notice': exampleWith((draft) => {
+    draft.horizon.discountRate = 0.1;
+    draft.hydros[0].initialStorage = 40;
+    draft.thermals[0].leadStages = 2;
+    draft.thermals.push({ id: 'G3', bus: 'Bus', cost: 45, max: 15, firstStage: true });
+  }),
+};
+
 const INFLOWS = [100, 50, 30];
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 const upTo = (last) => Array.from({ length: last + 1 }, (_, index) => index);

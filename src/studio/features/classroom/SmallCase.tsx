@@ -1,6 +1,6 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { additionsIn, BUNDLED_CASES } from '../../../engine';
+import { additionsIn, BUNDLED_CASES, type Addition } from '../../../engine';
 import { CLASSROOM_LIMITS, exceededLimits } from '../../kit/system/limits';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
@@ -21,8 +21,15 @@ function OpenExample() {
   );
 }
 
+interface SmallCaseProps {
+  needsFuture?: boolean;
+  /** What this screen has no place for, besides load blocks, which none has. */
+  cannotShow?: Addition[];
+  children: ReactNode;
+}
+
 /** Shows its children if the current case can be drawn, and otherwise says why not. */
-export function SmallCase({ needsFuture, children }: { needsFuture?: boolean; children: ReactNode }) {
+export function SmallCase({ needsFuture, cannotShow = [], children }: SmallCaseProps) {
   const t = useText(text);
   const language = useLanguage();
   const theCase = useCaseStore(({ current }) => current);
@@ -34,7 +41,9 @@ export function SmallCase({ needsFuture, children }: { needsFuture?: boolean; ch
       </EmptyState>
     );
   }
-  const unwritten = additionsIn(theCase).map((name) => t.additions[name]);
+  const unwritten = additionsIn(theCase)
+    .filter((name) => name === 'blocks' || cannotShow.includes(name))
+    .map((name) => t.additions[name]);
   if (unwritten.length > 0) {
     return (
       <EmptyState icon={Network} title={t.beyondClassroom} action={<OpenExample />}>

@@ -10,6 +10,7 @@ import { Sketch } from '../Sketch';
 import shared from '../Classroom.module.css';
 import { LOOKS } from './looks';
 import { text } from './text';
+import { useCommitmentLabel } from './use-commitment-label';
 import { useStorageAxis } from './use-storage-axis';
 
 const SHADES = 10;
@@ -33,9 +34,10 @@ function ContourLabel({ at, span, label }: { at: Point; span: number[]; label: s
 /** The future cost over storage and commitment, as a contour map, with the best commitment for each storage. */
 export function CommitmentChart({ map, height }: { map: CommitmentMap; height: number }) {
   const t = useText(text);
-  const { theCase, hydro, name, rows, best, believedBest, trials } = map;
+  const { theCase, hydro, name, stage, rows, best, believedBest, trials } = map;
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, hydro);
+  const title = t.map(useCommitmentLabel(theCase)(name, stage));
   const span = spanOf(best);
   const [bottom, top] = [rows[0].level, rows[rows.length - 1].level];
   const cheapest = Math.min(...rows.map(({ cost }) => valueAt(cost, span[1])));
@@ -57,13 +59,13 @@ export function CommitmentChart({ map, height }: { map: CommitmentMap; height: n
   });
   return (
     <ChartFrame
-      title={t.map(name)}
+      title={title}
       unit={format.units.power}
       legend={legend}
       note={t.contours(format.units.money)}
       table={table}
     >
-      <Sketch label={t.map(name)} xLabel={xLabel} xRange={span} yRange={[bottom, top]} tight height={height}>
+      <Sketch label={title} xLabel={xLabel} xRange={span} yRange={[bottom, top]} tight height={height}>
         {contours.map((contour, index) => (
           <Shape
             key={index}

@@ -3,7 +3,7 @@ import { valueAt } from '../solving/future/curve';
 import type { Knowledge } from '../solving/future/knowledge';
 import type { Slice } from '../solving/future/slice';
 import { isClose, snap } from '../solving/numbers';
-import { stateCoordinates } from '../solving/steps/coordinates';
+import { commitmentName, commitmentsMade, stateCoordinates } from '../solving/steps/coordinates';
 import type { Trace } from '../solving/steps/trace';
 import { System } from '../../../../engine/classroom';
 import { Columns, Segmented, Select, Slider } from '../../../kit/controls';
@@ -18,6 +18,7 @@ import { useSolved } from '../use-solved';
 import { CommitmentChart } from './CommitmentChart';
 import { CutsChart } from './CutsChart';
 import { text } from './text';
+import { useCommitmentLabel } from './use-commitment-label';
 import { WaterValueChart } from './WaterValueChart';
 
 const MILLISECONDS_PER_ITERATION = 1200;
@@ -27,7 +28,8 @@ export function FutureScreen() {
   const t = useText(text);
   return (
     <LearnScreen title={t.title} lead={t.lead} actions={<MethodSelect />}>
-      <SmallCase needsFuture>
+      {/* The drawings take it that more water never costs more. */}
+      <SmallCase needsFuture cannotShow={['spillCost']}>
         <SolvedFuture />
       </SmallCase>
     </LearnScreen>
@@ -41,21 +43,24 @@ function SolvedFuture() {
 /** A choice among `count` things, which an edit may take away. */
 function useIndex(count: number, initial = 0) {
   const [index, setIndex] = useState(initial);
-  return [Math.min(index, count - 1), setIndex] as const;
+  return [Math.max(0, Math.min(index, count - 1)), setIndex] as const;
 }
 
 function Explorer({ trace }: { trace: Trace }) {
   const t = useText(text);
   const { theCase, method, problems, iterations } = trace;
   const stageName = useStageName(theCase);
+  const commitmentLabel = useCommitmentLabel(theCase);
   const stages = problems.slice(0, -1).map(({ stage }) => stage);
   const [wantedStage, setStage] = useState(0);
   const stage = stages.includes(wantedStage) ? wantedStage : 0;
-  const coordinates = stateCoordinates(new System(theCase), method, stage + 1);
+  const system = new System(theCase);
+  const coordinates = stateCoordinates(system, method, stage + 1);
   const hydros = (theCase.hydros ?? []).map(({ id }, value) => ({ value, label: id }));
-  const commitments = coordinates
-    .filter(({ kind }) => kind === 'commitment')
-    .map(({ name }, value) => ({ value, label: name }));
+  const commitments = commitmentsMade(system, method, stage).map((made, value) => ({
+    value,
+    label: commitmentLabel(commitmentName(system, made.commitment), made.stage),
+  }));
   const [hydro, setHydro] = useIndex(hydros.length);
   const [commitment, setCommitment] = useIndex(commitments.length);
   const [iteration, setIteration] = useIndex(iterations.length, Infinity);

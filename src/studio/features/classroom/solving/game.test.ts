@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { example, ODD_CASES, solvers } from '../../../../../test/support/classroom';
+import { example, EXTENDED_CASES, ODD_CASES, solvers } from '../../../../../test/support/classroom';
 import { referenceCase, relativeError } from '../../../../../test/support/engine';
 import { playGame } from './game';
 import { sum } from './numbers';
@@ -24,19 +24,23 @@ test('a move out of range takes the nearest legal one', () => {
   expect(turn.keep[0].value).toBeCloseTo(100 + turn.operation.inflow[0] - 80, 8);
 });
 
-test.each(Object.entries({ example, lags: referenceCase('par2-additive'), ...ODD_CASES }))(
-  'copying the consistent policy costs what it costs: %s',
-  (_, theCase) => {
-    const tree = solveTree(theCase, 'dh-aggregated', solvers);
-    for (const round of [1, 2, 3]) {
-      const { openings } = playGame(theCase, round, [], solvers);
-      const nodes = nodesOnPath(tree.policies.consistent, pathOf(tree, openings));
-      const moves = nodes.map(({ thermals, storage }) => ({
-        commitments: [sum(thermals.filter((_, plant) => theCase.thermals[plant].firstStage))],
-        keep: storage,
-      }));
-      const { turns } = playGame(theCase, round, moves, solvers);
-      expect(relativeError(turns.at(-1).costSoFar, nodes.at(-1).costSoFar)).toBeLessThan(1e-7);
-    }
-  },
-);
+test.each(
+  Object.entries({
+    example,
+    lags: referenceCase('par2-additive'),
+    wind: EXTENDED_CASES['wind and uncertain demand'],
+    ...ODD_CASES,
+  }),
+)('copying the consistent policy costs what it costs: %s', (_, theCase) => {
+  const tree = solveTree(theCase, 'dh-aggregated', solvers);
+  for (const round of [1, 2, 3]) {
+    const { openings } = playGame(theCase, round, [], solvers);
+    const nodes = nodesOnPath(tree.policies.consistent, pathOf(tree, openings));
+    const moves = nodes.map(({ thermals, storage }) => ({
+      commitments: [sum(thermals.filter((_, plant) => theCase.thermals[plant].firstStage))],
+      keep: storage,
+    }));
+    const { turns } = playGame(theCase, round, moves, solvers);
+    expect(relativeError(turns.at(-1).costSoFar, nodes.at(-1).costSoFar)).toBeLessThan(1e-7);
+  }
+});

@@ -69,7 +69,7 @@ export function playGame(theCase: Case, round: number, moves: Move[], solvers: S
 
   const turns = moves.slice(0, system.stages).map((move, stage): Turn => {
     const inflow = path.inflows.subarray(stage * reservoirs.length, (stage + 1) * reservoirs.length);
-    const turn = playTurn(system, stage, state, inflow, move, solvers);
+    const turn = playTurn(system, stage, state, inflow, openings[stage], move, solvers);
     state.set(turn.operation.storage);
     costSoFar += system.discount ** stage * turn.operation.cost;
     return { ...turn, costSoFar };
@@ -82,6 +82,7 @@ function playTurn(
   stage: number,
   state: Float64Array,
   inflow: Float64Array,
+  opening: number,
   move: Move,
   solvers: Solvers,
 ): Omit<Turn, 'costSoFar'> {
@@ -94,7 +95,7 @@ function playTurn(
     const problem = shortSightedStage(system, stage, keep, committed, solvers);
     const dispatch = new Dispatch(system);
     problem.committedLevels.set(commitments.map(({ value }) => value));
-    problem.solve(state, inflow);
+    problem.solve(state, inflow, system.inflows.stages[stage].openings[opening]);
     problem.readDispatch(dispatch, true);
     problem.reset();
     return toOperation(system, stage, inflow, dispatch);

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { example, exampleWith, ODD_CASES, solvers } from '../../../../../test/support/classroom';
+import {
+  example,
+  exampleWith,
+  EXTENDED_CASES,
+  ODD_CASES,
+  solvers,
+} from '../../../../../test/support/classroom';
 import { referenceCase, relativeError, study } from '../../../../../test/support/engine';
 import { BUNDLED_CASES } from '../../../../engine/case/bundled';
 import { CONSISTENT_METHODS } from '../../../../engine/model/method';
@@ -50,6 +56,7 @@ describe('the example’s tree', () => {
 test.each(
   Object.entries({
     ...ODD_CASES,
+    ...EXTENDED_CASES,
     'fewer reported stages': exampleWith((draft) => (draft.horizon.reportStages = 2)),
     risk: referenceCase('cvar'),
     lags: referenceCase('par2-additive'),

@@ -1,5 +1,5 @@
 import { isClose, snap } from '../solving/numbers';
-import type { Quantity } from '../solving/steps/sheet';
+import type { Coordinate } from '../solving/steps/coordinates';
 import type { Average, Cut, Solve } from '../solving/steps/trace';
 import { useFormat, useText } from '../../../kit/words';
 import { Equation, Equations, Tex } from './Equations';
@@ -49,24 +49,24 @@ export function CutWorking({
 }: {
   average: Average;
   cut: Cut;
-  coordinates: Quantity[];
+  coordinates: Coordinate[];
 }) {
   const t = useText(text);
   const tex = new TexWriter(useFormat());
-  const fromTrial = coordinates.map((coordinate, at) => {
+  const fromTrial = coordinates.map(({ at, ...coordinate }) => {
     const slope = snap(cut.slopes[at]);
     return `${slope < 0 ? '-' : '+'} {${tex.number(Math.abs(slope))}\\,(${texSymbol(coordinate)} - ${tex.operand(cut.trial[at])})}`;
   });
   const simplified = tex.sum([
     { coefficient: cut.intercept },
-    ...coordinates.map((coordinate, at) => ({ coefficient: cut.slopes[at], factor: coordinate })),
+    ...coordinates.map(({ at, ...coordinate }) => ({ coefficient: cut.slopes[at], factor: coordinate })),
   ]);
   return (
     <Equations label={t.cut}>
       <Equation name={t.value}>
         <Tex>{texValue(average, tex)}</Tex>
       </Equation>
-      {coordinates.map((coordinate, at) => (
+      {coordinates.map(({ at, ...coordinate }) => (
         <Equation key={at} name={t.slope}>
           <Tex>{`${texSlope(coordinate)} = ${texAverage(average, ({ slopes }) => slopes[at], cut.slopes[at], tex)}`}</Tex>
         </Equation>

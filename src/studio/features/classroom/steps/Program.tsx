@@ -1,6 +1,6 @@
 import { isRiskAverse, type Risk } from '../../../../engine';
 import { isClose } from '../solving/numbers';
-import { type Constraint, evaluate, type Sheet } from '../solving/steps/sheet';
+import { type Constraint, evaluate, isInequality, type Sheet } from '../solving/steps/sheet';
 import type { Solve, Trace } from '../solving/steps/trace';
 import { useFormat, useText } from '../../../kit/words';
 import { labelOf } from '../wording';
@@ -53,7 +53,7 @@ export function Program({ trace: { theCase }, solve, sheet }: { trace: Trace; so
         const name = labelOf(t.rows[row.kind], isCut ? `${cuts.indexOf(row) + 1}` : row.name);
         return (
           <Equation key={index} name={name} marked={isCut && binds(row)}>
-            <Tex>{`${tex.sum(row.left)} ${isCut ? '\\ge' : '='} ${tex.sum(row.right)}`}</Tex>
+            <Tex>{`${tex.sum(row.left)} ${isInequality(row) ? '\\ge' : '='} ${tex.sum(row.right)}`}</Tex>
             {row.duals && (
               <span className={styles.beside}>
                 <Tex>{`{(${texDual(row)})}`}</Tex>

@@ -1,9 +1,12 @@
-import { snap, sum } from '../solving/numbers';
+import type { Case } from '../../../../engine';
+import { conditionsOf } from '../solving/conditions';
+import { snap } from '../solving/numbers';
+import type { Coordinate } from '../solving/steps/coordinates';
 import type { Quantity, Sheet, Values } from '../solving/steps/sheet';
 import type { Solve } from '../solving/steps/trace';
 import { Table } from '../../../kit/controls';
-import { useFormat, useText } from '../../../kit/words';
-import { text as sharedText } from '../text';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { useConditions } from '../use-conditions';
 import { Tex } from './Equations';
 import { texDual } from './Program';
 import styles from './Equations.module.css';
@@ -11,18 +14,22 @@ import { texSlope, texSymbol } from './tex';
 import { text } from './text';
 
 interface SolutionProps {
+  theCase: Case;
   solve: Solve;
   sheet: Sheet;
   /** Of the state that the stage starts from. */
-  coordinates: Quantity[];
+  coordinates: Coordinate[];
   /** The opening that the forward pass follows. */
   sampled?: number;
 }
 
 /** The values and the duals, with a column for each opening that the LP holds. It is also the key to the symbols. */
-export function Solution({ solve, sheet, coordinates, sampled }: SolutionProps) {
-  const t = { ...useText(sharedText), ...useText(text) };
-  const format = useFormat();
+export function Solution({ theCase, solve, sheet, coordinates, sampled }: SolutionProps) {
+  const t = useText(text);
+  const format = useCaseFormat(theCase);
+  const conditions = useConditions(theCase);
+  const nameOf = ({ kind, order }: Quantity) =>
+    kind === 'commitment' && order ? t.commitmentFor(format.shortStage(order - 1)) : t.variables[kind];
   const { branches } = solve;
   const isSampled = (branch: number) => branches.length > 1 && branch === sampled;
   const duals = [
@@ -30,7 +37,7 @@ export function Solution({ solve, sheet, coordinates, sampled }: SolutionProps) 
       row.duals ? { symbol: texDual(row), name: t.rows[row.kind], values: row.duals } : [],
     ),
     // A storage's slope is its water row's dual, which is listed already.
-    ...coordinates.flatMap((coordinate, at) =>
+    ...coordinates.flatMap(({ at, ...coordinate }) =>
       coordinate.kind === 'storage' || solve.stage < 0
         ? []
         : {
@@ -67,10 +74,10 @@ export function Solution({ solve, sheet, coordinates, sampled }: SolutionProps) 
         {branches.length > 1 && (
           <thead>
             <tr>
-              <th scope="col">{t.inflow}</th>
+              <th scope="col">{conditions.title}</th>
               {branches.map(({ operation, probability }, branch) => (
                 <th key={branch} scope="col" data-sampled={isSampled(branch)}>
-                  {format.number(sum(operation?.inflow ?? []))}{' '}
+                  {operation && conditions.label(conditionsOf(operation))}{' '}
                   <small>({format.percent(probability, 0)})</small>
                 </th>
               ))}
@@ -78,7 +85,7 @@ export function Solution({ solve, sheet, coordinates, sampled }: SolutionProps) 
           </thead>
         )}
         <tbody>
-          {sheet.variables.map((one, index) => row(index, texSymbol(one), t.variables[one.kind], one.values))}
+          {sheet.variables.map((one, index) => row(index, texSymbol(one), nameOf(one), one.values))}
         </tbody>
         <tbody>
           {row(-1, 'Q', t.objective, [solve.objective])}

@@ -24,7 +24,13 @@ export function StepDetail({ trace, step }: { trace: Trace; step: Step }) {
     return (
       <>
         <Program trace={trace} solve={solve} sheet={sheet} />
-        <Solution solve={solve} sheet={sheet} coordinates={coordinatesAt(solve.stage)} sampled={opening} />
+        <Solution
+          theCase={trace.theCase}
+          solve={solve}
+          sheet={sheet}
+          coordinates={coordinatesAt(solve.stage)}
+          sampled={opening}
+        />
       </>
     );
   }

@@ -1,11 +1,12 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import type { Trace } from '../solving/steps/trace';
-import { isRiskAverse } from '../../../../engine';
+import { additionsIn, isRiskAverse } from '../../../../engine';
 import { useClassroomStore } from '../store';
-import { Button, IconButton, Select } from '../../../kit/controls';
+import { Button, IconButton, Row, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
 import { LearnScreen } from '../LearnScreen';
+import { StepDownload, TreeDownload } from '../LpDownload';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { text as sharedText } from '../text';
@@ -37,7 +38,7 @@ function SolvedSteps() {
 function Replay({ trace }: { trace: Trace }) {
   const t = { ...useText(sharedText), ...useText(text) };
   const { position: wanted, goTo, restart } = useClassroomStore();
-  const { steps, iterations } = trace;
+  const { theCase, method, steps, iterations } = trace;
   const position = Math.min(wanted, steps.length - 1);
   const playback = usePlayback(position, steps.length - 1, goTo, MILLISECONDS_PER_STEP);
   const { seek } = playback;
@@ -82,11 +83,19 @@ function Replay({ trace }: { trace: Trace }) {
         <StepDetail trace={trace} step={step} />
       </div>
       <div className={styles.notes}>
+        <Row>
+          <TreeDownload theCase={theCase} method={method}>
+            {t.wholeTree}
+          </TreeDownload>
+          {step.kind === 'solve' && (
+            <StepDownload trace={trace} solve={step.solve} position={position}>
+              {t.thisStep}
+            </StepDownload>
+          )}
+        </Row>
         <p className={shared.aside}>
-          {t.methods[trace.method]} {isRiskAverse(trace.theCase) && t.risk}
-        </p>
-        <p className={shared.aside}>
-          {t.dualRule} {t.slackRule}
+          {t.methods[method]} {method !== 'hd' && additionsIn(theCase).includes('leadStages') && t.notice}{' '}
+          {isRiskAverse(theCase) && t.risk} {t.dualRule}
         </p>
       </div>
     </>

@@ -1,10 +1,12 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { chosenOr, sum } from '../solving/numbers';
+import { conditionsOf } from '../solving/conditions';
+import { chosenOr } from '../solving/numbers';
 import type { Step, Trace } from '../solving/steps/trace';
 import { useClassroomStore } from '../store';
+import { Segmented } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { OpeningPicker } from '../OpeningPicker';
 import { useStageName } from '../training';
+import { useConditions } from '../use-conditions';
 import styles from './Steps.module.css';
 import { text } from './text';
 
@@ -23,23 +25,26 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
   const t = useText(text);
   const format = useCaseFormat(trace.theCase);
   const stageName = useStageName(trace.theCase);
+  const names = useConditions(trace.theCase);
   const { chosen, choose } = useClassroomStore();
   const { iteration } = trace.steps[position];
-  const { openings: traced, inflows } = trace.iterations[iteration];
+  const { openings: traced, conditions } = trace.iterations[iteration];
   // A choice shows at once, before the trace that follows it comes.
   const openings = traced.map((opening, stage) =>
-    chosenOr(opening, chosen[iteration]?.[stage], inflows[stage].length),
+    chosenOr(opening, chosen[iteration]?.[stage], conditions[stage].length),
   );
   const steps = trace.steps
     .map((step, index) => ({ step, index }))
     .filter(({ step }) => step.iteration === iteration);
 
+  const prompt = names.uncertain.length > 1 ? names.title.toLowerCase() : t.choose[names.uncertain[0]];
+
   function labelOf(step: Step): string {
     if (step.kind !== 'solve') return t[step.kind];
     const [{ operation }, another] = step.solve.branches;
     if (step.pass === 'forward') return t.passes.forward;
-    if (!operation?.inflow.length) return t.solve;
-    return another ? t.all : format.compact(sum(operation.inflow));
+    if (!operation || conditions[step.solve.stage].length === 1) return t.solve;
+    return another ? t.all : names.label(conditionsOf(operation));
   }
 
   const button = ({ step, index }: (typeof steps)[number], stage: number) => (
@@ -63,14 +68,13 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
         return (
           <li key={problem}>
             <p>
-              <strong>{stageName(stage)}</strong> {inflows[stage]?.length > 1 && t.chooseInflow}
+              <strong>{stageName(stage)}</strong> {conditions[stage]?.length > 1 && prompt}
             </p>
             <div>
-              {inflows[stage]?.length > 1 && (
-                <OpeningPicker
-                  format={format}
-                  stage={stage}
-                  inflows={inflows[stage]}
+              {conditions[stage]?.length > 1 && (
+                <Segmented
+                  label={`${names.title}, ${format.stage(stage)}`}
+                  options={conditions[stage].map((one, value) => ({ value, label: names.label(one) }))}
                   value={openings[stage]}
                   onChange={(opening) => choose(iteration, openings.with(stage, opening))}
                 />

@@ -2,22 +2,34 @@ import { defineText } from '../../../kit/words';
 
 export const narrationText = defineText({
   en: {
-    starts: (storage: string, inflow: string) => `It starts with ${storage} and gets an inflow of ${inflow}.`,
-    retries: (storage: string, inflow: string) => `From ${storage}, what if the inflow is ${inflow}?`,
+    // Without a reservoir, `storage` is empty.
+    starts: (storage: string, brought: string) =>
+      storage ? `It starts with ${storage} and gets ${brought}.` : `It gets ${brought}.`,
+    retries: (storage: string, brought: string) =>
+      `${storage ? `From ${storage}, what` : 'What'} if it gets ${brought}?`,
+    inflow: (flow: string) => `an inflow of ${flow}`,
+    demand: (power: string) => `a demand of ${power}`,
+    renewables: (power: string) => `${power} of renewables`,
+    hydro: (power: string) => `${power} of hydro`,
+    thermal: (power: string) => `${power} of thermal`,
     bound: (power: string) => `It has ${power} committed.`,
     blind: 'With no cut yet, stored water is worth nothing.',
-    operates: (hydro: string, thermal: string, cost: string, storage: string) =>
-      `It runs ${hydro} of hydro and ${thermal} of thermal, for ${cost}, and stores ${storage}.`,
-    operatesDry: (thermal: string, cost: string) => `It runs ${thermal} of thermal, for ${cost}.`,
-    commitsNext: (power: string) => `It commits ${power} for the next stage.`,
-    commitsFirst: (power: string) => `Before any inflow is known, it commits ${power} for the first stage.`,
-    nothingToCommit: 'There is no first-stage plant to commit.',
+    operates: (sources: string, cost: string, storage: string) =>
+      `It runs ${sources}, for ${cost}${storage && `, and stores ${storage}`}.`,
+    curtails: (power: string) => `It curtails ${power}.`,
+    sheds: (power: string) => `The deficit is ${power}.`,
+    powerFor: (power: string, stage: string) => `${power} for ${stage}`,
+    commits: (commitments: string) => `It commits ${commitments}.`,
+    commitsFirst: (commitments: string) => `Before anything is known, it commits ${commitments}.`,
+    nothingToCommit: 'There is no slow plant to commit.',
     allAtOnce: (storage: string, openings: number, power: string) =>
-      `From ${storage}, one LP weighs all ${openings} inflows, and commits ${power} whichever comes.`,
-    thenComes: (inflow: string) => `Then ${inflow} comes.`,
+      `${storage ? `From ${storage}, one` : 'One'} LP weighs all ${openings} openings${power && `, and commits ${power} whichever comes`}.`,
+    thenGets: (brought: string) => `Then it gets ${brought}.`,
     worth: (cost: string) => `From here on it costs ${cost}.`,
     saves: (cost: string, water: string, saving: string) =>
       `From here on it costs ${cost}, and one more ${water} would save ${saving}.`,
+    burdens: (cost: string, water: string, more: string) =>
+      `From here on it costs ${cost}, and one more ${water} would add ${more}.`,
     unit: 'unit',
     inReservoir: (water: string, name: string) => `${water} in ${name}`,
     averaged: 'Averaging the next stage’s costs and slopes gives a cut.',
@@ -33,22 +45,30 @@ export const narrationText = defineText({
     ends: 'The replay ends here.',
   },
   pt: {
-    starts: (storage, inflow) => `Começa com ${storage} e recebe uma afluência de ${inflow}.`,
-    retries: (storage, inflow) => `Partindo de ${storage}, e se a afluência for ${inflow}?`,
+    starts: (storage, brought) =>
+      storage ? `Começa com ${storage} e recebe ${brought}.` : `Recebe ${brought}.`,
+    retries: (storage, brought) => `${storage ? `Partindo de ${storage}, e` : 'E'} se receber ${brought}?`,
+    inflow: (flow) => `uma afluência de ${flow}`,
+    demand: (power) => `uma demanda de ${power}`,
+    renewables: (power) => `${power} de renováveis`,
+    hydro: (power) => `${power} de hidro`,
+    thermal: (power) => `${power} de térmicas`,
     bound: (power) => `Tem ${power} comprometidos.`,
     blind: 'Ainda sem cortes, a água guardada não vale nada.',
-    operates: (hydro, thermal, cost, storage) =>
-      `Gera ${hydro} de hidro e ${thermal} de térmicas, por ${cost}, e guarda ${storage}.`,
-    operatesDry: (thermal, cost) => `Gera ${thermal} de térmicas, por ${cost}.`,
-    commitsNext: (power) => `Compromete ${power} para o estágio seguinte.`,
-    commitsFirst: (power) =>
-      `Antes de conhecer qualquer afluência, compromete ${power} para o primeiro estágio.`,
-    nothingToCommit: 'Não há usina de primeiro estágio para comprometer.',
+    operates: (sources, cost, storage) =>
+      `Gera ${sources}, por ${cost}${storage && `, e guarda ${storage}`}.`,
+    curtails: (power) => `Deixa de aproveitar ${power}.`,
+    sheds: (power) => `O déficit é de ${power}.`,
+    powerFor: (power, stage) => `${power} para ${stage}`,
+    commits: (commitments) => `Compromete ${commitments}.`,
+    commitsFirst: (commitments) => `Antes de saber o que virá, compromete ${commitments}.`,
+    nothingToCommit: 'Não há usina lenta para comprometer.',
     allAtOnce: (storage, openings, power) =>
-      `Partindo de ${storage}, um só PL pesa as ${openings} afluências e compromete ${power}, venha a que vier.`,
-    thenComes: (inflow) => `Então vem ${inflow}.`,
+      `${storage ? `Partindo de ${storage}, um` : 'Um'} só PL pesa as ${openings} aberturas${power && ` e compromete ${power}, venha a que vier`}.`,
+    thenGets: (brought) => `Então recebe ${brought}.`,
     worth: (cost) => `Daqui em diante custa ${cost}.`,
     saves: (cost, water, saving) => `Daqui em diante custa ${cost}, e 1 ${water} a mais pouparia ${saving}.`,
+    burdens: (cost, water, more) => `Daqui em diante custa ${cost}, e 1 ${water} a mais custaria ${more}.`,
     unit: 'unidade',
     inReservoir: (water, name) => `${water} em ${name}`,
     averaged: 'A média dos custos e das inclinações do estágio seguinte dá um corte.',

@@ -5,14 +5,18 @@ import type { Format } from '../../../kit/words/format';
 const LETTERS: Record<Quantity['kind'], string> = {
   thermal: 'g',
   commitment: '\\hat{g}',
+  renewable: 'r',
   deficit: 'd',
   unserved: 'z',
   surplus: 'e',
   flow: 'f',
+  backflow: 'b',
   turbined: 'u',
   spilled: 's',
   storage: 'v',
   missing: 'm',
+  outflowShortfall: 'o',
+  finalShortfall: 'h',
   lag: 'w',
   future: '\\alpha',
 };
@@ -52,8 +56,8 @@ export class TexWriter {
     return snap(value) < 0 ? `(${this.number(value)})` : this.number(value);
   }
 
-  variable(quantity: Quantity): string {
-    return texSymbol(quantity) + (this.branches > 1 && quantity.kind !== 'commitment' ? '^{\\omega}' : '');
+  variable(quantity: Quantity & Pick<Variable, 'isShared'>): string {
+    return texSymbol(quantity) + (this.branches > 1 && !quantity.isShared ? '^{\\omega}' : '');
   }
 
   /** Terms with no weight are left out. */
@@ -69,8 +73,8 @@ export class TexWriter {
 
   limits(variable: Variable): string {
     const [symbol, lower] = [this.variable(variable), this.number(variable.lower)];
-    if (variable.upper === Infinity) return `${symbol} \\ge ${lower}`;
-    return `${lower} \\le ${symbol} \\le ${this.number(variable.upper)}`;
+    if (variable.upper[0] === Infinity) return `${symbol} \\ge ${lower}`;
+    return `${lower} \\le ${symbol} \\le ${this.data(variable.upper)}`;
   }
 
   private product(size: number, factor?: Quantity | Values): string {

@@ -1,7 +1,7 @@
 import type { Case } from '../../../../../engine';
-import { commitmentsInState, PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
+import { PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
 import { isClose, spread, sum } from '../numbers';
-import { commitmentName } from '../steps/coordinates';
+import { commitmentName, commitmentsMade } from '../steps/coordinates';
 import { envelope, valueAt, type Curve, type Point } from './curve';
 import { ExactFuture, storageLimits } from './exact-future';
 import { sliceCuts, type Knowledge } from './knowledge';
@@ -20,6 +20,8 @@ export interface CommitmentMap {
   theCase: Case;
   hydro: number;
   name: string;
+  /** In which its plants run. */
+  stage: number;
   rows: Row[];
   /** The cheapest level at each storage: in truth, and going by the cuts. */
   best: Point[];
@@ -27,6 +29,7 @@ export interface CommitmentMap {
   trials: Point[];
 }
 
+/** `commitment` counts among those that the problem makes. */
 export function mapCommitment(
   { theCase, method, problem, cuts, trials }: Knowledge,
   hydro: number,
@@ -36,16 +39,16 @@ export function mapCommitment(
   const system = new System(theCase);
   const model = new PolicyModel(system, method, solvers);
   const { minStorage, maxStorage } = storageLimits(model, problem, hydro);
-  // The pre-dispatch comes first in the chain, so problem k commits for stage k.
-  const committed = commitmentsInState(system, method, problem)[commitment];
+  // The pre-dispatch comes first in the chain, so problem k leads into stage k.
+  const { at, stage, commitment: committed } = commitmentsMade(system, method, problem - 1)[commitment];
   const { plants } = committed;
-  const at = model.layout.commitments.at + commitment;
+  const discount = system.discount ** (stage - problem);
 
   const rowsOf = (futureCost: (held: number[]) => Curve) =>
     spread(plants.min, plants.max, GRID.levels).map((level): Row => {
       const fuel = sum(plants.outputs(level).map((output, index) => output * plants.offers[index].price));
       const future = futureCost(trials[trials.length - 1].with(at, level));
-      return { level, cost: future.map(({ x, y }) => ({ x, y: y + fuel })) };
+      return { level, cost: future.map(({ x, y }) => ({ x, y: y + discount * fuel })) };
     });
   const cheapest = (rows: Row[]) =>
     spread(minStorage, maxStorage, GRID.storages).map((x) => {
@@ -61,6 +64,7 @@ export function mapCommitment(
     theCase,
     hydro,
     name: commitmentName(system, committed),
+    stage,
     rows,
     best: cheapest(rows),
     believedBest: cheapest(

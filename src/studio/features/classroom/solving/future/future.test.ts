@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { example, exampleByEnumeration, solvers } from '../../../../../../test/support/classroom';
+import {
+  example,
+  exampleByEnumeration,
+  EXTENDED_CASES,
+  solvers,
+} from '../../../../../../test/support/classroom';
 import { referenceCase, referenceOptima, relativeError } from '../../../../../../test/support/engine';
+import { treeOptimum } from '../../../../../../test/support/extensive-form';
 import { traceTraining } from '../steps/trace-training';
 import { mapCommitment } from './commitment-map';
 import { combine, savings, valueAt } from './curve';
@@ -81,4 +87,32 @@ test('under risk aversion, the future before any stage is the reference optimum'
     solvers,
   );
   expect(relativeError(valueAt(exact, trials[0][0]), referenceOptima.cvar.hazardDecision)).toBeLessThan(1e-6);
+});
+
+test('with wind and uncertain demand, the future is the optimum of the later stages’ tree', () => {
+  const theCase = EXTENDED_CASES['wind and uncertain demand'];
+  const { exact } = sliceFuture(knowledgeOf(traceTraining(theCase, 'hd', {}, solvers), 0, 1), 0, solvers);
+  for (const initialStorage of [0, 35, 110]) {
+    const later = { ...theCase, horizon: { stages: 2 }, hydros: [{ ...theCase.hydros[0], initialStorage }] };
+    expect(valueAt(exact, initialStorage)).toBeCloseTo(treeOptimum(later, false), 5);
+  }
+});
+
+test('with two stages’ notice, the map prices a commitment in the stage in which it runs', () => {
+  // G1 alone is slow. The pre-dispatch fixes it for stage 2, which the map varies, and for stage 1.
+  const notice = EXTENDED_CASES['two stages’ notice'];
+  const theCase = { ...notice, thermals: notice.thermals.slice(0, 2) };
+  const trials = [[40, 0, 0]];
+  const { rows, stage } = mapCommitment(
+    { theCase, method: 'dh-augmented', problem: 0, cuts: [], trials },
+    0,
+    0,
+    solvers,
+  );
+  expect(stage).toBe(1);
+  for (const { level, cost } of [rows[0], rows[7], rows[20]]) {
+    const fixed = { ...theCase.thermals[0], min: [0, level, 0], max: [0, level, 20] };
+    const optimum = treeOptimum({ ...theCase, thermals: theCase.thermals.with(0, fixed) }, true);
+    expect(valueAt(cost, 40)).toBeCloseTo(optimum, 5);
+  }
 });

@@ -76,7 +76,7 @@ function readDecisions(
   }
   const next = new Float64Array(state.length);
   problem.advance(state, opening, next);
-  return [{ opening, probability: 1, ...leave(model, problem, next) }];
+  return [{ opening, probability: 1, ...leave(problem, next) }];
 }
 
 function operate(
@@ -98,14 +98,10 @@ function operate(
     opening,
     probability: outcome.probability,
     operation: toOperation(system, stage, inflow, dispatch),
-    ...leave(model, problem, next),
+    ...leave(problem, next),
   };
 }
 
-function leave({ layout }: PolicyModel, { cuts }: StageProblem, state: Float64Array) {
-  return {
-    next: [...state],
-    futureCost: cuts.valueAt(state),
-    commits: sum([...layout.commitments.of(state)]),
-  };
+function leave({ cuts }: StageProblem, state: Float64Array) {
+  return { next: [...state], futureCost: cuts.valueAt(state) };
 }

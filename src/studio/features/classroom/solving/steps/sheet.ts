@@ -7,26 +7,35 @@ export interface Quantity {
   kind:
     | 'thermal'
     | 'commitment'
+    | 'renewable'
     | 'deficit'
     | 'unserved'
     | 'surplus'
     | 'flow'
+    | 'backflow'
     | 'turbined'
     | 'spilled'
     | 'storage'
     | 'missing'
+    | 'outflowShortfall'
+    | 'finalShortfall'
     | 'lag'
     | 'future';
   /** From the case's ids, and so the user's text. Absent where there is only one of its kind. */
   name?: string;
-  /** Tells a bus's deficit tiers, or a hydro's lags, apart. From 1. */
+  /** Tells apart a bus's deficit tiers, a hydro's lags, or the stages of a plant's commitments. From 1. */
   order?: number;
 }
 
 export interface Variable extends Quantity {
+  kind: Exclude<Quantity['kind'], 'lag'>;
   lower: number;
-  upper: number;
+  upper: Values;
   values: Values;
+  /** Decided before the opening, so one value serves all the branches. */
+  isShared?: boolean;
+  /** In which a commitment's plants run. */
+  stage?: number;
 }
 
 /** A coefficient times a variable, or times data; or a constant. */
@@ -36,10 +45,9 @@ export interface Term {
 }
 
 export interface Constraint {
-  kind: 'balance' | 'water' | 'loop' | 'total' | 'cut';
+  kind: 'balance' | 'water' | 'loop' | 'outflow' | 'target' | 'total' | 'cut';
   /** The bus or the hydro, where there are several. */
   name?: string;
-  /** A cut's left side is at least its right. The others are equations. */
   left: Term[];
   right: Term[];
   duals?: Values;
@@ -55,10 +63,19 @@ export interface Sheet {
 export const term = (factor: Term['factor'], coefficient = 1): Term => ({ coefficient, factor });
 export const constant = (coefficient: number): Term => ({ coefficient });
 
+export const isVariable = (factor: Term['factor']): factor is Variable =>
+  factor !== undefined && !Array.isArray(factor);
+
+/** Whether a row's left side is at least its right. The others are equations. */
+export const isInequality = ({ kind }: Constraint) =>
+  kind === 'cut' || kind === 'outflow' || kind === 'target';
+
+export const onBranch = <T>(values: T[], branch: number) => values[branch] ?? values[0];
+
 export function evaluate(terms: Term[], branch: number): number {
   return terms.reduce((total, { coefficient, factor = [1] }) => {
     const values = Array.isArray(factor) ? factor : factor.values;
-    return total + coefficient * (values[branch] ?? values[0]);
+    return total + coefficient * onBranch(values, branch);
   }, 0);
 }
 

@@ -10,6 +10,7 @@ import {
   type Method,
   type Solvers,
 } from '../../../../../engine/classroom';
+import type { Conditions } from '../conditions';
 import { trainExactly } from '../exact-policy';
 import { chosenOr, isClose, sum } from '../numbers';
 import { Recorder } from './recorder';
@@ -35,7 +36,7 @@ export function traceTraining(
   while (!converged && iterations.length < MOST_ITERATIONS) {
     const openings = chooseOpenings(system.inflows, iterations.length, chosen[iterations.length]);
     const { trials, lowerBound } = recorder.iterate(openings);
-    iterations.push({ openings, inflows: inflowsOnOffer(system.inflows, openings), trials, lowerBound });
+    iterations.push({ openings, conditions: conditionsOnOffer(system, openings), trials, lowerBound });
     converged = isClose(lowerBound, optimum, system.units.cost);
   }
   const problems = recorder.chain.problems.map(({ stage, cuts }, problem) => ({
@@ -56,11 +57,18 @@ function chooseOpenings(model: InflowModel, iteration: number, chosen: number[] 
   });
 }
 
-function inflowsOnOffer(model: InflowModel, sampled: number[]): number[][] {
+function conditionsOnOffer(system: System, sampled: number[]): Conditions[][] {
+  const { inflows: model } = system;
   return model.stages.map(({ openings }, stage) =>
-    openings.map((_, opening) => {
+    openings.map(({ demandFactors, renewableFactors }, opening) => {
       const { inflows } = followOpenings(model, [...sampled.slice(0, stage), opening], 1);
-      return sum([...inflows.subarray(stage * model.hydroCount)]);
+      const [{ markets }] = system.blocks(stage);
+      const renewables = markets.flatMap((market) => market.renewables);
+      return {
+        inflow: sum([...inflows.subarray(stage * model.hydroCount)]),
+        renewable: sum(renewables.map(({ renewable, available }) => available * renewableFactors[renewable])),
+        demand: sum(markets.map(({ demand }, bus) => demand * demandFactors[bus])),
+      };
     }),
   );
 }

@@ -1,5 +1,6 @@
 import type { Case } from '../../../../../engine';
 import type { Method } from '../../../../../engine/classroom';
+import type { Conditions } from '../conditions';
 import type { Operation } from '../operation';
 
 // A training, solve by solve, as plain data. States are laid out as in `model/state.ts`.
@@ -22,8 +23,6 @@ export interface Branch {
   /** The state that it leaves, and what the cuts make of the future there. */
   next: number[];
   futureCost: number;
-  /** The power that it commits for the next stage. */
-  commits: number;
   /** By bus and by hydro. */
   balanceDuals: number[];
   waterDuals: number[];
@@ -70,8 +69,8 @@ export type Step = StepDetail & {
 export interface Iteration {
   /** Sampled for the forward pass, by stage. */
   openings: number[];
-  /** The total inflow of each opening of each stage, after the openings sampled before it. */
-  inflows: number[][];
+  /** What each opening of each stage brings, after the openings sampled before it. */
+  conditions: Conditions[][];
   /** The state left by each problem but the last. */
   trials: number[][];
   lowerBound: number;

@@ -1,7 +1,6 @@
-import { commitmentsInState, System, type Commitment } from '../../../../../engine/classroom';
-import { sum } from '../numbers';
-import { commitmentName } from './coordinates';
-import { constant, term, type Constraint, type Sheet, type Term, type Variable } from './sheet';
+import { commitmentsInState, StateLayout, System, type Commitment } from '../../../../../engine/classroom';
+import { commitmentName, commitmentsMade, stageTag } from './coordinates';
+import { constant, term, type Constraint, type Sheet, type Term, type Values, type Variable } from './sheet';
 import type { Solve, Trace } from './trace';
 import { OperationSheet } from './write-operation';
 
@@ -9,52 +8,49 @@ import { OperationSheet } from './write-operation';
 export function writeSheet({ theCase, method, problems }: Trace, solve: Solve): Sheet {
   const system = new System(theCase);
   const { stage, state, branches } = solve;
-  const hydros = system.reservoirs.length;
-  const discount = stage < 0 ? 1 : system.discount;
-  const isTwoStage = method === 'dh-two-stage';
   const operation =
     stage < 0 ? undefined : new OperationSheet(system, solve, method === 'hd' ? 'all' : 'flexible');
+  const isTwoStage = method === 'dh-two-stage' && stage >= 0;
 
-  const made = new CommitmentSheet(system);
-  if (isTwoStage) {
-    const outputs = branches[0].operation?.thermals ?? [];
-    for (const commitment of system.commitments(stage)) {
-      const levels = commitment.plants.offers.map(({ thermal }) => outputs[thermal]);
-      operation?.balances[commitment.bus].left.unshift(...made.addPlants(commitment, levels, 1));
-    }
-  } else if (operation) {
+  // Plants that run in this stage: fixed by an earlier problem, or by this one before its opening.
+  const before = new CommitmentSheet(system, true);
+  if (operation) {
+    const { due } = new StateLayout(system, method);
     commitmentsInState(system, method, stage).forEach(({ bus }, index) => {
-      operation.balances[bus].right.push(term([state[hydros + index]], -1));
+      operation.balances[bus].right.push(term([state[due[index]]], -1));
     });
+    const outputs = branches[0].operation?.thermals ?? [];
+    for (const commitment of isTwoStage ? system.commitments(stage) : []) {
+      if (commitment.lead > 1) continue;
+      const levels = commitment.plants.offers.map(({ thermal }) => [outputs[thermal]]);
+      operation.balances[commitment.bus].left.unshift(...before.addPlants(commitment, stage, levels, 1));
+    }
   }
-  const carried = stage + 1 < system.stages ? commitmentsInState(system, method, stage + 1) : [];
-  const decided = [
-    ...(operation?.storages ?? state.slice(0, hydros).map((storage) => [storage])),
-    ...carried.map((commitment, index) =>
-      made.addTotal(commitment, branches[0].next[hydros + index], discount),
-    ),
-  ];
+
+  // The rest of the state that it leaves is data: inflow lags, and commitments that are on their way.
+  const left: (Variable | Values)[] = state.map(
+    (_, at) => operation?.storages[at] ?? branches.map(({ next }) => next[at]),
+  );
+  const after = new CommitmentSheet(system, false);
+  for (const { at, stage: runsIn, commitment } of commitmentsMade(system, method, stage)) {
+    const levels = branches.map(({ next }) => next[at]);
+    left[at] = after.addTotal(commitment, runsIn, levels, system.discount ** (runsIn - Math.max(stage, 0)));
+  }
 
   const { floor, cuts } = problems[solve.problem];
   const values = branches.map(({ futureCost }) => futureCost);
-  const future: Variable = { kind: 'future', lower: floor, upper: Infinity, values };
+  const future: Variable = { kind: 'future', lower: floor, upper: [Infinity], values };
   const cutRows = cuts.slice(0, solve.cutCount).map(({ intercept, slopes }): Constraint => ({
     kind: 'cut',
     left: [term(future)],
-    right: [
-      constant(intercept),
-      // What is left of the state, the inflow lags, is data.
-      ...slopes.map((slope, at) => term(decided[at] ?? branches.map(({ next }) => next[at]), slope)),
-    ],
+    right: [constant(intercept), ...slopes.map((slope, at) => term(left[at], slope))],
   }));
 
-  const [costs, futureCost] = [operation?.costs ?? [], term(future, discount)];
+  const costs = [...(operation?.costs ?? []), ...after.costs, term(future, stage < 0 ? 1 : system.discount)];
   return {
-    objective: isTwoStage
-      ? { certain: made.costs, uncertain: [...costs, futureCost] }
-      : { certain: [...costs, ...made.costs, futureCost], uncertain: [] },
-    constraints: [...(operation?.balances ?? []), ...(operation?.others ?? []), ...made.totals, ...cutRows],
-    variables: [...(operation?.variables ?? []), ...made.variables, future],
+    objective: isTwoStage ? { certain: before.costs, uncertain: costs } : { certain: costs, uncertain: [] },
+    constraints: [...(operation?.balances ?? []), ...(operation?.others ?? []), ...after.totals, ...cutRows],
+    variables: [...(operation?.variables ?? []), ...before.variables, ...after.variables, future],
   };
 }
 
@@ -64,29 +60,44 @@ class CommitmentSheet {
   readonly costs: Term[] = [];
   readonly totals: Constraint[] = [];
 
-  constructor(private readonly system: System) {}
+  constructor(
+    private readonly system: System,
+    private readonly isShared: boolean,
+  ) {}
 
   /** `levels` follows the commitment's merit order. */
-  addPlants({ plants }: Commitment, levels: number[], discount: number): Term[] {
+  addPlants({ plants }: Commitment, stage: number, levels: Values[], discount: number): Term[] {
     return plants.offers.map(({ thermal, price, min, max }, index) => {
-      const plant = this.add(this.system.source.thermals[thermal].id, min, max, levels[index]);
+      const plant = this.add(this.system.source.thermals[thermal].id, stage, min, max, levels[index]);
       this.costs.push(term(plant, discount * price));
       return term(plant);
     });
   }
 
   /** Returns the variable that enters the state. */
-  addTotal(commitment: Commitment, level: number, discount: number): Variable {
-    const levels = commitment.plants.outputs(level);
-    const plants = this.addPlants(commitment, levels, discount);
+  addTotal(commitment: Commitment, stage: number, totals: Values, discount: number): Variable {
+    const { plants: order } = commitment;
+    const levels = order.offers.map((_, index) => totals.map((total) => order.outputs(total)[index]));
+    const plants = this.addPlants(commitment, stage, levels, discount);
     if (plants.length === 1) return this.variables[this.variables.length - 1];
-    const total = this.add(commitmentName(this.system, commitment), 0, Infinity, sum(levels));
+    const total = this.add(commitmentName(this.system, commitment), stage, 0, Infinity, totals);
     this.totals.push({ kind: 'total', left: [term(total)], right: plants });
     return total;
   }
 
-  private add(name: string, lower: number, upper: number, level: number): Variable {
-    const variable: Variable = { kind: 'commitment', name, lower, upper, values: [level] };
+  private add(name: string, stage: number, lower: number, upper: number, values: Values): Variable {
+    const { isShared } = this;
+    const order = stageTag(this.system, stage);
+    const variable: Variable = {
+      kind: 'commitment',
+      name,
+      order,
+      stage,
+      isShared,
+      lower,
+      upper: [upper],
+      values,
+    };
     this.variables.push(variable);
     return variable;
   }
