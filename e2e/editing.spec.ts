@@ -32,6 +32,7 @@ test('a mistake is explained beside its cell, kept, and taken once it is right @
   page,
 }) => {
   await openAt(page, 'edit/plants');
+  await button(page, 'More columns').click();
   await enter(page, 'Minimum, G1', '1.350,5');
   await expect(cell(page, 'Minimum, G1')).toHaveAccessibleDescription(
     /1,350.5 is above the maximum output, 20/,
@@ -71,7 +72,10 @@ test('a table with headings and a block of cells are pasted from a spreadsheet @
     'Térmicas 2017\r\n\r\nCUSTO\tNome\tBarra\tMáximo\r\n1.350,5\tT4\tSE\t36\r\n99\tNova\tS\t10\r\n',
   );
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('listitem')).toHaveText(['T4, cost: 937 → 1,350.5', 'Plant Nova added']);
+  await expect(dialog.getByRole('listitem')).toHaveText([
+    'T4, cost: 937 → 1,350.5',
+    'Plant Nova added: 10 MWavg at 99 R$/MWh',
+  ]);
   await expectAccessible(page);
   await button(page, 'Apply').click();
   await expect(cell(page, 'Cost, T4')).toHaveValue('1,350.5');
@@ -105,12 +109,14 @@ test('a case is built from blank, and its names stay text', async ({ page }) => 
 
   await goTo(page, 'edit/network');
   await enter(page, 'Name, B1', '<b>Town</b>');
+  await button(page, 'Add bus').click();
   await expect(page.getByRole('figure').locator('text', { hasText: '<b>Town</b>' })).toBeVisible();
   await cell(page, 'Demand, <b>Town</b>').click();
   await button(page, 'Demand, <b>Town</b>: edit by season or date').click();
+  await page.getByText('Type the values').click();
   await cell(page, 'Demand, Every stage').click();
   await paste(page, '60\t70\t80');
-  await button(page, 'Done').click();
+  await page.keyboard.press('Escape');
 
   // Water worth 0.25 × 10 + 0.75 × 30 = 25 a stage leaves 210 − 75 to the plant, at 100 each.
   await goTo(page, 'results');

@@ -12,9 +12,8 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
   await button(page, 'Capacity, L9: edit by season or date').click();
   await choose(page, 'From', 'January, year 2');
   await choose(page, 'Up to and including', 'June, year 2');
-  await button(page, 'Apply').click();
   await expectAccessible(page);
-  await button(page, 'Done').click();
+  await button(page, 'Apply').click();
 
   const buses = page.getByRole('region', { name: 'Buses' });
   await cell(buses, 'Select all rows shown').check();
@@ -31,6 +30,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
 
   await goTo(page, 'edit/plants');
   await button(page, 'Add wind or sun').click();
+  await enter(page, 'Available power, R1', '50');
   await enter(page, 'Varies by, R1', '20');
   await choose(page, 'When it is dry, R1', 'less');
   await expect(cell(page, 'Varies by, R1')).toHaveValue('20');
@@ -43,10 +43,51 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
   await expect(cell(page, 'Notice for LNG')).toHaveValue('2');
   await choose(page, 'Notice for LNG', '3 months');
   await expect(changes(page)).toHaveText([
-    'LNG: 3 stages’ notice',
+    'LNG: 3 months’ notice',
     '3 load blocks',
     'Demand grows 3% a year',
     'L9 out of service from Jan Y2 to Jun Y2',
-    'Renewable R1 added',
+    'Renewable R1 added: 75 MWavg, varies by ±20%, less when dry',
   ]);
+});
+
+test('a date can be changed, notice goes with slowness, and wind can ignore the rain @release', async ({
+  page,
+}) => {
+  await openAt(page, 'edit/plants');
+  for (const stage of ['Stage 1', 'Stage 2']) {
+    await button(page, 'Maximum, G2: edit by season or date').click();
+    await choose(page, 'What happens', 'In service until a date');
+    await choose(page, 'Up to and including', stage);
+    await button(page, 'Apply').click();
+  }
+  await expect(button(page, 'Maximum, G2: 100')).toBeVisible();
+
+  await button(page, 'More columns').click();
+  await enter(page, 'Stages of notice, G2', '2');
+  await expect(page.getByRole('alert')).toContainText('Stages of notice: only a slow plant');
+  await button(page, 'Drop it').click();
+  await enter(page, 'Stages of notice, G1', '2');
+  await cell(page, 'Slow, G1').uncheck();
+  await expect(cell(page, 'Stages of notice, G1')).toHaveValue('');
+  await button(page, 'Undo').click();
+
+  await button(page, 'Add wind or sun').click();
+  await choose(page, 'When it is dry, R1', 'neither');
+  await expect(changes(page)).toHaveText([
+    'G2 in service until stage 2',
+    'G1, stages of notice: 1 → 2',
+    'Renewable R1 added: 10 MW, varies by ±20%',
+  ]);
+  await goTo(page, 'edit/inflows');
+  await expect(cell(page, 'H, 2')).toHaveValue('100');
+  await expect(cell(page, 'R1 ×, 2')).toHaveValue('0.8');
+});
+
+test('a phone shows a plant’s cost with its name @release', async ({ page }) => {
+  await openAt(page, 'edit/plants');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await page.setViewportSize({ width: 360, height: 844 });
+  await cell(page, 'Name, T1').scrollIntoViewIfNeeded();
+  await expect(cell(page, 'Cost, T1')).toBeInViewport({ ratio: 1 });
 });

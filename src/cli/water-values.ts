@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import {
   bandFloor,
+  bandsInUse,
   meanOf,
   STORAGE_BANDS,
   valuedHydros,
@@ -84,7 +85,7 @@ function asJson({ hydros = [] }: Case, { trainings }: StudyResult, valuations: V
 }
 
 function asText(theCase: Case, result: StudyResult, valuations: Valuation[]): string {
-  const { name: caseName, hydros = [], units } = theCase;
+  const { name: caseName, horizon, hydros = [], units } = theCase;
   const firstBands = Array.from(
     { length: STORAGE_BANDS / BANDS_IN_A_COLUMN },
     (_, at) => at * BANDS_IN_A_COLUMN,
@@ -98,10 +99,14 @@ function asText(theCase: Case, result: StudyResult, valuations: Valuation[]): st
         'en',
         isSmall ? { maximumSignificantDigits: 3 } : { minimumFractionDigits: 2, maximumFractionDigits: 2 },
       );
-      const rows = values.map((bands, stage) => [
-        String(stage + 1),
-        ...firstBands.map((first) => format(meanOf(bands.slice(first, first + BANDS_IN_A_COLUMN)))),
-      ]);
+      const rows = values.map((bands, stage) => {
+        const inUse = bandsInUse(hydros[hydro], horizon, stage);
+        const cells = firstBands.map((first) => {
+          const own = inUse.filter((band) => band >= first && band < first + BANDS_IN_A_COLUMN);
+          return own.length > 0 ? format(meanOf(own.map((band) => bands[band]))) : '–';
+        });
+        return [String(stage + 1), ...cells];
+      });
       const basis = exact ? 'exact' : 'estimated from the cuts';
       return [
         `${hydros[hydro].id}, ${name} policy (${basis})`,

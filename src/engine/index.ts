@@ -75,7 +75,15 @@ export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
 export { carryFactors, spreadFactors } from './case/edit/factors';
 export { findSlider, moveAmong, type Slider } from './case/edit/slider';
-export { variationOf, VARYING_LISTS, withVariation, type VaryingList } from './case/edit/variation';
+export {
+  isRainUncertain,
+  variationOf,
+  VARYING_LISTS,
+  withVariation,
+  type Variation,
+  type VaryingList,
+} from './case/edit/variation';
+export { unitsOf } from './case/units';
 export { isSame } from './case/is-same';
 export { CASE_LIMITS } from './case/limits';
 export { clamp, tidy } from './case/numbers';
@@ -219,5 +227,5 @@ export type { Between, Round } from './study/results';
 export type { Numbers } from './lp/growing-array';
 export { scopeOf, type Scope } from './study/training/plan';
 export { unservedDemand } from './study/unserved-demand';
-export { bandFloor, STORAGE_BANDS, valuedHydros } from './study/water-values/storage-bands';
+export { bandFloor, bandsInUse, STORAGE_BANDS, valuedHydros } from './study/water-values/storage-bands';
 export { waterValues, type WaterValueJob, type WaterValues } from './study/water-values/water-values';

@@ -35,7 +35,7 @@ it.each([
     'there is no renewable “A-wnd”; did you mean “A-wind”?',
   ],
   [(c) => (firstOpening(c).demandFactor.A = -1), 'demandFactor.A: must not be negative'],
-  [(c) => (c.thermals[2].leadStages = 2), 'thermals[2].leadStages: only a first-stage plant can need notice'],
+  [(c) => (c.thermals[2].leadStages = 2), 'thermals[2].leadStages: only a slow plant can need notice'],
   [(c) => (c.thermals[0].leadStages = 13), 'thermals[0].leadStages: must be at most 12'],
   [(c) => (c.renewables[0].bus = 'Z'), 'renewables[0].bus: there is no bus “Z”'],
   [

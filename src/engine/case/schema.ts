@@ -96,13 +96,16 @@ const thermal = z.strictObject({
   cost: series.describe('Per unit of energy.'),
   min: series.optional().describe('Must-run power. Default: 0.'),
   max: series.describe('Capacity.'),
-  firstStage: z.boolean().optional().describe('Dispatched before the inflow is known. Default: false.'),
+  firstStage: z
+    .boolean()
+    .optional()
+    .describe('A slow plant, dispatched before the inflow is known. Default: false.'),
   leadStages: z
     .int()
     .min(1)
     .max(LIMITS.leadStages)
     .optional()
-    .describe('The stages of notice that a first-stage plant needs. Default: 1.'),
+    .describe('The stages of notice that a slow plant needs. Default: 1.'),
 });
 
 const renewable = z.strictObject({

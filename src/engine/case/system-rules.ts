@@ -110,8 +110,8 @@ function* thermalProblems(
   if (crossed) yield { path: [...path, 'min'], message: crossed };
   if (leadStages === undefined || firstStage) return;
   const message = {
-    en: 'only a first-stage plant can need notice; make it first-stage, or leave this out',
-    pt: 'só uma usina de primeiro estágio pode exigir antecedência; passe-a ao primeiro estágio, ou omita este campo',
+    en: 'only a slow plant can need notice; make it slow (firstStage), or leave this out',
+    pt: 'só uma usina lenta pode exigir antecedência; marque-a como lenta (firstStage), ou omita este campo',
   };
   yield { path: [...path, 'leadStages'], message };
 }

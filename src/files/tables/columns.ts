@@ -102,7 +102,7 @@ const OTHER_HEADINGS: Partial<Record<ColumnName, string>> = {
   cost: 'CVU, unit cost, variable cost, custo variável',
   min: 'mínima, min output, must run, geração mínima, inflexibilidade',
   max: 'máxima, max output, capacity, geração máxima, capacidade, potência',
-  firstStage: '1st stage, 1º estágio',
+  firstStage: 'slow plant, usina lenta, 1st stage, primeiro estágio, 1º estágio',
   leadStages: 'notice, lead time, antecedência',
   available: 'power, potência, disponível',
   share: 'duration, fração, duração',

@@ -17,9 +17,9 @@ import {
   type LoadBlock,
   type Problem,
 } from '../../engine';
-import { rowsOf, type TableItem, type TableList } from './columns';
+import { readHeader, rowsOf, type TableItem, type TableList } from './columns';
 import type { ReadOptions } from '../ambiguity';
-import { atRow, type Row } from '../grid';
+import { atRow, textAt, type Row } from '../grid';
 import type { HeadedGrid } from './headed-grid';
 import { readItems } from './read-items';
 
@@ -81,11 +81,19 @@ export function importItems(
 
   const problems = findProblems(draft);
   if (problems.length === 0) return draft;
+  const columns = readHeader(list, table.header);
+  /** As the table spells it, where the field has one column. */
+  const headingOf = (field?: string) => {
+    const own = columns.filter(({ name }) => name === field);
+    return own.length === 1 ? textAt(table.header, own[0].at) : field;
+  };
   const inRow = (problem: Problem): Problem => {
     const [field, index, key, part] = problem.path.slice(list === 'blocks' ? 1 : 0);
     const column = key === 'finalTarget' ? (part === 'cost' ? 'finalCost' : 'finalStorage') : key;
     const row: Row | undefined = field === list ? table.rows[read.indexOf(items[Number(index)])] : undefined;
-    return row ? { path: [], message: atRow(row.number, problem.message, column?.toString()) } : problem;
+    return row
+      ? { path: [], message: atRow(row.number, problem.message, headingOf(column?.toString())) }
+      : problem;
   };
   throw new InputError(problems.map(inRow));
 }

@@ -8,6 +8,7 @@ import {
   type Case,
   type Message,
   type Series,
+  type Thermal,
 } from '../../engine';
 import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
@@ -159,6 +160,9 @@ export function readItems(
     const id = ownId(cells.text(idColumn));
     let item = { ...known.get(id), id } as TableItem;
     for (const field of fields) item = setAt(item, pathOf(field.name), readField(cells, field, item));
+    // A plant that the table makes flexible loses its notice, unless the table gives it one.
+    if (!(item as Thermal).firstStage && !fields.some(({ name }) => name === 'leadStages'))
+      setField(item, 'leadStages', undefined);
     if ('finalTarget' in item && isSame(item.finalTarget, {})) delete item.finalTarget;
     if (tierColumns.length > 0)
       setField(item, 'deficit', readTiers(cells, tierColumns, (item as Bus).deficit));

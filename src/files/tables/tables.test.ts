@@ -155,7 +155,7 @@ it.each([
   ['thermals', 'id,cost 1,cost 3\nG1,5,6', 'entry 2 of the same list is missing'],
   ['thermals', 'id,firstStage\nG1,maybe', 'neither yes nor no'],
   ['buses', 'id,deficitDepth\nBus,0.5', 'this tier has no cost'],
-  ['thermals', 'id,notice\nG2,2', 'Row 2, column “leadStages”: only a first-stage plant'],
+  ['thermals', 'id,notice\nG2,2', 'Row 2, column “notice”: only a slow plant'],
   ['hydros', 'id,finalStorage\nH,20', 'Row 2, column “finalCost”'],
   ['blocks', 'id,share\nPeak,0.2\nRest,0.7', 'the shares add up to 0.9'],
   ['buses', 'id,block 2 factor\nBus,1.2', 'column “block 2 factor”: the case has no load block 2'],

@@ -2,6 +2,7 @@ import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { BRAZIL_SCENARIOS } from '../brazil-scenarios';
 import { BUNDLED_CASES } from '../bundled';
+import { probabilitiesOf } from '../openings';
 import { withSpell } from '../series';
 import { findProblems } from '../validate';
 import { addBlock, deleteBlocks, withShare } from './blocks';
@@ -19,12 +20,14 @@ const windy = northeastWind.apply(brazil);
 const edit = (recipe) => (theCase) => produce(theCase, (draft) => void recipe(draft, theCase.horizon));
 const words = (before, after, language = 'en') =>
   diffCases(before, after).map((change) => describeChange(change)[language]);
+const unrelated = (spread) => ({ spread, whenDry: 'neither' });
+const steady = unrelated(0);
 const grow = edit(({ buses }, horizon) => {
   for (const bus of buses) if (bus.demand) bus.demand = withGrowth(bus.demand, horizon, 0.03, 12);
 });
 
 test.each([
-  ['LNG: 2 stages’ notice', lngNotice.apply],
+  ['LNG: 2 months’ notice', lngNotice.apply],
   ['3 load blocks', loadBlocks.apply],
   ['L9 out of service from Jan Y2 to Jun Y2', lineOutage.apply],
   [
@@ -44,10 +47,15 @@ test.each([
   ['Wind and sun +50%', (theCase) => scaleCase(theCase, { of: 'wind' }, 1.5)],
   [
     'NE wind varies by ±35%, less when dry',
-    (theCase) => withVariation(theCase, 'renewables', 'NE wind', -0.35),
+    (theCase) => withVariation(theCase, 'renewables', 'NE wind', { spread: 0.35, whenDry: 'less' }),
   ],
-  ['NE wind no longer varies', (theCase) => withVariation(theCase, 'renewables', 'NE wind', 0)],
-  ['SE, demand varies by ±5%, more when dry', (theCase) => withVariation(theCase, 'buses', 'SE', 0.05)],
+  ['NE wind no longer varies', (theCase) => withVariation(theCase, 'renewables', 'NE wind', steady)],
+  ['NE wind varies by ±20%', (theCase) => withVariation(theCase, 'renewables', 'NE wind', unrelated(0.2))],
+  ['SE, demand varies by ±5%', (theCase) => withVariation(theCase, 'buses', 'SE', unrelated(0.05))],
+  [
+    'SE, demand varies by ±5%, more when dry',
+    (theCase) => withVariation(theCase, 'buses', 'SE', { spread: 0.05, whenDry: 'more' }),
+  ],
   ['Renewable NE wind deleted', edit((draft) => deleteItems(draft, 'renewables', new Set(['NE wind'])))],
   [
     'Renewable NE wind renamed Ceará',
@@ -80,24 +88,57 @@ test('a plant that is put back has the limits that it had, or those beside the s
 });
 
 test('wind that is more when dry is highest in the driest opening', () => {
-  const varied = withVariation(
-    edit((draft) => addItem(draft, 'renewables'))(example),
-    'renewables',
-    'R1',
-    0.2,
-  );
+  const varied = withVariation(edit((draft) => addItem(draft, 'renewables'))(example), 'renewables', 'R1', {
+    spread: 0.2,
+    whenDry: 'more',
+  });
   const byInflow = varied.inflows.seasons[0].toSorted((a, b) => a.inflow.H - b.inflow.H);
   expect(byInflow.map(({ renewableFactor }) => renewableFactor.R1)).toEqual([1.2, 1, 0.8]);
-  expect(variationOf(varied, 'renewables', 'R1')).toBe(0.2);
+  expect(variationOf(varied, 'renewables', 'R1')).toEqual({ spread: 0.2, whenDry: 'more' });
+});
+
+test('wind that ignores the rain is high and low with each inflow, and leaves no openings behind', () => {
+  const farms = edit((draft) => ['renewables', 'renewables'].forEach((list) => addItem(draft, list)))(
+    example,
+  );
+  const one = withVariation(farms, 'renewables', 'R1', unrelated(0.2));
+  const both = withVariation(one, 'renewables', 'R2', unrelated(0.5));
+  const all = withVariation(both, 'buses', 'Bus', { spread: 0.1, whenDry: 'more' });
+  expect(all.inflows.seasons[0].map(({ inflow }) => inflow.H)).toEqual([100, 100, 50, 50, 30, 30]);
+  expect(factorsOf(all.inflows, 'renewables', 'R1')).toEqual([1.2, 0.8, 1.2, 0.8, 1.2, 0.8]);
+  expect(factorsOf(all.inflows, 'renewables', 'R2')).toEqual([1.5, 0.5, 1.5, 0.5, 1.5, 0.5]);
+  expect(factorsOf(all.inflows, 'buses', 'Bus')).toEqual([0.9, 0.9, 1, 1, 1.1, 1.1]);
+  expect(words(farms, scaleCase(one, { of: 'inflow' }, 1.1))).toEqual(['Inflow +10%', 'R1 varies by ±20%']);
+  expect(withVariation(one, 'renewables', 'R1', steady)).toEqual(farms);
+  expect(edit((draft) => deleteItems(draft, 'renewables', new Set(['R1'])))(one).inflows).toEqual(
+    example.inflows,
+  );
+});
+
+test('an opening that is split shares its probability', () => {
+  const weighted = edit((draft) => (draft.inflows.seasons[0][0].probability = 0.5))(example);
+  const varied = withVariation(weighted, 'buses', 'Bus', unrelated(0.1));
+  expect(probabilitiesOf(varied.inflows.seasons[0])).toEqual([0.25, 0.25, 0.125, 0.125, 0.125, 0.125]);
+  expect(withVariation(varied, 'buses', 'Bus', steady)).toEqual(weighted);
+});
+
+test('a new plant is told with its size, price and dates', () => {
+  const added = edit((draft, horizon) => {
+    addItem(draft, 'thermals');
+    takeOut(draft.thermals[2], 'thermals', horizon, [0, 0]);
+  })(example);
+  expect(words(example, added, 'pt')).toEqual([
+    'Térmica T3 adicionada: 100 MW a 100 R$/MWh, em operação a partir do estágio 2',
+  ]);
 });
 
 test('a case with no hydros has openings for as long as something varies', () => {
   const plain = blankCase('Plain');
-  const varied = withVariation(plain, 'buses', 'B1', 0.1);
+  const varied = withVariation(plain, 'buses', 'B1', unrelated(0.1));
   expect(findProblems(varied)).toEqual([]);
   expect(factorsOf(varied.inflows, 'buses', 'B1')).toEqual([1.1, 1, 0.9]);
   expect(words(plain, varied, 'pt')).toEqual(['B1, demanda varia ±10%']);
-  expect(withVariation(varied, 'buses', 'B1', 0)).toEqual(plain);
+  expect(withVariation(varied, 'buses', 'B1', steady)).toEqual(plain);
   expect(revertChange(plain, varied, diffCases(varied, plain)[0])).toEqual(varied);
 });
 

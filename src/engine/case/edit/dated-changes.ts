@@ -11,8 +11,20 @@ type Pattern =
   | { is: 'value'; value: number; spell: Spell }
   | { is: 'growth'; rate: number; yearly: boolean; /** Of the first period. */ factor: number };
 
+/** What it takes to name a stage. */
+export interface Calendar {
+  stages: number;
+  /** The month of stage 1, from 0, in a monthly case. */
+  firstMonth?: number;
+}
+
+export const calendarOf = (theCase: Case): Calendar => ({
+  stages: theCase.horizon.stages,
+  firstMonth: isMonthly(theCase) ? seasonOf(theCase.horizon, 0) % 12 : undefined,
+});
+
 /** Dated values that follow a pattern which can be said in a few words. */
-export interface DatedChange {
+export interface DatedChange extends Calendar {
   kind: 'dated';
   list: ListName;
   ids: string[];
@@ -20,9 +32,6 @@ export interface DatedChange {
   /** Whether it reached all of several items that have the field. */
   all: boolean;
   pattern: Pattern;
-  stages: number;
-  /** The month of the first stage, from 0, in a monthly case. */
-  firstMonth?: number;
 }
 
 /** Grown values are rounded to seven digits. */
@@ -58,10 +67,7 @@ function patternOf(was: Series, is: Series, theCase: Case): Pattern | undefined 
 export function datedChanges(before: Case, after: Case, list: ListName): DatedChange[] {
   const earlier = new Map(itemsOf(before, list).map((item) => [item.id, item]));
   const changes = new Map<string, DatedChange>();
-  const calendar = {
-    stages: after.horizon.stages,
-    firstMonth: isMonthly(after) ? seasonOf(after.horizon, 0) % 12 : undefined,
-  };
+  const calendar = calendarOf(after);
 
   function note(id: string, fields: Field[], pattern?: Pattern) {
     if (!pattern) return;

@@ -1,6 +1,8 @@
 import type { Language, Message, Problem } from '../../message';
+import { FACTOR_FIELDS } from '../openings';
 import type { Hydro } from '../schema';
 import { quote } from '../wording';
+import { describeAdded, describeVariation } from './describe-added';
 import { describeDated } from './describe-dated';
 import type { Change } from './diff';
 import { FIELD_NAMES, type Field } from './fields';
@@ -71,13 +73,13 @@ function inWords(change: Change, language: Language): string {
         return say('Certain rain', 'Chuva sem incerteza');
       return `${describeScaling(change.scaling)[language]} ${describeFactor(change.factor, language)}`;
     case 'firstStage':
-      return stageChange(describeGroup(change.group)[language], change.firstStage, language);
+      return speedChange(describeGroup(change.group)[language], change.firstStage, language);
     case 'notice': {
-      const { group, stages } = change;
-      const notice =
-        stages === 1
-          ? say('1 stage’s notice', '1 estágio de antecedência')
-          : say(`${stages} stages’ notice`, `${stages} estágios de antecedência`);
+      const { group, stages, monthly } = change;
+      const [one, many] = monthly
+        ? [say('month’s', 'mês'), say('months’', 'meses')]
+        : [say('stage’s', 'estágio'), say('stages’', 'estágios')];
+      const notice = `${stages} ${stages === 1 ? one : many} ${say('notice', 'de antecedência')}`;
       return `${describeGroup(group)[language]}: ${notice}`;
     }
     case 'blocks':
@@ -100,12 +102,15 @@ function inWords(change: Change, language: Language): string {
     case 'setting':
       return valueChange(fieldTitle(change.field, language), change, language);
     case 'field':
-      if (change.field === 'firstStage') return stageChange(change.id, change.after === true, language);
+      if (change.field === 'firstStage') return speedChange(change.id, change.after === true, language);
       return valueChange(`${change.id}, ${FIELD_NAMES[change.field][language]}`, change, language);
     case 'renamed':
       return `${ITEM_NAMES[change.list][language]} ${change.from} ${say('renamed', 'renomeada para')} ${change.to}`;
-    case 'added':
-      return `${ITEM_NAMES[change.list][language]} ${change.id} ${say('added', 'adicionada')}`;
+    case 'added': {
+      const added = `${ITEM_NAMES[change.list][language]} ${change.id} ${say('added', 'adicionada')}`;
+      const facts = describeAdded(change.to, change.list, change.item, language);
+      return facts ? `${added}: ${facts}` : added;
+    }
     case 'removed':
       return `${ITEM_NAMES[change.list][language]} ${change.id} ${say('deleted', 'excluída')}`;
   }
@@ -119,6 +124,9 @@ export function fieldTitle(field: Field, language: Language): string {
 /** The first reason why an edit was refused, as a sentence to show beside the field; empty if there is none. */
 export function describeRefusal([problem]: Problem[]): Message {
   if (!problem) return { en: '', pt: '' };
+  const [table, id] = problem.path.slice(-2);
+  if (Object.values(FACTOR_FIELDS).some((factors) => factors === table))
+    return { en: `Factor of ${id}: ${problem.message.en}`, pt: `Fator de ${id}: ${problem.message.pt}` };
   // Under `inflows` the keys are the user's own ids.
   const named = problem.path[0] === 'inflows' ? [] : problem.path;
   const fields = named.filter((key): key is Field => Object.hasOwn(FIELD_NAMES, key));
@@ -140,25 +148,20 @@ function capitalise(words: string): string {
   return words.replace(/^./, (letter) => letter.toUpperCase());
 }
 
-function stageChange(subject: string, firstStage: boolean, language: Language): string {
-  const words = firstStage
-    ? { en: 'made first-stage', pt: 'passa ao primeiro estágio' }
-    : { en: 'made second-stage', pt: 'passa ao segundo estágio' };
-  return `${subject} ${words[language]}`;
+function speedChange(subject: string, isSlow: boolean, language: Language): string {
+  const words = isSlow
+    ? { en: ' made slow', pt: ': passa a lenta' }
+    : { en: ' made flexible', pt: ': passa a flexível' };
+  return subject + words[language];
 }
 
 function variationChange(
-  { list, id, spread, tiedToRain }: Change & { kind: 'variation' },
+  { list, id, variation }: Change & { kind: 'variation' },
   language: Language,
 ): string {
   const subject = list === 'buses' ? `${id}, ${FIELD_NAMES.demand[language]}` : id;
-  if (spread === 0) return `${subject} ${{ en: 'no longer varies', pt: 'deixa de variar' }[language]}`;
-  const size = Math.abs(spread).toLocaleString(language, { style: 'percent', maximumFractionDigits: 2 });
-  const lean =
-    spread > 0
-      ? { en: ', more when dry', pt: ', mais na seca' }
-      : { en: ', less when dry', pt: ', menos na seca' };
-  return `${subject} ${{ en: 'varies by', pt: 'varia' }[language]} ±${size}${tiedToRain ? lean[language] : ''}`;
+  const ended = { en: 'no longer varies', pt: 'deixa de variar' }[language];
+  return `${subject} ${variation ? describeVariation(variation, language) : ended}`;
 }
 
 function valueChange(

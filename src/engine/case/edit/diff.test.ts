@@ -18,20 +18,20 @@ const EDITS = [
   ['Gas cost +30%', (theCase) => scaleCase(theCase, { of: 'cost', group: gas }, 1.3)],
   ['Inflow −15%', (theCase) => scaleCase(theCase, { of: 'inflow' }, 0.85)],
   ['Starting storage +90%', (theCase) => scaleCase(theCase, { of: 'storage' }, 1.9)],
-  ['Diesel made first-stage', edit((draft) => setFirstStage(draft, { by: 'fuel', name: 'Diesel' }, true))],
+  ['Diesel made slow', edit((draft) => setFirstStage(draft, { by: 'fuel', name: 'Diesel' }, true))],
   ['Stages: 84 → 72', edit((draft) => (draft.horizon.stages = 72))],
   ['Risk: 50% weight on the worst 20%', edit((draft) => (draft.risk = { lambda: 0.5, alpha: 0.2 }))],
   ['Bus NE renamed Nordeste', edit((draft) => renameItems(draft, 'buses', new Map([['NE', 'Nordeste']])))],
   ['Reservoir N renamed Norte', edit((draft) => renameItems(draft, 'hydros', new Map([['N', 'Norte']])))],
   ['Line L2 deleted', edit((draft) => deleteItems(draft, 'lines', new Set(['L2'])))],
   ['T2, maximum: 1,350 → 1,400.5', edit((draft) => (draft.thermals[1].max = 1400.5))],
-  ['Plant T112 added', edit((draft) => addItem(draft, 'thermals'))],
+  ['Plant T112 added: 100 MWavg at 100 R$/MWh', edit((draft) => addItem(draft, 'thermals'))],
 ];
 
 test.each([
   ...EDITS,
   ['Reservoir S deleted', edit((draft) => deleteItems(draft, 'hydros', new Set(['S'])))],
-  ['Reservoir H5 added', edit((draft) => addItem(draft, 'hydros'))],
+  ['Reservoir H5 added: stores 100 MWmonth', edit((draft) => addItem(draft, 'hydros'))],
   ['Discount rate: 0.5% → 0.7%', edit((draft) => (draft.horizon.discountRate = 0.007))],
   ['Inflows edited', edit((draft) => (draft.inflows.seasons[3].phi.S = [0.5]))],
 ])('%s is told alone and can be taken back', (sentence, apply) => {

@@ -1,12 +1,13 @@
 import { produce } from 'immer';
+import { isMonthly } from '../calendar';
 import { isSame } from '../is-same';
 import { FACTOR_FIELDS, idsWithFactor } from '../openings';
 import type { Case } from '../schema';
 import { copyBlocks } from './blocks';
 import { datedChanges, type DatedChange } from './dated-changes';
 import { fieldValue, type Field } from './fields';
-import { renameFactors, renameInflows } from './inflow-tables';
-import { itemsOf, LISTS, type ListName } from './items';
+import { renameInflows } from './inflow-tables';
+import { itemsOf, LISTS, type Item, type ListName } from './items';
 import {
   groupKey,
   groupOf,
@@ -20,7 +21,14 @@ import {
 import { type Deleted, followRenames, type Rename } from './renames';
 import { scaleCase, scalingKey, scalingsOf, type Scaling } from './scaling';
 import { SCALING_TOLERANCE, sliderBetween } from './slider';
-import { factorsOf, variationOf, VARYING_LISTS, type VaryingList } from './variation';
+import {
+  variationOf,
+  variesAlike,
+  VARYING_LISTS,
+  varyingOnly,
+  type Variation,
+  type VaryingList,
+} from './variation';
 
 interface FieldChange {
   field: Field;
@@ -32,15 +40,16 @@ interface FieldChange {
 export type Change =
   | { kind: 'scaled'; scaling: Scaling; factor: number }
   | { kind: 'firstStage'; group: PlantGroup; firstStage: boolean }
-  | { kind: 'notice'; group: PlantGroup; stages: number }
+  | { kind: 'notice'; group: PlantGroup; stages: number; monthly: boolean }
   | { kind: 'blocks'; count: number }
-  | { kind: 'variation'; list: VaryingList; id: string; spread: number; tiedToRain: boolean }
+  | { kind: 'variation'; list: VaryingList; id: string; variation?: Variation }
   | DatedChange
   | { kind: 'risk'; before: Case['risk']; after: Case['risk'] }
   | ({ kind: 'setting'; section?: 'horizon' | 'units' } & FieldChange)
   | ({ kind: 'field'; list: ListName; id: string } & FieldChange)
   | ({ kind: 'renamed' } & Rename)
-  | { kind: 'added' | 'removed'; list: ListName; id: string };
+  | { kind: 'added'; list: ListName; id: string; item: Item; to: Case }
+  | { kind: 'removed'; list: ListName; id: string };
 
 /** What was done to `before` to get `after`: sweeping changes first, then whatever they leave unexplained. */
 export function diffCases(before: Case, after: Case, deleted?: Deleted): Change[] {
@@ -64,7 +73,7 @@ export function diffCases(before: Case, after: Case, deleted?: Deleted): Change[
   for (const group of plantGroups(renamed).filter(({ by }) => by === 'fuel')) {
     const stages = noticeOf(after, group);
     if (stages === undefined || !noticeMoved(explained, after, group)) continue;
-    changes.push({ kind: 'notice', group, stages });
+    changes.push({ kind: 'notice', group, stages, monthly: isMonthly(after) });
     explained = produce(explained, (draft) => setNotice(draft, group, stages));
   }
   const count = after.horizon.blocks?.length ?? 0;
@@ -90,7 +99,7 @@ function itemChanges(before: Case, after: Case, list: ListName): Change[] {
   return [...dated, ...listChanges(before, after, list).filter((change) => !isTold(change))];
 }
 
-/** Whether a plant that is first-stage in both cases has another notice. */
+/** Whether a plant that is slow in both cases has another notice. */
 function noticeMoved(before: Case, after: Case, group: PlantGroup): boolean {
   const early = (theCase: Case) => plantsIn(theCase, group).filter(({ firstStage }) => firstStage);
   const notices = new Map(early(after).map(({ id, leadStages = 1 }) => [id, leadStages]));
@@ -143,32 +152,21 @@ function commonIds(before: Case, after: Case, list: ListName): Set<string> {
 function waterDiffers(before: Case, after: Case): boolean {
   const hydros = commonIds(before, after, 'hydros');
   const [was, is] = [before, after].map((theCase) => {
-    const water = { ...theCase };
-    for (const list of VARYING_LISTS) renameFactors(water, list, () => undefined);
-    return water.inflows && renameInflows(water.inflows, (id) => (hydros.has(id) ? id : undefined));
+    const water = varyingOnly(theCase);
+    return water && renameInflows(water, (id) => (hydros.has(id) ? id : undefined));
   });
   return was !== undefined && is !== undefined && !isSame(was, is, SCALING_TOLERANCE);
 }
 
 function variationChanges(before: Case, after: Case): Change[] {
-  const tiedToRain = Boolean(after.hydros?.length);
   return VARYING_LISTS.flatMap((list) => {
     const common = commonIds(before, after, list);
     const varying = [before, after].flatMap(({ inflows }) => [
       ...idsWithFactor(inflows, FACTOR_FIELDS[list]),
     ]);
     return [...new Set(varying)]
-      .filter(
-        (id) =>
-          common.has(id) && !isSame(factorsOf(before.inflows, list, id), factorsOf(after.inflows, list, id)),
-      )
-      .map((id): Change => ({
-        kind: 'variation',
-        list,
-        id,
-        spread: variationOf(after, list, id),
-        tiedToRain,
-      }));
+      .filter((id) => common.has(id) && !variesAlike(before, after, list, id))
+      .map((id): Change => ({ kind: 'variation', list, id, variation: variationOf(after, list, id) }));
   });
 }
 
@@ -178,7 +176,7 @@ export function listChanges(before: Case, after: Case, list: ListName): Change[]
     const { id } = item;
     const earlier = unmatched.get(id);
     unmatched.delete(id);
-    if (!earlier) return [{ kind: 'added', list, id }];
+    if (!earlier) return [{ kind: 'added', list, id, item, to: after }];
     return fieldChanges(earlier, item).map((change) => ({ kind: 'field', list, id, ...change }));
   });
   return [...changes, ...[...unmatched.keys()].map((id) => ({ kind: 'removed' as const, list, id }))];

@@ -4,9 +4,10 @@ import { entryOf, withEntry } from '../records';
 import type { Inflows } from '../schema';
 import { cyclic } from '../series';
 import { mapFactors } from './inflow-tables';
+import { copiesAmong } from './split-openings';
 
 /** What some hydros get in each of a season's openings, from an ordinary past. */
-function wetness(inflows: Inflows, season: number, hydros: string[]): number[] {
+export function wetness(inflows: Inflows, season: number, hydros: string[]): number[] {
   const total = (flowOf: (hydro: string) => number) => hydros.reduce((sum, hydro) => sum + flowOf(hydro), 0);
   if (inflows.kind === 'scenarios')
     return inflows.seasons[season].map(({ inflow }) => total((hydro) => entryOf(inflow, hydro) ?? 0));
@@ -76,7 +77,13 @@ export function spreadFactors(
 ): Inflows {
   const bySeason = inflows.seasons.map((_, season) => {
     // From 1 to -1 along the distribution, taken at the middle of each opening, so that their mean is 0.
-    const dryness = quantileRanges(inflows, season, hydros).map(([from, to]) => 1 - from - to);
+    const ranges = quantileRanges(inflows, season, hydros);
+    // Copies of an opening are equally dry.
+    const copies = copiesAmong(openingsOf(inflows, season), wetness(inflows, season, hydros));
+    const dryness = ranges.map((_, opening) => {
+      const first = opening - (opening % copies);
+      return 1 - ranges[first][0] - ranges[first + copies - 1][1];
+    });
     const furthest = Math.max(...dryness.map(Math.abs)) || 1;
     return dryness.map((value) => Number((1 + (spread * value) / furthest).toFixed(4)));
   });

@@ -42,7 +42,7 @@ export const FIELD_NAMES = {
   cost: { en: 'cost', pt: 'custo' },
   min: { en: 'minimum', pt: 'mínimo' },
   max: { en: 'maximum', pt: 'máximo' },
-  firstStage: { en: 'first stage', pt: 'primeiro estágio' },
+  firstStage: { en: 'slow', pt: 'lenta' },
   leadStages: { en: 'stages of notice', pt: 'estágios de antecedência' },
   available: { en: 'available power', pt: 'potência disponível' },
 } satisfies Record<string, Message>;

@@ -68,31 +68,43 @@ function renameKeys<T>(
   );
 }
 
+/** The inflows with other openings in each season. */
+export function mapSeasons(
+  inflows: Inflows,
+  map: <T extends CaseOpening>(openings: T[], season: number) => T[],
+): Inflows {
+  if (inflows.kind === 'scenarios') return { ...inflows, seasons: inflows.seasons.map(map) };
+  const seasons = inflows.seasons.map((model, season) => ({
+    ...model,
+    openings: map(model.openings, season),
+  }));
+  return { ...inflows, seasons };
+}
+
 /** The inflows with one table of factors replaced in every opening. An empty table is left out. */
 export function mapFactors(
   inflows: Inflows,
   field: FactorField,
   map: (factors: Record<string, number>, season: number, opening: number) => Record<string, number>,
 ): Inflows {
-  const mapOpenings = <T extends CaseOpening>(openings: T[], season: number) =>
+  return mapSeasons(inflows, (openings, season) =>
     openings.map((opening, index) => {
       const factors = map(opening[field] ?? {}, season, index);
       const mapped = { ...opening, [field]: factors };
       if (Object.keys(factors).length === 0) Reflect.deleteProperty(mapped, field);
       return mapped;
-    });
-  if (inflows.kind === 'scenarios') return { ...inflows, seasons: inflows.seasons.map(mapOpenings) };
-  const seasons = inflows.seasons.map((model, season) => ({
-    ...model,
-    openings: mapOpenings(model.openings, season),
-  }));
-  return { ...inflows, seasons };
+    }),
+  );
 }
 
 const factorFieldOf = (list: ListName) => entryOf<FactorField>(FACTOR_FIELDS, list);
 
 /** Renames the factors of a list's items, and drops those that get no name. */
-export function renameFactors(draft: Case, list: ListName, nameOf: (id: string) => string | undefined): void {
+export function renameFactors(
+  draft: Pick<Case, 'inflows'>,
+  list: ListName,
+  nameOf: (id: string) => string | undefined,
+): void {
   const field = factorFieldOf(list);
   if (!draft.inflows || !field || idsWithFactor(draft.inflows, field).size === 0) return;
   draft.inflows = mapFactors(draft.inflows, field, (factors) => renameKeys(factors, nameOf));

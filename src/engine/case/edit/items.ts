@@ -1,6 +1,9 @@
+import { CASE_LIMITS } from '../limits';
 import { hasFactors } from '../openings';
 import type { Bus, Case, Hydro, Line, Renewable, Thermal } from '../schema';
+import { seriesMean } from '../series';
 import { addInflows, copyFactors, renameFactors, renameInflows } from './inflow-tables';
+import { joinOpenings } from './split-openings';
 
 // Adding, copying, renaming and deleting, with every reference kept right. All of them change a draft in place.
 
@@ -45,13 +48,19 @@ export function addItem(draft: Case, list: ListName, retired: string[] = []): st
     lines: { prefix: 'L', fields: { from: bus, to: otherBus, capacity: 100 } },
     hydros: { prefix: 'H', fields: { bus, maxStorage: 100, initialStorage: 50, maxTurbine: 50 } },
     thermals: { prefix: 'T', fields: { bus, cost: 100, max: 100 } },
-    renewables: { prefix: 'R', fields: { bus, available: 50 } },
+    renewables: { prefix: 'R', fields: { bus, available: tenthOfDemand(draft) } },
   }[list];
   const items = itemsOf(draft, list);
   const id = freeId(new Set([...retired, ...items.map((item) => item.id)]), prefix, items.length + 1);
   setItems(draft, list, [...items, { id, ...fields } as Item]);
   if (list === 'hydros') addInflows(draft, id);
   return id;
+}
+
+/** A round size that makes a difference in any system, without swamping it. */
+function tenthOfDemand({ buses, horizon }: Case): number {
+  const total = buses.reduce((sum, { demand = 0 }) => sum + seriesMean(demand, horizon), 0);
+  return Math.min(Number((total / 10).toPrecision(1)), CASE_LIMITS.magnitude) || 10;
 }
 
 /** Puts a copy after each of the items. */
@@ -88,7 +97,9 @@ export function deleteItems(draft: Case, list: ListName, ids: ReadonlySet<string
     }
   }
   if (list === 'hydros') bypassHydros(draft, ids);
+  const { inflows } = draft;
   renameFactors(draft, list, (id) => (ids.has(id) ? undefined : id));
+  if (draft.inflows && draft.inflows !== inflows) draft.inflows = joinOpenings(draft.inflows);
   setItems(
     draft,
     list,

@@ -1,4 +1,4 @@
-import type { Case, Thermal } from '../schema';
+import type { Case, Horizon, Thermal } from '../schema';
 import { seriesMean } from '../series';
 
 /** The plants that burn one fuel, or a single plant that names none. */
@@ -23,9 +23,9 @@ export function plantsIn(theCase: Case, group: PlantGroup): Thermal[] {
   return theCase.thermals.filter((plant) => isInGroup(plant, group));
 }
 
-/** Series count with their mean. */
-export function capacityOf(plants: Thermal[]): number {
-  return plants.reduce((sum, { max }) => sum + seriesMean(max), 0);
+/** Series count with their mean, which for a dated one needs the horizon. */
+export function capacityOf(plants: Thermal[], horizon?: Horizon): number {
+  return plants.reduce((sum, { max }) => sum + seriesMean(max, horizon), 0);
 }
 
 /** In order of first appearance. */
@@ -43,7 +43,7 @@ export function setFirstStage(draft: Case, group: PlantGroup, firstStage: boolea
   }
 }
 
-/** The stages of notice that a group's first-stage plants need, if it has any and they agree. */
+/** The stages of notice that a group's slow plants need, if it has any and they agree. */
 export function noticeOf(theCase: Case, group: PlantGroup): number | undefined {
   const early = plantsIn(theCase, group).filter(({ firstStage }) => firstStage);
   const [notice, ...others] = new Set(early.map(({ leadStages = 1 }) => leadStages));

@@ -9,6 +9,7 @@ import { widestSpread } from './rain-spread';
 import { revertChange } from './revert';
 import { scaleCase } from './scaling';
 import { findSlider, moveAmong } from './slider';
+import { withVariation } from './variation';
 
 const { example } = BUNDLED_CASES;
 const [spread, inflow] = [{ of: 'spread' }, { of: 'inflow' }];
@@ -87,6 +88,13 @@ describe('the uncertainty of the rain', () => {
         [0.35, 0, 1].map((factor) => [spread, factor]),
       ).moved,
     ).toEqual(example);
+  });
+
+  test('comes back too where each inflow has a high and a low demand', () => {
+    const split = withVariation(example, 'buses', 'Bus', { spread: 0.1, whenDry: 'neither' });
+    const moves = [0.5, 0, 1].map((factor) => [spread, factor]);
+    expect(slide(split, moves).moved).toEqual(split);
+    expect(findSlider(scaleCase(split, spread, 0.5), example, spread).factor).toBe(0.5);
   });
 
   test('opens the example’s gap, which certain rain closes', () => {

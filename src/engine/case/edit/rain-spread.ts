@@ -1,6 +1,7 @@
 import { probabilitiesOf } from '../openings';
 import { entryOf, mapValues } from '../records';
 import type { Case, ScenarioInflows } from '../schema';
+import { copiesAmong } from './split-openings';
 
 // How uncertain the rain is: each opening's departure from its season's mean, as a share of that mean.
 // Shares stay as they are when all inflows are scaled, so the two edits don't disturb each other.
@@ -23,8 +24,14 @@ export function listsRain({ hydros, inflows }: Case): boolean {
 /** Keeps each mean. A hydro's flows spread no further than makes the driest zero. */
 export function mapDepartures(inflows: ScenarioInflows, map: DepartureMap): ScenarioInflows {
   const seasons = inflows.seasons.map((openings, season) => {
+    const copies = copiesAmong(
+      openings,
+      openings.map(({ inflow }) => inflow),
+    );
     const flows = mapValues(openings[0].inflow, (_, hydro) =>
-      spreadFlows(openings, hydro, (departure, opening) => map(departure, `${season}.${opening}:${hydro}`)),
+      spreadFlows(openings, hydro, (departure, opening) =>
+        map(departure, `${season}.${Math.floor(opening / copies)}:${hydro}`),
+      ),
     );
     return openings.map((opening, index) => ({
       ...opening,

@@ -1,5 +1,6 @@
 import { produce } from 'immer';
-import { FACTOR_FIELDS, idsWithFactor } from '../openings';
+import { isSame } from '../is-same';
+import { openingCounts } from '../openings';
 import type { Case } from '../schema';
 import { copyBlocks } from './blocks';
 import type { Change } from './diff';
@@ -9,7 +10,7 @@ import { deleteItems, itemsOf, LISTS, renameItems, setField, setItems, type List
 import { plantsIn } from './plant-groups';
 import { type Deleted, followRenames } from './renames';
 import { moveSlider, sliderBetween } from './slider';
-import { dropVariation, VARYING_LISTS, type VaryingList } from './variation';
+import { dropVariation, variationOf, withVariation, type VaryingList } from './variation';
 
 /** `current` with one of its changes from `original` taken back. The result may be invalid: check it. */
 export function revertChange(current: Case, original: Case, change: Change, deleted?: Deleted): Case {
@@ -65,20 +66,21 @@ function restoreFields(draft: Case, earlier: Case, list: ListName, ids: string[]
   const chosen = new Set(ids);
   for (const item of itemsOf(draft, list).filter(({ id }) => chosen.has(id))) {
     copyField(item, sources.get(item.id), field);
-    // Only a first-stage plant has notice, so the notice comes and goes with the stage.
+    // Only a slow plant has notice, so the two come and go together.
     if (field === 'firstStage') copyField(item, sources.get(item.id), 'leadStages');
   }
 }
 
 function restoreFactors(draft: Case, earlier: Case, list: VaryingList, id: string): void {
   dropVariation(draft, list, id);
-  if (!earlier.inflows || !idsWithFactor(earlier.inflows, FACTOR_FIELDS[list]).has(id)) return;
-  if (!draft.inflows) {
-    // With no hydros, the openings went with the last of their factors.
-    draft.inflows = renameInflows(earlier.inflows, () => undefined);
-    for (const varying of VARYING_LISTS) renameFactors(draft, varying, () => undefined);
-  }
-  copyFactors(draft, list, id, { inflows: earlier.inflows, id });
+  const variation = variationOf(earlier, list, id);
+  if (!earlier.inflows || !variation) return;
+  const rest = { ...earlier };
+  dropVariation(rest, list, id);
+  if (isSame(draft.inflows, rest.inflows)) draft.inflows = earlier.inflows;
+  else if (draft.inflows && isSame(openingCounts(draft.inflows), openingCounts(earlier.inflows)))
+    copyFactors(draft, list, id, { inflows: earlier.inflows, id });
+  else draft.inflows = withVariation(draft, list, id, variation).inflows;
 }
 
 /** Items added since then keep their inflows and factors, as far as the earlier tables have a place for them. */

@@ -3,6 +3,7 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../bundled';
 import { withNoise } from '../../../studio/features/editor/edits/inflow-models';
+import { withGrowth } from './dated';
 import { renameItems } from './items';
 import { followRenames } from './renames';
 import { scaleCase, scalingKey, scalingsOf } from './scaling';
@@ -89,6 +90,14 @@ describe('a slider', () => {
   test('takes back a value that was reset', () => {
     const reset = (draft) => (draft.thermals[firstGas].cost = brazil.thermals[firstGas].cost);
     expect(slide(brazil, gas, [1.3, reset, 1])).toEqual(brazil);
+  });
+
+  test('keeps its place when demand is then made to grow, and loses it when all is reset', () => {
+    const demand = { of: 'demand' };
+    const grow = ({ buses: [bus], horizon }) => (bus.demand = withGrowth(bus.demand, horizon, 0.1, 1));
+    expect(slide(example, demand, [1.1, grow, 1]).buses[0].demand).toEqual({ byStage: [100, 110, 121] });
+    const reset = (draft) => (draft.buses = example.buses);
+    expect(slide(example, demand, [1.1, grow, 1.2, reset, 1])).toEqual(example);
   });
 
   test('finds its place from the numbers alone', () => {

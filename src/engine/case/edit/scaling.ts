@@ -1,9 +1,11 @@
 import { clamp, tidy } from '../numbers';
+import type { CaseOpening } from '../openings';
 import { mapValues } from '../records';
 import type { Case, Inflows, Series } from '../schema';
 import { isDated, storageRange } from '../series';
 import { groupKey, isInGroup, plantGroups, type PlantGroup } from './plant-groups';
 import { DEPARTURE_NOISE, listsRain, mapDepartures } from './rain-spread';
+import { copiesAmong } from './split-openings';
 
 /** A set of numbers in a case that one slider multiplies. */
 export type Scaling =
@@ -14,6 +16,8 @@ export interface ScaledValue {
   /** Finds it again in another version of the case. Always has a colon, so it is safe as a property name. */
   key: string;
   value: number;
+  /** Whether it is one stage's value in a dated series. */
+  dated?: boolean;
   /** The range that the case allows it, where there is one. */
   range?: [number, number];
   /** How far off it may be, where it is derived from rounded numbers. */
@@ -106,7 +110,8 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
 }
 
 function mapSeries(series: Series, key: string, map: ValueMap): Series {
-  if (isDated(series)) return { byStage: mapList(series.byStage, `stage:${key}`, map) };
+  if (isDated(series))
+    return { byStage: mapList(series.byStage, `stage:${key}`, (scaled) => map({ ...scaled, dated: true })) };
   return typeof series === 'number' ? map({ key: `:${key}`, value: series }) : mapList(series, key, map);
 }
 
@@ -118,14 +123,24 @@ function mapList(values: number[], key: string, map: ValueMap): number[] {
 function mapInflows(inflows: Inflows, map: ValueMap): Inflows {
   const mapFlows = (flows: Record<string, number>, place: string) =>
     mapValues(flows, (value, hydro) => map({ key: `${place}:${hydro}`, value }));
+  /** Copies of an opening share its keys, so a slider keeps its place when they are made. */
+  function mapOpenings<Table extends string, T extends CaseOpening & Record<Table, Record<string, number>>>(
+    openings: T[],
+    table: Table,
+    place: string,
+  ): T[] {
+    const copies = copiesAmong(
+      openings,
+      openings.map((opening) => opening[table]),
+    );
+    return openings.map((opening, index) => ({
+      ...opening,
+      [table]: mapFlows(opening[table], `${place}.${Math.floor(index / copies)}`),
+    }));
+  }
 
   if (inflows.kind === 'scenarios') {
-    const seasons = inflows.seasons.map((openings, season) =>
-      openings.map((opening, index) => ({
-        ...opening,
-        inflow: mapFlows(opening.inflow, `${season}.${index}`),
-      })),
-    );
+    const seasons = inflows.seasons.map((openings, season) => mapOpenings(openings, 'inflow', `${season}`));
     return { ...inflows, seasons };
   }
   return {
@@ -137,10 +152,7 @@ function mapInflows(inflows: Inflows, map: ValueMap): Inflows {
       openings:
         inflows.noise === 'multiplicative'
           ? model.openings
-          : model.openings.map((opening, index) => ({
-              ...opening,
-              noise: mapFlows(opening.noise, `noise${season}.${index}`),
-            })),
+          : mapOpenings(model.openings, 'noise', `noise${season}`),
     })),
   };
 }

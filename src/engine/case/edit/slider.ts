@@ -48,12 +48,21 @@ function spreadAs(before: Case, after: Case): Case {
 
 /** The slider as it was last left, unless other edits have since replaced most of its numbers. `earlier` has today's ids. */
 export function findSlider(current: Case, earlier: Case, scaling: Scaling, left?: Slider): Slider {
-  if (left) {
-    const values = scaledValues(current, scaling).filter(({ key }) => left.base[key]);
-    const followers = values.filter((value) => follows(value, left)).length;
-    if (followers > 0 && 2 * followers >= values.length) return left;
-  }
-  return sliderBetween(earlier, current, scaling);
+  return left && stillHolds(left, scaledValues(current, scaling))
+    ? left
+    : sliderBetween(earlier, current, scaling);
+}
+
+function stillHolds(slider: Slider, all: ScaledValue[]): boolean {
+  const values = all.filter(({ key }) => slider.base[key]);
+  const followers = values.filter((value) => follows(value, slider)).length;
+  if (followers > 0 && 2 * followers >= values.length) return true;
+  if (!values.every(({ dated }) => dated)) return false;
+  // Growth or an outage rewrites a series by stage, and leaves some stages as the slider set them.
+  const given = new Set(Object.values(slider.base).map((value = 0) => times(value, slider.factor)));
+  return values.length > 0
+    ? followers > 0
+    : all.some(({ dated, value }) => dated && value > 0 && given.has(value));
 }
 
 /** A number typed in since the last move keeps its proportion to the rest; one that was reset rejoins them. */
@@ -92,7 +101,9 @@ export function moveAmong(
 function valueAtFull(scaled: ScaledValue, slider: Slider): number {
   const known = slider.base[scaled.key];
   if (known !== undefined && (known === scaled.value || follows(scaled, slider))) return known;
-  return slider.factor === 0 ? scaled.value : scaled.value / slider.factor;
+  if (slider.factor === 0) return scaled.value;
+  const exact = scaled.value / slider.factor;
+  return times(tidy(exact), slider.factor) === scaled.value ? tidy(exact) : exact;
 }
 
 function follows({ key, value, range, noise = 0 }: ScaledValue, { factor, base }: Slider): boolean {

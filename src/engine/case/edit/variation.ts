@@ -1,69 +1,153 @@
+import { isSame } from '../is-same';
 import { tidy } from '../numbers';
-import { FACTOR_FIELDS, hasFactors, idsWithFactor, openingsOf } from '../openings';
-import { entryOf } from '../records';
+import { FACTOR_FIELDS, hasFactors, idsWithFactor, openingsOf, probabilitiesOf } from '../openings';
+import { entryOf, withEntry } from '../records';
 import type { Case, Inflows } from '../schema';
-import { spreadFactors } from './factors';
-import { renameFactors } from './inflow-tables';
+import { spreadFactors, wetness } from './factors';
+import { mapFactors, renameFactors } from './inflow-tables';
 import { itemsOf, setField } from './items';
-
-// Uncertain wind or demand as one number: the spread, which is positive if there is more of it in dry weather.
+import { joinOpenings, splitOpenings } from './split-openings';
 
 export type VaryingList = keyof typeof FACTOR_FIELDS;
 export const VARYING_LISTS = Object.keys(FACTOR_FIELDS) as VaryingList[];
 
-/** Low, middle and high. */
-const LEAST_OPENINGS = 3;
-
-/** An item's factor in every opening, season after season. */
-export function factorsOf(inflows: Inflows | undefined, list: VaryingList, id: string): number[] {
-  const openings = inflows?.seasons.flatMap((_, season) => openingsOf(inflows, season)) ?? [];
-  return openings.map((opening) => entryOf(opening[FACTOR_FIELDS[list]], id) ?? 1);
+/** Uncertain wind or demand, as people say it. */
+export interface Variation {
+  /** The furthest that any factor is from 1. */
+  spread: number;
+  /** Whether there is more of it in dry weather, or less. */
+  whenDry: 'more' | 'less' | 'neither';
 }
 
+/** Low, middle and high, where a season has one opening. */
+const LEAST_OPENINGS = 3;
+/** A smaller correlation with the inflow counts as none. */
+const UNRELATED = 0.01;
+
+/** An item's factor in every opening, by season. */
+function factorsBySeason(inflows: Inflows | undefined, list: VaryingList, id: string): number[][] {
+  if (!inflows) return [];
+  return inflows.seasons.map((_, season) =>
+    openingsOf(inflows, season).map((opening) => entryOf(opening[FACTOR_FIELDS[list]], id) ?? 1),
+  );
+}
+
+export const factorsOf = (inflows: Inflows | undefined, list: VaryingList, id: string) =>
+  factorsBySeason(inflows, list, id).flat();
+
 /** The weather at an item is told by the rivers at its bus, or else by all. */
-function spreadOver(inflows: Inflows, theCase: Case, list: VaryingList, id: string, spread: number): Inflows {
+function riversAt(theCase: Case, list: VaryingList, id: string): string[] {
   const bus = list === 'buses' ? id : theCase.renewables?.find((farm) => farm.id === id)?.bus;
   const all = itemsOf(theCase, 'hydros');
   const local = all.filter((hydro) => hydro.bus === bus);
-  const hydros = (local.length > 0 ? local : all).map((hydro) => hydro.id);
-  return spreadFactors(inflows, FACTOR_FIELDS[list], id, { spread, hydros });
+  return (local.length > 0 ? local : all).map((hydro) => hydro.id);
 }
 
-/** The furthest that any factor is from 1, signed by how the factors lean. */
-export function variationOf(theCase: Case, list: VaryingList, id: string): number {
+/** Whether some openings are drier than others, so that wind or demand can follow the weather. */
+export function isRainUncertain({ inflows, hydros = [] }: Case): boolean {
+  const rivers = hydros.map(({ id }) => id);
+  return inflows?.seasons.some((_, season) => new Set(wetness(inflows, season, rivers)).size > 1) ?? false;
+}
+
+/** Within seasons, since they have their own means. */
+function correlation(inflows: Inflows, factors: number[][], rivers: string[]): number {
+  let [joint, ofFactors, ofFlows] = [0, 0, 0];
+  factors.forEach((own, season) => {
+    const probabilities = probabilitiesOf(openingsOf(inflows, season));
+    const [x, y] = [own, wetness(inflows, season, rivers)].map((values) => {
+      const shifted = values.map((value) => value - values[0]);
+      const mean = shifted.reduce((sum, value, at) => sum + probabilities[at] * value, 0);
+      return shifted.map((value) => value - mean);
+    });
+    probabilities.forEach((probability, at) => {
+      joint += probability * x[at] * y[at];
+      ofFactors += probability * x[at] ** 2;
+      ofFlows += probability * y[at] ** 2;
+    });
+  });
+  return joint / Math.sqrt(ofFactors * ofFlows) || 0;
+}
+
+export function variationOf(theCase: Case, list: VaryingList, id: string): Variation | undefined {
   const { inflows } = theCase;
-  if (!inflows || !idsWithFactor(inflows, FACTOR_FIELDS[list]).has(id)) return 0;
-  const factors = factorsOf(inflows, list, id);
-  const dryness = factorsOf(spreadOver(inflows, theCase, list, id, 1), list, id);
-  const lean = factors.reduce((sum, factor, at) => sum + (factor - 1) * (dryness[at] - 1), 0);
-  const furthest = factors.reduce((most, factor) => Math.max(most, Math.abs(factor - 1)), 0);
-  return tidy(Number(furthest.toFixed(10))) * (lean < 0 ? -1 : 1);
+  const factors = factorsBySeason(inflows, list, id);
+  const furthest = factors.flat().reduce((most, factor) => Math.max(most, Math.abs(factor - 1)), 0);
+  if (!inflows || furthest === 0) return undefined;
+  const tie = correlation(inflows, factors, riversAt(theCase, list, id));
+  const whenDry = Math.abs(tie) < UNRELATED ? 'neither' : tie < 0 ? 'more' : 'less';
+  return { spread: Number(furthest.toFixed(10)), whenDry };
 }
 
-/** Changes a draft in place. Openings that held nothing but this item's factors go too. */
+/** The openings as they would be if only these items varied. */
+export function varyingOnly(
+  { inflows }: Case,
+  kept?: { list: VaryingList; id: string },
+): Inflows | undefined {
+  const rest = { inflows };
+  for (const list of VARYING_LISTS)
+    renameFactors(rest, list, (id) => (list === kept?.list && id === kept.id ? id : undefined));
+  return rest.inflows && joinOpenings(rest.inflows);
+}
+
+export function variesAlike(a: Case, b: Case, list: VaryingList, id: string): boolean {
+  const agree = (x?: Inflows, y?: Inflows) => isSame(factorsOf(x, list, id), factorsOf(y, list, id));
+  return agree(a.inflows, b.inflows) || agree(varyingOnly(a, { list, id }), varyingOnly(b, { list, id }));
+}
+
+/** Changes a draft in place. Openings that were there only for this item's factors go too. */
 export function dropVariation(draft: Case, list: VaryingList, id: string): void {
+  if (!idsWithFactor(draft.inflows, FACTOR_FIELDS[list]).has(id)) return;
   renameFactors(draft, list, (other) => (other === id ? undefined : other));
-  if (!draft.hydros?.length && !hasFactors(draft.inflows)) setField(draft, 'inflows', undefined);
+  const kept = draft.hydros?.length || hasFactors(draft.inflows) ? draft.inflows : undefined;
+  setField(draft, 'inflows', kept && joinOpenings(kept));
 }
 
-/** A lone opening has no room for variation, so it becomes several with the same inflows. */
-function withRoom(inflows: Inflows = { kind: 'scenarios', seasons: [[{ inflow: {} }]] }): Inflows {
-  const several = <T extends { probability?: number }>(openings: T[]) => {
-    if (openings.length > 1) return openings;
-    const lone = { ...openings[0] };
-    delete lone.probability;
-    return Array.from({ length: LEAST_OPENINGS }, () => lone);
-  };
-  if (inflows.kind === 'scenarios') return { ...inflows, seasons: inflows.seasons.map(several) };
-  return {
-    ...inflows,
-    seasons: inflows.seasons.map((model) => ({ ...model, openings: several(model.openings) })),
-  };
+function withFactors(inflows: Inflows, list: VaryingList, id: string, factors: number[][]): Inflows {
+  return mapFactors(inflows, FACTOR_FIELDS[list], (others, season, opening) =>
+    withEntry(others, id, factors[season][opening]),
+  );
 }
 
-export function withVariation(theCase: Case, list: VaryingList, id: string, spread: number): Case {
-  const varied = { ...theCase };
-  if (spread === 0) dropVariation(varied, list, id);
-  else varied.inflows = spreadOver(withRoom(theCase.inflows), theCase, list, id, spread);
-  return varied;
+/** Gives an item the pattern of the `model`'s factors, with another spread. */
+function following(theCase: Case, list: VaryingList, id: string, model: string, spread: number): Case {
+  const scale = spread / (variationOf(theCase, list, model)?.spread ?? 1);
+  const factors = factorsBySeason(theCase.inflows, list, model).map((season) =>
+    season.map((factor) => Number((1 + (factor - 1) * scale).toFixed(6))),
+  );
+  return { ...theCase, inflows: theCase.inflows && withFactors(theCase.inflows, list, id, factors) };
+}
+
+/** Each opening becomes a high one and a low one, with the same inflows. */
+function independently(inflows: Inflows, list: VaryingList, id: string, spread: number): Inflows {
+  const stepsFor = (openings: number) => (openings > 1 ? [1, -1] : [1, 0, -1]);
+  const factors = factorsBySeason(inflows, list, id).map((season) =>
+    season.flatMap(() => stepsFor(season.length).map((step) => tidy(1 + step * spread))),
+  );
+  const split = splitOpenings(inflows, (openings) => stepsFor(openings).length);
+  return withFactors(split, list, id, factors);
+}
+
+/** A spread of 0 ends the variation. */
+export function withVariation(
+  theCase: Case,
+  list: VaryingList,
+  id: string,
+  { spread, whenDry }: Variation,
+): Case {
+  const leansSo = (item: string) => variationOf(theCase, list, item)?.whenDry === whenDry;
+  if (spread > 0 && leansSo(id)) return following(theCase, list, id, id, spread);
+  const plain = { ...theCase };
+  dropVariation(plain, list, id);
+  if (spread === 0) return plain;
+
+  const { inflows = { kind: 'scenarios', seasons: [[{ inflow: {} }]] } } = plain;
+  if (whenDry === 'neither') {
+    // Farms share one wind, and buses one demand, or each would double the openings again.
+    const model = [...idsWithFactor(inflows, FACTOR_FIELDS[list])].find(leansSo);
+    if (model !== undefined) return following(plain, list, id, model, spread);
+    return { ...plain, inflows: independently(inflows, list, id, spread) };
+  }
+  const roomy = splitOpenings(inflows, (openings) => (openings > 1 ? 1 : LEAST_OPENINGS));
+  const tie = { spread: whenDry === 'more' ? spread : -spread, hydros: riversAt(theCase, list, id) };
+  return { ...plain, inflows: spreadFactors(roomy, FACTOR_FIELDS[list], id, tie) };
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { highs, referenceCase, study } from '../../../../test/support/engine';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { CONSISTENT_METHODS, PRESETS } from '../settings';
-import { valuedHydros } from './storage-bands';
+import { bandsInUse, valuedHydros } from './storage-bands';
 import { waterValues } from './water-values';
 
 const { example } = BUNDLED_CASES;
@@ -123,4 +123,11 @@ describe('water values', () => {
     const { values } = await valuesOf({ ...example, horizon: { stages: 1 } }, 'consistent');
     expect(values).toEqual([Array(20).fill(0)]);
   });
+});
+
+it('tells the bands that each stage’s own storage limits reach', () => {
+  const hydro = { maxStorage: { byStage: [200, 55, 200] }, minStorage: { byStage: [0, 20, 200] } };
+  const [all, ...later] = [0, 1, 2].map((stage) => bandsInUse(hydro, { stages: 3 }, stage));
+  expect(all).toHaveLength(20);
+  expect(later).toEqual([[2, 3, 4, 5], [19]]);
 });

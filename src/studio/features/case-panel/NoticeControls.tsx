@@ -16,7 +16,7 @@ import styles from './Additions.module.css';
 const text = defineText({
   en: {
     title: 'Dispatch notice',
-    lead: 'How far ahead each first-stage plant is dispatched.',
+    lead: 'How far ahead each slow plant is dispatched.',
     stages: (count: number, monthly: boolean) =>
       `${count} ${monthly ? 'month' : 'stage'}${count > 1 ? 's' : ''}`,
     mixed: 'mixed',
@@ -24,7 +24,7 @@ const text = defineText({
   },
   pt: {
     title: 'Antecedência do despacho',
-    lead: 'Com que antecedência cada usina de primeiro estágio é despachada.',
+    lead: 'Com que antecedência cada usina lenta é despachada.',
     stages: (count, monthly) =>
       `${count} ${(monthly ? ['mês', 'meses'] : ['estágio', 'estágios'])[Number(count > 1)]}`,
     mixed: 'várias',
@@ -34,7 +34,7 @@ const text = defineText({
 
 const MIXED = 0;
 
-/** The notice of each group that has first-stage plants. */
+/** The notice of each group that has slow plants. */
 export function NoticeControls({ groups }: { groups: PlantGroup[] }) {
   const t = useText(text);
   const language = useLanguage();
@@ -42,7 +42,12 @@ export function NoticeControls({ groups }: { groups: PlantGroup[] }) {
   const early = groups.filter((group) => plantsIn(current, group).some(({ firstStage }) => firstStage));
   if (early.length === 0) return null;
 
-  const options = Array.from({ length: CASE_LIMITS.leadStages }, (_, index) => ({
+  // Notice beyond the horizon changes nothing more.
+  const longest = current.thermals.reduce(
+    (most, { leadStages = 1 }) => Math.max(most, leadStages),
+    current.horizon.stages,
+  );
+  const options = Array.from({ length: Math.min(longest, CASE_LIMITS.leadStages) }, (_, index) => ({
     value: index + 1,
     label: t.stages(index + 1, isMonthly(current)),
   }));

@@ -36,11 +36,11 @@ function PlantGroupRow({ group }: { group: PlantGroup }) {
       <span
         className={styles.stage}
         data-mixed={isMixed}
-        title={isMixed ? t.someFirstStage(early, plants.length) : undefined}
+        title={isMixed ? t.someSlow(early, plants.length) : undefined}
       >
         <Switch
           hideLabel
-          label={`${t.isFirstStage(name)}${isMixed ? `: ${t.someFirstStage(early, plants.length)}` : ''}`}
+          label={`${t.isSlow(name)}${isMixed ? `: ${t.someSlow(early, plants.length)}` : ''}`}
           checked={early === plants.length}
           onChange={(on) => edit((draft) => setFirstStage(draft, group, on))}
         />
@@ -85,7 +85,7 @@ export function WhatIf() {
         <div className={styles.rows}>
           <div className={styles.captions}>
             <span>{groups.some(({ by }) => by === 'fuel') ? t.costByFuel : t.costByPlant}</span>
-            <Term name="firstStage">{t.firstStage}</Term>
+            <Term name="firstStage">{t.slow}</Term>
           </div>
           {shown.map((group) => (
             <PlantGroupRow key={groupKey(group)} group={group} />
@@ -99,7 +99,6 @@ export function WhatIf() {
         </div>
       )}
       <div className={`${styles.rows} ${styles.system}`}>
-        {others.length > 0 && <div className={styles.captions}>{t.system}</div>}
         {others.map((scaling) => (
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}

@@ -1,6 +1,6 @@
 import { setAt, type Case } from '../../../engine';
 import { useCaseStore } from '../../state/case';
-import { Screen, Section, Switch } from '../../kit/controls';
+import { Disclosure, Screen, Switch } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { applyOrTell } from '../../kit/attempt';
 import { CaseField } from './CaseField';
@@ -27,72 +27,80 @@ export function General() {
         <CaseField field="name" kind="text" required />
         <CaseField field="notes" kind="lines" />
       </div>
-      <Section title={t.horizon}>
-        <div className={styles.settings}>
-          <CaseField {...whole} field="stages" required hint={hints.stages} adjust={reportingNoMoreThanAll} />
-          <CaseField {...whole} field="reportStages" hint={hints.reportStages} placeholder={t.all} />
-          <CaseField {...whole} field="firstSeason" hint={hints.firstSeason} />
-          <CaseField
-            section="horizon"
-            field="hoursPerStage"
-            kind="number"
-            min={0}
-            hint={hints.hoursPerStage}
-          />
-          <CaseField
-            section="horizon"
-            field="discountRate"
-            kind="percent"
-            min={0}
-            hint={hints.discountRate}
-          />
-          <CaseField
-            section="horizon"
-            field="volumePerFlow"
-            kind="number"
-            min={0}
-            hint={hints.volumePerFlow}
-          />
-        </div>
-      </Section>
-      <Section {...t.units}>
-        <div className={styles.settings}>
-          {(['money', 'power', 'storage'] as const).map((field) => (
-            <CaseField key={field} section="units" field={field} kind="text" />
-          ))}
-        </div>
-      </Section>
-      <Section {...t.risk}>
-        <Switch
-          label={t.riskAverse}
-          checked={riskAverse}
-          onChange={(on) =>
-            applyOrTell((theCase) => setAt(theCase, ['risk'], on ? (originalRisk ?? FIRST_RISK) : undefined))
-          }
-        />
-        {riskAverse && (
+      <div className={styles.settings}>
+        <CaseField {...whole} field="stages" required hint={hints.stages} adjust={reportingNoMoreThanAll} />
+      </div>
+      <div className={styles.folds}>
+        <Disclosure summary={t.horizon}>
           <div className={styles.settings}>
+            <CaseField {...whole} field="reportStages" hint={hints.reportStages} placeholder={t.all} />
+            <CaseField {...whole} field="firstSeason" hint={hints.firstSeason} />
             <CaseField
-              section="risk"
-              field="lambda"
-              kind="percent"
-              required
+              section="horizon"
+              field="hoursPerStage"
+              kind="number"
               min={0}
-              max={100}
-              hint={hints.lambda}
+              hint={hints.hoursPerStage}
             />
             <CaseField
-              section="risk"
-              field="alpha"
+              section="horizon"
+              field="discountRate"
               kind="percent"
-              required
               min={0}
-              max={100}
-              hint={hints.alpha}
+              hint={hints.discountRate}
+            />
+            <CaseField
+              section="horizon"
+              field="volumePerFlow"
+              kind="number"
+              min={0}
+              hint={hints.volumePerFlow}
             />
           </div>
-        )}
-      </Section>
+        </Disclosure>
+        <Disclosure summary={t.units.title}>
+          <p className={styles.explanation}>{t.units.lead}</p>
+          <div className={styles.settings}>
+            {(['money', 'power', 'storage'] as const).map((field) => (
+              <CaseField key={field} section="units" field={field} kind="text" />
+            ))}
+          </div>
+        </Disclosure>
+        <Disclosure summary={t.risk.title}>
+          <p className={styles.explanation}>{t.risk.lead}</p>
+          <Switch
+            label={t.riskAverse}
+            checked={riskAverse}
+            onChange={(on) =>
+              applyOrTell((theCase) =>
+                setAt(theCase, ['risk'], on ? (originalRisk ?? FIRST_RISK) : undefined),
+              )
+            }
+          />
+          {riskAverse && (
+            <div className={styles.settings}>
+              <CaseField
+                section="risk"
+                field="lambda"
+                kind="percent"
+                required
+                min={0}
+                max={100}
+                hint={hints.lambda}
+              />
+              <CaseField
+                section="risk"
+                field="alpha"
+                kind="percent"
+                required
+                min={0}
+                max={100}
+                hint={hints.alpha}
+              />
+            </div>
+          )}
+        </Disclosure>
+      </div>
     </Screen>
   );
 }

@@ -11,6 +11,7 @@ import { text } from './text';
 export function Network() {
   const t = useText(text);
   const current = useDeferredValue(useCaseStore((store) => store.current));
+  const hasNetwork = current.buses.length > 1;
   return (
     <Screen {...t.network}>
       <div className={styles.beside}>
@@ -19,11 +20,13 @@ export function Network() {
             <ItemTable list="buses" />
           </Section>
           <LoadBlocks />
-          <Section {...t.lines}>
-            <ItemTable list="lines" />
-          </Section>
+          {hasNetwork && (
+            <Section {...t.lines}>
+              <ItemTable list="lines" />
+            </Section>
+          )}
         </div>
-        <NetworkDiagram title={t.diagram} theCase={current} />
+        {hasNetwork && <NetworkDiagram title={t.diagram} theCase={current} />}
       </div>
     </Screen>
   );

@@ -22,19 +22,20 @@ export function Plants() {
   }
 
   return (
-    <Screen
-      {...t.plants}
-      actions={
-        !hasRenewables && (
-          <Button variant="quiet" icon={Wind} onClick={addFirstRenewable}>
-            {t.addRenewable}
-          </Button>
-        )
-      }
-    >
+    <Screen {...t.plants}>
       <div className={styles.beside}>
         <div className={styles.sections}>
-          <ItemTable list="thermals" alone={!hasRenewables} />
+          <ItemTable
+            list="thermals"
+            alone={!hasRenewables}
+            actions={
+              !hasRenewables && (
+                <Button icon={Wind} onClick={addFirstRenewable}>
+                  {t.addRenewable}
+                </Button>
+              )
+            }
+          />
           {hasRenewables && (
             <div ref={renewables}>
               <Section {...t.renewables}>

@@ -38,7 +38,7 @@ export function Reservoirs() {
   return (
     <Screen {...t.reservoirs}>
       <ItemTable list="hydros" alone />
-      {hydros.length > 0 && hydros.length <= MOST_GAUGES && <Gauges hydros={hydros} />}
+      {hydros.length > 1 && hydros.length <= MOST_GAUGES && <Gauges hydros={hydros} />}
     </Screen>
   );
 }

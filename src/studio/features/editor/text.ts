@@ -10,16 +10,13 @@ export const text = defineText({
     season: (number: number) => `Season ${number}`,
     plants: heading(
       'Thermal plants',
-      'Type in any cell, or paste from a spreadsheet. Edited values are highlighted.',
+      'A slow plant is dispatched before the inflow is known, and a flexible one after.',
     ),
     addRenewable: 'Add wind or sun',
-    renewables: heading(
-      'Wind and sun',
-      'Their power is free. How much they vary is revealed with the inflow, after first-stage plants are dispatched.',
-    ),
+    renewables: heading('Wind and sun', 'Their power is free, and is known only with the inflow.'),
     merit: {
       title: 'Merit order',
-      note: 'Each bar is a plant, as wide as its capacity. Values that vary by season count with their mean.',
+      note: 'Each bar is a plant, as wide as its mean capacity.',
       cutOff: (count: number) =>
         `The dearest ${count === 1 ? 'plant runs' : `${count} plants run`} off the top.`,
       original: 'Before your edits',
@@ -39,17 +36,14 @@ export const text = defineText({
       runOfRiver: 'run of river',
     },
     network: heading('Demand and network', 'Where power is needed, and how it gets there.'),
-    buses: heading(
-      'Buses',
-      'Open a demand to vary it by season or make it grow, and a deficit to set its tiers.',
-    ),
+    buses: heading('Buses', 'The calendar makes a demand grow, or vary by season.'),
     lines: heading(
       'Lines',
       'Lines with a reactance obey DC power flow. The others carry whatever is asked of them.',
     ),
     diagram: 'Network',
-    general: heading('General', 'What the case is called, how far it looks ahead, and how it weighs risk.'),
-    horizon: 'Horizon',
+    general: heading('General', 'What the case is called, and how far it looks ahead.'),
+    horizon: 'Calendar and discounting',
     all: 'all',
     units: heading('Units', 'Labels only: no number is converted.'),
     risk: heading(
@@ -75,16 +69,13 @@ export const text = defineText({
     season: (number) => `Período ${number}`,
     plants: heading(
       'Usinas térmicas',
-      'Digite em qualquer célula, ou cole de uma planilha. Os valores editados ficam destacados.',
+      'Uma usina lenta é despachada antes de se conhecer a afluência; uma flexível, depois.',
     ),
     addRenewable: 'Nova eólica ou solar',
-    renewables: heading(
-      'Vento e sol',
-      'Sua energia é gratuita. A variação é revelada com a afluência, depois do despacho das usinas de primeiro estágio.',
-    ),
+    renewables: heading('Vento e sol', 'Sua energia é gratuita, e só é conhecida junto com a afluência.'),
     merit: {
       title: 'Ordem de mérito',
-      note: 'Cada coluna é uma usina, da largura de sua capacidade. Valores que variam por período entram pela média.',
+      note: 'Cada coluna é uma usina, da largura de sua capacidade média.',
       cutOff: (count) =>
         `${count === 1 ? 'A usina mais cara passa' : `As ${count} usinas mais caras passam`} do topo.`,
       original: 'Antes das edições',
@@ -104,17 +95,14 @@ export const text = defineText({
       runOfRiver: 'fio d’água',
     },
     network: heading('Demanda e rede', 'Onde a energia é necessária, e como ela chega lá.'),
-    buses: heading(
-      'Barras',
-      'Abra uma demanda para variá-la por período ou fazê-la crescer, e um déficit para definir seus patamares.',
-    ),
+    buses: heading('Barras', 'O calendário faz uma demanda crescer, ou variar por período.'),
     lines: heading(
       'Linhas',
       'Linhas com reatância seguem o fluxo de potência CC. As demais levam o que lhes for pedido.',
     ),
     diagram: 'Rede',
-    general: heading('Geral', 'Como o caso se chama, até onde ele enxerga e como pesa o risco.'),
-    horizon: 'Horizonte',
+    general: heading('Geral', 'Como o caso se chama, e até onde ele enxerga.'),
+    horizon: 'Calendário e desconto',
     all: 'todos',
     units: heading('Unidades', 'Apenas rótulos: nenhum número é convertido.'),
     risk: heading(

@@ -52,7 +52,9 @@ export function sweptInputsOf(theCase: Case): SweptInput[] {
 /** The cost of the fuel with the most capacity, where plants name their fuels. */
 export function usualInput(theCase: Case, inputs: SweptInput[]): SweptInput {
   const weightOf = (input: SweptInput) =>
-    input.of === 'cost' && input.group.by === 'fuel' ? capacityOf(plantsIn(theCase, input.group)) : 0;
+    input.of === 'cost' && input.group.by === 'fuel'
+      ? capacityOf(plantsIn(theCase, input.group), theCase.horizon)
+      : 0;
   return inputs.reduce((best, input) => (weightOf(input) > weightOf(best) ? input : best));
 }
 

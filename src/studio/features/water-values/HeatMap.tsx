@@ -1,5 +1,5 @@
 import { type PointerEvent, useMemo, useState } from 'react';
-import { clamp, STORAGE_BANDS, type WaterValues } from '../../../engine';
+import { bandsInUse, clamp, itemsOf, STORAGE_BANDS, type Case, type WaterValues } from '../../../engine';
 import { ChartFrame } from '../../kit/charts/ChartFrame';
 import { stageTicks } from '../../kit/charts/scale';
 import { useSize } from '../../kit/charts/use-size';
@@ -13,32 +13,46 @@ const BOX = { left: 2.75, top: 0.5, height: 15, below: 1.6, tick: 4.4 };
 const LEVEL_TICKS = [0, 0.25, 0.5, 0.75, 1];
 const BANDS = Array.from({ length: STORAGE_BANDS }, (_, band) => band);
 const COLOUR = 'var(--water)';
+const BEYOND = { color: 'var(--ink-soft)', band: 0.45 };
 
 interface HeatMapProps {
   title: string;
   water: WaterValues;
+  theCase: Case;
   stage: number;
   onPick(stage: number): void;
   format: CaseFormat;
 }
 
+/** By stage and band. A band beyond its stage's storage limits has no value. */
+type Cells = (number | undefined)[][];
+
+function cellsOf({ hydro, values }: WaterValues, theCase: Case): Cells {
+  return values.map((column, stage) => {
+    const inUse = bandsInUse(itemsOf(theCase, 'hydros')[hydro], theCase.horizon, stage);
+    return column.map((value, band) => (inUse.includes(band) ? value : undefined));
+  });
+}
+
 /** One path for each shade, in a space where a cell is a unit square: there may be thousands of cells. */
-function shadedCells(values: number[][], steps: number[]): [shade: number, path: string][] {
-  const paths = new Map<number, string>();
+function shadedCells(values: Cells, steps: number[]): [shade: number | undefined, path: string][] {
+  const paths = new Map<number | undefined, string>();
   values.forEach((column, stage) =>
     column.forEach((value, band) => {
-      const shade = shadeOf(value, steps);
+      const shade = value === undefined ? undefined : shadeOf(value, steps);
       paths.set(shade, `${paths.get(shade) ?? ''}M${stage} ${STORAGE_BANDS - band}h1v-1h-1Z`);
     }),
   );
   return [...paths];
 }
 
-export function HeatMap({ title, water: { values, meanLevels }, stage, onPick, format }: HeatMapProps) {
+export function HeatMap({ title, water, theCase, stage, onPick, format }: HeatMapProps) {
   const t = useText(text);
   const [ref, { width, rem }] = useSize();
   const [pointed, setPointed] = useState<{ stage: number; band: number }>();
-  const steps = useMemo(() => shadeSteps(values.flat()), [values]);
+  const values = useMemo(() => cellsOf(water, theCase), [water, theCase]);
+  const known = useMemo(() => values.flat().filter((value) => value !== undefined), [values]);
+  const steps = useMemo(() => shadeSteps(known), [known]);
   const cells = useMemo(() => shadedCells(values, steps), [values, steps]);
   const [left, top, height] = [BOX.left * rem, BOX.top * rem, BOX.height * rem];
   const column = (width - left - 1) / values.length;
@@ -61,16 +75,18 @@ export function HeatMap({ title, water: { values, meanLevels }, stage, onPick, f
     };
   }
 
-  const highest = Math.max(...values.map(([emptiest]) => emptiest));
+  const highest = known.reduce((most, value) => Math.max(most, value), 0);
   const shades = (highest > 0 ? [...steps, highest] : []).map((edge) => ({
     label: `≤ ${format.number(edge, edge >= 100 ? 0 : undefined)}`,
     color: COLOUR,
     band: shadeOf(edge, steps),
   }));
+  const beyond = known.length < values.length * STORAGE_BANDS ? [{ ...BEYOND, label: t.beyondLimits }] : [];
+  const pointedValue = pointed && values[pointed.stage]?.[pointed.band];
   const readout = pointed && values[pointed.stage] && (
     <strong>
       {format.stage(pointed.stage)}, {bandName(pointed.band)}:{' '}
-      {format.price(values[pointed.stage][pointed.band])}
+      {pointedValue === undefined ? t.beyondLimits : format.price(pointedValue)}
     </strong>
   );
 
@@ -78,10 +94,13 @@ export function HeatMap({ title, water: { values, meanLevels }, stage, onPick, f
     <ChartFrame
       title={title}
       unit={format.units.price}
-      legend={[...shades, { label: t.meanLevel, color: 'var(--ink)' }]}
+      legend={[...shades, ...beyond, { label: t.meanLevel, color: 'var(--ink)' }]}
       table={() => ({
         columns: [t.stageHeading, ...BANDS.map(bandName)],
-        rows: values.map((row, at) => [format.shortStage(at), ...row.map((value) => format.number(value))]),
+        rows: values.map((row, at) => [
+          format.shortStage(at),
+          ...row.map((value) => (value === undefined ? '–' : format.number(value))),
+        ]),
       })}
     >
       <div ref={ref} className={styles.map} style={{ height: `${BOX.top + BOX.height + BOX.below}rem` }}>
@@ -89,12 +108,20 @@ export function HeatMap({ title, water: { values, meanLevels }, stage, onPick, f
           <svg width={width} height={top + height + BOX.below * rem} role="img" aria-label={title}>
             <g transform={`translate(${left} ${top}) scale(${column} ${height / STORAGE_BANDS})`}>
               {cells.map(([shade, path]) => (
-                <path key={shade} d={path} fill={COLOUR} fillOpacity={shade} shapeRendering="crispEdges" />
+                <path
+                  key={shade ?? 'beyond'}
+                  d={path}
+                  fill={shade === undefined ? BEYOND.color : COLOUR}
+                  fillOpacity={shade ?? BEYOND.band}
+                  shapeRendering="crispEdges"
+                />
               ))}
             </g>
             <path
               className={styles.level}
-              d={meanLevels.map((level, at) => `${at ? 'L' : 'M'}${x(at)} ${y(level)}h${column}`).join('')}
+              d={water.meanLevels
+                .map((level, at) => `${at ? 'L' : 'M'}${x(at)} ${y(level)}h${column}`)
+                .join('')}
             />
             <rect className={styles.picked} x={x(stage)} y={top} width={column} height={height} />
             {LEVEL_TICKS.map((level) => (

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { isRiskAverse, STORAGE_BANDS, type WaterValues } from '../../../engine';
+import { bandsInUse, isRiskAverse, STORAGE_BANDS, type WaterValues } from '../../../engine';
 import type { Findings } from '../../state/task';
 import type { WaterValuesInput } from './store';
 import { Finding } from '../../kit/analysis/Finding';
@@ -14,8 +14,6 @@ import { text } from './text';
 
 const MOST_CURVES = 4;
 const MOST_RESERVOIRS = 6;
-
-const curveOf = (values: number[]) => values.map((y, band) => ({ x: (band + 0.5) / STORAGE_BANDS, y }));
 
 /** The picked stage and a few to set beside it: a quarter of a year apart, where stages are months. */
 function stagesAround(stage: number, stages: number, monthly: boolean): number[] {
@@ -42,12 +40,20 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
   const format = useCaseFormat(input.case);
   const runThorough = useRunThorough();
   const [choice, setChoice] = useState({ hydro: 0, stage: 0 });
-  const idOf = ({ hydro }: WaterValues) => input.case.hydros?.[hydro].id ?? '';
+  const { horizon, hydros = [] } = input.case;
+  const idOf = ({ hydro }: WaterValues) => hydros[hydro].id;
+  const curveOf = ({ hydro, values }: WaterValues, at: number) =>
+    bandsInUse(hydros[hydro], horizon, at).map((band) => ({
+      x: (band + 0.5) / STORAGE_BANDS,
+      y: values[at][band],
+    }));
   const water = parts.find(({ hydro }) => hydro === choice.hydro) ?? parts[0];
   const stages = water.values.length;
   const stage = Math.min(choice.stage, stages - 1);
   const [name, when] = [idOf(water), format.stage(stage)];
-  const [emptiest, fullest] = [0, STORAGE_BANDS - 1].map((band) => format.price(water.values[stage][band]));
+  const curve = curveOf(water, stage);
+  const [emptiest, fullest] = [curve[0], curve[curve.length - 1]].map(({ y }) => format.price(y));
+  const isSpent = stage === horizon.stages - 1 && !hydros[water.hydro].finalTarget;
   const worth = emptiest === fullest ? t.flat(when, name, fullest) : t.falls(when, name, emptiest, fullest);
   const others = parts.filter((part) => part !== water).slice(0, MOST_RESERVOIRS - 1);
   const beside = parts.filter((part) => part === water || others.includes(part));
@@ -63,6 +69,7 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
     <HeatMap
       title={t.map(name)}
       water={water}
+      theCase={input.case}
       stage={stage}
       onPick={(picked) => setChoice({ ...choice, stage: picked })}
       format={format}
@@ -72,12 +79,14 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
   return (
     <>
       <Setup>
-        <Select
-          label={t.reservoir}
-          options={parts.map((part) => ({ value: part.hydro, label: idOf(part) }))}
-          value={water.hydro}
-          onChange={(hydro) => setChoice({ hydro, stage })}
-        />
+        {parts.length > 1 && (
+          <Select
+            label={t.reservoir}
+            options={parts.map((part) => ({ value: part.hydro, label: idOf(part) }))}
+            value={water.hydro}
+            onChange={(hydro) => setChoice({ hydro, stage })}
+          />
+        )}
         <Select
           label={t.stage}
           options={water.values.map((_, value) => ({ value, label: format.stage(value) }))}
@@ -91,7 +100,7 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
         usedSlack={usedSlack([input.result])}
         trust={describeHeld(input, water, format)}
       >
-        {stage === input.case.horizon.stages - 1 ? t.last : worth}
+        {isSpent ? t.last : worth}
       </Finding>
       {parts.length > 1 && heatMap}
       <Columns min={24}>
@@ -103,7 +112,7 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
             ...seriesLook(index),
             marker: undefined,
             label: format.shortStage(at),
-            points: curveOf(water.values[at]),
+            points: curveOf(water, at),
           }))}
         />
         {parts.length > 1 && (
@@ -118,7 +127,7 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
               ...seriesLook(index),
               marker: undefined,
               label: idOf(part),
-              points: curveOf(part.values[stage]),
+              points: curveOf(part, stage),
             }))}
           />
         )}

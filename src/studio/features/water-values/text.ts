@@ -22,7 +22,7 @@ export const text = defineText({
     bands: (width: string) => `Each is the mean over a band of ${width} of the usable storage.`,
     heldStorages: 'The other reservoirs are held at the planning policy’s mean storage for that stage.',
     heldLags: 'Recent inflows are held at their means.',
-    committed: 'The next stage’s first-stage plants are committed as best suits each level.',
+    committed: 'The next stage’s slow plants are committed as best suits each level.',
     riskAverse: 'The costs saved are risk-adjusted.',
     held: (stage: string, levels: string) => `Mean storage at the end of ${stage}: ${levels}.`,
     curves: (hydro: string) => `By storage, ${hydro}`,
@@ -31,6 +31,7 @@ export const text = defineText({
     level: 'Usable storage',
     stageHeading: 'Stage',
     meanLevel: 'Mean storage under the planning policy',
+    beyondLimits: 'Beyond the storage limits',
     mapHint: 'Click a column to pick its stage.',
   },
   pt: {
@@ -52,8 +53,7 @@ export const text = defineText({
     heldStorages:
       'Os outros reservatórios ficam no armazenamento médio da política de planejamento naquele estágio.',
     heldLags: 'As afluências recentes ficam nas suas médias.',
-    committed:
-      'As usinas de primeiro estágio do estágio seguinte são fixadas como melhor convém a cada nível.',
+    committed: 'As usinas lentas do estágio seguinte são fixadas como melhor convém a cada nível.',
     riskAverse: 'Os custos poupados são ajustados ao risco.',
     held: (stage, levels) => `Armazenamento médio (${stage}): ${levels}.`,
     curves: (hydro) => `Por armazenamento, ${hydro}`,
@@ -62,6 +62,7 @@ export const text = defineText({
     level: 'Volume útil',
     stageHeading: 'Estágio',
     meanLevel: 'Armazenamento médio na política de planejamento',
+    beyondLimits: 'Fora dos limites de volume',
     mapHint: 'Clique em uma coluna para escolher um estágio.',
   },
 });

@@ -1,16 +1,11 @@
 import { useMemo } from 'react';
-import { isMonthly, seasonOf, type Case, type Estimate } from '../../../engine';
+import { isMonthly, seasonOf, unitsOf, type Case, type Estimate } from '../../../engine';
 import { type Format, useFormat } from './format';
 
 const WORDS = {
-  en: { stage: 'Stage', year: 'year', yearInitial: 'Y', per: 'per' },
-  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A', per: 'por' },
+  en: { stage: 'Stage', year: 'year', yearInitial: 'Y' },
+  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A' },
 };
-
-const PORTUGUESE_UNITS = new Map([
-  ['MWavg', 'MWmed'],
-  ['MWmonth', 'MWmês'],
-]);
 
 export type CaseFormat = ReturnType<typeof createCaseFormat>;
 
@@ -18,21 +13,10 @@ const join = (...parts: string[]) => parts.filter(Boolean).join('\u00a0');
 
 /** Numbers with a case's units, and the names of its stages. Stages count from 0. */
 export function createCaseFormat(format: Format, theCase: Case) {
-  const { money: currency = '', power: powerUnit = 'MW', storage: storageUnit = '' } = theCase.units ?? {};
-  const [power, storage] = [powerUnit, storageUnit].map(
-    (unit) => (format.language === 'pt' && PORTUGUESE_UNITS.get(unit)) || unit,
-  );
+  const units = unitsOf(theCase, format.language);
+  const { money: currency, power, storage } = units;
   const words = WORDS[format.language];
   const monthly = isMonthly(theCase);
-  // An average megawatt, under any of its names, makes megawatt-hours.
-  const energy = `${/^[kMG]?W/.exec(power)?.[0] ?? `${power}·`}h`;
-  const units = {
-    money: currency,
-    power,
-    storage,
-    energy,
-    price: currency ? `${currency}/${energy}` : `${words.per} ${energy}`,
-  };
 
   /** Money without its unit: 1,274.07 or 10.6 bn. */
   function amount(value: number, digits = 3): string {

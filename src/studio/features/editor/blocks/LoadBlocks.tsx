@@ -80,14 +80,15 @@ export function LoadBlocks() {
           <Button icon={Plus} onClick={add}>
             {t.add}
           </Button>
-          <Button
-            icon={Trash2}
-            variant="danger"
-            disabled={!sheet.rowNames.some((name) => chosen.has(name))}
-            onClick={() => applyOrTell((theCase) => deleteBlocks(theCase, chosen)) && setChosen(new Set())}
-          >
-            {t.delete}
-          </Button>
+          {sheet.rowNames.some((name) => chosen.has(name)) && (
+            <Button
+              icon={Trash2}
+              variant="danger"
+              onClick={() => applyOrTell((theCase) => deleteBlocks(theCase, chosen)) && setChosen(new Set())}
+            >
+              {t.delete}
+            </Button>
+          )}
         </div>
         <Grid
           sheet={sheet}

@@ -18,6 +18,7 @@ import { useCaseFormat, useText } from '../../../kit/words';
 import { attempt } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
 import type { Column } from '../sheet/sheet';
+import { useEarlier } from '../use-earlier';
 import { type DatedEdit, editOverTime } from './dated-edit';
 import { Outages } from './Outages';
 import { text } from './text';
@@ -27,13 +28,14 @@ interface DatedFormProps {
   ids: ReadonlySet<string>;
   /** The series on offer. */
   columns: Column[];
-  onApplied?(): void;
+  onApplied(): void;
 }
 
 /** Dates of service, growth and spells, said in a few words and written into the case as dated values. */
 export function DatedForm({ list, ids, columns, onApplied }: DatedFormProps) {
   const t = useText(text);
   const current = useCaseStore((store) => store.current);
+  const earlier = useEarlier();
   const format = useCaseFormat(current);
   const hasService = columns.some(({ key }) => SERVICE_FIELDS[list].some((field) => field === key));
   const changes: DatedEdit['change'][] = hasService
@@ -65,20 +67,23 @@ export function DatedForm({ list, ids, columns, onApplied }: DatedFormProps) {
     event.preventDefault();
     const field = column.key as Field;
     let refused = attempt((theCase) =>
-      editOverTime(theCase, list, ids, {
-        change,
-        field,
-        spell: [first, last],
-        amount: hasAmount ? readAmount() : 0,
-      }),
+      editOverTime(
+        theCase,
+        list,
+        ids,
+        {
+          change,
+          field,
+          spell: [first, last],
+          amount: hasAmount ? readAmount() : 0,
+        },
+        earlier,
+      ),
     );
     if (refused.length === 0 && useCaseStore.getState().current === current)
       refused = [{ path: [], message: { en: text.en.unchanged, pt: text.pt.unchanged } }];
     setProblems(refused);
-    if (refused.length > 0) return;
-    // Or a second press would grow it twice.
-    setTyped('');
-    onApplied?.();
+    if (refused.length === 0) onApplied();
   }
 
   return (

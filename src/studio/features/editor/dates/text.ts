@@ -18,8 +18,7 @@ export const text = defineText({
     byStage: 'Growth, % a stage',
     value: 'Value',
     apply: 'Apply',
-    growthNote: (yearly: boolean) =>
-      `The first ${yearly ? 'year' : 'stage'} stays as it is, and each later one rises from the present values.`,
+    growthNote: (yearly: boolean) => `${yearly ? 'Year' : 'Stage'} 1 stays as it is.`,
     out: (name: string, spell: string) => `${name} is out of service: ${spell}`,
     putBack: 'Put back in service',
     unchanged: 'The case already has these values.',
@@ -31,9 +30,9 @@ export const text = defineText({
     changes: {
       from: 'Em operação a partir de uma data',
       until: 'Em operação até uma data',
-      out: 'Fora por um período',
+      out: 'Fora de operação por um tempo',
       growth: 'Cresce a uma taxa fixa',
-      value: 'Outro valor por um período',
+      value: 'Outro valor por um tempo',
     },
     field: 'Campo',
     from: 'De',
@@ -42,8 +41,7 @@ export const text = defineText({
     byStage: 'Crescimento, % por estágio',
     value: 'Valor',
     apply: 'Aplicar',
-    growthNote: (yearly) =>
-      `O primeiro ${yearly ? 'ano' : 'estágio'} fica como está, e cada um dos seguintes sobe a partir dos valores atuais.`,
+    growthNote: (yearly) => `O ${yearly ? 'ano' : 'estágio'} 1 fica como está.`,
     out: (name, spell) => `${name} está fora de operação: ${spell}`,
     putBack: 'Voltar a operar',
     unchanged: 'O caso já tem esses valores.',

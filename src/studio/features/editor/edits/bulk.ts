@@ -24,7 +24,7 @@ export function editInBulk(
   for (const item of itemsOf(draft, list).filter(({ id }) => ids.has(id))) {
     if (edit.operation === 'set') {
       setField(item, field, edit.value);
-      // Only a first-stage plant has notice.
+      // Only a slow plant has notice.
       if (field === 'firstStage' && !edit.value) setField(item, 'leadStages', undefined);
       continue;
     }

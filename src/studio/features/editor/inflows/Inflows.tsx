@@ -3,7 +3,7 @@ import { orderOf, toPar, toScenarios, withNoise, withOrder, withSeasons } from '
 import { CASE_LIMITS, hasFactors, itemsOf, type Case, type Inflows as InflowModel } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { hrefOf } from '../../../state/view';
-import { Button, EmptyState, Screen, Select, toast } from '../../../kit/controls';
+import { Button, Disclosure, EmptyState, Screen, Select, toast } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { applyOrTell, attempt } from '../../../kit/attempt';
@@ -22,6 +22,7 @@ const using = (inflows: InflowModel) => (theCase: Case) => ({ ...theCase, inflow
 
 function ModelControls({ inflows }: { inflows: InflowModel }) {
   const t = useText(text);
+  const shownKind = inflows.kind === 'par' ? inflows.noise : inflows.kind;
 
   function convert(kind: (typeof KINDS)[number]) {
     const model = inflows.kind === 'par' ? inflows : toPar(inflows);
@@ -33,33 +34,37 @@ function ModelControls({ inflows }: { inflows: InflowModel }) {
   }
 
   return (
-    <div className={styles.settings}>
-      <Select
-        label={t.model}
-        options={KINDS.map((value) => ({ value, label: t.kinds[value] }))}
-        value={inflows.kind === 'par' ? inflows.noise : inflows.kind}
-        onChange={convert}
-      />
-      <NumberField
-        label={t.seasons}
-        keepAs="inflows.seasons"
-        value={inflows.seasons.length}
-        integer
-        min={1}
-        max={CASE_LIMITS.stages}
-        onCommit={(count) => attempt(using(withSeasons(inflows, count)))}
-      />
-      {inflows.kind === 'par' && (
-        <NumberField
-          label={t.order}
-          keepAs="inflows.order"
-          value={orderOf(inflows)}
-          integer
-          min={0}
-          max={CASE_LIMITS.lags}
-          onCommit={(order) => attempt(using(withOrder(inflows, order)))}
-        />
-      )}
+    <div className={styles.folds}>
+      <Disclosure summary={`${t.model}: ${t.kinds[shownKind]}`}>
+        <div className={styles.settings}>
+          <Select
+            label={t.model}
+            options={KINDS.map((value) => ({ value, label: t.kinds[value] }))}
+            value={shownKind}
+            onChange={convert}
+          />
+          <NumberField
+            label={t.seasons}
+            keepAs="inflows.seasons"
+            value={inflows.seasons.length}
+            integer
+            min={1}
+            max={CASE_LIMITS.stages}
+            onCommit={(count) => attempt(using(withSeasons(inflows, count)))}
+          />
+          {inflows.kind === 'par' && (
+            <NumberField
+              label={t.order}
+              keepAs="inflows.order"
+              value={orderOf(inflows)}
+              integer
+              min={0}
+              max={CASE_LIMITS.lags}
+              onCommit={(order) => attempt(using(withOrder(inflows, order)))}
+            />
+          )}
+        </div>
+      </Disclosure>
     </div>
   );
 }
@@ -95,12 +100,11 @@ export function Inflows() {
         </>
       }
       actions={
-        <Button icon={ClipboardPaste} onClick={() => setPasted('')}>
+        <Button variant="quiet" icon={ClipboardPaste} onClick={() => setPasted('')}>
           {t.paste}
         </Button>
       }
     >
-      <ModelControls inflows={inflows} />
       <div className={styles.beside}>
         {inflows.kind === 'par' ? (
           <ParTables context={context} model={inflows} />
@@ -109,6 +113,7 @@ export function Inflows() {
         )}
         {inflows.seasons.length > 1 && hydros.length > 0 && <InflowChart context={context} />}
       </div>
+      <ModelControls inflows={inflows} />
       {pasted !== undefined && (
         <TableImport name="inflows" source={pasted} onClose={() => setPasted(undefined)} />
       )}

@@ -41,14 +41,16 @@ export function Openings({ context }: { context: InflowContext }) {
         <Button icon={Plus} onClick={() => setOpenings([...openings, ...openings.slice(-1)])}>
           {t.addOpening}
         </Button>
-        <Button
-          icon={Trash2}
-          variant="danger"
-          disabled={kept.length === 0 || kept.length === openings.length}
-          onClick={() => setOpenings(kept)}
-        >
-          {t.deleteOpenings}
-        </Button>
+        {kept.length < openings.length && (
+          <Button
+            icon={Trash2}
+            variant="danger"
+            disabled={kept.length === 0}
+            onClick={() => setOpenings(kept)}
+          >
+            {t.deleteOpenings}
+          </Button>
+        )}
       </div>
       <Grid sheet={sheet} selection={{ chosen, onChange: setChosen }} />
     </div>

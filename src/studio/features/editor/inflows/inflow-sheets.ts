@@ -113,13 +113,19 @@ export function openingsSheet(
     const own = ownPaths.get(column.key);
     return own ? [...openingAt(row), ...own] : sheet.pathOf(row, column);
   }
+  // An opening that was split for a factor's sake is compared with the one that it came from.
+  const before = valueAt(earlier, ['inflows', ...path]);
+  const ratio = Array.isArray(before) && factors.length > 0 ? openings.length / before.length : 1;
+  const copies = Number.isInteger(ratio) ? ratio : 1;
   return {
     ...sheet,
     columns: [...sheet.columns, ...factors.map(([column]) => column), probability],
     pathOf,
     earlier(row, column) {
-      if (!ownPaths.has(column.key)) return sheet.earlier(row, column);
-      return valueAt(earlier, openingAt(row)) ? { value: valueAt(earlier, pathOf(row, column)) } : undefined;
+      if (!ownPaths.has(column.key)) return sheet.earlier(Math.floor(row / copies), column);
+      return copies === 1 && valueAt(earlier, openingAt(row))
+        ? { value: valueAt(earlier, pathOf(row, column)) }
+        : undefined;
     },
   };
 }

@@ -1,8 +1,8 @@
 import { ClipboardPaste, Columns3, Plus } from 'lucide-react';
-import { useCallback, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { create } from 'zustand';
 import type { ListName } from '../../../../engine';
-import { useCaseStore } from '../../../state/case';
 import { Button } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import styles from '../Editor.module.css';
@@ -21,20 +21,24 @@ import { useShownRows } from './use-shown-rows';
 /** A shorter list is taken in at a glance. */
 const FILTERED_FROM = 12;
 
-/** One of a case's lists, to sort, filter, edit by the cell or in bulk, and paste into. */
-export function ItemTable({
-  list,
-  alone,
-}: {
+/** The tables that show all their columns. It outlives the screen, as does what was typed in them. */
+const useWidened = create<Partial<Record<ListName, boolean>>>(() => ({}));
+
+interface ItemTableProps {
   list: ListName;
-  /** The only table on its screen. */ alone?: boolean;
-}) {
+  /** The only table on its screen. */
+  alone?: boolean;
+  /** More buttons, beside the one that adds a row. */
+  actions?: ReactNode;
+}
+
+/** One of a case's lists, to sort, filter, edit by the cell or in bulk, and paste into. */
+export function ItemTable({ list, alone, actions }: ItemTableProps) {
   const t = useText(text);
   const root = useRef<HTMLDivElement>(null);
   const grid = useRef<GridHandle>(null);
-  const [showAll, setShowAll] = useState(false);
+  const showAll = useWidened((widened) => widened[list] ?? false);
   const sheet = useItemSheet(list, showAll);
-  const needsBus = useCaseStore(({ current }) => list === 'lines' && current.buses.length < 2);
   const [filter, setFilter] = useState('');
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
   const [opened, setOpened] = useState<{ row: number; column: Column }>();
@@ -47,7 +51,7 @@ export function ItemTable({
   const CellDialog = opened?.column.kind === 'tiers' ? TiersDialog : SeriesDialog;
 
   function toggleColumns() {
-    flushSync(() => setShowAll(!showAll));
+    flushSync(() => useWidened.setState({ [list]: !showAll }));
     // The columns that came are the last, and may be out of view.
     if (!showAll) root.current?.querySelector('th:last-child')?.scrollIntoView({ block: 'nearest' });
   }
@@ -63,6 +67,18 @@ export function ItemTable({
   return (
     <div ref={root} className={styles.table}>
       <div className={styles.toolbar}>
+        <Button icon={Plus} onClick={add}>
+          {t.lists[list].add}
+        </Button>
+        {actions}
+        <Button variant="quiet" icon={ClipboardPaste} onClick={() => setPasted('')}>
+          {t.paste}
+        </Button>
+        {sheet.unused > 0 && sheet.rowNames.length > 0 && (
+          <Button variant="quiet" icon={Columns3} onClick={toggleColumns}>
+            {showAll ? t.fewerColumns : t.moreColumns}
+          </Button>
+        )}
         {(sheet.rowNames.length >= FILTERED_FROM || filter) && (
           <input
             type="search"
@@ -72,20 +88,9 @@ export function ItemTable({
             onChange={({ target }) => setFilter(target.value)}
           />
         )}
-        <Button icon={Plus} onClick={add} disabled={needsBus}>
-          {t.lists[list].add}
-        </Button>
-        <Button icon={ClipboardPaste} onClick={() => setPasted('')}>
-          {t.paste}
-        </Button>
-        {sheet.unused > 0 && sheet.rowNames.length > 0 && (
-          <Button variant="quiet" icon={Columns3} onClick={toggleColumns}>
-            {showAll ? t.fewerColumns : t.moreColumns}
-          </Button>
-        )}
       </div>
       {sheet.rowNames.length === 0 ? (
-        <p className={styles.empty}>{needsBus ? t.needsBus : t.lists[list].empty}</p>
+        <p className={styles.empty}>{t.lists[list].empty}</p>
       ) : (
         <>
           <Grid ref={grid} sheet={sheet} rows={rows} sorting={sorting} selection={selection} onOpen={open} />

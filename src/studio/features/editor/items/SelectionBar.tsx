@@ -39,7 +39,6 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
   const { overTime } = useText(datesText);
   const [dating, setDating] = useState(false);
   const total = sheet.rowNames.length;
-  const disabled = selected.size === 0;
 
   function duplicate() {
     const { original, deleted } = useCaseStore.getState();
@@ -59,20 +58,29 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
   return (
     <div className={styles.selection}>
       <span role="status">
-        {disabled ? t.shown(number(shown), number(total)) : t.selected(number(selected.size), number(total))}
+        {selected.size > 0
+          ? t.selected(number(selected.size), number(total))
+          : shown < total
+            ? t.shown(number(shown), number(total))
+            : t.tick}
       </span>
-      <Button size="small" icon={Pencil} disabled={disabled} onClick={() => setEditing(true)}>
-        {t.editSelected}
-      </Button>
-      <Button size="small" icon={CalendarRange} disabled={disabled} onClick={() => setDating(true)}>
-        {overTime}
-      </Button>
-      <Button size="small" icon={Copy} disabled={disabled} onClick={duplicate}>
-        {t.duplicate}
-      </Button>
-      <Button size="small" variant="danger" icon={Trash2} disabled={disabled} onClick={remove}>
-        {t.delete}
-      </Button>
+      {selected.size > 0 && (
+        <>
+          {' '}
+          <Button size="small" icon={Pencil} onClick={() => setEditing(true)}>
+            {t.editSelected}
+          </Button>
+          <Button size="small" icon={CalendarRange} onClick={() => setDating(true)}>
+            {overTime}
+          </Button>
+          <Button size="small" icon={Copy} onClick={duplicate}>
+            {t.duplicate}
+          </Button>
+          <Button size="small" variant="danger" icon={Trash2} onClick={remove}>
+            {t.delete}
+          </Button>
+        </>
+      )}
       {dating && (
         <Dialog
           title={`${overTime}: ${selected.size === 1 ? [...selected][0] : t.rows(selected.size)}`}

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { resize } from '../edits/inflow-models';
 import {
   CASE_LIMITS,
@@ -14,7 +15,7 @@ import {
   type Series,
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
-import { Button, Row } from '../../../kit/controls';
+import { Button, Dialog, Disclosure, Row } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { applyOrTell, attempt } from '../../../kit/attempt';
@@ -37,6 +38,7 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
   const seriesIn = (theCase: Case) => (readCell(theCase, parent, row, column) ?? empty ?? 1) as Series;
   const series = seriesIn(current);
   const entries = seriesEntries(series);
+  const [openedOnList] = useState(entries.length > 1);
   const earlier = parent.earlier(row, column);
   const title = `${column.title}, ${parent.rowNames[row]}`;
 
@@ -89,12 +91,8 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
     ...(horizon.stages > 1 ? [{ label: t.eachStage, length: horizon.stages, byStage: true }] : []),
   ];
 
-  return (
-    <ListDialog title={title} onClose={onClose}>
-      {list && horizon.stages > 1 && (
-        <DatedForm list={list} ids={new Set([parent.rowNames[row]])} columns={[column]} />
-      )}
-      <h3>{t.values}</h3>
+  const values = (
+    <div className={styles.dated}>
       <p className={styles.explanation}>{dated ? t.datedLead : t.seriesLead}</p>
       <Row>
         <div className={styles.narrow}>
@@ -118,6 +116,20 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
         ))}
       </Row>
       <Grid sheet={sheetOf(entries.length)} />
-    </ListDialog>
+    </div>
+  );
+  if (!list || horizon.stages === 1)
+    return (
+      <ListDialog title={title} onClose={onClose}>
+        {values}
+      </ListDialog>
+    );
+
+  // No “Done” here: beside “Apply”, it would seem to apply the form too.
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <DatedForm list={list} ids={new Set([parent.rowNames[row]])} columns={[column]} onApplied={onClose} />
+      {openedOnList ? values : <Disclosure summary={t.values}>{values}</Disclosure>}
+    </Dialog>
   );
 }

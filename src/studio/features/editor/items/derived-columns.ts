@@ -1,4 +1,5 @@
 import {
+  isRainUncertain,
   itemsOf,
   refuse,
   setAt,
@@ -6,6 +7,7 @@ import {
   variationOf,
   withVariation,
   type Case,
+  type Variation,
   type VaryingList,
 } from '../../../../engine';
 import type { CaseFormat } from '../../../kit/words';
@@ -14,13 +16,19 @@ import { text } from './text';
 
 /** For an item that is told how to lean before it is told how much it varies. */
 const FIRST_SPREAD = 0.2;
+const LEANS = ['more', 'less', 'neither'] as const;
 
 /** How much a renewable or a demand varies, and which way with the weather. */
-export function variationColumns(list: VaryingList, { hydros }: Case, { language }: CaseFormat): Column[] {
+export function variationColumns(list: VaryingList, shownCase: Case, { language }: CaseFormat): Column[] {
   const t = text[language];
-  const spreadIn = (theCase: Case, row: number) => variationOf(theCase, list, itemsOf(theCase, list)[row].id);
-  const vary = (theCase: Case, row: number, spread: number) =>
-    withVariation(theCase, list, itemsOf(theCase, list)[row].id, spread);
+  const hasWeather = isRainUncertain(shownCase);
+  const variationIn = (theCase: Case, row: number) =>
+    variationOf(theCase, list, itemsOf(theCase, list)[row].id);
+  function vary(theCase: Case, row: number, part: Partial<Variation>): Case {
+    const first: Variation = { spread: FIRST_SPREAD, whenDry: hasWeather ? 'more' : 'neither' };
+    const variation = { ...(variationIn(theCase, row) ?? first), ...part };
+    return withVariation(theCase, list, itemsOf(theCase, list)[row].id, variation);
+  }
   const common = { optional: true, uncommon: list === 'buses' };
 
   const spread: Column = {
@@ -32,11 +40,11 @@ export function variationColumns(list: VaryingList, { hydros }: Case, { language
     width: 5.5,
     fallback: 0,
     derived: {
-      read: (theCase, row) => tidy(100 * Math.abs(spreadIn(theCase, row))) || undefined,
+      read: (theCase, row) => tidy(100 * (variationIn(theCase, row)?.spread ?? 0)) || undefined,
       write(theCase, row, value = 0) {
         const share = Number(value) / 100;
         if (share < 0 || share > 1) refuse({ en: text.en.spreadRange, pt: text.pt.spreadRange });
-        return vary(theCase, row, spreadIn(theCase, row) < 0 ? -share : share);
+        return vary(theCase, row, { spread: share });
       },
     },
   };
@@ -45,19 +53,24 @@ export function variationColumns(list: VaryingList, { hydros }: Case, { language
     key: 'lean',
     title: t.whenDry,
     kind: 'choice',
-    width: 6,
-    options: [t.more, t.less],
+    width: 7,
+    options: LEANS.map((whenDry) => t.leans[whenDry]),
     placeholder: '–',
     derived: {
-      read: (theCase, row) => [t.less, undefined, t.more][Math.sign(spreadIn(theCase, row)) + 1],
+      read(theCase, row) {
+        const variation = variationIn(theCase, row);
+        return variation && t.leans[variation.whenDry];
+      },
       write(theCase, row, value) {
-        const sign = [t.less, undefined, t.more].findIndex((word) => word === value) - 1;
-        if (sign < -1) refuse({ en: text.en.leanChoices, pt: text.pt.leanChoices });
-        return vary(theCase, row, sign * (Math.abs(spreadIn(theCase, row)) || FIRST_SPREAD));
+        if (value === undefined) return vary(theCase, row, { spread: 0 });
+        const whenDry = LEANS.find((one) => t.leans[one] === value);
+        return whenDry
+          ? vary(theCase, row, { whenDry })
+          : refuse({ en: text.en.leanChoices, pt: text.pt.leanChoices });
       },
     },
   };
-  return hydros?.length ? [spread, lean] : [spread];
+  return hasWeather ? [spread, lean] : [spread];
 }
 
 /** A target has both of its numbers, or neither. */

@@ -13,10 +13,21 @@ import {
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { type CaseFormat, useCaseFormat } from '../../../kit/words';
-import { type Column, readCell, type Sheet } from '../sheet/sheet';
+import { type Column, isSameIn, readCell, type Sheet } from '../sheet/sheet';
 import { useEarlier } from '../use-earlier';
 import { targetColumns, variationColumns } from './derived-columns';
 import { text } from './text';
+
+/** Every exported table has these, but a simple case has no use for them on the screen. */
+const FINER_FIELDS: Field[] = [
+  'fuel',
+  'min',
+  'minStorage',
+  'productivity',
+  'downstream',
+  'reverseCapacity',
+  'reactance',
+];
 
 function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] {
   const { units, language } = format;
@@ -28,43 +39,45 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
     title: fieldTitle(key, language),
     fallback: FIELD_DEFAULTS[key],
     optional: key in FIELD_DEFAULTS,
-    uncommon: isUncommon(list, key),
+    uncommon: isUncommon(list, key) || FINER_FIELDS.includes(key),
     ...more,
   });
   const ids = (of: ListName) => itemsOf(theCase, of).map(({ id }) => id);
   const bus = (key: Field) =>
     column(key, 'choice', list === 'lines' ? 5.25 : 4.25, { options: ids('buses') });
+  // Last, so that a phone shows a name with its numbers. With one bus there is nothing to choose.
+  const place = theCase.buses.length > 1 ? [bus('bus')] : [];
   const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
-  const name = column('id', 'text', 5.5);
+  const name = column('id', 'text', 5);
 
   switch (list) {
     case 'thermals':
       return [
         name,
-        bus('bus'),
-        column('fuel', 'text', 5, { optional: true }),
+        column('fuel', 'text', 5.75, { optional: true }),
         column('cost', 'series', 7, price),
-        column('min', 'series', 6.5, power),
-        column('max', 'series', 6.5, power),
+        column('min', 'series', 6.25, power),
+        column('max', 'series', 6.25, power),
         column('firstStage', 'flag', 3.75),
         column('leadStages', 'number', 6.5, { placeholder: '' }),
+        ...place,
       ];
     case 'renewables':
       return [
         name,
-        bus('bus'),
         column('available', 'series', 8, power),
         ...variationColumns(list, theCase, format),
+        ...place,
       ];
     case 'hydros':
       return [
         name,
-        bus('bus'),
         column('maxStorage', 'series', 8.25, storage),
         column('minStorage', 'series', 7.5, storage),
         column('initialStorage', 'number', 7.5, storage),
         column('maxTurbine', 'series', 8.25),
         column('productivity', 'number', 7.5, { unit: t.perFlow(units.power) }),
+        ...place,
         column('downstream', 'choice', 6.5, { options: ids('hydros'), optional: true, placeholder: '–' }),
         column('minOutflow', 'series', 7),
         column('shortfallCost', 'number', 7.5, {
@@ -131,9 +144,10 @@ export function useItemSheet(list: ListName, showAll: boolean): Sheet & { unused
     const used = sheet.columns.filter(
       (column) =>
         !column.uncommon ||
-        rowNames.some(
-          (_, row) =>
-            (readCell(current, sheet, row, column) ?? sheet.earlier(row, column)?.value) !== undefined,
+        rowNames.some((_, row) =>
+          [readCell(current, sheet, row, column), sheet.earlier(row, column)?.value].some(
+            (value) => !isSameIn(column, value, undefined),
+          ),
         ),
     );
     return { ...sheet, columns: showAll ? sheet.columns : used, unused: sheet.columns.length - used.length };

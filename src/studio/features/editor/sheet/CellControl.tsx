@@ -32,9 +32,12 @@ function ListButton(props: CellProps) {
   const format = useFormat();
   const horizon = useCaseStore(({ current }) => current.horizon);
   const tiers = column.kind === 'tiers' ? ((value ?? []) as NonNullable<Bus['deficit']>) : undefined;
+  const values = tiers ? [] : isDated(value) ? stageValues(value, horizon) : seriesEntries(value as Series);
+  // Stages out of service would make a plant look smaller than it is.
+  const counted = isDated(value) && values.some(Boolean) ? values.filter(Boolean) : values;
   const summary = tiers
     ? tiers.map(({ cost }) => format.number(cost)).join(' · ') || t.none
-    : format.number(Number(seriesMean(value as Series, horizon).toPrecision(5)));
+    : format.number(Number(seriesMean(counted).toPrecision(5)));
   return (
     <button
       type="button"
@@ -45,9 +48,7 @@ function ListButton(props: CellProps) {
       aria-haspopup="dialog"
       onClick={() => onOpen?.(row, column)}
     >
-      {!tiers && (
-        <Sparkline values={isDated(value) ? stageValues(value, horizon) : seriesEntries(value as Series)} />
-      )}
+      {!tiers && <Sparkline values={values} />}
       <span>{summary}</span>
     </button>
   );

@@ -8,7 +8,7 @@ const sheet = {
   columns: [
     { key: 'fuel', title: 'Fuel', kind: 'text', optional: true },
     { key: 'cost', title: 'Cost', kind: 'series' },
-    { key: 'firstStage', title: 'First stage', kind: 'flag', fallback: false },
+    { key: 'firstStage', title: 'Slow', kind: 'flag', fallback: false },
   ],
   pathOf: (row, { key }) => ['thermals', row, key],
 };
@@ -35,7 +35,7 @@ test('an empty row leaves its plant alone', () => {
 
 test.each([
   ['1\nabc', 'Row 2, column “Cost”: “abc” is not a number'],
-  ['1\tmaybe', 'Row 1, column “First stage”: must be yes or no'],
+  ['1\tmaybe', 'Row 1, column “Slow”: must be yes or no'],
   ['1\n2\n3', 'The block is 3 × 1 cells, and from this cell there is room for 2 × 2'],
 ])('%j is refused with its cause', (text, cause) => {
   expect(() => paste(text)).toThrow(cause);

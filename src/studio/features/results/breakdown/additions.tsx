@@ -32,6 +32,8 @@ export function Renewables(props: PartProps) {
   const { place, choice, titled } = usePlace(props);
   const [fans, totals] = [simulation.renewables, addedTotals(theCase, simulation).renewables];
   if (!fans || !totals) return null;
+  const isCurtailed = totals.curtailedShare > 1e-9;
+  const parts = isCurtailed ? (['output', 'curtailment'] as const) : (['output'] as const);
   const energy = (value: number) => {
     const { write, unit } = energyScale(value, format);
     return `${write(value)}\u00a0${unit}`;
@@ -39,7 +41,7 @@ export function Renewables(props: PartProps) {
   return (
     <>
       <p>
-        {totals.curtailedShare > 1e-9
+        {isCurtailed
           ? t.curtailed(
               energy(totals.energy),
               energy(totals.curtailed),
@@ -49,7 +51,7 @@ export function Renewables(props: PartProps) {
       </p>
       {choice}
       <Columns min={20}>
-        {(['output', 'curtailment'] as const).map((part) => (
+        {parts.map((part) => (
           <FanChart
             key={part}
             title={titled(t[part])}
