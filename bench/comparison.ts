@@ -2,6 +2,7 @@ import {
   BUNDLED_CASES,
   compareCases,
   compareSeries,
+  estimatePriceEdit,
   explainEdit,
   PRESETS,
   Run,
@@ -131,7 +132,7 @@ function shiftsOf({ before, after }: CaseComparison) {
   return shifts.filter(({ noise }) => noise > 0);
 }
 
-/** Edits that played no part in setting the intervals' allowances. Each is large beside a long run's luck. */
+/** Edits that played no part in setting the intervals' allowances. */
 const HELD_OUT: Record<string, Case> = {
   'coal +25%': priced('Coal', 25),
   'inflow −3%': scaleCase(brazil, { of: 'inflow' }, 0.97),
@@ -148,8 +149,7 @@ const HELD_OUT: Record<string, Case> = {
 /** Quick's intervals against the plain difference of two thorough runs, which uses no slopes. */
 export async function heldOut(): Promise<void> {
   const pool = createNodePool(2);
-  const thorough = async (theCase: Case) => (await trainWell(theCase, LONG.seed, pool)).cost;
-  const base = await thorough(brazil);
+  const base = await trainWell(brazil, LONG.seed, pool);
   const known = SEEDS.map((): FinishedRun[] => []);
   for (const [label, edited] of Object.entries(HELD_OUT)) {
     const changes = [];
@@ -158,7 +158,15 @@ export async function heldOut(): Promise<void> {
       const options = { scope: 'solve', known: known[index], onRun } as const;
       changes.push(changeOf(await compareCases(brazil, edited, { ...PRESETS.quick, seed }, pool, options)));
     }
-    reportCover(label, changes, (await thorough(edited)) - base);
+    const long = await trainWell(edited, LONG.seed, pool);
+    reportCover(label, changes, long.cost - base.cost);
+    // The optimal cost is concave in plants' prices, so the change lies between the two ends' slopes.
+    const [most, back] = [estimatePriceEdit(base, edited), estimatePriceEdit(long, brazil)];
+    if (most && back)
+      note(
+        '  by concavity, between',
+        `${millions(-(back.consistent ?? NaN))} and ${millions(most.consistent)}`,
+      );
   }
   pool.dispose();
 }

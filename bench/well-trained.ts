@@ -6,8 +6,9 @@ import { interval, millions, note } from './report';
 /** The consistent policy under Thorough, however long the machine takes. */
 export async function trainWell(theCase: Case, seed: number, pool: EnginePool) {
   const run = new Run(theCase, { ...PRESETS.thorough, timeLimit: undefined, seed }, pool, { scope: 'solve' });
-  const { simulations, trainings } = await run.start().finally(() => run.dispose());
-  return { cost: simulations.consistent?.cost.mean ?? NaN, bound: trainings.consistent?.lowerBound ?? NaN };
+  const result = await run.start().finally(() => run.dispose());
+  const [cost, bound] = [result.simulations.consistent?.cost.mean, result.trainings.consistent?.lowerBound];
+  return { case: theCase, result, cost: cost ?? NaN, bound: bound ?? NaN };
 }
 
 const NOTICE_SEEDS = 10;

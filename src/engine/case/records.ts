@@ -14,3 +14,7 @@ export function mapValues<T, U>(
 ): Record<string, U> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
 }
+
+/** A field that is set to `undefined` is absent, as it is once a file or a link has carried it. */
+export const givenEntries = (container: object): [string, unknown][] =>
+  Object.entries(container).filter(([, value]) => value !== undefined);

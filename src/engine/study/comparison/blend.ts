@@ -1,5 +1,5 @@
 import { isSame } from '../../case/is-same';
-import { entryOf } from '../../case/records';
+import { entryOf, givenEntries } from '../../case/records';
 import type { Case } from '../../case/schema';
 
 /**
@@ -21,7 +21,7 @@ function mix(a: unknown, b: unknown, share: number, path: string): unknown {
   if (!shape) throw new NoSlope();
   // One number stands for every entry of a series.
   const [from, to] = [a, b].map((side) => (typeof side === 'number' ? mapEntries(shape, () => side) : side));
-  if (!isContainer(from) || !isContainer(to) || Object.keys(from).length !== Object.keys(to).length)
+  if (!isContainer(from) || !isContainer(to) || givenEntries(from).length !== givenEntries(to).length)
     throw new NoSlope();
   return mapEntries(from, (value, key) =>
     mix(value, entryOf(to, key), share, `${path && `${path}.`}${Array.isArray(from) ? '*' : key}`),
@@ -29,7 +29,7 @@ function mix(a: unknown, b: unknown, share: number, path: string): unknown {
 }
 
 function mapEntries(container: object, map: (value: unknown, key: string) => unknown): unknown {
-  const entries = Object.entries(container).map(([key, value]) => [key, map(value, key)] as const);
+  const entries = givenEntries(container).map(([key, value]) => [key, map(value, key)] as const);
   return Array.isArray(container) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 

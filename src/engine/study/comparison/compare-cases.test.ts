@@ -261,3 +261,15 @@ it('blends prices of any shape, and nothing that is structure', () => {
   for (const fields of [{ max: 26 }, { min: 1 }, { firstStage: true }, { max: [25, 26] }])
     expect(blend(withPlant({}), withPlant(fields), 0.5)).toBeUndefined();
 });
+
+it('blends a case with undefined fields as it does once a link has dropped them', () => {
+  const dearer = {
+    ...large,
+    lines: undefined,
+    thermals: large.thermals.map((plant) => ({ ...plant, cost: 200, leadStages: undefined })),
+  };
+  const linked = JSON.parse(JSON.stringify(dearer));
+  expect(blend(large, linked, 0.5)).toBeDefined();
+  expect(blend(large, dearer, 0.5)).toEqual(blend(large, linked, 0.5));
+  expect(blend(dearer, large, 0.5)).toEqual(blend(linked, large, 0.5));
+});
