@@ -1,18 +1,32 @@
 import type { ReactNode } from 'react';
 import { type CaseFormat, useText } from '../words';
-import { hasDemand, isFull, type Link, type Part, type Span } from './parts';
+import { hasDemand, isFull, type Link, type Part, type Span, type Town } from './parts';
 import styles from './SystemPicture.module.css';
 import { text } from './text';
 
 /** A picture has no room for more digits than the eye compares. */
-export function brief(format: CaseFormat, value: number): string {
+export function brief(format: CaseFormat, value: number, wholeFrom = 1000): string {
   const size = Math.abs(value);
   if (size >= 1e5) return format.compact(value);
-  return format.number(value, size < 1 ? undefined : size < 100 ? 1 : 0);
+  return format.number(value, size < 1 ? undefined : size < wholeFrom ? 1 : 0);
 }
 
 function Fact({ tone, children }: { tone?: 'alarm'; children: ReactNode }) {
   return <span data-tone={tone}>{children} </span>;
+}
+
+/** A sign over a town. */
+export function SpotPrice({ part, format }: { part: Town; format: CaseFormat }) {
+  const t = useText(text);
+  if (part.spotPrice === undefined || !hasDemand(part)) return null;
+  return (
+    <p className={styles.sign}>
+      {t.price}{' '}
+      <span className={styles.figure}>
+        <b>{brief(format, part.spotPrice)}</b> {format.units.price}
+      </span>
+    </p>
+  );
 }
 
 interface CaptionProps {
@@ -36,16 +50,24 @@ export function Caption({ part, format, alone }: CaptionProps) {
     );
   }
 
-  const against = (value: number | undefined, most: number | Span, unit: string, otherwise = t.upTo) => (
+  const against = (value: number | undefined, most: number | Span, unit: string, otherwise = '') => (
     <Fact>
-      {value === undefined ? otherwise : <b data-live>{brief(format, value)}</b>}{' '}
-      {value !== undefined && t.of} {figure(most, unit)}
+      {value === undefined ? (
+        otherwise
+      ) : (
+        <>
+          <b data-live>{brief(format, value)}</b> {t.of}
+        </>
+      )}{' '}
+      {figure(most, unit)}
     </Fact>
   );
 
   const heading = (name: string, tag?: string) => (
     <span className={styles.name}>
-      <span className="visually-hidden">{name !== t.kinds[part.kind] && t.kinds[part.kind]} </span>
+      <span className="visually-hidden">
+        {part.kind !== 'reservoir' && name !== t.kinds[part.kind] && t.kinds[part.kind]}{' '}
+      </span>
       <strong>{name}</strong> {tag && <em>{tag}</em>}{' '}
     </span>
   );
@@ -57,7 +79,7 @@ export function Caption({ part, format, alone }: CaptionProps) {
     return (
       <>
         {heading(`${from} ${flow || differs ? '→' : '–'} ${to}`, isFull(link) ? t.full : undefined)}
-        {against(flow && Math.abs(flow), from === names[0] ? forward : back, power)}
+        {against(flow && Math.abs(flow), from === names[0] ? forward : back, power, t.upTo)}
         {!flow && differs && (
           <Fact>
             {figure(back, power)} {t.back}
@@ -71,8 +93,8 @@ export function Caption({ part, format, alone }: CaptionProps) {
     case 'reservoir':
       return (
         <>
-          {heading(part.name)}
-          {against(part.level, part.capacity, storage, t.holds)}
+          {heading(part.name, part.name.toLowerCase().includes(t.reservoir) ? undefined : t.reservoir)}
+          {against(part.level, part.capacity, storage || (part.level === undefined ? '' : t.stored), t.holds)}
           {against(part.output, part.size, power)}
           {!!part.spilled && (
             <Fact tone="alarm">
@@ -99,7 +121,7 @@ export function Caption({ part, format, alone }: CaptionProps) {
       return (
         <>
           {heading(part.name)}
-          {against(part.output, part.size, power, '')}
+          {against(part.output, part.size, power)}
           <Fact>{t.free}</Fact>
         </>
       );
@@ -116,16 +138,10 @@ export function Caption({ part, format, alone }: CaptionProps) {
               {t.deficit} {figure(part.deficit, power)}
             </Fact>
           )}
-          {part.spotPrice !== undefined ? (
+          {part.spotPrice === undefined && part.deficitPrice && (
             <Fact>
-              {t.price} {figure(part.spotPrice, price)}
+              {t.deficitCosts} {figure(part.deficitPrice, price)}
             </Fact>
-          ) : (
-            part.deficitPrice && (
-              <Fact>
-                {t.deficitCosts} {figure(part.deficitPrice, price)}
-              </Fact>
-            )
           )}
         </>
       );

@@ -23,7 +23,7 @@ export function Rain({ part, format, unit }: { part: Reservoir; format: CaseForm
             <span className={styles.shower}>
               <b>
                 <CloudDrawing strength={strength} />
-                <span>{brief(format, amount)}</span>
+                <span>{brief(format, amount, 100)}</span>
               </b>{' '}
               {chance !== undefined && format.percent(chance, 0)}
             </span>

@@ -1,8 +1,9 @@
-import { type CSSProperties, Fragment } from 'react';
+import { type CSSProperties, Fragment, useMemo } from 'react';
 import type { Case } from '../../../engine';
 import { useCaseFormat, useText } from '../words';
-import { Caption } from './Caption';
+import { Caption, SpotPrice } from './Caption';
 import {
+  DROP,
   PLACE,
   PlantDrawing,
   PylonDrawing,
@@ -31,12 +32,13 @@ interface SystemPictureProps {
 }
 
 /** The most, in rem, that a plant's drawing takes. */
-const LARGEST = { compact: 3.9, full: 6.5, stacked: 4.75 };
+const LARGEST = { compact: 3.9, full: 7, stacked: 4.75 };
 
 function scaleOf(parts: Part[]): Scale {
   const powers = parts.map((part) => ('size' in part ? part.size[1] : 'demand' in part ? part.demand[1] : 0));
   const storages = parts.map((part) => ('capacity' in part ? part.capacity : 0));
-  return { power: Math.max(...powers), storage: Math.max(...storages) };
+  const plants = parts.map((part) => (part.kind === 'plant' ? part.size[1] : 0));
+  return { power: Math.max(...powers), plant: Math.max(...plants), storage: Math.max(...storages) };
 }
 
 /** How many reservoirs follow one down its river, side by side. */
@@ -58,7 +60,10 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
   const t = useText(text);
   const format = useCaseFormat(theCase);
   const [ref, width] = useWidthInRem();
-  const system = partsOf(theCase, stage ?? (operation && 0), operation ?? {});
+  const system = useMemo(
+    () => partsOf(theCase, stage ?? (operation && 0), operation ?? {}),
+    [theCase, stage, operation],
+  );
   const { regions, routes, lanes, place } = layOut(system, width);
   const scale = scaleOf(system.regions.flat());
   const stacked = regions.flat().length > 1;
@@ -76,8 +81,11 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
             <ReservoirDrawing
               part={part}
               scale={scale}
-              steps={stepsBelow(row, index)}
-              reach={(widthOf(part) * place) / unit}
+              river={{
+                fed: index > 0 && stepsBelow(row, index - 1) > 0,
+                below: stepsBelow(row, index),
+                reach: (widthOf(part) * place) / unit,
+              }}
             />
           </>
         );
@@ -86,7 +94,12 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
       case 'wind':
         return <WindDrawing part={part} scale={scale} />;
       case 'town':
-        return <TownDrawing part={part} scale={scale} />;
+        return (
+          <>
+            <SpotPrice part={part} format={format} />
+            <TownDrawing part={part} scale={scale} />
+          </>
+        );
       case 'link':
         return <PylonDrawing />;
     }
@@ -98,7 +111,9 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
   const lastWire = (bus: number) => firstWire(bus) + 3 * (regions[bus].length - 1);
   const sizes = {
     '--unit': `${unit}rem`,
-    gridTemplateColumns: `${stacked ? RISER : 0}rem minmax(0, 1fr) ${lanes * LANE}rem`,
+    '--ground': `${DROP * unit}rem`,
+    gridTemplateRows: regions.map((rows) => `repeat(${rows.length}, auto var(--bus) auto) auto`).join(' '),
+    gridTemplateColumns: `${regions.some((rows) => rows.length > 1) ? RISER : 0}rem minmax(0, 1fr) ${lanes * LANE}rem`,
   } as CSSProperties;
 
   return (
@@ -107,7 +122,7 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
       role="figure"
       aria-label={t.title}
       className={styles.picture}
-      data-small={compact || place < 7}
+      data-type={compact || place < 7 ? 'small' : place > 11 && !stacked ? 'large' : undefined}
       style={sizes}
     >
       {regions.map((rows, bus) => (
@@ -119,7 +134,7 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
             <ul
               key={shelf}
               className={styles.row}
-              data-joined={rows.length > 1}
+
               data-stacked={stacked}
               style={{ gridRow: `${tops[bus] + 3 * shelf} / span 3` }}
             >

@@ -6,20 +6,29 @@ import styles from './drawings.module.css';
 
 /** The width of a place, in the drawings' own units. */
 export const PLACE = 80;
-const DROP = 15;
+/** From the ground down to the bus. */
+export const DROP = 14;
 
 /** The largest figures in the picture, so that all its parts are on one scale. */
 export interface Scale {
   power: number;
+  plant: number;
   storage: number;
 }
 
 const shareOf = (part: number, whole: number) => (whole > 0 ? Math.min(1, Math.max(0, part / whole)) : 0);
 /** Area goes with size, down to what can still be recognised. */
-const zoomOf = (size: number, largest: number) => Math.max(0.55, Math.sqrt(shareOf(size, largest)));
+const zoomOf = (size: number, largest: number) => Math.max(0.6, Math.sqrt(shareOf(size, largest)));
 
-function Canvas({ places = 1, height, children }: { places?: number; height: number; children: ReactNode }) {
-  const width = places * PLACE;
+function Canvas({
+  width = PLACE,
+  height,
+  children,
+}: {
+  width?: number;
+  height: number;
+  children: ReactNode;
+}) {
   return (
     <svg
       aria-hidden
@@ -61,49 +70,60 @@ function Gauge({ d, share }: { d: string; share: number }) {
   );
 }
 
-const LAKE = 'M-56 -42C-44 -42 -42 -24 -30 -12S-10 0 4 0H22V-42z';
-const BANK = 'M-60 -45C-44 -47 -42 -24 -30 -12S-10 0 4 0H-60z';
-const STEP = 13;
+const SHORE = 'C-44 -45 -42 -24 -30 -12S-10 0 4 0';
+const FALL = 'M-56 -45C-44 -45 -42 -24 -30 -12S-14 -3 -10 -2';
+const LAKE = `M-56 -45${SHORE}H22V-42H-50z`;
+/** A reservoir of a cascade is drawn shallow, so that the whole river fits. */
+const CASCADE_DEPTH = 0.6;
+const STEP = 45 * CASCADE_DEPTH;
 
-interface ReservoirProps {
-  part: Reservoir;
-  scale: Scale;
-  /** How many reservoirs follow it down the river, in its row. */
-  steps: number;
+export interface River {
+  /** Whether the reservoir before it in the row feeds it. */
+  fed: boolean;
+  /** How many follow it down the river, side by side. */
+  below: number;
   /** From its middle to the middle of the next. */
   reach: number;
 }
 
-export function ReservoirDrawing({ part, scale, steps, reach }: ReservoirProps) {
+export function ReservoirDrawing({ part, scale, river }: { part: Reservoir; scale: Scale; river: River }) {
   const { level = 0, capacity, output, spilled } = part;
-  const rise = steps * STEP;
-  const depth = Math.max(0.7, zoomOf(capacity, scale.storage));
+  const { fed, below, reach } = river;
+  const rise = below * STEP;
+  const depth = fed || below > 0 ? CASCADE_DEPTH : Math.max(0.7, zoomOf(capacity, scale.storage));
+  const [top, floor] = [-45 * depth, rise + 1];
+  const foot = -Math.min(112, Math.max(70, reach - 54));
+  const hill = fed
+    ? `M-56 ${floor}V${top}`
+    : `M${foot} ${floor}C${foot / 2 - 25} ${floor} ${foot / 2 - 25} ${top} -56 ${top}`;
   return (
-    <Canvas places={1.5} height={47 * depth + rise}>
-      <Feed power={output} scale={scale} x={42} rise={rise} />
+    <Canvas width={108} height={47 * depth + rise}>
       <g transform={`translate(0 ${-rise})`}>
+        <path className={styles.earth} d={`${hill}V0H${below > 0 ? reach - 55 : 0}V${floor}z`} />
         <g transform={`scale(1 ${depth})`}>
-          <path className={styles.wash} d={LAKE} />
+          <path className={styles.brim} d="M-50 -42H22" />
           <Gauge d={LAKE} share={shareOf(level, capacity)} />
-          <path className={styles.earth} d={BANK} />
+          <path className={styles.earth} d={`M-57 -45h1${SHORE}v1H-57z`} />
+          {fed && <path className={styles.stream} d={FALL} />}
           <path className={styles.concrete} d="M21 0V-46h7L40 0z" />
-          {!!spilled && <path className={styles.stream} d="M20 -48h7q6 0 8 8l6 24" />}
+          {!!spilled && <path className={styles.stream} d="M20 -48h7q6 0 8 8l6 22" />}
         </g>
+        {below > 0 && <path className={styles.stream} d={`M50 0H${reach - 56}`} />}
         <path className={styles.concrete} d="M31 0v-13h21v13z" />
         <path className={styles.bolt} d="M43.5 -11.5l-5 6h3l-1 4.5l5 -6h-3z" />
-        {steps > 0 && <path className={styles.stream} d={`M54 -3H${reach - 63}m-4 -4l4 4l-4 4`} />}
       </g>
+      <Feed power={output} scale={scale} x={42} rise={rise} />
     </Canvas>
   );
 }
 
-const COOLING_TOWER = 'M-27 0C-20 -16 -17 -28 -20 -44H8C5 -34 6 -25 8 -18H27V0z';
+const COOLING_TOWER = 'M-23 0C-15 -16 -12 -29 -15 -44H15C12 -29 15 -16 23 0z';
 const WORKSHOP = 'M-28 0V-20l14 -9v9l14 -9v9l13 -9l1.5 -15h9L26 -20h2V0z';
 
 export function PlantDrawing({ part: { size, output, notice }, scale }: { part: Plant; scale: Scale }) {
-  const zoom = zoomOf(size[1], scale.power);
+  const zoom = zoomOf(size[1], scale.plant);
   const shape = notice > 0 ? COOLING_TOWER : WORKSHOP;
-  const chimney = notice > 0 ? -6 : 19;
+  const chimney = notice > 0 ? -3 : 19;
   return (
     <Canvas height={58 * zoom + 2}>
       <Feed power={output} scale={scale} />
@@ -118,7 +138,7 @@ export function PlantDrawing({ part: { size, output, notice }, scale }: { part: 
         </g>
       </g>
       {notice > 0 && (
-        <g className={styles.clock} transform={`translate(${14 * zoom + 8} ${-20 * zoom - 10})`}>
+        <g className={styles.clock} transform={`translate(${15 * zoom + 10} ${-30 * zoom - 4})`}>
           <circle r="7" />
           <path d="M0 -4V0l3 2" />
         </g>
@@ -147,9 +167,9 @@ export function WindDrawing({ part, scale }: { part: Wind; scale: Scale }) {
   return (
     <Canvas height={58}>
       <Feed power={part.output} scale={scale} />
-      <Turbine x={-11} height={38} turn={10} />
-      <Turbine x={19} height={25} turn={50} />
-      <path className={styles.outline} d="M-22 0h50" />
+      <Turbine x={0} height={38} turn={10} />
+      <Turbine x={25} height={22} turn={50} />
+      <Turbine x={-24} height={18} turn={85} />
     </Canvas>
   );
 }
@@ -196,10 +216,10 @@ export function TownDrawing({ part, scale }: { part: Town; scale: Scale }) {
 
 export function PylonDrawing() {
   return (
-    <Canvas height={34}>
+    <Canvas height={45}>
       <path
         className={styles.outline}
-        d="M-10 11L-3 -24L0 -32L3 -24L10 11M-12 -21H12M-15 -12H15M-5 -12L7 -2L-10 11M5 -12L-7 -2L10 11"
+        d="M-10 0L-3 -35L0 -43L3 -35L10 0M-12 -32H12M-15 -23H15M-5 -23L7 -13L-10 0M5 -23L-7 -13L10 0"
       />
     </Canvas>
   );

@@ -1,13 +1,17 @@
 import type { Link, Part, SystemParts } from './parts';
 
-/** The narrowest, in rem, that a plant's place can be with its words still whole. */
+/** In rem: the narrowest that a plant's place can be with its figures whole, and the most that a name gets. */
 const NARROWEST = 4.6;
+const LONGEST_WORD = 7;
+const LETTER = 0.48;
+/** Buses stand side by side only with this much room to spare. */
+const AT_EASE = 1.15;
 /** In rem: what a line takes in the margin, and the wire that joins the shelves of one bus. */
 export const LANE = 1.1;
 export const RISER = 0.5;
 
 /** A part's width, in places. */
-export const widthOf = ({ kind }: Part) => (kind === 'reservoir' ? 1.5 : 1);
+export const widthOf = ({ kind }: Part) => (kind === 'reservoir' ? 1.35 : kind === 'town' ? 1.15 : 1);
 const widthOfAll = (parts: Part[]) => parts.reduce((sum, part) => sum + widthOf(part), 0);
 
 export interface Layout {
@@ -42,7 +46,7 @@ function shelve(parts: Part[], places: number): Part[][] {
   };
   const fewest = fill(places).length;
   let most = places;
-  while (most > 1 && fill(most - 0.5).length === fewest) most -= 0.5;
+  while (most > 1 && fill(most - 0.25).length === fewest) most -= 0.25;
   return fill(most);
 }
 
@@ -59,15 +63,24 @@ function route(links: Link[]): Layout['routes'] {
   return routes;
 }
 
+/** The narrowest place that breaks no word of a name, within reason. */
+function narrowestFor(parts: Part[]): number {
+  const needs = parts.flatMap((part) =>
+    'name' in part ? part.name.split(/[\s-]/).map(({ length }) => (LETTER * length) / widthOf(part)) : [],
+  );
+  return Math.min(LONGEST_WORD, Math.max(NARROWEST, ...needs));
+}
+
 /** Words keep their size, so a narrow picture takes more rows. `width` is in rem. */
 export function layOut(system: SystemParts, width: number): Layout {
   const chain = chainOf(system);
-  if (chain && widthOfAll(chain) * NARROWEST <= width) {
+  const narrowest = narrowestFor(system.regions.flat());
+  if (chain && widthOfAll(chain) * narrowest * (system.links.length > 0 ? AT_EASE : 1) <= width) {
     return { regions: [[chain]], routes: [], lanes: 0, place: width / widthOfAll(chain) };
   }
   const routes = route(system.links);
   const lanes = Math.max(0, ...routes.map(({ lane }) => lane + 1));
   const room = Math.max(NARROWEST, width - lanes * LANE - RISER);
-  const regions = system.regions.map((parts) => shelve(parts, room / NARROWEST));
+  const regions = system.regions.map((parts) => shelve(parts, room / narrowest));
   return { regions, routes, lanes, place: room / Math.max(...regions.flat().map(widthOfAll)) };
 }

@@ -19,7 +19,16 @@ export function exceededLimits(theCase: Case): Limited[] {
   return (Object.keys(sizes) as Limited[]).filter((name) => sizes[name] > CLASSROOM_LIMITS[name]);
 }
 
+const MOST_LINES = 12;
+/** The picture goes through every opening of every stage. */
+const MOST_OUTCOMES = 20_000;
+
 /** Whether the system is small enough for a picture, however many paths its tree has. */
 export function fitsPicture(theCase: Case): boolean {
-  return !exceededLimits(theCase).some((name) => ['buses', 'hydros', 'thermals'].includes(name));
+  const { horizon, inflows, lines = [] } = theCase;
+  return (
+    !exceededLimits(theCase).some((name) => ['buses', 'hydros', 'thermals'].includes(name)) &&
+    lines.length <= MOST_LINES &&
+    horizon.stages * (inflows ? Math.max(...openingCounts(inflows)) : 1) <= MOST_OUTCOMES
+  );
 }

@@ -94,10 +94,14 @@ export interface SystemParts {
 }
 
 const MOST_SHOWERS = 3;
+const MOST_NAMED = 3;
 /** Below this, a figure is the solver's rounding. */
 const NOISE = 1e-6;
 
-const spanOf = (values: number[]): Span => [Math.min(...values), Math.max(...values)];
+const spanOf = (values: number[]): Span => [
+  values.reduce((a, b) => Math.min(a, b)),
+  values.reduce((a, b) => Math.max(a, b)),
+];
 
 function known(values: number[] | undefined, index: number): number | undefined {
   const value = values?.[index];
@@ -120,10 +124,8 @@ function downRiver(hydros: Hydro[]): number[] {
 
 function rainOn(hydro: number, outlook: Prospect[][], stages: number[], fallen: number | undefined) {
   const amountsIn = (stage: number) => outlook[stage].map(({ inflow }) => inflow[hydro]);
-  const most = Math.max(...outlook.flatMap((_, stage) => amountsIn(stage)));
-  if (outlook.every((_, stage) => amountsIn(stage).every((amount) => amount === 0))) {
-    return { rain: [], rainIsSpan: false };
-  }
+  const [least, most] = spanOf(outlook.flatMap((_, stage) => amountsIn(stage)));
+  if (least === 0 && most === 0) return { rain: [], rainIsSpan: false };
   const shower = (amount: number): Shower => ({ amount, strength: most > 0 ? amount / most : 0 });
   if (fallen !== undefined) return { rain: [shower(fallen)], rainIsSpan: false };
 
@@ -188,7 +190,11 @@ export function partsOf(theCase: Case, stage: number | undefined, live: Partial<
     );
     return {
       kind: 'wind',
-      name: farms.map((farm) => renewables[farm].id).join(', '),
+      name:
+        farms
+          .slice(0, MOST_NAMED)
+          .map((farm) => renewables[farm].id)
+          .join(', ') + (farms.length > MOST_NAMED ? '…' : ''),
       size: output === undefined || curtailed === undefined ? possible : spanOf([output + curtailed]),
       output,
     };
