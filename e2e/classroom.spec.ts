@@ -58,10 +58,17 @@ test('the tree compares policies, follows a path, and follows an edit', async ({
   await expect(drawing(page, /^Planning, expected cost R\$\s1,274\.07/)).toBeVisible();
   await page.getByLabel('Policy', { exact: true }).selectOption('consistent');
   await expect(drawing(page, /^Consistent, expected cost R\$\s1,518\.52/)).toBeVisible();
-  await expect(page.getByText('The policies part here: 6 of 39 nodes')).toBeVisible();
+  await expect(page.getByText('where the policies part: 6 of 39 nodes')).toBeVisible();
 
-  await page.getByRole('radiogroup', { name: 'Inflow, Stage 1' }).getByRole('radio', { name: '100' }).check();
+  const inflow = (name) =>
+    page.getByRole('radiogroup', { name: 'Inflow, Stage 1' }).getByRole('radio', { name });
+  await inflow('30').check();
+  await expect(page.getByRole('heading', { name: 'Path 27 of 27' })).toBeVisible();
+  await inflow('100').check();
   await expect(page.getByRole('heading', { name: 'Path 9 of 27' })).toBeVisible();
+  await expect(page.getByRole('figure', { name: 'The system' }).last()).toContainText(
+    /Rain, m³ 30.*G2 flexible 20 of 100 MW/,
+  );
   await expect(page.getByTestId('path-costs')).toHaveText(
     'Consistent: R$ 800 on this path. Inconsistent: R$ 2,400 on this path.',
   );

@@ -1,4 +1,4 @@
-import { sum } from '../solving/numbers';
+import { snap, sum } from '../solving/numbers';
 import {
   nodeIndices,
   nodesOnPath,
@@ -9,10 +9,11 @@ import {
 } from '../solving/tree-nodes';
 import type { PolicyName } from '../../../../engine';
 import { usePolicySeries } from '../../../kit/charts/series';
-import { Section } from '../../../kit/controls';
+import { Columns, Section } from '../../../kit/controls';
+import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { OpeningPicker } from '../OpeningPicker';
-import { OperationCard } from '../OperationCard';
+import { text as sharedText } from '../text';
 import { text } from './text';
 import styles from './Tree.module.css';
 
@@ -25,7 +26,7 @@ interface PathStoryProps {
 
 /** One path, stage by stage, under each policy. */
 export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
-  const t = useText(text);
+  const t = { ...useText(sharedText), ...useText(text) };
   const { theCase, branches } = tree;
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
@@ -53,12 +54,21 @@ export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
                   />
                 )}
               </header>
-              {policies.map((policy) => (
-                <div key={policy}>
-                  <h4 style={{ color: seriesOf(policy).color }}>{seriesOf(policy).label}</h4>
-                  <OperationCard theCase={theCase} operation={tree.policies[policy].stages[stage][node]} />
-                </div>
-              ))}
+              <Columns min={22}>
+                {policies.map((policy) => {
+                  const operation = tree.policies[policy].stages[stage][node];
+                  return (
+                    <div key={policy}>
+                      <h4>
+                        <span style={{ color: seriesOf(policy).color }}>{seriesOf(policy).label}</span>{' '}
+                        {t.stageCost(format.money(snap(operation.cost)))}
+                      </h4>
+                      <SystemPicture compact {...{ theCase, stage, operation }} />
+                      {operation.usesSlack && <p className={styles.warning}>{t.usesSlack}</p>}
+                    </div>
+                  );
+                })}
+              </Columns>
             </div>
           );
         })}

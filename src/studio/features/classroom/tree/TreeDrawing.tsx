@@ -9,7 +9,7 @@ import { text } from './text';
 import type { Box, TreeLayout } from './tree-layout';
 import styles from './Tree.module.css';
 
-export const PARTING: Look = { color: 'var(--series-3)', marker: 'diamond' };
+const PARTING: Look = { color: 'var(--series-3)', marker: 'diamond' };
 
 /** The width of a digit, as a share of the type's size. */
 const DIGIT_WIDTH = 0.66;
@@ -112,7 +112,7 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
               <Marker
                 look={PARTING}
                 x={box.x + box.width * (layout.downward ? 0.5 : 1)}
-                y={box.y + box.height * (layout.downward ? 1.04 : 0.1)}
+                y={box.y + box.height * (layout.downward ? 1.08 : 0.1)}
                 scale={rem / 15}
               />
             )}

@@ -10,10 +10,10 @@ import { type Measure, useMeasures } from './measures';
 import { text } from './text';
 import { layOutTree } from './tree-layout';
 import styles from './Tree.module.css';
-import { PARTING, TreeDrawing } from './TreeDrawing';
+import { TreeDrawing } from './TreeDrawing';
 
-/** A chip holds four digits. Larger numbers are written in thousands, millions and so on. */
-const CHIP_LIMIT = 10_000;
+/** In rem: a narrower chip holds three digits, not four. Larger numbers are written in thousands, millions and so on. */
+const WIDE_CHIP = 2.4;
 
 interface TreeFigureProps {
   tree: ScenarioTree;
@@ -41,8 +41,8 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
   const largest = Math.max(
     ...[first, second].flatMap(({ stages }) => stages.flat()).map((node) => Math.abs(measure.read(node))),
   );
-  const divisor =
-    largest < CHIP_LIMIT ? 1 : 1000 ** Math.ceil(Math.log10((1.001 * largest) / CHIP_LIMIT) / 3);
+  const limit = layout.chip(first.stages.length - 1, 0).width < WIDE_CHIP * rem ? 1000 : 10_000;
+  const divisor = largest < limit ? 1 : 1000 ** Math.ceil(Math.log10((1.001 * largest) / limit) / 3);
   const decimals = Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(largest / divisor || 1))));
   const parts = first.stages.map((nodes, stage) =>
     nodes.map(
@@ -52,6 +52,7 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
   const isTied = (policy: PolicyName) => Boolean(measure.committed) && policy !== 'planning';
   const reported = tree.theCase.horizon.reportStages ?? Infinity;
   const notes = [
+    policies.length > 1 && t.parting(parts.flat().filter(Boolean).length, parts.flat().length),
     Boolean(tree.theCase.hydros?.length) && t.inflowKey,
     policies.some(isTied) && t.barKey,
     reported < tree.branches.length && t.reported(reported),
@@ -81,17 +82,7 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
     <ChartFrame
       title={t.atEachNode(measure.label)}
       unit={divisor > 1 ? `${measure.unit} × ${format.number(divisor)}` : measure.unit}
-      legend={
-        policies.length > 1
-          ? [
-              {
-                ...PARTING,
-                dash: '0 99',
-                label: t.parting(parts.flat().filter(Boolean).length, parts.flat().length),
-              },
-            ]
-          : []
-      }
+
       note={notes.filter(Boolean).join(' ')}
       table={table}
     >

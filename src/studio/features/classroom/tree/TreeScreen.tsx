@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { pathCount, type ScenarioTree } from '../solving/tree-nodes';
 import { useClassroomStore } from '../store';
-import { POLICIES } from '../../../../engine';
+import { POLICIES, type PolicyName } from '../../../../engine';
 import { Segmented, Select } from '../../../kit/controls';
 import { glossary, useText } from '../../../kit/words';
 import styles from '../Classroom.module.css';
@@ -63,6 +63,15 @@ function PolicyPair() {
   );
 }
 
+/** The path whose cost the two policies differ on most, or else the last. */
+function mostTellingPath(tree: ScenarioTree, [first, second = first]: PolicyName[]): number {
+  const [ours, theirs] = [first, second].map(
+    (policy) => tree.policies[policy].stages[tree.branches.length - 1],
+  );
+  const gaps = ours.map(({ costSoFar }, path) => Math.abs(costSoFar - theirs[path].costSoFar));
+  return gaps.lastIndexOf(Math.max(...gaps));
+}
+
 function Explorer({ tree }: { tree: ScenarioTree }) {
   const t = useText(text);
   const policies = useClassroomStore(({ compared }) => compared);
@@ -70,7 +79,7 @@ function Explorer({ tree }: { tree: ScenarioTree }) {
   const [measureKey, setMeasureKey] = useState<string>();
   const measure = measures.find(({ key }) => key === measureKey) ?? measures[0];
   const paths = pathCount(tree.policies.planning);
-  const [picked, setPicked] = useState(Infinity);
+  const [picked, setPicked] = useState(() => mostTellingPath(tree, policies));
   const path = Math.min(picked, paths - 1);
   useArrowKeys((direction) => setPicked((path + direction + paths) % paths));
 

@@ -2,6 +2,7 @@ import type { Case } from '../../../../engine';
 import { snap, sum } from '../solving/numbers';
 import { nameIn } from '../solving/steps/sheet';
 import type { TreeNode } from '../solving/tree-nodes';
+import { hasQuantity } from '../../../kit/analysis/quantities';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { text as sharedText } from '../text';
 import { labelOf } from '../wording';
@@ -17,7 +18,7 @@ export interface Measure {
   read(node: TreeNode): number;
 }
 
-/** The first is the first-stage plants' output, if there are any. */
+/** The first is the slow plants' output, if there are any. */
 export function useMeasures(theCase: Case): Measure[] {
   const t = { ...useText(sharedText), ...useText(text) };
   const { units } = useCaseFormat(theCase);
@@ -52,13 +53,15 @@ export function useMeasures(theCase: Case): Measure[] {
         (node) => node.storage[hydro],
       ),
     ),
-    ...buses.map((_, bus) =>
-      measure(
-        `price ${bus}`,
-        labelOf(t.price, nameIn(buses, bus)),
-        units.price,
-        (node) => node.spotPrice[bus],
-      ),
+    ...buses.flatMap(({ id }, bus) =>
+      hasQuantity(theCase, id, 'spotPrice')
+        ? measure(
+            `price ${bus}`,
+            labelOf(t.price, nameIn(buses, bus)),
+            units.price,
+            (node) => node.spotPrice[bus],
+          )
+        : [],
     ),
     measure('cost', t.cost, units.money, (node) => node.cost),
     measure('cost so far', t.costSoFar, units.money, (node) => node.costSoFar),
