@@ -45,6 +45,7 @@ test('curtailment, block prices and shortfalls show where the case has them @rel
   };
   await analyse(page, windy, 'report');
   await goTo(page, 'results');
+  await page.getByText('Who runs and who pays').click();
   await tab(page, 'Renewables').click();
   await expect(page.getByRole('tabpanel')).toContainText('give 170.0 MWh. Another 70.0 MWh, or 29.2%');
   await tab(page, 'Load blocks').click();

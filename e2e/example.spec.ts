@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { expectExampleSolved, setRunSettings } from './support/studio';
+import { expectExampleSolved, setRunSettings, unfold } from './support/studio';
 
 async function downloaded(page, button) {
   const [file] = await Promise.all([page.waitForEvent('download'), button.click()]);
@@ -13,10 +13,28 @@ test.beforeEach(async ({ page }) => {
   await expectExampleSolved(page);
 });
 
+test('the system, the costs and the verdict are the first screen, and follow a slider', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const picture = page.getByRole('figure', { name: 'The system' });
+  await expect(picture.getByRole('listitem')).toHaveText([
+    /H reservoir 100 of 150 m³ 105 MW Possible rain, m³ 30\s+or 50\s+or 100/,
+    /G1 slow 20 MW 20 R\$\/MWh/,
+    /G2 flexible 100 MW 100 R\$\/MWh/,
+    /Town needs 100 MW/,
+  ]);
+  await expect(page.getByRole('heading', { name: 'Stage by stage' })).toBeVisible();
+  await expect(page.getByRole('figure')).toHaveCount(1);
+
+  await page.getByRole('slider', { name: 'G2 cost' }).fill('30');
+  await expect(picture).toContainText('130 R$/MWh');
+  await expect(page.getByTestId('effect')).toContainText('more');
+  for (const id of ['effect', 'verdict']) await expect(page.getByTestId(id)).toBeInViewport({ ratio: 1 });
+});
+
 test('each decision-hazard method gives the exact costs, and so does HiGHS alone @release', async ({
   page,
 }) => {
-  const details = page.getByRole('region', { name: 'About this run' });
+  const details = await unfold(page, 'About this run');
   for (const method of ['two-stage', 'augmented', 'aggregated']) {
     await setRunSettings(page, { Method: `dh-${method}` });
     await expect(details).toContainText(`Decision-hazard, ${method}`);
@@ -29,6 +47,7 @@ test('each decision-hazard method gives the exact costs, and so does HiGHS alone
 });
 
 test('a chart gives its numbers as a tooltip, a table and images', async ({ page }) => {
+  await unfold(page, 'Stage by stage');
   const chart = page.getByRole('figure', { name: 'First-stage thermal' });
   await chart.getByRole('application').first().focus();
   await expect(chart.getByRole('status')).toContainText(/Stage 1.*Planning13\.33/);
@@ -52,9 +71,8 @@ test('a chart gives its numbers as a tooltip, a table and images', async ({ page
 });
 
 test('charts out of view are drawn too, once the page is at rest @release', async ({ page }) => {
-  await expect(
-    page.getByRole('figure', { name: 'Distribution of cost' }).getByRole('application'),
-  ).toBeAttached();
+  await unfold(page, 'Stage by stage');
+  await expect(page.getByRole('figure', { name: 'Deficit' }).getByRole('application').last()).toBeAttached();
 });
 
 test('a demand that no plant can meet is solved with a warning of where and how much @release', async ({

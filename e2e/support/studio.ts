@@ -13,6 +13,13 @@ export async function expectExampleSolved(page: Page) {
   await expect(page.getByTestId('result-state')).toHaveText('Exact');
 }
 
+/** Opens a folded part of the results, unless it is open. */
+export async function unfold(page: Page, title: string) {
+  const fold = page.locator('details', { has: page.getByRole('heading', { name: title }) });
+  if ((await fold.getAttribute('open')) === null) await fold.getByRole('heading', { name: title }).click();
+  return fold;
+}
+
 /** The presets are buttons in a wide run bar, and a list in a narrow one. */
 export async function choosePreset(page: Page, name: string) {
   const list = runControls(page).getByRole('combobox', { name: 'Preset' });
@@ -43,6 +50,7 @@ export async function openBrazil(page: Page, { iterations, paths }: Record<strin
 
 /** The numbers in a row of "About this run", one for each trained policy. Billions are spelt out. */
 export async function runFacts(page: Page, heading: string) {
+  await unfold(page, 'About this run');
   const row = page
     .getByRole('table', { name: 'About this run' })
     .getByRole('row', { name: new RegExp(`^${heading}`) });

@@ -12,7 +12,7 @@ import {
   type StudyResult,
 } from '../../../engine';
 import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
-import { unitOf } from '../../kit/analysis/quantities';
+import { hasQuantity, unitOf } from '../../kit/analysis/quantities';
 import { text as sharedText } from '../../kit/analysis/text';
 import { LineChart, usePolicySeries } from '../../kit/charts';
 import { Columns, Section, Table, Term } from '../../kit/controls';
@@ -92,7 +92,9 @@ export function Differences({ before, after, changes, policy }: DifferencesProps
         actions={<PlaceSelect theCase={after.case} bus={bus} onChange={setBus} />}
       >
         <Columns min={20}>
-          {QUANTITIES.map((quantity) => (
+          {QUANTITIES.filter((quantity) =>
+            [before, after].some((run) => hasQuantity(run.case, bus, quantity)),
+          ).map((quantity) => (
             <LineChart
               key={quantity}
               title={t.changeIn([quantities[quantity], bus].filter(Boolean).join(', '))}

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useMemo, useState } from 'react';
+import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { explainEdit, POLICIES, type PolicyName, type StudiedCase } from '../../../engine';
 import type { Compared } from '../../state/outcome';
 import { hrefOf } from '../../state/view';
@@ -22,6 +22,8 @@ import { useEdit, type Edit } from './use-edit';
 interface EffectProps {
   /** Leaves out the table of all costs and the stage-by-stage charts, and links to them. */
   brief?: boolean;
+  /** Leaves out the sentence that an `EffectLine` gives higher up. */
+  headless?: boolean;
 }
 
 interface ReasonsProps extends EffectProps {
@@ -46,7 +48,9 @@ const Reasons = memo(function Reasons({ before, after, changes, policy, brief }:
   );
 });
 
-function Headline({ edit, policy }: { edit: Edit; policy: PolicyName }) {
+function useFinding(edit: Edit) {
+  const offered = edit.settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
+  const policy = usePolicy(offered);
   const t = useText(text);
   const { compared, before, edited, result, baselineName } = edit;
   const format = useCaseFormat(edited);
@@ -58,18 +62,12 @@ function Headline({ edit, policy }: { edit: Edit; policy: PolicyName }) {
     adjusted && t.riskAdjusted(signedMoney(adjusted, format)),
     basis ? t.bases[basis] : first && t.firstFigures[first.from],
   ];
-  return (
-    <div className={styles.headline} data-provisional={!compared}>
-      <p data-testid="effect">{finding ?? t.awaited}</p>
-      <p data-testid="effect-basis">{trust.filter(Boolean).join(' ')}</p>
-    </div>
-  );
+  return { offered, policy, finding: finding ?? t.awaited, basis: trust.filter(Boolean).join(' ') };
 }
 
-function EffectOf({ edit, brief }: EffectProps & { edit: Edit }) {
+function EffectOf({ edit, brief, headless }: EffectProps & { edit: Edit }) {
   const t = useText(text);
-  const offered = edit.settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
-  const policy = usePolicy(offered);
+  const { offered, policy, finding, basis } = useFinding(edit);
   // The last edit's reasons stay, greyed, so that the page doesn't jump under a moving slider.
   const [last, setLast] = useState<Pick<ReasonsProps, 'before' | 'after' | 'changes'>>();
   const { runs, compared } = edit;
@@ -89,7 +87,12 @@ function EffectOf({ edit, brief }: EffectProps & { edit: Edit }) {
         <Edits before={edit.base} after={edit.edited} />
         <PolicyPicker offered={offered} />
       </div>
-      <Headline edit={edit} policy={policy} />
+      <div className={styles.headline} data-provisional={!compared}>
+        {!headless && <p data-testid="effect">{finding}</p>}
+        <p className={styles.basis} data-testid="effect-basis">
+          {basis}
+        </p>
+      </div>
       {brief && <ComparingStatus />}
       {reasons && (
         <Dated stale={!runs}>
@@ -102,7 +105,21 @@ function EffectOf({ edit, brief }: EffectProps & { edit: Edit }) {
 }
 
 /** What the current edits do, against the baseline: the change in cost, who runs and who pays. Nothing if there are none. */
-export function Effect({ brief }: EffectProps) {
+export function Effect(props: EffectProps) {
   const edit = useEdit();
-  return edit ? <EffectOf edit={edit} brief={brief} /> : null;
+  return edit ? <EffectOf edit={edit} {...props} /> : null;
+}
+
+function Finding({ edit }: { edit: Edit }) {
+  return (
+    <span className={styles.line} data-provisional={!edit.compared} data-testid="effect">
+      {useFinding(edit).finding}
+    </span>
+  );
+}
+
+/** The effect in one sentence, in the place of `children`. */
+export function EffectLine({ children }: { children: ReactNode }) {
+  const edit = useEdit();
+  return edit && !edit.refusal ? <Finding edit={edit} /> : children;
 }

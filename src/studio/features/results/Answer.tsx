@@ -4,7 +4,7 @@ import { isPreset } from '../../state/effort';
 import { isComplete, type Outcome } from '../../state/outcome';
 import { useRunStore } from '../../state/run';
 import { hrefOf } from '../../state/view';
-import { isSmallTree, POLICIES, type Estimate, type PolicyName } from '../../../engine';
+import { isSmallTree, POLICIES, settlingOf, type Estimate, type PolicyName } from '../../../engine';
 import { Swatch } from '../../kit/charts/Legend';
 import { POLICY_LOOKS } from '../../kit/charts/series';
 import { Button, Notice, Term } from '../../kit/controls';
@@ -70,31 +70,23 @@ export function Answer(props: AnswerProps) {
   const hasCosts = hasTellingCosts(result);
   const differences = result.quality === 'preview' ? undefined : result.differences;
   const finding = describeFinding(result, format);
+  const small = isSmallTree(theCase);
+  // "Exact" says all that there is to say of such a result.
+  const isBeyondDoubt =
+    !!result.simulations.planning?.exact && bearsVerdict(result) && settlingOf(result).state === 'exact';
 
   return (
-    <section aria-label={heading} className={styles.answer} data-provisional={!bearsVerdict(result)}>
+    <section
+      aria-label={heading}
+      className={styles.answer}
+      data-provisional={!bearsVerdict(result)}
+      data-small={small}
+    >
       <div className={styles.heading}>
         <h2>{heading}</h2>
         <span className={styles.state} data-state={state} data-testid="result-state">
           {t.states[state]}
         </span>
-        <a href={hrefOf('analyse/report')} className={styles.link}>
-          {t.report}
-        </a>
-        <Button
-          variant="quiet"
-          size="small"
-          icon={Download}
-
-          disabled={props.stale || !props.outcome.policies}
-          onClick={() =>
-            void import('./export-results').then((loaded) =>
-              loaded.exportResults(props.outcome, format.language),
-            )
-          }
-        >
-          {t.exportCsv}
-        </Button>
       </div>
 
       <Caution {...props} />
@@ -137,20 +129,39 @@ export function Answer(props: AnswerProps) {
               ))}
             </dl>
           )}
-          <p className={styles.trust}>
-            {describeTrust(result, format) ||
-              (props.busy && settings.paths !== 0 ? t.awaitingCosts : t.noSimulation)}
-            {state === 'round' && ` ${t.stopKeeps}`}
-          </p>
-          {isSmallTree(theCase) && (
+          {!isBeyondDoubt && (
+            <p className={styles.trust}>
+              {describeTrust(result, format) ||
+                (props.busy && settings.paths !== 0 ? t.awaitingCosts : t.noSimulation)}
+              {state === 'round' && ` ${t.stopKeeps}`}
+            </p>
+          )}
+          {small && (
             <a href={hrefOf('learn/lesson')} className={styles.link}>
               {t.lesson}
             </a>
           )}
         </div>
-        <Suspense>
-          <TrainingChart theCase={theCase} result={result} />
-        </Suspense>
+        <Suspense>{!small && <TrainingChart theCase={theCase} result={result} />}</Suspense>
+      </div>
+
+      <div className={styles.exports}>
+        <a href={hrefOf('analyse/report')} className={styles.link}>
+          {t.report}
+        </a>
+        <Button
+          variant="quiet"
+          size="small"
+          icon={Download}
+          disabled={props.stale || !props.outcome.policies}
+          onClick={() =>
+            void import('./export-results').then((loaded) =>
+              loaded.exportResults(props.outcome, format.language),
+            )
+          }
+        >
+          {t.exportCsv}
+        </Button>
       </div>
     </section>
   );

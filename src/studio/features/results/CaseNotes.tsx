@@ -1,5 +1,6 @@
 import { useCaseStore } from '../../state/case';
 import { Section } from '../../kit/controls';
+import { Fold } from '../../kit/controls/Fold';
 import { defineText, useText } from '../../kit/words';
 import styles from './Results.module.css';
 
@@ -52,13 +53,17 @@ const text = defineText({
   },
 });
 
-export function CaseNotes() {
+export function CaseNotes({ folded }: { folded?: boolean }) {
   const t = useText(text);
   const isBrazil = useCaseStore(({ bundled }) => bundled === 'brazil');
   const notes = useCaseStore(({ current }) => current.notes);
   if (!isBrazil && !notes) return null;
+  const Frame = folded ? Fold : Section;
+  // The first note matters too much to be folded away.
+  const [[caveat]] = t.brazil;
   return (
-    <Section title={t.title} lead={isBrazil && t.source}>
+    <Frame title={t.title} lead={isBrazil && folded && caveat}>
+      {isBrazil && <p className={styles.ownNotes}>{t.source}</p>}
       {notes && <p className={styles.ownNotes}>{notes}</p>}
       {isBrazil && (
         <ul className={styles.notes}>
@@ -69,6 +74,6 @@ export function CaseNotes() {
           ))}
         </ul>
       )}
-    </Section>
+    </Frame>
   );
 }

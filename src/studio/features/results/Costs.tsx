@@ -1,7 +1,8 @@
 import { memo } from 'react';
 import type { StudyResult } from '../../../engine';
 import { DistributionChart, IntervalChart, seriesLook, usePolicySeries } from '../../kit/charts';
-import { Columns, Section } from '../../kit/controls';
+import { Columns } from '../../kit/controls';
+import { Fold } from '../../kit/controls/Fold';
 import { glossary, useCaseFormat, useText } from '../../kit/words';
 import { DIFFERENCES, simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
 import { text } from './text';
@@ -13,7 +14,7 @@ export const Costs = memo(
     const format = useCaseFormat(theCase);
     const seriesOf = usePolicySeries();
     return (
-      <Section title={t.costs}>
+      <Fold title={t.costs}>
         <Columns min={24}>
           <DistributionChart
             title={t.distribution}
@@ -40,7 +41,7 @@ export const Costs = memo(
             />
           )}
         </Columns>
-      </Section>
+      </Fold>
     );
   },
   // The differences change only with the simulations.

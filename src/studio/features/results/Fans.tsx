@@ -1,10 +1,11 @@
 import { memo, useState } from 'react';
-import type { PolicyName, Quantity } from '../../../engine';
+import { isSmallTree, type PolicyName, type Quantity } from '../../../engine';
 import { ChartSubject, FanChart, Swatch, usePolicySeries } from '../../kit/charts';
-import { Button, Columns, Row, Section, Segmented } from '../../kit/controls';
+import { Button, Columns, Disclosure, Row, Section, Segmented } from '../../kit/controls';
+import { Fold } from '../../kit/controls/Fold';
 import { names, type TermName, useCaseFormat, useText } from '../../kit/words';
 import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
-import { unitOf } from '../../kit/analysis/quantities';
+import { hasQuantity, unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
 import { text } from './text';
 
@@ -19,6 +20,9 @@ const CHARTS: [Quantity, TermName?][] = [
   ['hydro'],
   ['deficit', 'deficit'],
 ];
+
+/** So many are in view for a large case. A small tree's fans have few points, and are all folded. */
+const LEADING = 2;
 
 export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps) {
   const t = useText(text);
@@ -56,8 +60,29 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
     </>
   );
 
+  const busId = theCase.buses.at(place)?.id;
+  const charts = CHARTS.filter(([quantity]) => hasQuantity(theCase, busId, quantity)).map(
+    ([quantity, term]) => (
+      <FanChart
+        key={quantity}
+        title={[quantities[quantity], busId].filter(Boolean).join(', ')}
+        term={term}
+        unit={unitOf(quantity, format)}
+        format={format}
+        series={shown.map(({ policy, simulation }) => ({
+          ...seriesOf(policy),
+          fan: simulation.fans[quantity][place],
+        }))}
+        sideBySide={sideBySide}
+        height={sideBySide ? 11 : 14}
+      />
+    ),
+  );
+  const [Frame, leading] = isSmallTree(theCase) ? [Fold, charts.length] : [Section, LEADING];
+  const least = sideBySide ? 60 : 24;
+
   return (
-    <Section title={t.operation} actions={choices}>
+    <Frame title={t.operation} actions={choices}>
       {canHide && (
         <div role="group" aria-label={t.policies}>
           <Row>
@@ -77,24 +102,13 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
         </div>
       )}
       <ChartSubject value={{ theCase, policies: shown.map(({ policy }) => policy) }}>
-        <Columns min={sideBySide ? 60 : 24}>
-          {CHARTS.map(([quantity, term]) => (
-            <FanChart
-              key={quantity}
-              title={[quantities[quantity], theCase.buses.at(place)?.id].filter(Boolean).join(', ')}
-              term={term}
-              unit={unitOf(quantity, format)}
-              format={format}
-              series={shown.map(({ policy, simulation }) => ({
-                ...seriesOf(policy),
-                fan: simulation.fans[quantity][place],
-              }))}
-              sideBySide={sideBySide}
-              height={sideBySide ? 11 : 14}
-            />
-          ))}
-        </Columns>
+        <Columns min={least}>{charts.slice(0, leading)}</Columns>
+        {charts.length > leading && (
+          <Disclosure summary={t.moreFans}>
+            <Columns min={least}>{charts.slice(leading)}</Columns>
+          </Disclosure>
+        )}
       </ChartSubject>
-    </Section>
+    </Frame>
   );
 });

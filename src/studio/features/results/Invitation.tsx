@@ -5,9 +5,11 @@ import { warmUp } from '../../state/engine';
 import { useRunStore } from '../../state/run';
 import { Button, EmptyState } from '../../kit/controls';
 import { useText } from '../../kit/words';
+import { fitsPicture } from '../../kit/system/limits';
 import styles from './Results.module.css';
 import { text } from './text';
 
+const CaseNotes = lazy(async () => ({ default: (await import('./CaseNotes')).CaseNotes }));
 const NetworkDiagram = lazy(async () => ({
   default: (await import('../../kit/charts/NetworkDiagram')).NetworkDiagram,
 }));
@@ -28,13 +30,20 @@ export function Invitation() {
     </Button>
   );
   return (
-    <div className={styles.invitation}>
-      <EmptyState icon={Waves} title={t.emptyTitle} action={start}>
-        {t.emptyBody}
-      </EmptyState>
+    <>
+      <div className={styles.invitation}>
+        <EmptyState icon={Waves} title={t.emptyTitle} action={start}>
+          {t.emptyBody}
+        </EmptyState>
+        <Suspense>
+          {theCase.buses.length > 1 && !fitsPicture(theCase) && (
+            <NetworkDiagram title={t.network} theCase={theCase} />
+          )}
+        </Suspense>
+      </div>
       <Suspense>
-        {theCase.buses.length > 1 && <NetworkDiagram title={t.network} theCase={theCase} />}
+        <CaseNotes folded />
       </Suspense>
-    </div>
+    </>
   );
 }

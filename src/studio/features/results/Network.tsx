@@ -1,7 +1,8 @@
 import { memo, useState } from 'react';
 import type { PolicyName } from '../../../engine';
 import { ChartSubject, NetworkDiagram, usePolicySeries } from '../../kit/charts';
-import { Row, Section, Select } from '../../kit/controls';
+import { Row, Select } from '../../kit/controls';
+import { Fold } from '../../kit/controls/Fold';
 import { useCaseFormat, useText } from '../../kit/words';
 import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
 import { text } from './text';
@@ -28,7 +29,7 @@ export const Network = memo(function Network({ theCase, simulations }: Simulated
   ];
 
   return (
-    <Section title={t.network}>
+    <Fold title={t.network}>
       <Row>
         <Select
           label={t.policy}
@@ -47,6 +48,6 @@ export const Network = memo(function Network({ theCase, simulations }: Simulated
           operation={{ flows: simulation.meanFlows.map(over), prices: prices.map(over), color }}
         />
       </ChartSubject>
-    </Section>
+    </Fold>
   );
 });

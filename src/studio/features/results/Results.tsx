@@ -6,9 +6,11 @@ import { bearsVerdict } from '../../kit/analysis/verdict';
 import { caseName } from '../../kit/words/case-name';
 import { Button, Notice, Screen } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
+import { fitsPicture } from '../../kit/system/limits';
+import { SystemPicture } from '../../kit/system/SystemPicture';
 import { useLasting } from '../../kit/run/use-lasting';
 import { Answer } from './Answer';
-import { CaseNotes } from './CaseNotes';
+
 import { Invitation } from './Invitation';
 import styles from './Results.module.css';
 import { SlackWarnings } from './SlackWarnings';
@@ -16,12 +18,13 @@ import { text } from './text';
 import { UnservedWarning } from './UnservedWarning';
 
 const Effect = lazy(async () => ({ default: (await import('../compare/Effect')).Effect }));
+const EffectLine = lazy(async () => ({ default: (await import('../compare/Effect')).EffectLine }));
 const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evidence }));
 
 export function Results() {
   const t = useText(text);
   const language = useLanguage();
-  const name = useCaseStore(({ current }) => caseName(current, language));
+  const theCase = useCaseStore(({ current }) => current);
   const outcome = useRunStore((state) => state.outcome);
   const status = useRunStore((state) => state.status);
   const stale = useIsStale();
@@ -31,10 +34,24 @@ export function Results() {
   // The costs need not wait for the charts.
   const charted = useDeferredValue(outcome);
   // A small case needs no invitation: it is about to be solved.
-  const solvesItself = useCaseStore(({ current }) => isSmallTree(current)) && status === 'idle';
+  const solvesItself = isSmallTree(theCase) && status === 'idle';
+  const pictured = fitsPicture(theCase);
+  const waitsForRain = theCase.hydros?.length && theCase.thermals.some(({ firstStage }) => firstStage);
+  const lead = waitsForRain ? t.lead : t.plainLead;
+  // Under a picture the costs stay where they are as a slider moves: the effect takes the lead's place, and its reasons follow them.
+  const leadOrEffect = (
+    <Suspense fallback={lead}>
+      <EffectLine>{lead}</EffectLine>
+    </Suspense>
+  );
 
   return (
-    <Screen title={name} lead={t.lead}>
+    <Screen title={caseName(theCase, language)} lead={pictured && outcome ? leadOrEffect : lead}>
+      {pictured && (
+        <div className={styles.picture}>
+          <SystemPicture theCase={theCase} />
+        </div>
+      )}
       {stale && !busy && status !== 'failed' && (
         <Notice
           tone="warning"
@@ -42,7 +59,7 @@ export function Results() {
           action={<Button onClick={useRunStore.getState().continueRun}>{t.update}</Button>}
         />
       )}
-      <Suspense>{outcome && <Effect brief />}</Suspense>
+      <Suspense>{outcome && !pictured && <Effect brief />}</Suspense>
       {outcome && (
         <div className={styles.results} data-stale={greyed}>
           {(outcome.result.quality === 'final' || bearsVerdict(outcome.result)) && (
@@ -50,12 +67,14 @@ export function Results() {
           )}
           <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />
           <Answer outcome={outcome} stale={stale} busy={busy} />
-          <Suspense>{charted && <Evidence outcome={charted} />}</Suspense>
+          <Suspense>
+            {pictured && <Effect brief headless />}
+            {charted && <Evidence outcome={charted} />}
+          </Suspense>
         </div>
       )}
       {!outcome &&
         (busy || solvesItself ? <p className={styles.awaiting}>{t.awaitingCosts}</p> : <Invitation />)}
-      <CaseNotes />
     </Screen>
   );
 }

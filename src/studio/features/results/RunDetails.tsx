@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../state/outcome';
 import { distanceOf, type TrainedName, type Training } from '../../../engine';
-import { Section, Table, Term } from '../../kit/controls';
+import { Columns, Section, Table, Term } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
 import { detailsText } from './details-text';
 import styles from './Results.module.css';
@@ -9,7 +9,15 @@ import { TRAINED } from '../../kit/analysis/verdict';
 
 type Fact = [heading: ReactNode, describe: (training: Training, policy: TrainedName) => string | undefined];
 
-export function RunDetails({ outcome: { case: theCase, settings, result } }: { outcome: Outcome }) {
+interface RunDetailsProps {
+  outcome: Outcome;
+  as?: typeof Section;
+  /** A chart to go beside the facts. */
+  children?: ReactNode;
+}
+
+export function RunDetails({ outcome, as: Frame = Section, children }: RunDetailsProps) {
+  const { case: theCase, settings, result } = outcome;
   const t = useText(detailsText);
   const terms = useText(glossary);
   const { methods } = useText(names);
@@ -44,31 +52,34 @@ export function RunDetails({ outcome: { case: theCase, settings, result } }: { o
   ];
 
   return (
-    <Section title={t.title}>
-      <div className={styles.details}>
-        <Table label={t.title}>
-          <thead>
-            <tr>
-              <td />
-              {policies.map((policy) => (
-                <th key={policy} scope="col">
-                  {terms[policy].name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {facts.map(([heading, describe], row) => (
-              <tr key={row}>
-                <th scope="row">{heading}</th>
+    <Frame title={t.title}>
+      <Columns min={24}>
+        <div className={styles.details}>
+          <Table label={t.title}>
+            <thead>
+              <tr>
+                <td />
                 {policies.map((policy) => (
-                  <td key={policy}>{describe(trainings[policy] as Training, policy) ?? '–'}</td>
+                  <th key={policy} scope="col">
+                    {terms[policy].name}
+                  </th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </Table>
-      </div>
+            </thead>
+            <tbody>
+              {facts.map(([heading, describe], row) => (
+                <tr key={row}>
+                  <th scope="row">{heading}</th>
+                  {policies.map((policy) => (
+                    <td key={policy}>{describe(trainings[policy] as Training, policy) ?? '–'}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </Table>
+        </div>
+        {children}
+      </Columns>
       <p className={styles.small}>
         {t.solves(
           format.number(solves.fastPath),
@@ -77,6 +88,6 @@ export function RunDetails({ outcome: { case: theCase, settings, result } }: { o
         )}{' '}
         {result.reused && t.reused}
       </p>
-    </Section>
+    </Frame>
   );
 }

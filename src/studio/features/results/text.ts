@@ -2,7 +2,8 @@ import { defineText } from '../../kit/words';
 
 export const text = defineText({
   en: {
-    lead: 'Three policies face the same inflows. They differ in whether slow plants are set before the rain, and whether the plan knows it.',
+    lead: 'Water is free, but the rain is uncertain, and slow plants must be set before it falls.',
+    plainLead: 'The cheapest way to meet the demand, stage by stage.',
     lesson: 'See why, in a short lesson',
     report: 'Report',
     exportCsv: 'Export CSV',
@@ -38,6 +39,7 @@ export const text = defineText({
     boundOf: (policy: string) => `${policy}: lower bound`,
     costOf: (policy: string) => `${policy}: simulated cost`,
     operation: 'Stage by stage',
+    moreFans: 'Generation and deficit',
     layout: 'Layout',
     overlaid: 'Overlaid',
     sideBySide: 'Side by side',
@@ -54,7 +56,8 @@ export const text = defineText({
     wholePeriod: 'All stages',
   },
   pt: {
-    lead: 'Três políticas, as mesmas afluências. O que muda é se as usinas lentas são fixadas antes da chuva, e se o plano sabe disso.',
+    lead: 'A água é de graça, mas a chuva é incerta, e as usinas lentas são fixadas antes dela.',
+    plainLead: 'O jeito mais barato de atender à demanda, estágio a estágio.',
     lesson: 'Veja por quê, em uma aula curta',
     report: 'Relatório',
     exportCsv: 'Exportar CSV',
@@ -90,6 +93,7 @@ export const text = defineText({
     boundOf: (policy) => `${policy}: limite inferior`,
     costOf: (policy) => `${policy}: custo simulado`,
     operation: 'Estágio a estágio',
+    moreFans: 'Geração e déficit',
     layout: 'Disposição',
     overlaid: 'Sobrepostas',
     sideBySide: 'Lado a lado',

@@ -4,7 +4,7 @@ import { FanChart, type Series } from '../charts';
 import { Columns, Section } from '../controls';
 import { names, useCaseFormat, useText } from '../words';
 import { placeOf, PlaceSelect } from './PlaceSelect';
-import { unitOf } from './quantities';
+import { hasQuantity, unitOf } from './quantities';
 import { text } from './text';
 
 /** What an analysis is most likely to move comes first. */
@@ -59,19 +59,21 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
       }
     >
       <Columns min={24}>
-        {ORDER.map((quantity) => (
-          <FanChart
-            key={quantity}
-            title={[quantities[quantity], bus].filter(Boolean).join(', ')}
-            unit={unitOf(quantity, format)}
-            format={format}
-            series={present.map(({ case: own, simulation, ...series }) => ({
-              ...series,
-              fan: simulation.fans[quantity][placeOf(own, bus)],
-            }))}
-            lines={line && [{ label: line.label, color: line.color, values: line.traces[quantity][place] }]}
-          />
-        ))}
+        {ORDER.filter((quantity) => present.some((source) => hasQuantity(source.case, bus, quantity))).map(
+          (quantity) => (
+            <FanChart
+              key={quantity}
+              title={[quantities[quantity], bus].filter(Boolean).join(', ')}
+              unit={unitOf(quantity, format)}
+              format={format}
+              series={present.map(({ case: own, simulation, ...series }) => ({
+                ...series,
+                fan: simulation.fans[quantity][placeOf(own, bus)],
+              }))}
+              lines={line && [{ label: line.label, color: line.color, values: line.traces[quantity][place] }]}
+            />
+          ),
+        )}
       </Columns>
     </Section>
   );

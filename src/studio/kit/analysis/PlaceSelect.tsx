@@ -1,6 +1,7 @@
-import type { Case } from '../../../engine';
+import { QUANTITIES, type Case } from '../../../engine';
 import { Segmented, Select } from '../controls';
 import { names, useText } from '../words';
+import { hasQuantity } from './quantities';
 
 const MOST_IN_VIEW = 6;
 
@@ -20,16 +21,20 @@ export function placeOf({ buses }: Case, bus: string | undefined): number {
 export function PlaceSelect({ theCase, bus, onChange }: PlaceSelectProps) {
   const { place: label, wholeSystem } = useText(names);
   const { buses } = theCase;
-  if (buses.length < 2) return null;
+  // A mere junction has nothing to chart.
+  const places = buses.flatMap(({ id }, value) =>
+    QUANTITIES.some((quantity) => hasQuantity(theCase, id, quantity)) ||
+    theCase.renewables?.some((farm) => farm.bus === id)
+      ? { value, label: id }
+      : [],
+  );
+  if (places.length < 2) return null;
   const choice = {
     label,
-    options: [
-      { value: buses.length, label: wholeSystem },
-      ...buses.map(({ id }, value) => ({ value, label: id })),
-    ],
+    options: [{ value: buses.length, label: wholeSystem }, ...places],
     value: placeOf(theCase, bus),
     onChange: (place: number) => onChange(buses.at(place)?.id),
   };
-  const fits = buses.length <= MOST_IN_VIEW && buses.every(({ id }) => id.length <= 12);
+  const fits = places.length <= MOST_IN_VIEW && places.every((place) => place.label.length <= 12);
   return fits ? <Segmented {...choice} /> : <Select {...choice} hideLabel />;
 }

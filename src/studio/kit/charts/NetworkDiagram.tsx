@@ -35,6 +35,8 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
   const { buses } = theCase;
   const corridors = corridorsOf(theCase, operation?.flows).map(downstream);
   const busValues = operation?.prices ?? buses.map(({ demand = 0 }) => seriesMean(demand, theCase.horizon));
+  // A junction has no demand to show, or to price.
+  const hasValue = (bus: number) => seriesMean(buses[bus].demand ?? 0, theCase.horizon) > 0;
   const labelled = buses.length <= MOST_LABELLED;
 
   const height = outline ? Math.min(25, width / rem || 25) : Math.min(2 + 3 * buses.length, 32);
@@ -60,7 +62,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
     rows: [
       ...buses.map(({ id }, bus) => [
         id,
-        (operation ? format.price : format.power)(busValues[bus]),
+        hasValue(bus) ? (operation ? format.price : format.power)(busValues[bus]) : '',
         '',
         ...(operation ? [''] : []),
       ]),
@@ -117,7 +119,7 @@ export function NetworkDiagram({ title, theCase, operation }: NetworkDiagramProp
                 key={id}
                 at={place(positions[bus])}
                 name={id}
-                value={labelled ? describeBus(bus) : undefined}
+                value={labelled && hasValue(bus) ? describeBus(bus) : undefined}
                 rem={rem}
               />
             ))}

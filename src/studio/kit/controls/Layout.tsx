@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import styles from './Layout.module.css';
 
-interface HeadedProps {
+export interface HeadedProps {
   title: ReactNode;
   /** A sentence under the title. */
   lead?: ReactNode;

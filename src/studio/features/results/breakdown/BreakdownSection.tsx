@@ -1,20 +1,13 @@
 import { memo, useState } from 'react';
-import { additionsIn, type Case } from '../../../../engine';
+
 import { PolicyPicker, usePolicy } from '../../../kit/analysis/PolicyPicker';
 import { simulatedPolicies, type SimulatedProps } from '../../../kit/analysis/simulated';
 import { ChartSubject } from '../../../kit/charts';
-import { Disclosure, Row, Section, Stack, Tabs } from '../../../kit/controls';
+import { Stack, Tabs } from '../../../kit/controls';
+import { Fold } from '../../../kit/controls/Fold';
 import { useText } from '../../../kit/words';
 import { partsOf, type PartName } from './parts';
 import { text } from './text';
-
-/** The fans already tell nearly all about so small a system. */
-function isSimple(theCase: Case): boolean {
-  const { buses, hydros = [], thermals } = theCase;
-  return (
-    buses.length === 1 && hydros.length <= 1 && thermals.length <= 3 && additionsIn(theCase).length === 0
-  );
-}
 
 /** One policy's results by plant, fuel, subsystem and reservoir. */
 export const BreakdownSection = memo(function BreakdownSection({ theCase, simulations }: SimulatedProps) {
@@ -25,7 +18,7 @@ export const BreakdownSection = memo(function BreakdownSection({ theCase, simula
   const policy = usePolicy(offered);
   const { simulation } = all[offered.indexOf(policy)];
   const { breakdown } = simulation;
-  if (!breakdown) return <Section title={t.title} lead={t.notSaved} />;
+  if (!breakdown) return <Fold title={t.title}>{t.notSaved}</Fold>;
 
   const props = { theCase, policy, simulation, breakdown };
   const parts = partsOf(props);
@@ -45,16 +38,9 @@ export const BreakdownSection = memo(function BreakdownSection({ theCase, simula
       </Tabs>
     </ChartSubject>
   );
-  return isSimple(theCase) ? (
-    <Disclosure summary={t.title}>
-      <Stack>
-        <Row>{picker}</Row>
-        {tabs}
-      </Stack>
-    </Disclosure>
-  ) : (
-    <Section title={t.title} actions={picker}>
+  return (
+    <Fold title={t.title} actions={picker}>
       {tabs}
-    </Section>
+    </Fold>
   );
 });
