@@ -4,6 +4,8 @@ import {
   BUNDLED_CASES,
   capacityOf,
   describeGroup,
+  groupKey,
+  isSame,
   plantGroups,
   plantsIn,
   setFirstStage,
@@ -11,16 +13,19 @@ import {
   type Case,
   type PlantGroup,
 } from '../../../../engine';
+import { packLink } from '../../../../files/link';
 import { useCaseStore } from '../../../state/case';
+import { settingsForNew } from '../../../state/effort';
+import { embedding } from '../../../state/embedding';
 import { useRunStore } from '../../../state/run';
-import { openBundled } from '../../../state/saved/open';
-import { useViewStore } from '../../../state/view';
+import { openAsNew, openBundled } from '../../../state/saved/open';
+import { hrefOf, useViewStore } from '../../../state/view';
 import { bearsVerdict } from '../../../kit/analysis/verdict';
-import { Button, Row } from '../../../kit/controls';
+import { Button, Row, Switch } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
+import styles from './Lesson.module.css';
 import { Slide } from './Slide';
-import { SlowPlants } from './SlowPlants';
 import { text } from './text';
 
 const { brazil } = BUNDLED_CASES;
@@ -28,13 +33,16 @@ const { brazil } = BUNDLED_CASES;
 const isSlow = (theCase: Case, group: PlantGroup) =>
   plantsIn(theCase, group).every(({ firstStage }) => firstStage);
 
-/** Opens the user's own Brazilian case, with the switches that were flipped here as an edit, and runs it unless it has its answer. */
+/** In the studio, with the chosen fuels slow. The saved Brazil serves only if it is that very case, with its run. */
 async function runBrazil(chosen: Case) {
+  if (embedding) {
+    const settings = settingsForNew(chosen, useRunStore.getState().settings);
+    open(hrefOf(`open/${packLink({ case: chosen, settings })}`), '_blank', 'noopener');
+    return;
+  }
   await openBundled('brazil');
-  const flipped = plantGroups(brazil).filter((group) => isSlow(chosen, group) !== isSlow(brazil, group));
-  useCaseStore
-    .getState()
-    .edit((draft) => flipped.forEach((group) => setFirstStage(draft, group, isSlow(chosen, group))));
+  if (!isSame(useCaseStore.getState().current, chosen))
+    openAsNew(chosen, { bundled: 'brazil', original: brazil });
   useViewStore.getState().navigate('results');
   const { outcome, run } = useRunStore.getState();
   const isAnswered = outcome?.case === useCaseStore.getState().current && bearsVerdict(outcome.result);
@@ -57,7 +65,17 @@ export function BrazilStep() {
     .sort((a, b) => b.value - a.value);
   const controls = (
     <>
-      <SlowPlants label={t.slow} theCase={chosen} edit={(recipe) => setChosen(produce(chosen, recipe))} />
+      <fieldset className={styles.switches}>
+        <legend>{t.slow}</legend>
+        {plantGroups(brazil).map((group) => (
+          <Switch
+            key={groupKey(group)}
+            label={describeGroup(group)[format.language]}
+            checked={isSlow(chosen, group)}
+            onChange={(on) => setChosen(produce(chosen, (draft) => void setFirstStage(draft, group, on)))}
+          />
+        ))}
+      </fieldset>
       <Row>
         <Button variant="primary" onClick={() => runBrazil(chosen)}>
           {t.run}

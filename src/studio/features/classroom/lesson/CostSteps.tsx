@@ -1,25 +1,24 @@
-import { groupOf, POLICIES, seriesMean, type PolicyName } from '../../../../engine';
+import { POLICIES, type PolicyName } from '../../../../engine';
 import { isClose } from '../solving/numbers';
 import type { ScenarioTree } from '../solving/tree-nodes';
-import { useCaseStore } from '../../../state/case';
 import { useClassroomStore } from '../store';
 import { hrefOf } from '../../../state/view';
-import { ScalingSlider } from '../../../kit/ScalingSlider';
 import { usePolicySeries } from '../../../kit/charts/series';
+import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
 import { Solved } from '../Solved';
-import { useTree } from '../tree/use-tree';
+import { useExampleTree } from './example';
+import { ExampleSliders } from './ExampleSliders';
 import { Slide } from './Slide';
-import { SlowPlants } from './SlowPlants';
 import { text } from './text';
 
 export function GapStep() {
-  return <Solved task={useTree()}>{(tree) => <Gap tree={tree} />}</Solved>;
+  return <Solved task={useExampleTree()}>{(tree) => <Gap tree={tree} />}</Solved>;
 }
 
 export function RemedyStep() {
-  return <Solved task={useTree()}>{(tree) => <Remedy tree={tree} />}</Solved>;
+  return <Solved task={useExampleTree()}>{(tree) => <Remedy tree={tree} />}</Solved>;
 }
 
 /** How much more one policy costs than another; zero if it doesn't. */
@@ -40,32 +39,15 @@ function CostBars({ tree, policies }: { tree: ScenarioTree; policies: readonly P
   return <Bars title={t.chart} bars={bars} describe={format.money} pitch={5} />;
 }
 
-/** The cost of the plant that patches the errors. */
-function DearestPlantSlider() {
-  // Chosen as the case was opened, or the slider could change plants under the user's hand.
-  const { current, original } = useCaseStore();
-  const costAtFirst = (id: string) =>
-    seriesMean(original.thermals.find((plant) => plant.id === id)?.cost ?? 0);
-  const dearest = current.thermals.toSorted((a, b) => costAtFirst(a.id) - costAtFirst(b.id)).at(-1);
-  return dearest && <ScalingSlider scaling={{ of: 'cost', group: groupOf(dearest) }} />;
-}
-
 function Gap({ tree }: { tree: ScenarioTree }) {
   const t = useText(text).gap;
   const format = useCaseFormat(tree.theCase);
-  const { current, edit } = useCaseStore();
   const gap = excess(tree, 'inconsistent', 'planning');
   const planned = tree.policies.planning.expectedCost;
-  const controls = (
-    <>
-      <DearestPlantSlider />
-      <SlowPlants label={t.slow} theCase={current} edit={edit} />
-    </>
-  );
   const finding =
     gap > 0 ? t.gap(format.money(gap), planned > 0 ? format.percent(gap / planned) : '') : t.none;
   return (
-    <Slide words={t.words} controls={controls} finding={finding}>
+    <Slide words={t.words} picture={<SystemPicture compact theCase={tree.theCase} />} controls={<ExampleSliders />} finding={finding}>
       <CostBars tree={tree} policies={['planning', 'inconsistent']} />
     </Slide>
   );
@@ -93,9 +75,8 @@ function Remedy({ tree }: { tree: ScenarioTree }) {
       </a>
     </>
   );
-  const controls = <ScalingSlider scaling={{ of: tree.theCase.hydros?.length ? 'inflow' : 'demand' }} />;
   return (
-    <Slide words={t.words} controls={controls} finding={finding} links={links}>
+    <Slide words={t.words} picture={<SystemPicture compact theCase={tree.theCase} />} controls={<ExampleSliders />} finding={finding} links={links}>
       <CostBars tree={tree} policies={POLICIES} />
     </Slide>
   );

@@ -4,20 +4,21 @@ import { clamp } from '../../../../engine';
 import type { Dilemma } from '../solving/dilemma';
 import { combine, envelope, peakOf, spanOf, tangentAt } from '../solving/future/curve';
 import { isClose, snap } from '../solving/numbers';
-import { useCaseStore } from '../../../state/case';
 import { hrefOf } from '../../../state/view';
 import { Upright } from '../../../kit/charts/marks';
 import { Button, Row } from '../../../kit/controls';
+import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { AmountSlider } from '../AmountSlider';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
+import { useExample } from './example';
 import { CHART_HEIGHT, Slide } from './Slide';
 import { text } from './text';
 
 export function CutsStep() {
-  const theCase = useCaseStore(({ current }) => current);
+  const theCase = useExample();
   return (
     <Solved task={useSolved('solveDilemma', theCase, undefined)}>
       {(dilemma) => <Cutting dilemma={dilemma} />}
@@ -73,6 +74,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
   return (
     <Slide
       words={t.words}
+      picture={<SystemPicture compact theCase={theCase} stage={1} operation={{ storage: [storage] }} />}
       controls={controls}
       finding={finding()}
       links={<a href={hrefOf('learn/steps')}>{t.link}</a>}

@@ -3,10 +3,9 @@ import { clamp } from '../../../../engine';
 import type { Dilemma } from '../solving/dilemma';
 import { peakOf, spanOf, valueAt } from '../solving/future/curve';
 import { chosenOr, isClose, snap } from '../solving/numbers';
-import { nameIn } from '../solving/steps/sheet';
-import { useCaseStore } from '../../../state/case';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import { Dot, Polyline, Upright } from '../../../kit/charts/marks';
+import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { AmountSlider } from '../AmountSlider';
 import { Sketch } from '../Sketch';
@@ -16,7 +15,7 @@ import { useStorageAxis } from '../future/use-storage-axis';
 import { OpeningPicker } from '../OpeningPicker';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
-import { labelOf } from '../wording';
+import { useExample } from './example';
 import { CHART_HEIGHT, Slide } from './Slide';
 import { text } from './text';
 
@@ -27,7 +26,7 @@ const CURVES = [
 ] as const;
 
 export function DilemmaStep() {
-  const theCase = useCaseStore(({ current }) => current);
+  const theCase = useExample();
   const [opening, setOpening] = useState<number>();
   return (
     <Solved task={useSolved('solveDilemma', theCase, opening)}>
@@ -52,6 +51,7 @@ function Choice({
   const [min, max] = spanOf(total);
   const [wanted, setWanted] = useState(0);
   const kept = clamp(wanted, min, max);
+  const { output } = useSolved('operateKeeping', theCase, opening, kept);
   const costsAt = (storage: number) => CURVES.map(({ key }) => snap(valueAt(dilemma[key], storage)));
   const [now, later, sum] = costsAt(kept);
   const advice = isClose(sum, best.y, peakOf(total))
@@ -71,7 +71,7 @@ function Choice({
         />
       </div>
       <AmountSlider
-        label={labelOf(t.keep, nameIn(theCase.hydros, 0))}
+        label={t.keep}
         min={min}
         max={max}
         value={kept}
@@ -82,7 +82,9 @@ function Choice({
   );
   return (
     <Slide
-      words={t.words}
+      words={t.words(format.storage(theCase.hydros?.[0].initialStorage ?? 0))}
+      introducesSystem
+      picture={<SystemPicture compact theCase={theCase} operation={{ ...output, spotPrice: undefined }} />}
       controls={controls}
       finding={`${t.adds(format.money(now), format.money(later))} ${advice}`}
     >

@@ -1,24 +1,21 @@
 import { useState } from 'react';
 import { countForesight, type ScenarioTree } from '../solving/tree-nodes';
-import { useCaseStore } from '../../../state/case';
-import { ScalingSlider } from '../../../kit/ScalingSlider';
 import { Segmented } from '../../../kit/controls';
+import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useText } from '../../../kit/words';
 import { Solved } from '../Solved';
 import { useMeasures } from '../tree/measures';
 import { TreeFigure } from '../tree/TreeFigure';
-import { useTree } from '../tree/use-tree';
+import { useExampleTree } from './example';
 import { Slide } from './Slide';
-import { SlowPlants } from './SlowPlants';
 import { text } from './text';
 
 export function ForesightStep() {
-  return <Solved task={useTree()}>{(tree) => <Forks tree={tree} />}</Solved>;
+  return <Solved task={useExampleTree()}>{(tree) => <Forks tree={tree} />}</Solved>;
 }
 
 function Forks({ tree }: { tree: ScenarioTree }) {
   const t = useText(text).foresight;
-  const { current, edit } = useCaseStore();
   const [policy, setPolicy] = useState<'planning' | 'inconsistent'>('planning');
   const [measure] = useMeasures(tree.theCase);
   const { forks, foreseen } = countForesight(tree, 'planning');
@@ -26,22 +23,16 @@ function Forks({ tree }: { tree: ScenarioTree }) {
     { value: 'planning', label: t.after },
     { value: 'inconsistent', label: t.before },
   ] as const;
-  const controls = measure.committed ? (
-    <>
-      <Segmented label={t.when} options={options} value={policy} onChange={setPolicy} />
-      {Boolean(current.hydros?.length) && <ScalingSlider scaling={{ of: 'storage' }} />}
-    </>
-  ) : (
-    <SlowPlants label={t.noSlowPlant} theCase={current} edit={edit} />
-  );
-  const finding =
-    policy === 'inconsistent' && measure.committed
-      ? t.picks
-      : foreseen > 0
-        ? t.peeks(foreseen, forks)
-        : t.noPeek;
+  const plan = foreseen > 0 ? t.peeks(foreseen, forks) : t.noPeek;
   return (
-    <Slide wide words={t.words} controls={controls} finding={finding}>
+    <Slide
+      wide
+      words={t.words}
+      introducesSystem
+      picture={<SystemPicture compact theCase={tree.theCase} />}
+      controls={<Segmented label={t.when} options={options} value={policy} onChange={setPolicy} />}
+      finding={policy === 'planning' ? plan : t.picks}
+    >
       <TreeFigure tree={tree} policies={[policy]} measure={measure} />
     </Slide>
   );

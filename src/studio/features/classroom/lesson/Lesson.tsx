@@ -1,118 +1,106 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useCaseStore } from '../../../state/case';
+import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
+import { useState } from 'react';
 import { hrefOf, useViewStore } from '../../../state/view';
-import { caseName } from '../../../kit/words/case-name';
 import { Button, IconButton } from '../../../kit/controls';
-import { useLanguage, useText } from '../../../kit/words';
+import { useText } from '../../../kit/words';
 import type { ScreenProps } from '../../../kit/define-screen';
 import { LearnScreen } from '../LearnScreen';
-import { SmallCase } from '../SmallCase';
 import { useArrowKeys } from '../use-arrow-keys';
 import { BrazilStep } from './BrazilStep';
 import { GapStep, RemedyStep } from './CostSteps';
 import { CutsStep } from './CutsStep';
 import { DilemmaStep } from './DilemmaStep';
+import { UNCHANGED, useChanges } from './example';
 import { ForesightStep } from './ForesightStep';
 import styles from './Lesson.module.css';
 import { text } from './text';
 
 const STEPS = [
-  {
-    key: 'dilemma',
-    content: (
-      <SmallCase needsFuture>
-        <DilemmaStep />
-      </SmallCase>
-    ),
-  },
-  {
-    key: 'cuts',
-    content: (
-      <SmallCase needsFuture>
-        <CutsStep />
-      </SmallCase>
-    ),
-  },
-  {
-    key: 'foresight',
-    content: (
-      <SmallCase>
-        <ForesightStep />
-      </SmallCase>
-    ),
-  },
-  {
-    key: 'gap',
-    content: (
-      <SmallCase>
-        <GapStep />
-      </SmallCase>
-    ),
-  },
-  {
-    key: 'remedy',
-    content: (
-      <SmallCase>
-        <RemedyStep />
-      </SmallCase>
-    ),
-  },
-  { key: 'brazil', content: <BrazilStep /> },
+  { key: 'dilemma', Step: DilemmaStep },
+  { key: 'cuts', Step: CutsStep },
+  { key: 'foresight', Step: ForesightStep },
+  { key: 'gap', Step: GapStep },
+  { key: 'remedy', Step: RemedyStep },
+  { key: 'brazil', Step: BrazilStep },
 ] as const;
 
 const routeOf = (index: number) => `learn/lesson/${index + 1}`;
 
 export function Lesson({ subpath }: ScreenProps) {
   const t = useText(text);
-  const language = useLanguage();
-  const theCase = useCaseStore(({ current }) => current);
-  const navigate = useViewStore((view) => view.navigate);
+  const presenter = useViewStore((view) => view.presenter);
+  const [resets, setResets] = useState(0);
   const index = Math.max(
     STEPS.findIndex((_, each) => `${each + 1}` === subpath),
     0,
+  );
+  function reset() {
+    useChanges.setState(UNCHANGED);
+    setResets(resets + 1);
+  }
+  const { key, Step } = STEPS[index];
+  const pager = <Pager index={index} onReset={reset} />;
+  return (
+    // On a projector the pager goes beside the title, and leaves its row to the drawings.
+    <LearnScreen title={<span aria-live="polite">{t[key].title}</span>} actions={presenter && pager}>
+      {!presenter && pager}
+      <Step key={resets} />
+    </LearnScreen>
+  );
+}
+
+function Pager({ index, onReset }: { index: number; onReset(): void }) {
+  const t = useText(text);
+  const navigate = useViewStore((view) => view.navigate);
+  const isChanged = useChanges(
+    ({ spread, flexibleCost }) => spread !== UNCHANGED.spread || flexibleCost !== UNCHANGED.flexibleCost,
   );
   function move(direction: number) {
     if (index + direction in STEPS) navigate(routeOf(index + direction));
   }
   useArrowKeys(move);
-  const { key, content } = STEPS[index];
   return (
-    <LearnScreen
-      title={<span aria-live="polite">{t[key].title}</span>}
-      lead={key === 'brazil' ? t.onBrazil : t.computedOn(caseName(theCase, language))}
-    >
-      <nav aria-label={t.steps} className={styles.steps}>
-        <ol>
-          {STEPS.map((step, each) => (
-            <li key={step.key}>
-              <a
-                href={hrefOf(routeOf(each))}
-                aria-current={each === index && 'step'}
-                aria-label={`${each + 1}. ${t[step.key].name}`}
-              >
-                <b>{each + 1}</b> <span>{t[step.key].name}</span>
-              </a>
-            </li>
-          ))}
-        </ol>
-        <IconButton
-          variant="secondary"
-          icon={ChevronLeft}
-          label={t.back}
-          aria-disabled={index === 0}
-          aria-keyshortcuts="ArrowLeft"
-          onClick={() => move(-1)}
-        />
-        <Button
-          variant="primary"
-          aria-disabled={index === STEPS.length - 1}
-          aria-keyshortcuts="ArrowRight"
-          onClick={() => move(1)}
-        >
-          {t.next} <ChevronRight aria-hidden />
-        </Button>
-      </nav>
-      {content}
-    </LearnScreen>
+    <nav aria-label={t.steps} className={styles.steps}>
+      <ol>
+        {STEPS.map(({ key }, each) => (
+          <li key={key}>
+            <a
+              href={hrefOf(routeOf(each))}
+              aria-current={each === index && 'step'}
+              aria-label={`${each + 1}. ${t[key].name}`}
+            >
+              <b>{each + 1}</b> <span>{t[key].name}</span>
+            </a>
+          </li>
+        ))}
+      </ol>
+      <Button
+        variant="quiet"
+        icon={RotateCcw}
+        className={styles.reset}
+        title={t.resetHint}
+        data-changed={isChanged}
+        onClick={onReset}
+      >
+        <span>{t.reset}</span>
+      </Button>
+      <IconButton
+        variant="secondary"
+        icon={ChevronLeft}
+        label={t.back}
+        className={styles.back}
+        aria-disabled={index === 0}
+        aria-keyshortcuts="ArrowLeft"
+        onClick={() => move(-1)}
+      />
+      <Button
+        variant="primary"
+        aria-disabled={index === STEPS.length - 1}
+        aria-keyshortcuts="ArrowRight"
+        onClick={() => move(1)}
+      >
+        {t.next} <ChevronRight aria-hidden />
+      </Button>
+    </nav>
   );
 }

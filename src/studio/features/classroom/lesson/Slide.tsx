@@ -1,12 +1,16 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, type SyntheticEvent, useRef } from 'react';
 import shared from '../Classroom.module.css';
 import styles from './Lesson.module.css';
 
 /** In rem: what fits a projector under the finding. */
-export const CHART_HEIGHT = 16.5;
+export const CHART_HEIGHT = 18;
 
 interface SlideProps {
   words: string;
+  /** The system that the words are about. */
+  picture?: ReactNode;
+  /** Keeps the picture ahead of the figure in one column too. */
+  introducesSystem?: boolean;
   /** Something to change. */
   controls: ReactNode;
   /** What the numbers say now. */
@@ -19,19 +23,32 @@ interface SlideProps {
 }
 
 /** One step of the lesson: a few words, something to change, and a figure that answers. */
-export function Slide({ words, controls, finding, links, wide, children }: SlideProps) {
+export function Slide({ words, picture, introducesSystem, controls, finding, links, wide, children }: SlideProps) {
+  const figure = useRef<HTMLDivElement>(null);
+
+  /** Brings the figure out from under the controls. `scrollIntoView` would also move a page that embeds the lesson. */
+  function uncover({ currentTarget: dock }: SyntheticEvent<HTMLElement>) {
+    if (!figure.current || getComputedStyle(dock).position !== 'sticky') return;
+    const { top, bottom } = figure.current.getBoundingClientRect();
+    const distance = Math.min(top, bottom - dock.getBoundingClientRect().top);
+    if (distance > 1) scrollBy(0, distance);
+  }
+
   return (
     <div className={styles.slide} data-wide={wide}>
       <div className={styles.talk}>
         <p className={styles.words}>{words}</p>
-        <div className={styles.controls}>{controls}</div>
-        {links && <div className={styles.links}>{links}</div>}
+        {picture && <div className={styles.system} data-first={introducesSystem}>{picture}</div>}
+        <div className={styles.controls} data-testid="controls" onChange={uncover} onClick={uncover}>
+          {controls}
+        </div>
       </div>
-      <div className={styles.figure}>
+      <div ref={figure} className={styles.figure}>
         <p role="status" className={`${shared.point} ${styles.finding}`} data-testid="finding">
           {finding}
         </p>
         {children}
+        {links && <div className={styles.links}>{links}</div>}
       </div>
     </div>
   );

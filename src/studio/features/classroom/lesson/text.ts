@@ -3,16 +3,20 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     steps: 'Steps of the lesson',
-    computedOn: (name: string) => `Every number is solved live on “${name}”, and follows your edits.`,
-    onBrazil: 'These numbers are those of the Brazilian case that comes with the studio.',
+    reset: 'Reset',
+    resetHint: 'Put the lesson’s example back as it came',
+    spread: 'Rain uncertainty',
+    always: (rain: string) => `always ${rain}`,
+    between: (driest: string, wettest: string) => `${driest} to ${wettest}`,
+    flexibleCost: 'G2 cost',
     back: 'Back',
     next: 'Next',
     dilemma: {
       name: 'The dilemma',
       title: 'Use the water, or keep it?',
-      words:
-        'Water is free, but it can be used only once. Run it through the turbines and you burn less fuel today. Keep it and you may be spared dearer fuel in a dry spell, or it may rain and you will have burnt fuel for nothing.',
-      inflow: 'The first inflow',
+      words: (stored: string) =>
+        `You must supply this town for three stages. Plant G1 is cheap but small, and G2 is dear. Water is free: you start with ${stored}, and each m³ gives 1 MW. But what you use now will be missed if the rain fails.`,
+      inflow: 'Rain in stage 1',
       keep: 'Water to keep',
       chart: 'The cost of keeping water',
       now: 'Now',
@@ -41,22 +45,20 @@ export const text = defineText({
       name: 'Foresight',
       title: 'The plan peeks at the rain',
       words:
-        'The usual model, hazard-decision, sees each inflow and then sets every plant. But some plants are slow: their fuel and output must be ordered before anyone knows how much it will rain. On paper they follow the inflow. In real life they cannot.',
-      when: 'When the slow plants are set',
-      after: 'Set after the inflow',
+        'G1 is slow: its output must be ordered before anyone knows how much it will rain. But the usual model, hazard-decision, sees each inflow and then sets every plant. On paper G1 follows the rain. In real life it cannot.',
+      when: 'When G1 is set',
+      after: 'Set G1 after the rain',
       before: 'Set before it',
       peeks: (forks: number, of: number) =>
-        `At ${forks} of the ${of} forks, the plan gives the slow plants a different output on different branches.`,
-      noPeek: 'Here the plan happens to need no foresight: the slow plants do the same on every branch.',
+        `At ${forks} of the ${of} forks, the plan gives G1 a different output on different branches.`,
+      noPeek: 'Here the plan happens to need no foresight: G1 does the same on every branch.',
       picks: 'Now each fork gets one output, chosen for the average inflow, and must live with it.',
-      noSlowPlant: 'No plant is slow in this case. Choose one:',
     },
     gap: {
       name: 'The gap',
       title: 'The bill that the plan never shows',
       words:
-        'So the operator sets the slow plants on a forecast, then patches the error with water and dearer plants. The cuts still assume that tomorrow’s operator will see the rain in time. Planned one way and run another, the policy is inconsistent.',
-      slow: 'Slow plants',
+        'So the operator sets G1 on a forecast, then patches the error with water and dear G2. The cuts still assume that tomorrow’s operator will see the rain in time. Planned one way and run another, the policy is inconsistent.',
       chart: 'Expected cost',
       gap: (gap: string, share: string) =>
         `Real operation costs ${gap} more than the plan promised${share && `, or ${share}`}. That is the gap.`,
@@ -64,7 +66,7 @@ export const text = defineText({
     },
     remedy: {
       name: 'The remedy',
-      title: 'Plan for the order in which things happen',
+      title: 'Plan for the real order of events',
       words:
         'Decision-hazard tells the model the truth: commit first, then see the rain. Carry each commitment in the state, beside the storage, and SDDP works as before. Its cuts now price the risk of committing blind, and plan and practice agree.',
       benefit: (benefit: string) => `That saves ${benefit}: the benefit.`,
@@ -87,16 +89,20 @@ export const text = defineText({
   },
   pt: {
     steps: 'Passos da aula',
-    computedOn: (name) => `Todos os números são resolvidos na hora para “${name}”, e seguem suas edições.`,
-    onBrazil: 'Estes números são os do caso brasileiro que acompanha o estúdio.',
+    reset: 'Restaurar',
+    resetHint: 'Voltar o exemplo da aula ao original',
+    spread: 'Incerteza da chuva',
+    always: (rain) => `sempre ${rain}`,
+    between: (driest, wettest) => `de ${driest} a ${wettest}`,
+    flexibleCost: 'Custo de G2',
     back: 'Voltar',
     next: 'Seguir',
     dilemma: {
       name: 'O dilema',
       title: 'Usar a água ou guardá-la?',
-      words:
-        'A água é de graça, mas só pode ser usada uma vez. Turbine-a e você queima menos combustível hoje. Guarde-a e talvez escape de um combustível mais caro na seca, ou talvez chova e você tenha gasto à toa.',
-      inflow: 'A primeira afluência',
+      words: (stored) =>
+        `Você abastece esta cidade por três estágios. A usina G1 é barata mas pequena, e G2 é cara. A água é de graça: você começa com ${stored}, e cada m³ gera 1 MW. Mas a que usar agora fará falta se não chover.`,
+      inflow: 'Chuva no estágio 1',
       keep: 'Água a guardar',
       chart: 'O custo de guardar água',
       now: 'Agora',
@@ -124,22 +130,20 @@ export const text = defineText({
       name: 'Clarividência',
       title: 'O plano espia a chuva',
       words:
-        'O modelo usual, acaso-decisão, vê cada afluência e só então despacha as usinas. Mas algumas são lentas: seu combustível e sua geração são pedidos antes de alguém saber quanto vai chover. No papel elas seguem a afluência. Na vida real, não podem.',
-      when: 'Quando as usinas lentas são fixadas',
-      after: 'Fixar após a afluência',
+        'G1 é lenta: sua geração é pedida antes de alguém saber quanto vai chover. Mas o modelo usual, acaso-decisão, vê cada afluência e só então despacha as usinas. No papel, G1 segue a chuva. Na vida real, não pode.',
+      when: 'Quando G1 é fixada',
+      after: 'Fixar G1 após a chuva',
       before: 'Fixar antes',
       peeks: (forks, of) =>
-        `Em ${forks} das ${of} ramificações, o plano dá às usinas lentas gerações diferentes conforme o ramo.`,
-      noPeek: 'Aqui o plano não precisa de clarividência: as usinas lentas fazem o mesmo em todos os ramos.',
+        `Em ${forks} das ${of} ramificações, o plano dá a G1 gerações diferentes conforme o ramo.`,
+      noPeek: 'Aqui o plano não precisa de clarividência: G1 faz o mesmo em todos os ramos.',
       picks: 'Agora cada ramificação tem uma só geração, escolhida para a afluência média, e fica com ela.',
-      noSlowPlant: 'Nenhuma usina é lenta neste caso. Escolha uma:',
     },
     gap: {
       name: 'O gap',
       title: 'A conta que o plano não mostra',
       words:
-        'O operador então fixa as usinas lentas por uma previsão e remenda o erro com água e usinas mais caras. Os cortes seguem supondo que o operador de amanhã verá a chuva a tempo. Planejada de um jeito e operada de outro, a política é inconsistente.',
-      slow: 'Usinas lentas',
+        'O operador então fixa G1 por uma previsão e remenda o erro com água e com G2, que é cara. Os cortes seguem supondo que o operador de amanhã verá a chuva a tempo. Planejada de um jeito e operada de outro, a política é inconsistente.',
       chart: 'Custo esperado',
       gap: (gap, share) =>
         `A operação real custa ${gap} a mais do que o plano prometeu${share && `, ou ${share}`}. Esse é o gap.`,
@@ -147,7 +151,7 @@ export const text = defineText({
     },
     remedy: {
       name: 'O remédio',
-      title: 'Planejar na ordem em que as coisas acontecem',
+      title: 'Planejar na ordem real dos fatos',
       words:
         'O decisão-acaso conta a verdade ao modelo: primeiro o compromisso, depois a chuva. Basta levar cada compromisso no estado, ao lado do armazenamento, e a PDDE funciona como antes. Os cortes passam a cobrar o risco de decidir às cegas, e plano e prática coincidem.',
       benefit: (benefit) => `Isso poupa ${benefit}: o benefício.`,

@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { solveDilemma } from './dilemma';
+import { operateKeeping, solveDilemma } from './dilemma';
 import { mapCommitment } from './future/commitment-map';
 import { sliceFuture } from './future/slice';
 import { playGame } from './game';
@@ -7,7 +7,7 @@ import { traceTraining } from './steps/trace-training';
 import { solveTree } from './tree';
 import { Solvers } from '../../../../engine/classroom';
 
-const TASKS = { solveTree, traceTraining, sliceFuture, mapCommitment, solveDilemma, playGame };
+const TASKS = { solveTree, traceTraining, sliceFuture, mapCommitment, solveDilemma, operateKeeping, playGame };
 
 export type TaskName = keyof typeof TASKS;
 /** A task's parameters, but for the last: the worker brings its own solvers. */

@@ -1,9 +1,10 @@
 import type { Case } from '../../../../engine';
-import { followOpenings, System, type Solvers } from '../../../../engine/classroom';
+import { Dispatch, followOpenings, StateLayout, System, type Solvers } from '../../../../engine/classroom';
 import { trainExactly } from './exact-policy';
-import { combine, traceCurve, valueAt, type Curve, type Point } from './future/curve';
+import { combine, peakOf, traceCurve, valueAt, type Curve, type Point } from './future/curve';
 import { ExactFuture } from './future/exact-future';
 import { chosenOr, isClose, sum } from './numbers';
+import { toOperation, type Operation } from './operation';
 import { mostKept, shortSightedStage } from './short-sighted';
 
 /** The first stage's costs against the water kept in the first reservoir. Any others keep what is best. */
@@ -43,13 +44,28 @@ export function solveDilemma(theCase: Case, chosen: number | undefined, solvers:
   }
   const low = system.limits(0)[0].minStorage;
   const [high] = mostKept(system, 0, start, inflows[opening], [...optimal]);
-  const now = traceCurve(costNow, low, high);
+  const costs = traceCurve(costNow, low, high);
+  // Keeping less than the demand leaves over would only throw water away.
+  const now = costs.slice(costs.findLastIndex(({ y }) => isClose(y, costs[0].y, peakOf(costs))));
 
   const future = new ExactFuture(model, 0).curve([...optimal], 0);
-  const storages = [...future.map(({ x }) => x).filter((x) => x < high), high];
-  const later = storages.map((x) => ({ x, y: system.discount * valueAt(future, x) }));
+  const storages = [now[0].x, ...future.map(({ x }) => x).filter((x) => x > now[0].x && x < high), high];
+  const later = [...new Set(storages)].map((x) => ({ x, y: system.discount * valueAt(future, x) }));
   const total = combine(now, later, (a, b) => a + b);
   const least = Math.min(...total.map(({ y }) => y));
   const best = total[total.findIndex(({ y }) => isClose(y, least, system.units.cost))];
   return { theCase, inflows: inflows.map(sum), opening, now, later, total, best };
+}
+
+/** The cheapest first stage that leaves `kept` in a case's only reservoir. */
+export function operateKeeping(theCase: Case, opening: number, kept: number, solvers: Solvers): Operation {
+  const system = new System(theCase);
+  const { inflows } = followOpenings(system.inflows, [opening], 1);
+  const inflow = inflows.subarray(0, 1);
+  const problem = shortSightedStage(system, 0, [kept], [], solvers);
+  const dispatch = new Dispatch(system);
+  problem.solve(new StateLayout(system, 'hd').initialState(), inflow);
+  problem.readDispatch(dispatch, true);
+  problem.reset();
+  return toOperation(system, 0, inflow, dispatch);
 }

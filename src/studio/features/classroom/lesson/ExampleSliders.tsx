@@ -1,0 +1,38 @@
+import { outlookOf } from '../../../../engine';
+import { Slider } from '../../../kit/controls';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { UNCHANGED, useChanges, useExample } from './example';
+import { text } from './text';
+
+export function ExampleSliders() {
+  const t = useText(text);
+  const example = useExample();
+  const format = useCaseFormat(example);
+  const rains = outlookOf(example)[0].map(({ inflow }) => inflow[0]);
+  const [driest, wettest] = [Math.min(...rains), format.storage(Math.max(...rains))];
+  const { spread, flexibleCost } = useChanges();
+  return (
+    <>
+      <Slider
+        label={t.spread}
+        min={0}
+        max={150}
+        step={10}
+        origin={100 * UNCHANGED.spread}
+        value={Math.round(100 * spread)}
+        valueText={spread === 0 ? t.always(wettest) : t.between(format.number(driest), wettest)}
+        onChange={(percent) => useChanges.setState({ spread: percent / 100 })}
+      />
+      <Slider
+        label={t.flexibleCost}
+        min={30}
+        max={200}
+        step={10}
+        origin={UNCHANGED.flexibleCost}
+        value={flexibleCost}
+        valueText={format.price(flexibleCost)}
+        onChange={(cost) => useChanges.setState({ flexibleCost: cost })}
+      />
+    </>
+  );
+}
