@@ -98,9 +98,9 @@ test('a case too large to draw says so, and offers the example', async ({ page }
   await openAt(page, 'learn/tree');
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await expect(page.getByRole('heading', { name: 'This case is too large to draw' })).toBeVisible();
-  await goTo(page, 'learn/lesson/4');
+  await goTo(page, 'learn/play');
   await button(page, 'Open the example').click();
-  await expect(page.getByTestId('finding')).toContainText('R$ 340.74');
+  await expect(page.getByTestId('prompt')).toContainText('The inflow may be');
 });
 
 test('a solver that fails to load says so on a Learn screen, and Retry solves @release', async ({

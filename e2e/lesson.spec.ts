@@ -1,7 +1,11 @@
 import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support/axe';
+import { changes, goTo, openAt } from './support/editing';
 
 const title = (page) => page.getByRole('heading', { level: 1 });
 const role = (page, kind, name) => page.getByRole(kind, { name, exact: true });
+const system = (page) => role(page, 'figure', 'The system');
+const chart = (page) => page.getByRole('figure').getByRole('img').last();
 
 async function press(page, key, times = 1) {
   for (let count = 0; count < times; count++) await page.keyboard.press(key);
@@ -18,7 +22,7 @@ async function tabTo(page, control, key = 'Tab') {
 }
 
 async function nextStep(page) {
-  await tabTo(page, role(page, 'button', 'Next'), 'Shift+Tab');
+  await role(page, 'button', 'Next').focus();
   await press(page, 'ArrowRight');
 }
 
@@ -26,8 +30,10 @@ test('the lesson can be walked, and each step changed, by keyboard alone', async
   const finding = page.getByTestId('finding');
   await page.goto('./#/learn/lesson');
   await expect(finding).toContainText('Keep more');
+  await expect(system(page)).toContainText(/30 of 150\sm³ 100 of 105\sMW.*G1 slow 0 of 20/);
   await tabTo(page, role(page, 'slider', 'Water to keep'));
-  await press(page, 'ArrowRight', 50);
+  await press(page, 'ArrowRight', 20);
+  await expect(system(page)).toContainText(/50 of 150\sm³ 80 of 105\sMW.*G1 slow 20 of 20/);
   await expect(finding).toContainText(
     'You pay R$ 400 now and expect R$ 1,822.22 later. No choice is cheaper',
   );
@@ -40,20 +46,21 @@ test('the lesson can be walked, and each step changed, by keyboard alone', async
 
   await nextStep(page);
   await expect(finding).toContainText('At 11 of the 13 forks');
-  await tabTo(page, role(page, 'radio', 'Set after the inflow'));
+  await tabTo(page, role(page, 'radio', 'Set G1 after the rain'));
   await press(page, 'ArrowRight');
   await expect(page.getByRole('img', { name: /^Inconsistent, expected cost R\$\s1,614\.81/ })).toBeVisible();
 
   await nextStep(page);
   await expect(finding).toContainText('R$ 340.74 more');
-  await tabTo(page, role(page, 'switch', 'G1'));
-  await press(page, 'Space');
+  await tabTo(page, role(page, 'slider', 'Rain uncertainty'));
+  await press(page, 'Home');
   await expect(finding).toContainText('there is no gap');
-  await press(page, 'Space');
+  await tabTo(page, role(page, 'button', 'Reset'), 'Shift+Tab');
+  await press(page, 'Enter');
 
   await nextStep(page);
   await expect(finding).toContainText('That saves R$ 96.30');
-  await tabTo(page, role(page, 'slider', 'Inflow'));
+  await tabTo(page, role(page, 'slider', 'G2 cost'));
   await press(page, 'End');
   await expect(finding).not.toContainText('96.30');
 
@@ -69,19 +76,47 @@ test('the lesson can be walked, and each step changed, by keyboard alone', async
   await expect(role(page, 'button', 'Stop')).toBeEnabled();
 });
 
+test('the lesson and the saved cases leave each other alone @release', async ({ page }) => {
+  const finding = page.getByTestId('finding');
+  await openAt(page);
+  await page.getByRole('slider', { name: 'Demand' }).fill('-30');
+  await goTo(page, 'learn/lesson/4');
+  await expect(finding).toContainText('R$ 340.74 more');
+  await role(page, 'slider', 'Rain uncertainty').fill('0');
+  await expect(finding).toContainText('there is no gap');
+  await goTo(page, 'results');
+  await expect(changes(page)).toHaveText([/Demand/]);
+
+  await goTo(page, 'learn/lesson/6');
+  await role(page, 'switch', 'Gas').click();
+  await role(page, 'button', 'Open Brazil and measure its gap').click();
+  await expect(page.getByRole('switch', { name: /Gas/ })).not.toBeChecked();
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await expect(page.getByRole('switch', { name: /Gas/ })).toBeChecked();
+
+  await goTo(page, 'learn/lesson/1');
+  await page.reload();
+  await expect(finding).toContainText('you could save R$ 844.44');
+});
+
 test('a student plays a round by keyboard, and is compared with the policies', async ({ page }) => {
   const prompt = page.getByTestId('prompt');
   await page.goto('./#/learn/play');
-  await expect(prompt).toContainText('The inflow may be 100 (33%), 50 (33%), or 30 (33%)');
-  await tabTo(page, role(page, 'button', 'See the inflow'));
-  await press(page, 'Enter', 6);
+  await expect(prompt).toContainText('The inflow may be 100, 50, or 30.');
+  await tabTo(page, role(page, 'button', 'See what comes'));
+  await press(page, 'Enter');
+  await expect(system(page)).toContainText(/G2 flexible 0 of 100\sMW 100\sR\$.*needs 100\sMW/);
+  await press(page, 'Enter', 5);
   // Three inflows of 50 with nothing committed or kept leave 50 MW to G2. The policy runs G1 flat out instead.
   await expect(prompt).toContainText(
     'You spent R$ 5,000. The consistent policy, knowing no more than you, spent R$ 3,800 less',
   );
+  await expect(prompt).toContainText('stage 1, where it set G1 to 20 MW (you: 0) and kept 70 m³ (you: 50).');
+  const lastStage = role(page, 'table', 'Stage by stage').locator('tbody').last();
+  await expect(lastStage.getByRole('cell')).toHaveText(['0', '0', '50', '5,000', '20', '10', '0', '400']);
   await press(page, 'Enter');
   await expect(title(page)).toHaveText('Play operator: round 2');
-  await expect(prompt).toContainText('Stage 1.');
+  await expect(role(page, 'heading', 'Stage 1 of 3')).toBeVisible();
 });
 
 test('on a projector every step of the lesson fits the screen, and a remote turns the pages @release', async ({
@@ -92,7 +127,41 @@ test('on a projector every step of the lesson fits the screen, and a remote turn
   await role(page, 'button', 'Present').click();
   for (let step = 1; step <= 6; step++) {
     await expect(page).toHaveURL(new RegExp(`lesson/${step}$`));
-    await expect(page.getByRole('figure').getByRole('img')).toBeInViewport({ ratio: 1 });
+    await expect(chart(page)).toBeInViewport({ ratio: 1 });
+    await expect(page.getByTestId('controls')).toBeInViewport({ ratio: 1 });
     await press(page, 'PageDown');
   }
+
+  await role(page, 'link', 'Scenario tree').click();
+  for (const plant of ['G1', 'G2']) {
+    await expect(role(page, 'slider', `${plant} cost`)).toBeInViewport({ ratio: 1 });
+    await role(page, 'slider', `${plant} cost`).fill('100');
+  }
+  await expect(page.getByRole('img', { name: /^Planning, expected cost R\$\s2,548\.15/ })).toBeVisible();
+  await expectAccessible(page, { wholePage: true });
+});
+
+test.describe('on a phone, in Portuguese', () => {
+  test.use({ viewport: { width: 390, height: 844 }, locale: 'pt-BR' });
+
+  test('a chart is in view with its control, and the game’s facts with its choice @release', async ({ page }) => {
+    await page.goto('./#/learn/lesson/1');
+    const controls = page.getByTestId('controls');
+    await expect(controls).toBeInViewport({ ratio: 0.99 });
+    await role(page, 'slider', 'Água a guardar').fill('50');
+    await expect(page.getByTestId('finding')).toBeInViewport({ ratio: 1 });
+    const [drawn, dock] = [await chart(page).boundingBox(), await controls.boundingBox()];
+    expect(drawn.y + drawn.height).toBeLessThanOrEqual(dock.y + 1);
+    await expectAccessible(page);
+
+    await goTo(page, 'learn/play');
+    for (let step = 0; step < 6; step++) {
+      const onward = role(page, 'button', step % 2 === 0 ? 'Ver o que vem' : 'Encerrar o estágio');
+      for (const part of [role(page, 'figure', 'O sistema'), page.getByRole('slider'), onward])
+        await expect(part).toBeInViewport({ ratio: 1 });
+      await onward.click();
+    }
+    await expect(page.getByTestId('prompt')).toContainText('Vocês divergiram no estágio 1');
+    await expectAccessible(page);
+  });
 });

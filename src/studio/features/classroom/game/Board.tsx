@@ -1,14 +1,18 @@
 import { isSame } from '../../../../engine';
 import type { Game, Move } from '../solving/game';
+import { reviewGame } from '../solving/game-review';
 import { pathOf, type ScenarioTree } from '../solving/tree-nodes';
 import { Button, Row } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
 import styles from './Game.module.css';
-import { Levers, Prompt } from './Levers';
-import { Scores, Verdict } from './Scores';
-import { Stages } from './Stages';
+import { Ledger } from './Ledger';
+import { Levers } from './Levers';
+import { Prompt } from './Prompt';
+import { Scores } from './Scores';
+import { StageInPlay } from './StageInPlay';
 import { text } from './text';
+import { Verdict } from './Verdict';
 
 interface BoardProps {
   tree: ScenarioTree;
@@ -27,34 +31,28 @@ export function Board({ tree, game, step, moves, onMove, onStep, onAgain, onNext
   if (!isSame(tree.theCase, game.theCase)) return null;
   const path = pathOf(tree, game.openings);
   const stage = Math.min(Math.floor(step / 2), game.turns.length);
-  const [isOver, isRevealed] = [stage === game.turns.length, step % 2 === 1];
+  const isRevealed = step % 2 === 1;
   const moment = { game, stage, isRevealed };
+  const review = stage === game.turns.length && reviewGame(tree, game);
   return (
-    <>
-      <Stages {...moment} />
-      <div className={styles.board}>
-        <div className={styles.desk}>
-          <p role="status" className={shared.point} data-testid="prompt">
-            {isOver ? (
-              <Verdict tree={tree} path={path} game={game} />
-            ) : (
-              <Prompt tree={tree} path={path} {...moment} />
-            )}
-          </p>
-          {isOver ? (
-            <p className={shared.aside}>{t.fairness}</p>
-          ) : (
-            <Levers {...moment} move={moves[stage]} onMove={(move) => onMove(stage, move)} />
-          )}
-          <Row>
-            <Button variant="primary" onClick={isOver ? onNextRound : onStep}>
-              {isOver ? t.nextRound : isRevealed ? t.endStage : t.reveal}
-            </Button>
-            {isOver && <Button onClick={onAgain}>{t.again}</Button>}
-          </Row>
-        </div>
+    <div className={styles.board} data-over={Boolean(review)}>
+      {!review && <StageInPlay {...moment} />}
+      <div className={styles.desk}>
+        <p role="status" className={shared.point} data-testid="prompt">
+          {review ? <Verdict tree={tree} review={review} /> : <Prompt tree={tree} path={path} {...moment} />}
+        </p>
+        {!review && <Levers {...moment} move={moves[stage]} onMove={(move) => onMove(stage, move)} />}
+        <Row>
+          <Button variant="primary" onClick={review ? onNextRound : onStep}>
+            {review ? t.nextRound : isRevealed ? t.endStage : t.reveal}
+          </Button>
+          {review && <Button onClick={onAgain}>{t.again}</Button>}
+        </Row>
+      </div>
+      {review && <Ledger theCase={game.theCase} review={review} />}
+      <div className={styles.scores}>
         <Scores tree={tree} path={path} game={game} played={stage} />
       </div>
-    </>
+    </div>
   );
 }

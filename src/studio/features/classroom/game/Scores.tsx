@@ -1,5 +1,5 @@
 import type { Game } from '../solving/game';
-import { isClose, snap } from '../solving/numbers';
+import { snap } from '../solving/numbers';
 import { nodesOnPath, type ScenarioTree } from '../solving/tree-nodes';
 import { POLICIES } from '../../../../engine';
 import { usePolicySeries } from '../../../kit/charts/series';
@@ -12,13 +12,14 @@ interface ScoreProps {
   /** The tree's path that the game follows. */
   path: number;
   game: Game;
+  played: number;
 }
 
-const costAfter = (stages: { costSoFar: number }[], played = stages.length) =>
+const costAfter = (stages: { costSoFar: number }[], played: number) =>
   snap(stages[played - 1]?.costSoFar ?? 0);
 
 /** The player's cost beside the policies', over the stages played. */
-export function Scores({ tree, path, game, played }: ScoreProps & { played: number }) {
+export function Scores({ tree, path, game, played }: ScoreProps) {
   const t = useText(text);
   const format = useCaseFormat(game.theCase);
   const seriesOf = usePolicySeries();
@@ -32,22 +33,10 @@ export function Scores({ tree, path, game, played }: ScoreProps & { played: numb
   return (
     <Bars
       title={played < game.turns.length ? t.soFar : t.total}
+      note={t.fairness}
       bars={bars}
       describe={format.money}
-      pitch={2.6}
+      pitch={2.3}
     />
-  );
-}
-
-export function Verdict({ tree, path, game }: ScoreProps) {
-  const t = useText(text);
-  const format = useCaseFormat(game.theCase);
-  const [yours, rival] = [costAfter(game.turns), costAfter(nodesOnPath(tree.policies.consistent, path))];
-  const margin = format.money(Math.abs(yours - rival));
-  return (
-    <>
-      <strong>{t.spent(format.money(yours))}</strong>{' '}
-      {isClose(yours, rival) ? t.tied : yours > rival ? t.lost(margin) : t.won(margin)}
-    </>
   );
 }

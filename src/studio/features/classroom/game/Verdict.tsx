@@ -1,0 +1,47 @@
+import type { Review } from '../solving/game-review';
+import { snap } from '../solving/numbers';
+import { pathCount, type ScenarioTree } from '../solving/tree-nodes';
+import { useCaseFormat, useText } from '../../../kit/words';
+import { listOf } from '../wording';
+import { text } from './text';
+
+/** Who spent less, what the policy first did otherwise, and where that told. */
+export function Verdict({ tree, review }: { tree: ScenarioTree; review: Review }) {
+  const t = useText(text);
+  const format = useCaseFormat(tree.theCase);
+  const { stages, spent, excess, parted, decisive } = review;
+  const margin = format.money(Math.abs(excess));
+  const paths = pathCount(tree.policies.consistent);
+
+  function parting(stage: number) {
+    const { committed, kept } = stages[stage];
+    const [plant, reservoir] = [committed, kept].map((all) => all.find(({ differs }) => differs));
+    const deeds = [
+      plant && t.itCommitted(plant.name, format.power(plant.theirs), format.number(plant.yours)),
+      reservoir &&
+        t.itKept(
+          format.storage(reservoir.theirs),
+          kept.length > 1 ? reservoir.name : '',
+          format.number(reservoir.yours),
+        ),
+    ].filter((deed) => deed !== undefined);
+    return t.parted(stage + 1, listOf(deeds, format.language));
+  }
+
+  function telling(stage: number) {
+    const { yours, theirs } = stages[stage];
+    return t.decisive(stage + 1, format.money(snap(yours.cost)), format.money(snap(theirs.cost)));
+  }
+
+  const sentences = [
+    excess === 0 ? t.tied : excess > 0 ? t.lost(margin) : t.won(margin),
+    parted === undefined ? excess === 0 && t.sameChoices : parting(parted),
+    excess > 0 && decisive !== undefined && telling(decisive),
+    excess < 0 && paths > 1 && t.luck(paths),
+  ];
+  return (
+    <>
+      <strong>{t.spent(format.money(spent))}</strong> {sentences.filter(Boolean).join(' ')}
+    </>
+  );
+}
