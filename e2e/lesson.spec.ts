@@ -144,7 +144,9 @@ test('on a projector every step of the lesson fits the screen, and a remote turn
 test.describe('on a phone, in Portuguese', () => {
   test.use({ viewport: { width: 390, height: 844 }, locale: 'pt-BR' });
 
-  test('a chart is in view with its control, and the game’s facts with its choice @release', async ({ page }) => {
+  test('a chart is in view with its control, and the game’s facts with its choice @release', async ({
+    page,
+  }) => {
     await page.goto('./#/learn/lesson/1');
     const controls = page.getByTestId('controls');
     await expect(controls).toBeInViewport({ ratio: 0.99 });

@@ -50,9 +50,11 @@ export function Board({ tree, game, step, moves, onMove, onStep, onAgain, onNext
         </Row>
       </div>
       {review && <Ledger theCase={game.theCase} review={review} />}
-      <div className={styles.scores}>
-        <Scores tree={tree} path={path} game={game} played={stage} />
-      </div>
+      {stage > 0 && (
+        <div className={styles.scores}>
+          <Scores tree={tree} path={path} game={game} played={stage} />
+        </div>
+      )}
     </div>
   );
 }

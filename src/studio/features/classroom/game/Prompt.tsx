@@ -7,7 +7,13 @@ import type { Moment } from './StageInPlay';
 import { text } from './text';
 
 /** What the player knows, and must decide now. */
-export function Prompt({ tree, path, game, stage, isRevealed }: Moment & { tree: ScenarioTree; path: number }) {
+export function Prompt({
+  tree,
+  path,
+  game,
+  stage,
+  isRevealed,
+}: Moment & { tree: ScenarioTree; path: number }) {
   const t = useText(text);
   const format = useCaseFormat(game.theCase);
   const { operation, commitments, keep, startStorage } = game.turns[stage];
@@ -16,7 +22,9 @@ export function Prompt({ tree, path, game, stage, isRevealed }: Moment & { tree:
   function prospects(at: number, condition: Condition) {
     const chances = new Map<string, number>();
     for (const node of siblingsOf(tree, at, path)) {
-      const amount = (condition === 'inflow' ? format.number : format.power)(snap(conditionsOf(node)[condition]));
+      const amount = (condition === 'inflow' ? format.number : format.power)(
+        snap(conditionsOf(node)[condition]),
+      );
       chances.set(amount, (chances.get(amount) ?? 0) + node.probability);
     }
     const total = sum([...chances.values()]);
@@ -29,7 +37,10 @@ export function Prompt({ tree, path, game, stage, isRevealed }: Moment & { tree:
 
   function beforeInflow() {
     const unknown = uncertainConditions(game.theCase).filter((one) => one !== 'inflow' || keep.length > 0);
-    return [...unknown.map((one) => t.mayBe[one](prospects(stage, one))), commitments.length > 0 && t.commitNow];
+    return [
+      ...unknown.map((one) => t.mayBe[one](prospects(stage, one))),
+      commitments.length > 0 && t.commitNow,
+    ];
   }
 
   function afterInflow() {

@@ -15,8 +15,7 @@ interface ScoreProps {
   played: number;
 }
 
-const costAfter = (stages: { costSoFar: number }[], played: number) =>
-  snap(stages[played - 1]?.costSoFar ?? 0);
+const costAfter = (stages: { costSoFar: number }[], played: number) => snap(stages[played - 1].costSoFar);
 
 /** The player's cost beside the policies', over the stages played. */
 export function Scores({ tree, path, game, played }: ScoreProps) {

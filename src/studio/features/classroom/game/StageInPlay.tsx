@@ -19,7 +19,9 @@ export function StageInPlay({ game: { theCase, turns }, stage, isRevealed }: Mom
   const t = { ...useText(sharedText), ...useText(text) };
   const format = useCaseFormat(theCase);
   const { operation, startStorage } = turns[stage];
-  const committed = operation.thermals.map((power, plant) => (theCase.thermals[plant].firstStage ? power : NaN));
+  const committed = operation.thermals.map((power, plant) =>
+    theCase.thermals[plant].firstStage ? power : NaN,
+  );
   // A stage that puts no value on its water has no price worth showing.
   const known = isRevealed
     ? { ...operation, spotPrice: undefined }

@@ -17,7 +17,7 @@ export const text = defineText({
     next: (inflows: string) => `The next may be ${inflows}.`,
     last: 'Water left after this stage is worth nothing.',
     keepNow: 'How much will you keep? Flexible plants cover the rest.',
-    commit: (name: string) => `Commit ${name}`,
+    commit: (name: string) => `Set ${name} to`,
     keep: 'Water to keep',
     reveal: 'See what comes',
     endStage: 'End the stage',
@@ -39,7 +39,7 @@ export const text = defineText({
     decisive: (stage: number, yours: string, theirs: string) =>
       `You lost most in stage ${stage}, paying ${yours} to its ${theirs}.`,
     luck: (paths: number) =>
-      `Luck was on your side: it plays for all ${paths} paths that might have come, and this was only one.`,
+      `On one path that can be luck: it plays for all ${paths} that might have come. Try more rounds.`,
     ledger: 'Stage by stage',
     stage: (stage: number) => `Stage ${stage}`,
     kept: 'Kept',
@@ -78,10 +78,12 @@ export const text = defineText({
     sameChoices: 'Você fez todas as escolhas como ela.',
     parted: (stage, deeds) => `Vocês divergiram no estágio ${stage}, em que ela ${deeds}.`,
     itCommitted: (plant, power, yours) => `fixou ${plant} em ${power} (você: ${yours})`,
-    itKept: (water, reservoir, yours) => `guardou ${water}${reservoir && ` em ${reservoir}`} (você: ${yours})`,
+    itKept: (water, reservoir, yours) =>
+      `guardou ${water}${reservoir && ` em ${reservoir}`} (você: ${yours})`,
     decisive: (stage, yours, theirs) =>
       `Sua maior perda veio no estágio ${stage}: você pagou ${yours}, e ela, ${theirs}.`,
-    luck: (paths) => `A sorte ajudou: ela joga para todas as ${paths} séries possíveis, e esta foi só uma.`,
+    luck: (paths) =>
+      `Em uma só série, pode ser sorte: ela joga para todas as ${paths} que poderiam ter vindo. Tente mais rodadas.`,
     ledger: 'Estágio a estágio',
     stage: (stage) => `Estágio ${stage}`,
     kept: 'Guardou',

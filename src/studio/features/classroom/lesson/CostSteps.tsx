@@ -47,7 +47,12 @@ function Gap({ tree }: { tree: ScenarioTree }) {
   const finding =
     gap > 0 ? t.gap(format.money(gap), planned > 0 ? format.percent(gap / planned) : '') : t.none;
   return (
-    <Slide words={t.words} picture={<SystemPicture compact theCase={tree.theCase} />} controls={<ExampleSliders />} finding={finding}>
+    <Slide
+      words={t.words}
+      picture={<SystemPicture compact theCase={tree.theCase} />}
+      controls={<ExampleSliders />}
+      finding={finding}
+    >
       <CostBars tree={tree} policies={['planning', 'inconsistent']} />
     </Slide>
   );
@@ -76,7 +81,13 @@ function Remedy({ tree }: { tree: ScenarioTree }) {
     </>
   );
   return (
-    <Slide words={t.words} picture={<SystemPicture compact theCase={tree.theCase} />} controls={<ExampleSliders />} finding={finding} links={links}>
+    <Slide
+      words={t.words}
+      picture={<SystemPicture compact theCase={tree.theCase} />}
+      controls={<ExampleSliders />}
+      finding={finding}
+      links={links}
+    >
       <CostBars tree={tree} policies={POLICIES} />
     </Slide>
   );

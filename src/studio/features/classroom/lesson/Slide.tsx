@@ -23,7 +23,16 @@ interface SlideProps {
 }
 
 /** One step of the lesson: a few words, something to change, and a figure that answers. */
-export function Slide({ words, picture, introducesSystem, controls, finding, links, wide, children }: SlideProps) {
+export function Slide({
+  words,
+  picture,
+  introducesSystem,
+  controls,
+  finding,
+  links,
+  wide,
+  children,
+}: SlideProps) {
   const figure = useRef<HTMLDivElement>(null);
 
   /** Brings the figure out from under the controls. `scrollIntoView` would also move a page that embeds the lesson. */
@@ -38,7 +47,11 @@ export function Slide({ words, picture, introducesSystem, controls, finding, lin
     <div className={styles.slide} data-wide={wide}>
       <div className={styles.talk}>
         <p className={styles.words}>{words}</p>
-        {picture && <div className={styles.system} data-first={introducesSystem}>{picture}</div>}
+        {picture && (
+          <div className={styles.system} data-first={introducesSystem}>
+            {picture}
+          </div>
+        )}
         <div className={styles.controls} data-testid="controls" onChange={uncover} onClick={uncover}>
           {controls}
         </div>

@@ -7,7 +7,15 @@ import { traceTraining } from './steps/trace-training';
 import { solveTree } from './tree';
 import { Solvers } from '../../../../engine/classroom';
 
-const TASKS = { solveTree, traceTraining, sliceFuture, mapCommitment, solveDilemma, operateKeeping, playGame };
+const TASKS = {
+  solveTree,
+  traceTraining,
+  sliceFuture,
+  mapCommitment,
+  solveDilemma,
+  operateKeeping,
+  playGame,
+};
 
 export type TaskName = keyof typeof TASKS;
 /** A task's parameters, but for the last: the worker brings its own solvers. */

@@ -56,7 +56,9 @@ export function reviewGame(tree: ScenarioTree, { theCase, openings, turns }: Gam
   const spent = snap(turns[last].costSoFar);
   const excess = isClose(spent, nodes[last].costSoFar) ? 0 : snap(behind[last]);
   const swings = behind.map((total, stage) => Math.sign(excess) * (total - (behind[stage - 1] ?? 0)));
-  const parted = stages.findIndex(({ committed, kept }) => [...committed, ...kept].some((one) => one.differs));
+  const parted = stages.findIndex(({ committed, kept }) =>
+    [...committed, ...kept].some((one) => one.differs),
+  );
   return {
     stages,
     spent,
