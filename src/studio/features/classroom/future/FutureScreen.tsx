@@ -17,6 +17,7 @@ import { usePlayback } from '../use-playback';
 import { useSolved } from '../use-solved';
 import { CommitmentChart } from './CommitmentChart';
 import { CutsChart } from './CutsChart';
+import styles from './Future.module.css';
 import { text } from './text';
 import { useCommitmentLabel } from './use-commitment-label';
 import { WaterValueChart } from './WaterValueChart';
@@ -69,21 +70,23 @@ function Explorer({ trace }: { trace: Trace }) {
 
   return (
     <>
-      <div className={shared.toolbar}>
-        {t.stage}
-        <Segmented
-          label={t.stage}
-          options={stages.map((value) => ({ value, label: stageName(value) }))}
-          value={stage}
-          onChange={setStage}
-        />
-        {hydros.length > 1 && (
-          <Select label={t.reservoir} options={hydros} value={hydro} onChange={setHydro} />
-        )}
-        {commitments.length > 1 && (
-          <Select label={t.commitment} options={commitments} value={commitment} onChange={setCommitment} />
-        )}
-        <div className={shared.grow}>
+      <div className={`${styles.controls} ${shared.pinned}`}>
+        <div className={shared.toolbar}>
+          {t.stage}
+          <Segmented
+            label={t.stage}
+            options={stages.map((value) => ({ value, label: stageName(value) }))}
+            value={stage}
+            onChange={setStage}
+          />
+          {hydros.length > 1 && (
+            <Select label={t.reservoir} options={hydros} value={hydro} onChange={setHydro} />
+          )}
+          {commitments.length > 1 && (
+            <Select label={t.commitment} options={commitments} value={commitment} onChange={setCommitment} />
+          )}
+        </div>
+        <div className={`${styles.player} ${shared.docked}`}>
           <Slider
             label={t.iterations}
             min={1}
@@ -92,8 +95,8 @@ function Explorer({ trace }: { trace: Trace }) {
             valueText={`${iteration + 1}`}
             onChange={(done) => playback.seek(done - 1)}
           />
+          <PlayButton playback={playback} />
         </div>
-        <PlayButton playback={playback} />
       </div>
       <Solved task={useSolved('sliceFuture', knowledge, hydro)}>
         {(slice) => (

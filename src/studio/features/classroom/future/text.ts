@@ -3,7 +3,7 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Future cost',
-    lead: 'What the later stages will cost, against the water left for them. SDDP never sees this curve: it builds it from below, one cut at a time.',
+    lead: 'What the later stages will cost, against the water left for them. SDDP builds this curve from below, one cut at a time.',
     stage: 'The future after',
     reservoir: 'Reservoir',
     iterations: 'Iterations',
@@ -32,7 +32,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Custo futuro',
-    lead: 'Quanto custarão os estágios seguintes, conforme a água deixada para eles. A PDDE nunca vê esta curva: ela a constrói por baixo, um corte por vez.',
+    lead: 'Quanto custarão os estágios seguintes, conforme a água deixada para eles. A PDDE constrói esta curva por baixo, um corte por vez.',
     stage: 'O futuro depois de',
     reservoir: 'Reservatório',
     iterations: 'Iterações',

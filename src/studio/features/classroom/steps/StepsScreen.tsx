@@ -1,4 +1,5 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
+import { useEffect, useRef } from 'react';
 import type { Trace } from '../solving/steps/trace';
 import { additionsIn, isRiskAverse } from '../../../../engine';
 import { useClassroomStore } from '../store';
@@ -35,6 +36,19 @@ function SolvedSteps() {
   return <Solved task={useTrace()}>{(trace) => <Replay trace={trace} />}</Solved>;
 }
 
+/** On a phone, where the buttons are docked at the bottom, each new step scrolls into view above them. */
+function useStepInView(position: number) {
+  const dock = useRef<HTMLDivElement>(null);
+  const view = useRef<HTMLDivElement>(null);
+  const shown = useRef(position);
+  useEffect(() => {
+    const isDocked = dock.current && getComputedStyle(dock.current).position === 'sticky';
+    if (isDocked && shown.current !== position) view.current?.scrollIntoView({ block: 'nearest' });
+    shown.current = position;
+  }, [position]);
+  return { dock, view };
+}
+
 function Replay({ trace }: { trace: Trace }) {
   const t = { ...useText(sharedText), ...useText(text) };
   const { position: wanted, goTo, restart } = useClassroomStore();
@@ -43,6 +57,7 @@ function Replay({ trace }: { trace: Trace }) {
   const playback = usePlayback(position, steps.length - 1, goTo, MILLISECONDS_PER_STEP);
   const { seek } = playback;
   const step = steps[position];
+  const { dock, view } = useStepInView(position);
 
   function reset() {
     seek(0);
@@ -51,7 +66,7 @@ function Replay({ trace }: { trace: Trace }) {
 
   return (
     <>
-      <div className={styles.controls}>
+      <div className={`${styles.controls} ${shared.pinned}`}>
         <div className={styles.transport}>
           <Select
             hideLabel
@@ -63,7 +78,7 @@ function Replay({ trace }: { trace: Trace }) {
             value={step.iteration}
             onChange={(wanted) => seek(steps.findIndex(({ iteration }) => iteration === wanted))}
           />
-          <div>
+          <div ref={dock} className={shared.docked}>
             <Button icon={ChevronLeft} aria-keyshortcuts="ArrowLeft" onClick={() => seek(position - 1)}>
               {t.back}
             </Button>
@@ -78,9 +93,11 @@ function Replay({ trace }: { trace: Trace }) {
         </div>
         <Timeline trace={trace} position={position} seek={seek} />
       </div>
-      <Narration trace={trace} step={step} />
-      <div className={styles.detail} data-testid="step-detail">
-        <StepDetail trace={trace} step={step} />
+      <div ref={view} className={styles.step}>
+        <Narration trace={trace} step={step} />
+        <div className={styles.detail} data-charted={step.kind !== 'solve'} data-testid="step-detail">
+          <StepDetail trace={trace} step={step} />
+        </div>
       </div>
       <div className={styles.notes}>
         <Row>

@@ -77,13 +77,13 @@ export function tellSolve(
   ];
 }
 
-/** "An inflow of 30 and 12 MW of renewables". */
+/** "12 MW of renewables and an inflow of 30". */
 function tellConditions(theCase: Case, operation: Operation, words: Words, format: CaseFormat): string {
   const { inflow, renewable, demand } = conditionsOf(operation);
   const parts = [
-    operation.inflow.length > 0 && words.inflow(format.number(snap(inflow))),
     Boolean(theCase.renewables?.length) && words.renewables(format.power(snap(renewable))),
     uncertainConditions(theCase).includes('demand') && words.demand(format.power(snap(demand))),
+    operation.inflow.length > 0 && words.inflow(format.number(snap(inflow))),
   ];
   return listOf(present(parts), format.language);
 }

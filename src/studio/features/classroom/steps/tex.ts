@@ -83,7 +83,7 @@ export class TexWriter {
     const [written, times] = Array.isArray(factor)
       ? [this.data(factor), '\\cdot']
       : [this.variable(factor), '\\,'];
-    return weight === '1' ? written : `${weight} ${times} ${written}`;
+    return weight === '1' ? written : `{${weight} ${times} ${written}}`;
   }
 
   private data(values: Values): string {

@@ -3,7 +3,7 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Step-through',
-    lead: 'SDDP, one solve at a time. Step with the arrow keys, and choose each forward pass’s inflows.',
+    lead: 'SDDP, one solve at a time. The arrow keys step too.',
     reset: 'Reset',
     back: 'Back',
     step: 'Step',
@@ -66,7 +66,7 @@ export const text = defineText({
     methods: {
       hd: 'Hazard-decision solves each stage after its inflow is known, so even the slow plants adapt to it.',
       'dh-two-stage':
-        'This LP has a copy of every row for each opening ω, and braces list the data that differ. The commitment has no ω: one value serves them all.',
+        'This LP has a copy of every row for each opening ω, and braces list the data that differ. This stage’s commitment has no ω: one value serves them all.',
       'dh-augmented':
         'Each stage commits the slow plants of the next, one state for each plant, and pays for them at once, discounted. So the cuts learn only what a commitment does to the demand balance.',
       'dh-aggregated':
@@ -76,7 +76,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Passo a passo',
-    lead: 'A PDDE, uma resolução por vez. Avance com as setas e escolha as afluências de cada passagem de ida.',
+    lead: 'A PDDE, uma resolução por vez. As setas também avançam.',
     reset: 'Reiniciar',
     back: 'Voltar',
     step: 'Avançar',
@@ -143,7 +143,7 @@ export const text = defineText({
     methods: {
       hd: 'O acaso-decisão resolve cada estágio depois de conhecer a afluência, de modo que até as usinas lentas se adaptam a ela.',
       'dh-two-stage':
-        'Este PL tem uma cópia de cada linha por abertura ω, e as chaves listam os dados que mudam. O compromisso não tem ω: um só valor serve a todas.',
+        'Este PL tem uma cópia de cada linha por abertura ω, e as chaves listam os dados que mudam. O compromisso deste estágio não tem ω: um só valor serve a todas.',
       'dh-augmented':
         'Cada estágio compromete as usinas lentas do estágio seguinte, um estado por usina, e já paga por elas, com desconto. Assim, os cortes só aprendem o efeito do compromisso no balanço da demanda.',
       'dh-aggregated':
