@@ -43,8 +43,9 @@ function BrokenLink({ error }: { error: InputError }) {
   useDocument();
   return (
     <main className={shell.main}>
-      <Screen title={t.refused}>
-        <Refusal title={t.advice} error={error} />
+      <Screen title="Headwater">
+        <Refusal title={t.refused} error={error} />
+        <p>{t.advice}</p>
       </Screen>
     </main>
   );

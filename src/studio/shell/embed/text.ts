@@ -13,7 +13,7 @@ export const text = defineText({
     tooLarge: 'This case is too large for a link',
     open: 'Open in Headwater',
     refused: 'This link can’t be opened',
-    advice: 'Whoever made this page can copy a new one with Embed, in Headwater',
+    advice: 'Whoever made this page can copy a new link from the screen’s Embed button.',
   },
   pt: {
     title: 'Incorporar à página de um curso',
@@ -27,6 +27,6 @@ export const text = defineText({
     tooLarge: 'Este caso é grande demais para um link',
     open: 'Abrir no Headwater',
     refused: 'Não foi possível abrir este link',
-    advice: 'Quem fez esta página pode copiar um novo em Incorporar, no Headwater',
+    advice: 'Quem fez esta página pode copiar um novo link no botão Incorporar da tela.',
   },
 });

@@ -4,7 +4,6 @@ import type { ScenarioTree } from '../solving/tree-nodes';
 import { useClassroomStore } from '../store';
 import { hrefOf } from '../../../state/view';
 import { usePolicySeries } from '../../../kit/charts/series';
-import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
 import { Solved } from '../Solved';
@@ -49,7 +48,7 @@ function Gap({ tree }: { tree: ScenarioTree }) {
   return (
     <Slide
       words={t.words}
-      picture={<SystemPicture compact theCase={tree.theCase} />}
+      picture={{ theCase: tree.theCase }}
       controls={<ExampleSliders />}
       finding={finding}
     >
@@ -83,7 +82,7 @@ function Remedy({ tree }: { tree: ScenarioTree }) {
   return (
     <Slide
       words={t.words}
-      picture={<SystemPicture compact theCase={tree.theCase} />}
+      picture={{ theCase: tree.theCase }}
       controls={<ExampleSliders />}
       finding={finding}
       links={links}

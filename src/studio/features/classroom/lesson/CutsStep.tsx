@@ -7,7 +7,6 @@ import { isClose, snap } from '../solving/numbers';
 import { hrefOf } from '../../../state/view';
 import { Upright } from '../../../kit/charts/marks';
 import { Button, Row } from '../../../kit/controls';
-import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { AmountSlider } from '../AmountSlider';
 import { CutsChart } from '../future/CutsChart';
@@ -74,7 +73,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
   return (
     <Slide
       words={t.words}
-      picture={<SystemPicture compact theCase={theCase} stage={1} operation={{ storage: [storage] }} />}
+      picture={{ theCase, stage: 1, operation: { storage: [storage] } }}
       controls={controls}
       finding={finding()}
       links={<a href={hrefOf('learn/steps')}>{t.link}</a>}

@@ -5,7 +5,6 @@ import { peakOf, spanOf, valueAt } from '../solving/future/curve';
 import { chosenOr, isClose, snap } from '../solving/numbers';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import { Dot, Polyline, Upright } from '../../../kit/charts/marks';
-import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { AmountSlider } from '../AmountSlider';
 import { Sketch } from '../Sketch';
@@ -84,7 +83,7 @@ function Choice({
     <Slide
       words={t.words(format.storage(theCase.hydros?.[0].initialStorage ?? 0))}
       introducesSystem
-      picture={<SystemPicture compact theCase={theCase} operation={{ ...output, spotPrice: undefined }} />}
+      picture={{ theCase, operation: { ...output, spotPrice: undefined } }}
       controls={controls}
       finding={`${t.adds(format.money(now), format.money(later))} ${advice}`}
     >

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { countForesight, type ScenarioTree } from '../solving/tree-nodes';
 import { Segmented } from '../../../kit/controls';
-import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useText } from '../../../kit/words';
 import { Solved } from '../Solved';
 import { useMeasures } from '../tree/measures';
@@ -29,7 +28,7 @@ function Forks({ tree }: { tree: ScenarioTree }) {
       wide
       words={t.words}
       introducesSystem
-      picture={<SystemPicture compact theCase={tree.theCase} />}
+      picture={{ theCase: tree.theCase }}
       controls={<Segmented label={t.when} options={options} value={policy} onChange={setPolicy} />}
       finding={policy === 'planning' ? plan : t.picks}
     >

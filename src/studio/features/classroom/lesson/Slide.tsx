@@ -1,4 +1,6 @@
-import { type ReactNode, type SyntheticEvent, useRef } from 'react';
+import { type ComponentProps, type ReactNode, type SyntheticEvent, useRef } from 'react';
+import { useViewStore } from '../../../state/view';
+import { SystemPicture } from '../../../kit/system/SystemPicture';
 import shared from '../Classroom.module.css';
 import styles from './Lesson.module.css';
 
@@ -8,7 +10,7 @@ export const CHART_HEIGHT = 18;
 interface SlideProps {
   words: string;
   /** The system that the words are about. */
-  picture?: ReactNode;
+  picture?: ComponentProps<typeof SystemPicture>;
   /** Keeps the picture ahead of the figure in one column too. */
   introducesSystem?: boolean;
   /** Something to change. */
@@ -33,6 +35,7 @@ export function Slide({
   wide,
   children,
 }: SlideProps) {
+  const presenter = useViewStore((view) => view.presenter);
   const figure = useRef<HTMLDivElement>(null);
 
   /** Brings the figure out from under the controls. `scrollIntoView` would also move a page that embeds the lesson. */
@@ -49,7 +52,7 @@ export function Slide({
         <p className={styles.words}>{words}</p>
         {picture && (
           <div className={styles.system} data-first={introducesSystem}>
-            {picture}
+            <SystemPicture compact={presenter} {...picture} />
           </div>
         )}
         <div className={styles.controls} data-testid="controls" onChange={uncover} onClick={uncover}>
