@@ -10,7 +10,7 @@ import { Sketch } from '../Sketch';
 import shared from '../Classroom.module.css';
 import { LOOKS } from './looks';
 import { text } from './text';
-import { useCommitmentLabel } from './use-commitment-label';
+import { useCommitmentLabel } from '../use-commitment-label';
 import { useStorageAxis } from './use-storage-axis';
 
 const SHADES = 10;

@@ -19,7 +19,7 @@ import { CommitmentChart } from './CommitmentChart';
 import { CutsChart } from './CutsChart';
 import styles from './Future.module.css';
 import { text } from './text';
-import { useCommitmentLabel } from './use-commitment-label';
+import { useCommitmentLabel } from '../use-commitment-label';
 import { WaterValueChart } from './WaterValueChart';
 
 const MILLISECONDS_PER_ITERATION = 1200;

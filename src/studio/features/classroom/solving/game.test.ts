@@ -44,3 +44,24 @@ test.each(
     expect(relativeError(turns.at(-1).costSoFar, nodes.at(-1).costSoFar)).toBeLessThan(1e-7);
   }
 });
+
+test('a plant with two stages’ notice is committed a stage earlier, and copying the policy costs the same', () => {
+  const theCase = EXTENDED_CASES['two stages’ notice'];
+  const tree = solveTree(theCase, 'dh-aggregated', solvers);
+  for (const round of [1, 2, 3]) {
+    const idle = playGame(theCase, round, Array(3).fill({ commitments: [], keep: [] }), solvers);
+    const levers = idle.turns.map(({ commitments }) => commitments);
+    expect(levers.map((choices) => choices.map(({ name, stage }) => `${name} ${stage + 1}`))).toEqual([
+      ['G3 1', 'G1 1', 'G1 2'],
+      ['G3 2', 'G1 3'],
+      ['G3 3'],
+    ]);
+    const nodes = nodesOnPath(tree.policies.consistent, pathOf(tree, idle.openings));
+    const moves = levers.map((choices, now) => ({
+      commitments: choices.map(({ name, stage }) => nodes[stage].thermals[name === 'G1' ? 0 : 2]),
+      keep: nodes[now].storage,
+    }));
+    const { turns } = playGame(theCase, round, moves, solvers);
+    expect(relativeError(turns.at(-1).costSoFar, nodes.at(-1).costSoFar)).toBeLessThan(1e-7);
+  }
+});

@@ -9,6 +9,7 @@ import {
   uniform,
   type Solvers,
 } from '../../../../engine/classroom';
+import { indices } from './numbers';
 import { toOperation, type Operation } from './operation';
 import { mostKept, shortSightedStage } from './short-sighted';
 import { commitmentName } from './steps/coordinates';
@@ -18,7 +19,7 @@ const SEED = 97;
 
 /** A player's decisions in one stage. Whatever is missing or out of range takes the nearest legal value. */
 export interface Move {
-  /** Before the inflow: for each bus with first-stage plants. */
+  /** Before the inflow: the output of each group of slow plants whose notice runs out. */
   commitments: number[];
   /** After it: the storage to end with, by hydro. */
   keep: number[];
@@ -26,6 +27,8 @@ export interface Move {
 
 export interface Choice {
   name: string;
+  /** In which it takes effect. */
+  stage: number;
   min: number;
   max: number;
   value: number;
@@ -49,8 +52,9 @@ export interface Game {
   turns: Turn[];
 }
 
-const choose = (name: string, min: number, max: number, wanted = min): Choice => ({
+const choose = (name: string, stage: number, min: number, max: number, wanted = min): Choice => ({
   name,
+  stage,
   min,
   max,
   value: clamp(wanted, min, max),
@@ -65,36 +69,56 @@ export function playGame(theCase: Case, round: number, moves: Move[], solvers: S
   );
   const path = followOpenings(inflows, openings, 1);
   const state = new StateLayout(system, 'hd').initialState();
+  const promised = inflows.stages.map((): number[] => []);
   let costSoFar = 0;
 
   const turns = moves.slice(0, system.stages).map((move, stage): Turn => {
     const inflow = path.inflows.subarray(stage * reservoirs.length, (stage + 1) * reservoirs.length);
-    const turn = playTurn(system, stage, state, inflow, openings[stage], move, solvers);
+    const commitments = commit(system, stage, move, promised);
+    const given = { state, inflow, opening: openings[stage], levels: promised[stage] };
+    const turn = playTurn(system, stage, given, move, solvers);
     state.set(turn.operation.storage);
     costSoFar += system.discount ** stage * turn.operation.cost;
-    return { ...turn, costSoFar };
+    return { ...turn, commitments, costSoFar };
   });
   return { theCase, openings, turns };
+}
+
+/** Fixes the slow plants that can wait no longer, and writes their levels in `promised`, by stage and group. */
+function commit(system: System, now: number, move: Move, promised: number[][]): Choice[] {
+  const due = indices(system.stages).flatMap((stage) =>
+    system
+      .commitments(stage)
+      .filter(({ lead }) => Math.max(stage - lead + 1, 0) === now)
+      .map((commitment) => ({ stage, commitment })),
+  );
+  return due.map(({ stage, commitment }, index) => {
+    const { min, max } = commitment.plants;
+    const choice = choose(commitmentName(system, commitment), stage, min, max, move.commitments[index]);
+    promised[stage][commitment.group] = choice.value;
+    return choice;
+  });
+}
+
+/** All that is settled when the player chooses the water to keep. `levels` are the slow plants'. */
+interface Given {
+  state: Float64Array;
+  inflow: Float64Array;
+  opening: number;
+  levels: number[];
 }
 
 function playTurn(
   system: System,
   stage: number,
-  state: Float64Array,
-  inflow: Float64Array,
-  opening: number,
+  { state, inflow, opening, levels }: Given,
   move: Move,
   solvers: Solvers,
-): Omit<Turn, 'costSoFar'> {
-  const committed = system.commitments(stage);
-  const commitments = committed.map((one, index) =>
-    choose(commitmentName(system, one), one.plants.min, one.plants.max, move.commitments[index]),
-  );
-
+): Omit<Turn, 'commitments' | 'costSoFar'> {
   function operate(keep: number[]): Operation {
-    const problem = shortSightedStage(system, stage, keep, committed, solvers);
+    const problem = shortSightedStage(system, stage, keep, system.commitments(stage), solvers);
     const dispatch = new Dispatch(system);
-    problem.committedLevels.set(commitments.map(({ value }) => value));
+    problem.committedLevels.set(levels);
     problem.solve(state, inflow, system.inflows.stages[stage].openings[opening]);
     problem.readDispatch(dispatch, true);
     problem.reset();
@@ -108,11 +132,10 @@ function playTurn(
   const wanted = least.map((storage, hydro) => Math.max(move.keep[hydro] ?? storage, storage));
   const most = mostKept(system, stage, state, inflow, wanted);
   const keep = (system.source.hydros ?? []).map(({ id }, hydro) =>
-    choose(id, Math.min(least[hydro], most[hydro]), most[hydro], wanted[hydro]),
+    choose(id, stage, Math.min(least[hydro], most[hydro]), most[hydro], wanted[hydro]),
   );
   return {
     startStorage: [...state.subarray(0, keep.length)],
-    commitments,
     keep,
     operation: operate(keep.map(({ value }) => value)),
   };

@@ -1,5 +1,5 @@
-import { additionsIn, type Case } from '../../../../engine';
-import { useCaseFormat } from '../../../kit/words';
+import { additionsIn, type Case } from '../../../engine';
+import { useCaseFormat } from '../../kit/words';
 
 /** A commitment's name, and the stage in which it runs unless that is always the next. */
 export function useCommitmentLabel(theCase: Case): (name: string, stage: number) => string {
