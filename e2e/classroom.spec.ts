@@ -1,6 +1,8 @@
 import { expect, test } from '@playwright/test';
+import loadHighs from 'highs';
+import { example } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, goTo, openAt, slider } from './support/editing';
+import { button, exportFile, goTo, importFile, openAt, slider } from './support/editing';
 
 const drawing = (page, name) => page.getByRole('img', { name });
 
@@ -113,4 +115,54 @@ test('a solver that fails to load says so on a Learn screen, and Retry solves @r
   await context.unrouteAll();
   await button(page, 'Retry').click();
   await expect(page.getByTestId('finding')).toContainText('R$ 340.74');
+});
+
+test('a step and the whole tree download as LP files @release', async ({ page }) => {
+  await page.goto('./#/learn/steps');
+  await expect(page.getByTestId('narration')).toBeVisible();
+  await step(page, 7);
+  const one = await exportFile(page, 'This step (.lp)');
+  expect(one.name).toBe('three-stage-example-hd-8.lp');
+  // Fourteen megawatts of G1 now, and no cost later.
+  expect((await loadHighs()).solve(String(one.buffer)).ObjectiveValue).toBeCloseTo(280, 6);
+
+  await goTo(page, 'learn/tree');
+  const tree = await exportFile(page, 'Consistent (.lp)');
+  expect((await loadHighs()).solve(String(tree.buffer)).ObjectiveValue).toBeCloseTo(41000 / 27, 6);
+});
+
+test('notice and wind are shown, and a screen names what it cannot show @release', async ({ page }) => {
+  const narration = page.getByTestId('narration');
+  await openAt(page, 'edit/files');
+  const theCase = {
+    ...example,
+    name: 'Extended',
+    hydros: [{ ...example.hydros[0], spillCost: 1 }],
+    thermals: example.thermals.with(0, { ...example.thermals[0], leadStages: 2 }),
+    renewables: [{ id: 'W', bus: 'Bus', available: 10 }],
+  };
+  await importFile(page, 'Import a case', {
+    name: 'case.json',
+    buffer: Buffer.from(JSON.stringify(theCase)),
+  });
+  await expect(page.getByRole('complementary')).toContainText('Extended');
+
+  await goTo(page, 'learn/steps');
+  await page.getByLabel('Method').selectOption('dh-augmented');
+  await expect(narration).toContainText('it commits 0 MW for Stage 1 and 0 MW for Stage 2');
+  await button(page, 'Step').click();
+  await expect(narration).toContainText('gets 10 MW of renewables and an inflow of 30');
+  await expect(narration).toContainText('It commits 0 MW for Stage 3');
+  await expectAccessible(page);
+
+  await goTo(page, 'learn/future');
+  await expect(page.getByText('It has no place for costs of spill.')).toBeVisible();
+});
+
+test('on a phone, a step’s chart comes into view with the button @release', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('./#/learn/steps');
+  for (let count = 0; count < 6; count++) await button(page, 'Step').click();
+  await expect(drawing(page, 'Future cost')).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'Step')).toBeInViewport({ ratio: 1 });
 });

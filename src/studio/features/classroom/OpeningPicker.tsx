@@ -1,18 +1,21 @@
+import type { Case } from '../../../engine';
+import type { Conditions } from './solving/conditions';
 import { Segmented } from '../../kit/controls';
-import { type CaseFormat, useText } from '../../kit/words';
-import { text } from './text';
+import { useCaseFormat } from '../../kit/words';
+import { useConditions } from './use-conditions';
 
 interface OpeningPickerProps {
-  format: CaseFormat;
+  theCase: Case;
   stage: number;
-  /** The total inflow of each opening. */
-  inflows: number[];
+  /** What each opening brings. */
+  openings: Partial<Conditions>[];
   value: number;
   onChange(opening: number): void;
 }
 
-export function OpeningPicker({ format, stage, inflows, ...choice }: OpeningPickerProps) {
-  const t = useText(text);
-  const options = inflows.map((inflow, value) => ({ value, label: format.compact(inflow) }));
-  return <Segmented label={t.inflowIn(format.stage(stage))} options={options} {...choice} />;
+export function OpeningPicker({ theCase, stage, openings, ...choice }: OpeningPickerProps) {
+  const format = useCaseFormat(theCase);
+  const { title, label } = useConditions(theCase);
+  const options = openings.map((conditions, value) => ({ value, label: label(conditions) }));
+  return <Segmented label={`${title}, ${format.stage(stage)}`} options={options} {...choice} />;
 }

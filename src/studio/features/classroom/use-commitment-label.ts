@@ -5,5 +5,5 @@ import { useCaseFormat } from '../../kit/words';
 export function useCommitmentLabel(theCase: Case): (name: string, stage: number) => string {
   const format = useCaseFormat(theCase);
   const hasLongNotice = additionsIn(theCase).includes('leadStages');
-  return (name, stage) => (hasLongNotice ? `${name}, ${format.shortStage(stage)}` : name);
+  return (name, stage) => (hasLongNotice ? `${name} (${format.shortStage(stage)})` : name);
 }

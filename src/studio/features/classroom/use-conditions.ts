@@ -11,7 +11,7 @@ export function useConditions(theCase: Case) {
   return {
     uncertain,
     title: uncertain.map((condition) => t[condition]).join(' · '),
-    label: (conditions: Conditions) =>
-      uncertain.map((condition) => format.compact(conditions[condition])).join('\u00a0·\u00a0'),
+    label: (conditions: Partial<Conditions>) =>
+      uncertain.map((condition) => format.compact(conditions[condition] ?? 0)).join('\u00a0·\u00a0'),
   };
 }

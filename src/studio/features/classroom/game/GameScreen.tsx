@@ -30,7 +30,7 @@ export function GameScreen({ subpath }: ScreenProps) {
   const round = /^[1-9]\d{0,5}$/.test(subpath) ? Number(subpath) : 1;
   return (
     <LearnScreen title={t.title(round)} lead={t.lead}>
-      <SmallCase cannotShow={['leadStages', 'lineCost', 'spillCost', 'minOutflow', 'finalTarget']}>
+      <SmallCase cannotShow={['lineCost', 'spillCost', 'minOutflow', 'finalTarget']}>
         <Round round={round} />
       </SmallCase>
     </LearnScreen>

@@ -3,6 +3,7 @@ import { snap } from '../solving/numbers';
 import { nameIn } from '../solving/steps/sheet';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { AmountSlider } from '../AmountSlider';
+import { useCommitmentLabel } from '../use-commitment-label';
 import { labelOf } from '../wording';
 import styles from './Game.module.css';
 import type { Moment } from './StageInPlay';
@@ -17,15 +18,20 @@ export function Levers({
 }: Moment & { move: Move; onMove(move: Move): void }) {
   const t = useText(text);
   const format = useCaseFormat(game.theCase);
+  const commitmentLabel = useCommitmentLabel(game.theCase);
   const lever = isRevealed ? 'keep' : 'commitments';
   const choices = game.turns[stage][lever];
   const values = choices.map(({ value }, index) => move[lever][index] ?? value);
   return (
     <div className={styles.levers}>
-      {choices.map(({ name, min, max }, index) => (
+      {choices.map(({ name, stage: runsIn, min, max }, index) => (
         <AmountSlider
           key={`${lever} ${index}`}
-          label={isRevealed ? labelOf(t.keep, nameIn(game.theCase.hydros, index)) : t.commit(name)}
+          label={
+            isRevealed
+              ? labelOf(t.keep, nameIn(game.theCase.hydros, index))
+              : t.commit(commitmentLabel(name, runsIn))
+          }
           min={min}
           max={max}
           value={values[index]}

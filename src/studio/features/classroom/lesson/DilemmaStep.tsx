@@ -62,9 +62,9 @@ function Choice({
       <div className={shared.toolbar}>
         {t.inflow}
         <OpeningPicker
-          format={format}
+          theCase={theCase}
           stage={0}
-          inflows={inflows}
+          openings={inflows.map((inflow) => ({ inflow }))}
           value={chosenOr(opening, chosen, inflows.length)}
           onChange={onOpening}
         />

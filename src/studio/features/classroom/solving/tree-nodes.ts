@@ -1,4 +1,4 @@
-import type { Case, PolicyName } from '../../../../engine';
+import type { Case, Method, PolicyName } from '../../../../engine';
 import { isClose } from './numbers';
 import type { Operation } from './operation';
 
@@ -18,6 +18,8 @@ export interface PolicyTree {
 
 export interface ScenarioTree {
   theCase: Case;
+  /** The consistent policy's. */
+  method: Method;
   /** The number of openings in each stage. */
   branches: number[];
   /** A typical power, against which rounding is told from a difference. */

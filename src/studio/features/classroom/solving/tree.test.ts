@@ -69,6 +69,20 @@ test.each(
   }
 });
 
+test('a plant with two stages’ notice runs alike wherever the paths parted within those two', () => {
+  const { policies } = solveTree(EXTENDED_CASES['two stages’ notice'], 'dh-aggregated', solvers);
+  const outputsUnder = (policy, stage, first) =>
+    new Set(
+      policies[policy].stages[stage].slice(first, first + 9).map(({ thermals }) => thermals[0].toFixed(6)),
+    ).size;
+  for (const policy of ['inconsistent', 'consistent'])
+    expect([
+      outputsUnder(policy, 1, 0),
+      ...[0, 9, 18].map((first) => outputsUnder(policy, 2, first)),
+    ]).toEqual([1, 1, 1, 1]);
+  expect(outputsUnder('planning', 2, 0)).toBeGreaterThan(1);
+});
+
 test('the Brazilian case is too large to draw, and the example is not', () => {
   expect(exceededLimits(BUNDLED_CASES.brazil)).toEqual(['paths', 'stages', 'openings', 'thermals']);
   expect(exceededLimits(example)).toEqual([]);

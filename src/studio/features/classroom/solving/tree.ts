@@ -21,6 +21,7 @@ export function solveTree(theCase: Case, method: Method, solvers: Solvers): Scen
   const consistent = trainExactly(system, method, solvers).model;
   return {
     theCase,
+    method,
     branches: system.inflows.stages.map(({ openings }) => openings.length),
     powerUnit: system.units.power,
     policies: {

@@ -3,8 +3,8 @@ import { conditionsOf } from '../solving/conditions';
 import { chosenOr } from '../solving/numbers';
 import type { Step, Trace } from '../solving/steps/trace';
 import { useClassroomStore } from '../store';
-import { Segmented } from '../../../kit/controls';
-import { useCaseFormat, useText } from '../../../kit/words';
+import { useText } from '../../../kit/words';
+import { OpeningPicker } from '../OpeningPicker';
 import { useStageName } from '../training';
 import { useConditions } from '../use-conditions';
 import styles from './Steps.module.css';
@@ -23,7 +23,6 @@ interface TimelineProps {
 /** The current iteration as a map: out along the top with its inflows to choose, and back along the bottom. */
 export function Timeline({ trace, position, seek }: TimelineProps) {
   const t = useText(text);
-  const format = useCaseFormat(trace.theCase);
   const stageName = useStageName(trace.theCase);
   const names = useConditions(trace.theCase);
   const { chosen, choose } = useClassroomStore();
@@ -72,9 +71,10 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
             </p>
             <div>
               {conditions[stage]?.length > 1 && (
-                <Segmented
-                  label={`${names.title}, ${format.stage(stage)}`}
-                  options={conditions[stage].map((one, value) => ({ value, label: names.label(one) }))}
+                <OpeningPicker
+                  theCase={trace.theCase}
+                  stage={stage}
+                  openings={conditions[stage]}
                   value={openings[stage]}
                   onChange={(opening) => choose(iteration, openings.with(stage, opening))}
                 />

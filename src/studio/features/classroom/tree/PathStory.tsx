@@ -1,4 +1,5 @@
-import { snap, sum } from '../solving/numbers';
+import { conditionsOf } from '../solving/conditions';
+import { snap } from '../solving/numbers';
 import {
   nodeIndices,
   nodesOnPath,
@@ -14,6 +15,7 @@ import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { OpeningPicker } from '../OpeningPicker';
 import { text as sharedText } from '../text';
+import { useConditions } from '../use-conditions';
 import { text } from './text';
 import styles from './Tree.module.css';
 
@@ -29,6 +31,7 @@ export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
   const t = { ...useText(sharedText), ...useText(text) };
   const { theCase, branches } = tree;
   const format = useCaseFormat(theCase);
+  const { uncertain, title } = useConditions(theCase);
   const seriesOf = usePolicySeries();
   const { planning } = tree.policies;
   const ends = policies.map((policy) => nodesOnPath(tree.policies[policy], path)[branches.length - 1]);
@@ -46,13 +49,14 @@ export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
                 <h3>{format.stage(stage)}</h3>
                 {branches[stage] > 1 && (
                   <OpeningPicker
-                    format={format}
+                    theCase={theCase}
                     stage={stage}
-                    inflows={siblingsOf(tree, stage, path).map(({ inflow }) => sum(inflow))}
+                    openings={siblingsOf(tree, stage, path).map(conditionsOf)}
                     value={opening}
                     onChange={(other) => onPick(pathThrough(planning, stage, node - opening + other, path))}
                   />
                 )}
+                {branches[stage] > 1 && uncertain.length > 1 && <small>{title}</small>}
               </header>
               <Columns min={22}>
                 {policies.map((policy) => {

@@ -1,4 +1,4 @@
-import { sum } from '../solving/numbers';
+import { conditionsOf, type Condition } from '../solving/conditions';
 import { nodeIndices, pathThrough, type PolicyTree, type TreeNode } from '../solving/tree-nodes';
 import { Marker } from '../../../kit/charts/Legend';
 import type { Look, Series } from '../../../kit/charts/series';
@@ -18,8 +18,10 @@ interface TreeDrawingProps {
   policy: PolicyTree;
   series: Series;
   measure: Measure;
-  /** Whether the branches of a fork share one decision. */
-  tied: boolean;
+  /** Nodes that part within this many stages share one decision. */
+  notice: number;
+  /** What the small numbers give. */
+  condition?: Condition;
   /** The value that gets the deepest colour. */
   largest: number;
   write(value: number): string;
@@ -65,7 +67,7 @@ export function TreeDrawing(props: TreeDrawingProps) {
 }
 
 function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
-  const { policy, series, measure, tied, parts, path, onPick, layout, rem, format } = props;
+  const { policy, series, measure, notice, condition, parts, path, onPick, layout, rem, format } = props;
   const nodes = policy.stages[stage];
   const siblings = nodes.length / (policy.stages[stage - 1]?.length ?? 1);
   const at = (node: number) => (node + 0.5) / nodes.length;
@@ -73,7 +75,7 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
   const branch = (node: number) =>
     layout.branch(stage, at(firstSibling(node) + (siblings - 1) / 2), at(node));
   const followed = path === undefined ? undefined : nodeIndices(policy, path)[stage];
-  const perChip = tied ? siblings : 1;
+  const perChip = nodes.length / (policy.stages[stage - notice]?.length ?? 1);
   return (
     <g>
       <text {...layout.stageLabel(stage)} className={styles.stage}>
@@ -104,8 +106,10 @@ function Stage({ stage, ...props }: TreeDrawingProps & { stage: number }) {
             onClick={() => onPick?.(pathThrough(policy, stage, index, path ?? 0))}
           >
             <title>{`${series.label}\n${props.describe(node)}`}</title>
-            {node.inflow.length > 0 && (
-              <text {...layout.inflow(stage, at(index))}>{shorten(sum(node.inflow), format)}</text>
+            {condition && (
+              <text {...layout.inflow(stage, at(index))}>
+                {shorten(conditionsOf(node)[condition], format)}
+              </text>
             )}
             <rect {...box} rx={0.3 * rem} />
             {parts[stage][index] && (

@@ -1,10 +1,12 @@
-import { isClose, sum } from '../solving/numbers';
+import { conditionsOf } from '../solving/conditions';
+import { isClose } from '../solving/numbers';
 import { nodesOnPath, pathThrough, type ScenarioTree, type TreeNode } from '../solving/tree-nodes';
 import type { PolicyName } from '../../../../engine';
 import { ChartFrame, type ChartTable } from '../../../kit/charts/ChartFrame';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { useSize } from '../../../kit/charts/use-size';
 import { useCaseFormat, useText } from '../../../kit/words';
+import { useConditions } from '../use-conditions';
 import { withUnit } from '../wording';
 import { type Measure, useMeasures } from './measures';
 import { text } from './text';
@@ -29,6 +31,7 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
   const format = useCaseFormat(tree.theCase);
   const seriesOf = usePolicySeries();
   const measures = useMeasures(tree.theCase);
+  const { uncertain, title, label } = useConditions(tree.theCase);
   const [ref, { width, rem }] = useSize();
   const [first, second = first] = policies.map((policy) => tree.policies[policy]);
   const layout = layOutTree(
@@ -49,25 +52,33 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
       (node, index) => !isClose(measure.read(node), measure.read(second.stages[stage][index]), largest),
     ),
   );
-  const isTied = (policy: PolicyName) => Boolean(measure.committed) && policy !== 'planning';
+  const noticeUnder = (policy: PolicyName) => (policy === 'planning' ? 0 : (measure.notice ?? 0));
+  const notice = Math.max(...policies.map(noticeUnder));
+  const condition =
+    tree.branches.some((count) => count > 1) || tree.theCase.hydros?.length ? uncertain[0] : undefined;
   const reported = tree.theCase.horizon.reportStages ?? Infinity;
   const notes = [
     policies.length > 1 && t.parting(parts.flat().filter(Boolean).length, parts.flat().length),
-    Boolean(tree.theCase.hydros?.length) && t.inflowKey,
-    policies.some(isTied) && t.barKey,
+    condition && t.smallNumbers[condition],
+    notice > 0 && (notice > 1 ? t.longBarKey(notice) : t.barKey),
     reported < tree.branches.length && t.reported(reported),
   ];
 
-  const inflowsUpTo = (stage: number, node: number) =>
+  const openingsUpTo = (stage: number, node: number) =>
     nodesOnPath(first, pathThrough(first, stage, node, 0))
       .slice(0, stage + 1)
-      .map(({ inflow }) => format.number(sum(inflow)));
+      .map((one) => label(conditionsOf(one)));
   const table = (): ChartTable => ({
-    columns: [t.node, t.policy, t.probability, ...measures.map(({ label, unit }) => withUnit(label, unit))],
+    columns: [
+      uncertain.join() === 'inflow' ? t.node : title,
+      t.policy,
+      t.probability,
+      ...measures.map(({ label, unit }) => withUnit(label, unit)),
+    ],
     rows: first.stages.flatMap((nodes, stage) =>
       nodes.flatMap(({ probability }, index) =>
         policies.map((policy) => [
-          inflowsUpTo(stage, index).join(' → '),
+          openingsUpTo(stage, index).join(' → '),
           seriesOf(policy).label,
           format.percent(probability),
           ...measures.map(({ read }) => format.number(read(tree.policies[policy].stages[stage][index]))),
@@ -93,9 +104,9 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
               key={policy}
               policy={tree.policies[policy]}
               series={seriesOf(policy)}
-              tied={isTied(policy)}
+              notice={noticeUnder(policy)}
               write={(value) => format.number(value / divisor, decimals)}
-              {...{ measure, largest, describe, parts, layout, rem, format, ...picking }}
+              {...{ measure, condition, largest, describe, parts, layout, rem, format, ...picking }}
             />
           ))}
       </div>

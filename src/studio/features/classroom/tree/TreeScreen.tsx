@@ -6,6 +6,7 @@ import { Segmented, Select } from '../../../kit/controls';
 import { glossary, useText } from '../../../kit/words';
 import styles from '../Classroom.module.css';
 import { LearnScreen } from '../LearnScreen';
+import { TreeDownload } from '../LpDownload';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { useArrowKeys } from '../use-arrow-keys';
@@ -63,6 +64,23 @@ function PolicyPair() {
   );
 }
 
+/** The inconsistent policy is the optimum of nothing, so it has no LP. */
+function Downloads({ tree: { theCase, method } }: { tree: ScenarioTree }) {
+  const t = useText(text);
+  const { planning, consistent } = useText(glossary);
+  return (
+    <div className={styles.toolbar}>
+      {t.asOneLp}
+      <TreeDownload theCase={theCase} method="hd">
+        {planning.name}
+      </TreeDownload>
+      <TreeDownload theCase={theCase} method={method}>
+        {consistent.name}
+      </TreeDownload>
+    </div>
+  );
+}
+
 /** The path whose cost the two policies differ on most, or else the last. */
 function mostTellingPath(tree: ScenarioTree, [first, second = first]: PolicyName[]): number {
   const [ours, theirs] = [first, second].map(
@@ -93,6 +111,7 @@ function Explorer({ tree }: { tree: ScenarioTree }) {
       </div>
       <TreeFigure tree={tree} policies={policies} measure={measure} path={path} onPick={setPicked} />
       <PathStory tree={tree} policies={policies} path={path} onPick={setPicked} />
+      <Downloads tree={tree} />
     </>
   );
 }

@@ -13,8 +13,8 @@ export interface Measure {
   key: string;
   label: string;
   unit: string;
-  /** Fixed before the inflow, under any policy but planning. */
-  committed?: boolean;
+  /** Fixed this many stages ahead, under any policy but planning. */
+  notice?: number;
   read(node: TreeNode): number;
 }
 
@@ -22,7 +22,7 @@ export interface Measure {
 export function useMeasures(theCase: Case): Measure[] {
   const t = { ...useText(sharedText), ...useText(text) };
   const { units } = useCaseFormat(theCase);
-  const { thermals, hydros = [], buses } = theCase;
+  const { thermals, hydros = [], renewables = [], buses } = theCase;
   const measure = (key: string, label: string, unit: string, read: Measure['read']): Measure => ({
     key,
     label,
@@ -30,20 +30,26 @@ export function useMeasures(theCase: Case): Measure[] {
     read: (node) => snap(read(node)),
   });
 
-  const plants = thermals.map(({ id, firstStage }, plant) => ({
+  const plants = thermals.map(({ id, firstStage, leadStages = 1 }, plant) => ({
     ...measure(`thermal ${plant}`, id, units.power, (node) => node.thermals[plant]),
-    committed: firstStage,
+    notice: firstStage ? leadStages : 0,
   }));
-  const slow = plants.filter(({ committed }) => committed);
+  const slow = plants.filter(({ notice }) => notice > 0);
   const allSlow = measure('first stage', t.firstStage, units.power, (node) =>
     sum(slow.map(({ read }) => read(node))),
   );
   const hasDeficit = buses.some(({ deficit }) => deficit?.length);
   return [
-    ...(slow.length > 1 ? [{ ...allSlow, committed: true }] : []),
+    ...(slow.length > 1 ? [{ ...allSlow, notice: Math.min(...slow.map(({ notice }) => notice)) }] : []),
     ...slow,
-    ...plants.filter(({ committed }) => !committed),
+    ...plants.filter(({ notice }) => notice === 0),
     ...(hydros.length > 0 ? [measure('hydro', t.hydro, units.power, (node) => sum(node.hydro))] : []),
+    ...(renewables.length > 0
+      ? [
+          measure('renewable', t.renewable, units.power, (node) => sum(node.renewable)),
+          measure('curtailed', t.curtailed, units.power, (node) => sum(node.curtailed)),
+        ]
+      : []),
     ...(hasDeficit ? [measure('deficit', t.deficit, units.power, (node) => sum(node.deficit))] : []),
     ...hydros.map((_, hydro) =>
       measure(
