@@ -79,6 +79,15 @@ describe('a table as people bring it', () => {
     expect(merge('thermals', text, { mode: 'replace' }).thermals).toEqual([added]);
   });
 
+  it.each(['slow', 'Lenta', 'firstStage', '1st stage', 'Primeiro estágio', '1º estágio'])(
+    'makes a plant flexible under “%s”, and drops its notice',
+    (heading) => {
+      const noticed = merge('thermals', 'id,notice\nG1,2');
+      const { thermals } = importTable(noticed, 'thermals', `id,${heading}\nG1,no`, { mode: 'merge' });
+      expect(thermals[0]).toEqual({ id: 'G1', bus: 'Bus', cost: 20, max: 20, firstStage: false });
+    },
+  );
+
   it('takes month names for the demand', () => {
     expect(merge('buses', 'Barra;Fev;Jan;Déficit\nBus;2;1;900').buses).toEqual([
       { id: 'Bus', demand: [1, 2], deficit: [{ cost: 900 }] },

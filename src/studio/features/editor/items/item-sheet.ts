@@ -2,6 +2,7 @@ import { produce } from 'immer';
 import { isUncommon } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
 import {
+  clamp,
   FIELD_DEFAULTS,
   fieldTitle,
   itemsOf,
@@ -48,17 +49,18 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
   // Last, so that a phone shows a name with its numbers. With one bus there is nothing to choose.
   const place = theCase.buses.length > 1 ? [bus('bus')] : [];
   const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
-  const name = column('id', 'text', 5);
+  const longestId = ids(list).reduce((most, { length }) => Math.max(most, length), 0);
+  const name = column('id', 'text', clamp(2.5 + longestId / 2, 4, 6));
 
   switch (list) {
     case 'thermals':
       return [
         name,
         column('fuel', 'text', 5.75, { optional: true }),
-        column('cost', 'series', 7, price),
+        column('cost', 'series', 6.5, price),
         column('min', 'series', 6.25, power),
         column('max', 'series', 6.25, power),
-        column('firstStage', 'flag', 3.75),
+        column('firstStage', 'flag', 3.25),
         column('leadStages', 'number', 6.5, { placeholder: '' }),
         ...place,
       ];
@@ -97,7 +99,7 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
       ];
     case 'lines':
       return [
-        column('id', 'text', 4.5),
+        name,
         bus('from'),
         bus('to'),
         column('capacity', 'series', 8, power),
