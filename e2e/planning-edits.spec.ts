@@ -31,7 +31,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
   await goTo(page, 'edit/plants');
   await button(page, 'Add wind or sun').click();
   await enter(page, 'Available power, R1', '50');
-  await enter(page, 'Varies by, R1', '20');
+  await enter(page, 'Varies by, R1', '± 20%');
   await choose(page, 'When it is dry, R1', 'less');
   await expect(cell(page, 'Varies by, R1')).toHaveValue('20');
   await slider(page, 'Wind and sun').fill('50');

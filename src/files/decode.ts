@@ -17,8 +17,8 @@ function sniffUtf16(bytes: Uint8Array): string | undefined {
   return mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
-/** Signs that Windows-1252 is the wrong guess: UTF-8's accents, unused bytes, or a word with no plain letter. */
-const MISREAD = /^ï»¿|[ÃÂ][\u00a1-\u00bf]|[\u0080-\u009f]|[\u00a1-\u00ff]{4}/;
+/** Signs that Windows-1252 is the wrong guess: UTF-8's accents, unused bytes, Shift-JIS's ƒ, or a word with no plain letter. */
+const MISREAD = /^ï»¿|[ÃÂ][\u00a1-\u00bf]|[\u0080-\u009fƒ]|[\u00a1-\u00ff]{4}/;
 
 function decodeLegacy(bytes: Uint8Array): string {
   // Unless it streams, Node 20 decodes this as Latin-1 and loses €, dashes and curly quotes.

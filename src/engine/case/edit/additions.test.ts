@@ -9,6 +9,7 @@ import { addBlock, deleteBlocks, withShare } from './blocks';
 import { putBack, stageValues, takeOut, withGrowth } from './dated';
 import { describeChange } from './describe';
 import { diffCases } from './diff';
+import { carryFactors } from './factors';
 import { addItem, blankCase, deleteItems, renameItems } from './items';
 import { revertChange } from './revert';
 import { scaleCase } from './scaling';
@@ -120,6 +121,18 @@ test('an opening that is split shares its probability', () => {
   const varied = withVariation(weighted, 'buses', 'Bus', unrelated(0.1));
   expect(probabilitiesOf(varied.inflows.seasons[0])).toEqual([0.25, 0.25, 0.125, 0.125, 0.125, 0.125]);
   expect(withVariation(varied, 'buses', 'Bus', steady)).toEqual(weighted);
+});
+
+test('demand that ignores the rain still varies under a new inflow model', () => {
+  const { inflows } = withVariation(example, 'buses', 'Bus', unrelated(0.1));
+  const fresh = { kind: 'scenarios', seasons: [[{ inflow: { H: 9 } }, { inflow: { H: 4 } }]] };
+  const [openings] = carryFactors(inflows, fresh, ['H']).seasons;
+  expect(openings.map(({ inflow, demandFactor }) => [inflow.H, demandFactor.Bus])).toEqual([
+    [9, 1.1],
+    [9, 0.9],
+    [4, 1.1],
+    [4, 0.9],
+  ]);
 });
 
 test('a new plant is told with its size, price and dates', () => {

@@ -1,10 +1,17 @@
 import { tidy } from '../numbers';
-import { FACTOR_FIELDS, idsWithFactor, openingsOf, probabilitiesOf, type FactorField } from '../openings';
+import {
+  FACTOR_FIELDS,
+  hasFactors,
+  idsWithFactor,
+  openingsOf,
+  probabilitiesOf,
+  type FactorField,
+} from '../openings';
 import { entryOf, withEntry } from '../records';
 import type { Inflows } from '../schema';
 import { cyclic } from '../series';
 import { mapFactors } from './inflow-tables';
-import { copiesAmong } from './split-openings';
+import { copiesAmong, splitOpenings } from './split-openings';
 
 /** What some hydros get in each of a season's openings, from an ordinary past. */
 export function wetness(inflows: Inflows, season: number, hydros: string[]): number[] {
@@ -16,37 +23,55 @@ export function wetness(inflows: Inflows, season: number, hydros: string[]): num
   return openings.map(({ noise }) => total((hydro) => scale(hydro) * (entryOf(noise, hydro) ?? 0)));
 }
 
-/** The part of the distribution that each opening covers, from 0, the driest, to 1. */
-function quantileRanges(inflows: Inflows, season: number, hydros: string[]): [number, number][] {
+const copiesIn = (inflows: Inflows, season: number, hydros: string[]) =>
+  copiesAmong(openingsOf(inflows, season), wetness(inflows, season, hydros));
+
+/** The part of the distribution that each opening covers, from 0, the driest, to 1. Its copies cover the same. */
+function quantileRanges(
+  inflows: Inflows,
+  season: number,
+  hydros: string[],
+  copies: number,
+): [number, number][] {
   const probabilities = probabilitiesOf(openingsOf(inflows, season));
   const flows = wetness(inflows, season, hydros);
   const ranges: [number, number][] = [];
   let drier = 0;
   for (const opening of [...flows.keys()].sort((a, b) => flows[a] - flows[b]))
     ranges[opening] = [drier, (drier += probabilities[opening])];
-  return ranges;
+  return ranges.map((_, opening) => {
+    const first = opening - (opening % copies);
+    return [ranges[first][0], ranges[first + copies - 1][1]];
+  });
 }
 
 /**
  * Gives new inflows the wind and demand factors of those that they replace. Each opening gets the mean of the
  * old ones that were as dry as it is, so the factors keep their means and their tie to the weather.
- * `byPosition` takes a season with as many openings as before to hold the same ones.
+ * Openings that were split are split again. `byPosition` keeps the new openings as they are, and takes a season
+ * with as many as before to hold the same ones.
  */
 export function carryFactors(
   old: Inflows | undefined,
-  inflows: Inflows,
+  fresh: Inflows,
   hydros: string[],
   byPosition = false,
 ): Inflows {
-  if (!old) return inflows;
+  if (!old || !hasFactors(old)) return fresh;
+  const seasonBefore = (season: number) => cyclic([...old.seasons.keys()], season);
+  const copiesOf = (season: number) => (byPosition ? 1 : copiesIn(old, seasonBefore(season), hydros));
+  const inflows = splitOpenings(fresh, (_, season) => copiesOf(season));
   const weightsIn = (season: number) => {
-    const before = cyclic([...old.seasons.keys()], season);
-    const [then, now] = [quantileRanges(old, before, hydros), quantileRanges(inflows, season, hydros)];
+    const [before, copies] = [seasonBefore(season), copiesOf(season)];
+    const then = quantileRanges(old, before, hydros, copies);
+    const now = quantileRanges(inflows, season, hydros, copies);
     const weights = (opening: number) => {
       if (byPosition && then.length === now.length) return then.map((_, other) => Number(other === opening));
       const [from, to] = now[opening];
-      return then.map(
-        ([low, high]) => Math.max(0, Math.min(to, high) - Math.max(from, low)) / (to - from || 1),
+      return then.map(([low, high], other) =>
+        other % copies === opening % copies
+          ? Math.max(0, Math.min(to, high) - Math.max(from, low)) / (to - from || 1)
+          : 0,
       );
     };
     return { openings: openingsOf(old, before), weights };
@@ -77,13 +102,8 @@ export function spreadFactors(
 ): Inflows {
   const bySeason = inflows.seasons.map((_, season) => {
     // From 1 to -1 along the distribution, taken at the middle of each opening, so that their mean is 0.
-    const ranges = quantileRanges(inflows, season, hydros);
-    // Copies of an opening are equally dry.
-    const copies = copiesAmong(openingsOf(inflows, season), wetness(inflows, season, hydros));
-    const dryness = ranges.map((_, opening) => {
-      const first = opening - (opening % copies);
-      return 1 - ranges[first][0] - ranges[first + copies - 1][1];
-    });
+    const ranges = quantileRanges(inflows, season, hydros, copiesIn(inflows, season, hydros));
+    const dryness = ranges.map(([from, to]) => 1 - from - to);
     const furthest = Math.max(...dryness.map(Math.abs)) || 1;
     return dryness.map((value) => Number((1 + (spread * value) / furthest).toFixed(4)));
   });

@@ -8,9 +8,12 @@ import { mapSeasons } from './inflow-tables';
 // What varies whatever the rain needs several openings with the same inflows. They stand side by side.
 
 /** Gives each opening's probability to as many copies of it as `copiesFor` asks for a season of that size. */
-export function splitOpenings(inflows: Inflows, copiesFor: (openings: number) => number): Inflows {
-  return mapSeasons(inflows, (openings) => {
-    const length = copiesFor(openings.length);
+export function splitOpenings(
+  inflows: Inflows,
+  copiesFor: (openings: number, season: number) => number,
+): Inflows {
+  return mapSeasons(inflows, (openings, season) => {
+    const length = copiesFor(openings.length, season);
     return openings.flatMap((opening) => Array.from({ length }, () => weighted(opening, 1 / length)));
   });
 }

@@ -36,6 +36,7 @@ export function variationColumns(list: VaryingList, shownCase: Case, { language 
     key: 'spread',
     title: t.variesBy,
     unit: '± %',
+    signs: /[±%]/g,
     kind: 'number',
     width: 5.5,
     fallback: 0,

@@ -28,6 +28,8 @@ export interface Column {
   options?: string[];
   /** Whether numbers may be negative: a phone's number pad has no minus sign. */
   signed?: boolean;
+  /** Signs that may be typed with a number, since its unit has them. */
+  signs?: RegExp;
   /** Shown only where the case uses it, or the user asks for it. */
   uncommon?: boolean;
   /** For a value that the case does not hold at one path. */
@@ -80,7 +82,7 @@ export function spellCell(value: unknown, language: Language): string {
 
 /** The value that some text stands for in a column, or an `InputError`. */
 export function parseCell(typed: string, column: Column, language: Language): unknown {
-  const text = typed.trim();
+  const text = (column.signs ? typed.replace(column.signs, '') : typed).trim();
   if (text === '' && column.optional) return undefined;
   if (isNumeric(column)) return parseNumber(text, language) ?? refuse(notANumber(text));
   if (column.kind === 'tiers') return [{ cost: parseNumber(text, language) ?? refuse(notANumber(text)) }];
