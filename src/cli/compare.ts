@@ -19,7 +19,7 @@ import { tableLines } from './analysis';
 import { choice } from './arguments';
 import { makeFolder } from './disk';
 import { progressPrinter } from './progress-printer';
-import { addRunOptions, pathsOption, type RunFlags } from './run-options';
+import { addRunOptions, CASE_ARGUMENT, pathsOption, type RunFlags } from './run-options';
 import { chooseMoney, paragraphs } from './text-report';
 import { deliver, loadCase } from './train';
 
@@ -33,7 +33,7 @@ const BASES: Record<Basis, string> = {
 export function compareCommand(): Command {
   const command = new Command('compare')
     .description('what each case costs, less a base case')
-    .argument('<base>', 'a case file, or "example" or "brazil"')
+    .argument('<base>', CASE_ARGUMENT[1])
     .argument('<case...>', 'the edited cases, likewise')
     .addOption(
       choice('--method <name>', 'method of the consistent policy', CONSISTENT_METHODS, DEFAULT_METHODS.study),

@@ -21,6 +21,8 @@ function attempt<T>(verb: string, path: string, action: () => T): T {
   }
 }
 
+export const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
 export function readUserFile(path: string, kind: Parameters<typeof checkSize>[1]): Uint8Array {
   checkSize(
     attempt('read', path, () => statSync(path).size),

@@ -1,17 +1,19 @@
 // What the commands that train have in common: files and Ctrl+C around the library's run.
 import { dirname, join } from 'node:path';
-import { BUNDLED_CASES, type BundledName, type Case, type Scope, type TrainedPolicies } from '../engine';
+import { BUNDLED_CASES, GALLERY_CASES, type BundledName, type Case, type GalleryName, type Scope, type TrainedPolicies } from '../engine';
 import { readCaseFile } from '../files/case-file';
 import { readPolicyFile, writePolicyFile } from '../files/policy-file';
 import type { ResultFile } from '../files/result-tables';
 import { runCase } from '../library/run';
-import { makeFolder, readUserFile, writeUserFile } from './disk';
+import { isFile, makeFolder, readUserFile, writeUserFile } from './disk';
 import { onFirstInterrupt } from './interrupt';
 import { progressPrinter } from './progress-printer';
 import type { RunFlags } from './run-options';
 
 export function loadCase(name: string): Case {
   if (Object.hasOwn(BUNDLED_CASES, name)) return BUNDLED_CASES[name as BundledName];
+  // The user's own file comes first, as it may well be called "wind".
+  if (Object.hasOwn(GALLERY_CASES, name) && !isFile(name)) return GALLERY_CASES[name as GalleryName];
   return readCaseFile(readUserFile(name, 'case'));
 }
 

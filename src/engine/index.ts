@@ -14,6 +14,7 @@ export {
 export { additionsIn, type Addition } from './case/additions';
 export { BUNDLED_CASES, type BundledName } from './case/bundled';
 export { BRAZIL_SCENARIOS, type Scenario, type ScenarioName } from './case/brazil-scenarios';
+export { GALLERY_CASES, type GalleryName } from './case/gallery';
 export { isMonthly, stagesPerYear } from './case/calendar';
 export { asBuilt, isBlank } from './case/edit/as-built';
 export { addBlock, deleteBlocks, replaceBlocks, withShare } from './case/edit/blocks';

@@ -27,7 +27,7 @@ const entrySchema = z.strictObject({
   current: z.unknown(),
   /** Left out where it is the same as `current`. */
   original: z.unknown().optional(),
-  bundled: z.enum(['example', 'brazil']).optional(),
+  bundled: z.enum(['example', 'brazil', 'gallery']).optional(),
   built: z.boolean().optional(),
   deleted: z.array(z.string()).optional(),
   scenarios: scenariosSchema.optional(),

@@ -32,7 +32,7 @@ export interface CaseDocument {
   built?: boolean;
   deleted?: Deleted;
   /** The bundled case that it came from. */
-  bundled?: BundledName;
+  bundled?: BundledName | 'gallery';
   /** The what-if sliders that have been moved, by `scalingKey`. */
   sliders: Record<string, Slider>;
   scenarios?: NamedScenario[];

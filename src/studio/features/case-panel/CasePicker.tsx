@@ -1,4 +1,4 @@
-import { FolderOpen, Link, Pencil } from 'lucide-react';
+import { Link, Pencil } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import type { BundledName } from '../../../engine';
 import { useCaseStore } from '../../state/case';
@@ -21,7 +21,7 @@ export function CasePicker() {
   const language = useLanguage();
   const current = useCaseStore((store) => store.current);
   const openKey = useSavedStatus((status) => status.openKey);
-  const isBundled = BUNDLED.some((name) => name === openKey);
+  const isBundled = BUNDLED.some((name) => name === openKey) || openKey?.startsWith('gallery-');
   const mayBeCleared = useSavedStatus((status) => status.mayBeCleared && !status.failure);
   const navigate = useViewStore((view) => view.navigate);
   const [sharing, setSharing] = useState(false);
@@ -35,7 +35,10 @@ export function CasePicker() {
           value={BUNDLED.find((name) => name === openKey)}
           onChange={openBundled}
         />
-        <Button variant="quiet" icon={FolderOpen} onClick={() => navigate('cases')}>
+        <Button variant="quiet" size="small" onClick={() => navigate('gallery')}>
+          {t.gallery}
+        </Button>
+        <Button variant="quiet" size="small" onClick={() => navigate('cases')}>
           {t.myCases}
         </Button>
       </div>

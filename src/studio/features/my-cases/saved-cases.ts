@@ -1,4 +1,4 @@
-import { isSame } from '../../../engine';
+import { BUNDLED_CASES, isSame } from '../../../engine';
 import { newDocumentId, useCaseStore, withOriginal } from '../../state/case';
 import { useRunStore } from '../../state/run';
 import { openWork, show } from '../../state/saved/autosave';
@@ -59,7 +59,7 @@ export async function duplicateSaved(key: string, name: string): Promise<void> {
 /** If the case is the open one, the example takes its place. */
 export async function deleteSaved(key: string): Promise<void> {
   if (key === useSavedStatus.getState().openKey) {
-    if (key === 'example') show(key, freshWork(key));
+    if (key === 'example') show(key, freshWork(key, BUNDLED_CASES[key]));
     else await openBundled('example');
   }
   waiting.delete(key);

@@ -12,6 +12,17 @@ const text = defineText({
   },
 });
 
+/** The gallery's names in Portuguese, by their English. Its cases load only when they are needed. */
+const GALLERY_NAMES = new Map([
+  ['Two dams on one river', 'Duas usinas no mesmo rio'],
+  ['Two regions, one thin line', 'Duas regiões, uma linha fraca'],
+  ['Wind in dry weather', 'Vento no tempo seco'],
+  ['Two stages’ notice', 'Dois estágios de antecedência'],
+  ['Fear of a rare drought', 'Medo de uma seca rara'],
+]);
+
+export const hasGalleryName = ({ name }: Case) => GALLERY_NAMES.has(name);
+
 /** The bundled case whose name a case still has. */
 export function namesakeOf({ name }: Case): BundledName | undefined {
   return (Object.keys(BUNDLED_CASES) as BundledName[]).find(
@@ -22,5 +33,6 @@ export function namesakeOf({ name }: Case): BundledName | undefined {
 /** A case's name to show: the bundled ones are translated. */
 export function caseName(theCase: Case, language: Language): string {
   const namesake = namesakeOf(theCase);
-  return namesake ? text[language].bundledNames[namesake] : theCase.name || text[language].unnamed;
+  if (namesake) return text[language].bundledNames[namesake];
+  return (language === 'pt' && GALLERY_NAMES.get(theCase.name)) || theCase.name || text[language].unnamed;
 }

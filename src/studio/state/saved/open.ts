@@ -25,8 +25,7 @@ export async function loadWork(key: string): Promise<Work | undefined> {
   return { ...record, outcome: await fromDatabase(() => readRun(key)) };
 }
 
-export function freshWork(bundled: BundledName): Work {
-  const theCase = BUNDLED_CASES[bundled];
+export function freshWork(bundled: CaseDocument['bundled'], theCase: Case): Work {
   const document = { current: theCase, original: theCase, bundled, sliders: {} };
   return {
     document,
@@ -37,9 +36,8 @@ export function freshWork(bundled: BundledName): Work {
 
 /** A bundled case is there to open even if it was never saved. */
 async function findWork(key: string): Promise<Work | undefined> {
-  return (
-    (await loadWork(key)) ?? (Object.hasOwn(BUNDLED_CASES, key) ? freshWork(key as BundledName) : undefined)
-  );
+  const name = Object.hasOwn(BUNDLED_CASES, key) ? (key as BundledName) : undefined;
+  return (await loadWork(key)) ?? (name && freshWork(name, BUNDLED_CASES[name]));
 }
 
 async function lastOpened(key = recallOpenKey() ?? 'example'): Promise<{ key: string; work: Work }> {
@@ -71,12 +69,12 @@ export function startSaving(): Promise<void> {
   })());
 }
 
-/** Returns false if there is no such case any more. */
-export async function openSaved(key: string): Promise<boolean> {
+/** Returns false if there is no such case any more, and no `fresh` one to take its key. */
+export async function openSaved(key: string, fresh?: Work): Promise<boolean> {
   const opening = (latestOpening = {});
   await startSaving();
   if (key === useSavedStatus.getState().openKey) return true;
-  const work = await findWork(key);
+  const work = (await findWork(key)) ?? fresh;
   if (work && opening === latestOpening) {
     saveOpenWork({ checkpoint: true });
     show(key, work);
