@@ -1,0 +1,64 @@
+import { SystemPicture } from '../../../kit/system/SystemPicture';
+import { labelOf, withUnit } from '../wording';
+import styles from './Exercises.module.css';
+import { Figures, type Column } from './Figures';
+import type { Outcome, Sheet } from './solve';
+import { useWording } from './use-wording';
+
+/** All that the exercises need: the picture, the openings, and the rules that neither shows. */
+export function Facts({ sheet }: { sheet: Sheet }) {
+  const { t, format, number, chance } = useWording(sheet);
+  const { stage, outcomes } = sheet;
+  const { horizon, buses, hydros = [], thermals, renewables = [] } = stage;
+  const { hoursPerStage = 1 } = horizon;
+  const { power, storage, energy } = format.units;
+
+  const column = (word: string, name: string | undefined, unit: string, valueIn: (one: Outcome) => number): Column => [
+    withUnit(labelOf(word, name), unit),
+    outcomes.map((outcome) => number(valueIn(outcome))),
+  ];
+  const byBus = buses.flatMap(({ id }, bus) => {
+    const name = buses.length > 1 ? id : undefined;
+    const wind = column(t.wind, name, power, ({ renewable, curtailed }) => renewable[bus] + curtailed[bus]);
+    const demand = column(t.demand, name, power, (outcome) => outcome.demand[bus]);
+    const varies = outcomes.some((outcome) => outcome.demand[bus] !== Number(buses[bus].demand));
+    return [...(renewables.some((farm) => farm.bus === id) ? [wind] : []), ...(varies ? [demand] : [])];
+  });
+  const columns: Column[] = [
+    [t.opening, outcomes.map((_, opening) => String(opening + 1))],
+    [t.chance, outcomes.map((_, opening) => chance(opening))],
+    ...hydros.map(({ id }, hydro) =>
+      column(t.rain, hydros.length > 1 ? id : undefined, storage, ({ inflow }) => inflow[hydro]),
+    ),
+    ...byBus,
+  ];
+
+  const rules = [
+    t.lasts(number(hoursPerStage)),
+    ...hydros.flatMap(({ id, productivity = 1, maxTurbine, minStorage, downstream }) => [
+      t.yields(
+        id,
+        format.storage(1),
+        `${number(productivity * hoursPerStage)}\u00a0${energy}`,
+        format.storage(Number(maxTurbine)),
+      ),
+      downstream && t.passesOn(id, downstream),
+      minStorage && t.keeps(id, format.storage(Number(minStorage))),
+    ]),
+    ...thermals.map(({ id, min }) => min && t.mustRun(id, format.power(Number(min)))),
+    ...buses.flatMap(({ id, deficit = [] }) =>
+      deficit.map(({ depth = 1, cost }) => t.tier(id, format.percent(depth, 2), format.price(cost))),
+    ),
+    t.plainMeans,
+  ];
+
+  return (
+    <div className={styles.facts}>
+      <SystemPicture theCase={stage} compact />
+      <div className={styles.given}>
+        <Figures label={t.facts} columns={columns} />
+        <p>{rules.filter(Boolean).join(' ')}</p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { example, exampleWith, ODD_CASES, solvers } from '../../../../../test/support/classroom';
+import { treeOptimum } from '../../../../../test/support/extensive-form';
+import { BUNDLED_CASES } from '../../../../engine/case/bundled';
+import { GALLERY_CASES } from '../../../../engine/case/gallery';
+import { findProblems } from '../../../../engine/case/validate';
+import { solveTree } from '../solving/tree';
+import { EXERCISES, mark, questionsOf } from './questions';
+import { dearestOf, setExercises } from './solve';
+import { obstacleIn } from './variant';
+
+const sheetOf = (theCase, variant = 1) => setExercises(theCase, variant, 1, solvers)[0];
+const answersOf = (sheet, exercise) => questionsOf(sheet, exercise).map(({ answer }) => answer);
+const close = (values) => values.map((value) => expect.closeTo(value, 3));
+const optimum = (stage) => treeOptimum(stage, false);
+const withOpening = (stage, opening) => ({ ...stage, inflows: { kind: 'scenarios', seasons: [[{ ...opening, probability: 1 }]] } });
+
+/** The independent LP's slope in a reservoir's storage, which must be the same on both sides. */
+function slopeOf(stage, name) {
+  const [less, here, more] = [-0.1, 0, 0.1].map((change) =>
+    optimum({
+      ...stage,
+      hydros: stage.hydros.map((one) => (one.id === name ? { ...one, initialStorage: one.initialStorage + change } : one)),
+    }),
+  );
+  expect(more - here).toBeCloseTo(here - less, 6);
+  return (more - here) / 0.1;
+}
+
+function checkAgainstLp(sheet) {
+  const { stage, reservoirs, outcomes } = sheet;
+  expect(findProblems(stage)).toEqual([]);
+  const openings = stage.inflows.seasons[0];
+  const known = withOpening(stage, openings[dearestOf(outcomes)]);
+  expect(answersOf(sheet, 'waterValue')).toEqual(
+    close([optimum(known), ...reservoirs.map(({ name }) => -slopeOf(known, name))]),
+  );
+
+  const [height, slopes] = [optimum(stage), reservoirs.map(({ name }) => slopeOf(stage, name))];
+  const intercept = reservoirs.reduce((sum, { storage }, at) => sum - slopes[at] * storage, height);
+  expect(answersOf(sheet, 'cut')).toEqual(close([height, ...slopes, intercept]));
+
+  const [output, gap] = answersOf(sheet, 'gap');
+  const fix = (one) => ({ ...one, thermals: one.thermals.with(0, { ...one.thermals[0], min: output, max: output }) });
+  const mean = (field) =>
+    Object.fromEntries(
+      Object.keys(openings[0][field] ?? {}).map((id) => [
+        id,
+        openings.reduce((sum, one) => sum + (one.probability ?? 1 / openings.length) * one[field][id], 0),
+      ]),
+    );
+  const forecast = withOpening(stage, { inflow: mean('inflow'), renewableFactor: mean('renewableFactor') });
+  expect([optimum(fix(forecast)), gap]).toEqual(close([optimum(forecast), optimum(fix(stage)) - height]));
+}
+
+const CASES = {
+  example,
+  ...GALLERY_CASES,
+  deficit: ODD_CASES['deficit tiers'],
+  dated: ODD_CASES['dated values'],
+  'two reservoirs in other units': exampleWith((draft) => {
+    Object.assign(draft.horizon, { hoursPerStage: 10, volumePerFlow: 2 });
+    draft.hydros.push({ id: 'Up', bus: 'Bus', maxStorage: 40, initialStorage: 9, maxTurbine: 15, downstream: 'H' });
+    for (const { inflow } of draft.inflows.seasons[0]) inflow.Up = 5;
+  }),
+};
+
+describe.each(Object.entries(CASES))('the answers on %s', (_, theCase) => {
+  const check = (first, count) => {
+    const sheets = setExercises(theCase, first, count, solvers);
+    expect(sheets).toHaveLength(count);
+    sheets.forEach(checkAgainstLp);
+  };
+  test('are the independent LP’s', () => check(1, 1));
+  test('are the independent LP’s in forty more variants @release', () => check(2, 40));
+});
+
+describe('a variant', () => {
+  const sheets = setExercises(example, 1, 30, solvers);
+
+  test('is the same alone or in a handout, and differs from the others', () => {
+    expect(sheetOf(example, 17)).toEqual(sheets[16]);
+    expect(new Set(sheets.map(({ stage }) => JSON.stringify(stage))).size).toBe(30);
+  });
+
+  test('of the example has whole numbers, water worth something and a gap', () => {
+    for (const sheet of sheets) {
+      expect(JSON.stringify(sheet.stage)).not.toMatch(/\d\.\d/);
+      expect(Math.min(answersOf(sheet, 'waterValue')[1], answersOf(sheet, 'gap')[1])).toBeGreaterThan(1);
+    }
+  });
+
+  test('has the gap that the studio finds for its stage', () => {
+    const { planning, inconsistent } = solveTree(sheets[0].stage, 'dh-aggregated', solvers).policies;
+    expect(answersOf(sheets[0], 'gap')[1]).toBeCloseTo(inconsistent.expectedCost - planning.expectedCost, 6);
+  });
+});
+
+test('marking allows for rounding and commas, and knows typical mistakes', () => {
+  const sheet = sheetOf(example);
+  const [height, slope, intercept] = questionsOf(sheet, 'cut');
+  expect(mark(slope, slope.answer.toFixed(2).replace('.', ',').replace('-', '−'))).toBe('right');
+  expect(mark(intercept, intercept.answer.toLocaleString('pt-BR'))).toBe('right');
+  expect(mark(slope, String(1.02 * slope.answer))).toBe('near');
+  expect(mark(slope, String(-slope.answer))).toBe('slopeSign');
+  expect(mark(height, String(3 * height.answer))).toBe('notAveraged');
+  expect(mark(intercept, String(height.answer))).toBe('notShifted');
+  expect(['', 'ten', '123456'].map((typed) => mark(slope, typed))).toEqual(['empty', 'notANumber', 'wrong']);
+  expect(['0', '0,00', '0.1'].map((typed) => mark({ answer: 1e-13, mistakes: [] }, typed))).toEqual([
+    'right',
+    'right',
+    'wrong',
+  ]);
+});
+
+test('a case that can’t give an exercise says why', () => {
+  const { brazil } = BUNDLED_CASES;
+  const season = { mean: { H: 60 }, phi: { H: [0.5] }, openings: [{ noise: { H: 0 } }] };
+  const par = { ...example, inflows: { kind: 'par', noise: 'additive', initial: { H: [60] }, seasons: [season] } };
+  const costly = exampleWith((draft) => (draft.hydros[0].spillCost = 1));
+  expect([brazil, par, costly, example].map(obstacleIn)).toEqual(['tooLarge', 'memory', 'finerTerms', undefined]);
+
+  const missing = (theCase) => {
+    const sheet = sheetOf(theCase);
+    return EXERCISES.map((name) => questionsOf(sheet, name)).filter((why) => typeof why === 'string');
+  };
+  expect(missing(ODD_CASES['no room to store'])).toEqual(['noReservoir', 'noReservoir']);
+  expect(missing(ODD_CASES['no hydro'])).toEqual(['noReservoir', 'noReservoir', 'certain']);
+  expect(missing(ODD_CASES['no first-stage plant'])).toEqual(['noSlowPlant']);
+  expect(missing(exampleWith((draft) => (draft.thermals[0].cost = 0)))).toEqual(['noOneGap']);
+  expect(sheetOf(exampleWith((draft) => (draft.buses[0].demand = 1000)))).toBeUndefined();
+});

@@ -1,0 +1,139 @@
+import { readingsOf } from '../../../../files/number';
+import { snap, sum } from '../solving/numbers';
+import { dearestOf, expected, type Commitment, type NoGap, type Sheet } from './solve';
+
+/** An answer may be off by this share, or by half a cent where that is no more than a twentieth of it. */
+const TOLERANCE = 0.005;
+const NEAR = 0.03;
+
+export const EXERCISES = ['waterValue', 'cut', 'gap'] as const;
+export type ExerciseName = (typeof EXERCISES)[number];
+export type Missing = NoGap | 'noReservoir';
+
+export type Mistake =
+  | 'valueSign'
+  | 'slopeSign'
+  | 'gapSign'
+  | 'oneRate'
+  | 'wrongPlant'
+  | 'notAveraged'
+  | 'notWeighted'
+  | 'oneOpening'
+  | 'notShifted'
+  | 'shiftedDown'
+  | 'notForecast'
+  | 'notSubtracted'
+  | 'againstForecast';
+
+export interface Question {
+  asks: 'cost' | 'waterValue' | 'expectedCost' | 'slope' | 'intercept' | 'slowOutput' | 'gap';
+  /** The reservoir, where there are several. */
+  of?: string;
+  answer: number;
+  /** What each typical mistake would give. */
+  mistakes: [Mistake, number][];
+}
+
+export type Verdict = 'right' | 'near' | 'wrong' | 'empty' | 'notANumber' | Mistake;
+
+export const keyOf = ({ asks, of = '' }: Question) => `${asks}:${of}`;
+
+const all = (mistake: Mistake, values: number[]) => values.map((value): [Mistake, number] => [mistake, value]);
+const nameAmong = ({ reservoirs }: Sheet, index: number) =>
+  reservoirs.length > 1 ? reservoirs[index].name : undefined;
+
+function waterValueQuestions(sheet: Sheet): Question[] {
+  const opening = dearestOf(sheet.outcomes);
+  const { cost, thermals } = sheet.outcomes[opening];
+  const prices = sheet.stage.thermals.map((plant) => Number(plant.cost));
+  const atOneRate = prices.map((price) => price * sum(thermals) * (sheet.stage.horizon.hoursPerStage ?? 1));
+  return [
+    { asks: 'cost', answer: cost, mistakes: all('oneRate', atOneRate) },
+    ...sheet.reservoirs.map(({ worths }, index): Question => {
+      const { value } = worths[opening];
+      const mistakes = [...all('valueSign', [-value]), ...all('wrongPlant', prices)];
+      return { asks: 'waterValue', of: nameAmong(sheet, index), answer: value, mistakes };
+    }),
+  ];
+}
+
+/** The cut at the sheet's storages: the stage's expected cost there, and the line through it. */
+export function cutOf({ outcomes, reservoirs }: Sheet) {
+  const height = expected(outcomes);
+  const slopes = reservoirs.map(({ worths }) => -expected(outcomes, (opening) => worths[opening].value));
+  return { height, slopes, intercept: height - sum(reservoirs.map(({ storage }, at) => slopes[at] * storage)) };
+}
+
+function cutQuestions(sheet: Sheet): Question[] {
+  const { height, slopes, intercept } = cutOf(sheet);
+  const badMeans = (values: number[]) => [
+    ...all('oneOpening', values),
+    ...all('notAveraged', [sum(values)]),
+    ...all('notWeighted', [sum(values) / values.length]),
+  ];
+  return [
+    { asks: 'expectedCost', answer: height, mistakes: badMeans(sheet.outcomes.map(({ cost }) => cost)) },
+    ...sheet.reservoirs.map(
+      ({ worths }, index): Question => ({
+        asks: 'slope',
+        of: nameAmong(sheet, index),
+        answer: slopes[index],
+        mistakes: [['slopeSign', -slopes[index]], ...badMeans(worths.map(({ value }) => -value))],
+      }),
+    ),
+    {
+      asks: 'intercept',
+      answer: intercept,
+      mistakes: [
+        ['notShifted', height],
+        ['shiftedDown', 2 * height - intercept],
+      ],
+    },
+  ];
+}
+
+function gapQuestions({ stage, outcomes: free }: Sheet, { forecast, outcomes }: Commitment): Question[] {
+  const slowOutput = ({ thermals }: typeof forecast) =>
+    sum(thermals.filter((_, plant) => stage.thermals[plant].firstStage));
+  const [planning, inconsistent] = [expected(free), expected(outcomes)];
+  const meanOutput = expected(free, (opening) => slowOutput(free[opening]));
+  return [
+    {
+      asks: 'slowOutput',
+      answer: slowOutput(forecast),
+      mistakes: all('notForecast', [meanOutput, ...free.map(slowOutput)]),
+    },
+    {
+      asks: 'gap',
+      answer: inconsistent - planning,
+      mistakes: [
+        ['gapSign', planning - inconsistent],
+        ['notSubtracted', inconsistent],
+        ['againstForecast', inconsistent - forecast.cost],
+      ],
+    },
+  ];
+}
+
+/** An exercise's questions, or why the case can't give it. */
+export function questionsOf(sheet: Sheet, exercise: ExerciseName): Question[] | Missing {
+  const { commitment, reservoirs } = sheet;
+  if (exercise === 'gap') return typeof commitment === 'string' ? commitment : gapQuestions(sheet, commitment);
+  if (reservoirs.length === 0) return 'noReservoir';
+  return exercise === 'cut' ? cutQuestions(sheet) : waterValueQuestions(sheet);
+}
+
+function isWithin(value: number, target: number, share: number): boolean {
+  const size = Math.abs(snap(target));
+  return Math.abs(value - target) <= Math.max(share * size, Math.min(0.005, size / 20), 1e-6);
+}
+
+/** "1.350" may be read with either decimal mark, and gets the benefit of the doubt. */
+export function mark({ answer, mistakes }: Question, typed: string): Verdict {
+  if (typed.trim() === '') return 'empty';
+  const readings = Object.values(readingsOf(typed)).filter((value) => value !== undefined);
+  if (readings.length === 0) return 'notANumber';
+  const gives = (target: number, share = TOLERANCE) => readings.some((value) => isWithin(value, target, share));
+  if (gives(answer)) return 'right';
+  return mistakes.find(([, value]) => gives(value))?.[0] ?? (gives(answer, NEAR) ? 'near' : 'wrong');
+}
