@@ -259,3 +259,9 @@ describe('the server', () => {
     expect(stderr).toContain('it is in use');
   });
 });
+
+test('a gallery case goes by its name, unless a file has that name @release', async () => {
+  expect((await headwater('study notice')).stdout).toContain('Two stages’ notice');
+  writeFileSync(join(folder, 'wind'), FILES['dear.json']);
+  expect((await headwater('study wind')).stdout).toContain('Dear');
+});

@@ -12,7 +12,10 @@ export interface RunFlags extends SolveOptions {
   policy?: string;
 }
 
-export const CASE_ARGUMENT = ['<case>', 'a case file, or example, brazil, cascade, congestion, wind, notice or risk'] as const;
+export const CASE_ARGUMENT = [
+  '<case>',
+  'a case file, or example, brazil, cascade, congestion, wind, notice or risk',
+] as const;
 
 export function pathsOption(): Option {
   return new Option('--paths <N|all>', 'paths to simulate; 0 skips the simulation').argParser((text) =>

@@ -1,6 +1,14 @@
 // What the commands that train have in common: files and Ctrl+C around the library's run.
 import { dirname, join } from 'node:path';
-import { BUNDLED_CASES, GALLERY_CASES, type BundledName, type Case, type GalleryName, type Scope, type TrainedPolicies } from '../engine';
+import {
+  BUNDLED_CASES,
+  GALLERY_CASES,
+  type BundledName,
+  type Case,
+  type GalleryName,
+  type Scope,
+  type TrainedPolicies,
+} from '../engine';
 import { readCaseFile } from '../files/case-file';
 import { readPolicyFile, writePolicyFile } from '../files/policy-file';
 import type { ResultFile } from '../files/result-tables';

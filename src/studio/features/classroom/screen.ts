@@ -39,4 +39,11 @@ export default [
     casePanel: true,
     load: async () => (await import('./future/FutureScreen')).FutureScreen,
   }),
+  defineScreen({
+    ...learn(6),
+    path: 'learn/exercises',
+    title: { en: 'Exercises', pt: 'Exercícios' },
+    casePanel: true,
+    load: async () => (await import('./exercises/ExercisesScreen')).ExercisesScreen,
+  }),
 ];

@@ -23,7 +23,12 @@ function Card({ name }: { name: GalleryName }) {
     <li className={styles.card}>
       <div className={styles.heading}>
         <h2 id={id}>{caseName(theCase, useLanguage())}</h2>
-        <Button variant="primary" id={`${id}-open`} aria-labelledby={`${id}-open ${id}`} onClick={() => open(name)}>
+        <Button
+          variant="primary"
+          id={`${id}-open`}
+          aria-labelledby={`${id}-open ${id}`}
+          onClick={() => open(name)}
+        >
           {t.open}
         </Button>
       </div>

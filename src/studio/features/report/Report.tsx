@@ -4,20 +4,13 @@ import { MissingRun } from '../../kit/analysis/MissingRun';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
 import { Button, Screen } from '../../kit/controls';
+import { printAs } from '../../kit/print';
 import { useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
 import { useIsStale, useRunStore } from '../../state/run';
 import { ComparingStatus } from '../compare/ComparingStatus';
 import { Sheet } from './Sheet';
 import { text } from './text';
-
-/** Browsers name the PDF after the page. */
-function printAs(title: string) {
-  const usual = document.title;
-  document.title = title;
-  addEventListener('afterprint', () => (document.title = usual), { once: true });
-  print();
-}
 
 export function Report() {
   const t = useText(text);

@@ -15,6 +15,7 @@ import { RunDetails } from '../results/RunDetails';
 import { Captioned } from './Captioned';
 import { Charts } from './Charts';
 import { Findings } from './Findings';
+import paper from '../../kit/Paper.module.css';
 import styles from './Report.module.css';
 import { Settings } from './Settings';
 import { text } from './text';
@@ -37,7 +38,7 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
   const effectListsEdits = hasEffect && edit.baselineName === undefined && edits.length <= MOST_LISTED;
 
   return (
-    <article className={styles.sheet} aria-label={t.title}>
+    <article className={`${paper.paper} ${styles.sheet}`} aria-label={t.title}>
       <header>
         <p>{t.madeOn(new Date().toLocaleDateString(LOCALES[language], { dateStyle: 'long' }))}</p>
         <h2>{name}</h2>

@@ -3,7 +3,7 @@ import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { isSmallTree } from '../../../engine';
 import { bearsVerdict } from '../../kit/analysis/verdict';
-import { caseName } from '../../kit/words/case-name';
+import { caseName, hasGalleryName } from '../../kit/words/case-name';
 import { Button, Notice, Screen } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
 import { fitsPicture } from '../../kit/system/limits';
@@ -19,12 +19,14 @@ import { UnservedWarning } from './UnservedWarning';
 
 const Effect = lazy(async () => ({ default: (await import('../compare/Effect')).Effect }));
 const EffectLine = lazy(async () => ({ default: (await import('../compare/Effect')).EffectLine }));
+const GalleryNote = lazy(async () => ({ default: (await import('../gallery/GalleryNote')).GalleryNote }));
 const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evidence }));
 
 export function Results() {
   const t = useText(text);
   const language = useLanguage();
   const theCase = useCaseStore(({ current }) => current);
+  const isFromGallery = useCaseStore(({ original }) => hasGalleryName(original));
   const outcome = useRunStore((state) => state.outcome);
   const status = useRunStore((state) => state.status);
   const stale = useIsStale();

@@ -30,10 +30,15 @@ function readRoute(subpath: string) {
   const view: View = first === 'handout' || first === 'key' ? first : 'solve';
   const number = Number(view === 'solve' ? first || 1 : second || PRINTED.usual);
   const most = view === 'solve' ? MOST_VARIANT : PRINTED.most;
-  return { view, most, number: Number.isInteger(number) && number >= 1 && number <= most ? number : undefined };
+  return {
+    view,
+    most,
+    number: Number.isInteger(number) && number >= 1 && number <= most ? number : undefined,
+  };
 }
 
-const routeOf = (view: View, number: number) => `learn/exercises/${view === 'solve' ? '' : `${view}/`}${number}`;
+const routeOf = (view: View, number: number) =>
+  `learn/exercises/${view === 'solve' ? '' : `${view}/`}${number}`;
 
 function NoExercises({ why }: { why: Obstacle | 'unbalanced' }) {
   const t = useText(text);
@@ -60,7 +65,12 @@ function Worksheet({ sheet }: { sheet: Sheet }) {
 function Sheets({ theCase, view, number }: { theCase: Case; view: View; number: number }) {
   const t = useText(text);
   const { language } = useFormat();
-  const task = useSolved('setExercises', theCase, view === 'solve' ? number : 1, view === 'solve' ? 1 : number);
+  const task = useSolved(
+    'setExercises',
+    theCase,
+    view === 'solve' ? number : 1,
+    view === 'solve' ? 1 : number,
+  );
   const print = () => printAs(`${caseName(theCase, language)} · ${t.views[view]}`);
   return (
     <Solved task={task}>
@@ -69,7 +79,13 @@ function Sheets({ theCase, view, number }: { theCase: Case; view: View; number: 
         if (view === 'solve') return <Worksheet sheet={sheets[0]} />;
         return (
           <>
-            <Button className={styles.print} variant="primary" icon={Printer} disabled={task.busy} onClick={print}>
+            <Button
+              className={styles.print}
+              variant="primary"
+              icon={Printer}
+              disabled={task.busy}
+              onClick={print}
+            >
               {t.print}
             </Button>
             {view === 'key' ? <Key sheets={sheets} /> : <Handout sheets={sheets} />}
@@ -117,7 +133,9 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
   return (
     <Screen title={t.title} lead={t.lead} actions={actions}>
       {obstacle && <NoExercises why={obstacle} />}
-      {!obstacle && number && <Sheets key={String(view === 'solve')} theCase={theCase} view={view} number={number} />}
+      {!obstacle && number && (
+        <Sheets key={String(view === 'solve')} theCase={theCase} view={view} number={number} />
+      )}
       {!obstacle && !number && (
         <EmptyState
           title={t.badNumber(format.number(most))}

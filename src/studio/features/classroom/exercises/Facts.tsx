@@ -13,10 +13,12 @@ export function Facts({ sheet }: { sheet: Sheet }) {
   const { hoursPerStage = 1 } = horizon;
   const { power, storage, energy } = format.units;
 
-  const column = (word: string, name: string | undefined, unit: string, valueIn: (one: Outcome) => number): Column => [
-    withUnit(labelOf(word, name), unit),
-    outcomes.map((outcome) => number(valueIn(outcome))),
-  ];
+  const column = (
+    word: string,
+    name: string | undefined,
+    unit: string,
+    valueIn: (one: Outcome) => number,
+  ): Column => [withUnit(labelOf(word, name), unit), outcomes.map((outcome) => number(valueIn(outcome)))];
   const byBus = buses.flatMap(({ id }, bus) => {
     const name = buses.length > 1 ? id : undefined;
     const wind = column(t.wind, name, power, ({ renewable, curtailed }) => renewable[bus] + curtailed[bus]);

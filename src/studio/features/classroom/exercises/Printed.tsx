@@ -57,12 +57,10 @@ export function Key({ sheets }: { sheets: Sheet[] }) {
   const { t, format, number, label } = useWording(sheets[0]);
   const answers = EXERCISES.flatMap((name, index) => {
     const bySheet = sheets.map((sheet) => asked(sheet, name));
-    return (bySheet.find(({ length }) => length > 0) ?? []).map(
-      (question, at): Column => [
-        `${index + 1}. ${label(question)}`,
-        bySheet.map((questions) => (questions.length > 0 ? number(questions[at].answer) : '–')),
-      ],
-    );
+    return (bySheet.find(({ length }) => length > 0) ?? []).map((question, at): Column => [
+      `${index + 1}. ${label(question)}`,
+      bySheet.map((questions) => (questions.length > 0 ? number(questions[at].answer) : '–')),
+    ]);
   });
   return (
     <div className={`${paper.paper} ${styles.printed}`}>
@@ -72,7 +70,10 @@ export function Key({ sheets }: { sheets: Sheet[] }) {
             {caseName(sheets[0].stage, format.language)} · {t.views.key}
           </h2>
         </header>
-        <Figures label={t.views.key} columns={[[t.variant, sheets.map(({ variant }) => String(variant))], ...answers]} />
+        <Figures
+          label={t.views.key}
+          columns={[[t.variant, sheets.map(({ variant }) => String(variant))], ...answers]}
+        />
       </article>
     </div>
   );

@@ -13,14 +13,19 @@ const sheetOf = (theCase, variant = 1) => setExercises(theCase, variant, 1, solv
 const answersOf = (sheet, exercise) => questionsOf(sheet, exercise).map(({ answer }) => answer);
 const close = (values) => values.map((value) => expect.closeTo(value, 3));
 const optimum = (stage) => treeOptimum(stage, false);
-const withOpening = (stage, opening) => ({ ...stage, inflows: { kind: 'scenarios', seasons: [[{ ...opening, probability: 1 }]] } });
+const withOpening = (stage, opening) => ({
+  ...stage,
+  inflows: { kind: 'scenarios', seasons: [[{ ...opening, probability: 1 }]] },
+});
 
 /** The independent LP's slope in a reservoir's storage, which must be the same on both sides. */
 function slopeOf(stage, name) {
   const [less, here, more] = [-0.1, 0, 0.1].map((change) =>
     optimum({
       ...stage,
-      hydros: stage.hydros.map((one) => (one.id === name ? { ...one, initialStorage: one.initialStorage + change } : one)),
+      hydros: stage.hydros.map((one) =>
+        one.id === name ? { ...one, initialStorage: one.initialStorage + change } : one,
+      ),
     }),
   );
   expect(more - here).toBeCloseTo(here - less, 6);
@@ -41,7 +46,10 @@ function checkAgainstLp(sheet) {
   expect(answersOf(sheet, 'cut')).toEqual(close([height, ...slopes, intercept]));
 
   const [output, gap] = answersOf(sheet, 'gap');
-  const fix = (one) => ({ ...one, thermals: one.thermals.with(0, { ...one.thermals[0], min: output, max: output }) });
+  const fix = (one) => ({
+    ...one,
+    thermals: one.thermals.with(0, { ...one.thermals[0], min: output, max: output }),
+  });
   const mean = (field) =>
     Object.fromEntries(
       Object.keys(openings[0][field] ?? {}).map((id) => [
@@ -60,7 +68,14 @@ const CASES = {
   dated: ODD_CASES['dated values'],
   'two reservoirs in other units': exampleWith((draft) => {
     Object.assign(draft.horizon, { hoursPerStage: 10, volumePerFlow: 2 });
-    draft.hydros.push({ id: 'Up', bus: 'Bus', maxStorage: 40, initialStorage: 9, maxTurbine: 15, downstream: 'H' });
+    draft.hydros.push({
+      id: 'Up',
+      bus: 'Bus',
+      maxStorage: 40,
+      initialStorage: 9,
+      maxTurbine: 15,
+      downstream: 'H',
+    });
     for (const { inflow } of draft.inflows.seasons[0]) inflow.Up = 5;
   }),
 };
@@ -116,9 +131,17 @@ test('marking allows for rounding and commas, and knows typical mistakes', () =>
 test('a case that can’t give an exercise says why', () => {
   const { brazil } = BUNDLED_CASES;
   const season = { mean: { H: 60 }, phi: { H: [0.5] }, openings: [{ noise: { H: 0 } }] };
-  const par = { ...example, inflows: { kind: 'par', noise: 'additive', initial: { H: [60] }, seasons: [season] } };
+  const par = {
+    ...example,
+    inflows: { kind: 'par', noise: 'additive', initial: { H: [60] }, seasons: [season] },
+  };
   const costly = exampleWith((draft) => (draft.hydros[0].spillCost = 1));
-  expect([brazil, par, costly, example].map(obstacleIn)).toEqual(['tooLarge', 'memory', 'finerTerms', undefined]);
+  expect([brazil, par, costly, example].map(obstacleIn)).toEqual([
+    'tooLarge',
+    'memory',
+    'finerTerms',
+    undefined,
+  ]);
 
   const missing = (theCase) => {
     const sheet = sheetOf(theCase);

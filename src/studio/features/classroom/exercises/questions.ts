@@ -38,7 +38,8 @@ export type Verdict = 'right' | 'near' | 'wrong' | 'empty' | 'notANumber' | Mist
 
 export const keyOf = ({ asks, of = '' }: Question) => `${asks}:${of}`;
 
-const all = (mistake: Mistake, values: number[]) => values.map((value): [Mistake, number] => [mistake, value]);
+const all = (mistake: Mistake, values: number[]) =>
+  values.map((value): [Mistake, number] => [mistake, value]);
 const nameAmong = ({ reservoirs }: Sheet, index: number) =>
   reservoirs.length > 1 ? reservoirs[index].name : undefined;
 
@@ -61,7 +62,11 @@ function waterValueQuestions(sheet: Sheet): Question[] {
 export function cutOf({ outcomes, reservoirs }: Sheet) {
   const height = expected(outcomes);
   const slopes = reservoirs.map(({ worths }) => -expected(outcomes, (opening) => worths[opening].value));
-  return { height, slopes, intercept: height - sum(reservoirs.map(({ storage }, at) => slopes[at] * storage)) };
+  return {
+    height,
+    slopes,
+    intercept: height - sum(reservoirs.map(({ storage }, at) => slopes[at] * storage)),
+  };
 }
 
 function cutQuestions(sheet: Sheet): Question[] {
@@ -73,14 +78,12 @@ function cutQuestions(sheet: Sheet): Question[] {
   ];
   return [
     { asks: 'expectedCost', answer: height, mistakes: badMeans(sheet.outcomes.map(({ cost }) => cost)) },
-    ...sheet.reservoirs.map(
-      ({ worths }, index): Question => ({
-        asks: 'slope',
-        of: nameAmong(sheet, index),
-        answer: slopes[index],
-        mistakes: [['slopeSign', -slopes[index]], ...badMeans(worths.map(({ value }) => -value))],
-      }),
-    ),
+    ...sheet.reservoirs.map(({ worths }, index): Question => ({
+      asks: 'slope',
+      of: nameAmong(sheet, index),
+      answer: slopes[index],
+      mistakes: [['slopeSign', -slopes[index]], ...badMeans(worths.map(({ value }) => -value))],
+    })),
     {
       asks: 'intercept',
       answer: intercept,
@@ -118,7 +121,8 @@ function gapQuestions({ stage, outcomes: free }: Sheet, { forecast, outcomes }: 
 /** An exercise's questions, or why the case can't give it. */
 export function questionsOf(sheet: Sheet, exercise: ExerciseName): Question[] | Missing {
   const { commitment, reservoirs } = sheet;
-  if (exercise === 'gap') return typeof commitment === 'string' ? commitment : gapQuestions(sheet, commitment);
+  if (exercise === 'gap')
+    return typeof commitment === 'string' ? commitment : gapQuestions(sheet, commitment);
   if (reservoirs.length === 0) return 'noReservoir';
   return exercise === 'cut' ? cutQuestions(sheet) : waterValueQuestions(sheet);
 }
@@ -133,7 +137,8 @@ export function mark({ answer, mistakes }: Question, typed: string): Verdict {
   if (typed.trim() === '') return 'empty';
   const readings = Object.values(readingsOf(typed)).filter((value) => value !== undefined);
   if (readings.length === 0) return 'notANumber';
-  const gives = (target: number, share = TOLERANCE) => readings.some((value) => isWithin(value, target, share));
+  const gives = (target: number, share = TOLERANCE) =>
+    readings.some((value) => isWithin(value, target, share));
   if (gives(answer)) return 'right';
   return mistakes.find(([, value]) => gives(value))?.[0] ?? (gives(answer, NEAR) ? 'near' : 'wrong');
 }

@@ -1,5 +1,12 @@
 import { isSame, type Case } from '../../../../engine';
-import { CutPool, Dispatch, DispatchProblem, StateLayout, System, type Solvers } from '../../../../engine/classroom';
+import {
+  CutPool,
+  Dispatch,
+  DispatchProblem,
+  StateLayout,
+  System,
+  type Solvers,
+} from '../../../../engine/classroom';
 import { indices, isClose, snap, sum } from '../solving/numbers';
 import { toOperation, type Operation } from '../solving/operation';
 import { drawStage } from './variant';
@@ -59,7 +66,11 @@ export function dearestOf(outcomes: Outcome[]): number {
 function operate(stage: Case, solvers: Solvers, on: 'openings' | 'forecast' = 'openings'): Outcome[] {
   const system = new System(stage);
   const layout = new StateLayout(system, 'hd');
-  const problem = new DispatchProblem({ system, method: 'hd', layout, solvers }, 0, new CutPool(layout.size, 0));
+  const problem = new DispatchProblem(
+    { system, method: 'hd', layout, solvers },
+    0,
+    new CutPool(layout.size, 0),
+  );
   const state = layout.initialState();
   const { openings, expected: forecast } = system.inflows.stages[0];
   const outcomes = (on === 'forecast' ? [forecast] : openings).map((opening) => {
@@ -76,14 +87,23 @@ function operate(stage: Case, solvers: Solvers, on: 'openings' | 'forecast' = 'o
 const isBalanced = (outcomes: Outcome[]) => !outcomes.some(({ usesSlack }) => usesSlack);
 
 /** Undefined at a kink, where a unit more and a unit less differ and the water has no one value. */
-function valueWater(stage: Case, hydro: number, outcomes: Outcome[], solvers: Solvers): Reservoir | undefined {
+function valueWater(
+  stage: Case,
+  hydro: number,
+  outcomes: Outcome[],
+  solvers: Solvers,
+): Reservoir | undefined {
   const { hydros = [], horizon } = stage;
   const { id, initialStorage, maxStorage } = hydros[hydro];
   const step = STRAIGHT * Number(maxStorage);
   const [less, more] = [-step, step].map((change) =>
-    operate({ ...stage, hydros: hydros.with(hydro, { ...hydros[hydro], initialStorage: initialStorage + change }) }, solvers),
+    operate(
+      { ...stage, hydros: hydros.with(hydro, { ...hydros[hydro], initialStorage: initialStorage + change }) },
+      solvers,
+    ),
   );
-  if (!outcomes.every(({ cost }, at) => isClose(less[at].cost + more[at].cost, 2 * cost, 1))) return undefined;
+  if (!outcomes.every(({ cost }, at) => isClose(less[at].cost + more[at].cost, 2 * cost, 1)))
+    return undefined;
 
   const saved = (before: number, after: number) => snap(Number(((before - after) / step).toPrecision(7)));
   const energySaved = (before: number, after: number) => (horizon.hoursPerStage ?? 1) * saved(before, after);
@@ -106,7 +126,10 @@ function commit(stage: Case, free: Outcome[], solvers: Solvers): Commitment | No
   if (weather.every((one) => isSame(one, weather[0], 1e-9))) return 'certain';
 
   // A slow plant that ties with another source, free water included, has no one place in the merit order.
-  const prices = [0, ...[...thermals, ...buses.flatMap(({ deficit = [] }) => deficit)].map(({ cost }) => cost)];
+  const prices = [
+    0,
+    ...[...thermals, ...buses.flatMap(({ deficit = [] }) => deficit)].map(({ cost }) => cost),
+  ];
   const isTied = (cost: unknown) => prices.indexOf(Number(cost)) !== prices.lastIndexOf(Number(cost));
   if (thermals.some(({ firstStage, cost }) => firstStage && isTied(cost))) return 'noOneGap';
 

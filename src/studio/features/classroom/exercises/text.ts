@@ -42,13 +42,16 @@ export const text = defineText({
     hydro: 'Hydro',
     deficit: 'Deficit',
     forecast: 'Forecast',
-    lasts: (hours: string) => `This is the last stage, and it lasts ${hours} h. Water left over is worth nothing.`,
+    lasts: (hours: string) =>
+      `This is the last stage, and it lasts ${hours} h. Water left over is worth nothing.`,
     yields: (hydro: string, water: string, energy: string, most: string) =>
       `${hydro} makes ${energy} from ${water}, and can turbine ${most}.`,
-    passesOn: (hydro: string, next: string) => `What ${hydro} turbines or spills reaches ${next} in the same stage.`,
+    passesOn: (hydro: string, next: string) =>
+      `What ${hydro} turbines or spills reaches ${next} in the same stage.`,
     keeps: (hydro: string, least: string) => `${hydro} must end with at least ${least}.`,
     mustRun: (plant: string, least: string) => `${plant} must give at least ${least}.`,
-    tier: (bus: string, share: string, price: string) => `Up to ${share} of the demand at ${bus} can be cut at ${price}.`,
+    tier: (bus: string, share: string, price: string) =>
+      `Up to ${share} of the demand at ${bus} can be cut at ${price}.`,
     plainMeans: 'Use plain expected values, and give two decimals.',
 
     titles: { waterValue: 'The water value', cut: 'The cut', gap: 'The gap' },
@@ -126,7 +129,8 @@ export const text = defineText({
     toGallery: 'Escolha um caso da galeria',
     obstacles: {
       tooLarge: `Ele é grande demais para resolver à mão. Os exercícios aceitam no máximo ${buses} barras com uma linha, ${hydros} reservatórios, ${thermals} térmicas e ${openings} aberturas.`,
-      memory: 'Suas afluências dependem das anteriores (PAR), e um corte precisaria de mais que o armazenamento.',
+      memory:
+        'Suas afluências dependem das anteriores (PAR), e um corte precisaria de mais que o armazenamento.',
       finerTerms:
         'Seu despacho exige mais que uma ordem de mérito: há patamares de carga, custo de linha ou de vertimento, defluência mínima ou meta final.',
       unbalanced:
@@ -150,7 +154,8 @@ export const text = defineText({
     deficit: 'Déficit',
     forecast: 'Previsão',
     lasts: (hours) => `Este é o último estágio, e dura ${hours} h. A água que sobrar não vale nada.`,
-    yields: (hydro, water, energy, most) => `${hydro} gera ${energy} com ${water}, e pode turbinar até ${most}.`,
+    yields: (hydro, water, energy, most) =>
+      `${hydro} gera ${energy} com ${water}, e pode turbinar até ${most}.`,
     passesOn: (hydro, next) => `O que ${hydro} turbina ou verte chega a ${next} no mesmo estágio.`,
     keeps: (hydro, least) => `${hydro} precisa terminar com pelo menos ${least}.`,
     mustRun: (plant, least) => `${plant} precisa gerar pelo menos ${least}.`,
@@ -199,7 +204,8 @@ export const text = defineText({
       notAveraged: 'Essa é a soma. Pondere cada abertura pela sua chance.',
       notWeighted: 'As aberturas não são igualmente prováveis: pondere cada uma pela sua chance.',
       oneOpening: 'Isso é uma abertura só. O corte faz a média de todas.',
-      notShifted: 'Essa é a altura do corte neste armazenamento. O intercepto é a altura com armazenamento zero.',
+      notShifted:
+        'Essa é a altura do corte neste armazenamento. O intercepto é a altura com armazenamento zero.',
       shiftedDown: 'Atenção ao sinal: rumo ao armazenamento zero, o corte sobe.',
       notForecast: 'As usinas lentas não conhecem a abertura. Despache uma vez só, para a média.',
       notSubtracted: 'Esse é o novo custo esperado. Subtraia aquele em que todas as usinas esperam.',

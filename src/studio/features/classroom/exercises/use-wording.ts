@@ -35,6 +35,8 @@ export function useWording({ stage, outcomes, reservoirs }: Sheet) {
     unitOf,
     label: ({ asks, of }: Pick<Question, 'asks' | 'of'>) => withUnit(labelOf(t.asks[asks], of), unitOf(asks)),
     chance: (opening: number) =>
-      isEven && outcomes.length > 1 ? `1/${outcomes.length}` : format.percent(outcomes[opening].probability, 2),
+      isEven && outcomes.length > 1
+        ? `1/${outcomes.length}`
+        : format.percent(outcomes[opening].probability, 2),
   };
 }

@@ -33,7 +33,7 @@ export function obstacleIn(theCase: Case): Obstacle | undefined {
   if ((Object.keys(sizes) as (keyof typeof sizes)[]).some((name) => sizes[name] > HAND_LIMITS[name]))
     return 'tooLarge';
   if (inflows?.kind === 'par') return 'memory';
-  if (additionsIn(theCase).some((addition) => !BY_HAND.includes(addition))) return 'finerTerms';
+  return additionsIn(theCase).every((addition) => BY_HAND.includes(addition)) ? undefined : 'finerTerms';
 }
 
 /** No more digits than the picture shows, so that what is seen is what is solved. */

@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { setExercises } from '../exercises/solve';
 import { operateKeeping, solveDilemma } from './dilemma';
 import { mapCommitment } from './future/commitment-map';
 import { sliceFuture } from './future/slice';
@@ -15,6 +16,7 @@ const TASKS = {
   solveDilemma,
   operateKeeping,
   playGame,
+  setExercises,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,74 @@
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support/axe';
+import { expectExampleSolved, press } from './support/studio';
+
+async function openFromGallery(page, name) {
+  await press(page, 'Gallery');
+  await press(page, `Open ${name}`);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+}
+
+test('a gallery case makes its claim until it is edited, and is saved once @release', async ({ page }) => {
+  const claim = page.getByText('the two surprises cancel');
+  await page.goto('./');
+  await expectExampleSolved(page);
+  await openFromGallery(page, 'Wind in dry weather');
+  await expect(claim).toBeVisible();
+
+  await page.getByRole('slider', { name: 'Rain uncertainty' }).press('Home');
+  await expect(page.getByTestId('gap')).toContainText('1,300');
+  await expect(claim).toBeHidden();
+
+  await openFromGallery(page, 'Two dams on one river');
+  await openFromGallery(page, 'Wind in dry weather');
+  await expect(page.getByTestId('saved')).toHaveAttribute('aria-busy', 'false');
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Reset: Certain rain' })).toBeVisible();
+  await press(page, 'Restore it');
+  await expect(claim).toBeVisible();
+
+  await press(page, 'My cases');
+  await expect(page.getByRole('list', { name: 'My cases' }).getByRole('listitem')).toHaveCount(3);
+});
+
+test('a student works out a water value from what is shown, and a teacher gets its key', async ({ page }) => {
+  await page.goto('./#/learn/exercises/7');
+  const picture = page.getByRole('figure', { name: 'The system' });
+  await expect(picture).toContainText('needs');
+  const shown = (await picture.textContent()).replace(/\s+/g, ' ');
+  const [storage, demand] = [/(\d+) of 150/, /needs (\d+)/].map((pattern) => Number(pattern.exec(shown)[1]));
+  const [slow, flexible] = [...shown.matchAll(/(\d+) R\$\/MWh/g)].map((match) => Number(match[1]));
+  const short = demand - Math.min(105, storage + 30);
+  const cost = slow * Math.min(20, short) + flexible * Math.max(0, short - 20);
+  const value = short > 20 ? flexible : slow;
+
+  const exercise = page.getByRole('form', { name: '1. The water value' });
+  await exercise.getByLabel('Cost (R$)').fill(`${cost},00`);
+  await exercise.getByLabel('Water value (R$/m³)').fill(`-${value}`);
+  await exercise.getByRole('button', { name: 'Check' }).click();
+  await expect(exercise.getByRole('status')).toHaveText([/Right/, /Mind the sign/]);
+
+  await page.getByRole('radio', { name: 'Key' }).check();
+  const row = page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: '7', exact: true }) });
+  await expect(row.getByRole('cell').first()).toHaveText(cost.toLocaleString('en'));
+});
+
+test('worked solutions, the handout and the key pass axe, and print a page a variant @release', async ({
+  page,
+}) => {
+  await page.goto('./#/learn/exercises');
+  await expect(page.getByRole('form')).toHaveCount(3);
+  for (const summary of await page.getByText('Worked solution').all()) await summary.click();
+  await page.getByRole('button', { name: 'Check' }).first().click();
+  await expectAccessible(page);
+  for (const [view, articles] of [
+    ['handout', 3],
+    ['key', 1],
+  ]) {
+    await page.goto(`./#/learn/exercises/${view}/3`);
+    await expect(page.getByRole('article')).toHaveCount(articles);
+    await expectAccessible(page);
+    const pdf = await page.pdf({ format: 'Letter' });
+    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(articles);
+  }
+});
