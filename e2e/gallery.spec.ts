@@ -3,7 +3,7 @@ import { expectAccessible } from './support/axe';
 import { expectExampleSolved, press } from './support/studio';
 
 async function openFromGallery(page, name) {
-  await press(page, 'Gallery');
+  await page.getByRole('button', { name: 'Gallery' }).click();
   await press(page, `Open ${name}`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
 }

@@ -1,18 +1,22 @@
-import { useId } from 'react';
+import { useEffect, useId } from 'react';
 import { GALLERY_CASES, type GalleryName } from '../../../engine';
 import { Button, Screen } from '../../kit/controls';
+import type { ScreenProps } from '../../kit/define-screen';
 import { SystemPicture } from '../../kit/system/SystemPicture';
 import { useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
+import { embedding } from '../../state/embedding';
 import { freshWork, openSaved } from '../../state/saved/open';
-import { useViewStore } from '../../state/view';
+import { hrefOf, useViewStore } from '../../state/view';
 import styles from './Gallery.module.css';
 import { text } from './text';
 
-/** Each case is saved under one key, so opening it again brings back the user's copy. */
-async function open(name: GalleryName) {
-  await openSaved(`gallery-${name}`, freshWork('gallery', GALLERY_CASES[name]));
-  useViewStore.getState().navigate('results');
+const NAMES = Object.keys(GALLERY_CASES) as GalleryName[];
+
+/** An embedded gallery must not touch saved work, so it hands the case to the studio. */
+function visit(name: GalleryName) {
+  if (embedding) window.open(hrefOf(`gallery/${name}`));
+  else useViewStore.getState().navigate(`gallery/${name}`);
 }
 
 function Card({ name }: { name: GalleryName }) {
@@ -27,7 +31,7 @@ function Card({ name }: { name: GalleryName }) {
           variant="primary"
           id={`${id}-open`}
           aria-labelledby={`${id}-open ${id}`}
-          onClick={() => open(name)}
+          onClick={() => visit(name)}
         >
           {t.open}
         </Button>
@@ -38,12 +42,23 @@ function Card({ name }: { name: GalleryName }) {
   );
 }
 
-export function Gallery() {
+/** `#/gallery/wind` opens that case. Each is saved under one key, so opening it again brings back the user's copy. */
+export function Gallery({ subpath }: ScreenProps) {
   const t = useText(text);
+  const chosen = NAMES.find((name) => name === subpath);
+  useEffect(() => {
+    if (!chosen || embedding) return;
+    let wanted = true;
+    void openSaved(`gallery-${chosen}`, freshWork('gallery', GALLERY_CASES[chosen])).then(
+      () => wanted && useViewStore.getState().navigate('results', { replace: true }),
+    );
+    return () => void (wanted = false);
+  }, [chosen]);
+
   return (
     <Screen title={t.title} lead={t.lead}>
       <ul className={styles.cards}>
-        {(Object.keys(GALLERY_CASES) as GalleryName[]).map((name) => (
+        {NAMES.map((name) => (
           <Card key={name} name={name} />
         ))}
       </ul>

@@ -5,6 +5,7 @@ export default defineScreen({
   title: { en: 'Gallery', pt: 'Galeria' },
   nav: { group: 'learn', order: 7 },
   casePanel: false,
+  ownCase: true,
   runBar: false,
   load: async () => (await import('./Gallery')).Gallery,
 });

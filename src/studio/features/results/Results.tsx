@@ -49,6 +49,7 @@ export function Results() {
 
   return (
     <Screen title={caseName(theCase, language)} lead={pictured && outcome ? leadOrEffect : lead}>
+      <Suspense>{isFromGallery && <GalleryNote />}</Suspense>
       {pictured && (
         <div className={styles.picture}>
           <SystemPicture theCase={theCase} />

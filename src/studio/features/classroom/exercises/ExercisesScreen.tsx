@@ -1,13 +1,15 @@
 import { PencilOff, Printer } from 'lucide-react';
 import type { Case } from '../../../../engine';
-import { Button, EmptyState, Screen, Segmented } from '../../../kit/controls';
+import { Button, EmptyState, Segmented } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
 import type { ScreenProps } from '../../../kit/define-screen';
+import paper from '../../../kit/Paper.module.css';
 import { printAs } from '../../../kit/print';
 import { useFormat, useText } from '../../../kit/words';
 import { caseName } from '../../../kit/words/case-name';
 import { useCaseStore } from '../../../state/case';
 import { hrefOf, useViewStore } from '../../../state/view';
+import { LearnScreen } from '../LearnScreen';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
 import { Exercise } from './Exercise';
@@ -88,7 +90,10 @@ function Sheets({ theCase, view, number }: { theCase: Case; view: View; number: 
             >
               {t.print}
             </Button>
-            {view === 'key' ? <Key sheets={sheets} /> : <Handout sheets={sheets} />}
+            <div role="group" aria-label={t.views[view]} tabIndex={0} className={styles.preview}>
+<div className={`${paper.paper} ${styles.printed}`}>
+{view === 'key' ? <Key sheets={sheets} /> : sheets.map((sheet) => <Handout key={sheet.variant} sheet={sheet} />)}
+</div></div>
           </>
         );
       }}
@@ -131,7 +136,7 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
     </>
   );
   return (
-    <Screen title={t.title} lead={t.lead} actions={actions}>
+    <LearnScreen title={t.title} lead={t.lead} actions={actions}>
       {obstacle && <NoExercises why={obstacle} />}
       {!obstacle && number && (
         <Sheets key={String(view === 'solve')} theCase={theCase} view={view} number={number} />
@@ -142,6 +147,6 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
           action={<a href={hrefOf(routeOf('solve', 1))}>{t.startAgain}</a>}
         />
       )}
-    </Screen>
+    </LearnScreen>
   );
 }

@@ -1,4 +1,3 @@
-import paper from '../../../kit/Paper.module.css';
 import { caseName } from '../../../kit/words/case-name';
 import styles from './Exercises.module.css';
 import { Facts } from './Facts';
@@ -12,7 +11,8 @@ function asked(sheet: Sheet, exercise: ExerciseName) {
   return typeof questions === 'string' ? [] : questions;
 }
 
-function Page({ sheet }: { sheet: Sheet }) {
+/** A variant's page, with no answers. */
+export function Handout({ sheet }: { sheet: Sheet }) {
   const { t, format, tasks, label } = useWording(sheet);
   return (
     <article className={styles.page}>
@@ -42,17 +42,6 @@ function Page({ sheet }: { sheet: Sheet }) {
   );
 }
 
-/** A page for each variant, with no answers. */
-export function Handout({ sheets }: { sheets: Sheet[] }) {
-  return (
-    <div className={`${paper.paper} ${styles.printed}`}>
-      {sheets.map((sheet) => (
-        <Page key={sheet.variant} sheet={sheet} />
-      ))}
-    </div>
-  );
-}
-
 export function Key({ sheets }: { sheets: Sheet[] }) {
   const { t, format, number, label } = useWording(sheets[0]);
   const answers = EXERCISES.flatMap((name, index) => {
@@ -63,7 +52,6 @@ export function Key({ sheets }: { sheets: Sheet[] }) {
     ]);
   });
   return (
-    <div className={`${paper.paper} ${styles.printed}`}>
       <article className={styles.page}>
         <header>
           <h2>
@@ -75,6 +63,5 @@ export function Key({ sheets }: { sheets: Sheet[] }) {
           columns={[[t.variant, sheets.map(({ variant }) => String(variant))], ...answers]}
         />
       </article>
-    </div>
   );
 }

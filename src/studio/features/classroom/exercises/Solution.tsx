@@ -1,5 +1,5 @@
 import { snap, sum } from '../solving/numbers';
-import { labelOf, listOf } from '../wording';
+import { listOf } from '../wording';
 import styles from './Exercises.module.css';
 import { Figures, type Column } from './Figures';
 import { cutOf, type ExerciseName } from './questions';
@@ -90,13 +90,13 @@ export function Solution({ sheet, exercise }: { sheet: Sheet; exercise: Exercise
   function gap({ forecast, outcomes: fixed }: Commitment): Working {
     const [planning, inconsistent] = [expected(outcomes), expected(fixed)];
     const slow = stage.thermals.flatMap(({ id, firstStage }, at) =>
-      firstStage ? labelOf(id, format.power(snap(forecast.thermals[at]))) : [],
+      firstStage ? `${id} = ${format.power(snap(forecast.thermals[at]))}` : [],
     );
     return {
       caption: t.committedDispatch(power),
       columns: dispatch([t.forecast, ...openings], [forecast, ...fixed]),
       lines: [
-        `${t.asks.slowOutput}: ${slow.join(' + ')}`,
+        `${t.asks.slowOutput}: ${slow.join('; ')}`,
         `${t.slowFirst}: ${weighed(costsOf(fixed))} = ${number(inconsistent)}`,
         `${t.allWait}: ${weighed(costsOf(outcomes))} = ${number(planning)}`,
         `${t.asks.gap} = ${number(inconsistent)} − ${number(planning)} = ${number(inconsistent - planning)}`,

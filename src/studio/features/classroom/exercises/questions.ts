@@ -1,8 +1,8 @@
 import { readingsOf } from '../../../../files/number';
 import { snap, sum } from '../solving/numbers';
-import { dearestOf, expected, type Commitment, type NoGap, type Sheet } from './solve';
+import { dearestOf, expected, slowOutputIn, type Commitment, type NoGap, type Outcome, type Sheet } from './solve';
 
-/** An answer may be off by this share, or by half a cent where that is no more than a twentieth of it. */
+/** The shares by which an answer may be off and be right, or be called close. */
 const TOLERANCE = 0.005;
 const NEAR = 0.03;
 
@@ -96,8 +96,7 @@ function cutQuestions(sheet: Sheet): Question[] {
 }
 
 function gapQuestions({ stage, outcomes: free }: Sheet, { forecast, outcomes }: Commitment): Question[] {
-  const slowOutput = ({ thermals }: typeof forecast) =>
-    sum(thermals.filter((_, plant) => stage.thermals[plant].firstStage));
+  const slowOutput = (outcome: Outcome) => slowOutputIn(stage, outcome);
   const [planning, inconsistent] = [expected(free), expected(outcomes)];
   const meanOutput = expected(free, (opening) => slowOutput(free[opening]));
   return [
@@ -127,6 +126,7 @@ export function questionsOf(sheet: Sheet, exercise: ExerciseName): Question[] | 
   return exercise === 'cut' ? cutQuestions(sheet) : waterValueQuestions(sheet);
 }
 
+/** A small answer may also be rounded to two decimals, unless that would leave little of it. */
 function isWithin(value: number, target: number, share: number): boolean {
   const size = Math.abs(snap(target));
   return Math.abs(value - target) <= Math.max(share * size, Math.min(0.005, size / 20), 1e-6);

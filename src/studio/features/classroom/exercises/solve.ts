@@ -56,6 +56,9 @@ export interface Sheet {
 export const expected = (outcomes: Outcome[], value = (opening: number) => outcomes[opening].cost) =>
   sum(outcomes.map(({ probability }, opening) => probability * value(opening)));
 
+export const slowOutputIn = (stage: Case, { thermals }: Outcome) =>
+  snap(sum(thermals.filter((_, plant) => stage.thermals[plant].firstStage)));
+
 /** The opening that the first exercise is about. */
 export function dearestOf(outcomes: Outcome[]): number {
   const most = Math.max(...outcomes.map(({ cost }) => cost));
@@ -156,11 +159,12 @@ function solveStage(stage: Case, variant: number, solvers: Solvers): Sheet | und
 }
 
 /** Counts what would make a sheet dull, or leave it an exercise short. */
-function flawsOf({ outcomes, reservoirs, commitment }: Sheet): number {
+function flawsOf({ stage, outcomes, reservoirs, commitment }: Sheet): number {
   const values = reservoirs.map(({ worths }) => worths.map(({ value }) => value));
   const flaws = [
     values.length > 0 && values.every((byOpening) => byOpening[dearestOf(outcomes)] === 0),
     values.length > 0 && outcomes.length > 1 && values.every((byOpening) => new Set(byOpening).size === 1),
+    typeof commitment === 'object' && slowOutputIn(stage, commitment.forecast) === 0,
     typeof commitment === 'object' && isClose(expected(commitment.outcomes), expected(outcomes), 1),
   ];
   return flaws.filter(Boolean).length + (commitment === 'noOneGap' ? 2 : 0);

@@ -52,7 +52,7 @@ export const text = defineText({
     mustRun: (plant: string, least: string) => `${plant} must give at least ${least}.`,
     tier: (bus: string, share: string, price: string) =>
       `Up to ${share} of the demand at ${bus} can be cut at ${price}.`,
-    plainMeans: 'Use plain expected values, and give two decimals.',
+    plainMeans: 'Give answers to two decimals, with no risk aversion.',
 
     titles: { waterValue: 'The water value', cut: 'The cut', gap: 'The gap' },
     tasks: {
@@ -107,7 +107,7 @@ export const text = defineText({
     dispatch: (unit: string) => `Cheapest first, in ${unit}`,
     committedDispatch: (unit: string) => `With the slow plants as on the forecast, in ${unit}`,
     replaces: (water: string, hydro: string, what: string, saved: string) =>
-      `With ${water} more in ${hydro}, we need ${what} less, which saves ${saved}.`,
+      `An extra ${water} in ${hydro} replaces ${what}, and so saves ${saved}.`,
     energyOf: (energy: string, source: string) => `${energy} of ${source}`,
     useless: (hydro: string) => `More water in ${hydro} could replace no fuel, so its value is 0.`,
     slowFirst: 'With the slow plants set first',
@@ -115,7 +115,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Exercícios',
-    lead: 'O último estágio deste caso, para resolver à mão. Cada variante tem outros números.',
+    lead: 'O último estágio do caso, à mão. Cada variante tem outros números.',
     view: 'Exibição',
     views: { solve: 'Resolver', handout: 'Lista', key: 'Gabarito' },
     variant: 'Variante',
@@ -160,7 +160,7 @@ export const text = defineText({
     keeps: (hydro, least) => `${hydro} precisa terminar com pelo menos ${least}.`,
     mustRun: (plant, least) => `${plant} precisa gerar pelo menos ${least}.`,
     tier: (bus, share, price) => `Até ${share} da demanda de ${bus} pode ser cortada a ${price}.`,
-    plainMeans: 'Use valores esperados simples, e responda com duas casas decimais.',
+    plainMeans: 'Responda com duas casas decimais, sem aversão ao risco.',
 
     titles: { waterValue: 'O valor da água', cut: 'O corte', gap: 'O gap' },
     tasks: {
@@ -216,7 +216,7 @@ export const text = defineText({
     dispatch: (unit) => `Por ordem de mérito, em ${unit}`,
     committedDispatch: (unit) => `Com as usinas lentas como na previsão, em ${unit}`,
     replaces: (water, hydro, what, saved) =>
-      `Com ${water} a mais em ${hydro}, precisamos de ${what} a menos, o que poupa ${saved}.`,
+      `Mais ${water} em ${hydro} substitui ${what}, e assim poupa ${saved}.`,
     energyOf: (energy, source) => `${energy} de ${source}`,
     useless: (hydro) => `Mais água em ${hydro} não substituiria combustível algum, então seu valor é 0.`,
     slowFirst: 'Com as lentas fixadas antes',
