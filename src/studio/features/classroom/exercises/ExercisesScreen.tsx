@@ -91,9 +91,14 @@ function Sheets({ theCase, view, number }: { theCase: Case; view: View; number: 
               {t.print}
             </Button>
             <div role="group" aria-label={t.views[view]} tabIndex={0} className={styles.preview}>
-<div className={`${paper.paper} ${styles.printed}`}>
-{view === 'key' ? <Key sheets={sheets} /> : sheets.map((sheet) => <Handout key={sheet.variant} sheet={sheet} />)}
-</div></div>
+              <div className={`${paper.paper} ${styles.printed}`}>
+                {view === 'key' ? (
+                  <Key sheets={sheets} />
+                ) : (
+                  sheets.map((sheet) => <Handout key={sheet.variant} sheet={sheet} />)
+                )}
+              </div>
+            </div>
           </>
         );
       }}

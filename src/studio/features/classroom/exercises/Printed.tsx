@@ -52,16 +52,16 @@ export function Key({ sheets }: { sheets: Sheet[] }) {
     ]);
   });
   return (
-      <article className={styles.page}>
-        <header>
-          <h2>
-            {caseName(sheets[0].stage, format.language)} · {t.views.key}
-          </h2>
-        </header>
-        <Figures
-          label={t.views.key}
-          columns={[[t.variant, sheets.map(({ variant }) => String(variant))], ...answers]}
-        />
-      </article>
+    <article className={styles.page}>
+      <header>
+        <h2>
+          {caseName(sheets[0].stage, format.language)} · {t.views.key}
+        </h2>
+      </header>
+      <Figures
+        label={t.views.key}
+        columns={[[t.variant, sheets.map(({ variant }) => String(variant))], ...answers]}
+      />
+    </article>
   );
 }

@@ -1,6 +1,14 @@
 import { readingsOf } from '../../../../files/number';
 import { snap, sum } from '../solving/numbers';
-import { dearestOf, expected, slowOutputIn, type Commitment, type NoGap, type Outcome, type Sheet } from './solve';
+import {
+  dearestOf,
+  expected,
+  slowOutputIn,
+  type Commitment,
+  type NoGap,
+  type Outcome,
+  type Sheet,
+} from './solve';
 
 /** The shares by which an answer may be off and be right, or be called close. */
 const TOLERANCE = 0.005;
