@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { action, analyse, example, exportedRows, G2_ENERGY, longExample } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, expectSaved, slider } from './support/editing';
+import { button, expectSaved, goTo, openAt, slider } from './support/editing';
 import { openBrazil, press, setRunSettings } from './support/studio';
 
 const effect = (page) => page.getByTestId('effect');
@@ -26,7 +26,7 @@ test('dearer gas has one answer by slider, by Run, after a reload and by link @r
   await press(page, 'Run');
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');
   await slider(page, 'Gas cost').fill('30');
-  await expect(basis(page)).toContainText('Priced by the cost’s slope');
+  await expect(basis(page)).toContainText('95% interval');
   const answer = await effect(page).textContent();
   expect(answer).toMatch(/R\$.*±/);
 
@@ -76,4 +76,35 @@ test('a large case’s scenarios wait to be compared @release', async ({ page })
   await expect(row(page, /^Planning/)).toHaveText(['–', '–']);
   await action(page, 'Compare the scenarios').click();
   await expect(row(page, /^Planning/)).toHaveText([/^\+R\$.*±/, /^−R\$.*±/]);
+  await expect(page.getByRole('radiogroup', { name: 'Policy' })).toHaveCount(1);
+
+  const changes = await row(page, /^Planning/).allTextContents();
+  await expectSaved(page);
+  await page.reload();
+  await expect(row(page, /^Planning/)).toHaveText(changes);
+  await goTo(page, 'analyse/report');
+  await expect(page.getByRole('article', { name: 'Report' })).toBeVisible();
+  await expect(row(page, /^Planning/)).toHaveText(changes);
+});
+
+test('a report printed from a phone has the paper’s width, and all of six scenarios @release', async ({
+  page,
+}) => {
+  await openAt(page, 'analyse/report');
+  for (const percent of ['10', '20', '30', '40', '50', '60']) await keep(page, 'G2 cost', percent);
+  await expect(row(page, /^Consistent/)).toHaveCount(6);
+  await page.setViewportSize({ width: 390, height: 844 });
+  const chart = page.getByRole('figure', { name: /^Change in expected cost/ }).locator('.recharts-wrapper');
+  const drawnWidth = () => chart.evaluate(({ clientWidth }) => clientWidth);
+  await expect.poll(drawnWidth).toBeLessThan(390);
+
+  // The browser prints as soon as this event returns.
+  const printed = await chart.evaluate((drawing) => {
+    dispatchEvent(new Event('beforeprint'));
+    const table = document.querySelector('table[aria-label=Scenarios]');
+    return { chart: drawing.clientWidth, table: table.scrollWidth };
+  });
+  expect(printed).toEqual({ chart: 696, table: 696 });
+  await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+  await expect.poll(drawnWidth).toBeLessThan(390);
 });

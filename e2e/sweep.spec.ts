@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { action, analyse, exportedRows, finding, G2_ENERGY, longExample } from './support/analysis';
-import { button, enter, openAt, slider } from './support/editing';
+import { button, cell, enter, openAt, slider } from './support/editing';
 
 /** In the page: once a point is shown the workers get no more jobs, so the sweep is sure to be under way. */
 function holdWorkersAfterFirstPoint() {
@@ -60,4 +60,14 @@ test('a long sweep streams, stops, continues, and goes stale after an edit @rele
   await slider(page, 'Demand').fill('5');
   await expect(page.getByText('These results predate your last change')).toBeVisible();
   await expect(button(page, 'Export CSV')).toBeDisabled();
+});
+
+test('an unsettled sweep is one click from a thorough one @release', async ({ page }) => {
+  await analyse(page, longExample, 'sweep');
+  await enter(page, 'Iterations', '2');
+  await enter(page, 'Points', '2');
+  await action(page, 'Start the sweep').click();
+  await action(page, 'Run Thorough').click();
+  await expect(cell(page, 'Iterations')).toHaveValue(/^2,?048$/);
+  await expect(page.getByTestId('findings')).toContainText('Cuts per stage');
 });

@@ -19,6 +19,9 @@ import { baselineOf, comparedScenarios } from './scenarios';
 
 // Makes the comparisons that the page lacks, one at a time: the edit's once its run has ended, then the scenarios'.
 
+/** The share of one run that says enough about the pace. */
+const LEAST_TO_JUDGE = 0.2;
+
 export interface Question {
   base: Case;
   edited: Case;
@@ -44,7 +47,7 @@ export const useComparing = create<ComparingState>((set, get) => ({
     get().resume();
   },
   stop() {
-    set({ halt: {}, wantsScenarios: false });
+    set({ halt: {} });
     get().working?.abort();
   },
   resume() {
@@ -109,18 +112,32 @@ const withoutCuts = ({ case: theCase, settings, result }: StudiedCase) => ({
   result,
 });
 
+/** The engine knows the time left only in the last run. Before that, it is guessed from the pace so far. */
+function withTimeLeft(progress: ComparisonProgress, started: number): ComparisonProgress {
+  const { fraction, run, runs } = progress;
+  if (run === runs || fraction * runs < LEAST_TO_JUDGE) return progress;
+  const seconds = (performance.now() - started) / 1000;
+  return { ...progress, secondsLeft: (seconds * (1 - fraction)) / fraction };
+}
+
 async function answer(question: Question): Promise<void> {
   const { base, edited, settings } = question;
   const control = new AbortController();
   const { signal } = control;
   set({ working: { ...question, abort: () => control.abort() } });
+  const started = performance.now();
   try {
     const { before, after, ...changes } = await compareCases(base, edited, settings, enginePool, {
       known: useKnownRuns.getState().runs,
       signal,
-      onProgress: (progress) => set({ progress }),
+      onProgress: (progress) => set({ progress: withTimeLeft(progress, started) }),
       onRun(run) {
-        if (!signal.aborted) keepRun(run);
+        if (signal.aborted) return;
+        keepRun(run);
+        const { progress } = get();
+        if (progress?.run === progress?.runs) set({ progress: undefined });
+        // Comparisons are saved with the main result, so there has to be one.
+        useRunStore.getState().offer(run);
         catchUp();
       },
     });
@@ -144,7 +161,8 @@ export function startComparing(): void {
     soon();
   });
   useRunStore.subscribe((now, before) => {
-    if (now.status === 'running' && now.job !== before.job && get().halt) set({ halt: undefined });
+    if (now.status === 'running' && now.job !== before.job && get().halt)
+      set({ halt: undefined, wantsScenarios: false });
     const isWanted = get().working || get().wantsScenarios;
     if (isWanted && now.status !== before.status && now.status === 'stopping') get().stop();
     if ((['status', 'settings', 'background'] as const).some((part) => now[part] !== before[part])) soon();

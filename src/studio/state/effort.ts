@@ -32,6 +32,12 @@ export interface Effort extends Pick<RunSettings, 'batches'> {
   paths: number;
 }
 
+export const THOROUGH_EFFORT: Effort = {
+  iterations: PRESETS.thorough.iterations,
+  paths: PRESETS.thorough.paths,
+  batches: true,
+};
+
 /**
  * Settings for studies that are to be compared with each other. Stopping rules and time limits are left
  * out: they would train one run longer than the next, and the difference would pass for a finding.

@@ -380,6 +380,8 @@ describe('an edit is compared with its baseline', () => {
     expect(findRun(priced(110), settings)).toBeUndefined();
     useComparing.getState().compareScenarios();
     expect((await compared(priced(120))).changes).toEqual(await byLibrary(priced(110), priced(120)));
+    reload();
+    expect(findComparison(priced(110), priced(120), settings)).toBeDefined();
 
     for (const name of 'ABCDEF') addScenario(name, longExample);
     expect(comparedScenarios(cases()).map(({ name }) => name)).toEqual([...'ABCDEF']);

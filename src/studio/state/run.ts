@@ -83,6 +83,8 @@ interface RunState {
   runWhatIf(): void;
   /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
   runFrom(policies: TrainedPolicies): void;
+  /** Shows a run that a comparison made, if the page has none, or only another case's that is kept anyway. */
+  offer(run: Outcome): void;
   bringBackEarlier(): void;
   discardEarlier(): void;
   /** Puts back saved work, for the case that was just opened. */
@@ -142,6 +144,14 @@ export const useRunStore = create<RunState>((set, get) => ({
   retry: () => launch({ ...get().job?.start, resumes: undefined, follows: undefined }),
   runWhatIf: () => launch({ reuse: get().learnt, fromNothing: true }),
   runFrom: (policies) => launch({ reuse: policies }),
+  offer(run) {
+    const { status, settings, outcome } = get();
+    if (isBusy(status) || !isSame(run.settings, settings)) return;
+    const isCurrent = differInLabelsAlone(run.case, currentCase());
+    const isSpare = outcome && outcome.case !== currentCase() && findRun(outcome.case, outcome.settings);
+    if (!outcome || (isCurrent && isSpare))
+      show(isCurrent ? { ...run, case: currentCase() } : run, { job: undefined, learnt: run.policies });
+  },
   bringBackEarlier() {
     const { earlier, outcome } = get();
     if (!earlier) return;

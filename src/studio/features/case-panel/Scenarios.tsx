@@ -121,7 +121,7 @@ export function Scenarios() {
         <Button
           size="small"
           icon={BookmarkPlus}
-          onClick={() => import('./keep-current').then(({ keepCurrent }) => keepCurrent(language))}
+          onClick={() => import('./keep-current').then(({ keepCurrent }) => keepCurrent(document, language))}
         >
           {t.keep}
         </Button>

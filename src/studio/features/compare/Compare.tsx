@@ -1,44 +1,71 @@
 import { GitCompareArrows } from 'lucide-react';
-import { useCaseStore } from '../../state/case';
-import { findComparison } from '../../state/known-runs';
+import { useComparing } from '../../state/comparing';
+import { isPreset } from '../../state/effort';
 import { differInLabelsAlone } from '../../state/outcome';
-import { useIsStale, useRunStore } from '../../state/run';
-import { comparedScenarios } from '../../state/scenarios';
+import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { MissingRun } from '../../kit/analysis/MissingRun';
-import { EmptyState, Screen } from '../../kit/controls';
+import { PolicyPicker } from '../../kit/analysis/PolicyPicker';
+import { text as sharedText } from '../../kit/analysis/text';
+import { ThoroughButton } from '../../kit/analysis/ThoroughButton';
+import { EmptyState, Notice, Screen } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { ComparingStatus } from './ComparingStatus';
+import { hasSettled } from './describe';
 import { Effect } from './Effect';
+import { MissingScenarios } from './MissingScenarios';
 import { SideBySide } from './SideBySide';
 import { comparisonRows } from './table';
 import { text } from './text';
-import { useBaseline, useEdit } from './use-edit';
+import { useComparedPolicies, useEdit } from './use-edit';
+import { useScenarios } from './use-scenarios';
+
+function compareThoroughly() {
+  useRunStore.getState().runThorough();
+  useComparing.getState().compareScenarios();
+}
+
+/** The way to narrower intervals, while there is one. */
+function Unsettled() {
+  const t = useText(text);
+  const shared = useText(sharedText);
+  const canSettle = useRunStore(({ status, settings }) => !isBusy(status) && !isPreset(settings, 'thorough'));
+  if (!canSettle) return null;
+  return (
+    <Notice tone="warning" title={shared.unsettled} action={<ThoroughButton onClick={compareThoroughly} />}>
+      {t.trainLonger}
+    </Notice>
+  );
+}
 
 export function Compare() {
   const t = useText(text);
-  const { base } = useBaseline();
   const edit = useEdit();
-  const scenarios = comparedScenarios(useCaseStore());
+  const scenarios = useScenarios();
+  const offered = useComparedPolicies();
   const hasRun = useRunStore(({ outcome }) => outcome !== undefined);
-  const settings = useRunStore((state) => state.settings);
   const stale = useIsStale();
-  const isKept = edit && scenarios.some((one) => differInLabelsAlone(one.case, edit.edited));
-  const exported = [
-    ...scenarios.map((one) => ({ name: one.name, compared: findComparison(base, one.case, settings) })),
-    ...(edit && !isKept ? [{ name: t.now, compared: edit.compared }] : []),
-  ].flatMap(({ name, compared }) => (compared ? [{ name, compared }] : []));
-  const actions = (
-    <ExportButton name={t.title} rows={exported.length > 0 ? () => comparisonRows(exported) : undefined} />
+  const isKept = edit && scenarios.some((one) => differInLabelsAlone(one.edited, edit.edited));
+  const made = [...scenarios, ...(edit && !isKept ? [{ name: t.now, compared: edit.compared }] : [])].flatMap(
+    ({ name, compared }) => (compared ? [{ name, compared }] : []),
+  );
+  const isEmpty = !edit && scenarios.length === 0;
+  const actions = !isEmpty && (
+    <>
+      <PolicyPicker offered={offered} />
+      <ExportButton name={t.title} rows={made.length > 0 ? () => comparisonRows(made) : undefined} />
+    </>
   );
 
   return (
     <Screen title={t.title} lead={t.lead} actions={actions}>
       <ComparingStatus />
+      <MissingScenarios scenarios={scenarios} />
+      {made.some(({ compared }) => !hasSettled(compared)) && <Unsettled />}
       {scenarios.length > 0 && <SideBySide scenarios={scenarios} />}
-      {edit && (stale || !hasRun) && <MissingRun>{t.whyRun}</MissingRun>}
-      {(hasRun || edit?.compared) && <Effect />}
-      {!edit && scenarios.length === 0 && (
+      {edit && (hasRun ? stale : !isKept) && <MissingRun>{t.whyRun}</MissingRun>}
+      {(hasRun || edit?.compared) && <Effect byStage />}
+      {isEmpty && (
         <EmptyState icon={GitCompareArrows} title={t.emptyTitle}>
           {t.emptyBody}
         </EmptyState>

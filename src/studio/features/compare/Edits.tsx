@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import { describeChange, diffCases, type Case } from '../../../engine';
+import type { Case } from '../../../engine';
 import { useCaseStore } from '../../state/case';
-import { useFormat, useText } from '../../kit/words';
+import { useLanguage, useText } from '../../kit/words';
+import { firstEdits, listEdits } from '../../kit/words/edits';
 import styles from './Compare.module.css';
 import { text } from './text';
 
@@ -10,9 +11,12 @@ export const MOST_LISTED = 12;
 /** What was done to the baseline's case, in words. */
 export function Edits({ before, after }: { before: Case; after: Case }) {
   const t = useText(text);
-  const { language, number } = useFormat();
+  const language = useLanguage();
   const deleted = useCaseStore((store) => store.deleted);
-  const changes = useMemo(() => diffCases(before, after, deleted), [before, after, deleted]);
+  const changes = useMemo(
+    () => listEdits(before, after, language, deleted),
+    [before, after, language, deleted],
+  );
   return (
     <div className={styles.edits}>
       <h2>{t.edits}</h2>
@@ -20,10 +24,9 @@ export function Edits({ before, after }: { before: Case; after: Case }) {
         <p>{t.noEdits}</p>
       ) : (
         <ul aria-label={t.edits}>
-          {changes.slice(0, MOST_LISTED).map((change, index) => (
-            <li key={index}>{describeChange(change)[language]}</li>
+          {firstEdits(changes, MOST_LISTED, language).map((change, index) => (
+            <li key={index}>{change}</li>
           ))}
-          {changes.length > MOST_LISTED && <li>{t.more(number(changes.length - MOST_LISTED))}</li>}
         </ul>
       )}
     </div>

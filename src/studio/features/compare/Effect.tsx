@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { explainEdit, POLICIES, type PolicyName, type StudiedCase } from '../../../engine';
+import { explainEdit, type PolicyName, type StudiedCase } from '../../../engine';
 import type { Compared } from '../../state/outcome';
 import { hrefOf } from '../../state/view';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
@@ -11,19 +11,22 @@ import { Refusal } from '../../kit/files/Refusal';
 import { useCaseFormat, useText } from '../../kit/words';
 import styles from './Compare.module.css';
 import { ComparingStatus } from './ComparingStatus';
-import { describeChange, describeFirstFigure, describeMustRun, signedMoney } from './describe';
+import { CostTable } from './CostTable';
+import { describeChange, describeFirstFigure, describeMustRun, hasSettled, signedMoney } from './describe';
 import { Differences } from './Differences';
 import { Edits } from './Edits';
 import { firstFigure } from './first-figure';
 import { Shifts } from './Shifts';
 import { text } from './text';
-import { useEdit, type Edit } from './use-edit';
+import { useComparedPolicies, useEdit, type Edit } from './use-edit';
 
 interface EffectProps {
-  /** Leaves out the table of all costs and the stage-by-stage charts, and links to them. */
+  /** Leads another screen, with its own controls and a link to the rest. */
   brief?: boolean;
   /** Leaves out the sentence that an `EffectLine` gives higher up. */
   headless?: boolean;
+  /** Ends with the charts of the difference in each stage. */
+  byStage?: boolean;
 }
 
 interface ReasonsProps extends EffectProps {
@@ -33,7 +36,7 @@ interface ReasonsProps extends EffectProps {
   policy: PolicyName;
 }
 
-const Reasons = memo(function Reasons({ before, after, changes, policy, brief }: ReasonsProps) {
+const Reasons = memo(function Reasons({ before, after, changes, policy, brief, byStage }: ReasonsProps) {
   const shared = useText(sharedText);
   const format = useCaseFormat(after.case);
   const explanation = useMemo(() => explainEdit(before, after, policy), [before, after, policy]);
@@ -42,14 +45,15 @@ const Reasons = memo(function Reasons({ before, after, changes, policy, brief }:
     <>
       {mustRun && <p data-testid="must-run">{mustRun}</p>}
       {!brief && usedSlack([before.result, after.result]) && <Notice tone="warning">{shared.slack}</Notice>}
-      {explanation && <Shifts explanation={explanation} theCase={after.case} />}
-      {!brief && <Differences {...{ before, after, changes, policy }} />}
+      {explanation && <Shifts explanation={explanation} base={before.case} theCase={after.case} />}
+      {!brief && changes && <CostTable before={before} changes={changes} />}
+      {byStage && <Differences {...{ before, after, policy }} />}
     </>
   );
 });
 
 function useFinding(edit: Edit) {
-  const offered = edit.settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
+  const offered = useComparedPolicies();
   const policy = usePolicy(offered);
   const t = useText(text);
   const { compared, before, edited, result, baselineName } = edit;
@@ -57,17 +61,25 @@ function useFinding(edit: Edit) {
   const subject = { policy, baselineName, format };
   const first = !compared && before ? firstFigure(before, edited, result, policy) : undefined;
   const finding = compared ? describeChange(compared, subject) : first && describeFirstFigure(first, subject);
-  const [basis, adjusted] = [compared?.changes[policy]?.basis, compared?.riskAdjusted?.[policy]];
+  const [change, adjusted] = [compared?.changes[policy], compared?.riskAdjusted?.[policy]];
+  const isSettled = compared !== undefined && hasSettled(compared);
   const trust = [
     adjusted && t.riskAdjusted(signedMoney(adjusted, format)),
-    basis ? t.bases[basis] : first && t.firstFigures[first.from],
+    change && (change.basis === 'exact' ? t.exact : isSettled ? t.interval : t.unsettledInterval),
+    first && t.firstFigures[first.from],
   ];
-  return { offered, policy, finding: finding ?? t.awaited, basis: trust.filter(Boolean).join(' ') };
+  return {
+    offered,
+    policy,
+    isSettled,
+    finding: finding ?? t.awaited,
+    basis: trust.filter(Boolean).join(' '),
+  };
 }
 
-function EffectOf({ edit, brief, headless }: EffectProps & { edit: Edit }) {
+function EffectOf({ edit, brief, headless, byStage }: EffectProps & { edit: Edit }) {
   const t = useText(text);
-  const { offered, policy, finding, basis } = useFinding(edit);
+  const { offered, policy, isSettled, finding, basis } = useFinding(edit);
   // The last edit's reasons stay, greyed, so that the page doesn't jump under a moving slider.
   const [last, setLast] = useState<Pick<ReasonsProps, 'before' | 'after' | 'changes'>>();
   const { runs, compared } = edit;
@@ -85,9 +97,9 @@ function EffectOf({ edit, brief, headless }: EffectProps & { edit: Edit }) {
     <section className={styles.effect} data-brief={brief} aria-label={t.effect}>
       <div className={styles.top}>
         <Edits before={edit.base} after={edit.edited} />
-        <PolicyPicker offered={offered} />
+        {brief && <PolicyPicker offered={offered} />}
       </div>
-      <div className={styles.headline} data-provisional={!compared}>
+      <div className={styles.headline} data-provisional={!isSettled}>
         {!headless && <p data-testid="effect">{finding}</p>}
         <p className={styles.basis} data-testid="effect-basis">
           {basis}
@@ -96,7 +108,7 @@ function EffectOf({ edit, brief, headless }: EffectProps & { edit: Edit }) {
       {brief && <ComparingStatus />}
       {reasons && (
         <Dated stale={!runs}>
-          <Reasons {...reasons} policy={policy} brief={brief} />
+          <Reasons {...reasons} {...{ policy, brief, byStage }} />
         </Dated>
       )}
       {brief && <a href={hrefOf('analyse/compare')}>{t.seeMore}</a>}
@@ -111,9 +123,10 @@ export function Effect(props: EffectProps) {
 }
 
 function Finding({ edit }: { edit: Edit }) {
+  const { finding, isSettled } = useFinding(edit);
   return (
-    <span className={styles.line} data-provisional={!edit.compared} data-testid="effect">
-      {useFinding(edit).finding}
+    <span className={styles.line} data-provisional={!isSettled} data-testid="effect">
+      {finding}
     </span>
   );
 }

@@ -2,9 +2,9 @@ import type { Case, Explanation, Shift } from '../../../engine';
 import { signed } from '../../kit/analysis/change';
 import { IntervalChart } from '../../kit/charts';
 import { Columns, Table } from '../../kit/controls';
-import { names, useCaseFormat, useText } from '../../kit/words';
+import { type CaseFormat, names, useCaseFormat, useText } from '../../kit/words';
 import styles from './Compare.module.css';
-import { shiftInBrief } from './describe';
+import { fuelName, shiftInBrief } from './describe';
 import { text } from './text';
 
 const MOST_BARS = 6;
@@ -16,6 +16,10 @@ type NamedShift = Shift & { name: string };
 /** An energy over the reported stages, as the steady power that gives it. */
 export const meanPower = (energy: number, { horizon }: Case) =>
   energy / ((horizon.reportStages ?? horizon.stages) * (horizon.hoursPerStage ?? 1));
+
+/** Decimals would claim too much for a noisy figure. */
+export const writePower = (power: number, isNoisy: boolean, format: CaseFormat) =>
+  format.number(power, Math.abs(power) >= (isNoisy ? 1 : 100) ? 0 : undefined);
 
 /** The largest of the real changes, from the largest rise to the largest fall. */
 function largestShifts(shifts: NamedShift[], most: number): NamedShift[] {
@@ -46,7 +50,7 @@ function Outputs({ title, shifts, theCase }: { title: string; shifts: NamedShift
       unit={format.units.power}
       note={hasNoise && t.realOnly}
       rowHeight={2.6}
-      formatValue={(value) => signed(value, format.number(value, Math.abs(value) >= 100 ? 0 : undefined))}
+      formatValue={(value) => signed(value, writePower(value, hasNoise, format))}
       rows={shown.map(({ name, change }) => ({
         label: name,
         color: change > 0 ? 'var(--series-2)' : 'var(--series-1)',
@@ -57,19 +61,33 @@ function Outputs({ title, shifts, theCase }: { title: string; shifts: NamedShift
   );
 }
 
+interface ShiftsProps {
+  explanation: Explanation;
+  base: Case;
+  theCase: Case;
+}
+
 /** Who runs, and who pays. */
-export function Shifts({ explanation, theCase }: { explanation: Explanation; theCase: Case }) {
+export function Shifts({ explanation, base, theCase }: ShiftsProps) {
   const t = useText(text);
   const { quantities } = useText(names);
   const format = useCaseFormat(theCase);
   const { fuels, plants, hydro, buses, bill } = explanation;
   const paying = buses.filter((bus) => bus.bill.before !== 0 || bus.bill.after !== 0);
   const hasFuels = theCase.thermals.some(({ fuel }) => fuel);
-  const sources = [...fuels, { ...hydro, name: quantities.hydro }];
+  const sources = [
+    ...fuels.map((fuel) => ({ ...fuel, name: fuelName(fuel.name, format.language) })),
+    { ...hydro, name: quantities.hydro },
+  ];
+  const fuelOf = new Map([...base.thermals, ...theCase.thermals].map(({ id, fuel }) => [id, fuel]));
+  const namedPlants = plants.map((plant) => {
+    const fuel = fuelOf.get(plant.name);
+    return fuel ? { ...plant, name: `${plant.name} (${fuelName(fuel, format.language)})` } : plant;
+  });
   return (
     <Columns min={17}>
       <Outputs title={hasFuels ? t.byFuel : t.byPlant} shifts={sources} theCase={theCase} />
-      {hasFuels && <Outputs title={t.byPlant} shifts={plants} theCase={theCase} />}
+      {hasFuels && <Outputs title={t.byPlant} shifts={namedPlants} theCase={theCase} />}
       <div className={styles.part}>
         <strong>{t.whoPays}</strong>
         <Table label={t.whoPays}>

@@ -1,59 +1,40 @@
-import { Play } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
-import {
-  describeChange,
-  describeRefusal,
-  diffCases,
-  explainEdit,
-  MEASURES,
-  POLICIES,
-  type Case,
-  type Shift,
-} from '../../../engine';
-import type { NamedScenario } from '../../../files/scenarios';
-import { refusalOf, useComparing } from '../../state/comparing';
-import { findComparison, useKnownRuns } from '../../state/known-runs';
-import { useRunStore } from '../../state/run';
-import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
-import { IntervalChart, seriesLook } from '../../kit/charts';
-import { Button, Section, Table, Term } from '../../kit/controls';
+import type { ReactNode } from 'react';
+import { describeRefusal, explainEdit, MEASURES, type Shift } from '../../../engine';
+import { usePolicy } from '../../kit/analysis/PolicyPicker';
+import { ChartSubject, IntervalChart, seriesLook } from '../../kit/charts';
+import { Section, Table, Term } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
+import { firstEdits, listEdits } from '../../kit/words/edits';
 import styles from './Compare.module.css';
-import { changeInBrief, shiftInBrief } from './describe';
-import { meanPower } from './Shifts';
+import { changeInBrief, fuelName, shiftInBrief } from './describe';
+import { meanPower, writePower } from './Shifts';
 import { text } from './text';
-import { useBaseline } from './use-edit';
+import type { ScenarioComparison } from './use-scenarios';
+import { useBaseline, useComparedPolicies } from './use-edit';
 
 const MOST_EDITS = 3;
 const MOST_FUELS = 12;
 
-function EditsInBrief({ base, edited }: { base: Case; edited: Case }) {
-  const t = useText(text);
-  const { language, number } = useCaseFormat(base);
-  const changes = useMemo(() => diffCases(base, edited), [base, edited]);
-  const listed = changes.slice(0, MOST_EDITS).map((change) => describeChange(change)[language]);
-  if (changes.length > MOST_EDITS) listed.push(t.more(number(changes.length - MOST_EDITS)));
-  return listed.join('; ') || '–';
-}
+const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
 
 /** Each scenario against the baseline, in a column of its own. */
-export function SideBySide({ scenarios }: { scenarios: NamedScenario[] }) {
+export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
   const t = useText(text);
   const terms = useText(glossary);
   const { quantities } = useText(names);
   const { base, name: baselineName } = useBaseline();
   const format = useCaseFormat(base);
-  const settings = useRunStore((state) => state.settings);
-  const isAsked = useComparing((state) => state.wantsScenarios);
-  const offered = settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
+  const { language, units } = format;
+  const offered = useComparedPolicies();
   const policy = usePolicy(offered);
-  useKnownRuns((known) => known.comparisons);
 
-  const columns = scenarios.map(({ name, case: edited }) => {
-    const compared = findComparison(base, edited, settings);
-    const explanation = compared && explainEdit(compared.before, compared.after, policy);
-    return { name, edited, compared, explanation, refusal: refusalOf({ base, edited, settings }) };
-  });
+  const columns = scenarios.map((one) => ({
+    ...one,
+    edits: one.refusal
+      ? describeRefusal(one.refusal.problems)[language]
+      : firstEdits(listEdits(base, one.edited, language), MOST_EDITS, language).join('; '),
+    explanation: one.compared && explainEdit(one.compared.before, one.compared.after, policy),
+  }));
   type Column = (typeof columns)[number];
   const explained = columns.flatMap(({ explanation }) => explanation ?? []);
   const namesOf = (shifts: { name: string }[]) => [...new Set(shifts.map(({ name }) => name))];
@@ -62,7 +43,9 @@ export function SideBySide({ scenarios }: { scenarios: NamedScenario[] }) {
     MOST_FUELS,
   );
   const buses = namesOf(
-    explained.flatMap((one) => one.buses.filter(({ bill }) => bill.before || bill.after)),
+    explained.flatMap((one) =>
+      one.buses.filter(({ price, bill }) => price.isReal && (bill.before || bill.after)),
+    ),
   );
   const bars = columns.flatMap(({ name, compared }, index) => {
     const estimate = compared?.changes[policy];
@@ -70,7 +53,7 @@ export function SideBySide({ scenarios }: { scenarios: NamedScenario[] }) {
   });
 
   const row = (key: string, heading: ReactNode, cell: (column: Column) => ReactNode) => (
-    <tr key={key}>
+    <tr key={key} data-words={key === 'edits'}>
       <th scope="row">{heading}</th>
       {columns.map((column) => (
         <td key={column.name}>{cell(column)}</td>
@@ -78,33 +61,27 @@ export function SideBySide({ scenarios }: { scenarios: NamedScenario[] }) {
     </tr>
   );
   const power = (shift?: Shift) =>
-    shiftInBrief(shift, (energy) => format.power(meanPower(energy, base)), format);
+    shiftInBrief(
+      shift,
+      (energy) => writePower(meanPower(energy, base), Boolean(shift?.noise), format),
+      format,
+    );
   const named = <T extends { name: string }>(all: T[] | undefined, name: string) =>
     all?.find((one) => one.name === name);
-  const isMissing = columns.some(({ compared, refusal }) => !compared && !refusal);
+  const against = t.scenariosLead(baselineName === undefined ? t.asOpened : `“${baselineName}”`);
 
   return (
-    <Section
-      title={t.scenarios}
-      lead={t.scenariosLead(baselineName === undefined ? t.asOpened : `“${baselineName}”`)}
-      actions={
-        <>
-          <PolicyPicker offered={offered} />
-          {isMissing && !isAsked && (
-            <Button variant="primary" icon={Play} onClick={useComparing.getState().compareScenarios}>
-              {t.compareThem}
-            </Button>
-          )}
-        </>
-      }
-    >
+    <Section title={t.scenarios} lead={`${against}.`}>
       {bars.length > 0 && (
-        <IntervalChart
-          title={`${t.chart}: ${terms[policy].name}`}
-          unit={format.units.money}
-          rows={bars}
-          formatValue={format.amount}
-        />
+        <ChartSubject value={{ scenarios: against, policies: [policy] }}>
+          <IntervalChart
+            title={`${t.chart}: ${terms[policy].name}`}
+            unit={format.units.money}
+            rows={bars}
+            formatValue={format.amount}
+            rowHeight={2.75}
+          />
+        </ChartSubject>
       )}
       <div className={styles.sideBySide}>
         <Table label={t.scenarios}>
@@ -119,30 +96,32 @@ export function SideBySide({ scenarios }: { scenarios: NamedScenario[] }) {
             </tr>
           </thead>
           <tbody>
-            {row('edits', t.edits, ({ edited, refusal }) =>
-              refusal ? (
-                describeRefusal(refusal.problems)[format.language]
-              ) : (
-                <EditsInBrief base={base} edited={edited} />
-              ),
-            )}
-            {(settings.method === 'hd' ? offered : MEASURES).map((measure) =>
+            {columns.some(({ name, edits }) => edits !== name) &&
+              row('edits', t.edits, ({ edits }) => edits || '–')}
+            {(offered.length === 1 ? offered : MEASURES).map((measure) =>
               row(measure, <Term name={measure} />, ({ compared }) =>
-                changeInBrief(compared?.changes[measure], format),
+                // A narrow column may break before the interval.
+                changeInBrief(compared?.changes[measure], format).replace(/\s±/, ' ±'),
               ),
             )}
-            {row('mustRun', t.mustRunCost, ({ explanation }) =>
-              shiftInBrief(explanation?.costs.mustRun, format.money, format),
-            )}
+            {explained.some(({ costs }) => costs.mustRun.isReal) &&
+              row('mustRun', t.mustRunCost, ({ explanation }) =>
+                shiftInBrief(explanation?.costs.mustRun, format.money, format),
+              )}
             {fuels.map((fuel) =>
-              row(`fuel ${fuel}`, t.outputOf(fuel), ({ explanation }) =>
-                power(named(explanation?.fuels, fuel)),
+              row(
+                `fuel ${fuel}`,
+                withUnit(t.outputOf(fuelName(fuel, language)), units.power),
+                ({ explanation }) => power(named(explanation?.fuels, fuel)),
               ),
             )}
-            {row('hydro', quantities.hydro, ({ explanation }) => power(explanation?.hydro))}
+            {explained.some(({ hydro }) => hydro.isReal) &&
+              row('hydro', withUnit(quantities.hydro, units.power), ({ explanation }) =>
+                power(explanation?.hydro),
+              )}
             {buses.map((bus) =>
-              row(`bus ${bus}`, t.priceIn(bus), ({ explanation }) =>
-                shiftInBrief(named(explanation?.buses, bus)?.price, format.price, format),
+              row(`bus ${bus}`, withUnit(t.priceIn(bus), units.price), ({ explanation }) =>
+                shiftInBrief(named(explanation?.buses, bus)?.price, format.number, format),
               ),
             )}
             {row('bill', t.bill, ({ explanation }) => shiftInBrief(explanation?.bill, format.money, format))}

@@ -1,13 +1,27 @@
-import type { CostChange, Estimate, Explanation, PolicyName, Shift } from '../../../engine';
+import {
+  describeGroup,
+  type CostChange,
+  type Estimate,
+  type Explanation,
+  type Language,
+  type PolicyName,
+  type Shift,
+} from '../../../engine';
 import type { Compared } from '../../state/outcome';
 import { signed } from '../../kit/analysis/change';
 import { text as sharedText } from '../../kit/analysis/text';
+import { bearsVerdict } from '../../kit/analysis/verdict';
 import type { CaseFormat } from '../../kit/words';
 import type { FirstFigure } from './first-figure';
 import { text } from './text';
 
 /** A figure below this share of the cost is the solver's rounding. */
 const ROUNDING = 1e-9;
+
+export const hasSettled = ({ before, after }: Compared) =>
+  bearsVerdict(before.result) && bearsVerdict(after.result);
+
+export const fuelName = (name: string, language: Language) => describeGroup({ by: 'fuel', name })[language];
 
 export const signedMoney = (change: Estimate, format: CaseFormat) =>
   signed(change.mean, format.estimate(change));

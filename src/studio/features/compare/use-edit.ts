@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { POLICIES } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { refusalOf } from '../../state/comparing';
 import { findComparison, findRun, isRunOf, useKnownRuns } from '../../state/known-runs';
@@ -12,6 +13,12 @@ export function useBaseline() {
   const document = useCaseStore();
   const base = useMemo(() => baselineOf(document), [document]);
   return { base, name: scenariosOf(document).find(({ isBaseline }) => isBaseline)?.name };
+}
+
+/** The policies that a comparison has, under the run settings. */
+export function useComparedPolicies() {
+  const method = useRunStore(({ settings }) => settings.method);
+  return method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
 }
 
 /** All that is known so far of the current case against its baseline. Undefined if they are the same. */

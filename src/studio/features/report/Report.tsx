@@ -9,6 +9,8 @@ import { useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
 import { useIsStale, useRunStore } from '../../state/run';
 import { ComparingStatus } from '../compare/ComparingStatus';
+import { MissingScenarios } from '../compare/MissingScenarios';
+import { useScenarios } from '../compare/use-scenarios';
 import { Sheet } from './Sheet';
 import { text } from './text';
 
@@ -16,6 +18,7 @@ export function Report() {
   const t = useText(text);
   const language = useLanguage();
   const outcome = useDeferredValue(useRunStore((state) => state.outcome));
+  const scenarios = useScenarios();
   const stale = useIsStale();
   const offered = simulatedPolicies(outcome?.result.simulations ?? {}).map(({ policy }) => policy);
   const policy = usePolicy(offered);
@@ -37,6 +40,7 @@ export function Report() {
     <Screen title={t.title} lead={t.lead} actions={actions}>
       <MissingRun>{t.whyRun}</MissingRun>
       <ComparingStatus />
+      {outcome && <MissingScenarios scenarios={scenarios} />}
       {outcome && <Sheet outcome={outcome} policy={policy} />}
     </Screen>
   );

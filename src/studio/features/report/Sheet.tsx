@@ -1,15 +1,18 @@
-import { describeChange, diffCases, type PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine';
 import { scenarioName } from '../../kit/charts/subject';
 import { Section } from '../../kit/controls';
 import { caseSummary, glossary, useCaseFormat, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
+import { firstEdits, listEdits } from '../../kit/words/edits';
 import { LOCALES } from '../../kit/words/format';
 import { useCaseStore } from '../../state/case';
-import type { Outcome } from '../../state/outcome';
+import { differInLabelsAlone, type Outcome } from '../../state/outcome';
 import { useIsStale } from '../../state/run';
 import { MOST_LISTED } from '../compare/Edits';
 import { Effect } from '../compare/Effect';
+import { SideBySide } from '../compare/SideBySide';
 import { useEdit } from '../compare/use-edit';
+import { useScenarios } from '../compare/use-scenarios';
 import { CaseNotes } from '../results/CaseNotes';
 import { RunDetails } from '../results/RunDetails';
 import { Captioned } from './Captioned';
@@ -19,6 +22,7 @@ import paper from '../../kit/Paper.module.css';
 import styles from './Report.module.css';
 import { Settings } from './Settings';
 import { text } from './text';
+import { usePaperWidth } from './use-paper-width';
 
 const MOST_EDITS = 60;
 
@@ -29,16 +33,20 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
   const { language } = format;
   const original = useCaseStore((store) => store.original);
   const deleted = useCaseStore((store) => store.deleted);
-  const edits = diffCases(original, outcome.case, deleted);
+  const edits = listEdits(original, outcome.case, language, deleted);
   const name = caseName(outcome.case, language);
   const { risk } = outcome.case;
   const stale = useIsStale();
   const edit = useEdit();
   const hasEffect = edit && !stale && !edit.refusal;
   const effectListsEdits = hasEffect && edit.baselineName === undefined && edits.length <= MOST_LISTED;
+  const scenarios = useScenarios().filter(({ compared }) => compared);
+  // The open case alone would repeat its effect.
+  const hasOthers = scenarios.some(({ edited }) => !differInLabelsAlone(edited, outcome.case));
+  const sheet = usePaperWidth();
 
   return (
-    <article className={`${paper.paper} ${styles.sheet}`} aria-label={t.title}>
+    <article ref={sheet} className={`${paper.paper} ${styles.sheet}`} aria-label={t.title}>
       <header>
         <p>{t.madeOn(new Date().toLocaleDateString(LOCALES[language], { dateStyle: 'long' }))}</p>
         <h2>{name}</h2>
@@ -53,12 +61,9 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
       {edits.length > 0 && !effectListsEdits && (
         <Section title={t.edits}>
           <ul className={styles.edits}>
-            {edits.slice(0, MOST_EDITS).map((edit, index) => (
-              <li key={index}>{describeChange(edit)[language]}</li>
+            {firstEdits(edits, MOST_EDITS, language).map((edit, index) => (
+              <li key={index}>{edit}</li>
             ))}
-            {edits.length > MOST_EDITS && (
-              <li>{caseSummary[language].moreChanges(edits.length - MOST_EDITS)}</li>
-            )}
           </ul>
         </Section>
       )}
@@ -66,6 +71,13 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
         <div className={styles.effect}>
           <Captioned caption={`${t.captions.effect} ${t.under(glossary[language][policy].name)}`}>
             <Effect />
+          </Captioned>
+        </div>
+      )}
+      {hasOthers && policy && (
+        <div className={styles.scenarios}>
+          <Captioned caption={`${t.captions.scenarios} ${t.under(glossary[language][policy].name)}`}>
+            <SideBySide scenarios={scenarios} />
           </Captioned>
         </div>
       )}

@@ -3,7 +3,7 @@ import { defineText } from '../../kit/words';
 export const text = defineText({
   en: {
     title: 'Report',
-    lead: 'The study on one page, for a reader who doesn’t have the studio.',
+    lead: 'The study, ready to print.',
     print: 'Print or save as PDF',
     whyRun: 'The report sets out a run of the case.',
     madeOn: (date: string) => `Headwater report, ${date}`,
@@ -21,6 +21,7 @@ export const text = defineText({
     under: (policy: string) => `Policy: ${policy}.`,
     captions: {
       effect: 'What the edits change: the edited case less its baseline.',
+      scenarios: 'Each scenario less the baseline.',
       storage:
         'Water in store at the end of each stage, in the whole system. The bands hold the middle 50% and 90% of the paths.',
       spotPrice: 'The cost of one more unit of demand, with subsystems weighted by their demand.',
@@ -42,14 +43,14 @@ export const text = defineText({
   },
   pt: {
     title: 'Relatório',
-    lead: 'O estudo em uma página, para quem não tem o estúdio.',
+    lead: 'O estudo, pronto para imprimir.',
     print: 'Imprimir ou salvar em PDF',
     whyRun: 'O relatório apresenta uma execução do caso.',
     madeOn: (date) => `Relatório do Headwater, ${date}`,
     scenario: (name) => `Cenário: ${name}`,
     riskNeutral: 'Neutro ao risco.',
     riskAverse: (weight, tail) => `Avesso ao risco, com peso de ${weight} nos ${tail} piores resultados.`,
-    edits: 'Edições do caso',
+    edits: 'Alterações no caso',
     findings: 'Conclusões',
     mean: 'Média',
     withInterval: 'Média ± intervalo de 95%',
@@ -58,7 +59,8 @@ export const text = defineText({
     figure: 'Figura',
     under: (policy) => `Política: ${policy}.`,
     captions: {
-      effect: 'O que as edições mudam: o caso editado menos a sua referência.',
+      effect: 'O efeito das alterações: o caso alterado menos a sua referência.',
+      scenarios: 'Cada cenário menos a referência.',
       storage:
         'Água armazenada ao fim de cada estágio, no sistema inteiro. As faixas contêm os 50% e os 90% centrais das séries.',
       spotPrice: 'O custo de mais uma unidade de demanda, com os subsistemas ponderados pela demanda.',

@@ -1,10 +1,10 @@
 import { ShieldHalf } from 'lucide-react';
 import { NEUTRAL_RISK, riskOf, withRisk } from '../../kit/analysis/risk-setting';
 import { riskRows } from './table';
-import { isRiskAverse, isSame, PRESETS } from '../../../engine';
+import { isRiskAverse, isSame } from '../../../engine';
 import { useRiskOptions, useRiskTask } from './store';
 import { useCaseStore } from '../../state/case';
-import { equalEffort, type Effort } from '../../state/effort';
+import { equalEffort, THOROUGH_EFFORT } from '../../state/effort';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { EffortFields, Setup } from '../../kit/analysis/Setup';
 import { TaskView } from '../../kit/analysis/TaskView';
@@ -19,12 +19,6 @@ import { Tradeoff } from './Tradeoff';
 /** Tried on a risk-neutral case, so that the screen has something to show. */
 const SUGGESTED = { ...NEUTRAL_RISK, lambda: 0.5 };
 
-const THOROUGH: Effort = {
-  iterations: PRESETS.thorough.iterations,
-  paths: PRESETS.thorough.paths,
-  batches: true,
-};
-
 export function Risk() {
   const t = useText(text);
   const { effort, trial } = useRiskOptions();
@@ -36,11 +30,11 @@ export function Risk() {
   const task = useTask(useRiskTask, isAverse ? input : undefined, small);
   const studies = task.allParts;
   const isInUse = isSame(risk, riskOf(theCase));
-  const canGoFurther = !small && task.status === 'done' && effort.iterations < THOROUGH.iterations;
+  const canGoFurther = !small && task.status === 'done' && effort.iterations < THOROUGH_EFFORT.iterations;
 
   function runThorough() {
-    useRiskOptions.setState({ effort: THOROUGH });
-    useRiskTask.getState().start({ ...input, settings: equalEffort(settings, THOROUGH) });
+    useRiskOptions.setState({ effort: THOROUGH_EFFORT });
+    useRiskTask.getState().start({ ...input, settings: equalEffort(settings, THOROUGH_EFFORT) });
   }
 
   return (

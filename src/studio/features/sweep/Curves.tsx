@@ -9,7 +9,7 @@ import { signOf } from '../../kit/analysis/verdict';
 import { Finding } from '../../kit/analysis/Finding';
 import { describeNoise, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook, usePolicySeries } from '../../kit/charts';
-import { Columns } from '../../kit/controls';
+import { Columns, Disclosure } from '../../kit/controls';
 import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
 import { nameInput, writeValue } from './describe';
 import { text } from './text';
@@ -32,7 +32,10 @@ function describeEnds(swept: SweptInput, points: SweepPoint[], format: CaseForma
   return [t.range(name, from, to), say(t.cost, 'consistent'), say(t.gap, 'gap')].join(' ');
 }
 
-export function Curves(findings: Findings<SweepInput, SweepPoint>) {
+export function Curves({
+  onThorough,
+  ...findings
+}: Findings<SweepInput, SweepPoint> & { onThorough?(): void }) {
   const { case: theCase, swept, values } = findings.input;
   const t = useText(text);
   const terms = useText(glossary);
@@ -71,6 +74,7 @@ export function Curves(findings: Findings<SweepInput, SweepPoint>) {
     <>
       <Finding
         restsOn={results}
+        onThorough={onThorough}
         usedSlack={usedSlack(results)}
         trust={[describeNoise(results, format), swept.of === 'storage' && t.clamped]}
       >
@@ -93,19 +97,23 @@ export function Curves(findings: Findings<SweepInput, SweepPoint>) {
             points: curveOf(name),
           }))}
         />
-        <LineChart
-          {...axis}
-          title={t.priceChart}
-          unit={format.units.price}
-          note={t.priceNote}
-          series={byPolicy((simulation) => overallMean(simulation, 'spotPrice'))}
-        />
-        <LineChart
-          {...inMoney}
-          title={t.tailChart(format.percent(alpha))}
-          series={byPolicy((simulation) => tailCost(simulation, alpha))}
-        />
       </Columns>
+      <Disclosure summary={t.finer}>
+        <Columns min={24}>
+          <LineChart
+            {...axis}
+            title={t.priceChart}
+            unit={format.units.price}
+            note={t.priceNote}
+            series={byPolicy((simulation) => overallMean(simulation, 'spotPrice'))}
+          />
+          <LineChart
+            {...inMoney}
+            title={t.tailChart(format.percent(alpha))}
+            series={byPolicy((simulation) => tailCost(simulation, alpha))}
+          />
+        </Columns>
+      </Disclosure>
     </>
   );
 }

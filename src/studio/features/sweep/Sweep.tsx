@@ -10,6 +10,7 @@ import {
 } from './sweep-points';
 import { sweepRows } from './table';
 import { useSweepOptions, useSweepTask } from './store';
+import { equalEffort, THOROUGH_EFFORT } from '../../state/effort';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { EffortFields, Setup } from '../../kit/analysis/Setup';
 import { TaskView } from '../../kit/analysis/TaskView';
@@ -32,8 +33,15 @@ export function Sweep() {
   const swept = chosen ?? usualInput(theCase, inputs);
   const range = chosen && choice ? choice.range : usualRange(swept);
   const values = sweepValues(range);
-  const task = useTask(useSweepTask, { case: theCase, swept, values, settings }, small);
+  const asked = { case: theCase, swept, values, settings };
+  const task = useTask(useSweepTask, asked, small);
   const points = task.parts;
+  const canGoFurther = !small && task.status !== 'running' && effort.iterations < THOROUGH_EFFORT.iterations;
+
+  function runThorough() {
+    useSweepOptions.setState({ effort: THOROUGH_EFFORT });
+    useSweepTask.getState().start({ ...asked, settings: equalEffort(settings, THOROUGH_EFFORT) });
+  }
 
   return (
     <Screen
@@ -55,7 +63,7 @@ export function Sweep() {
         }}
         invitation={{ ...t, icon: ChartSpline }}
       >
-        {(findings) => <Curves {...findings} />}
+        {(findings) => <Curves {...findings} onThorough={canGoFurther ? runThorough : undefined} />}
       </TaskView>
     </Screen>
   );

@@ -1,4 +1,5 @@
-import type { CaseComparison, Estimate, Measure, PolicyName, StudyResult } from '../../../engine';
+import type { CaseComparison, Estimate, Measure } from '../../../engine';
+import { figureOf } from '../../kit/analysis/simulated';
 
 /** One value's case, against the case as it stands. */
 export interface SweepPoint extends CaseComparison {
@@ -6,11 +7,6 @@ export interface SweepPoint extends CaseComparison {
 }
 
 export const inOrder = (points: SweepPoint[]) => points.toSorted((a, b) => a.value - b.value);
-
-export function figureOf({ simulations, differences }: StudyResult, measure: Measure): Estimate | undefined {
-  const others: Partial<Record<Measure, Estimate>> = differences ?? {};
-  return simulations[measure as PolicyName]?.cost ?? others[measure];
-}
 
 /**
  * The figure of the case as it stands plus the change, with the change's interval. The point's own run would

@@ -2,7 +2,8 @@ import { MEASURES, POLICIES, type PolicyName } from '../../../engine';
 import type { Rows } from '../../../files/csv';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
-import { figureOf, inOrder, levelAt, type SweepPoint } from './curve';
+import { figureOf } from '../../kit/analysis/simulated';
+import { inOrder, levelAt, type SweepPoint } from './curve';
 import { sweptKey, type SweptInput } from './sweep-points';
 
 /** A figure as it is charted, and its change from the case as it stands. */

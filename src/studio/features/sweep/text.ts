@@ -4,7 +4,7 @@ export const text = defineText({
   en: {
     title: 'Sweep one input',
     name: 'Sweep',
-    lead: 'A whole study at each value, set against the case as it stands.',
+    lead: 'How the costs move as one input goes from low to high.',
     input: 'Input',
     from: 'From',
     to: 'To',
@@ -31,9 +31,9 @@ export const text = defineText({
       `${input} at ${value}: the consistent policy costs ${cost}.`,
     clamped: 'No reservoir starts below its minimum or above its maximum.',
     costChart: 'Expected cost',
-    bandNote:
-      'The present cost plus each change from it. Bands are the change’s 95% interval, training included.',
+    bandNote: 'Bands are the 95% interval of the change from now.',
     gapChart: 'Gap and benefit',
+    finer: 'Spot price and the dearest paths',
     priceChart: 'Mean spot price',
     priceNote: 'Over all paths and reported stages, with buses weighted by demand.',
     tailChart: (share: string) => `Cost of the dearest ${share} of paths`,
@@ -42,7 +42,7 @@ export const text = defineText({
   pt: {
     title: 'Varrer um parâmetro',
     name: 'Varredura',
-    lead: 'Um estudo inteiro em cada valor, comparado ao caso como está.',
+    lead: 'Como os custos mudam quando um parâmetro vai de baixo a alto.',
     input: 'Parâmetro',
     from: 'De',
     to: 'Até',
@@ -68,9 +68,9 @@ export const text = defineText({
     onePoint: (input, value, cost) => `${input} em ${value}: a política consistente custa ${cost}.`,
     clamped: 'Nenhum reservatório começa abaixo do mínimo nem acima do máximo.',
     costChart: 'Custo esperado',
-    bandNote:
-      'O custo atual mais cada variação. As faixas são o intervalo de 95% da variação, incluído o treino.',
+    bandNote: 'As faixas são o intervalo de 95% da variação em relação ao atual.',
     gapChart: 'Gap e benefício',
+    finer: 'Preço spot e as séries mais caras',
     priceChart: 'Preço spot médio',
     priceNote: 'Sobre todas as séries e os estágios relatados, com as barras ponderadas pela demanda.',
     tailChart: (share) => `Custo dos ${share} mais caros das séries`,

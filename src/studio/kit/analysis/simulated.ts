@@ -1,4 +1,11 @@
-import { POLICIES, type Case, type StudyResult } from '../../../engine';
+import {
+  POLICIES,
+  type Case,
+  type Estimate,
+  type Measure,
+  type PolicyName,
+  type StudyResult,
+} from '../../../engine';
 
 /** What the sections drawn from simulations take. Both keep their identity between previews, so `memo` spares a redraw. */
 export interface SimulatedProps {
@@ -15,3 +22,8 @@ export function simulatedPolicies(simulations: StudyResult['simulations']) {
 }
 
 export const DIFFERENCES = ['gap', 'benefit', 'evosai'] as const;
+
+export function figureOf({ simulations, differences }: StudyResult, measure: Measure): Estimate | undefined {
+  const others: Partial<Record<Measure, Estimate>> = differences ?? {};
+  return simulations[measure as PolicyName]?.cost ?? others[measure];
+}

@@ -1,5 +1,6 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { measureAll } from './use-size';
 
 /** Charts out of view wait until no chart's data has changed for this long: for a run or a drag to end. */
 const QUIET_MS = 600;
@@ -27,6 +28,15 @@ function bookNextTurn() {
     bookNextTurn();
     next.draw();
   }, next.notBefore() - performance.now());
+}
+
+/** Draws every chart at its present width before returning, for printing, which waits for nothing. */
+export function drawAllNow(): void {
+  flushSync(measureAll);
+  for (const turn of [...turns]) {
+    turns.delete(turn);
+    turn.draw();
+  }
 }
 
 function noteInput() {

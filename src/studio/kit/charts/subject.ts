@@ -1,16 +1,10 @@
 import { createContext } from 'react';
-import {
-  describeChange,
-  diffCases,
-  POLICIES,
-  type Case,
-  type Language,
-  type PolicyName,
-} from '../../../engine';
+import { POLICIES, type Case, type Language, type PolicyName } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
 import { glossary } from '../words';
 import { caseName } from '../words/case-name';
+import { firstEdits, listEdits } from '../words/edits';
 import type { Series } from './series';
 import { text } from './text';
 
@@ -19,6 +13,8 @@ const MOST_EDITS = 3;
 export interface Subject {
   /** By default, the current case. */
   theCase?: Case;
+  /** Said in place of the case's scenario, by a chart of several. */
+  scenarios?: string;
   /** By default those in the chart's legend, or else the one picked on the screen. */
   policies?: readonly PolicyName[];
 }
@@ -40,10 +36,8 @@ export function scenarioName(theCase: Case, language: Language): string {
   const { original, deleted, scenarios = [] } = useCaseStore.getState();
   const kept = scenarios.find((one) => differInLabelsAlone(one.case, theCase));
   if (kept) return kept.name;
-  const edits = diffCases(original, theCase, deleted);
-  const named = edits.slice(0, MOST_EDITS).map((edit) => describeChange(edit)[language]);
-  if (edits.length > MOST_EDITS) named.push(t.moreEdits(edits.length - MOST_EDITS));
-  return named.join('; ') || t.unedited;
+  const edits = listEdits(original, theCase, language, deleted);
+  return firstEdits(edits, MOST_EDITS, language).join('; ') || t.unedited;
 }
 
 /** The line under a saved image. */
@@ -54,7 +48,7 @@ export function describeSubject(subject: Subject, legend: readonly Series[], lan
   const policies = subject.policies ?? (inLegend.length > 0 || !picked ? inLegend : [picked]);
   return [
     caseName(theCase, language),
-    t.scenario(scenarioName(theCase, language)),
+    subject.scenarios ?? t.scenario(scenarioName(theCase, language)),
     policies.length > 0 && t.policies(policies.map((policy) => terms[policy].name)),
   ]
     .filter(Boolean)
