@@ -58,13 +58,18 @@ export async function methods(): Promise<void> {
 
 /** What the model's additions cost a case that uses none. The two take turns, so that both meet the same load. */
 export async function plain(): Promise<void> {
-  const line = 'study brazil --preset standard --workers 1';
-  const ratios = Array.from({ length: 5 }, () => {
-    const before = timeCommand(commandAt(BEFORE_ADDITIONS), line).seconds;
-    return timeCommand(HEADWATER, line).seconds / before;
-  });
-  note(`${line}, against ${BEFORE_ADDITIONS}`, ratios.map((ratio) => ratio.toFixed(3)).join(', '));
-  report('  median', median(ratios), '×', { atMost: 1.05 });
+  const lines = [
+    'solve brazil --method hd --iterations 600 --paths 0',
+    'solve brazil --method dh-aggregated --iterations 600 --paths 0',
+    // A study now also measures the distance between its bounds, which takes 8% more LPs.
+    'study brazil --preset standard',
+  ];
+  for (const line of lines) {
+    const time = (command: string) => timeCommand(command, `${line} --workers 1`).seconds;
+    const ratios = Array.from({ length: 5 }, () => time(HEADWATER) / time(commandAt(BEFORE_ADDITIONS)));
+    note(line, ratios.map((ratio) => ratio.toFixed(3)).join(', '));
+    report(`  median, against ${BEFORE_ADDITIONS}`, median(ratios), '×', { atMost: 1.05 });
+  }
 }
 
 /** The time of an iteration with each of the model's additions, against the plain case's. */

@@ -1,3 +1,4 @@
+import { quickselect } from 'simple-statistics';
 import type { Estimate } from './results';
 import { criticalT } from './student-t';
 
@@ -54,8 +55,14 @@ export function meansDiffer(a: SampleMean, b: SampleMean, significance: number):
 export function percentiles(values: Float32Array, levels: number[], weights?: Float64Array): number[] {
   const slack = 1e-9;
   if (!weights) {
-    values.sort();
-    return levels.map((level) => values[Math.ceil(level * values.length - slack) - 1]);
+    let from = 0;
+    return levels.map((level) => {
+      const rank = Math.ceil(level * values.length - slack) - 1;
+      // Each selection leaves only larger values above its rank. The types ask for a plain array; the code does not.
+      quickselect(values as unknown as number[], rank, from);
+      from = rank;
+      return values[rank];
+    });
   }
   const order = [...values.keys()].sort((a, b) => values[a] - values[b]);
   let rank = 0;
