@@ -17,10 +17,10 @@ test('the system, the costs and the verdict are the first screen, and follow a s
   await page.setViewportSize({ width: 1280, height: 720 });
   const picture = page.getByRole('figure', { name: 'The system' });
   await expect(picture.getByRole('listitem')).toHaveText([
-    /H reservoir 100 of 150 m³ 105 MW Possible rain, m³ 30\s+or 50\s+or 100/,
-    /G1 slow 20 MW 20 R\$\/MWh/,
-    /G2 flexible 100 MW 100 R\$\/MWh/,
-    /Town needs 100 MW/,
+    /H reservoir 100 of 150\sm³\s+105\sMW Possible rain, m³ 30\s+or 50\s+or 100/,
+    /G1 slow\s+20\sMW 20\sR\$\/MWh/,
+    /G2 flexible\s+100\sMW 100\sR\$\/MWh/,
+    /Town\s+needs 100\sMW/,
   ]);
   await expect(page.getByRole('heading', { name: 'Stage by stage' })).toBeVisible();
   await expect(page.getByRole('figure')).toHaveCount(1);
@@ -48,7 +48,7 @@ test('each decision-hazard method gives the exact costs, and so does HiGHS alone
 
 test('a chart gives its numbers as a tooltip, a table and images', async ({ page }) => {
   await unfold(page, 'Stage by stage');
-  const chart = page.getByRole('figure', { name: 'First-stage thermal' });
+  const chart = page.getByRole('figure', { name: 'Slow plants' });
   await chart.getByRole('application').first().focus();
   await expect(chart.getByRole('status')).toContainText(/Stage 1.*Planning13\.33/);
 
@@ -63,7 +63,7 @@ test('a chart gives its numbers as a tooltip, a table and images', async ({ page
 
   await chart.getByRole('button', { name: /^Save/ }).click();
   const svg = String(await downloaded(page, page.getByRole('button', { name: 'SVG' })));
-  expect(svg).toMatch(/>First-stage thermal<\/text>.*>Inconsistent<\/text>/s);
+  expect(svg).toMatch(/>Slow plants<\/text>.*>Inconsistent<\/text>/s);
   expect(svg).not.toContain('var(--');
   const png = await downloaded(page, page.getByRole('button', { name: 'PNG' }));
   expect(png.toString('latin1', 1, 4)).toBe('PNG');

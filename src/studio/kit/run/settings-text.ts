@@ -9,8 +9,7 @@ export const settingsText = defineText({
       hd: 'Trains and simulates the planning policy alone.',
       'dh-two-stage':
         'The consistent policy solves all of a stage’s openings in one large problem. The slowest.',
-      'dh-augmented':
-        'The consistent policy commits a stage ahead, with one state for each first-stage plant.',
+      'dh-augmented': 'The consistent policy commits a stage ahead, with one state for each slow plant.',
       'dh-aggregated':
         'The consistent policy commits a stage ahead, with one state for each bus. The fastest.',
     },
@@ -48,8 +47,7 @@ export const settingsText = defineText({
       hd: 'Treina e simula apenas a política de planejamento.',
       'dh-two-stage':
         'A política consistente resolve todas as aberturas do estágio em um só problema grande. O mais lento.',
-      'dh-augmented':
-        'A política consistente decide um estágio antes, com um estado por usina de primeiro estágio.',
+      'dh-augmented': 'A política consistente decide um estágio antes, com um estado por usina lenta.',
       'dh-aggregated':
         'A política consistente decide um estágio antes, com um estado por barra. O mais rápido.',
     },

@@ -26,12 +26,12 @@ export const glossary = defineText({
     ),
     hazardDecision: term('Hazard-decision', 'The inflow is seen first, and then everything is decided.'),
     decisionHazard: term('Decision-hazard', 'Some decisions are made first, and then the inflow is seen.'),
-    firstStage: term('First-stage plant', 'A slow plant, whose output is fixed before the inflow is known.'),
-    secondStage: term('Second-stage plant', 'A flexible plant, dispatched once the inflow is known.'),
-    commitment: term(
-      'Commitment',
-      'The output promised by the first-stage plants before the inflow is known.',
+    firstStage: term(
+      'Slow plant',
+      'Its output is set before the inflow is known. The dissertation calls it first-stage.',
     ),
+    secondStage: term('Flexible plant', 'Its output is set once the inflow is known.'),
+    commitment: term('Commitment', 'The output promised by the slow plants before the inflow is known.'),
     stage: term('Stage', 'One period of the horizon, such as a month.'),
     opening: term('Opening', 'One of the inflows that a stage may bring.'),
     path: term('Path', 'One run of inflows, from the first stage to the last.'),
@@ -97,16 +97,13 @@ export const glossary = defineText({
     hazardDecision: term('Acaso-decisão', 'Primeiro se vê a afluência, depois se decide tudo.'),
     decisionHazard: term('Decisão-acaso', 'Primeiro se tomam algumas decisões, depois se vê a afluência.'),
     firstStage: term(
-      'Usina de primeiro estágio',
-      'Usina lenta, cuja geração é fixada antes de conhecida a afluência.',
+      'Usina lenta',
+      'Sua geração é fixada antes de conhecida a afluência. Na dissertação, é de primeiro estágio.',
     ),
-    secondStage: term(
-      'Usina de segundo estágio',
-      'Usina flexível, despachada depois de conhecida a afluência.',
-    ),
+    secondStage: term('Usina flexível', 'Sua geração é decidida depois de conhecida a afluência.'),
     commitment: term(
       'Compromisso',
-      'A geração prometida pelas usinas de primeiro estágio antes de conhecida a afluência.',
+      'A geração prometida pelas usinas lentas antes de conhecida a afluência.',
     ),
     stage: term('Estágio', 'Um período do horizonte, como um mês.'),
     opening: term('Abertura', 'Uma das afluências que um estágio pode trazer.'),

@@ -10,8 +10,8 @@ export const names = defineText({
       'dh-aggregated': 'Decision-hazard, aggregated',
     },
     quantities: {
-      firstStageThermal: 'First-stage thermal',
-      secondStageThermal: 'Second-stage thermal',
+      firstStageThermal: 'Slow plants',
+      secondStageThermal: 'Flexible plants',
       hydro: 'Hydro generation',
       deficit: 'Deficit',
       spotPrice: 'Spot price',
@@ -28,8 +28,8 @@ export const names = defineText({
       'dh-aggregated': 'Decisão-acaso, agregado',
     },
     quantities: {
-      firstStageThermal: 'Térmicas de primeiro estágio',
-      secondStageThermal: 'Térmicas de segundo estágio',
+      firstStageThermal: 'Usinas lentas',
+      secondStageThermal: 'Usinas flexíveis',
       hydro: 'Geração hidrelétrica',
       deficit: 'Déficit',
       spotPrice: 'Preço spot',
