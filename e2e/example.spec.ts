@@ -29,6 +29,14 @@ test('the system, the costs and the verdict are the first screen, and follow a s
   await expect(picture).toContainText('130 R$/MWh');
   await expect(page.getByTestId('effect')).toContainText('more');
   for (const id of ['effect', 'verdict']) await expect(page.getByTestId(id)).toBeInViewport({ ratio: 1 });
+
+  await page.getByRole('button', { name: 'Present' }).click();
+  await page.getByRole('slider', { name: 'Rain uncertainty' }).press('Home');
+  await expect(page.getByTestId('gap')).toHaveText('R$ 0');
+  await page.evaluate(() => scrollTo(0, 0));
+  const strip = await page.getByRole('complementary', { name: 'What if' }).boundingBox();
+  const verdict = await page.getByTestId('verdict').boundingBox();
+  expect(verdict.y + verdict.height).toBeLessThanOrEqual(strip.y);
 });
 
 test('each decision-hazard method gives the exact costs, and so does HiGHS alone @release', async ({
@@ -41,7 +49,7 @@ test('each decision-hazard method gives the exact costs, and so does HiGHS alone
     await expectExampleSolved(page);
   }
   await setRunSettings(page, { Solver: 'highs' });
-  await expect(details).toContainText(/solved: 0 by the fast path, [1-9][\d,]* by slower solvers/);
+  await expect(details).toContainText(/ ([1-9][\d,]*) of \1 stage problems went to a slower solver/);
   await expectExampleSolved(page);
   await expect(page.getByText('costs R$ 340.74 (26.7%) more')).toBeVisible();
 });

@@ -102,7 +102,7 @@ test('the lesson and the saved cases leave each other alone @release', async ({ 
 test('a student plays a round by keyboard, and is compared with the policies', async ({ page }) => {
   const prompt = page.getByTestId('prompt');
   await page.goto('./#/learn/play');
-  await expect(prompt).toContainText('The inflow may be 100, 50, or 30.');
+  await expect(prompt).toContainText('The inflow may be 30, 50, or 100.');
   await tabTo(page, role(page, 'button', 'See what comes'));
   await press(page, 'Enter');
   await expect(system(page)).toContainText(/G2 flexible 0 of 100\sMW 100\sR\$.*needs 100\sMW/);

@@ -4,12 +4,12 @@ import { useViewStore } from '../state/view';
 import { Toasts } from '../kit/controls/Toasts';
 import { useText } from '../kit/words';
 import { SavingBanner } from '../features/my-cases/SavingBanner';
-import { RunBar, SettingsBar } from '../kit/run/RunBar';
 import { ErrorBoundary } from './ErrorBoundary';
 import { EmbedButton } from './embed/EmbedButton';
 import { SiblingLinks } from './Navigation';
+import { ScreenBar } from './ScreenBar';
 import { ScreenOutlet } from './ScreenOutlet';
-import { HOME, isEmbeddable, screenAt } from './screens';
+import { isEmbeddable, screenAt } from './screens';
 import styles from './Shell.module.css';
 import { SidePanel } from './SidePanel';
 import { text } from './text';
@@ -43,11 +43,7 @@ export function Shell() {
         <div className={styles.work}>
           {screen?.runBar && (
             <ErrorBoundary>
-              {screen.runBar === 'settings' ? (
-                <SettingsBar />
-              ) : (
-                <RunBar showCosts={screen.path !== HOME || open} />
-              )}
+              <ScreenBar screen={screen} isPanelOpen={open} />
             </ErrorBoundary>
           )}
           <main ref={main} tabIndex={-1} className={styles.main}>

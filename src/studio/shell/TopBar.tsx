@@ -16,17 +16,14 @@ export function TopBar({ screen, fold }: { screen?: ScreenDefinition; fold: Fold
   const { language, theme, presenter, setPreferences } = useViewStore();
   const other = language === 'en' ? 'pt' : 'en';
   const dark = theme === 'system' ? matchMedia('(prefers-color-scheme: dark)').matches : theme === 'dark';
+  const showsSiblings = presenter && screen && siblingsOf(screen).length > 1;
   return (
     <header className={styles.topBar}>
-      <a href={hrefOf(HOME)} className={styles.brand}>
+      <a href={hrefOf(HOME)} className={styles.brand} title={t.home}>
         <img src="icon.svg" alt="" />
-        Headwater
+        <span className={showsSiblings ? 'visually-hidden' : undefined}>Headwater</span>
       </a>
-      {presenter && screen && siblingsOf(screen).length > 1 ? (
-        <SiblingLinks screen={screen} />
-      ) : (
-        <GroupLinks current={screen?.nav?.group} />
-      )}
+      {showsSiblings ? <SiblingLinks screen={screen} /> : <GroupLinks current={screen?.nav?.group} />}
       <div className={styles.preferences}>
         {presenter && screen?.casePanel && (
           <IconButton

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useDeferredValue } from 'react';
 import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
+import { useViewStore } from '../../state/view';
 import { isSmallTree } from '../../../engine';
 import { bearsVerdict } from '../../kit/analysis/verdict';
 import { caseName, hasGalleryName } from '../../kit/words/case-name';
@@ -10,7 +11,6 @@ import { fitsPicture } from '../../kit/system/limits';
 import { SystemPicture } from '../../kit/system/SystemPicture';
 import { useLasting } from '../../kit/run/use-lasting';
 import { Answer } from './Answer';
-
 import { Invitation } from './Invitation';
 import styles from './Results.module.css';
 import { SlackWarnings } from './SlackWarnings';
@@ -25,6 +25,7 @@ const Evidence = lazy(async () => ({ default: (await import('./Evidence')).Evide
 export function Results() {
   const t = useText(text);
   const language = useLanguage();
+  const presenter = useViewStore((view) => view.presenter);
   const theCase = useCaseStore(({ current }) => current);
   const isFromGallery = useCaseStore(({ original }) => hasGalleryName(original));
   const outcome = useRunStore((state) => state.outcome);
@@ -52,7 +53,7 @@ export function Results() {
       <Suspense>{isFromGallery && <GalleryNote />}</Suspense>
       {pictured && (
         <div className={styles.picture}>
-          <SystemPicture theCase={theCase} />
+          <SystemPicture theCase={theCase} compact={presenter} />
         </div>
       )}
       {stale && !busy && status !== 'failed' && (

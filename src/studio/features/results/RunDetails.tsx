@@ -24,6 +24,7 @@ export function RunDetails({ outcome, as: Frame = Section, children }: RunDetail
   const format = useCaseFormat(theCase);
   const { trainings, simulations, solves, riskAverse } = result;
   const policies = TRAINED.filter((policy) => trainings[policy]);
+  const slowSolves = solves.highs + (solves.precise ?? 0);
   const percent = (share?: number) => (share === undefined ? undefined : format.percent(share));
 
   const distance: Fact = [
@@ -81,11 +82,9 @@ export function RunDetails({ outcome, as: Frame = Section, children }: RunDetail
         {children}
       </Columns>
       <p className={styles.small}>
-        {t.solves(
-          format.number(solves.fastPath),
-          format.number(solves.highs + (solves.precise ?? 0)),
-          String(settings.seed),
-        )}{' '}
+        {t.seed(String(settings.seed))}{' '}
+        {slowSolves > 0 &&
+          t.slowSolves(format.number(slowSolves), format.number(slowSolves + solves.fastPath))}{' '}
         {result.reused && t.reused}
       </p>
     </Frame>

@@ -22,8 +22,8 @@ export const detailsText = defineText({
     fullCost: 'Cost over the whole horizon',
     deficitProbability: 'Paths with a deficit',
     trainingTime: 'Training time',
-    solves: (fast: string, others: string, seed: string) =>
-      `Stage problems solved: ${fast} by the fast path, ${others} by slower solvers. Seed ${seed}.`,
+    seed: (seed: string) => `Seed ${seed}.`,
+    slowSolves: (count: string, all: string) => `${count} of ${all} stage problems went to a slower solver.`,
     reused:
       'This run started from earlier work. Press Run for one that the case and the settings alone reproduce.',
     unservedTitle: 'Much of the demand goes unserved',
@@ -61,8 +61,8 @@ export const detailsText = defineText({
     fullCost: 'Custo no horizonte inteiro',
     deficitProbability: 'Séries com déficit',
     trainingTime: 'Tempo de treino',
-    solves: (fast, others, seed) =>
-      `Problemas de estágio resolvidos: ${fast} pela via rápida, ${others} por solvers mais lentos. Semente ${seed}.`,
+    seed: (seed) => `Semente ${seed}.`,
+    slowSolves: (count, all) => `${count} de ${all} problemas de estágio foram para um solver mais lento.`,
     reused:
       'Esta execução partiu de trabalho anterior. Use Executar para obter uma que o caso e os ajustes bastam para reproduzir.',
     unservedTitle: 'Grande parte da demanda fica sem atendimento',

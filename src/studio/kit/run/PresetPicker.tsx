@@ -1,4 +1,5 @@
-import type { PresetName } from '../../../engine';
+import { isSmallTree, type PresetName } from '../../../engine';
+import { useCaseStore } from '../../state/case';
 import { isPreset, withPreset } from '../../state/effort';
 import { useRunStore } from '../../state/run';
 import { Segmented, Select } from '../controls';
@@ -11,6 +12,7 @@ const NAMES: PresetName[] = ['quick', 'standard', 'thorough', 'dissertation'];
 export function PresetPicker() {
   const t = useText(text);
   const settings = useRunStore((state) => state.settings);
+  const small = useCaseStore(({ current }) => isSmallTree(current));
   const value = NAMES.find((name) => isPreset(settings, name)) ?? 'custom';
   const choices: (PresetName | 'custom')[] = value === 'custom' ? [...NAMES, value] : NAMES;
   const choice = {
@@ -21,12 +23,15 @@ export function PresetPicker() {
       if (name !== 'custom') useRunStore.getState().setSettings(withPreset(settings, name));
     },
   } as const;
+  // The effort seldom matters to a small case, so there the presets stay folded in their list.
   return (
     <>
-      <div className={styles.wideOnly}>
-        <Segmented {...choice} />
-      </div>
-      <div className={styles.narrowOnly}>
+      {!small && (
+        <div className={styles.wideOnly}>
+          <Segmented {...choice} />
+        </div>
+      )}
+      <div className={styles.presetList} data-always={small}>
         <Select {...choice} hideLabel />
       </div>
     </>

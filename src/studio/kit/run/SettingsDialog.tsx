@@ -46,20 +46,34 @@ function StabilityFields({ rule }: { rule: StabilityRule }) {
     onCommit: (value: number) => change({ stabilityRule: { ...rule, [key]: value } }),
   });
   return (
-    <div className={styles.fields}>
-      <NumberField label={t.firstIterations} {...ITERATIONS} {...bind('firstIterations')} />
-      <NumberField label={t.stepIterations} {...ITERATIONS} {...bind('stepIterations')} />
-      <NumberField label={t.checkPaths} integer min={2} max={MAX_PATHS} {...bind('paths')} />
-      <ShareField label={t.boundRise} min={0} {...bind('boundRise')} />
-      <ShareField label={t.significance} {...bind('significance')} />
-    </div>
+    <>
+      <h3>{t.ruleTitle}</h3>
+      <div className={styles.fields}>
+        <NumberField label={t.firstIterations} {...ITERATIONS} {...bind('firstIterations')} />
+        <NumberField label={t.stepIterations} {...ITERATIONS} {...bind('stepIterations')} />
+        <NumberField label={t.checkPaths} integer min={2} max={MAX_PATHS} {...bind('paths')} />
+        <ShareField label={t.boundRise} min={0} {...bind('boundRise')} />
+        <ShareField label={t.significance} {...bind('significance')} />
+      </div>
+    </>
   );
 }
 
-function AdvancedFields({ settings: { batches, solver, dryTilt = 0, lanes } }: { settings: RunSettings }) {
+function AdvancedFields({ settings }: { settings: RunSettings }) {
+  const { method, batches, solver, dryTilt = 0, lanes, stabilityRule } = settings;
   const t = useText(settingsText);
+  const { methods } = useText(names);
   return (
     <Stack>
+      <div>
+        <Select
+          label={t.method}
+          options={METHODS.map((value) => ({ value, label: methods[value] }))}
+          value={method}
+          onChange={(value) => change({ method: value })}
+        />
+        <p className={styles.hint}>{t.methodHints[method]}</p>
+      </div>
       <Switch
         label={t.batches}
         checked={batches === true}
@@ -92,13 +106,13 @@ function AdvancedFields({ settings: { batches, solver, dryTilt = 0, lanes } }: {
           />
         )}
       </div>
+      {!batches && stabilityRule && <StabilityFields rule={stabilityRule} />}
     </Stack>
   );
 }
 
 export function SettingsDialog({ onClose }: { onClose(): void }) {
   const t = useText(settingsText);
-  const { methods } = useText(names);
   const settings = useRunStore((state) => state.settings);
   const bind = (key: 'seed' | 'iterations' | 'timeLimit' | 'gapTarget') => ({
     value: settings[key],
@@ -120,15 +134,6 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
         </Button>
       }
     >
-      <div>
-        <Select
-          label={t.method}
-          options={METHODS.map((value) => ({ value, label: methods[value] }))}
-          value={settings.method}
-          onChange={(method) => change({ method })}
-        />
-        <p className={styles.hint}>{t.methodHints[settings.method]}</p>
-      </div>
       <div className={styles.fields}>
         <NumberField
           label={t.paths}
@@ -154,14 +159,11 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
         <ShareField label={t.gapTarget} {...optional('gapTarget')} />
       </div>
       {!settings.batches && (
-        <>
-          <Switch
-            label={t.stabilityRule}
-            checked={settings.stabilityRule !== undefined}
-            onChange={(on) => change({ stabilityRule: on ? DISSERTATION_RULE : undefined })}
-          />
-          {settings.stabilityRule && <StabilityFields rule={settings.stabilityRule} />}
-        </>
+        <Switch
+          label={t.stabilityRule}
+          checked={settings.stabilityRule !== undefined}
+          onChange={(on) => change({ stabilityRule: on ? DISSERTATION_RULE : undefined })}
+        />
       )}
       <Disclosure summary={t.advanced}>
         <AdvancedFields settings={settings} />

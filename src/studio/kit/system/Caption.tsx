@@ -82,7 +82,7 @@ export function Caption({ part, format, alone }: CaptionProps) {
         {against(flow && Math.abs(flow), from === names[0] ? forward : back, power, t.upTo)}
         {!flow && differs && (
           <Fact>
-            {figure(back, power)} {t.back}
+            ({figure(back, power)} {t.back})
           </Fact>
         )}
       </>

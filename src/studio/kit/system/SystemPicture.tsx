@@ -134,7 +134,6 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
             <ul
               key={shelf}
               className={styles.row}
-
               data-stacked={stacked}
               style={{ gridRow: `${tops[bus] + 3 * shelf} / span 3` }}
             >

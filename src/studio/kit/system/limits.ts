@@ -32,3 +32,12 @@ export function fitsPicture(theCase: Case): boolean {
     horizon.stages * (inflows ? Math.max(...openingCounts(inflows)) : 1) <= MOST_OUTCOMES
   );
 }
+
+const MOST_IN_ONE_ROW = 8;
+
+/** Whether the picture takes several rows even on a wide screen. */
+export function hasTallPicture(theCase: Case): boolean {
+  const { buses, hydros = [], thermals, renewables = [] } = theCase;
+  const parts = buses.length + hydros.length + thermals.length + renewables.length;
+  return parts > MOST_IN_ONE_ROW && fitsPicture(theCase);
+}

@@ -1,5 +1,6 @@
 import { conditionsOf, uncertainConditions, type Condition } from '../solving/conditions';
 import { isClose, snap, sum } from '../solving/numbers';
+import type { Operation } from '../solving/operation';
 import { type ScenarioTree, siblingsOf } from '../solving/tree-nodes';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { listOf } from '../wording';
@@ -18,13 +19,12 @@ export function Prompt({
   const format = useCaseFormat(game.theCase);
   const { operation, commitments, keep, startStorage } = game.turns[stage];
 
-  /** "100, 50 or 30", with their chances unless those are equal. */
+  /** "30, 50 or 100", with their chances unless those are equal. */
   function prospects(at: number, condition: Condition) {
     const chances = new Map<string, number>();
-    for (const node of siblingsOf(tree, at, path)) {
-      const amount = (condition === 'inflow' ? format.number : format.power)(
-        snap(conditionsOf(node)[condition]),
-      );
+    const amountAt = (node: Operation) => snap(conditionsOf(node)[condition]);
+    for (const node of siblingsOf(tree, at, path).toSorted((a, b) => amountAt(a) - amountAt(b))) {
+      const amount = (condition === 'inflow' ? format.number : format.power)(amountAt(node));
       chances.set(amount, (chances.get(amount) ?? 0) + node.probability);
     }
     const total = sum([...chances.values()]);

@@ -32,7 +32,8 @@ export const text = defineText({
     lost: (cost: string) => `The consistent policy, knowing no more than you, spent ${cost} less.`,
     won: (cost: string) => `That is ${cost} less than the consistent policy.`,
     sameChoices: 'You made every choice as it did.',
-    parted: (stage: number, deeds: string) => `You first parted in stage ${stage}, where it ${deeds}.`,
+    parted: (stage: number, deeds: string) =>
+      `Your choices first differed in stage\u00a0${stage}, where it ${deeds}.`,
     itCommitted: (plant: string, power: string, yours: string) => `set ${plant} to ${power} (you: ${yours})`,
     itKept: (water: string, reservoir: string, yours: string) =>
       `kept ${water}${reservoir && ` in ${reservoir}`} (you: ${yours})`,

@@ -13,7 +13,7 @@ import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
 import { useExample } from './example';
-import { CHART_HEIGHT, Slide } from './Slide';
+import { Slide, useChartHeight } from './Slide';
 import { text } from './text';
 
 export function CutsStep() {
@@ -29,6 +29,7 @@ export function CutsStep() {
 function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
   const t = useText(text).cuts;
   const format = useCaseFormat(theCase);
+  const height = useChartHeight();
   const [min, max] = spanOf(exact);
   const [wanted, setWanted] = useState(0);
   const storage = clamp(wanted, min, max);
@@ -78,7 +79,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
       finding={finding()}
       links={<a href={hrefOf('learn/steps')}>{t.link}</a>}
     >
-      <CutsChart slice={slice} height={CHART_HEIGHT}>
+      <CutsChart slice={slice} height={height}>
         <Upright x={storage} />
       </CutsChart>
     </Slide>

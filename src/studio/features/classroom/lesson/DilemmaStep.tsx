@@ -15,7 +15,7 @@ import { OpeningPicker } from '../OpeningPicker';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
 import { useExample } from './example';
-import { CHART_HEIGHT, Slide } from './Slide';
+import { Slide, useChartHeight } from './Slide';
 import { text } from './text';
 
 const CURVES = [
@@ -47,6 +47,7 @@ function Choice({
   const { theCase, inflows, opening, total, best } = dilemma;
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, 0);
+  const height = useChartHeight();
   const [min, max] = spanOf(total);
   const [wanted, setWanted] = useState(0);
   const kept = clamp(wanted, min, max);
@@ -101,7 +102,7 @@ function Choice({
           xLabel={xLabel}
           xRange={[min, max]}
           yRange={[0, peakOf(total)]}
-          height={CHART_HEIGHT}
+          height={height}
         >
           <Upright x={kept} />
           {CURVES.toReversed().map(({ key, ...look }) => (

@@ -4,8 +4,8 @@ import { SystemPicture } from '../../../kit/system/SystemPicture';
 import shared from '../Classroom.module.css';
 import styles from './Lesson.module.css';
 
-/** In rem: what fits a projector under the finding. */
-export const CHART_HEIGHT = 18;
+/** In rem: what fits under the finding on a screen 720 pixels high. */
+export const useChartHeight = () => useViewStore(({ presenter }) => (presenter ? 18 : 13.5));
 
 interface SlideProps {
   words: string;
@@ -52,7 +52,7 @@ export function Slide({
         <p className={styles.words}>{words}</p>
         {picture && (
           <div className={styles.system} data-first={introducesSystem}>
-            <SystemPicture compact={presenter} {...picture} />
+            <SystemPicture compact={presenter || wide} {...picture} />
           </div>
         )}
         <div className={styles.controls} data-testid="controls" onChange={uncover} onClick={uncover}>

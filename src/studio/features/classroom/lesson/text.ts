@@ -15,7 +15,7 @@ export const text = defineText({
       name: 'The dilemma',
       title: 'Use the water, or keep it?',
       words: (stored: string) =>
-        `You must supply this town for three stages. Plant G1 is cheap but small, and G2 is dear. Water is free: you start with ${stored}, and each m³ gives 1 MW. But what you use now will be missed if the rain fails.`,
+        `You must supply this town for three stages. Plant G1 is cheap but small, and G2 is dear. Water is free: you start with ${stored}, and each m³ gives 1\u00a0MW. But what you use now will be missed if the rain fails.`,
       inflow: 'Rain in stage 1',
       keep: 'Water to keep',
       chart: 'The cost of keeping water',
@@ -25,13 +25,13 @@ export const text = defineText({
       adds: (now: string, later: string) => `You pay ${now} now and expect ${later} later.`,
       worse: (excess: string, direction: number): string =>
         `Keep ${direction > 0 ? 'more' : 'less'}: you could save ${excess}.`,
-      best: 'No choice is cheaper. Here one more unit of water saves no more than it costs.',
+      best: 'No choice is cheaper. Keeping one more m³ would cost at least what it saves.',
     },
     cuts: {
       name: 'Cuts',
       title: 'Learning the future, one line at a time',
       words:
-        'Nobody hands the operator that “later” curve, and with many reservoirs it is too big to tabulate. So SDDP tries a single storage, and finds the future cost there and its slope. They make a line, a cut, that the curve never falls below.',
+        'Nobody hands the operator that “later” curve, the future cost. SDDP (stochastic dual dynamic programming) learns it: it tries one storage, and finds the cost there and its slope. They make a line, a cut, that the curve never falls below.',
       storage: 'Storage to try',
       cut: 'Cut here',
       clear: 'Clear',
@@ -45,20 +45,20 @@ export const text = defineText({
       name: 'Foresight',
       title: 'The plan peeks at the rain',
       words:
-        'G1 is slow: its output must be ordered before anyone knows how much it will rain. But the usual model, hazard-decision, sees each inflow and then sets every plant. On paper G1 follows the rain. In real life it cannot.',
+        'G1 is slow: its output must be ordered before anyone knows how much it will rain. But the usual model, hazard-decision, sees the rain first and then sets every plant. The tree below forks at each stage’s rain: on paper, G1 follows it.',
       when: 'When G1 is set',
       after: 'Set G1 after the rain',
       before: 'Set before it',
       peeks: (forks: number, of: number) =>
-        `At ${forks} of the ${of} forks, the plan gives G1 a different output on different branches.`,
+        `At ${forks} of the ${of} forks, the plan sets G1 by rain that nobody has seen yet.`,
       noPeek: 'Here the plan happens to need no foresight: G1 does the same on every branch.',
-      picks: 'Now each fork gets one output, chosen for the average inflow, and must live with it.',
+      picks: 'Now each fork gets one output, chosen for the average rain, whatever then falls.',
     },
     gap: {
       name: 'The gap',
       title: 'The bill that the plan never shows',
       words:
-        'So the operator sets G1 on a forecast, then patches the error with water and dear G2. The cuts still assume that tomorrow’s operator will see the rain in time. Planned one way and run another, the policy is inconsistent.',
+        'In real life the operator sets G1 on a forecast, then patches the error with water and dear G2. The cuts still assume that tomorrow’s operator will see the rain in time. Planned one way and run another, the policy is inconsistent.',
       chart: 'Expected cost',
       gap: (gap: string, share: string) =>
         `Real operation costs ${gap} more than the plan promised${share && `, or ${share}`}. That is the gap.`,
@@ -68,11 +68,11 @@ export const text = defineText({
       name: 'The remedy',
       title: 'Plan for the real order of events',
       words:
-        'Decision-hazard tells the model the truth: commit first, then see the rain. Carry each commitment in the state, beside the storage, and SDDP works as before. Its cuts now price the risk of committing blind, and plan and practice agree.',
+        'Decision-hazard tells the model the truth: set G1 first, then see the rain. SDDP works as before, but its cuts now depend on G1’s order as well as on the storage, so they price the risk of ordering blind. Planned as it is run, the policy is consistent.',
       benefit: (benefit: string) => `That saves ${benefit}: the benefit.`,
       noBenefit: 'Here that does not lower the expected cost.',
       evosai: (evosai: string) =>
-        `The ${evosai} still above the plan is the price of not knowing the rain, and only a better forecast could cut it.`,
+        `The ${evosai} still above Planning is the price of not knowing the rain: no policy can avoid it.`,
       link: 'See where the policies part',
       play: 'Play operator against them',
     },
@@ -80,7 +80,7 @@ export const text = defineText({
       name: 'Brazil',
       title: 'From a few stages to a country',
       words: (stages: number, hydros: number, plants: number, digits: number) =>
-        `Brazil’s case has ${stages} months, ${hydros} reservoirs and ${plants} thermal plants. Its number of paths has ${digits} digits, so nobody will draw that tree. SDDP samples it instead, and needs thousands of cuts. With too few the gap looks too large, so watch it settle before you quote it.`,
+        `Brazil’s case has ${stages} months, ${hydros} reservoirs and ${plants} thermal plants. The number of branches in its tree has ${digits} digits, so nobody will draw it. SDDP samples a few instead, and needs thousands of cuts. With too few the gap looks too large, so watch it settle before you quote it.`,
       slow: 'Slow fuels',
       chart: 'Thermal capacity',
       share: (share: string) => `${share} of the thermal capacity must be set before the rain.`,
@@ -101,7 +101,7 @@ export const text = defineText({
       name: 'O dilema',
       title: 'Usar a água ou guardá-la?',
       words: (stored) =>
-        `Você abastece esta cidade por três estágios. A usina G1 é barata mas pequena, e G2 é cara. A água é de graça: você começa com ${stored}, e cada m³ gera 1 MW. Mas a que usar agora fará falta se não chover.`,
+        `Você abastece esta cidade por três estágios. A usina G1 é barata, mas pequena, e G2 é cara. A água é de graça: você começa com ${stored}, e cada m³ gera 1\u00a0MW. Mas a que usar agora fará falta se não chover.`,
       inflow: 'Chuva no estágio 1',
       keep: 'Água a guardar',
       chart: 'O custo de guardar água',
@@ -110,13 +110,13 @@ export const text = defineText({
       total: 'Total',
       adds: (now, later) => `Você paga ${now} agora e espera pagar ${later} depois.`,
       worse: (excess, direction) => `Guarde ${direction > 0 ? 'mais' : 'menos'}: dá para poupar ${excess}.`,
-      best: 'Nenhuma escolha sai mais barata. Aqui uma unidade a mais de água não poupa mais do que custa.',
+      best: 'Nenhuma escolha sai mais barata. Guardar mais 1\u00a0m³ custaria pelo menos o que poupa.',
     },
     cuts: {
       name: 'Cortes',
       title: 'Aprender o futuro, uma reta por vez',
       words:
-        'Ninguém entrega ao operador a curva do “depois”, e com muitos reservatórios ela não cabe em tabela alguma. Por isso a PDDE testa um só armazenamento e acha ali o custo futuro e sua inclinação. Juntos formam uma reta, um corte, que nunca passa acima da curva.',
+        'Ninguém entrega ao operador a curva do “depois”, o custo futuro. A PDDE (programação dinâmica dual estocástica) a aprende: testa um armazenamento e acha ali o custo e sua inclinação. Juntos formam uma reta, um corte, que nunca passa acima da curva.',
       storage: 'Armazenamento a testar',
       cut: 'Cortar aqui',
       clear: 'Limpar',
@@ -130,20 +130,20 @@ export const text = defineText({
       name: 'Clarividência',
       title: 'O plano espia a chuva',
       words:
-        'G1 é lenta: sua geração é pedida antes de alguém saber quanto vai chover. Mas o modelo usual, acaso-decisão, vê cada afluência e só então despacha as usinas. No papel, G1 segue a chuva. Na vida real, não pode.',
+        'G1 é lenta: sua geração é pedida antes de alguém saber quanto vai chover. Mas o modelo usual, acaso-decisão, vê a chuva e só então despacha as usinas. A árvore abaixo se ramifica a cada chuva: no papel, G1 a acompanha.',
       when: 'Quando G1 é fixada',
       after: 'Fixar G1 após a chuva',
       before: 'Fixar antes',
       peeks: (forks, of) =>
-        `Em ${forks} das ${of} ramificações, o plano dá a G1 gerações diferentes conforme o ramo.`,
+        `Em ${forks} das ${of} ramificações, o plano fixa G1 por uma chuva que ninguém viu ainda.`,
       noPeek: 'Aqui o plano não precisa de clarividência: G1 faz o mesmo em todos os ramos.',
-      picks: 'Agora cada ramificação tem uma só geração, escolhida para a afluência média, e fica com ela.',
+      picks: 'Agora cada ramificação tem uma só geração, escolhida para a chuva média, caia o que cair.',
     },
     gap: {
       name: 'O gap',
       title: 'A conta que o plano não mostra',
       words:
-        'O operador então fixa G1 por uma previsão e remenda o erro com água e com G2, que é cara. Os cortes seguem supondo que o operador de amanhã verá a chuva a tempo. Planejada de um jeito e operada de outro, a política é inconsistente.',
+        'Na vida real, o operador fixa G1 por uma previsão e remenda o erro com água e com G2, que é cara. Os cortes seguem supondo que o operador de amanhã verá a chuva a tempo. Planejada de um jeito e operada de outro, a política é inconsistente.',
       chart: 'Custo esperado',
       gap: (gap, share) =>
         `A operação real custa ${gap} a mais do que o plano prometeu${share && `, ou ${share}`}. Esse é o gap.`,
@@ -153,11 +153,11 @@ export const text = defineText({
       name: 'O remédio',
       title: 'Planejar na ordem real dos fatos',
       words:
-        'O decisão-acaso conta a verdade ao modelo: primeiro o compromisso, depois a chuva. Basta levar cada compromisso no estado, ao lado do armazenamento, e a PDDE funciona como antes. Os cortes passam a cobrar o risco de decidir às cegas, e plano e prática coincidem.',
+        'O modelo decisão-acaso segue a ordem real: primeiro fixa G1, depois vê a chuva. A PDDE funciona como antes, mas os cortes dependem também do pedido a G1, e assim cobram o risco de pedir às cegas. Planejada como é operada, a política é consistente.',
       benefit: (benefit) => `Isso poupa ${benefit}: o benefício.`,
       noBenefit: 'Aqui isso não reduz o custo esperado.',
       evosai: (evosai) =>
-        `Os ${evosai} ainda acima do plano são o preço de não conhecer a chuva, e só uma previsão melhor os reduziria.`,
+        `Os ${evosai} ainda acima do Planejamento são o preço de não conhecer a chuva: nenhuma política os evita.`,
       link: 'Veja onde as políticas divergem',
       play: 'Seja o operador contra elas',
     },
@@ -165,7 +165,7 @@ export const text = defineText({
       name: 'Brasil',
       title: 'De poucos estágios a um país',
       words: (stages, hydros, plants, digits) =>
-        `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. Seu número de séries tem ${digits} algarismos: ninguém vai desenhar essa árvore. A PDDE a amostra, e precisa de milhares de cortes. Com poucos o gap parece grande demais: espere que se estabilize antes de citá-lo.`,
+        `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. O número de ramos da sua árvore tem ${digits} algarismos: ninguém vai desenhá-la. A PDDE sorteia alguns, e precisa de milhares de cortes. Com poucos o gap parece grande demais: espere que se estabilize antes de citá-lo.`,
       slow: 'Combustíveis lentos',
       chart: 'Capacidade térmica',
       share: (share) => `${share} da capacidade térmica precisa ser fixada antes da chuva.`,
