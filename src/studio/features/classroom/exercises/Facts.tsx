@@ -1,3 +1,5 @@
+import { isRiskAverse } from '../../../../engine';
+import { useCaseStore } from '../../../state/case';
 import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { labelOf, withUnit } from '../wording';
 import styles from './Exercises.module.css';
@@ -8,6 +10,7 @@ import { useWording } from './use-wording';
 /** All that the exercises need: the picture, the openings, and the rules that neither shows. */
 export function Facts({ sheet }: { sheet: Sheet }) {
   const { t, format, number, chance } = useWording(sheet);
+  const isAverse = useCaseStore(({ current }) => isRiskAverse(current));
   const { stage, outcomes } = sheet;
   const { horizon, buses, hydros = [], thermals, renewables = [] } = stage;
   const { hoursPerStage = 1 } = horizon;
@@ -51,7 +54,8 @@ export function Facts({ sheet }: { sheet: Sheet }) {
     ...buses.flatMap(({ id, deficit = [] }) =>
       deficit.map(({ depth = 1, cost }) => t.tier(id, format.percent(depth, 2), format.price(cost))),
     ),
-    t.plainMeans,
+    isAverse && t.plainMeans,
+    t.decimals,
   ];
 
   return (

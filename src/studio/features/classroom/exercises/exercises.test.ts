@@ -105,6 +105,17 @@ describe('a variant', () => {
     }
   });
 
+  test.each(Object.entries(GALLERY_CASES))(
+    'of %s has no answer of zero, and its own answers @release',
+    (_, theCase) => {
+      const keys = setExercises(theCase, 1, 10, solvers).map((sheet) =>
+        EXERCISES.flatMap((name) => answersOf(sheet, name)),
+      );
+      expect(Math.min(...keys.flat().map(Math.abs))).toBeGreaterThan(0.5);
+      expect(new Set(keys.map(String)).size).toBe(10);
+    },
+  );
+
   test('has the gap that the studio finds for its stage', () => {
     const { planning, inconsistent } = solveTree(sheets[0].stage, 'dh-aggregated', solvers).policies;
     expect(answersOf(sheets[0], 'gap')[1]).toBeCloseTo(inconsistent.expectedCost - planning.expectedCost, 6);

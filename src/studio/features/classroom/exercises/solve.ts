@@ -12,7 +12,7 @@ import { toOperation, type Operation } from '../solving/operation';
 import { drawStage } from './variant';
 
 /** Draws of a variant's numbers, among which it takes the first that makes good exercises. */
-const ATTEMPTS = 40;
+const ATTEMPTS = 150;
 /** How far, as a share of a reservoir, the cost must be straight on both sides of its storage. */
 const STRAIGHT = 0.005;
 

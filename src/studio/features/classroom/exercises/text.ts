@@ -52,7 +52,8 @@ export const text = defineText({
     mustRun: (plant: string, least: string) => `${plant} must give at least ${least}.`,
     tier: (bus: string, share: string, price: string) =>
       `Up to ${share} of the demand at ${bus} can be cut at ${price}.`,
-    plainMeans: 'Give answers to two decimals, with no risk aversion.',
+    plainMeans: 'Leave risk aversion out.',
+    decimals: 'Give answers to two decimals.',
 
     titles: { waterValue: 'The water value', cut: 'The cut', gap: 'The gap' },
     tasks: {
@@ -160,7 +161,8 @@ export const text = defineText({
     keeps: (hydro, least) => `${hydro} precisa terminar com pelo menos ${least}.`,
     mustRun: (plant, least) => `${plant} precisa gerar pelo menos ${least}.`,
     tier: (bus, share, price) => `Até ${share} da demanda de ${bus} pode ser cortada a ${price}.`,
-    plainMeans: 'Responda com duas casas decimais, sem aversão ao risco.',
+    plainMeans: 'Ignore a aversão ao risco.',
+    decimals: 'Responda com duas casas decimais.',
 
     titles: { waterValue: 'O valor da água', cut: 'O corte', gap: 'O gap' },
     tasks: {

@@ -48,7 +48,7 @@ function roundStep(size: number): number {
 }
 
 /**
- * A case's last stage, as a case of its own with other storages, demands and prices. It has no future, so it can
+ * A case's last stage, as a case of its own with other storages, demands, prices and wind. It has no future, so it can
  * be dispatched by merit order. Flows are given as the volumes that they fill.
  */
 export function drawStage(theCase: Case, variant: number, attempt: number): Case {
@@ -70,7 +70,7 @@ export function drawStage(theCase: Case, variant: number, attempt: number): Case
     horizon: { stages: 1, hoursPerStage },
     buses: buses.map(({ id, demand = 0, deficit }) => ({
       id,
-      demand: between(last(demand, 0.7), last(demand, 1.3), last(demand) / 10),
+      demand: between(last(demand, 0.7), last(demand, 1.3), last(demand) / 20),
       deficit: deficit?.map((tier) => ({ ...tier, cost: shown(tier.cost) })),
     })),
     lines: lines?.map(({ id, from, to, capacity, reverseCapacity = capacity }) => ({
@@ -88,7 +88,7 @@ export function drawStage(theCase: Case, variant: number, attempt: number): Case
         downstream,
         minStorage: low,
         maxStorage: high,
-        initialStorage: between(low + (high - low) / 50, high, (high - low) / 10),
+        initialStorage: between(low + (high - low) / 50, high, (high - low) / 20),
         maxTurbine: last(hydro.maxTurbine, volumePerFlow),
         productivity: shown(productivity / volumePerFlow),
       };
@@ -101,7 +101,11 @@ export function drawStage(theCase: Case, variant: number, attempt: number): Case
       max: last(max),
       cost: between(last(cost, 0.6), last(cost, 1.5), last(cost) / 10),
     })),
-    renewables: renewables?.map(({ id, bus, available }) => ({ id, bus, available: last(available) })),
+    renewables: renewables?.map(({ id, bus, available }) => ({
+      id,
+      bus,
+      available: between(last(available, 0.5), last(available, 1.5), last(available) / 2),
+    })),
     inflows:
       inflows?.kind === 'scenarios'
         ? {
