@@ -165,4 +165,9 @@ test('on a phone, a step’s chart comes into view with the button @release', as
   for (let count = 0; count < 6; count++) await button(page, 'Step').click();
   await expect(drawing(page, 'Future cost')).toBeInViewport({ ratio: 1 });
   await expect(button(page, 'Step')).toBeInViewport({ ratio: 1 });
+
+  await page.goto('./#/learn/future');
+  await slider(page, 'Iterations').fill('2');
+  await expect(drawing(page, 'Future cost')).toBeInViewport({ ratio: 1 });
+  await expect(slider(page, 'Iterations')).toBeInViewport();
 });

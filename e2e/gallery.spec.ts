@@ -5,10 +5,10 @@ import { expectExampleSolved, press } from './support/studio';
 async function openFromGallery(page, name) {
   await page.getByRole('button', { name: 'Gallery' }).click();
   await press(page, `Open ${name}`);
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  await expect(page.getByRole('complementary')).toContainText(name);
 }
 
-test('a gallery case makes its claim until it is edited, and is saved once @release', async ({ page }) => {
+test('a gallery case makes its claim, follows its twist, and is saved once @release', async ({ page }) => {
   const claim = page.getByText('the two surprises cancel');
   await page.goto('./');
   await expectExampleSolved(page);
@@ -17,6 +17,7 @@ test('a gallery case makes its claim until it is edited, and is saved once @rele
 
   await page.getByRole('slider', { name: 'Rain uncertainty' }).press('Home');
   await expect(page.getByTestId('gap')).toContainText('1,300');
+  await expect(page.getByText('and yet a gap opens')).toBeVisible();
   await expect(claim).toBeHidden();
 
   await openFromGallery(page, 'Two dams on one river');
@@ -29,6 +30,21 @@ test('a gallery case makes its claim until it is edited, and is saved once @rele
 
   await press(page, 'My cases');
   await expect(page.getByRole('list', { name: 'My cases' }).getByRole('listitem')).toHaveCount(3);
+});
+
+test('a gallery link opens the tree on the decision, and a button changes it @release', async ({ page }) => {
+  const costs = page.getByTestId('path-costs');
+  await page.goto('./#/gallery/risk');
+  await expect(costs).toHaveText('Consistent: R$ 2,000 on this path.');
+  await expectAccessible(page);
+  await press(page, 'Take the fear away');
+  await expect(costs).toHaveText('Consistent: R$ 10,000 on this path.');
+  await expect(page.getByText('With no risk aversion G1 stays off.')).toBeVisible();
+  await page.getByRole('slider', { name: 'Demand' }).press('ArrowRight');
+  await expect(page.getByText('You have changed this gallery case.')).toBeVisible();
+
+  await page.goto('./#/gallery/cascade');
+  await expect(page.getByRole('radio', { name: 'H1', exact: true })).toBeChecked();
 });
 
 test('a student works out a water value from what is shown, and a teacher gets its key', async ({ page }) => {

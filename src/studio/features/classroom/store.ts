@@ -3,11 +3,12 @@ import type { ChosenOpenings } from './solving/steps/trace';
 import type { PolicyName } from '../../../engine';
 import type { Method } from '../../../engine/classroom';
 import { useCaseStore } from '../../state/case';
+import { treeViewOf } from '../gallery/exhibits';
 
 /** What the Learn screens share, and keep while the class moves between them. */
 interface ClassroomState {
-  /** The policies whose trees are drawn: one, or two to compare. */
-  compared: PolicyName[];
+  /** The policies whose trees are drawn: one, or two to compare. Until they are chosen, the case decides. */
+  compared?: PolicyName[];
   /** The training that the step-through and the future cost show. */
   method: Method;
   chosen: ChosenOpenings;
@@ -22,7 +23,6 @@ interface ClassroomState {
 }
 
 export const useClassroomStore = create<ClassroomState>((set) => ({
-  compared: ['planning', 'inconsistent'],
   method: 'hd',
   chosen: {},
   position: 0,
@@ -34,5 +34,7 @@ export const useClassroomStore = create<ClassroomState>((set) => ({
 }));
 
 useCaseStore.subscribe((now, before) => {
-  if (now.documentId !== before.documentId) useClassroomStore.getState().restart();
+  if (now.documentId === before.documentId) return;
+  useClassroomStore.getState().restart();
+  if (treeViewOf(now.original)) useClassroomStore.setState({ compared: undefined });
 });

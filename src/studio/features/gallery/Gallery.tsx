@@ -5,19 +5,11 @@ import type { ScreenProps } from '../../kit/define-screen';
 import { SystemPicture } from '../../kit/system/SystemPicture';
 import { useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
-import { embedding } from '../../state/embedding';
 import { freshWork, openSaved } from '../../state/saved/open';
-import { hrefOf, useViewStore } from '../../state/view';
+import { useViewStore } from '../../state/view';
+import { NAMES, TREE_VIEWS } from './exhibits';
 import styles from './Gallery.module.css';
 import { text } from './text';
-
-const NAMES = Object.keys(GALLERY_CASES) as GalleryName[];
-
-/** An embedded gallery must not touch saved work, so it hands the case to the studio. */
-function visit(name: GalleryName) {
-  if (embedding) window.open(hrefOf(`gallery/${name}`));
-  else useViewStore.getState().navigate(`gallery/${name}`);
-}
 
 function Card({ name }: { name: GalleryName }) {
   const t = useText(text);
@@ -31,7 +23,7 @@ function Card({ name }: { name: GalleryName }) {
           variant="primary"
           id={`${id}-open`}
           aria-labelledby={`${id}-open ${id}`}
-          onClick={() => visit(name)}
+          onClick={() => useViewStore.getState().navigate(`gallery/${name}`)}
         >
           {t.open}
         </Button>
@@ -47,10 +39,11 @@ export function Gallery({ subpath }: ScreenProps) {
   const t = useText(text);
   const chosen = NAMES.find((name) => name === subpath);
   useEffect(() => {
-    if (!chosen || embedding) return;
+    if (!chosen) return;
     let wanted = true;
+    const screen = TREE_VIEWS[chosen] ? 'learn/tree' : 'results';
     void openSaved(`gallery-${chosen}`, freshWork('gallery', GALLERY_CASES[chosen])).then(
-      () => wanted && useViewStore.getState().navigate('results', { replace: true }),
+      () => wanted && useViewStore.getState().navigate(screen, { replace: true }),
     );
     return () => void (wanted = false);
   }, [chosen]);

@@ -1,35 +1,42 @@
-import { GALLERY_CASES, isSame, type Case, type GalleryName } from '../../../engine';
 import { Button, Notice } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { useCaseStore } from '../../state/case';
-import { hrefOf } from '../../state/view';
+import { hrefOf, useViewStore } from '../../state/view';
+import { hasTwist, haveSameNumbers, TREE_VIEWS, twinOf, twisted, TWISTS, type Twist } from './exhibits';
 import { text } from './text';
 
-const SEEN_IN_TREE: GalleryName[] = ['cascade', 'congestion', 'risk'];
-
-/** The gallery case with the very same numbers. */
-function twinOf(theCase: Case): GalleryName | undefined {
-  return (Object.keys(GALLERY_CASES) as GalleryName[]).find((name) =>
-    isSame({ ...GALLERY_CASES[name], name: theCase.name }, theCase),
-  );
+function apply(twist: Twist) {
+  const { current, replace, slide, endSlide } = useCaseStore.getState();
+  if ('to' in twist) replace({ ...twist.to, name: current.name });
+  else slide(twist.scaling, twist.factor);
+  endSlide();
 }
 
-/** What to notice in a gallery case. After an edit it may no longer be true, so the way back takes its place. */
+/** What to notice in a gallery case, and after its twist. Any other edit may make both untrue. */
 export function GalleryNote() {
   const t = useText(text);
-  const { current, original, replace } = useCaseStore();
-  const name = twinOf(current);
-  if (name) {
+  const { current, original } = useCaseStore();
+  const isInTree = useViewStore(({ route }) => route.startsWith('learn/tree'));
+  const untouched = twinOf(current);
+  const name = untouched ?? twinOf(original);
+  if (!name) return null;
+
+  const button = (label: string, twist: Twist) => (
+    <Button size="small" onClick={() => apply(twist)}>
+      {label}
+    </Button>
+  );
+  const toTree = TREE_VIEWS[name] && !isInTree && <a href={hrefOf('learn/tree')}>{t.inTree}</a>;
+  if (untouched) {
     return (
-      <Notice title={t.toNotice}>
-        {t.claims[name]} {SEEN_IN_TREE.includes(name) && <a href={hrefOf('learn/tree')}>{t.inTree}</a>}
+      <Notice action={hasTwist(name) && button(t.twists[name], TWISTS[name])}>
+        {t.claims[name]} {toTree}
       </Notice>
     );
   }
-  const restore = (
-    <Button size="small" onClick={() => replace({ ...original, name: current.name })}>
-      {t.restore}
-    </Button>
+  return (
+    <Notice action={button(t.restore, { to: original })}>
+      {hasTwist(name) && haveSameNumbers(twisted(name), current) ? t.outcomes[name] : t.edited}
+    </Notice>
   );
-  return twinOf(original) && <Notice action={restore}>{t.edited}</Notice>;
 }

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { solvers } from '../../../../test/support/classroom';
 import { study } from '../../../../test/support/engine';
 import { treeOptimum } from '../../../../test/support/extensive-form';
-import { scaleCase } from '../../../engine/case/edit/scaling';
 import { GALLERY_CASES } from '../../../engine/case/gallery';
 import { findProblems } from '../../../engine/case/validate';
 import { solveTree } from '../classroom/solving/tree';
+import { twisted } from './exhibits';
 
 const { cascade, congestion, wind, notice, risk } = GALLERY_CASES;
 const policiesOf = (theCase) => solveTree(theCase, 'dh-aggregated', solvers).policies;
@@ -41,23 +41,25 @@ describe('what the gallery says', () => {
 
   test('wind: there is no gap until the rain is made certain', () => {
     expect(costsOf(wind)).toEqual(close([1000, 1000, 1000]));
-    const certain = scaleCase(wind, { of: 'spread' }, 0);
+    const certain = twisted('wind');
     expect(treeOptimum(certain, true)).toBeGreaterThan(1.25 * treeOptimum(certain, false));
   });
 
   test('notice: one stage less halves the consistent cost, and leaves planning’s', () => {
-    const sooner = { ...notice, thermals: notice.thermals.with(0, { ...notice.thermals[0], leadStages: 1 }) };
+    const sooner = twisted('notice');
     expect([notice, sooner].map((one) => treeOptimum(one, true))).toEqual(close([1000, 500]));
     expect([notice, sooner].map((one) => costsOf(one)[0])).toEqual(close([250, 250]));
   });
 
   test('risk: G1 runs in stage 1 only for fear of the drought', () => {
-    const [averse, neutral] = [risk, { ...risk, risk: undefined }].map(policiesOf);
-    for (const [policy, fearful] of Object.entries(averse)) {
-      const calm = neutral[policy];
-      expect([fearful, calm].map(({ stages }) => stages[0][0].thermals[0])).toEqual(close([50, 0]));
-      expect(calm.expectedCost).toBeLessThan(fearful.expectedCost);
-      expect(calm.stages[1][1].costSoFar).toBeGreaterThan(1.5 * fearful.stages[1][1].costSoFar);
-    }
+    const cases = [risk, twisted('risk')];
+    const [averse, neutral] = cases.map((one) => policiesOf(one).consistent);
+    const outcomeOf = ({ stages, expectedCost }) => [
+      stages[0][0].thermals[0],
+      expectedCost,
+      stages[1][1].costSoFar,
+    ];
+    expect([averse, neutral].map(outcomeOf)).toEqual([close([50, 2000, 2000]), close([0, 1000, 10_000])]);
+    expect(cases.map((one) => treeOptimum(one, true))).toEqual(close([2000, 1000]));
   });
 });

@@ -13,6 +13,7 @@ import { LearnScreen } from '../LearnScreen';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '../training';
+import { useKeptInView } from '../use-kept-in-view';
 import { usePlayback } from '../use-playback';
 import { useSolved } from '../use-solved';
 import { CommitmentChart } from './CommitmentChart';
@@ -67,6 +68,7 @@ function Explorer({ trace }: { trace: Trace }) {
   const [iteration, setIteration] = useIndex(iterations.length, Infinity);
   const playback = usePlayback(iteration, iterations.length - 1, setIteration, MILLISECONDS_PER_ITERATION);
   const knowledge = useKnowledge(trace, stages.indexOf(stage), iteration + 1);
+  const { dock, view } = useKeptInView(iteration);
 
   return (
     <>
@@ -86,7 +88,7 @@ function Explorer({ trace }: { trace: Trace }) {
             <Select label={t.commitment} options={commitments} value={commitment} onChange={setCommitment} />
           )}
         </div>
-        <div className={`${styles.player} ${shared.docked}`}>
+        <div ref={dock} className={`${styles.player} ${shared.docked}`}>
           <Slider
             label={t.iterations}
             min={1}
@@ -100,7 +102,7 @@ function Explorer({ trace }: { trace: Trace }) {
       </div>
       <Solved task={useSolved('sliceFuture', knowledge, hydro)}>
         {(slice) => (
-          <>
+          <div ref={view} className={shared.inView}>
             <Summary slice={slice} />
             <Columns min={17}>
               <CutsChart slice={slice} height={CHART_HEIGHT} />
@@ -109,7 +111,7 @@ function Explorer({ trace }: { trace: Trace }) {
                 <SolvedMap knowledge={knowledge} hydro={hydro} commitment={commitment} />
               )}
             </Columns>
-          </>
+          </div>
         )}
       </Solved>
       <p className={shared.aside}>

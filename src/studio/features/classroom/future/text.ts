@@ -3,7 +3,7 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Future cost',
-    lead: 'What the later stages will cost, against the water left for them. SDDP builds this curve from below, one cut at a time.',
+    lead: 'What the later stages will cost, against the water left for them.',
     stage: 'The future after',
     reservoir: 'Reservoir',
     iterations: 'Iterations',
@@ -20,7 +20,7 @@ export const text = defineText({
     shortAtTrial: (storage: string, known: string, exact: string) =>
       `At the latest trial point, ${storage}, the estimate is ${known}, and the truth is ${exact}.`,
     onlyWhereItGoes:
-      'The water value is the curve’s slope: what one more unit of stored water saves. The cuts need to be right only where the policy goes, so they may stay far below the curve elsewhere.',
+      'The water value is the curve’s slope: what one more unit of stored water saves. SDDP builds the curve from below, and its cuts need to be right only where the policy goes.',
     prepaid:
       'A stage pays for the commitment that it makes, so the curve leaves that fuel out. The map adds it back, to compare commitments.',
     map: (name: string) => `Commitment ${name}`,
@@ -32,7 +32,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Custo futuro',
-    lead: 'Quanto custarão os estágios seguintes, conforme a água deixada para eles. A PDDE constrói esta curva por baixo, um corte por vez.',
+    lead: 'Quanto custarão os estágios seguintes, conforme a água deixada para eles.',
     stage: 'O futuro depois de',
     reservoir: 'Reservatório',
     iterations: 'Iterações',
@@ -49,7 +49,7 @@ export const text = defineText({
     shortAtTrial: (storage, known, exact) =>
       `No último ponto visitado, ${storage}, a estimativa é ${known}, e o valor exato é ${exact}.`,
     onlyWhereItGoes:
-      'O valor da água é a inclinação da curva: o que uma unidade a mais de água guardada poupa. Os cortes só precisam acertar por onde a política passa, e podem ficar bem abaixo da curva no resto.',
+      'O valor da água é a inclinação da curva: o que uma unidade a mais de água guardada poupa. A PDDE constrói a curva por baixo, e seus cortes só precisam acertar por onde a política passa.',
     prepaid:
       'Um estágio paga pelo compromisso que assume, por isso a curva não inclui esse combustível. O mapa o soma de volta, para comparar compromissos.',
     map: (name) => `Compromisso ${name}`,

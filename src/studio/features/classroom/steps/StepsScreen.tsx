@@ -1,9 +1,8 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
-import { useEffect, useRef } from 'react';
 import type { Trace } from '../solving/steps/trace';
 import { additionsIn, isRiskAverse } from '../../../../engine';
 import { useClassroomStore } from '../store';
-import { Button, IconButton, Row, Select } from '../../../kit/controls';
+import { Button, Disclosure, IconButton, Row, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
 import { LearnScreen } from '../LearnScreen';
@@ -12,6 +11,7 @@ import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { text as sharedText } from '../text';
 import { MethodSelect, PlayButton, useTrace } from '../training';
+import { useKeptInView } from '../use-kept-in-view';
 import { usePlayback } from '../use-playback';
 import { Narration } from './Narration';
 import { StepDetail } from './StepDetail';
@@ -24,7 +24,15 @@ const MILLISECONDS_PER_STEP = 2200;
 export function StepsScreen() {
   const t = useText(text);
   return (
-    <LearnScreen title={t.title} lead={t.lead} actions={<MethodSelect />}>
+    <LearnScreen
+      title={t.title}
+      lead={
+        <>
+          {t.lead} <span className={styles.keys}>{t.keys}</span>
+        </>
+      }
+      actions={<MethodSelect />}
+    >
       <SmallCase>
         <SolvedSteps />
       </SmallCase>
@@ -36,19 +44,6 @@ function SolvedSteps() {
   return <Solved task={useTrace()}>{(trace) => <Replay trace={trace} />}</Solved>;
 }
 
-/** On a phone, where the buttons are docked at the bottom, each new step scrolls into view above them. */
-function useStepInView(position: number) {
-  const dock = useRef<HTMLDivElement>(null);
-  const view = useRef<HTMLDivElement>(null);
-  const shown = useRef(position);
-  useEffect(() => {
-    const isDocked = dock.current && getComputedStyle(dock.current).position === 'sticky';
-    if (isDocked && shown.current !== position) view.current?.scrollIntoView({ block: 'nearest' });
-    shown.current = position;
-  }, [position]);
-  return { dock, view };
-}
-
 function Replay({ trace }: { trace: Trace }) {
   const t = { ...useText(sharedText), ...useText(text) };
   const { position: wanted, goTo, restart } = useClassroomStore();
@@ -57,7 +52,7 @@ function Replay({ trace }: { trace: Trace }) {
   const playback = usePlayback(position, steps.length - 1, goTo, MILLISECONDS_PER_STEP);
   const { seek } = playback;
   const step = steps[position];
-  const { dock, view } = useStepInView(position);
+  const { dock, view } = useKeptInView(position);
 
   function reset() {
     seek(0);
@@ -93,7 +88,7 @@ function Replay({ trace }: { trace: Trace }) {
         </div>
         <Timeline trace={trace} position={position} seek={seek} />
       </div>
-      <div ref={view} className={styles.step}>
+      <div ref={view} className={shared.inView}>
         <Narration trace={trace} step={step} />
         <div className={styles.detail} data-charted={step.kind !== 'solve'} data-testid="step-detail">
           <StepDetail trace={trace} step={step} />
@@ -110,10 +105,12 @@ function Replay({ trace }: { trace: Trace }) {
             </StepDownload>
           )}
         </Row>
-        <p className={shared.aside}>
-          {t.methods[method]} {method !== 'hd' && additionsIn(theCase).includes('leadStages') && t.notice}{' '}
-          {isRiskAverse(theCase) && t.risk} {t.dualRule}
-        </p>
+        <Disclosure summary={t.aboutMethod}>
+          <p className={shared.aside}>
+            {t.methods[method]} {method !== 'hd' && additionsIn(theCase).includes('leadStages') && t.notice}{' '}
+            {isRiskAverse(theCase) && t.risk} {t.dualRule}
+          </p>
+        </Disclosure>
       </div>
     </>
   );

@@ -3,7 +3,8 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Step-through',
-    lead: 'SDDP, one solve at a time. The arrow keys step too.',
+    lead: 'SDDP, one solve at a time.',
+    keys: 'The arrow keys step too.',
     reset: 'Reset',
     back: 'Back',
     step: 'Step',
@@ -60,6 +61,7 @@ export const text = defineText({
 
     thisStep: 'This step',
     wholeTree: 'The whole tree',
+    aboutMethod: 'About this method',
     dualRule: 'Where several duals are valid, the one shown is the value of one more unit of water.',
     notice:
       'A plant with longer notice is committed that many stages ahead. Each commitment on its way is a state, numbered by the stage in which it runs.',
@@ -76,7 +78,8 @@ export const text = defineText({
   },
   pt: {
     title: 'Passo a passo',
-    lead: 'A PDDE, uma resolução por vez. As setas também avançam.',
+    lead: 'A PDDE, uma resolução por vez.',
+    keys: 'As setas também avançam.',
     reset: 'Reiniciar',
     back: 'Voltar',
     step: 'Avançar',
@@ -136,6 +139,7 @@ export const text = defineText({
     optimum: 'Ótimo',
 
     thisStep: 'Este passo',
+    aboutMethod: 'Sobre este método',
     wholeTree: 'A árvore inteira',
     dualRule: 'Quando há vários duais válidos, mostra-se o valor de uma unidade a mais de água.',
     notice:

@@ -13,6 +13,7 @@ import { usePolicySeries } from '../../../kit/charts/series';
 import { Columns, Section } from '../../../kit/controls';
 import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { useCaseFormat, useText } from '../../../kit/words';
+import shared from '../Classroom.module.css';
 import { OpeningPicker } from '../OpeningPicker';
 import { text as sharedText } from '../text';
 import { useConditions } from '../use-conditions';
@@ -35,10 +36,18 @@ export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
   const seriesOf = usePolicySeries();
   const { planning } = tree.policies;
   const ends = policies.map((policy) => nodesOnPath(tree.policies[policy], path)[branches.length - 1]);
+  const costs = policies.map(
+    (policy, index) => `${seriesOf(policy).label}: ${t.onThisPath(format.money(ends[index].costSoFar))}.`,
+  );
   return (
     <Section
       title={t.follow(path + 1, pathCount(planning))}
-      lead={t.chance(format.percent(ends[0].probability))}
+      lead={
+        <span role="status">
+          {t.chance(format.percent(ends[0].probability))}{' '}
+          <span data-testid="path-costs">{costs.join(' ')}</span>
+        </span>
+      }
     >
       <div className={styles.story}>
         {nodeIndices(planning, path).map((node, stage) => {
@@ -77,14 +86,7 @@ export function PathStory({ tree, policies, path, onPick }: PathStoryProps) {
           );
         })}
       </div>
-      <p role="status" data-testid="path-costs">
-        {policies
-          .map(
-            (policy, index) =>
-              `${seriesOf(policy).label}: ${t.onThisPath(format.money(ends[index].costSoFar))}.`,
-          )
-          .join(' ')}
-      </p>
+      {Boolean(theCase.hydros?.length) && <p className={shared.aside}>{t.atTheEnd}</p>}
     </Section>
   );
 }

@@ -93,7 +93,6 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
     <ChartFrame
       title={t.atEachNode(measure.label)}
       unit={divisor > 1 ? `${measure.unit} × ${format.number(divisor)}` : measure.unit}
-
       note={notes.filter(Boolean).join(' ')}
       table={table}
     >

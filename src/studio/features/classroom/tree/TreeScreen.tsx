@@ -4,6 +4,9 @@ import { useClassroomStore } from '../store';
 import { POLICIES, type PolicyName } from '../../../../engine';
 import { Segmented, Select } from '../../../kit/controls';
 import { glossary, useText } from '../../../kit/words';
+import { useCaseStore } from '../../../state/case';
+import { treeViewOf, twinOf } from '../../gallery/exhibits';
+import { GalleryNote } from '../../gallery/GalleryNote';
 import styles from '../Classroom.module.css';
 import { LearnScreen } from '../LearnScreen';
 import { TreeDownload } from '../LpDownload';
@@ -19,12 +22,16 @@ import { useTree } from './use-tree';
 /** More measures than this go in a list. */
 const MOST_IN_A_ROW = 8;
 
+const USUAL_PAIR: PolicyName[] = ['planning', 'inconsistent'];
+
 export function TreeScreen() {
   const t = useText(text);
+  const { documentId, original } = useCaseStore();
   return (
-    <LearnScreen title={t.title} lead={t.lead}>
+    <LearnScreen title={t.title} lead={!twinOf(original) && t.lead}>
       <SmallCase>
-        <SolvedTree />
+        <GalleryNote />
+        <SolvedTree key={documentId} />
       </SmallCase>
     </LearnScreen>
   );
@@ -34,10 +41,10 @@ function SolvedTree() {
   return <Solved task={useTree()}>{(tree) => <Explorer tree={tree} />}</Solved>;
 }
 
-function PolicyPair() {
+function PolicyPair({ compared }: { compared: PolicyName[] }) {
   const t = useText(text);
   const terms = useText(glossary);
-  const { compared, compare } = useClassroomStore();
+  const compare = useClassroomStore((store) => store.compare);
   const [first, second] = compared;
   const options = POLICIES.map((value) => ({ value, label: terms[value].name }));
   return (
@@ -92,12 +99,13 @@ function mostTellingPath(tree: ScenarioTree, [first, second = first]: PolicyName
 
 function Explorer({ tree }: { tree: ScenarioTree }) {
   const t = useText(text);
-  const policies = useClassroomStore(({ compared }) => compared);
+  const view = useCaseStore(({ original }) => treeViewOf(original));
+  const policies = useClassroomStore(({ compared }) => compared) ?? view?.policies ?? USUAL_PAIR;
   const measures = useMeasures(tree.theCase);
-  const [measureKey, setMeasureKey] = useState<string>();
+  const [measureKey, setMeasureKey] = useState(view?.measure);
   const measure = measures.find(({ key }) => key === measureKey) ?? measures[0];
   const paths = pathCount(tree.policies.planning);
-  const [picked, setPicked] = useState(() => mostTellingPath(tree, policies));
+  const [picked, setPicked] = useState(() => view?.path ?? mostTellingPath(tree, policies));
   const path = Math.min(picked, paths - 1);
   useArrowKeys((direction) => setPicked((path + direction + paths) % paths));
 
@@ -106,7 +114,7 @@ function Explorer({ tree }: { tree: ScenarioTree }) {
   return (
     <>
       <div className={styles.toolbar}>
-        <PolicyPair />
+        <PolicyPair compared={policies} />
         {options.length > MOST_IN_A_ROW ? <Select hideLabel {...choice} /> : <Segmented {...choice} />}
       </div>
       <TreeFigure tree={tree} policies={policies} measure={measure} path={path} onPick={setPicked} />

@@ -43,7 +43,14 @@ export function useMeasures(theCase: Case): Measure[] {
     ...(slow.length > 1 ? [{ ...allSlow, notice: Math.min(...slow.map(({ notice }) => notice)) }] : []),
     ...slow,
     ...plants.filter(({ notice }) => notice === 0),
-    ...(hydros.length > 0 ? [measure('hydro', t.hydro, units.power, (node) => sum(node.hydro))] : []),
+    ...hydros.map(({ id, productivity = 1 }, hydro) =>
+      measure(
+        `hydro ${hydro}`,
+        hydros.length > 1 ? id : t.hydro,
+        units.power,
+        (node) => productivity * node.turbined[hydro],
+      ),
+    ),
     ...(renewables.length > 0
       ? [
           measure('renewable', t.renewable, units.power, (node) => sum(node.renewable)),
@@ -51,13 +58,15 @@ export function useMeasures(theCase: Case): Measure[] {
         ]
       : []),
     ...(hasDeficit ? [measure('deficit', t.deficit, units.power, (node) => sum(node.deficit))] : []),
-    ...hydros.map((_, hydro) =>
-      measure(
-        `storage ${hydro}`,
-        labelOf(t.storage, nameIn(hydros, hydro)),
-        units.storage,
-        (node) => node.storage[hydro],
-      ),
+    ...hydros.flatMap(({ maxStorage }, hydro) =>
+      maxStorage === 0
+        ? []
+        : measure(
+            `storage ${hydro}`,
+            labelOf(t.storage, nameIn(hydros, hydro)),
+            units.storage,
+            (node) => node.storage[hydro],
+          ),
     ),
     ...buses.flatMap(({ id }, bus) =>
       hasQuantity(theCase, id, 'spotPrice')

@@ -3,7 +3,7 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Scenario tree',
-    lead: 'Every way the inflows can go, and what each policy does at each turn. Click a node, or use the arrow keys, to follow a path.',
+    lead: 'Every way the inflows can go. Choose a node to follow its path.',
     policy: 'Policy',
     against: 'against',
     otherPolicy: 'Policy to compare with',
@@ -14,7 +14,10 @@ export const text = defineText({
     costSoFar: 'Cost so far',
     atEachNode: (measure: string) => `${measure} at each node`,
     expected: (cost: string) => `expected cost ${cost}`,
-    parting: (count: number, of: number) => `Diamonds mark where the policies part: ${count} of ${of} nodes.`,
+    parting: (count: number, of: number) =>
+      count === 0
+        ? 'The policies agree on this at every node.'
+        : `Diamonds mark where the policies part: ${count} of ${of} nodes.`,
     smallNumbers: {
       inflow: 'The small numbers are inflows.',
       renewable: 'The small numbers are the wind and sun available.',
@@ -23,20 +26,20 @@ export const text = defineText({
     longBarKey: (stages: number) =>
       `A long bar is one decision, made with ${stages} stages’ notice, for all the nodes that it spans.`,
     asOneLp: 'The tree as one LP, for any solver:',
-    barKey: 'A long bar is one decision, made before the inflow, for all the branches of a fork.',
+    barKey: 'A long bar is one decision, made before the inflow.',
     drawing: (policy: string, measure: string) => `${policy}: ${measure}. The table has every node.`,
     node: 'Inflows so far',
     probability: 'Probability',
     follow: (path: number, of: number) => `Path ${path} of ${of}`,
-    chance: (chance: string) =>
-      `Its probability is ${chance}. Reservoirs are shown at the end of each stage.`,
+    chance: (chance: string) => `Its probability is ${chance}.`,
+    atTheEnd: 'Reservoirs are shown at the end of each stage.',
     stageCost: (cost: string) => `${cost} in this stage`,
     onThisPath: (cost: string) => `${cost} on this path`,
     reported: (stages: number) => `Expected costs cover the reported stages, up to stage ${stages}.`,
   },
   pt: {
     title: 'Árvore de cenários',
-    lead: 'Todos os caminhos das afluências, e o que cada política faz em cada um. Clique em um nó, ou use as setas, para seguir uma série.',
+    lead: 'Todos os caminhos das afluências. Escolha um nó para seguir sua série.',
     policy: 'Política',
     against: 'contra',
     otherPolicy: 'Política para comparar',
@@ -47,7 +50,10 @@ export const text = defineText({
     costSoFar: 'Custo acumulado',
     atEachNode: (measure) => `${measure} em cada nó`,
     expected: (cost) => `custo esperado ${cost}`,
-    parting: (count, of) => `Os losangos marcam onde as políticas divergem: ${count} de ${of} nós.`,
+    parting: (count, of) =>
+      count === 0
+        ? 'Nisto as políticas coincidem em todos os nós.'
+        : `Os losangos marcam onde as políticas divergem: ${count} de ${of} nós.`,
     smallNumbers: {
       inflow: 'Os números pequenos são as afluências.',
       renewable: 'Os números pequenos são o vento e o sol disponíveis.',
@@ -56,12 +62,13 @@ export const text = defineText({
     longBarKey: (stages) =>
       `Uma barra longa é uma só decisão, tomada com ${stages} estágios de antecedência, para todos os nós que ela cobre.`,
     asOneLp: 'A árvore em um só PL, para qualquer solver:',
-    barKey: 'Uma barra longa é uma só decisão, tomada antes da afluência, para todos os ramos.',
+    barKey: 'Uma barra longa é uma só decisão, tomada antes da afluência.',
     drawing: (policy, measure) => `${policy}: ${measure}. A tabela traz todos os nós.`,
     node: 'Afluências até aqui',
     probability: 'Probabilidade',
     follow: (path, of) => `Série ${path} de ${of}`,
-    chance: (chance) => `Sua probabilidade é ${chance}. Os reservatórios aparecem ao fim de cada estágio.`,
+    chance: (chance) => `Sua probabilidade é ${chance}.`,
+    atTheEnd: 'Os reservatórios aparecem ao fim de cada estágio.',
     stageCost: (cost) => `${cost} neste estágio`,
     onThisPath: (cost) => `${cost} nesta série`,
     reported: (stages) => `Os custos esperados cobrem os estágios relatados, até o estágio ${stages}.`,

@@ -3,10 +3,10 @@ const DOWNWARD = {
   leastLeaf: 1.85,
   gutter: 3.9,
   head: 1.15,
-  fork: 0.5,
+  fork: 0.42,
   /** Two trees must fit a projector, and one has room to spare. */
-  loneFork: 1.3,
-  inflow: 0.85,
+  loneFork: 1.1,
+  inflow: 0.95,
   chip: 1.35,
   widestChip: 3.6,
 };
@@ -54,7 +54,7 @@ function downward(nodeCounts: number[], trees: number, width: number, rem: numbe
       const y = top(stage) + (fork + inflow) * rem;
       return { x: x(at) - size / 2, y, width: x(until) - x(at) + size, height: chip * rem };
     },
-    inflow: (stage, at) => ({ x: x(at), y: top(stage) + (fork + inflow / 2) * rem }),
+    inflow: (stage, at) => ({ x: x(at), y: top(stage) + (fork + 0.46 * inflow) * rem }),
     branch: (stage, parentAt, at) =>
       `M${x(parentAt)},${top(stage)}v${0.55 * fork * rem}H${x(at)}v${0.45 * fork * rem}`,
     stageLabel: (stage) => ({ x: 0, y: top(stage + 1) - (chip / 2) * rem }),
