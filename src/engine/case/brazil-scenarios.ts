@@ -5,6 +5,7 @@ import { isDated, withSpell } from './series';
 
 /** A ready-made change to the Brazilian case, as it is bundled or as the user has edited it. */
 export interface Scenario {
+  /** Says so where the figures are invented, since the name alone goes into charts and reports. */
   name: Message;
   notes: Message;
   /** Whether the case has what the change needs, and not yet the change itself. */
@@ -36,10 +37,10 @@ const WIND_FARM = {
 };
 
 const northeastWind: Scenario = {
-  name: { en: 'Northeast wind', pt: 'Eólicas no Nordeste' },
+  name: { en: 'Northeast wind (illustrative)', pt: 'Eólicas no Nordeste (ilustrativo)' },
   notes: {
-    en: 'Wind adds 2,500 to 5,700 MWavg to the Northeast, most in the dry season. It varies by ± 20%, and blows more when the rivers there are low. The figures are illustrative.',
-    pt: 'O vento acrescenta de 2.500 a 5.700 MWmed ao Nordeste, mais na estação seca. Varia ± 20%, e sopra mais quando os rios da região estão baixos. Os números são ilustrativos.',
+    en: 'Wind adds 2,500 to 5,700 MWavg to the Northeast, most in the dry season. It varies by ± 20%, and blows more when the rivers there are low.',
+    pt: 'O vento acrescenta de 2.500 a 5.700 MWmed ao Nordeste, mais na estação seca. Varia ± 20%, e sopra mais quando os rios da região estão baixos.',
   },
   fits: ({ buses, renewables = [] }) =>
     buses.some(({ id }) => id === WIND_FARM.bus) && !renewables.some(({ id }) => id === WIND_FARM.id),
@@ -64,10 +65,10 @@ const BLOCKS = [
 ];
 
 const loadBlocks: Scenario = {
-  name: { en: 'Three load blocks', pt: 'Três patamares de carga' },
+  name: { en: 'Three load blocks (illustrative)', pt: 'Três patamares de carga (ilustrativo)' },
   notes: {
-    en: 'Demand is 20% above the month’s mean for 10% of the hours, 8% above for 50%, and 15% below for 40%. The energy is the same. The figures are illustrative.',
-    pt: 'A demanda fica 20% acima da média do mês em 10% das horas, 8% acima em 50% e 15% abaixo em 40%. A energia é a mesma. Os números são ilustrativos.',
+    en: 'Demand is 20% above the month’s mean for 10% of the hours, 8% above for 50%, and 15% below for 40%. The energy is the same.',
+    pt: 'A demanda fica 20% acima da média do mês em 10% das horas, 8% acima em 50% e 15% abaixo em 40%. A energia é a mesma.',
   },
   fits: ({ horizon, renewables = [] }) =>
     !horizon.blocks && !renewables.some(({ blockFactors }) => blockFactors),
@@ -83,10 +84,10 @@ const loadBlocks: Scenario = {
 const OUTAGE = { line: 'L9', first: 12, last: 17 };
 
 const lineOutage: Scenario = {
-  name: { en: 'A line out for six months', pt: 'Uma linha fora por seis meses' },
+  name: { en: 'A line out for six months (illustrative)', pt: 'Uma linha fora por seis meses (ilustrativo)' },
   notes: {
-    en: 'L9, one of the two lines from the North to Imperatriz, is out for the first half of the second year, when the North has most water to send. The outage is illustrative.',
-    pt: 'A L9, uma das duas linhas do Norte a Imperatriz, fica fora no primeiro semestre do segundo ano, quando o Norte tem mais água para enviar. O desligamento é ilustrativo.',
+    en: 'L9, one of the two lines from the North to Imperatriz, is out for the first half of the second year, when the North has most water to send.',
+    pt: 'A L9, uma das duas linhas do Norte a Imperatriz, fica fora no primeiro semestre do segundo ano, quando o Norte tem mais água para enviar.',
   },
   fits: ({ horizon, lines = [] }) =>
     horizon.stages > OUTAGE.last &&

@@ -1,5 +1,5 @@
 import { BookmarkPlus, Ellipsis, Trash2, Undo2 } from 'lucide-react';
-import { useId, useState } from 'react';
+import { lazy, Suspense, useId, useState } from 'react';
 import type { NamedScenario } from '../../../files/scenarios';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
@@ -18,6 +18,8 @@ import { useLanguage, useText } from '../../kit/words';
 import panel from './CasePanel.module.css';
 import styles from './Scenarios.module.css';
 import { text } from './scenarios-text';
+
+const ReadyMade = lazy(async () => ({ default: (await import('./ReadyMade')).ReadyMade }));
 
 function ScenarioRow({
   scenario,
@@ -73,13 +75,14 @@ export function Scenarios() {
   const language = useLanguage();
   const id = useId();
   const document = useCaseStore();
-  const { current, original, built, documentId } = document;
+  const { current, original, built, bundled, documentId } = document;
   const scenarios = scenariosOf(document);
   const [lastDeleted, setDeleted] = useState<NamedScenario & { documentId: string }>();
   const deleted = lastDeleted?.documentId === documentId ? lastDeleted : undefined;
   const open = scenarios.find((one) => differInLabelsAlone(one.case, current));
   const canKeep = !open && (built || !differInLabelsAlone(original, current));
-  if (!canKeep && scenarios.length === 0 && !deleted) return null;
+  const hasReadyMade = bundled === 'brazil';
+  if (!canKeep && scenarios.length === 0 && !deleted && !hasReadyMade) return null;
 
   function bringBack({ name, case: theCase, isBaseline }: NamedScenario) {
     const added = addScenario(name, theCase);
@@ -126,6 +129,7 @@ export function Scenarios() {
           {t.keep}
         </Button>
       )}
+      <Suspense>{hasReadyMade && <ReadyMade />}</Suspense>
     </section>
   );
 }

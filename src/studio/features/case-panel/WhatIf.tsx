@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { lazy, Suspense, useId, useState } from 'react';
+import { useId, useState } from 'react';
 import {
   describeGroup,
   groupKey,
@@ -18,8 +18,6 @@ import { ScalingSlider } from '../../kit/ScalingSlider';
 import { NoticeControls } from './NoticeControls';
 import { text } from './text';
 
-const ReadyMade = lazy(async () => ({ default: (await import('./ReadyMade')).ReadyMade }));
-
 const FIRST_GROUPS = 10;
 const MOST_GROUPS = 50;
 
@@ -32,7 +30,6 @@ function PlantGroupRow({ group }: { group: PlantGroup }) {
   const isMixed = early > 0 && early < plants.length;
   return (
     <div className={styles.row}>
-      <ScalingSlider scaling={{ of: 'cost', group }} shortLabel={name} />
       <span
         className={styles.stage}
         data-mixed={isMixed}
@@ -45,12 +42,12 @@ function PlantGroupRow({ group }: { group: PlantGroup }) {
           onChange={(on) => edit((draft) => setFirstStage(draft, group, on))}
         />
       </span>
+      <ScalingSlider scaling={{ of: 'cost', group }} shortLabel={name} />
     </div>
   );
 }
 
 export function WhatIf() {
-  const isBrazil = useCaseStore(({ bundled }) => bundled === 'brazil');
   const t = useText(text);
   const id = useId();
   const { current, undo, redo } = useCaseStore();
@@ -84,8 +81,9 @@ export function WhatIf() {
       {groups.length > 0 && (
         <div className={styles.rows}>
           <div className={styles.captions}>
-            <span>{groups.some(({ by }) => by === 'fuel') ? t.costByFuel : t.costByPlant}</span>
+            <span>{groups.some(({ by }) => by === 'fuel') ? t.fuel : t.plant}</span>
             <Term name="firstStage">{t.slow}</Term>
+            <span>{t.cost}</span>
           </div>
           {shown.map((group) => (
             <PlantGroupRow key={groupKey(group)} group={group} />
@@ -98,16 +96,17 @@ export function WhatIf() {
           {groups.length > MOST_GROUPS && expanded && <p className={styles.quiet}>{t.nameFuels}</p>}
         </div>
       )}
-      <div className={`${styles.rows} ${styles.system}`}>
+      <div className={styles.rows}>
         {others.map((scaling) => (
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}
       </div>
-      <Suspense>{isBrazil && <ReadyMade />}</Suspense>
-      <NoticeControls groups={shown} />
-      <Disclosure summary={t.risk}>
-        <RiskControls />
-      </Disclosure>
+      <div>
+        <NoticeControls groups={shown} />
+        <Disclosure summary={t.risk}>
+          <RiskControls />
+        </Disclosure>
+      </div>
     </section>
   );
 }
