@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { explainEdit, type PolicyName, type StudiedCase } from '../../../engine';
+import { explainEdit, isSmallTree, type PolicyName, type StudiedCase } from '../../../engine';
 import type { Compared } from '../../state/outcome';
 import { hrefOf } from '../../state/view';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
@@ -65,8 +65,9 @@ function useFinding(edit: Edit) {
   const isSettled = compared !== undefined && hasSettled(compared);
   const trust = [
     adjusted && t.riskAdjusted(signedMoney(adjusted, format)),
-    change && (change.basis === 'exact' ? t.exact : isSettled ? t.interval : t.unsettledInterval),
-    first && t.firstFigures[first.from],
+    change && change.basis !== 'exact' && (isSettled ? t.interval : t.unsettledInterval),
+    // A small tree's is replaced before it can be read.
+    first && !isSmallTree(edited) && t.firstFigures[first.from],
   ];
   return {
     offered,
@@ -101,9 +102,11 @@ function EffectOf({ edit, brief, headless, byStage }: EffectProps & { edit: Edit
       </div>
       <div className={styles.headline} data-provisional={!isSettled}>
         {!headless && <p data-testid="effect">{finding}</p>}
-        <p className={styles.basis} data-testid="effect-basis">
-          {basis}
-        </p>
+        {basis && (
+          <p className={styles.quiet} data-testid="effect-basis">
+            {basis}
+          </p>
+        )}
       </div>
       {brief && <ComparingStatus />}
       {reasons && (

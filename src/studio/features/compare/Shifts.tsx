@@ -1,63 +1,95 @@
 import type { Case, Explanation, Shift } from '../../../engine';
-import { signed } from '../../kit/analysis/change';
-import { IntervalChart } from '../../kit/charts';
-import { Columns, Table } from '../../kit/controls';
-import { type CaseFormat, names, useCaseFormat, useText } from '../../kit/words';
+import { Figures } from '../../kit/analysis/Figures';
+import { text as sharedText } from '../../kit/analysis/text';
+import { ChartFrame } from '../../kit/charts';
+import { BarPlot } from '../../kit/charts/BarPlot';
+import { Columns } from '../../kit/controls';
+import { names, useCaseFormat, useText } from '../../kit/words';
 import styles from './Compare.module.css';
-import { fuelName, shiftInBrief } from './describe';
+import { asPower, fuelName, shiftInMoney, shiftInNumbers, withUnit } from './describe';
+import { ShiftFigure } from './ShiftFigure';
 import { text } from './text';
 
 const MOST_BARS = 6;
 /** A change below this share of the largest would be an invisible bar, or all alone a misleading one. */
 const LEAST_SHARE = 0.01;
 
+const LOOKS = {
+  rise: { color: 'var(--series-2)', marker: 'triangle' },
+  fall: { color: 'var(--series-1)', marker: 'circle' },
+  noise: { color: 'var(--ink-soft)', marker: 'square' },
+} as const;
+
 type NamedShift = Shift & { name: string };
 
-/** An energy over the reported stages, as the steady power that gives it. */
-export const meanPower = (energy: number, { horizon }: Case) =>
-  energy / ((horizon.reportStages ?? horizon.stages) * (horizon.hoursPerStage ?? 1));
-
-/** Decimals would claim too much for a noisy figure. */
-export const writePower = (power: number, isNoisy: boolean, format: CaseFormat) =>
-  format.number(power, Math.abs(power) >= (isNoisy ? 1 : 100) ? 0 : undefined);
-
-/** The largest of the real changes, from the largest rise to the largest fall. */
-function largestShifts(shifts: NamedShift[], most: number): NamedShift[] {
+/** The real changes first. Others fill the chart, since what one source gives up the rest take on. */
+function largestShifts(shifts: NamedShift[]): NamedShift[] {
   const largest = shifts.reduce((size, { change }) => Math.max(size, Math.abs(change)), 0);
-  return shifts
-    .filter(({ isReal, change }) => isReal && Math.abs(change) >= LEAST_SHARE * largest)
-    .sort((a, b) => Math.abs(b.change) - Math.abs(a.change))
-    .slice(0, most)
+  const seen = shifts.filter(
+    ({ isReal, change, noise }) => (isReal || noise > 0) && Math.abs(change) >= LEAST_SHARE * largest,
+  );
+  if (!seen.some(({ isReal }) => isReal)) return [];
+  return seen
+    .sort((a, b) => Number(b.isReal) - Number(a.isReal) || Math.abs(b.change) - Math.abs(a.change))
+    .slice(0, MOST_BARS)
     .sort((a, b) => b.change - a.change);
 }
 
 function Outputs({ title, shifts, theCase }: { title: string; shifts: NamedShift[]; theCase: Case }) {
   const t = useText(text);
+  const shared = useText(sharedText);
   const format = useCaseFormat(theCase);
-  const shown = largestShifts(shifts, MOST_BARS);
-  const hasNoise = shifts.some(({ noise }) => noise > 0);
-  if (shown.length === 0) {
-    return (
-      <div className={styles.part}>
-        <strong>{title}</strong>
-        <p className={styles.quiet}>{hasNoise ? t.noRealShift : t.noShift}</p>
-      </div>
-    );
-  }
+  const rows = shifts.map((shift) => {
+    const power = asPower(shift, theCase);
+    return {
+      ...LOOKS[shift.isReal ? (shift.change > 0 ? 'rise' : 'fall') : 'noise'],
+      label: shift.name,
+      value: power.change,
+      halfWidth: power.noise,
+      text: shiftInNumbers(power, format),
+    };
+  });
   return (
-    <IntervalChart
+    <ChartFrame
       title={title}
       unit={format.units.power}
-      note={hasNoise && t.realOnly}
-      rowHeight={2.6}
-      formatValue={(value) => signed(value, writePower(value, hasNoise, format))}
-      rows={shown.map(({ name, change }) => ({
-        label: name,
-        color: change > 0 ? 'var(--series-2)' : 'var(--series-1)',
-        marker: change > 0 ? 'triangle' : 'circle',
-        estimate: { mean: meanPower(change, theCase), halfWidth: 0 },
-      }))}
-    />
+      note={shifts.some(({ isReal }) => !isReal) && t.greyIsNoise}
+      table={() => ({ columns: [t.source, shared.change], rows: rows.map((row) => [row.label, row.text]) })}
+    >
+      <BarPlot estimates pitch={2.6} rows={rows} />
+    </ChartFrame>
+  );
+}
+
+function Payers({ explanation: { buses, bill }, theCase }: Omit<ShiftsProps, 'base'>) {
+  const t = useText(text);
+  const { wholeSystem } = useText(names);
+  const format = useCaseFormat(theCase);
+  const paying = buses.filter((bus) => bus.bill.before !== 0 || bus.bill.after !== 0);
+  const money = (shift: Shift) => <ShiftFigure shift={shift} write={(one) => shiftInMoney(one, format)} />;
+  return (
+    <div className={styles.part}>
+      <strong>{t.whoPays}</strong>
+      <Figures label={t.whoPays} headings={[t.subsystem, withUnit(t.price, format.units.price), t.bill]}>
+        {paying.map((bus) => (
+          <tr key={bus.name}>
+            <th scope="row">{paying.length > 1 ? bus.name : wholeSystem}</th>
+            <td>
+              <ShiftFigure shift={bus.price} write={(one) => shiftInNumbers(one, format)} />
+            </td>
+            <td>{money(bus.bill)}</td>
+          </tr>
+        ))}
+        {paying.length > 1 && (
+          <tr>
+            <th scope="row">{t.all}</th>
+            <td />
+            <td>{money(bill)}</td>
+          </tr>
+        )}
+      </Figures>
+      <p className={styles.quiet}>{t.billMeans}</p>
+    </div>
   );
 }
 
@@ -67,56 +99,41 @@ interface ShiftsProps {
   theCase: Case;
 }
 
-/** Who runs, and who pays. */
+/** Who runs, and who pays. What has not moved takes a sentence, and no column. */
 export function Shifts({ explanation, base, theCase }: ShiftsProps) {
   const t = useText(text);
   const { quantities } = useText(names);
-  const format = useCaseFormat(theCase);
+  const { language } = useCaseFormat(theCase);
   const { fuels, plants, hydro, buses, bill } = explanation;
-  const paying = buses.filter((bus) => bus.bill.before !== 0 || bus.bill.after !== 0);
   const hasFuels = theCase.thermals.some(({ fuel }) => fuel);
-  const sources = [
-    ...fuels.map((fuel) => ({ ...fuel, name: fuelName(fuel.name, format.language) })),
+  const sources = largestShifts([
+    ...fuels.map((fuel) => ({ ...fuel, name: fuelName(fuel.name, language) })),
     { ...hydro, name: quantities.hydro },
-  ];
+  ]);
   const fuelOf = new Map([...base.thermals, ...theCase.thermals].map(({ id, fuel }) => [id, fuel]));
-  const namedPlants = plants.map((plant) => {
-    const fuel = fuelOf.get(plant.name);
-    return fuel ? { ...plant, name: `${plant.name} (${fuelName(fuel, format.language)})` } : plant;
-  });
+  const movedPlants = largestShifts(hasFuels ? plants : [])
+    .filter(({ isReal }) => isReal)
+    .map((plant) => {
+      const fuel = fuelOf.get(plant.name);
+      return fuel ? { ...plant, name: `${plant.name} (${fuelName(fuel, language)})` } : plant;
+    });
+  const outputsMove = sources.length + movedPlants.length > 0;
+  const billsMove = bill.isReal || buses.some((bus) => bus.price.isReal || bus.bill.isReal);
+  const still = t.still[hydro.noise > 0 || bill.noise > 0 ? 'noisy' : 'exact'];
   return (
-    <Columns min={17}>
-      <Outputs title={hasFuels ? t.byFuel : t.byPlant} shifts={sources} theCase={theCase} />
-      {hasFuels && <Outputs title={t.byPlant} shifts={namedPlants} theCase={theCase} />}
-      <div className={styles.part}>
-        <strong>{t.whoPays}</strong>
-        <Table label={t.whoPays}>
-          <thead>
-            <tr>
-              <th scope="col">{t.subsystem}</th>
-              <th scope="col">{format.units.price}</th>
-              <th scope="col">{t.bill}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {paying.map((bus) => (
-              <tr key={bus.name}>
-                <th scope="row">{bus.name}</th>
-                <td>{shiftInBrief(bus.price, format.number, format)}</td>
-                <td>{shiftInBrief(bus.bill, format.money, format)}</td>
-              </tr>
-            ))}
-            {paying.length > 1 && (
-              <tr>
-                <th scope="row">{t.all}</th>
-                <td />
-                <td>{shiftInBrief(bill, format.money, format)}</td>
-              </tr>
-            )}
-          </tbody>
-        </Table>
-        <p className={styles.quiet}>{t.billMeans}</p>
-      </div>
-    </Columns>
+    <>
+      {!(outputsMove && billsMove) && (
+        <p className={styles.quiet}>{outputsMove ? still.prices : billsMove ? still.outputs : still.both}</p>
+      )}
+      {(outputsMove || billsMove) && (
+        <Columns min={19}>
+          {sources.length > 0 && (
+            <Outputs title={hasFuels ? t.byFuel : t.byPlant} shifts={sources} theCase={theCase} />
+          )}
+          {movedPlants.length > 0 && <Outputs title={t.byPlant} shifts={movedPlants} theCase={theCase} />}
+          {billsMove && <Payers explanation={explanation} theCase={theCase} />}
+        </Columns>
+      )}
+    </>
   );
 }

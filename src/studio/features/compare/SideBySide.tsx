@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { describeRefusal, explainEdit, MEASURES, type Shift } from '../../../engine';
+import { describeRefusal, explainEdit, MEASURES, type Explanation, type Shift } from '../../../engine';
 import { usePolicy } from '../../kit/analysis/PolicyPicker';
 import { ChartSubject, IntervalChart, seriesLook } from '../../kit/charts';
 import { Section, Table, Term } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
 import { firstEdits, listEdits } from '../../kit/words/edits';
 import styles from './Compare.module.css';
-import { changeInBrief, fuelName, shiftInBrief } from './describe';
-import { meanPower, writePower } from './Shifts';
+import { asPower, changeInBrief, fuelName, shiftInMoney, shiftInNumbers, withUnit } from './describe';
+import { ShiftFigure } from './ShiftFigure';
 import { text } from './text';
 import type { ScenarioComparison } from './use-scenarios';
 import { useBaseline, useComparedPolicies } from './use-edit';
@@ -15,13 +15,14 @@ import { useBaseline, useComparedPolicies } from './use-edit';
 const MOST_EDITS = 3;
 const MOST_FUELS = 12;
 
-const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
+/** A narrow column may break before the interval. */
+const breakable = (figure: string) => figure.replace(/\s±/, ' ±');
 
 /** Each scenario against the baseline, in a column of its own. */
 export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
   const t = useText(text);
   const terms = useText(glossary);
-  const { quantities } = useText(names);
+  const { quantities, wholeSystem } = useText(names);
   const { base, name: baselineName } = useBaseline();
   const format = useCaseFormat(base);
   const { language, units } = format;
@@ -32,7 +33,7 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
     ...one,
     edits: one.refusal
       ? describeRefusal(one.refusal.problems)[language]
-      : firstEdits(listEdits(base, one.edited, language), MOST_EDITS, language).join('; '),
+      : firstEdits(listEdits(base, one.edited, language), MOST_EDITS, language).join(', '),
     explanation: one.compared && explainEdit(one.compared.before, one.compared.after, policy),
   }));
   type Column = (typeof columns)[number];
@@ -53,21 +54,39 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
   });
 
   const row = (key: string, heading: ReactNode, cell: (column: Column) => ReactNode) => (
-    <tr key={key} data-words={key === 'edits'}>
+    <tr key={key}>
       <th scope="row">{heading}</th>
       {columns.map((column) => (
         <td key={column.name}>{cell(column)}</td>
       ))}
     </tr>
   );
-  const power = (shift?: Shift) =>
-    shiftInBrief(
-      shift,
-      (energy) => writePower(meanPower(energy, base), Boolean(shift?.noise), format),
-      format,
+  const group = (heading: string, rows: ReactNode[]) =>
+    rows.some(Boolean) && (
+      <tbody>
+        <tr>
+          <th scope="rowgroup">{heading}</th>
+          <td colSpan={columns.length} />
+        </tr>
+        {rows}
+      </tbody>
     );
-  const named = <T extends { name: string }>(all: T[] | undefined, name: string) =>
-    all?.find((one) => one.name === name);
+  const writers = {
+    money: (shift: Shift) => breakable(shiftInMoney(shift, format)),
+    power: (shift: Shift) => shiftInNumbers(asPower(shift, base), format),
+    price: (shift: Shift) => shiftInNumbers(shift, format),
+  };
+  /** Left out unless it moves in some scenario. */
+  const shiftRow = (
+    heading: string,
+    kind: keyof typeof writers,
+    pick: (all: Explanation) => Shift | undefined,
+  ) =>
+    explained.some((one) => pick(one)?.isReal) &&
+    row(heading, heading, ({ explanation }) => (
+      <ShiftFigure shift={explanation && pick(explanation)} write={writers[kind]} />
+    ));
+  const named = <T extends { name: string }>(all: T[], name: string) => all.find((one) => one.name === name);
   const against = t.scenariosLead(baselineName === undefined ? t.asOpened : `“${baselineName}”`);
 
   return (
@@ -88,44 +107,43 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
           <thead>
             <tr>
               <th scope="col">{t.changeInWhat}</th>
-              {columns.map(({ name }) => (
+              {columns.map(({ name, edits }) => (
                 <th key={name} scope="col">
-                  {name}
+                  {name} {edits !== name && <small>{edits}</small>}
                 </th>
               ))}
             </tr>
           </thead>
-          <tbody>
-            {columns.some(({ name, edits }) => edits !== name) &&
-              row('edits', t.edits, ({ edits }) => edits || '–')}
-            {(offered.length === 1 ? offered : MEASURES).map((measure) =>
-              row(measure, <Term name={measure} />, ({ compared }) =>
-                // A narrow column may break before the interval.
-                changeInBrief(compared?.changes[measure], format).replace(/\s±/, ' ±'),
+          {group(t.expectedCost, [
+            ...(offered.length === 1 ? offered : MEASURES).map((measure) =>
+              row(measure, <Term name={measure} />, ({ compared }) => {
+                const change = compared?.changes[measure];
+                return (
+                  <span className={change?.isReal ? undefined : styles.noise}>
+                    {breakable(changeInBrief(change, format))}
+                  </span>
+                );
+              }),
+            ),
+            shiftRow(t.mustRunCost, 'money', ({ costs }) => costs.mustRun),
+          ])}
+          {group(withUnit(t.output, units.power), [
+            ...fuels.map((fuel) =>
+              shiftRow(fuelName(fuel, language), 'power', (one) => named(one.fuels, fuel)),
+            ),
+            shiftRow(quantities.hydro, 'power', ({ hydro }) => hydro),
+          ])}
+          {group(
+            withUnit(t.price, units.price),
+            buses.map((bus) =>
+              shiftRow(
+                base.buses.length > 1 ? bus : wholeSystem,
+                'price',
+                (one) => named(one.buses, bus)?.price,
               ),
-            )}
-            {explained.some(({ costs }) => costs.mustRun.isReal) &&
-              row('mustRun', t.mustRunCost, ({ explanation }) =>
-                shiftInBrief(explanation?.costs.mustRun, format.money, format),
-              )}
-            {fuels.map((fuel) =>
-              row(
-                `fuel ${fuel}`,
-                withUnit(t.outputOf(fuelName(fuel, language)), units.power),
-                ({ explanation }) => power(named(explanation?.fuels, fuel)),
-              ),
-            )}
-            {explained.some(({ hydro }) => hydro.isReal) &&
-              row('hydro', withUnit(quantities.hydro, units.power), ({ explanation }) =>
-                power(explanation?.hydro),
-              )}
-            {buses.map((bus) =>
-              row(`bus ${bus}`, withUnit(t.priceIn(bus), units.price), ({ explanation }) =>
-                shiftInBrief(named(explanation?.buses, bus)?.price, format.number, format),
-              ),
-            )}
-            {row('bill', t.bill, ({ explanation }) => shiftInBrief(explanation?.bill, format.money, format))}
-          </tbody>
+            ),
+          )}
+          {group(t.bill, [shiftRow(wholeSystem, 'money', ({ bill }) => bill)])}
         </Table>
       </div>
     </Section>

@@ -3,7 +3,7 @@ import { localPool, study } from '../../../../test/support/engine';
 import { BUNDLED_CASES, compareCases, explainEdit, PRESETS } from '../../../engine';
 import { createCaseFormat } from '../../kit/words/case-format';
 import { createFormat } from '../../kit/words/format';
-import { describeChange, describeMustRun } from './describe';
+import { describeChange, describeMustRun, shiftInNumbers, signedMoney } from './describe';
 import { firstFigure } from './first-figure';
 
 vi.mock('../../state/view', () => ({}));
@@ -40,4 +40,11 @@ test('a change whose interval covers zero is given no direction', () => {
   const changes = { planning: { mean: 50, halfWidth: 60, basis: 'difference', isReal: false } };
   const words = describeChange({ changes }, { policy: 'planning', format });
   expect(plain(words)).toBe('The change in the planning policy’s cost, +R$ 50 ± 60, is within the noise.');
+});
+
+test('a noisy figure is written with its noise, and without the digits that it drowns', () => {
+  expect(plain(signedMoney({ mean: -186_157, halfWidth: 153_523 }, format))).toBe('−R$ 186,000 ± 154,000');
+  expect(plain(shiftInNumbers({ change: 9.594, noise: 3.494 }, format))).toBe('+10 ± 3');
+  expect(plain(shiftInNumbers({ change: 9.594, noise: 0.52 }, format))).toBe('+9.6 ± 0.5');
+  expect(plain(shiftInNumbers({ change: -9.594, noise: 0 }, format))).toBe('−9.59');
 });

@@ -1,5 +1,7 @@
 import {
+  clamp,
   describeGroup,
+  type Case,
   type CostChange,
   type Estimate,
   type Explanation,
@@ -17,14 +19,26 @@ import { text } from './text';
 
 /** A figure below this share of the cost is the solver's rounding. */
 const ROUNDING = 1e-9;
+const LEAST_WHOLE_NOISE = 3;
+const MOST_DECIMALS = 4;
+
+type Size = Pick<Shift, 'change' | 'noise'>;
 
 export const hasSettled = ({ before, after }: Compared) =>
   bearsVerdict(before.result) && bearsVerdict(after.result);
 
 export const fuelName = (name: string, language: Language) => describeGroup({ by: 'fuel', name })[language];
 
+/** Without the digits that its interval makes meaningless. */
+function writeEstimate({ mean, halfWidth }: Estimate, format: CaseFormat): string {
+  const step = 10 ** (Math.floor(Math.log10(halfWidth)) - 2);
+  const round = (value: number) =>
+    step > 1 && Math.abs(value) > step ? step * Math.round(value / step) : value;
+  return format.estimate({ mean: round(mean), halfWidth: round(halfWidth) });
+}
+
 export const signedMoney = (change: Estimate, format: CaseFormat) =>
-  signed(change.mean, format.estimate(change));
+  signed(change.mean, writeEstimate(change, format));
 
 /** For a table's cell. A change that is not real is named as such. */
 export function changeInBrief(change: CostChange | undefined, format: CaseFormat): string {
@@ -33,15 +47,23 @@ export function changeInBrief(change: CostChange | undefined, format: CaseFormat
   return signedMoney(change, format) + (isNoise ? ` (${sharedText[format.language].withinNoise})` : '');
 }
 
-export function shiftInBrief(
-  shift: Shift | undefined,
-  write: (value: number) => string,
-  format: CaseFormat,
-): string {
-  if (!shift) return '–';
-  if (shift.isReal) return signed(shift.change, write(shift.change));
-  return shift.noise > 0 ? sharedText[format.language].withinNoise : '0';
+export const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
+
+/** A shift in energy over the reported stages, as the steady power that gives it. */
+export function asPower({ change, noise }: Size, { horizon }: Case): Size {
+  const hours = (horizon.reportStages ?? horizon.stages) * (horizon.hoursPerStage ?? 1);
+  return { change: change / hours, noise: noise / hours };
 }
+
+/** With no more decimals than its noise leaves a meaning to. */
+export function shiftInNumbers({ change, noise }: Size, format: CaseFormat): string {
+  if (noise === 0) return signed(change, format.number(change));
+  const decimals = clamp(Math.ceil(Math.log10(LEAST_WHOLE_NOISE / noise)), 0, MOST_DECIMALS);
+  return `${signed(change, format.fixed(change, decimals))} ±\u00a0${format.fixed(noise, decimals)}`;
+}
+
+export const shiftInMoney = ({ change, noise }: Size, format: CaseFormat) =>
+  signedMoney({ mean: change, halfWidth: noise }, format);
 
 interface Subject {
   policy: PolicyName;
@@ -63,7 +85,9 @@ export function describeChange({ changes, before }: Compared, subject: Subject):
   if (!change.isReal) return change.halfWidth > 0 ? say.noise(signedMoney(change, format)) : say.zero('');
   const [size, cost] = [Math.abs(change.mean), before.result.simulations[policy]?.cost.mean ?? 0];
   const share = cost > 0 && size / cost >= 0.0005 ? ` (${format.percent(size / cost)})` : '';
-  return say[change.mean > 0 ? 'positive' : 'negative'](format.estimate({ ...change, mean: size }) + share);
+  return say[change.mean > 0 ? 'positive' : 'negative'](
+    writeEstimate({ ...change, mean: size }, format) + share,
+  );
 }
 
 /** A plain difference may be all luck, so it is given no direction in words. */
@@ -72,7 +96,9 @@ export function describeFirstFigure({ mean, from }: FirstFigure, subject: Subjec
   const [t, say] = [text[format.language], sentencesOf(subject)];
   if (from === 'difference') return t.soFar(signed(mean, format.money(mean)));
   if (Math.abs(mean) < ROUNDING) return say.zero('');
-  return say[mean > 0 ? 'positive' : 'negative'](t.about(format.money(Math.abs(mean))));
+  return say[mean > 0 ? 'positive' : 'negative'](
+    t.about(format.money(Number(Math.abs(mean).toPrecision(3)))),
+  );
 }
 
 /** How much of a change is forced output, which is why a retired plant can save money. */
@@ -87,5 +113,5 @@ export function describeMustRun(
   const isRestReal = rest && Math.abs(rest.mean) > rest.halfWidth + ROUNDING * mustRun.before;
   const own = t.mustRun(format.money(Math.abs(mustRun.change)), mustRun.change > 0);
   if (!isRestReal) return own;
-  return `${own} ${t.rest(format.estimate({ ...rest, mean: Math.abs(rest.mean) }), rest.mean > 0)}`;
+  return `${own} ${t.rest(writeEstimate({ ...rest, mean: Math.abs(rest.mean) }, format), rest.mean > 0)}`;
 }
