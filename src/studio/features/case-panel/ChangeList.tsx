@@ -1,9 +1,10 @@
 import { RotateCcw } from 'lucide-react';
 import { useDeferredValue, useId, useMemo, useState } from 'react';
-import { describeChange, describeRefusal, diffCases, revertChange, type Change } from '../../../engine';
+import { describeRefusal, revertChange, type Change } from '../../../engine';
 import { useCaseStore } from '../../state/case';
 import { Button, IconButton, toast } from '../../kit/controls';
 import { caseSummary, useLanguage, useText } from '../../kit/words';
+import { editsBetween } from '../../kit/words/edits';
 import styles from './CasePanel.module.css';
 import { text } from './text';
 
@@ -15,13 +16,21 @@ export function ChangeList() {
   const language = useLanguage();
   const id = useId();
   const { current, original, deleted } = useDeferredValue(useCaseStore());
-  const changes = useMemo(() => diffCases(original, current, deleted), [original, current, deleted]);
+  const edits = useMemo(
+    () => editsBetween(original, current, language, deleted),
+    [original, current, language, deleted],
+  );
   const [shown, setShown] = useState(FIRST_CHANGES);
-  if (changes.length === 0) return null;
+  if (edits.length === 0) return null;
 
-  function revert(change: Change) {
+  function revert(changes: Change[]) {
     const store = useCaseStore.getState();
-    const problems = store.replace(revertChange(store.current, store.original, change, store.deleted));
+    const problems = store.replace(
+      changes.reduce(
+        (theCase, change) => revertChange(theCase, store.original, change, store.deleted),
+        store.current,
+      ),
+    );
     if (problems.length > 0)
       toast(`${t.cannotReset} ${describeRefusal(problems)[language]}`, { tone: 'warning' });
   }
@@ -35,21 +44,21 @@ export function ChangeList() {
         </Button>
       </div>
       <ul className={styles.changes}>
-        {changes.slice(0, shown).map((change, index) => (
+        {edits.slice(0, shown).map(({ words, changes }, index) => (
           <li key={index}>
-            <span>{describeChange(change)[language]}</span>
+            <span>{words}</span>
             <IconButton
               icon={RotateCcw}
               size="small"
-              label={t.reset(describeChange(change)[language])}
-              onClick={() => revert(change)}
+              label={t.reset(words)}
+              onClick={() => revert(changes)}
             />
           </li>
         ))}
       </ul>
-      {changes.length > shown && (
+      {edits.length > shown && (
         <Button size="small" variant="quiet" onClick={() => setShown(shown + MORE_CHANGES)}>
-          {caseSummary[language].moreChanges(changes.length - shown)}
+          {caseSummary[language].moreChanges(edits.length - shown)}
         </Button>
       )}
     </section>

@@ -63,6 +63,7 @@ export function Differences({ before, after, policy }: DifferencesProps) {
               series={[{ ...look, dash: undefined, values }]}
               format={format}
               height={11}
+              shaded
             />
           ))}
         </Columns>

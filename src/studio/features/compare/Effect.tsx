@@ -20,6 +20,9 @@ import { Shifts } from './Shifts';
 import { text } from './text';
 import { useComparedPolicies, useEdit, type Edit } from './use-edit';
 
+/** An interval allows for more training, so one within this share of its change is an answer, settled or not. */
+const FIRM = 0.25;
+
 interface EffectProps {
   /** Leads another screen, with its own controls and a link to the rest. */
   brief?: boolean;
@@ -45,7 +48,7 @@ const Reasons = memo(function Reasons({ before, after, changes, policy, brief, b
     <>
       {mustRun && <p data-testid="must-run">{mustRun}</p>}
       {!brief && usedSlack([before.result, after.result]) && <Notice tone="warning">{shared.slack}</Notice>}
-      {explanation && <Shifts explanation={explanation} base={before.case} theCase={after.case} />}
+      {explanation && <Shifts explanation={explanation} theCase={after.case} />}
       {!brief && changes && <CostTable before={before} changes={changes} />}
       {byStage && <Differences {...{ before, after, policy }} />}
     </>
@@ -63,6 +66,7 @@ function useFinding(edit: Edit) {
   const finding = compared ? describeChange(compared, subject) : first && describeFirstFigure(first, subject);
   const [change, adjusted] = [compared?.changes[policy], compared?.riskAdjusted?.[policy]];
   const isSettled = compared !== undefined && hasSettled(compared);
+  const isFirm = isSettled || (change?.isReal === true && change.halfWidth < FIRM * Math.abs(change.mean));
   const trust = [
     adjusted && t.riskAdjusted(signedMoney(adjusted, format)),
     change && change.basis !== 'exact' && (isSettled ? t.interval : t.unsettledInterval),
@@ -72,7 +76,7 @@ function useFinding(edit: Edit) {
   return {
     offered,
     policy,
-    isSettled,
+    isFirm,
     finding: finding ?? t.awaited,
     basis: trust.filter(Boolean).join(' '),
   };
@@ -80,7 +84,7 @@ function useFinding(edit: Edit) {
 
 function EffectOf({ edit, brief, headless, byStage }: EffectProps & { edit: Edit }) {
   const t = useText(text);
-  const { offered, policy, isSettled, finding, basis } = useFinding(edit);
+  const { offered, policy, isFirm, finding, basis } = useFinding(edit);
   // The last edit's reasons stay, greyed, so that the page doesn't jump under a moving slider.
   const [last, setLast] = useState<Pick<ReasonsProps, 'before' | 'after' | 'changes'>>();
   const { runs, compared } = edit;
@@ -100,7 +104,7 @@ function EffectOf({ edit, brief, headless, byStage }: EffectProps & { edit: Edit
         <Edits before={edit.base} after={edit.edited} />
         {brief && <PolicyPicker offered={offered} />}
       </div>
-      <div className={styles.headline} data-provisional={!isSettled}>
+      <div className={styles.headline} data-provisional={!isFirm}>
         {!headless && <p data-testid="effect">{finding}</p>}
         {basis && (
           <p className={styles.quiet} data-testid="effect-basis">
@@ -126,9 +130,9 @@ export function Effect(props: EffectProps) {
 }
 
 function Finding({ edit }: { edit: Edit }) {
-  const { finding, isSettled } = useFinding(edit);
+  const { finding, isFirm } = useFinding(edit);
   return (
-    <span className={styles.line} data-provisional={!isSettled} data-testid="effect">
+    <span className={styles.line} data-provisional={!isFirm} data-testid="effect">
       {finding}
     </span>
   );

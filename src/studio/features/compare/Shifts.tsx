@@ -1,10 +1,8 @@
 import type { Case, Explanation, Shift } from '../../../engine';
 import { Figures } from '../../kit/analysis/Figures';
-import { text as sharedText } from '../../kit/analysis/text';
-import { ChartFrame } from '../../kit/charts';
-import { BarPlot } from '../../kit/charts/BarPlot';
 import { Columns } from '../../kit/controls';
 import { names, useCaseFormat, useText } from '../../kit/words';
+import { ChangeBars } from './ChangeBars';
 import styles from './Compare.module.css';
 import { asPower, fuelName, shiftInMoney, shiftInNumbers, withUnit } from './describe';
 import { ShiftFigure } from './ShiftFigure';
@@ -13,12 +11,6 @@ import { text } from './text';
 const MOST_BARS = 6;
 /** A change below this share of the largest would be an invisible bar, or all alone a misleading one. */
 const LEAST_SHARE = 0.01;
-
-const LOOKS = {
-  rise: { color: 'var(--series-2)', marker: 'triangle' },
-  fall: { color: 'var(--series-1)', marker: 'circle' },
-  noise: { color: 'var(--ink-soft)', marker: 'square' },
-} as const;
 
 type NamedShift = Shift & { name: string };
 
@@ -37,31 +29,21 @@ function largestShifts(shifts: NamedShift[]): NamedShift[] {
 
 function Outputs({ title, shifts, theCase }: { title: string; shifts: NamedShift[]; theCase: Case }) {
   const t = useText(text);
-  const shared = useText(sharedText);
   const format = useCaseFormat(theCase);
-  const rows = shifts.map((shift) => {
-    const power = asPower(shift, theCase);
+  const rows = shifts.map(({ name, isReal, ...energy }) => {
+    const power = asPower(energy, theCase);
     return {
-      ...LOOKS[shift.isReal ? (shift.change > 0 ? 'rise' : 'fall') : 'noise'],
-      label: shift.name,
+      label: name,
+      isReal,
       value: power.change,
       halfWidth: power.noise,
       text: shiftInNumbers(power, format),
     };
   });
-  return (
-    <ChartFrame
-      title={title}
-      unit={format.units.power}
-      note={shifts.some(({ isReal }) => !isReal) && t.greyIsNoise}
-      table={() => ({ columns: [t.source, shared.change], rows: rows.map((row) => [row.label, row.text]) })}
-    >
-      <BarPlot estimates pitch={2.6} rows={rows} />
-    </ChartFrame>
-  );
+  return <ChangeBars title={title} unit={format.units.power} heading={t.source} rows={rows} />;
 }
 
-function Payers({ explanation: { buses, bill }, theCase }: Omit<ShiftsProps, 'base'>) {
+function Payers({ explanation: { buses, bill }, theCase }: ShiftsProps) {
   const t = useText(text);
   const { wholeSystem } = useText(names);
   const format = useCaseFormat(theCase);
@@ -95,12 +77,11 @@ function Payers({ explanation: { buses, bill }, theCase }: Omit<ShiftsProps, 'ba
 
 interface ShiftsProps {
   explanation: Explanation;
-  base: Case;
   theCase: Case;
 }
 
 /** Who runs, and who pays. What has not moved takes a sentence, and no column. */
-export function Shifts({ explanation, base, theCase }: ShiftsProps) {
+export function Shifts({ explanation, theCase }: ShiftsProps) {
   const t = useText(text);
   const { quantities } = useText(names);
   const { language } = useCaseFormat(theCase);
@@ -110,8 +91,9 @@ export function Shifts({ explanation, base, theCase }: ShiftsProps) {
     ...fuels.map((fuel) => ({ ...fuel, name: fuelName(fuel.name, language) })),
     { ...hydro, name: quantities.hydro },
   ]);
-  const fuelOf = new Map([...base.thermals, ...theCase.thermals].map(({ id, fuel }) => [id, fuel]));
-  const movedPlants = largestShifts(hasFuels ? plants : [])
+  const fuelOf = new Map(theCase.thermals.map(({ id, fuel }) => [id, fuel]));
+  // Deleted plants would crowd out those that take over.
+  const movedPlants = largestShifts(hasFuels ? plants.filter(({ name }) => fuelOf.has(name)) : [])
     .filter(({ isReal }) => isReal)
     .map((plant) => {
       const fuel = fuelOf.get(plant.name);

@@ -1,12 +1,22 @@
 import type { ReactNode } from 'react';
-import { describeRefusal, explainEdit, MEASURES, type Explanation, type Shift } from '../../../engine';
+import { describeRefusal, explainEdit, type Explanation, type Measure, type Shift } from '../../../engine';
 import { usePolicy } from '../../kit/analysis/PolicyPicker';
-import { ChartSubject, IntervalChart, seriesLook } from '../../kit/charts';
+import { DIFFERENCES } from '../../kit/analysis/simulated';
+import { ChartSubject } from '../../kit/charts';
 import { Section, Table, Term } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
 import { firstEdits, listEdits } from '../../kit/words/edits';
+import { ChangeBars } from './ChangeBars';
 import styles from './Compare.module.css';
-import { asPower, changeInBrief, fuelName, shiftInMoney, shiftInNumbers, withUnit } from './describe';
+import {
+  asPower,
+  changeInBrief,
+  signedMoney,
+  fuelName,
+  shiftInMoney,
+  shiftInNumbers,
+  withUnit,
+} from './describe';
 import { ShiftFigure } from './ShiftFigure';
 import { text } from './text';
 import type { ScenarioComparison } from './use-scenarios';
@@ -48,9 +58,9 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
       one.buses.filter(({ price, bill }) => price.isReal && (bill.before || bill.after)),
     ),
   );
-  const bars = columns.flatMap(({ name, compared }, index) => {
-    const estimate = compared?.changes[policy];
-    return estimate ? [{ ...seriesLook(index), label: name, estimate }] : [];
+  const bars = columns.flatMap(({ name, compared }) => {
+    const change = compared?.changes[policy];
+    return change ? [{ ...change, label: name, value: change.mean, text: signedMoney(change, format) }] : [];
   });
 
   const row = (key: string, heading: ReactNode, cell: (column: Column) => ReactNode) => (
@@ -86,6 +96,18 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
     row(heading, heading, ({ explanation }) => (
       <ShiftFigure shift={explanation && pick(explanation)} write={writers[kind]} />
     ));
+  const costRow = (measure: Measure) =>
+    row(measure, <Term name={measure} />, ({ compared }) => {
+      const change = compared?.changes[measure];
+      return (
+        <span className={change?.isReal ? undefined : styles.noise}>
+          {breakable(changeInBrief(change, format))}
+        </span>
+      );
+    });
+  const movedDifferences = DIFFERENCES.filter((measure) =>
+    columns.some(({ compared }) => compared?.changes[measure]?.isReal),
+  );
   const named = <T extends { name: string }>(all: T[], name: string) => all.find((one) => one.name === name);
   const against = t.scenariosLead(baselineName === undefined ? t.asOpened : `“${baselineName}”`);
 
@@ -93,13 +115,7 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
     <Section title={t.scenarios} lead={`${against}.`}>
       {bars.length > 0 && (
         <ChartSubject value={{ scenarios: against, policies: [policy] }}>
-          <IntervalChart
-            title={`${t.chart}: ${terms[policy].name}`}
-            unit={format.units.money}
-            rows={bars}
-            formatValue={format.amount}
-            rowHeight={2.75}
-          />
+          <ChangeBars title={`${t.chart}: ${terms[policy].name}`} heading={t.scenario} rows={bars} />
         </ChartSubject>
       )}
       <div className={styles.sideBySide}>
@@ -115,17 +131,9 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
             </tr>
           </thead>
           {group(t.expectedCost, [
-            ...(offered.length === 1 ? offered : MEASURES).map((measure) =>
-              row(measure, <Term name={measure} />, ({ compared }) => {
-                const change = compared?.changes[measure];
-                return (
-                  <span className={change?.isReal ? undefined : styles.noise}>
-                    {breakable(changeInBrief(change, format))}
-                  </span>
-                );
-              }),
-            ),
+            ...offered.map(costRow),
             shiftRow(t.mustRunCost, 'money', ({ costs }) => costs.mustRun),
+            ...movedDifferences.map(costRow),
           ])}
           {group(withUnit(t.output, units.power), [
             ...fuels.map((fuel) =>
@@ -146,6 +154,7 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
           {group(t.bill, [shiftRow(wholeSystem, 'money', ({ bill }) => bill)])}
         </Table>
       </div>
+      {bars.some(({ halfWidth }) => halfWidth > 0) && <p className={styles.quiet}>{t.leftOut}</p>}
     </Section>
   );
 }

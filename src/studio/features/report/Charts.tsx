@@ -1,7 +1,7 @@
 import type { PolicyName } from '../../../engine';
 import { unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
-import { hasTellingCosts } from '../../kit/analysis/verdict';
+import { bearsVerdict, hasTellingCosts } from '../../kit/analysis/verdict';
 import { ChartSubject, FanChart, usePolicySeries } from '../../kit/charts';
 import { Section } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
@@ -34,25 +34,37 @@ export function Charts({
   const breakdown = chosen?.simulation.breakdown;
   const detail = chosen && breakdown && { theCase, ...chosen, breakdown };
   const rounds = result.rounds?.filter(({ differences }) => differences) ?? [];
-  const fans = FANS.map((quantity) => ({
-    quantity,
-    series: simulated.map((one) => ({
-      ...seriesOf(one.policy),
+  // Three fans on one plot are a blur on paper, so the other policies give only their means.
+  const fans = FANS.flatMap((quantity) => {
+    const all = simulated.map((one) => ({
+      ...one,
       fan: one.simulation.fans[quantity][theCase.buses.length],
-    })),
-  })).filter(({ series }) => series.some(({ fan }) => fan.mean.some(Boolean)));
+    }));
+    if (!chosen || !all.some(({ fan }) => fan.mean.some(Boolean))) return [];
+    return {
+      quantity,
+      series: all
+        .filter((one) => one.policy === policy)
+        .map((one) => ({ ...seriesOf(one.policy), fan: one.fan })),
+      lines: all
+        .filter((one) => one.policy !== policy)
+        .map((one) => ({ ...seriesOf(one.policy), values: one.fan.mean })),
+    };
+  });
+  const isExact = chosen?.simulation.exact && bearsVerdict(result);
 
   return (
     <ChartSubject value={{ theCase, policies: simulated.map((one) => one.policy) }}>
       {fans.length > 0 && (
         <Section title={operation}>
-          {fans.map(({ quantity, series }) => (
-            <Captioned key={quantity} caption={t.captions[quantity]}>
+          {fans.map(({ quantity, series, lines }) => (
+            <Captioned key={quantity} caption={`${t.captions[quantity]} ${t.bandsOf(series[0].label)}`}>
               <FanChart
                 title={quantities[quantity]}
                 unit={unitOf(quantity, format)}
                 format={format}
                 series={series}
+                lines={lines}
                 height={11}
               />
             </Captioned>
@@ -70,16 +82,18 @@ export function Charts({
           </Section>
         </ChartSubject>
       )}
-      <Section title={t.training}>
-        <Captioned caption={result.riskAverse ? t.captions.riskBounds : t.captions.bounds}>
-          <BoundsChart theCase={theCase} result={result} />
-        </Captioned>
-        {rounds.length > 1 && (
-          <Captioned caption={t.captions.rounds}>
-            <RoundsChart theCase={theCase} rounds={rounds} />
+      {!isExact && (
+        <Section title={t.training}>
+          <Captioned caption={result.riskAverse ? t.captions.riskBounds : t.captions.bounds}>
+            <BoundsChart theCase={theCase} result={result} />
           </Captioned>
-        )}
-      </Section>
+          {rounds.length > 1 && (
+            <Captioned caption={t.captions.rounds}>
+              <RoundsChart theCase={theCase} rounds={rounds} />
+            </Captioned>
+          )}
+        </Section>
+      )}
     </ChartSubject>
   );
 }

@@ -81,7 +81,9 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
           </Captioned>
         </div>
       )}
-      <Findings outcome={outcome} />
+      <div className={styles.whole}>
+        <Findings outcome={outcome} />
+      </div>
       <Charts outcome={outcome} policy={policy} />
       <Settings settings={outcome.settings} />
       <RunDetails outcome={outcome} />

@@ -19,11 +19,11 @@ export const text = defineText({
     mostCuts: 'Most cuts per stage, in rounds',
     figure: 'Figure',
     under: (policy: string) => `Policy: ${policy}.`,
+    bandsOf: (policy: string) => `Bands: ${policy}.`,
     captions: {
       effect: 'What the edits change: the edited case less its baseline.',
       scenarios: 'Each scenario less the baseline.',
-      storage:
-        'Water in store at the end of each stage, in the whole system. The bands hold the middle 50% and 90% of the paths.',
+      storage: 'Water in store at the end of each stage, in the whole system.',
       spotPrice: 'The cost of one more unit of demand, with subsystems weighted by their demand.',
       firstStageThermal: 'Output of the slow plants, which in real life is set before the inflow is known.',
       generation: 'What meets demand in each stage, as a mean over the paths.',
@@ -58,11 +58,11 @@ export const text = defineText({
     mostCuts: 'Máximo de cortes por estágio, em rodadas',
     figure: 'Figura',
     under: (policy) => `Política: ${policy}.`,
+    bandsOf: (policy) => `Faixas: ${policy}.`,
     captions: {
       effect: 'O efeito das alterações: o caso alterado menos a sua referência.',
       scenarios: 'Cada cenário menos a referência.',
-      storage:
-        'Água armazenada ao fim de cada estágio, no sistema inteiro. As faixas contêm os 50% e os 90% centrais das séries.',
+      storage: 'Água armazenada ao fim de cada estágio, no sistema inteiro.',
       spotPrice: 'O custo de mais uma unidade de demanda, com os subsistemas ponderados pela demanda.',
       firstStageThermal:
         'Geração das usinas lentas, que na vida real é fixada antes de se conhecer a afluência.',

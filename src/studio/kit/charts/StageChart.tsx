@@ -9,6 +9,7 @@ import { extent, niceAxis } from './scale';
 import { text } from './text';
 
 const OPACITY = 0.85;
+const SHADE = 0.18;
 
 type Stage = { x: number };
 
@@ -18,12 +19,22 @@ interface StageChartProps extends FrameProps {
   series: FanLine[];
   /** As the parts of a whole. Otherwise each is a line. */
   stacked?: boolean;
+  /** Tints the room between each line and zero. */
+  shaded?: boolean;
   /** In rem. */
   height?: number;
 }
 
 /** One value per stage for each series. */
-export function StageChart({ format, series, stacked, height = 14, note, ...frame }: StageChartProps) {
+export function StageChart({
+  format,
+  series,
+  stacked,
+  shaded,
+  height = 14,
+  note,
+  ...frame
+}: StageChartProps) {
   const t = useText(text);
   const stages = series[0]?.values.map((_, x) => ({ x })) ?? [];
   const few = stages.length <= FEW_STAGES;
@@ -43,6 +54,12 @@ export function StageChart({ format, series, stacked, height = 14, note, ...fram
       ? { kind: 'bars', value, paint }
       : { kind: 'band', value, color: look.color, opacity: OPACITY };
   });
+  const shades = (shaded ? series : []).map(({ values, color }): Mark<Stage> => ({
+    kind: 'band',
+    value: ({ x }) => [0, values[x]],
+    color,
+    opacity: SHADE,
+  }));
   // A stack's key reads from the top down, as the stack does.
   const keyed: (FanLine & LegendEntry)[] = stacked
     ? series.map((one) => ({ ...one, band: OPACITY })).reverse()
@@ -68,7 +85,7 @@ export function StageChart({ format, series, stacked, height = 14, note, ...fram
         rows={stages}
         x={(width) => stageAxis(stages.length, width, format, few ? 0.5 : 0)}
         y={axis}
-        marks={marks}
+        marks={[...shades, ...marks]}
         tooltip={({ x }) => (
           <Readout
             heading={format.stage(x)}

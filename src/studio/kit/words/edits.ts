@@ -1,4 +1,11 @@
-import { describeChange, describeGroup, diffCases, type Case, type Language } from '../../../engine';
+import {
+  describeChange,
+  describeGroup,
+  diffCases,
+  type Case,
+  type Change,
+  type Language,
+} from '../../../engine';
 import type { CaseDocument } from '../../state/case';
 import { defineText } from './language';
 
@@ -13,13 +20,18 @@ const text = defineText({
   },
 });
 
-/** What was done to `before`, in words. A fuel whose plants all went is one edit. */
-export function listEdits(
+export interface WordedEdit {
+  words: string;
+  changes: Change[];
+}
+
+/** What was done to `before`. A fuel whose plants all went is one edit. */
+export function editsBetween(
   before: Case,
   after: Case,
   language: Language,
   deleted?: CaseDocument['deleted'],
-): string[] {
+): WordedEdit[] {
   const changes = diffCases(before, after, deleted);
   const removed = changes.map((change) =>
     change.kind === 'removed' && change.list === 'thermals'
@@ -31,11 +43,19 @@ export function listEdits(
     const count = removed.filter((fuel) => fuel === name).length;
     const isWholeFuel =
       name && count > 1 && count === before.thermals.filter(({ fuel }) => fuel === name).length;
-    if (!isWholeFuel) return describeChange(change)[language];
+    if (!isWholeFuel) return { words: describeChange(change)[language], changes: [change] };
     const fuel = describeGroup({ by: 'fuel', name })[language];
-    return removed.indexOf(name) === index ? text[language].fuelDeleted(fuel, count) : [];
+    if (removed.indexOf(name) !== index) return [];
+    return {
+      words: text[language].fuelDeleted(fuel, count),
+      changes: changes.filter((_, at) => removed[at] === name),
+    };
   });
 }
+
+/** The same, in words alone. */
+export const listEdits = (...cases: Parameters<typeof editsBetween>) =>
+  editsBetween(...cases).map(({ words }) => words);
 
 /** The first `most`, and then how many are left. */
 export const firstEdits = (edits: string[], most: number, language: Language) =>

@@ -40,7 +40,7 @@ export function Payments({ theCase, simulation, breakdown }: PartProps) {
         >
           {buses.map(({ id, price, bill }) => (
             <tr key={id}>
-              <th scope="row">{id}</th>
+              <th scope="row">{theCase.buses.length > 1 ? id : wholeSystem}</th>
               <td>{format.fixed(price, 2)}</td>
               <td>{format.amount(bill)}</td>
             </tr>

@@ -55,7 +55,7 @@ export function costParts(theCase: Case, breakdown: Breakdown, language: Languag
   const { mustRun, deficit, slacks, other } = breakdown.costs;
   const fuels = largest(
     fuelsOf(theCase, breakdown, language).map(({ label, color, cost, mustRunCost }) => ({
-      label: mustRun > 0 ? t.aboveMinimum(label) : label,
+      label: mustRunCost > 0 ? t.aboveMinimum(label) : label,
       color,
       value: cost - mustRunCost,
     })),
