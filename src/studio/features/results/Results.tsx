@@ -40,7 +40,8 @@ export function Results() {
   const solvesItself = isSmallTree(theCase) && status === 'idle';
   const pictured = fitsPicture(theCase);
   const waitsForRain = theCase.hydros?.length && theCase.thermals.some(({ firstStage }) => firstStage);
-  const lead = waitsForRain ? t.lead : t.plainLead;
+  // A gallery case's note is its lead.
+  const lead = !isFromGallery && (waitsForRain ? t.lead : t.plainLead);
   // Under a picture the costs stay where they are as a slider moves: the effect takes the lead's place, and its reasons follow them.
   const leadOrEffect = (
     <Suspense fallback={lead}>

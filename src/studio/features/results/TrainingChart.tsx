@@ -47,6 +47,10 @@ function ceilingOf(series: LineSeries[]): number {
   return 1.4 * Math.max(0, ...latest.map(({ y, halfWidth = 0 }) => y + halfWidth));
 }
 
+/** The first bounds barely move. An axis fitted to them would magnify that, and repeat one label. */
+const floorsOf = (series: LineSeries[]) =>
+  series.flatMap(({ points }) => points.slice(-1)).map(({ y }) => 0.98 * y);
+
 /** A policy's bounds and whole-horizon costs. Those of rounds come from the residuals, which are far less noisy. */
 function historyOf(
   { trainings, rounds = [] }: StudyResult,
@@ -111,6 +115,7 @@ export function BoundsChart({ theCase, result }: ChartProps) {
         series={series}
         {...(result.rounds ? doubling : { xLabel: t.iteration })}
         formatY={(cost) => format.amount(cost, 4)}
+        includeY={floorsOf(series)}
         ceiling={ceilingOf(series)}
         height={HEIGHT}
       />

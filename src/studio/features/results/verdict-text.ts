@@ -22,6 +22,8 @@ export const verdictText = defineText({
       `Deciding before the rain costs more than the plan promises: about ${size} at this training.`,
     benefitSoFar: (size: string) => `Planning for it saves money: about ${size} so far.`,
     benefitNotYet: (size: string) => `Planning for it shows no saving yet: it costs ${size} more.`,
+    benefitUnderRisk: (size: string) =>
+      `Planning for it costs ${size} more on average: a risk-averse policy may pay to avoid the worst.`,
     exact: (paths: string) =>
       `Every path of the tree (${paths}) was followed, so there is no sampling noise.`,
     sampled: (paths: string) => `Means of ${paths} sampled paths, with 95% intervals.`,
@@ -69,6 +71,8 @@ export const verdictText = defineText({
       `Decidir antes da chuva custa mais do que o plano promete: cerca de ${size} com este treino.`,
     benefitSoFar: (size) => `Planejar para isso compensa: cerca de ${size} até aqui.`,
     benefitNotYet: (size) => `Planejar para isso ainda não poupa: custa ${size} a mais.`,
+    benefitUnderRisk: (size) =>
+      `Planejar para isso custa ${size} a mais na média: avessa ao risco, a política pode pagar para evitar o pior.`,
     exact: (paths) =>
       `Todas as séries da árvore (${paths}) foram percorridas, então não há ruído de amostragem.`,
     sampled: (paths) => `Médias de ${paths} séries sorteadas, com intervalos de 95%.`,

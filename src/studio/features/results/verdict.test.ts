@@ -37,6 +37,7 @@ test.each([
   [{ benefit: [50, 60] }, /within the noise/],
   [{ benefit: [-50, 10] }, /no saving yet.*50 more/],
   [{ benefit: [-50, 0], stopReason: 'boundsMet' }, /50 more over the stages reported/],
+  [{ benefit: [-50, 0], stopReason: 'boundsMet', riskAverse: true }, /50 more on average: a risk-averse/],
   [{ bound: 1930, gap: [104.3, 10] }, /about 100 \(10%\) at this training.*about 50 so far/],
   [{ gap: [-5, 10] }, /can’t be told from noise/],
   [{ gap: [1e-7, 0], benefit: [-1e-7, 0] }, /cost the same/],

@@ -27,6 +27,7 @@ export function describeFinding(result: StudyResult, format: CaseFormat): string
     ...t.benefit,
     ...(isRough && { positive: t.benefitSoFar }),
     ...(state !== 'exact' && { negative: t.benefitNotYet }),
+    ...(result.riskAverse && { negative: t.benefitUnderRisk }),
   };
   return sentences(gapWords[gapSign](size(gap) + share), benefitWords[benefitSign](size(benefit)));
 }

@@ -90,11 +90,19 @@ export function Caption({ part, format, alone }: CaptionProps) {
   }
 
   switch (part.kind) {
-    case 'reservoir':
+    case 'reservoir': {
+      const stores = part.capacity > 0;
+      const kind = stores ? t.reservoir : t.runOfRiver;
       return (
         <>
-          {heading(part.name, part.name.toLowerCase().includes(t.reservoir) ? undefined : t.reservoir)}
-          {against(part.level, part.capacity, storage || (part.level === undefined ? '' : t.stored), t.holds)}
+          {heading(part.name, part.name.toLowerCase().includes(kind) ? undefined : kind)}
+          {stores &&
+            against(
+              part.level,
+              part.capacity,
+              storage || (part.level === undefined ? '' : t.stored),
+              t.holds,
+            )}
           {against(part.output, part.size, power)}
           {!!part.spilled && (
             <Fact tone="alarm">
@@ -108,6 +116,7 @@ export function Caption({ part, format, alone }: CaptionProps) {
           )}
         </>
       );
+    }
     case 'plant':
       return (
         <>
