@@ -132,6 +132,8 @@ test('on a projector every step of the lesson fits the screen, and a remote turn
     await press(page, 'PageDown');
   }
 
+  for (const link of await page.getByRole('banner').getByRole('link').all())
+    await expect(link).toBeInViewport({ ratio: 1 });
   await role(page, 'link', 'Scenario tree').click();
   for (const plant of ['G1', 'G2']) {
     await expect(role(page, 'slider', `${plant} cost`)).toBeInViewport({ ratio: 1 });

@@ -70,6 +70,24 @@ test('after one visit it offers newer versions, and solves with the server gone 
   await expect(page.getByTestId('result-state')).toHaveText('Exact');
   await unfold(page, 'Stage by stage');
   await expect(page.getByRole('figure', { name: 'Storage' }).getByText('Stage 1').first()).toBeVisible();
+
+  // None of these was opened while the server was there.
+  await goTo(page, 'learn/lesson/4');
+  await expect(page.getByTestId('finding')).toContainText('R$ 340.74 more');
+  await button(page, 'Embed').click();
+  const embedded = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.keyboard.press('Escape');
+  await goTo(page, 'gallery');
+  await button(page, 'Open Wind in dry weather').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Wind in dry weather');
+  await expect(page.getByTestId('result-state')).toHaveText('Exact');
+  await button(page, 'Present').click();
+  await expect(page.getByRole('complementary', { name: 'What if' })).toBeVisible();
+  await goTo(page, 'learn/exercises');
+  await expect(page.getByRole('form').first()).toBeVisible();
+  await page.goto('about:blank');
+  await page.goto(embedded);
+  await expect(page.getByTestId('finding')).toContainText('R$ 340.74 more');
 });
 
 test('an update in one tab leaves another working on its own version @release', async ({
