@@ -15,6 +15,7 @@ import {
 } from '../../engine';
 import { atRow, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
+import { isRemarks } from './headed-grid';
 
 /** The lists that have a table. */
 export type TableList = ListName | 'blocks';
@@ -129,6 +130,8 @@ export interface Column {
   entry?: number;
   /** Whether `entry` is a stage, as in `demand stage 3`. */
   dated?: boolean;
+  /** Whether `entry` was named as a month, as in `demand Dec`. */
+  monthly?: boolean;
   /** The load block, from 1, as in `block 2 factor`. */
   block?: number;
 }
@@ -169,8 +172,9 @@ export function headingReader(list: TableList): (heading: string) => Meaning | u
       const rest = plain.slice(stem.length);
       const stage = stem && meaning.kind !== 'tier' && /^(?:stage|estagio)([1-9]\d*)$/.exec(rest);
       if (stage) return { ...meaning, entry: Number(stage[1]), dated: true };
-      const entry = stem && /^\d+$/.test(rest) ? Number(rest) : (monthNamed(rest) ?? -1) + 1;
-      if (entry > 0) return { ...meaning, entry };
+      if (stem && /^0*[1-9]\d*$/.test(rest)) return { ...meaning, entry: Number(rest) };
+      const month = monthNamed(rest);
+      if (month !== undefined) return { ...meaning, entry: month + 1, monthly: true };
     }
     return undefined;
   };
@@ -181,7 +185,7 @@ export function readHeader(list: TableList, header: Row): Column[] {
   const taken = new Map<string, string>();
   return header.cells.flatMap((_, at) => {
     const heading = textAt(header, at);
-    if (heading === '') return [];
+    if (heading === '' || isRemarks(heading)) return [];
     const meaning = meaningOf(heading);
     if (!meaning) {
       const unknown = { en: `unknown column ${quote(heading)}`, pt: `coluna desconhecida ${quote(heading)}` };

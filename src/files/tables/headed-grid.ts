@@ -1,4 +1,4 @@
-import { MOST_TITLE_ROWS, textAt, type Grid, type Row } from '../grid';
+import { MOST_TITLE_ROWS, plainHeading, textAt, type Grid, type Row } from '../grid';
 
 /** A table without the title, if any, above its headings. */
 export interface HeadedGrid {
@@ -6,6 +6,11 @@ export interface HeadedGrid {
   header: Row;
   rows: Row[];
 }
+
+const REMARKS = /^(notes?|remarks?|comments?|source|notas?|obs|observac(ao|oes)|comentarios?|fonte)$/;
+
+/** A column for people to read. Any other unknown heading may be a misspelt field, and is refused. */
+export const isRemarks = (heading: string) => REMARKS.test(plainHeading(heading));
 
 /** Takes the row with the most known headings for the header; undefined when no row has any. */
 export function findHeader(grid: Grid, isHeading: (text: string) => boolean): HeadedGrid | undefined {

@@ -4,14 +4,11 @@ import {
   findProblems,
   InputError,
   itemsOf,
-  quote,
-  refuse,
   renameFactors,
   renameInflows,
   replaceBlocks,
   setField,
   setItems,
-  simplify,
   type Case,
   type Item,
   type LoadBlock,
@@ -27,8 +24,6 @@ export interface ImportOptions extends ReadOptions {
   /** Both update items by id and add the new ones; `replace` also drops those that the table leaves out. */
   mode: 'merge' | 'replace';
 }
-
-const TOTALS = /^((sub|grand)?totals?|totalgeral|totais|sum|soma)$/;
 
 function mergeItems(before: TableItem[], read: TableItem[]): TableItem[] {
   const added = new Set(read);
@@ -47,19 +42,6 @@ function matchInflows(draft: Case, before: TableItem[]): void {
   for (const id of ids) addInflows(draft, id);
 }
 
-/** A sum under a table of demands would otherwise pass for one more bus. */
-function refuseTotals(read: TableItem[], before: TableItem[], rows: Row[]): void {
-  const at = read.findIndex(({ id }) => TOTALS.test(simplify(id)) && !before.some((item) => item.id === id));
-  if (at < 0) return;
-  const name = quote(read[at].id);
-  refuse(
-    atRow(rows[at].number, {
-      en: `${name} looks like a row of totals. Delete the row, or give it another name`,
-      pt: `${name} parece uma linha de totais. Exclua a linha, ou dê-lhe outro nome`,
-    }),
-  );
-}
-
 /** The case with the table's items in it. What makes it invalid is told by the row that it came from. */
 export function importItems(
   theCase: Case,
@@ -69,7 +51,6 @@ export function importItems(
 ): Case {
   const before = rowsOf(theCase, list);
   const read = readItems(theCase, list, table, decimal);
-  refuseTotals(read, before, table.rows);
   const items = mode === 'merge' ? mergeItems(before, read) : read;
   const draft = list === 'blocks' ? replaceBlocks(theCase, items as LoadBlock[]) : { ...theCase };
   if (list !== 'blocks') {

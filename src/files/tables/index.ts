@@ -31,6 +31,7 @@ export type TableName = (typeof TABLE_NAMES)[number];
 export function tablesOf(theCase: Case): TableName[] {
   return TABLE_NAMES.filter((name) => {
     if (name === 'inflows') return theCase.inflows !== undefined;
+    if (name === 'lines') return theCase.buses.length > 1;
     return (name !== 'renewables' && name !== 'blocks') || rowsOf(theCase, name).length > 0;
   });
 }

@@ -16,7 +16,7 @@ import { monthNamed } from '../months';
 import type { DecimalMark } from '../number';
 import { refuseTwins } from './columns';
 import { factorHeading, readFactorHeading, type FactorColumn } from './factor-columns';
-import { idFinder, type HeadedGrid } from './headed-grid';
+import { idFinder, isRemarks, type HeadedGrid } from './headed-grid';
 
 const HEADINGS = {
   term: /^(term|termo)$/,
@@ -77,7 +77,7 @@ function readHeader(header: Row, theCase: Case) {
     else if (column) factorColumns.set(factorHeading(column), { column, at });
     else if (name && own[name] === undefined) own[name] = at;
     else if (hydros.includes(id)) hydroColumns.set(id, at);
-    else if (heading !== '')
+    else if (heading !== '' && !isRemarks(heading))
       refuse(atRow(header.number, noSuchHydro(heading, [...hydros, ...Object.keys(HEADINGS)])));
   }
   const absent = hydros.find((id) => !hydroColumns.has(id));

@@ -4,6 +4,7 @@ import {
   refuse,
   setAt,
   setField,
+  simplify,
   type Bus,
   type Case,
   type Message,
@@ -30,6 +31,19 @@ interface Cells {
   text(column: Column): string;
   number(column: Column): number;
   refuse(column: Column, cause: Message): never;
+}
+
+const TOTALS = /^((sub|grand)?totals?|totalgeral|totais|sum|soma)$/;
+
+/** A sum under a table of demands would otherwise pass for one more bus. */
+function refuseTotals(row: Row, id: string): void {
+  if (!TOTALS.test(simplify(id))) return;
+  refuse(
+    atRow(row.number, {
+      en: `${quote(id)} looks like a row of totals. Delete the row, or give it another name`,
+      pt: `${quote(id)} parece uma linha de totais. Exclua a linha, ou dê-lhe outro nome`,
+    }),
+  );
 }
 
 function readSwitch(cells: Cells, column: Column): boolean {
@@ -64,6 +78,9 @@ function readSeries(cells: Cells, columns: Column[]): Series | undefined {
     });
   }
   const entries = readEntries(cells, undated);
+  // Eleven months would repeat as a year of eleven, and drift through the calendar.
+  const blank = entries.length > 0 && columns.find((column) => column.monthly && cells.text(column) === '');
+  if (blank) cells.refuse(blank, { en: 'this month has no value', pt: 'este mês está sem valor' });
   const plain = undated.find((column) => column.entry === undefined);
   if (!plain) return entries.length > 0 ? entries : undefined;
   if (entries.length === 0) return cells.number(plain);
@@ -158,6 +175,7 @@ export function readItems(
       refuse: ({ at }, cause) => refuse(atRow(row.number, cause, textAt(header, at))),
     };
     const id = ownId(cells.text(idColumn));
+    if (!known.has(id)) refuseTotals(row, id);
     let item = { ...known.get(id), id } as TableItem;
     for (const field of fields) item = setAt(item, pathOf(field.name), readField(cells, field, item));
     // A plant that the table makes flexible loses its notice, unless the table gives it one.

@@ -94,6 +94,12 @@ describe('a table as people bring it', () => {
     ]);
   });
 
+  it('passes over a column of remarks', () => {
+    expect(merge('buses', 'Barra;Carga;Observações\nBus;90;rever').buses).toEqual([
+      { id: 'Bus', demand: 90 },
+    ]);
+  });
+
   it('takes a bare column of inflows as one season', () => {
     expect(merge('inflows', 'h\n1.5\n2').inflows.seasons).toEqual([
       [{ inflow: { H: 1.5 } }, { inflow: { H: 2 } }],
@@ -151,6 +157,8 @@ describe('a number such as 1.350', () => {
 });
 
 it.each([
+  ['buses', 'id,Jan,Feb,Mar\nBus,1,2,', 'Row 2, column “Mar”: this month has no value'],
+  ['thermals', 'id,max,max stage 1\nG1,5,\nG2,,6\nTotal,5,6', 'Row 4: “Total” looks like a row of totals'],
   ['thermals', 'id,cots\nG1,5', 'Row 1: unknown column “cots”; did you mean “cost”?'],
   ['thermals', 'id,cost,custo\nG1,5,5', '“cost” and “custo” mean the same'],
   ['thermals', 'cost,max\n5,5', 'no “id” column'],
