@@ -84,6 +84,16 @@ test('a date can be changed, notice goes with slowness, and wind can ignore the 
   await expect(cell(page, 'R1 ×, 2')).toHaveValue('0.8');
 });
 
+test('a final target comes with a cost that makes it count @release', async ({ page }) => {
+  await openAt(page, 'edit/reservoirs');
+  await button(page, 'More columns').click();
+  await enter(page, 'Final target, H', '150');
+  await expect(cell(page, 'Target cost, H')).toHaveValue('200');
+  await goTo(page, 'results');
+  await expect(page.getByTestId('result-state')).toHaveText('Exact');
+  await expect(page.getByTestId('cost-planning')).not.toContainText('1,274.07');
+});
+
 test('a phone shows a plant’s cost with its name @release', async ({ page }) => {
   await openAt(page, 'edit/plants');
   await page.getByRole('radio', { name: 'Brazil' }).click();

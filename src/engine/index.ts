@@ -154,6 +154,7 @@ export { outlookOf, type Prospect } from './inflow/outlook';
 
 export { SolverError } from './lp/program';
 
+export { nominalEnergies } from './model/prices';
 export { policyShape } from './model/state';
 export { isRiskAverse } from './model/system';
 

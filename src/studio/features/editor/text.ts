@@ -36,7 +36,7 @@ export const text = defineText({
       runOfRiver: 'run of river',
     },
     network: heading('Demand and network', 'Where power is needed, and how it gets there.'),
-    buses: heading('Buses', 'The calendar makes a demand grow, or vary by season.'),
+    buses: heading('Buses', 'To make a demand grow or vary by season, press the calendar beside it.'),
     lines: heading(
       'Lines',
       'Lines with a reactance obey DC power flow. The others carry whatever is asked of them.',
@@ -95,7 +95,10 @@ export const text = defineText({
       runOfRiver: 'fio d’água',
     },
     network: heading('Demanda e rede', 'Onde a energia é necessária, e como ela chega lá.'),
-    buses: heading('Barras', 'O calendário faz uma demanda crescer, ou variar por período.'),
+    buses: heading(
+      'Barras',
+      'Para fazer uma demanda crescer ou variar por período, use o calendário ao lado dela.',
+    ),
     lines: heading(
       'Linhas',
       'Linhas com reatância seguem o fluxo de potência CC. As demais levam o que lhes for pedido.',

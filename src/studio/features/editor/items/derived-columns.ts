@@ -1,7 +1,10 @@
 import {
+  CASE_LIMITS,
   isRainUncertain,
   itemsOf,
+  nominalEnergies,
   refuse,
+  seriesMax,
   setAt,
   tidy,
   variationOf,
@@ -74,12 +77,20 @@ export function variationColumns(list: VaryingList, shownCase: Case, { language 
   return hasWeather ? [spread, lean] : [spread];
 }
 
+/** A target that costs nothing does nothing. At twice the dearest plant's price, running it is the cheaper way. */
+function firstTargetCost(theCase: Case, row: number): number {
+  const { hoursPerStage = 1, volumePerFlow = 1 } = theCase.horizon;
+  const dearest = Math.max(0, ...theCase.thermals.map(({ cost }) => seriesMax(cost))) || 1;
+  const energy = (nominalEnergies(itemsOf(theCase, 'hydros'))[row] * hoursPerStage) / volumePerFlow;
+  return Math.min(Number((2 * dearest * energy).toPrecision(2)), CASE_LIMITS.magnitude);
+}
+
 /** A target has both of its numbers, or neither. */
 export function targetColumns({ units, language }: CaseFormat): Column[] {
   const t = text[language];
   const parts = [
     { part: 'storage', key: 'finalStorage', title: t.finalStorage, unit: units.storage },
-    { part: 'cost', key: 'finalCost', title: t.finalCost, unit: t.perUnitShort },
+    { part: 'cost', key: 'finalCost', title: t.finalCost, unit: t.perShort(units.storage) },
   ] as const;
   const targetIn = (theCase: Case, row: number) => itemsOf(theCase, 'hydros')[row].finalTarget;
   return parts.map(({ part, ...heading }) => ({
@@ -92,7 +103,8 @@ export function targetColumns({ units, language }: CaseFormat): Column[] {
     derived: {
       read: (theCase, row) => targetIn(theCase, row)?.[part],
       write(theCase, row, value) {
-        const target = { storage: 0, cost: 0, ...targetIn(theCase, row), [part]: value };
+        const before = targetIn(theCase, row) ?? { storage: 0, cost: firstTargetCost(theCase, row) };
+        const target = { ...before, [part]: value };
         return setAt(theCase, ['hydros', row, 'finalTarget'], value === undefined ? undefined : target);
       },
     },

@@ -80,7 +80,15 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
         column('maxTurbine', 'series', 8.25),
         column('productivity', 'number', 7.5, { unit: t.perFlow(units.power) }),
         ...place,
-        column('downstream', 'choice', 6.5, { options: ids('hydros'), optional: true, placeholder: '–' }),
+        ...(ids('hydros').length > 1
+          ? [
+              column('downstream', 'choice', 6.5, {
+                options: ids('hydros'),
+                optional: true,
+                placeholder: '–',
+              }),
+            ]
+          : []),
         column('minOutflow', 'series', 7),
         column('shortfallCost', 'number', 7.5, {
           unit: t.perFlowHour,

@@ -23,6 +23,12 @@ interface GridRowProps extends Pick<CellProps, 'sheet' | 'row' | 'tabIndex' | 'o
   ref: Ref<HTMLTableSectionElement>;
 }
 
+/** On a phone, the reason for a refusal would often come up behind the run bar. */
+function revealBesideFocus(mistake: HTMLElement | null): void {
+  if (mistake?.closest('tbody')?.contains(document.activeElement))
+    mistake.scrollIntoView({ block: 'nearest' });
+}
+
 /** A row of cells, and under it the reason for any typing that was refused. */
 export const GridRow = memo(function GridRow({ position, selection, ref, ...cell }: GridRowProps) {
   const { sheet, row, tabIndex } = cell;
@@ -80,7 +86,7 @@ export const GridRow = memo(function GridRow({ position, selection, ref, ...cell
                 }
                 className={styles.mistake}
               >
-                <div>
+                <div ref={revealBesideFocus}>
                   <span id={`${id}-${index}`} role="alert">
                     {describeRefusal(typings[index].problems)[language]}
                   </span>
