@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { workbook } from '../test/support/workbook';
 import { expectAccessible } from './support/axe';
 import { button, expectSaved, exportFile, goTo, importFile, openAt } from './support/editing';
-import { expectExampleSolved } from './support/studio';
+import { expectExampleSolved, unfold } from './support/studio';
 
 const MONTHS = 'Jan Fev Mar Abr Mai Jun Jul Ago Set Out Nov Dez'.split(' ');
 const YEARS = [2001, 2002, 2003, 2004, 2005, 2006, 2007, 2008];
@@ -25,6 +25,7 @@ test('a record is imported, fitted, kept over a reload, planned with and undone'
   await page.getByLabel('Factor for H').fill('2');
   await page.getByLabel('Factor for H').press('Enter');
   await expect(page.getByText('4–6 openings a month, from 7 years.')).toBeVisible();
+  await unfold(page, 'Record against model');
   for (const name of ['Mean inflow', 'Spread', 'Lag correlation', 'Next month’s forecast']) {
     await expect(chart(page, `${name}, H`)).toBeVisible();
   }
@@ -32,7 +33,7 @@ test('a record is imported, fitted, kept over a reload, planned with and undone'
 
   await page.reload();
   await expect(page.getByLabel('First year')).toHaveValue('2002');
-  await button(page, 'Use in this case').click();
+  await button(page, 'Use in the case').click();
   await expect(button(page, 'In use')).toBeVisible();
   await expectSaved(page);
 
@@ -61,17 +62,19 @@ test('a doubtful number is asked about, and a bad file changes nothing @release'
 
   await importFile(page, 'Add files', file('rio.xlsx', workbook({ Plan1: table })));
   await page.getByLabel('Series for H').selectOption({ label: 'rio' });
-  await expect(button(page, 'Use in this case')).toBeVisible();
+  await expect(button(page, 'Use in the case')).toBeVisible();
 });
 
 test('a newcomer can try a record that is labelled synthetic @release', async ({ page }) => {
   await openAt(page, 'hydrology');
   await button(page, 'Try a synthetic record').click();
   await expect(page.getByText('This is not history.')).toBeVisible();
+  await page.getByText('Model options').click();
   await page.getByLabel('Kind').selectOption('scenarios');
   await expect(page.getByText('40 openings a month, from 40 years.', { exact: true })).toBeVisible();
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await button(page, 'Draw from this case').click();
+  await unfold(page, 'Record against model');
   await expect(chart(page, 'Mean inflow, SE')).toBeVisible();
   await button(page, 'Remove').click();
   await expect(button(page, 'Choose files')).toBeVisible();
@@ -86,8 +89,9 @@ test('negative months are fitted with additive noise in one step @release', asyn
   );
   await expect(page.getByRole('alert')).toContainText('“H” is -4 in March 2001');
   await button(page, 'Use additive noise').click();
+  await page.getByText('Model options').click();
   await expect(page.getByLabel('Noise')).toHaveValue('additive');
-  await button(page, 'Use in this case').click();
+  await button(page, 'Use in the case').click();
   await expect(button(page, 'In use')).toBeVisible();
 });
 

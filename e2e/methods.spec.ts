@@ -8,6 +8,7 @@ test('the four methods reach the example’s optima, beside the dissertation’s
   expect((await exportedRows(page)).map(({ lowerBound }) => lowerBound)).toEqual(
     [34400, 41000, 41000, 41000].map((total) => expect.closeTo(total / 27, 4)),
   );
+  await page.getByRole('heading', { name: 'In the dissertation' }).click();
   const printed = page.getByRole('table', { name: 'In the dissertation' });
   await expect(printed.getByRole('row', { name: 'two-stage' })).toContainText('37,181 s');
 });

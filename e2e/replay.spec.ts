@@ -4,7 +4,7 @@ import { importFile, goTo, openAt } from './support/editing';
 
 test('an imported record is replayed, with its drought picked out and its hole named', async ({ page }) => {
   await openAt(page, 'analyse/history');
-  await expect(page.getByText('This record is made up')).toBeVisible();
+  await expect(page.getByText('This record is synthetic')).toBeVisible();
   await expect(finding(page)).toContainText('With the inflows of year');
 
   await page.getByRole('link', { name: 'Import a record' }).click();
@@ -22,7 +22,7 @@ test('an imported record is replayed, with its drought picked out and its hole n
     'With the inflows of 2001, the consistent policy costs R$ 12,200',
   );
   await expect(page.getByText('missing data: windows starting in 2002.')).toBeVisible();
-  await expect(page.getByText('This record is made up')).toBeHidden();
+  await expect(page.getByText('This record is synthetic')).toBeHidden();
   await page.getByLabel('Window', { exact: true }).selectOption('2003');
   await expect(finding(page)).toContainText('With the inflows of 2003, the consistent policy costs R$ 6,200');
   await expect(page.getByRole('figure', { name: 'Storage' })).toContainText('2003');

@@ -7,7 +7,7 @@ test('the example’s water values follow a click on the map, and an edit', asyn
   await page.getByRole('radio', { name: 'Planning' }).click();
   await page.getByRole('img', { name: 'By stage and storage, H' }).click();
   // In the last stage, two inflows in three leave G2 running, at 100.
-  await expect(finding(page)).toContainText('At the end of Stage 2, water in H is worth 66.67 R$/MWh when');
+  await expect(finding(page)).toContainText('At the end of stage 2, water in H is worth 66.67 R$/MWh when');
   const rows = await exportedRows(page);
   expect(rows).toHaveLength(3 * 20);
   expect(rows.find(({ stage, storageFrom }) => stage === 2 && storageFrom === 30)).toMatchObject({

@@ -2,7 +2,8 @@ import { useState } from 'react';
 import type { HydroReport, MonthStatistics } from '../../../engine';
 import { useRecordStore } from '../../state/record';
 import { LineChart } from '../../kit/charts';
-import { Section, Select } from '../../kit/controls';
+import { Select } from '../../kit/controls';
+import { Fold } from '../../kit/controls/Fold';
 import { useFormat, useText } from '../../kit/words';
 import { ForecastChart } from './ForecastChart';
 import styles from './Hydrology.module.css';
@@ -26,7 +27,7 @@ export function Comparison({ reports, pending }: { reports: HydroReport[]; pendi
   const measures = MEASURES.filter((measure) => pointsOf(report.record, measure).length > 0);
 
   return (
-    <Section
+    <Fold
       title={t.comparison}
       lead={t.comparisonLead}
       actions={
@@ -53,6 +54,6 @@ export function Comparison({ reports, pending }: { reports: HydroReport[]; pendi
         ))}
         <ForecastChart report={report} />
       </div>
-    </Section>
+    </Fold>
   );
 }

@@ -11,7 +11,7 @@ import {
 import { useCaseStore } from '../../state/case';
 import { useRecordStore } from '../../state/record';
 import { hrefOf } from '../../state/view';
-import { Button, Notice, Row, Section } from '../../kit/controls';
+import { Button, Disclosure, Notice, Row, Section } from '../../kit/controls';
 import { applyOrTell } from '../../kit/attempt';
 import { Refusal } from '../../kit/files/Refusal';
 import { useCaseFormat, useLanguage, useText } from '../../kit/words';
@@ -60,7 +60,6 @@ export function Model({ record, matches }: { record: InflowRecord; matches: Matc
   return (
     <>
       <Section title={t.model} lead={t.about[fitOptions.model]}>
-        <ModelOptions />
         {!result && <p role="status">{t.fitting}</p>}
         {result instanceof InputError && (
           <>
@@ -77,8 +76,11 @@ export function Model({ record, matches }: { record: InflowRecord; matches: Matc
           </>
         )}
         {fit?.warning && <Notice tone="warning">{fit.warning[language]}</Notice>}
-        {fit && <Notes notes={fit.notes} />}
         {fit && <Apply fit={fit} pending={pending} />}
+        {fit && <Notes notes={fit.notes} />}
+        <Disclosure summary={t.options}>
+          <ModelOptions />
+        </Disclosure>
       </Section>
       {fit && <Comparison reports={fit.reports} pending={pending} />}
     </>

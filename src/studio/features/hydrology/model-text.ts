@@ -4,13 +4,14 @@ export const modelText = defineText({
   en: {
     model: 'Model',
     about: {
-      par: 'Each month is forecast from the months before it. The record’s own forecast errors become the openings, each year’s kept together across the reservoirs.',
+      par: 'Each month is forecast from the months before it. The record’s own forecast errors become the openings.',
       scenarios:
         'Each month may be like that month in any year of the record, whatever came before. Droughts don’t last in this model.',
     },
+    options: 'Model options',
     kind: 'Kind',
     kinds: { par: 'PAR(p)', scenarios: 'Historical scenarios' },
-    order: 'Months of memory',
+    order: 'Lags (p)',
     pickedOrder: 'Picked by month',
     noise: 'Noise',
     noises: { multiplicative: 'Multiplicative', additive: 'Additive' },
@@ -20,7 +21,7 @@ export const modelText = defineText({
     noFit: 'No model could be fitted',
     retry: 'Try again',
     useAdditive: 'Use additive noise',
-    apply: 'Use in this case',
+    apply: 'Use in the case',
     applied: 'In use',
     replaces: 'Replaces the case’s inflows. Undo brings them back.',
     notMonthly: 'Each stage will count as a month.',
@@ -28,8 +29,7 @@ export const modelText = defineText({
     seeResults: 'See the results',
     replay: 'Replay the record',
     comparison: 'Record against model',
-    comparisonLead:
-      'The model’s lines are measured on a long draw from it. A good fit follows the record’s dots.',
+    comparisonLead: 'A good fit follows the record’s dots.',
     reservoir: 'Reservoir',
     record: 'Record',
     syntheticRecord: 'Synthetic record',
@@ -54,14 +54,15 @@ export const modelText = defineText({
   pt: {
     model: 'Modelo',
     about: {
-      par: 'Cada mês é previsto a partir dos anteriores. Os erros de previsão do próprio histórico viram as aberturas, e os de um mesmo ano andam juntos em todos os reservatórios.',
+      par: 'Cada mês é previsto a partir dos anteriores. Os erros de previsão do próprio histórico viram as aberturas.',
       scenarios:
         'Cada mês pode repetir o mesmo mês de qualquer ano do histórico, não importa o que veio antes. Neste modelo as secas não persistem.',
     },
+    options: 'Opções do modelo',
     kind: 'Tipo',
     kinds: { par: 'PAR(p)', scenarios: 'Cenários históricos' },
-    order: 'Meses de memória',
-    pickedOrder: 'Escolhidos por mês',
+    order: 'Defasagens (p)',
+    pickedOrder: 'Escolhidas por mês',
     noise: 'Ruído',
     noises: { multiplicative: 'Multiplicativo', additive: 'Aditivo' },
     start: 'Partir de',
@@ -70,7 +71,7 @@ export const modelText = defineText({
     noFit: 'Não foi possível ajustar um modelo',
     retry: 'Tentar de novo',
     useAdditive: 'Usar ruído aditivo',
-    apply: 'Usar neste caso',
+    apply: 'Usar no caso',
     applied: 'Em uso',
     replaces: 'Substitui as afluências do caso. Desfazer as traz de volta.',
     notMonthly: 'Cada estágio passará a valer um mês.',
@@ -78,8 +79,7 @@ export const modelText = defineText({
     seeResults: 'Ver os resultados',
     replay: 'Simular o histórico',
     comparison: 'Histórico e modelo',
-    comparisonLead:
-      'As linhas do modelo são medidas em um longo sorteio feito com ele. Um bom ajuste acompanha os pontos do histórico.',
+    comparisonLead: 'Um bom ajuste acompanha os pontos do histórico.',
     reservoir: 'Reservatório',
     record: 'Histórico',
     syntheticRecord: 'Histórico sintético',

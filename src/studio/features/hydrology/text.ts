@@ -36,7 +36,7 @@ export const text = defineText({
       `${series} series, ${from} to ${to}, from ${files} (${layouts}).`,
     syntheticRecord: 'Synthetic record',
     syntheticLead: (years: number) =>
-      `${years} made-up years, drawn from a case’s own inflow model. This is not history.`,
+      `${years} years drawn from a case’s own inflow model. This is not history.`,
     drawAgain: 'Draw from this case',
     seasonless:
       'This case’s inflows have no seasons, so the charts below are flat. The Brazilian case has more to show.',

@@ -1,7 +1,7 @@
 import { DISSERTATION_TIMES } from './method-summary';
 import { METHODS } from '../../../engine';
 import { Figures } from '../../kit/analysis/Figures';
-import { Section } from '../../kit/controls';
+import { Fold } from '../../kit/controls/Fold';
 import { names, useFormat, useText } from '../../kit/words';
 import { text } from './text';
 import { TimeCells, timeHeadings } from './TimeCells';
@@ -12,7 +12,8 @@ export function Dissertation() {
   const format = useFormat();
   const { hd } = DISSERTATION_TIMES;
   return (
-    <Section title={t.dissertation} lead={t.dissertationLead}>
+    <Fold title={t.dissertation}>
+      <p>{t.dissertationLead}</p>
       <Figures label={t.dissertation} headings={[t.method, ...timeHeadings(format)]}>
         {METHODS.map((method) => {
           const times = DISSERTATION_TIMES[method];
@@ -33,6 +34,6 @@ export function Dissertation() {
           );
         })}
       </Figures>
-    </Section>
+    </Fold>
   );
 }

@@ -31,32 +31,44 @@ export function Timings({ input, parts, complete }: Findings<MethodsInput, Outco
   const summaries = results.map(summariseMethod);
   const [hd, ...others] = summaries;
   const [{ riskAverse }] = results;
+  const { stages, reportStages = stages } = input.case.horizon;
   const agree =
     complete &&
     results.every(isOptimal) &&
     others.every(({ lowerBound }) => isSame(lowerBound, others[0].lowerBound, ROUNDING));
-  const boundHeadings = riskAverse ? [t.riskBound] : [t.bound, t.cost, t.distance];
+  // Times of a few milliseconds are noise, and at the optimum the simulated cost only repeats the bound.
+  const headings = [
+    t.method,
+    ...(agree ? [] : timeHeadings(format)),
+    t.iterations,
+    riskAverse ? t.riskBound : t.bound,
+    ...(agree || riskAverse ? [] : [t.cost, t.distance]),
+  ];
 
   return (
     <>
       <Finding
         usedSlack={usedSlack(results)}
-        trust={[describeTraining(results, format), t.wholeHorizon, agree ? t.tooQuick : t.timing]}
+        trust={[
+          !agree && describeTraining(results, format),
+          reportStages < stages && t.wholeHorizon,
+          agree ? t.tooQuick : t.timing,
+        ]}
       >
         {agree
           ? t.agree(format.money(others[0].lowerBound), format.money(hd.lowerBound))
           : describeTimes(summaries, format)}
       </Finding>
-      <Figures label={t.here} headings={[t.method, ...timeHeadings(format), t.iterations, ...boundHeadings]}>
+      <Figures label={t.here} headings={headings}>
         {summaries.map(({ method, times, iterations, lowerBound, cost }, index) => {
           const distance = distanceOf(results[index], method === 'hd' ? 'planning' : 'consistent');
           return (
             <tr key={method} data-testid={`method-${method}`}>
               <th scope="row">{methods[method]}</th>
-              <TimeCells times={times} hd={hd.times} format={format} write={format.duration} />
+              {!agree && <TimeCells times={times} hd={hd.times} format={format} write={format.duration} />}
               <td>{format.number(iterations)}</td>
               <td>{format.money(lowerBound, 4)}</td>
-              {cost && distance !== undefined && (
+              {!agree && cost && distance !== undefined && (
                 <>
                   <td>{format.estimate(cost)}</td>
                   <td>{format.share(distance)}</td>

@@ -4,10 +4,10 @@ export const text = defineText({
   en: {
     title: 'The four methods',
     name: 'Methods',
-    lead: 'Each is trained and simulated in turn, with the same iterations and paths. The three decision-hazard methods share one optimum, and differ in how fast they reach it.',
+    lead: 'The three decision-hazard methods share one optimum, and differ in how fast they reach it.',
     emptyTitle: 'Time the four methods',
     emptyBody:
-      'The two-stage method solves all of a stage’s openings in one LP, so start with modest numbers. It comes last, and you can stop it.',
+      'Each gets the same iterations and paths. The two-stage method is by far the slowest: it comes last, and you can stop it.',
     start: 'Start the comparison',
     again: 'Time again',
     busy: 'The main study is still running, and will slow these times.',
@@ -16,7 +16,7 @@ export const text = defineText({
     short: { 'dh-aggregated': 'aggregated', 'dh-augmented': 'augmented', 'dh-two-stage': 'two-stage' },
     agree: (bound: string, hd: string) =>
       `All three decision-hazard methods reach the same optimum, ${bound}. Hazard-decision, which sees each inflow first, reaches ${hd}.`,
-    tooQuick: 'A tree this small is solved in milliseconds, so the times say little: try the Brazilian case.',
+    tooQuick: 'This case is too small to time them on: try Brazil.',
     timing: 'Times are from one run on this device, and vary with what else it is doing.',
     here: 'On this device',
     method: 'Method',
@@ -40,10 +40,10 @@ export const text = defineText({
   pt: {
     title: 'Os quatro métodos',
     name: 'Métodos',
-    lead: 'Cada um é treinado e simulado na sua vez, com as mesmas iterações e séries. Os três métodos de decisão-acaso têm o mesmo ótimo e diferem na rapidez com que chegam a ele.',
+    lead: 'Os três métodos de decisão-acaso têm o mesmo ótimo e diferem na rapidez com que chegam a ele.',
     emptyTitle: 'Cronometre os quatro métodos',
     emptyBody:
-      'O método de dois estágios resolve todas as aberturas de um estágio em um só PL, então comece com números modestos. Ele vem por último, e você pode interrompê-lo.',
+      'Todos recebem as mesmas iterações e séries. O de dois estágios é de longe o mais lento: vem por último, e você pode interrompê-lo.',
     start: 'Iniciar a comparação',
     again: 'Cronometrar de novo',
     busy: 'O estudo principal ainda está em execução e vai alongar estes tempos.',
@@ -52,8 +52,7 @@ export const text = defineText({
     short: { 'dh-aggregated': 'agregado', 'dh-augmented': 'aumentado', 'dh-two-stage': 'dois estágios' },
     agree: (bound, hd) =>
       `Os três métodos de decisão-acaso chegam ao mesmo ótimo, ${bound}. Acaso-decisão, que vê cada afluência antes, chega a ${hd}.`,
-    tooQuick:
-      'Uma árvore tão pequena se resolve em milissegundos, então os tempos dizem pouco: experimente o caso brasileiro.',
+    tooQuick: 'Este caso é pequeno demais para cronometrá-los: experimente o Brasil.',
     timing: 'Os tempos são de uma única execução neste aparelho e variam com o que mais ele estiver fazendo.',
     here: 'Neste aparelho',
     method: 'Método',

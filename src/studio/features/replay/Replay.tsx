@@ -24,7 +24,7 @@ function RecordReplay({ theCase }: { theCase: Case }) {
   const own = useCaseRecord();
   const isUnmatched = useRecordStore((state) => !own && state.imported !== undefined && !state.synthetic);
   const synthetic = own?.synthetic ?? true;
-  // A made-up record stands in for a missing one. It is never stored, so it replaces nothing of the user's.
+  // A synthetic record stands in for a missing one. It is never stored, so it replaces nothing of the user's.
   const { windows, withoutLags, withHoles } = useMemo(
     () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase)),
     [theCase, own],
@@ -53,7 +53,7 @@ function RecordReplay({ theCase }: { theCase: Case }) {
       }
     >
       {synthetic && (
-        <Notice tone="warning" title={t.syntheticTitle} action={link}>
+        <Notice title={t.syntheticTitle} action={link}>
           {t.syntheticBody} {isUnmatched && t.unmatched}
         </Notice>
       )}

@@ -17,7 +17,7 @@ import { yearsOf } from './years';
 
 /** The window's inflow against the record's, and the record's against what the policies were trained for. */
 function describeDryness(
-  { case: theCase, windows }: ReplayInput,
+  { case: theCase, windows, synthetic }: ReplayInput,
   { inflowPower }: RecordWindow,
   format: CaseFormat,
 ) {
@@ -28,7 +28,7 @@ function describeDryness(
   const rank = 1 + windows.filter((window) => window.inflowPower < inflowPower).length;
   return [
     t.dryness(format.percent(inflowPower / mean, 0), format.number(rank), format.number(windows.length)),
-    t.againstModel(format.percent(mean / expected, 0)),
+    ...(synthetic ? [] : [t.againstModel(format.percent(mean / expected, 0))]),
   ].join(' ');
 }
 
@@ -52,7 +52,7 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
   const chosen = windows.findIndex(({ firstYear }) => firstYear === year);
   const picked = chosen < 0 ? driest : chosen;
   const nameOf = (window: RecordWindow) =>
-    input.synthetic ? t.madeUpYear(yearsOf(window)) : yearsOf(window);
+    input.synthetic ? t.syntheticYears(yearsOf(window), window.lastYear > window.firstYear) : yearsOf(window);
   const runThorough = useRunThorough();
   const name = nameOf(windows[picked]);
   const modelled = result.simulations[policy];
@@ -62,24 +62,11 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
       : { label: t.recordWindows, simulation };
   const trust = [
     describeDryness(input, windows[picked], format),
-    t.noSample,
-    !format.monthly && t.monthPerStage,
+    !input.synthetic && !format.monthly && t.monthPerStage,
   ];
 
   return (
     <>
-      <Setup>
-        <Select
-          label={t.window}
-          options={windows.map((window, index) => ({
-            value: window.firstYear,
-            label: nameOf(window) + (index === driest ? ` (${t.driest})` : ''),
-          }))}
-          value={windows[picked].firstYear}
-          onChange={onPick}
-        />
-        <PolicyPicker offered={offered} />
-      </Setup>
       <Finding
         restsOn={[result]}
         onThorough={runThorough}
@@ -93,6 +80,18 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
           format.money(simulation.cost.mean),
         )}
       </Finding>
+      <Setup>
+        <Select
+          label={t.window}
+          options={windows.map((window, index) => ({
+            value: window.firstYear,
+            label: nameOf(window) + (index === driest ? ` (${t.driest})` : ''),
+          }))}
+          value={windows[picked].firstYear}
+          onChange={onPick}
+        />
+        <PolicyPicker offered={offered} />
+      </Setup>
       <WindowCosts input={input} replays={parts} picked={picked} pickedName={name} />
       <FanGrid
         theCase={input.case}

@@ -86,19 +86,21 @@ export function Tradeoff({
             ]}
           />
         </Stack>
-        <LineChart
-          title={t.tailChart}
-          unit={format.units.money}
-          note={t.tailNote}
-          xLabel={t.tailAxis}
-          formatX={format.percent}
-          formatY={format.amount}
-          height={13}
-          series={sources.map(({ case: _, simulation, ...series }) => ({
-            ...series,
-            points: TAIL_SHARES.map((x) => ({ x, y: tailCost(simulation, x) })),
-          }))}
-        />
+        {!noEffect && (
+          <LineChart
+            title={t.tailChart}
+            unit={format.units.money}
+            note={t.tailNote}
+            xLabel={t.tailAxis}
+            formatX={format.percent}
+            formatY={format.amount}
+            height={13}
+            series={sources.map(({ case: _, simulation, ...series }) => ({
+              ...series,
+              points: TAIL_SHARES.map((x) => ({ x, y: tailCost(simulation, x) })),
+            }))}
+          />
+        )}
       </Columns>
       <FanGrid theCase={input.case} sources={sources} />
     </>

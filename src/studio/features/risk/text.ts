@@ -5,11 +5,11 @@ export const text = defineText({
   en: {
     title: 'What risk aversion buys',
     name: 'Risk',
-    lead: 'A risk-averse policy gives extra weight to the worst inflows of every stage. Here it faces the same paths as the risk-neutral one.',
+    lead: 'A risk-averse policy gives extra weight to the worst inflows of every stage.',
     apply: 'Use in the case',
-    inUse: 'In use in the case',
-    emptyTitle: 'Two studies, with equal effort',
-    emptyBody: 'One is risk-neutral and one is risk-averse. Both run on this device.',
+    inUse: 'In use',
+    emptyTitle: 'Is caution worth its price?',
+    emptyBody: 'A risk-neutral and a risk-averse policy are trained alike, and meet the same inflows.',
     start: 'Run both',
     neutralTitle: 'This setting is risk-neutral',
     neutralBody: 'Give some weight to bad outcomes, and count fewer than all of them as bad.',
@@ -32,8 +32,7 @@ export const text = defineText({
     points: 'points',
     noEffect:
       'Here risk aversion buys nothing: the risk-neutral policy already takes every precaution that this setting asks for.',
-    tryDearer:
-      'It starts to matter where precautions cost more. Try doubling the cost of a cheap plant, or open the Brazilian case.',
+    tryDearer: 'It matters where precautions cost more, as in the Gallery’s case on risk, or in Brazil.',
     allWeight:
       'With all the weight on bad outcomes, the policy plans as if they were certain, however wasteful that is.',
     undertrained: 'A lower mean is a sign that the risk-neutral policy needs more training.',
@@ -51,11 +50,12 @@ export const text = defineText({
   pt: {
     title: 'O que a aversão ao risco compra',
     name: 'Risco',
-    lead: 'Uma política avessa ao risco dá peso extra às piores afluências de cada estágio. Aqui ela enfrenta as mesmas séries que a neutra.',
+    lead: 'Uma política avessa ao risco dá peso extra às piores afluências de cada estágio.',
     apply: 'Usar no caso',
-    inUse: 'Em uso no caso',
-    emptyTitle: 'Dois estudos, com o mesmo esforço',
-    emptyBody: 'Um é neutro ao risco e o outro é avesso. Os dois rodam neste aparelho.',
+    inUse: 'Em uso',
+    emptyTitle: 'A cautela vale o que custa?',
+    emptyBody:
+      'Uma política neutra e outra avessa ao risco recebem o mesmo treino e enfrentam as mesmas afluências.',
     start: 'Executar os dois',
     neutralTitle: 'Este ajuste é neutro ao risco',
     neutralBody: 'Dê algum peso aos maus resultados e não conte todos como maus.',
@@ -78,8 +78,7 @@ export const text = defineText({
     points: 'p.p.',
     noEffect:
       'Aqui a aversão ao risco não compra nada: a política neutra já toma todas as precauções que este ajuste pede.',
-    tryDearer:
-      'Ela passa a importar onde a precaução custa mais. Experimente dobrar o custo de uma usina barata ou abrir o caso brasileiro.',
+    tryDearer: 'Ela importa onde a precaução custa mais, como no caso de risco da Galeria ou no Brasil.',
     allWeight:
       'Com todo o peso nos maus resultados, a política planeja como se eles fossem certos, por mais que isso desperdice.',
     undertrained: 'Uma média menor é sinal de que a política neutra precisa de mais treino.',

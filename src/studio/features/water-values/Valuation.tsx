@@ -7,7 +7,7 @@ import { Setup } from '../../kit/analysis/Setup';
 import { usedSlack } from '../../kit/analysis/trust';
 import { useRunThorough } from '../../kit/analysis/use-trained';
 import { LineChart, seriesLook } from '../../kit/charts';
-import { Columns, Select } from '../../kit/controls';
+import { Columns, Disclosure, Select } from '../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
 import { HeatMap } from './HeatMap';
 import { text } from './text';
@@ -23,16 +23,16 @@ function stagesAround(stage: number, stages: number, monthly: boolean): number[]
   return inStep.slice(first, first + MOST_CURVES);
 }
 
-function describeHeld({ case: theCase, policy }: WaterValuesInput, water: WaterValues, format: CaseFormat) {
+function describeHeld({ case: theCase, policy }: WaterValuesInput, format: CaseFormat) {
   const t = text[format.language];
   return [
-    water.exact ? t.exact : t.estimated,
     t.bands(format.percent(1 / STORAGE_BANDS)),
     (theCase.hydros ?? []).length > 1 && t.heldStorages,
     theCase.inflows?.kind === 'par' && t.heldLags,
     policy.method !== 'hd' && theCase.thermals.some(({ firstStage }) => firstStage) && t.committed,
-    isRiskAverse(theCase) && t.riskAverse,
-  ];
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValues>) {
@@ -78,6 +78,14 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
 
   return (
     <>
+      <Finding
+        restsOn={water.exact ? undefined : [input.result]}
+        onThorough={runThorough}
+        usedSlack={usedSlack([input.result])}
+        trust={[water.exact ? t.exact : t.estimated, isRiskAverse(input.case) && t.riskAverse]}
+      >
+        {isSpent ? t.last : worth}
+      </Finding>
       <Setup>
         {parts.length > 1 && (
           <Select
@@ -94,14 +102,6 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
           onChange={(picked) => setChoice({ ...choice, stage: picked })}
         />
       </Setup>
-      <Finding
-        restsOn={water.exact ? undefined : [input.result]}
-        onThorough={runThorough}
-        usedSlack={usedSlack([input.result])}
-        trust={describeHeld(input, water, format)}
-      >
-        {isSpent ? t.last : worth}
-      </Finding>
       {parts.length > 1 && heatMap}
       <Columns min={24}>
         {parts.length === 1 && heatMap}
@@ -132,6 +132,9 @@ export function Valuation({ input, parts }: Findings<WaterValuesInput, WaterValu
           />
         )}
       </Columns>
+      <Disclosure summary={t.assumed}>
+        <p>{describeHeld(input, format)}</p>
+      </Disclosure>
     </>
   );
 }

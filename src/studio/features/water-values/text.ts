@@ -3,28 +3,33 @@ import { defineText } from '../../kit/words';
 /** "do estágio 2", but "de março, ano 2". */
 const atEndOf = (stage: string) => `${stage.startsWith('Estágio') ? 'do' : 'de'} ${stage.toLowerCase()}`;
 
+/** "stage 2", but "March, year 2". */
+const inSentence = (stage: string) => stage.replace(/^Stage/, 'stage');
+
 export const text = defineText({
   en: {
     title: 'Water values',
-    lead: 'What stored water is worth at the end of a stage: the future cost that it saves, per unit of the energy that it yields. A plant that is cheaper than this should run before the water does.',
-    whyRun: 'Water values come from the cuts that a run learns.',
+    lead: 'The future cost that stored water saves. A plant that is cheaper than this should run before the water does.',
+    whyRun: 'A run finds out what the water is worth.',
     noWaterTitle: 'No water to value',
     noWaterBody: 'This case has no reservoir that both stores water and makes power from it.',
     reservoir: 'Reservoir',
     stage: 'At the end of',
     falls: (stage: string, hydro: string, empty: string, full: string) =>
-      `At the end of ${stage}, water in ${hydro} is worth ${empty} when the reservoir is nearly empty, and ${full} when it is nearly full.`,
+      `At the end of ${inSentence(stage)}, water in ${hydro} is worth ${empty} when the reservoir is nearly empty, and ${full} when it is nearly full.`,
     flat: (stage: string, hydro: string, value: string) =>
-      `At the end of ${stage}, water in ${hydro} is worth ${value} at any level.`,
+      `At the end of ${inSentence(stage)}, water in ${hydro} is worth ${value} at any level.`,
     last: 'Nothing is owed after the last stage, so water left at its end is worth nothing.',
     exact: 'These values are exact.',
-    estimated: 'These are estimates: the run’s cuts, with more added at each level.',
-    bands: (width: string) => `Each is the mean over a band of ${width} of the usable storage.`,
+    estimated: 'These values are estimates.',
+    assumed: 'What the values assume',
+    bands: (width: string) =>
+      `Each is per unit of the energy that the water yields, and is the mean over a band of ${width} of the usable storage.`,
     heldStorages: 'The other reservoirs are held at the planning policy’s mean storage for that stage.',
     heldLags: 'Recent inflows are held at their means.',
     committed: 'The next stage’s slow plants are committed as best suits each level.',
     riskAverse: 'The costs saved are risk-adjusted.',
-    held: (stage: string, levels: string) => `Mean storage at the end of ${stage}: ${levels}.`,
+    held: (stage: string, levels: string) => `Mean storage at the end of ${inSentence(stage)}: ${levels}.`,
     curves: (hydro: string) => `By storage, ${hydro}`,
     across: (stage: string) => `By reservoir, ${stage}`,
     map: (hydro: string) => `By stage and storage, ${hydro}`,
@@ -36,8 +41,8 @@ export const text = defineText({
   },
   pt: {
     title: 'Valores da água',
-    lead: 'Quanto vale a água guardada ao fim de um estágio: o custo futuro que ela poupa, por unidade da energia que gera. Uma usina mais barata que isso deve gerar antes da água.',
-    whyRun: 'Os valores da água vêm dos cortes que uma execução aprende.',
+    lead: 'O custo futuro que a água guardada poupa. Uma usina mais barata que isso deve gerar antes da água.',
+    whyRun: 'Uma execução descobre quanto vale a água.',
     noWaterTitle: 'Não há água a valorar',
     noWaterBody: 'Este caso não tem reservatório que guarde água e gere energia com ela.',
     reservoir: 'Reservatório',
@@ -48,8 +53,10 @@ export const text = defineText({
       `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${value} em qualquer nível.`,
     last: 'Nada é devido depois do último estágio, então a água que sobra ao fim dele não vale nada.',
     exact: 'Estes valores são exatos.',
-    estimated: 'São estimativas: os cortes da execução, com outros acrescentados em cada nível.',
-    bands: (width) => `Cada um é a média de uma faixa de ${width} do volume útil.`,
+    estimated: 'Estes valores são estimativas.',
+    assumed: 'O que os valores supõem',
+    bands: (width) =>
+      `Cada um é dado por unidade da energia que a água gera, e é a média de uma faixa de ${width} do volume útil.`,
     heldStorages:
       'Os outros reservatórios ficam no armazenamento médio da política de planejamento naquele estágio.',
     heldLags: 'As afluências recentes ficam nas suas médias.',

@@ -1,21 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import type { Case, Quantity, Simulation } from '../../../engine';
 import { FanChart, type Series } from '../charts';
-import { Columns, Section } from '../controls';
+import { Columns, Disclosure, Section } from '../controls';
 import { names, useCaseFormat, useText } from '../words';
 import { placeOf, PlaceSelect } from './PlaceSelect';
 import { hasQuantity, unitOf } from './quantities';
 import { text } from './text';
 
-/** What an analysis is most likely to move comes first. */
-const ORDER: Quantity[] = [
-  'storage',
-  'spotPrice',
-  'firstStageThermal',
-  'secondStageThermal',
-  'hydro',
-  'deficit',
-];
+/** What an analysis is most likely to move is in view, and the rest is folded. */
+const LEADING: Quantity[] = ['storage', 'spotPrice'];
+const FOLDED: Quantity[] = ['firstStageThermal', 'secondStageThermal', 'hydro', 'deficit'];
 
 /** For the run that another is set against. */
 export const REFERENCE_LOOK = { color: 'var(--series-5)', dash: '6 3', marker: 'diamond' } as const;
@@ -46,6 +40,25 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
   const present = sources.filter(
     (source) => bus === undefined || source.case.buses.some(({ id }) => id === bus),
   );
+  const fansOf = (shown: Quantity[]) => (
+    <Columns min={24}>
+      {shown
+        .filter((quantity) => present.some((source) => hasQuantity(source.case, bus, quantity)))
+        .map((quantity) => (
+          <FanChart
+            key={quantity}
+            title={[quantities[quantity], bus].filter(Boolean).join(', ')}
+            unit={unitOf(quantity, format)}
+            format={format}
+            series={present.map(({ case: own, simulation, ...series }) => ({
+              ...series,
+              fan: simulation.fans[quantity][placeOf(own, bus)],
+            }))}
+            lines={line && [{ label: line.label, color: line.color, values: line.traces[quantity][place] }]}
+          />
+        ))}
+    </Columns>
+  );
 
   return (
     <Section
@@ -58,23 +71,8 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
         </>
       }
     >
-      <Columns min={24}>
-        {ORDER.filter((quantity) => present.some((source) => hasQuantity(source.case, bus, quantity))).map(
-          (quantity) => (
-            <FanChart
-              key={quantity}
-              title={[quantities[quantity], bus].filter(Boolean).join(', ')}
-              unit={unitOf(quantity, format)}
-              format={format}
-              series={present.map(({ case: own, simulation, ...series }) => ({
-                ...series,
-                fan: simulation.fans[quantity][placeOf(own, bus)],
-              }))}
-              lines={line && [{ label: line.label, color: line.color, values: line.traces[quantity][place] }]}
-            />
-          ),
-        )}
-      </Columns>
+      {fansOf(LEADING)}
+      <Disclosure summary={t.generation}>{fansOf(FOLDED)}</Disclosure>
     </Section>
   );
 }
