@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { action, analyse, example, exportedRows, G2_ENERGY, longExample } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, expectSaved, goTo, openAt, slider } from './support/editing';
+import { button, changes, expectSaved, goTo, openAt, slider } from './support/editing';
 import { openBrazil, press, setRunSettings } from './support/studio';
 
 const effect = (page) => page.getByTestId('effect');
@@ -68,6 +68,37 @@ test('on a small tree scenarios are exact, and outlast a reload and a link', asy
   await expect(effect(page)).toContainText(against);
 });
 
+test('a seventh scenario leaves the first out, and a deleted one comes back to its place @release', async ({
+  page,
+}) => {
+  await openAt(page, 'analyse/compare');
+  const percents = ['10', '20', '30', '40', '50', '60', '70'];
+  for (const percent of percents) await keep(page, 'G2 cost', percent);
+  const headings = page.getByRole('table', { name: 'Scenarios' }).getByRole('columnheader', { name: 'G2' });
+  const shown = percents.slice(1).map((percent) => `G2 cost +${percent}%`);
+  await expect(headings).toHaveText(shown);
+  await expect(button(page, 'G2 cost +10% not compared')).toBeVisible();
+
+  await button(page, 'Options for G2 cost +30%').click();
+  await button(page, 'Delete').click();
+  await expect(headings).toHaveCount(5);
+  await button(page, 'Bring back the deleted scenario').click();
+  await expect(headings).toHaveText(shown);
+});
+
+test('a retired fuel is one change, with one reset @release', async ({ page }) => {
+  await openAt(page, 'edit/plants');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await goTo(page, 'edit/plants');
+  await page.getByRole('searchbox').fill('coal');
+  await page.getByLabel('Select all rows shown').check();
+  await page.getByRole('button', { name: /^Delete/ }).click();
+  await expect(changes(page)).toHaveText(['Coal: all 11 plants deleted']);
+  await button(page, 'Reset: Coal: all 11 plants deleted').click();
+  await expect(changes(page)).toHaveCount(0);
+  await expect(page.getByRole('region', { name: 'Case', exact: true })).toContainText(/111\sthermal/);
+});
+
 test('a large case’s scenarios wait to be compared @release', async ({ page }) => {
   await analyse(page, longExample, 'compare');
   await setRunSettings(page, { 'Iteration limit': 10, 'Paths to simulate': 30 });
@@ -78,13 +109,13 @@ test('a large case’s scenarios wait to be compared @release', async ({ page })
   await expect(row(page, /^Planning/)).toHaveText([/^\+R\$.*±/, /^−R\$.*±/]);
   await expect(page.getByRole('radiogroup', { name: 'Policy' })).toHaveCount(1);
 
-  const changes = await row(page, /^Planning/).allTextContents();
+  const figures = await row(page, /^Planning/).allTextContents();
   await expectSaved(page);
   await page.reload();
-  await expect(row(page, /^Planning/)).toHaveText(changes);
+  await expect(row(page, /^Planning/)).toHaveText(figures);
   await goTo(page, 'analyse/report');
   await expect(page.getByRole('article', { name: 'Report' })).toBeVisible();
-  await expect(row(page, /^Planning/)).toHaveText(changes);
+  await expect(row(page, /^Planning/)).toHaveText(figures);
 });
 
 test('a report printed from a phone has the paper’s width, and all of six scenarios @release', async ({

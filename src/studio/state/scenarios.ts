@@ -47,6 +47,13 @@ export function addScenario(name: string, theCase: Case): string {
 
 export const removeScenario = (name: string) => store(all().filter((one) => one.name !== name));
 
+/** Puts a deleted scenario back in its place. It is the baseline again only if no other has become that. */
+export function restoreScenario({ isBaseline, ...deleted }: NamedScenario, index: number): void {
+  const isAgain = isBaseline && !all().some((one) => one.isBaseline);
+  const restored = { ...deleted, name: freeName(deleted.name), ...(isAgain && { isBaseline }) };
+  store(all().toSpliced(index, 0, restored), restored);
+}
+
 function change(name: string, changes: Partial<NamedScenario>): void {
   const next = all().map((one) => (one.name === name ? { ...one, ...changes } : one));
   store(next, next[all().findIndex((one) => one.name === name)]);

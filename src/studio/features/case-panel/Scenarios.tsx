@@ -4,10 +4,10 @@ import type { NamedScenario } from '../../../files/scenarios';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
 import {
-  addScenario,
   chooseBaseline,
   removeScenario,
   renameScenario,
+  restoreScenario,
   scenariosOf,
   showScenario,
 } from '../../state/scenarios';
@@ -40,7 +40,7 @@ function ScenarioRow({
         data-hidden={isHidden && !isBaseline}
         onClick={() => useCaseStore.getState().replace(scenario.case)}
       >
-        {name} {isBaseline && <small>{t.baseline}</small>}
+        {name} {(isBaseline || isHidden) && <small>{isBaseline ? t.baseline : t.leftOut}</small>}
       </button>
       <Popover
         label={t.options(name)}
@@ -77,18 +77,16 @@ export function Scenarios() {
   const document = useCaseStore();
   const { current, original, built, bundled, documentId } = document;
   const scenarios = scenariosOf(document);
-  const [lastDeleted, setDeleted] = useState<NamedScenario & { documentId: string }>();
+  const [lastDeleted, setDeleted] = useState<{
+    scenario: NamedScenario;
+    index: number;
+    documentId: string;
+  }>();
   const deleted = lastDeleted?.documentId === documentId ? lastDeleted : undefined;
   const open = scenarios.find((one) => differInLabelsAlone(one.case, current));
   const canKeep = !open && (built || !differInLabelsAlone(original, current));
   const hasReadyMade = bundled === 'brazil';
   if (!canKeep && scenarios.length === 0 && !deleted && !hasReadyMade) return null;
-
-  function bringBack({ name, case: theCase, isBaseline }: NamedScenario) {
-    const added = addScenario(name, theCase);
-    if (isBaseline) chooseBaseline(added);
-    setDeleted(undefined);
-  }
 
   return (
     <section className={panel.section} aria-labelledby={id}>
@@ -109,14 +107,22 @@ export function Scenarios() {
               isOpen={scenario === open}
               onDelete={() => {
                 removeScenario(scenario.name);
-                setDeleted({ ...scenario, documentId });
+                setDeleted({ scenario, index, documentId });
               }}
             />
           ))}
         </ul>
       )}
       {deleted && (
-        <Button size="small" variant="quiet" icon={Undo2} onClick={() => bringBack(deleted)}>
+        <Button
+          size="small"
+          variant="quiet"
+          icon={Undo2}
+          onClick={() => {
+            restoreScenario(deleted.scenario, deleted.index);
+            setDeleted(undefined);
+          }}
+        >
           {t.bringBack}
         </Button>
       )}

@@ -50,6 +50,8 @@ export function Compare() {
     ({ name, compared }) => (compared ? [{ name, compared }] : []),
   );
   const isEmpty = !edit && scenarios.length === 0;
+  // It follows the first answer on the screen.
+  const caution = made.some(({ compared }) => !hasSettled(compared)) && <Unsettled />;
   const actions = !isEmpty && (
     <>
       <PolicyPicker offered={offered} />
@@ -61,10 +63,11 @@ export function Compare() {
     <Screen title={t.title} lead={t.lead} actions={actions}>
       <ComparingStatus />
       <MissingScenarios scenarios={scenarios} />
-      {made.some(({ compared }) => !hasSettled(compared)) && <Unsettled />}
       {scenarios.length > 0 && <SideBySide scenarios={scenarios} />}
+      {scenarios.length > 0 && caution}
       {edit && (hasRun ? stale : !isKept) && <MissingRun>{t.whyRun}</MissingRun>}
       {(hasRun || edit?.compared) && <Effect byStage />}
+      {scenarios.length === 0 && caution}
       {isEmpty && (
         <EmptyState icon={GitCompareArrows} title={t.emptyTitle}>
           {t.emptyBody}

@@ -1,9 +1,17 @@
-import { POLICIES, type Measure, type Simulation } from '../../../engine';
+import {
+  describeChange,
+  diffCases,
+  POLICIES,
+  scalingKey,
+  type Measure,
+  type Simulation,
+} from '../../../engine';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
 import { inOrder, levelAt, type SweepPoint } from './curve';
-import { presentValue, type SweptInput } from './sweep-points';
+import { presentValue, sweptKey, type SweptInput } from './sweep-points';
 import type { SweepInput } from './store';
+import { useCaseStore } from '../../state/case';
 import type { Findings } from '../../state/task';
 import { signOf } from '../../kit/analysis/verdict';
 import { Finding } from '../../kit/analysis/Finding';
@@ -27,7 +35,13 @@ function describeEnds(swept: SweptInput, points: SweepPoint[], format: CaseForma
     const [first, last] = levels(measure);
     // The ends share a base, so their errors may well add up.
     const change = { mean: last.mean - first.mean, halfWidth: first.halfWidth + last.halfWidth };
-    return sentences(format.money(first.mean), format.money(last.mean))[signOf(change, cost)];
+    const [start, end] = [first, last].map(({ mean }) => format.money(mean));
+    // Sampled levels are far less sure than the change between them.
+    const move =
+      change.halfWidth > 0
+        ? t.by(format.estimate({ ...change, mean: Math.abs(change.mean) }))
+        : t.fromTo(start, end);
+    return sentences(move, start)[signOf(change, cost)];
   }
   return [t.range(name, from, to), say(t.cost, 'consistent'), say(t.gap, 'gap')].join(' ');
 }
@@ -68,6 +82,10 @@ export function Curves({
     height: 14,
   };
   const inMoney = { ...axis, unit: format.units.money, formatY: format.amount };
+  const original = useCaseStore((store) => store.original);
+  const slid = diffCases(original, theCase).find(
+    (change) => change.kind === 'scaled' && scalingKey(change.scaling) === sweptKey(swept),
+  );
   const { alpha } = riskOf(theCase);
 
   return (
@@ -76,7 +94,11 @@ export function Curves({
         restsOn={results}
         onThorough={onThorough}
         usedSlack={usedSlack(results)}
-        trust={[describeNoise(results, format), swept.of === 'storage' && t.clamped]}
+        trust={[
+          slid && t.onTopOf(describeChange(slid)[format.language]),
+          describeNoise(results, format),
+          swept.of === 'storage' && t.clamped,
+        ]}
       >
         {describeEnds(swept, points, format)}
       </Finding>

@@ -75,6 +75,10 @@ export function Plants({ theCase, breakdown }: PartProps) {
       text: format.money(cost),
     })),
   });
+  const plantLabel = (id: string) => {
+    const fuel = fuelOfPlant.get(id);
+    return fuel?.group.by === 'fuel' ? `${id} (${fuel.label})` : id;
+  };
   const fuelLabel = (name: string) => fuels.find(({ group }) => group.name === name)?.label ?? name;
 
   return (
@@ -86,7 +90,7 @@ export function Plants({ theCase, breakdown }: PartProps) {
         </Columns>
       )}
       <Columns min={20}>
-        <AmountChart title={t.plantRank} {...ranking(t.plant, ranks.plants)} />
+        <AmountChart title={t.plantRank} {...ranking(t.plant, ranks.plants, plantLabel)} />
         <PlantTable label={t.plantTable} heading={t.plant} items={plants} format={format} />
       </Columns>
     </>
