@@ -51,7 +51,10 @@ export function SmallCase({ needsFuture, cannotShow = [], children }: SmallCaseP
       </EmptyState>
     );
   }
-  if (needsFuture && (!theCase.hydros?.length || theCase.horizon.stages < 2)) {
+  if (
+    needsFuture &&
+    (!theCase.hydros?.some(({ maxStorage }) => maxStorage !== 0) || theCase.horizon.stages < 2)
+  ) {
     return (
       <EmptyState icon={Waves} title={t.noFuture} action={<OpenExample />}>
         {t.noFutureWhy}

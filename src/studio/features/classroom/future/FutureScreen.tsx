@@ -58,12 +58,16 @@ function Explorer({ trace }: { trace: Trace }) {
   const stage = stages.includes(wantedStage) ? wantedStage : 0;
   const system = new System(theCase);
   const coordinates = stateCoordinates(system, method, stage + 1);
-  const hydros = (theCase.hydros ?? []).map(({ id }, value) => ({ value, label: id }));
+  const hydros = (theCase.hydros ?? []).flatMap(({ id, maxStorage }, value) =>
+    maxStorage === 0 ? [] : { value, label: id },
+  );
+  const runOfRiver = (theCase.hydros?.length ?? 0) - hydros.length;
   const commitments = commitmentsMade(system, method, stage).map((made, value) => ({
     value,
     label: commitmentLabel(commitmentName(system, made.commitment), made.stage),
   }));
-  const [hydro, setHydro] = useIndex(hydros.length);
+  const [wantedHydro, setHydro] = useState<number>();
+  const hydro = (hydros.find(({ value }) => value === wantedHydro) ?? hydros[0]).value;
   const [commitment, setCommitment] = useIndex(commitments.length);
   const [iteration, setIteration] = useIndex(iterations.length, Infinity);
   const playback = usePlayback(iteration, iterations.length - 1, setIteration, MILLISECONDS_PER_ITERATION);
@@ -88,17 +92,19 @@ function Explorer({ trace }: { trace: Trace }) {
             <Select label={t.commitment} options={commitments} value={commitment} onChange={setCommitment} />
           )}
         </div>
-        <div ref={dock} className={`${styles.player} ${shared.docked}`}>
-          <Slider
-            label={t.iterations}
-            min={1}
-            max={iterations.length}
-            value={iteration + 1}
-            valueText={`${iteration + 1}`}
-            onChange={(done) => playback.seek(done - 1)}
-          />
-          <PlayButton playback={playback} />
-        </div>
+        {iterations.length > 1 && (
+          <div ref={dock} className={`${styles.player} ${shared.docked}`}>
+            <Slider
+              label={t.iterations}
+              min={1}
+              max={iterations.length}
+              value={iteration + 1}
+              valueText={`${iteration + 1}`}
+              onChange={(done) => playback.seek(done - 1)}
+            />
+            <PlayButton playback={playback} />
+          </div>
+        )}
       </div>
       <Solved task={useSolved('sliceFuture', knowledge, hydro)}>
         {(slice) => (
@@ -115,7 +121,8 @@ function Explorer({ trace }: { trace: Trace }) {
         )}
       </Solved>
       <p className={shared.aside}>
-        {t.onlyWhereItGoes} {coordinates.length > 1 && t.offSlice} {commitments.length > 0 && t.prepaid}
+        {t.onlyWhereItGoes} {coordinates.length - runOfRiver > 1 && t.offSlice}{' '}
+        {commitments.length > 0 && t.prepaid}
       </p>
     </>
   );

@@ -75,9 +75,10 @@ function headerOf({ theCase, method }: Trace, { stage, cutCount, objective, bran
       : { en: '', pt: '' };
   return [
     {
-      en: `${name}: ${problem.en}, as one step of SDDP solves it. Method: ${method}. Cuts: ${cutCount}. Optimum: ${optimum}.`,
-      pt: `${name}: ${problem.pt}, como um passo da PDDE o resolve. Método: ${method}. Cortes: ${cutCount}. Ótimo: ${optimum}.`,
+      en: `${name}: ${problem.en}, as one step of SDDP solves it. Method: ${method}. Cuts: ${cutCount}.`,
+      pt: `${name}: ${problem.pt}, como um passo da PDDE o resolve. Método: ${method}. Cortes: ${cutCount}.`,
     },
+    { en: `Optimum: ${optimum}`, pt: `Ótimo: ${optimum}` },
     {
       en: `In a name, _t2 is for stage 2${opening.en}. What earlier stages left is in the right-hand sides.`,
       pt: `Em um nome, _t2 indica o estágio 2${opening.pt}. O que os estágios anteriores deixaram está no lado direito.`,

@@ -62,6 +62,7 @@ test.each(CASES)(
 test('a step’s file has the state in its right-hand sides, and its cuts', () => {
   const trace = traceTraining(example, 'hd', {}, solvers);
   const lines = writeStepLp(trace, trace.steps[7].solve, 'en').split('\n');
+  expect(lines).toContain('\\ Optimum: 280');
   expect(lines).toContain(' water_t2: stored_t2 + turbined_t2 + spilled_t2 = 130');
   expect(lines).toContain(' cut_1_t2: future_t2 + 66.6666666666667 stored_t2 >= 2933.33333333333');
 });
