@@ -94,6 +94,16 @@ test('a final target comes with a cost that makes it count @release', async ({ p
   await expect(page.getByTestId('cost-planning')).not.toContainText('1,274.07');
 });
 
+test('a fuel typed in Portuguese joins the one that the page calls so @release', async ({ page }) => {
+  await openAt(page, 'edit/plants');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await button(page, 'Português').click();
+  await expect(cell(page, 'Combustível, T4')).toHaveValue('Óleo');
+  await enter(page, 'Combustível, T4', 'Gás');
+  await button(page, 'English').click();
+  await expect(cell(page, 'Fuel, T4')).toHaveValue('Gas');
+});
+
 test('a phone shows a plant’s cost with its name @release', async ({ page }) => {
   await openAt(page, 'edit/plants');
   await page.getByRole('radio', { name: 'Brazil' }).click();

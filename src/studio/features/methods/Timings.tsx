@@ -5,7 +5,7 @@ import type { Findings } from '../../state/task';
 import { isOptimal, type Outcome } from '../../state/outcome';
 import { Figures } from '../../kit/analysis/Figures';
 import { Finding } from '../../kit/analysis/Finding';
-import { describeTraining, usedSlack } from '../../kit/analysis/trust';
+import { usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook } from '../../kit/charts';
 import { type CaseFormat, names, useCaseFormat, useText } from '../../kit/words';
 import { text } from './text';
@@ -49,11 +49,7 @@ export function Timings({ input, parts, complete }: Findings<MethodsInput, Outco
     <>
       <Finding
         usedSlack={usedSlack(results)}
-        trust={[
-          !agree && describeTraining(results, format),
-          reportStages < stages && t.wholeHorizon,
-          agree ? t.tooQuick : t.timing,
-        ]}
+        trust={[reportStages < stages && t.wholeHorizon, agree ? t.tooQuick : t.timing]}
       >
         {agree
           ? t.agree(format.money(others[0].lowerBound), format.money(hd.lowerBound))

@@ -3,6 +3,7 @@ import { isUncommon } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
 import {
   clamp,
+  describeGroup,
   FIELD_DEFAULTS,
   fieldTitle,
   itemsOf,
@@ -30,6 +31,11 @@ const FINER_FIELDS: Field[] = [
   'reactance',
 ];
 
+function fuelNames({ thermals }: Case, { language }: CaseFormat): Map<string, string> {
+  const fuels = thermals.flatMap(({ fuel }) => fuel ?? []);
+  return new Map(fuels.map((name) => [name, describeGroup({ by: 'fuel', name })[language]]));
+}
+
 function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] {
   const { units, language } = format;
   const t = text[language];
@@ -56,7 +62,7 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
     case 'thermals':
       return [
         name,
-        column('fuel', 'text', 5.75, { optional: true }),
+        column('fuel', 'text', 5.75, { optional: true, names: fuelNames(theCase, format) }),
         column('cost', 'series', 6.5, price),
         column('min', 'series', 6.25, power),
         column('max', 'series', 6.25, power),

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { describeGroup, isDated, seriesMean, simplify } from '../../../../engine';
+import { isDated, seriesMean, simplify } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import type { Sorting } from '../sheet/GridHead';
 import { type Column, readCell, type Sheet } from '../sheet/sheet';
@@ -32,10 +32,11 @@ export function useShownRows(sheet: Sheet, filter: string): { rows: number[]; so
   const wanted = filter.split(/\s+/).map(simplify).filter(Boolean);
   const worded = sheet.columns.filter(({ kind }) => kind === 'text' || kind === 'choice');
   function matches(row: number): boolean {
-    const cells = worded.map((column) => String(readCell(current, sheet, row, column) ?? ''));
-    // The panel calls Oil “Óleo” in Portuguese, so that name finds it too.
-    const words = cells
-      .flatMap((name) => [name, describeGroup({ by: 'fuel', name }).pt, ...name.split(/[\s_-]+/)])
+    const words = worded
+      .flatMap((column) => {
+        const text = String(readCell(current, sheet, row, column) ?? '');
+        return [text, column.names?.get(text) ?? text, ...text.split(/[\s_-]+/)];
+      })
       .map(simplify);
     return wanted.every((start) => words.some((word) => word.startsWith(start)));
   }

@@ -63,7 +63,8 @@ export function CellControl(props: CellProps) {
   const commit = (typed: string) => commitTyping(sheet, row, column, typed, language);
   // At rest a number is grouped and rounded for reading; under the cursor it has every digit.
   const atRest = typeof value === 'number' && !focused && Math.abs(value) >= 1;
-  const shown = typing?.text ?? (atRest ? number(value, DECIMALS_AT_REST) : spellCell(value, language));
+  const shown =
+    typing?.text ?? (atRest ? number(value, DECIMALS_AT_REST) : spellCell(value, language, column.names));
   const common = {
     'data-cell': true,
     'aria-label': nameOf(props),

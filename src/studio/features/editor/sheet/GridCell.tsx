@@ -19,7 +19,7 @@ export function GridCell(props: CellProps) {
 
   function inWords(was: unknown): string {
     if (typeof was === 'boolean') return was ? t.yes : t.no;
-    return Array.isArray(was) || isDated(was) ? t.list : spellCell(was, language);
+    return Array.isArray(was) || isDated(was) ? t.list : spellCell(was, language, column.names);
   }
 
   return (

@@ -26,6 +26,8 @@ export interface Column {
   /** What an empty cell means otherwise. */
   placeholder?: string;
   options?: string[];
+  /** What the page calls some of its texts, such as “Óleo” for the fuel `Oil`. Typing that name means that text. */
+  names?: ReadonlyMap<string, string>;
   /** Whether numbers may be negative: a phone's number pad has no minus sign. */
   signed?: boolean;
   /** Signs that may be typed with a number, since its unit has them. */
@@ -75,9 +77,9 @@ export function isSameIn({ fallback }: Column, a: unknown, b: unknown): boolean 
   return isSame(a ?? fallback, b ?? fallback);
 }
 
-export function spellCell(value: unknown, language: Language): string {
+export function spellCell(value: unknown, language: Language, names?: Column['names']): string {
   if (typeof value === 'number') return spellNumber(value, language);
-  return typeof value === 'string' ? value : '';
+  return typeof value === 'string' ? (names?.get(value) ?? value) : '';
 }
 
 /** The value that some text stands for in a column, or an `InputError`. */
@@ -86,7 +88,7 @@ export function parseCell(typed: string, column: Column, language: Language): un
   if (text === '' && column.optional) return undefined;
   if (isNumeric(column)) return parseNumber(text, language) ?? refuse(notANumber(text));
   if (column.kind === 'tiers') return [{ cost: parseNumber(text, language) ?? refuse(notANumber(text)) }];
-  if (column.kind !== 'flag') return text;
+  if (column.kind !== 'flag') return [...(column.names ?? [])].find(([, name]) => name === text)?.[0] ?? text;
   const answer = parseYesNo(text || 'no') ?? refuse({ en: 'must be yes or no', pt: 'deve ser sim ou não' });
   // A switch that is off is left out of the case.
   return answer || undefined;
