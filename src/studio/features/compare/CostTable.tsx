@@ -1,9 +1,10 @@
 import { MEASURES, type CostChanges, type StudiedCase } from '../../../engine';
+import { Figures } from '../../kit/analysis/Figures';
 import { figureOf } from '../../kit/analysis/simulated';
 import { text as sharedText } from '../../kit/analysis/text';
-import { Table, Term } from '../../kit/controls';
+import { Term } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
-import { changeInBrief } from './describe';
+import { signedMoney } from './describe';
 import { text } from './text';
 
 /** Every cost of the baseline, and its change. */
@@ -12,28 +13,24 @@ export function CostTable({ before, changes }: { before: StudiedCase; changes: C
   const shared = useText(sharedText);
   const format = useCaseFormat(before.case);
   return (
-    <Table label={t.costs}>
-      <thead>
-        <tr>
-          <th scope="col">{shared.measure}</th>
-          <th scope="col">{t.baseline}</th>
-          <th scope="col">{shared.change}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {MEASURES.filter((measure) => changes[measure]).map((measure) => {
-          const cost = figureOf(before.result, measure);
-          return (
+    <Figures label={t.costs} headings={[shared.measure, t.baseline, shared.change]}>
+      {MEASURES.map((measure) => {
+        const [cost, change] = [figureOf(before.result, measure), changes[measure]];
+        return (
+          change && (
             <tr key={measure}>
               <th scope="row">
                 <Term name={measure} />
               </th>
               <td>{cost && format.estimate(cost)}</td>
-              <td>{changeInBrief(changes[measure], format)}</td>
+              <td>
+                {signedMoney(change, format)}
+                {!change.isReal && change.halfWidth > 0 && <small data-noise> {shared.withinNoise}</small>}
+              </td>
             </tr>
-          );
-        })}
-      </tbody>
-    </Table>
+          )
+        );
+      })}
+    </Figures>
   );
 }
