@@ -28,7 +28,7 @@ export function ChangeBars({ heading, rows, ...frame }: ChangeBarsProps) {
     >
       <BarPlot
         estimates
-        pitch={2.6}
+        pitch={3}
         rows={rows.map((row) => ({
           ...row,
           ...LOOKS[row.isReal ? (row.value > 0 ? 'rise' : 'fall') : 'noise'],

@@ -29,11 +29,11 @@ export const hasSettled = ({ before, after }: Compared) =>
 
 export const fuelName = (name: string, language: Language) => describeGroup({ by: 'fuel', name })[language];
 
-/** Without the digits that its interval makes meaningless. */
+/** Without the digits that its interval makes meaningless. Millions are written short already. */
 function writeEstimate({ mean, halfWidth }: Estimate, format: CaseFormat): string {
   const step = 10 ** (Math.floor(Math.log10(halfWidth)) - 2);
   const round = (value: number) =>
-    step > 1 && Math.abs(value) > step ? step * Math.round(value / step) : value;
+    step > 1 && Math.abs(value) > step && Math.abs(value) < 1e6 ? step * Math.round(value / step) : value;
   return format.estimate({ mean: round(mean), halfWidth: round(halfWidth) });
 }
 
