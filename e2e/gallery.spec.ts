@@ -1,10 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
-import { expectExampleSolved, press } from './support/studio';
+import { button } from './support/editing';
+import { expectExampleSolved } from './support/studio';
 
 async function openFromGallery(page, name) {
   await page.getByRole('button', { name: 'Gallery' }).click();
-  await press(page, `Open ${name}`);
+  await button(page, `Open ${name}`).click();
   await expect(page.getByRole('complementary')).toContainText(name);
 }
 
@@ -25,10 +26,10 @@ test('a gallery case makes its claim, follows its twist, and is saved once @rele
   await expect(page.getByTestId('saved')).toHaveAttribute('aria-busy', 'false');
   await page.reload();
   await expect(page.getByRole('button', { name: 'Reset: Certain rain' })).toBeVisible();
-  await press(page, 'Restore it');
+  await button(page, 'Restore it').click();
   await expect(claim).toBeVisible();
 
-  await press(page, 'My cases');
+  await button(page, 'My cases').click();
   await expect(page.getByRole('list', { name: 'My cases' }).getByRole('listitem')).toHaveCount(3);
 });
 
@@ -37,7 +38,7 @@ test('a gallery link opens the tree on the decision, and a button changes it @re
   await page.goto('./#/gallery/risk');
   await expect(costs).toHaveText('Consistent: R$ 2,000 on this path.');
   await expectAccessible(page);
-  await press(page, 'Take the fear away');
+  await button(page, 'Take the fear away').click();
   await expect(costs).toHaveText('Consistent: R$ 10,000 on this path.');
   await expect(page.getByText('With no risk aversion G1 stays off.')).toBeVisible();
   await page.getByRole('slider', { name: 'Demand' }).press('ArrowRight');

@@ -23,7 +23,7 @@ export const narrationText = defineText({
     commitsFirst: (commitments: string) => `Before anything is known, it commits ${commitments}.`,
     nothingToCommit: 'There is no slow plant to commit.',
     allAtOnce: (storage: string, openings: number, power: string) =>
-      `${storage ? `From ${storage}, one` : 'One'} LP weighs all ${openings} openings${power && `, and commits ${power} whichever comes`}.`,
+      `${storage ? `From ${storage}, one` : 'One'} LP weighs ${openings === 2 ? 'both' : `all ${openings}`} openings${power && `, and commits ${power} whichever comes`}.`,
     thenGets: (brought: string) => `Then it gets ${brought}.`,
     worth: (cost: string) => `From here on it costs ${cost}.`,
     saves: (cost: string, water: string, saving: string) =>
