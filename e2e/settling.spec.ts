@@ -36,3 +36,13 @@ test('an unsettled result has no verdict, and is one click from a thorough run',
   await expect(page.getByTestId('cost-planning')).toHaveText('–');
   await expect(runControls(page)).toContainText('at most 2,048 cuts or 10 min');
 });
+
+test('a run in rounds that ends unsettled offers another round @release', async ({ page }) => {
+  await openBrazil(page, { iterations: 4, paths: 10 });
+  await choosePreset(page, 'Thorough');
+  await setRunSettings(page, { 'Cuts per stage': 4, 'Paths to simulate': 10 });
+  await press(page, 'Run');
+  await expect(page.getByTestId('caution')).toContainText('With 4 cuts per stage');
+  await button(page, 'Train another round').click();
+  await expect(page.getByTestId('caution')).toContainText('With 8 cuts per stage');
+});

@@ -224,7 +224,7 @@ export {
   type RunSettings,
   type StabilityRule,
 } from './study/settings';
-export { distanceOf, settlingOf, widestDistance, type Settling } from './study/settling';
+export { distanceOf, SETTLING_DISTANCE, settlingOf, widestDistance, type Settling } from './study/settling';
 export type { Between, Round } from './study/results';
 export type { Numbers } from './lp/growing-array';
 export { scopeOf, type Scope } from './study/training/plan';

@@ -12,7 +12,7 @@ import {
 /** A difference below this share of the cost is the solver's rounding. */
 const ROUNDING = 1e-6;
 /** Shares of the cost. Bounds closer than `settled` leave little to find; further apart than `nearly`, any figure may move. */
-const DISTANCE = { settled: 0.01, nearly: 0.05 };
+export const SETTLING_DISTANCE = { settled: 0.01, nearly: 0.05 };
 /** A figure that moved by more than this share of the cost in the last round, and beyond its noise, is still moving. */
 const MOVEMENT = 0.015;
 /** A risk-averse bound has no distance, so its rise over the last half of the training stands in, once it is past any flat start. */
@@ -69,7 +69,7 @@ export function settlingOf(result: StudyResult): Settling {
   const real = Object.entries(changes ?? {}).filter(([, { mean, halfWidth }]) => Math.abs(mean) > halfWidth);
   const isMoving = real.some(([, { mean }]) => Math.abs(mean) > MOVEMENT * cost);
   const moves = changes && { moves: Object.fromEntries(real) };
-  const grade = (share: number, limits: typeof DISTANCE) =>
+  const grade = (share: number, limits: typeof SETTLING_DISTANCE) =>
     isMoving || !(share <= limits.nearly) ? 'unsettled' : share <= limits.settled ? 'settled' : 'nearly';
 
   if (result.riskAverse) {
@@ -79,7 +79,11 @@ export function settlingOf(result: StudyResult): Settling {
   }
   const distance = widestDistance(result);
   // A noisy distance proves nothing, so it is the top of its interval that counts.
-  return { state: grade(distance ? distance.mean + distance.halfWidth : NaN, DISTANCE), distance, ...moves };
+  return {
+    state: grade(distance ? distance.mean + distance.halfWidth : NaN, SETTLING_DISTANCE),
+    distance,
+    ...moves,
+  };
 }
 
 function lateRise({ bounds, iterations, lowerBound }: Training): number {

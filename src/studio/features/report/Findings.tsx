@@ -22,7 +22,7 @@ export function Findings({ outcome: { case: theCase, result } }: { outcome: Outc
   const heading = expectedCost(format.number(reportStages), format.monthly);
   const { simulations, differences, quality } = result;
   const caution = describeCaution(result, format, true);
-  const finding = describeFinding(result, format);
+  const finding = describeFinding(theCase, result, format);
   const rows: (readonly [TermName, Estimate])[] = [
     ...simulatedPolicies(simulations).map(({ policy, simulation }) => [policy, simulation.cost] as const),
     ...(differences && quality !== 'preview'

@@ -1,7 +1,6 @@
-import { Download } from 'lucide-react';
+import { Download, FastForward } from 'lucide-react';
 import { lazy, Suspense } from 'react';
-import { isPreset } from '../../state/effort';
-import { isComplete, type Outcome } from '../../state/outcome';
+import { canTrainFurther, isComplete, type Outcome } from '../../state/outcome';
 import { useRunStore } from '../../state/run';
 import { hrefOf } from '../../state/view';
 import { isSmallTree, POLICIES, settlingOf, type Estimate, type PolicyName } from '../../../engine';
@@ -43,14 +42,24 @@ function Money({ estimate, format }: { estimate: Estimate; format: CaseFormat })
 }
 
 /** Why there is no verdict, and the way to one. */
-function Caution({ outcome: { case: theCase, settings, result }, stale, busy }: AnswerProps) {
+function Caution({ outcome: { case: theCase, result }, stale, busy }: AnswerProps) {
+  const t = useText(text);
   const caution = describeCaution(result, useCaseFormat(theCase), busy);
   if (!caution) return null;
-  const canSettle = !busy && !stale && isComplete(result) && !isPreset(settings, 'thorough');
-  const action = canSettle && <ThoroughButton onClick={useRunStore.getState().runThorough} />;
+  const { runThorough, continueRun } = useRunStore.getState();
+  const hasEnded = !busy && !stale && isComplete(result);
+  const remedy = result.rounds ? (
+    canTrainFurther(result) && (
+      <Button icon={FastForward} onClick={continueRun}>
+        {t.anotherRound}
+      </Button>
+    )
+  ) : (
+    <ThoroughButton onClick={runThorough} />
+  );
   return (
     <div className={styles.caution} data-testid="caution">
-      <Notice tone="warning" title={caution.title} action={action}>
+      <Notice tone="warning" title={caution.title} action={hasEnded && remedy}>
         {caution.body}
       </Notice>
     </div>
@@ -69,7 +78,7 @@ export function Answer(props: AnswerProps) {
   const state = stateOf(props);
   const hasCosts = hasTellingCosts(result);
   const differences = result.quality === 'preview' ? undefined : result.differences;
-  const finding = describeFinding(result, format);
+  const finding = describeFinding(theCase, result, format);
   const small = isSmallTree(theCase);
   // "Exact" says all that there is to say of such a result.
   const isBeyondDoubt =

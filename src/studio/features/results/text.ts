@@ -2,6 +2,7 @@ import { defineText } from '../../kit/words';
 
 export const text = defineText({
   en: {
+    anotherRound: 'Train another round',
     lead: 'Water is free, but the rain is uncertain, and slow plants must be set before it falls.',
     plainLead: 'The cheapest way to meet the demand, stage by stage.',
     lesson: 'See why, in a short lesson',
@@ -56,6 +57,7 @@ export const text = defineText({
     wholePeriod: 'All stages',
   },
   pt: {
+    anotherRound: 'Treinar mais uma rodada',
     lead: 'A água é de graça, mas a chuva é incerta, e as usinas lentas são fixadas antes dela.',
     plainLead: 'O jeito mais barato de atender à demanda, estágio a estágio.',
     lesson: 'Veja por quê, em uma aula curta',

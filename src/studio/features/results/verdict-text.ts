@@ -1,25 +1,30 @@
 import { defineText } from '../../kit/words/language';
 
-type BySign = Record<'zero' | 'noise' | 'positive' | 'negative', (size: string) => string>;
+type BySign<Words extends string[] = [size: string]> = Record<
+  'zero' | 'noise' | 'positive' | 'negative',
+  (...words: Words) => string
+>;
 
 export const verdictText = defineText({
   en: {
+    beforeRain: 'Deciding before the rain',
+    ahead: 'Deciding ahead',
     noDifference:
       'Here it makes no difference whether plants are set before or after the inflow: the three policies cost the same.',
     gap: {
-      positive: (size) => `Deciding before the rain costs ${size} more than the plan promises.`,
-      negative: (size) => `Deciding before the rain came out ${size} cheaper than the plan in this run.`,
-      noise: () => 'The cost of deciding before the rain can’t be told from noise on these paths.',
-      zero: () => 'Deciding before the rain costs what the plan promises.',
-    } as BySign,
+      positive: (size, deciding) => `${deciding} costs ${size} more than the plan promises.`,
+      negative: (size, deciding) => `${deciding} came out ${size} cheaper than the plan in this run.`,
+      noise: (_, deciding) => `${deciding} has a cost that can’t be told from noise on these paths.`,
+      zero: (_, deciding) => `${deciding} costs what the plan promises.`,
+    } as BySign<[size: string, deciding: string]>,
     benefit: {
       positive: (size) => `Planning for it saves ${size}.`,
       negative: (size) => `Planning for it costs ${size} more over the stages reported.`,
       noise: () => 'Any saving from planning for it is within the noise.',
       zero: () => 'Planning for it saves nothing.',
     } as BySign,
-    gapSoFar: (size: string) =>
-      `Deciding before the rain costs more than the plan promises: about ${size} at this training.`,
+    gapSoFar: (size: string, deciding: string) =>
+      `${deciding} costs more than the plan promises: about ${size} at this training.`,
     benefitSoFar: (size: string) => `Planning for it saves money: about ${size} so far.`,
     benefitNotYet: (size: string) => `Planning for it shows no saving yet: it costs ${size} more.`,
     benefitUnderRisk: (size: string) =>
@@ -53,13 +58,15 @@ export const verdictText = defineText({
     crossed: 'A sampled cost can fall below its bound by chance; more paths would settle it.',
   },
   pt: {
+    beforeRain: 'Decidir antes da chuva',
+    ahead: 'Decidir com antecedência',
     noDifference:
       'Aqui tanto faz fixar as usinas antes ou depois da afluência: as três políticas custam o mesmo.',
     gap: {
-      positive: (size) => `Decidir antes da chuva custa ${size} a mais do que o plano promete.`,
-      negative: (size) => `Decidir antes da chuva saiu ${size} mais barato que o plano nesta execução.`,
-      noise: () => 'O custo de decidir antes da chuva não se distingue do ruído nestas séries.',
-      zero: () => 'Decidir antes da chuva custa o que o plano promete.',
+      positive: (size, deciding) => `${deciding} custa ${size} a mais do que o plano promete.`,
+      negative: (size, deciding) => `${deciding} saiu ${size} mais barato que o plano nesta execução.`,
+      noise: (_, deciding) => `${deciding} tem um custo que não se distingue do ruído nestas séries.`,
+      zero: (_, deciding) => `${deciding} custa o que o plano promete.`,
     },
     benefit: {
       positive: (size) => `Planejar para isso poupa ${size}.`,
@@ -67,8 +74,8 @@ export const verdictText = defineText({
       noise: () => 'Qualquer economia por planejar para isso fica dentro do ruído.',
       zero: () => 'Planejar para isso não poupa nada.',
     },
-    gapSoFar: (size) =>
-      `Decidir antes da chuva custa mais do que o plano promete: cerca de ${size} com este treino.`,
+    gapSoFar: (size, deciding) =>
+      `${deciding} custa mais do que o plano promete: cerca de ${size} com este treino.`,
     benefitSoFar: (size) => `Planejar para isso compensa: cerca de ${size} até aqui.`,
     benefitNotYet: (size) => `Planejar para isso ainda não poupa: custa ${size} a mais.`,
     benefitUnderRisk: (size) =>

@@ -42,7 +42,14 @@ test.each([
   [{ gap: [-5, 10] }, /can’t be told from noise/],
   [{ gap: [1e-7, 0], benefit: [-1e-7, 0] }, /cost the same/],
 ])('the finding for %o', (changes, sentence) => {
-  expect(describeFinding(resultWith(changes), format)).toMatch(sentence);
+  expect(describeFinding(BUNDLED_CASES.example, resultWith(changes), format)).toMatch(sentence);
+});
+
+test('where the rain is certain, the finding does not blame it', () => {
+  const { example } = BUNDLED_CASES;
+  const steady = { ...example, inflows: { kind: 'scenarios', seasons: [[{ inflow: { H: 50 } }]] } };
+  expect(describeFinding(example, resultWith(), format)).toMatch(/^Deciding before the rain/);
+  expect(describeFinding(steady, resultWith(), format)).toMatch(/^Deciding ahead/);
 });
 
 const cautionOf = (changes) => describeCaution(resultWith(changes), format, false);
@@ -67,13 +74,13 @@ test.each([
       benefit: { mean: -10, halfWidth: 20 },
       evosai: { mean: 30, halfWidth: 5 },
     }),
-    /^In the last round the gap fell by 80 and EVOSAI rose by 30\. More training.* With 128 cuts/,
+    /^In the last round the gap fell by 80 and EVOSAI rose by 30\. More training may still move.* With 128 cuts/,
   ],
   ['a short risk-averse training', { riskAverse: true }, /^More training usually lowers(?!.*apart)/],
   ['a preview', { quality: 'preview' }, /unfinished training/],
   ['an estimate', { quality: 'estimate' }, /learnt earlier/],
 ])('with %s there is a caution and no verdict', (_, changes, words) => {
-  expect(describeFinding(resultWith(changes), format)).toBeUndefined();
+  expect(describeFinding(BUNDLED_CASES.example, resultWith(changes), format)).toBeUndefined();
   expect(cautionOf(changes).body).toMatch(words);
 });
 

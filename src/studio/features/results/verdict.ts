@@ -1,4 +1,12 @@
-import { distanceOf, settlingOf, type Estimate, type StudyResult } from '../../../engine';
+import {
+  distanceOf,
+  isRainUncertain,
+  SETTLING_DISTANCE,
+  settlingOf,
+  type Case,
+  type Estimate,
+  type StudyResult,
+} from '../../../engine';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { text as sharedText } from '../../kit/analysis/text';
 import { bearsVerdict, hasTellingCosts, signOf, TRAINED } from '../../kit/analysis/verdict';
@@ -9,7 +17,7 @@ import { verdictText } from './verdict-text';
 const sentences = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(' ');
 
 /** What the three costs say, and no more than their intervals and their training allow. */
-export function describeFinding(result: StudyResult, format: CaseFormat): string | undefined {
+export function describeFinding(theCase: Case, result: StudyResult, format: CaseFormat): string | undefined {
   const t = verdictText[format.language];
   const planned = result.simulations.planning?.cost.mean;
   if (!result.differences || planned === undefined || !bearsVerdict(result)) return undefined;
@@ -29,7 +37,8 @@ export function describeFinding(result: StudyResult, format: CaseFormat): string
     ...(state !== 'exact' && { negative: t.benefitNotYet }),
     ...(result.riskAverse && { negative: t.benefitUnderRisk }),
   };
-  return sentences(gapWords[gapSign](size(gap) + share), benefitWords[benefitSign](size(benefit)));
+  const deciding = isRainUncertain(theCase) ? t.beforeRain : t.ahead;
+  return sentences(gapWords[gapSign](size(gap) + share, deciding), benefitWords[benefitSign](size(benefit)));
 }
 
 /** What stands in a verdict's place, and before the figures. */
@@ -63,7 +72,7 @@ export function describeTrust(result: StudyResult, format: CaseFormat): string {
 /** How far training has got, and which way more of it would take the figures. */
 function describeTraining(result: StudyResult, format: CaseFormat): string {
   const [t, shared] = [verdictText[format.language], sharedText[format.language]];
-  const { state, boundRise, moves = {} } = settlingOf(result);
+  const { state, distance: widest, boundRise, moves = {} } = settlingOf(result);
   if (state === 'exact') return result.riskAverse ? shared.optimal : t.boundsMet;
   const count = iterationsShown(result);
   const effort = (result.rounds ? t.withCuts : t.afterIterations)(format.number(count), count === 1);
@@ -84,6 +93,8 @@ function describeTraining(result: StudyResult, format: CaseFormat): string {
   const usually = result.differences ? t.usuallyNarrows : t.usuallyLowers;
   const measured = moved.length > 0 && t.lastRound(list);
   if (state === 'nearly') return sentences(t.nearly, standing, measured, t.someLeft);
+  if (widest && widest.mean + widest.halfWidth <= SETTLING_DISTANCE.nearly)
+    return sentences(measured, t.someLeft, standing);
   // A figure may rise for a round on its way down.
   const isFalling = measured && Object.values(moves).every(({ mean }) => mean < 0);
   return sentences(measured, !isFalling && usually, standing);

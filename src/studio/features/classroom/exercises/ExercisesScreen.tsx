@@ -8,6 +8,7 @@ import { printAs } from '../../../kit/print';
 import { useFormat, useText } from '../../../kit/words';
 import { caseName } from '../../../kit/words/case-name';
 import { useCaseStore } from '../../../state/case';
+import { embedding } from '../../../state/embedding';
 import { hrefOf, useViewStore } from '../../../state/view';
 import { LearnScreen } from '../LearnScreen';
 import { Solved } from '../Solved';
@@ -132,12 +133,15 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
           onCommit={(next) => navigate(routeOf(view, next), { replace: true })}
         />
       </div>
-      <Segmented
-        label={t.view}
-        options={VIEWS.map((value) => ({ value, label: t.views[value] }))}
-        value={view}
-        onChange={show}
-      />
+      {/* A course page is for students. */}
+      {!embedding && (
+        <Segmented
+          label={t.view}
+          options={VIEWS.map((value) => ({ value, label: t.views[value] }))}
+          value={view}
+          onChange={show}
+        />
+      )}
     </>
   );
   return (

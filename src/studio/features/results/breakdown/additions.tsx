@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { addedTotals } from '../../../../engine';
 import { Figures } from '../../../kit/analysis/Figures';
 import { placeOf, PlaceSelect } from '../../../kit/analysis/PlaceSelect';
+import { hasQuantity } from '../../../kit/analysis/quantities';
 import { FanChart, seriesLook, StageChart, usePolicySeries } from '../../../kit/charts';
 import { Columns, Row } from '../../../kit/controls';
 import { names, useCaseFormat, useText } from '../../../kit/words';
@@ -98,12 +99,14 @@ export function Blocks(props: PartProps) {
           label={t.blockPrices}
           headings={[withUnit(t.meanPrice, format.units.price), ...blocks.map(({ block }) => block)]}
         >
-          {theCase.buses.map(({ id }, bus) =>
-            row(
-              id,
-              blocks.map(({ buses }) => buses[bus].price),
-              bus,
-            ),
+          {theCase.buses.map(
+            ({ id }, bus) =>
+              hasQuantity(theCase, id, 'spotPrice') &&
+              row(
+                id,
+                blocks.map(({ buses }) => buses[bus].price),
+                bus,
+              ),
           )}
           {theCase.buses.length > 1 &&
             row(
