@@ -69,7 +69,9 @@ test('saved cases are duplicated, renamed, opened and deleted', async ({ page })
   await button(page, 'Duplicate “Three-stage example”').click();
   await button(page, 'Reset all').click();
   await button(page, 'Rename “Copy of Three-stage example”').click();
-  await page.getByRole('textbox', { name: 'Name' }).fill('Dry year');
+  const field = page.getByRole('textbox', { name: 'Name' });
+  expect(await field.evaluate((input) => input.parentElement.offsetWidth - input.offsetWidth)).toBe(0);
+  await field.fill('Dry year');
   await button(page, 'Save').click();
   await button(page, 'Dry year').click();
   await expect(changes(page)).toHaveText(['Inflow −20%']);

@@ -40,7 +40,7 @@ function RenameDialog({
     >
       <form
         id={formId}
-        className={styles.link}
+        className={styles.rename}
         onSubmit={(event) => {
           event.preventDefault();
           onRename(typed.trim());
