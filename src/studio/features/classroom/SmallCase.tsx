@@ -4,6 +4,7 @@ import { additionsIn, BUNDLED_CASES, type Addition } from '../../../engine';
 import { CLASSROOM_LIMITS, exceededLimits } from '../../kit/system/limits';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
+import { storesWater } from '../../kit/analysis/quantities';
 import { Button, EmptyState } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
 import { text } from './text';
@@ -51,10 +52,7 @@ export function SmallCase({ needsFuture, cannotShow = [], children }: SmallCaseP
       </EmptyState>
     );
   }
-  if (
-    needsFuture &&
-    (!theCase.hydros?.some(({ maxStorage }) => maxStorage !== 0) || theCase.horizon.stages < 2)
-  ) {
+  if (needsFuture && (!theCase.hydros?.some(storesWater) || theCase.horizon.stages < 2)) {
     return (
       <EmptyState icon={Waves} title={t.noFuture} action={<OpenExample />}>
         {t.noFutureWhy}

@@ -1,6 +1,5 @@
-import { useState } from 'react';
 import { QUANTITIES, type PolicyName, type Quantity, type StudiedCase } from '../../../engine';
-import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
+import { placeOf, usePlace } from '../../kit/analysis/use-place';
 import { hasQuantity, unitOf } from '../../kit/analysis/quantities';
 import { text as sharedText } from '../../kit/analysis/text';
 import { StageChart, usePolicySeries } from '../../kit/charts';
@@ -25,8 +24,7 @@ export function Differences({ before, after, policy }: DifferencesProps) {
   const { quantities } = useText(names);
   const format = useCaseFormat(after.case);
   const look = usePolicySeries()(policy);
-  const [chosen, setBus] = useState<string>();
-  const bus = after.case.buses.at(placeOf(after.case, chosen))?.id;
+  const { bus, picker } = usePlace(after.case);
   const isNewBus = bus !== undefined && !before.case.buses.some(({ id }) => id === bus);
 
   function differenceOf(quantity: Quantity) {
@@ -51,7 +49,7 @@ export function Differences({ before, after, policy }: DifferencesProps) {
       lead={[t.stagesLead, !after.result.simulations[policy]?.exact && t.stagesLuck]
         .filter(Boolean)
         .join(' ')}
-      actions={<PlaceSelect theCase={after.case} bus={bus} onChange={setBus} />}
+      actions={picker}
     >
       {moved.length > 0 && (
         <Columns min={20}>

@@ -4,7 +4,7 @@ import { ChartSubject, FanChart, Swatch, usePolicySeries } from '../../kit/chart
 import { Button, Columns, Disclosure, Row, Section, Segmented } from '../../kit/controls';
 import { Fold } from '../../kit/controls/Fold';
 import { names, type TermName, useCaseFormat, useText } from '../../kit/words';
-import { placeOf, PlaceSelect } from '../../kit/analysis/PlaceSelect';
+import { usePlace } from '../../kit/analysis/use-place';
 import { hasQuantity, unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
 import { text } from './text';
@@ -29,13 +29,12 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
   const { quantities } = useText(names);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
-  const [bus, setBus] = useState<string>();
+  const { bus, place, picker } = usePlace(theCase);
   const [layout, setLayout] = useState<(typeof LAYOUTS)[number]>(() =>
     matchMedia(ROOM_FOR_THREE).matches ? 'sideBySide' : 'overlaid',
   );
   const [hidden, setHidden] = useState<PolicyName[]>([]);
 
-  const place = placeOf(theCase, bus);
   const all = simulatedPolicies(simulations);
   const canHide = layout === 'overlaid' && all.length > 1;
   const shown = canHide ? all.filter(({ policy }) => !hidden.includes(policy)) : all;
@@ -48,7 +47,7 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
 
   const choices = (
     <>
-      <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
+      {picker}
       {all.length > 1 && (
         <Segmented
           label={t.layout}
@@ -60,12 +59,11 @@ export const Fans = memo(function Fans({ theCase, simulations }: SimulatedProps)
     </>
   );
 
-  const busId = theCase.buses.at(place)?.id;
-  const charts = CHARTS.filter(([quantity]) => hasQuantity(theCase, busId, quantity)).map(
+  const charts = CHARTS.filter(([quantity]) => hasQuantity(theCase, bus, quantity)).map(
     ([quantity, term]) => (
       <FanChart
         key={quantity}
-        title={[quantities[quantity], busId].filter(Boolean).join(', ')}
+        title={[quantities[quantity], bus].filter(Boolean).join(', ')}
         term={term}
         unit={unitOf(quantity, format)}
         format={format}

@@ -1,11 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Case, Quantity, Simulation } from '../../../engine';
 import { FanChart, type Series } from '../charts';
 import { Columns, Disclosure, Section } from '../controls';
 import { names, useCaseFormat, useText } from '../words';
-import { placeOf, PlaceSelect } from './PlaceSelect';
 import { hasQuantity, unitOf } from './quantities';
 import { text } from './text';
+import { placeOf, usePlace } from './use-place';
 
 /** What an analysis is most likely to move is in view, and the rest is folded. */
 const LEADING: Quantity[] = ['storage', 'spotPrice'];
@@ -34,9 +34,7 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
   const t = useText(text);
   const { quantities } = useText(names);
   const format = useCaseFormat(theCase);
-  const [chosen, setBus] = useState<string>();
-  const place = placeOf(theCase, chosen);
-  const bus = theCase.buses.at(place)?.id;
+  const { bus, place, picker } = usePlace(theCase);
   const present = sources.filter(
     (source) => bus === undefined || source.case.buses.some(({ id }) => id === bus),
   );
@@ -67,7 +65,7 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
       actions={
         <>
           {actions}
-          <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
+          {picker}
         </>
       }
     >

@@ -1,4 +1,4 @@
-import { seriesMax, type Case, type Quantity } from '../../../engine';
+import { QUANTITIES, seriesMax, type Case, type Hydro, type Quantity } from '../../../engine';
 import type { CaseFormat } from '../words';
 
 export function unitOf(quantity: Quantity, { units }: CaseFormat): string {
@@ -6,11 +6,15 @@ export function unitOf(quantity: Quantity, { units }: CaseFormat): string {
   return quantity === 'storage' ? units.storage : units.power;
 }
 
+/** A run-of-river plant does not. */
+export const storesWater = ({ maxStorage }: Hydro) => seriesMax(maxStorage) > 0;
+
 /** Whether a bus, or the whole system, has what a quantity measures: no storage without a reservoir. */
 export function hasQuantity(theCase: Case, bus: string | undefined, quantity: Quantity): boolean {
   const isHere = (id: string) => bus === undefined || id === bus;
   switch (quantity) {
     case 'storage':
+      return (theCase.hydros ?? []).some((hydro) => isHere(hydro.bus) && storesWater(hydro));
     case 'hydro':
       return (theCase.hydros ?? []).some((hydro) => isHere(hydro.bus));
     case 'spotPrice':
@@ -22,4 +26,13 @@ export function hasQuantity(theCase: Case, bus: string | undefined, quantity: Qu
         ({ bus: at, firstStage = false }) => isHere(at) && firstStage === (quantity === 'firstStageThermal'),
       );
   }
+}
+
+/** The buses worth charting apart from the whole system: no mere junction, and none if only one is left. */
+export function chartedBuses(theCase: Case): string[] {
+  const hasCharts = (id: string) =>
+    QUANTITIES.some((quantity) => hasQuantity(theCase, id, quantity)) ||
+    theCase.renewables?.some(({ bus }) => bus === id);
+  const ids = theCase.buses.map(({ id }) => id).filter(hasCharts);
+  return ids.length > 1 ? ids : [];
 }

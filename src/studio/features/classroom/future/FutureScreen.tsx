@@ -6,6 +6,7 @@ import { isClose, snap } from '../solving/numbers';
 import { commitmentName, commitmentsMade, stateCoordinates } from '../solving/steps/coordinates';
 import type { Trace } from '../solving/steps/trace';
 import { System } from '../../../../engine/classroom';
+import { storesWater } from '../../../kit/analysis/quantities';
 import { Columns, Segmented, Select, Slider } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
@@ -13,6 +14,7 @@ import { LearnScreen } from '../LearnScreen';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
 import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '../training';
+import { useCommitmentLabel } from '../use-commitment-label';
 import { useKeptInView } from '../use-kept-in-view';
 import { usePlayback } from '../use-playback';
 import { useSolved } from '../use-solved';
@@ -20,7 +22,6 @@ import { CommitmentChart } from './CommitmentChart';
 import { CutsChart } from './CutsChart';
 import styles from './Future.module.css';
 import { text } from './text';
-import { useCommitmentLabel } from '../use-commitment-label';
 import { WaterValueChart } from './WaterValueChart';
 
 const MILLISECONDS_PER_ITERATION = 1200;
@@ -58,8 +59,8 @@ function Explorer({ trace }: { trace: Trace }) {
   const stage = stages.includes(wantedStage) ? wantedStage : 0;
   const system = new System(theCase);
   const coordinates = stateCoordinates(system, method, stage + 1);
-  const hydros = (theCase.hydros ?? []).flatMap(({ id, maxStorage }, value) =>
-    maxStorage === 0 ? [] : { value, label: id },
+  const hydros = (theCase.hydros ?? []).flatMap((hydro, value) =>
+    storesWater(hydro) ? { value, label: hydro.id } : [],
   );
   const runOfRiver = (theCase.hydros?.length ?? 0) - hydros.length;
   const commitments = commitmentsMade(system, method, stage).map((made, value) => ({

@@ -2,7 +2,7 @@ import type { Case } from '../../../../engine';
 import { snap, sum } from '../solving/numbers';
 import { nameIn } from '../solving/steps/sheet';
 import type { TreeNode } from '../solving/tree-nodes';
-import { hasQuantity } from '../../../kit/analysis/quantities';
+import { hasQuantity, storesWater } from '../../../kit/analysis/quantities';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { text as sharedText } from '../text';
 import { labelOf } from '../wording';
@@ -58,15 +58,15 @@ export function useMeasures(theCase: Case): Measure[] {
         ]
       : []),
     ...(hasDeficit ? [measure('deficit', t.deficit, units.power, (node) => sum(node.deficit))] : []),
-    ...hydros.flatMap(({ maxStorage }, hydro) =>
-      maxStorage === 0
-        ? []
-        : measure(
+    ...hydros.flatMap((one, hydro) =>
+      storesWater(one)
+        ? measure(
             `storage ${hydro}`,
             labelOf(t.storage, nameIn(hydros, hydro)),
             units.storage,
             (node) => node.storage[hydro],
-          ),
+          )
+        : [],
     ),
     ...buses.flatMap(({ id }, bus) =>
       hasQuantity(theCase, id, 'spotPrice')

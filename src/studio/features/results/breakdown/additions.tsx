@@ -1,7 +1,6 @@
-import { useState } from 'react';
 import { addedTotals } from '../../../../engine';
 import { Figures } from '../../../kit/analysis/Figures';
-import { placeOf, PlaceSelect } from '../../../kit/analysis/PlaceSelect';
+import { usePlace } from '../../../kit/analysis/use-place';
 import { hasQuantity } from '../../../kit/analysis/quantities';
 import { FanChart, seriesLook, StageChart, usePolicySeries } from '../../../kit/charts';
 import { Columns, Row } from '../../../kit/controls';
@@ -14,15 +13,9 @@ import { text } from './text';
 /** The largest shortfalls get a chart each. */
 const MOST_CHARTED = 4;
 
-function usePlace({ theCase }: PartProps) {
-  const [bus, setBus] = useState<string>();
-  const place = placeOf(theCase, bus);
-  const choice = theCase.buses.length > 1 && (
-    <Row>
-      <PlaceSelect theCase={theCase} bus={bus} onChange={setBus} />
-    </Row>
-  );
-  return { place, choice, titled: (title: string) => withUnit(title, theCase.buses.at(place)?.id ?? '') };
+function usePlaceRow({ theCase }: PartProps) {
+  const { bus = '', place, picker } = usePlace(theCase);
+  return { place, choice: picker && <Row>{picker}</Row>, titled: (title: string) => withUnit(title, bus) };
 }
 
 export function Renewables(props: PartProps) {
@@ -30,7 +23,7 @@ export function Renewables(props: PartProps) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
-  const { place, choice, titled } = usePlace(props);
+  const { place, choice, titled } = usePlaceRow(props);
   const [fans, totals] = [simulation.renewables, addedTotals(theCase, simulation).renewables];
   if (!fans || !totals) return null;
   const isCurtailed = totals.curtailedShare > 1e-9;
@@ -71,7 +64,7 @@ export function Blocks(props: PartProps) {
   const t = useText(text);
   const { wholeSystem } = useText(names);
   const format = useCaseFormat(theCase);
-  const { place, choice, titled } = usePlace(props);
+  const { place, choice, titled } = usePlaceRow(props);
   const blocks = addedTotals(theCase, simulation).blockPrices ?? [];
   const row = (heading: string, prices: number[], key?: number) => (
     <tr key={key}>
