@@ -7,5 +7,3 @@ export const listOf = (items: string[], language: Language, type?: Intl.ListForm
 
 /** "Storage", or "Storage H2" where there are several to tell apart. */
 export const labelOf = (word: string, name?: string) => (name === undefined ? word : `${word} ${name}`);
-
-export const withUnit = (label: string, unit: string) => (unit ? `${label} (${unit})` : label);

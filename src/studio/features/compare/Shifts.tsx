@@ -1,10 +1,10 @@
 import type { Case, Explanation, Shift } from '../../../engine';
 import { Figures } from '../../kit/analysis/Figures';
 import { Columns } from '../../kit/controls';
-import { names, useCaseFormat, useText } from '../../kit/words';
+import { fuelName, names, useCaseFormat, useText, withUnit } from '../../kit/words';
 import { ChangeBars } from './ChangeBars';
 import styles from './Compare.module.css';
-import { asPower, fuelName, shiftInMoney, shiftInNumbers, withUnit } from './describe';
+import { asPower, shiftInMoney, shiftInNumbers } from './describe';
 import { ShiftFigure } from './ShiftFigure';
 import { text } from './text';
 

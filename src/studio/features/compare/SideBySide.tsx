@@ -4,19 +4,11 @@ import { usePolicy } from '../../kit/analysis/PolicyPicker';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { ChartSubject } from '../../kit/charts';
 import { Section, Table, Term } from '../../kit/controls';
-import { glossary, names, useCaseFormat, useText } from '../../kit/words';
+import { fuelName, glossary, names, useCaseFormat, useText, withUnit } from '../../kit/words';
 import { firstEdits, listEdits } from '../../kit/words/edits';
 import { ChangeBars } from './ChangeBars';
 import styles from './Compare.module.css';
-import {
-  asPower,
-  changeInBrief,
-  signedMoney,
-  fuelName,
-  shiftInMoney,
-  shiftInNumbers,
-  withUnit,
-} from './describe';
+import { asPower, changeInBrief, signedMoney, shiftInMoney, shiftInNumbers } from './describe';
 import { ShiftFigure } from './ShiftFigure';
 import { text } from './text';
 import type { ScenarioComparison } from './use-scenarios';

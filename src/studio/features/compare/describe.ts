@@ -1,11 +1,9 @@
 import {
   clamp,
-  describeGroup,
   type Case,
   type CostChange,
   type Estimate,
   type Explanation,
-  type Language,
   type PolicyName,
   type Shift,
 } from '../../../engine';
@@ -27,8 +25,6 @@ type Size = Pick<Shift, 'change' | 'noise'>;
 export const hasSettled = ({ before, after }: Compared) =>
   bearsVerdict(before.result) && bearsVerdict(after.result);
 
-export const fuelName = (name: string, language: Language) => describeGroup({ by: 'fuel', name })[language];
-
 /** Without the digits that its interval makes meaningless. Millions are written short already. */
 function writeEstimate({ mean, halfWidth }: Estimate, format: CaseFormat): string {
   const step = 10 ** (Math.floor(Math.log10(halfWidth)) - 2);
@@ -46,8 +42,6 @@ export function changeInBrief(change: CostChange | undefined, format: CaseFormat
   const isNoise = !change.isReal && change.halfWidth > 0;
   return signedMoney(change, format) + (isNoise ? ` (${sharedText[format.language].withinNoise})` : '');
 }
-
-export const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
 
 /** A shift in energy over the reported stages, as the steady power that gives it. */
 export function asPower({ change, noise }: Size, { horizon }: Case): Size {

@@ -1,12 +1,6 @@
-import {
-  describeChange,
-  describeGroup,
-  diffCases,
-  type Case,
-  type Change,
-  type Language,
-} from '../../../engine';
+import { describeChange, diffCases, type Case, type Change, type Language } from '../../../engine';
 import type { CaseDocument } from '../../state/case';
+import { fuelName } from './labels';
 import { defineText } from './language';
 
 const text = defineText({
@@ -44,7 +38,7 @@ export function editsBetween(
     const isWholeFuel =
       name && count > 1 && count === before.thermals.filter(({ fuel }) => fuel === name).length;
     if (!isWholeFuel) return { words: describeChange(change)[language], changes: [change] };
-    const fuel = describeGroup({ by: 'fuel', name })[language];
+    const fuel = fuelName(name, language);
     if (removed.indexOf(name) !== index) return [];
     return {
       words: text[language].fuelDeleted(fuel, count),

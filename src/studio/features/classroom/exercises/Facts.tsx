@@ -1,7 +1,8 @@
 import { isRiskAverse } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
 import { SystemPicture } from '../../../kit/system/SystemPicture';
-import { labelOf, withUnit } from '../wording';
+import { withUnit } from '../../../kit/words';
+import { labelOf } from '../wording';
 import styles from './Exercises.module.css';
 import { Figures, type Column } from './Figures';
 import type { Outcome, Sheet } from './solve';

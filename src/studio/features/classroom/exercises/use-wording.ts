@@ -1,6 +1,6 @@
-import { useCaseFormat, useText } from '../../../kit/words';
+import { useCaseFormat, useText, withUnit } from '../../../kit/words';
 import { isClose, snap } from '../solving/numbers';
-import { labelOf, withUnit } from '../wording';
+import { labelOf } from '../wording';
 import type { ExerciseName, Question } from './questions';
 import { dearestOf, type Sheet } from './solve';
 import { text } from './text';

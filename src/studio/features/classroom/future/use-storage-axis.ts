@@ -1,8 +1,8 @@
 import type { Case } from '../../../../engine';
 import { nameIn } from '../solving/steps/sheet';
-import { useCaseFormat, useText } from '../../../kit/words';
+import { useCaseFormat, useText, withUnit } from '../../../kit/words';
 import { text } from '../text';
-import { labelOf, withUnit } from '../wording';
+import { labelOf } from '../wording';
 
 /** The label of an axis of one reservoir's storage. */
 export function useStorageAxis(theCase: Case, hydro: number): string {

@@ -3,7 +3,6 @@ import { isUncommon } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
 import {
   clamp,
-  describeGroup,
   FIELD_DEFAULTS,
   fieldTitle,
   itemsOf,
@@ -14,7 +13,7 @@ import {
   type ListName,
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
-import { type CaseFormat, useCaseFormat } from '../../../kit/words';
+import { type CaseFormat, fuelName, useCaseFormat } from '../../../kit/words';
 import { type Column, isSameIn, readCell, type Sheet } from '../sheet/sheet';
 import { useEarlier } from '../use-earlier';
 import { targetColumns, variationColumns } from './derived-columns';
@@ -33,7 +32,7 @@ const FINER_FIELDS: Field[] = [
 
 function fuelNames({ thermals }: Case, { language }: CaseFormat): Map<string, string> {
   const fuels = thermals.flatMap(({ fuel }) => fuel ?? []);
-  return new Map(fuels.map((name) => [name, describeGroup({ by: 'fuel', name })[language]]));
+  return new Map(fuels.map((name) => [name, fuelName(name, language)]));
 }
 
 function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] {

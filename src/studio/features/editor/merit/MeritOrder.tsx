@@ -1,10 +1,10 @@
 import { memo, useDeferredValue } from 'react';
-import { describeGroup, type Case } from '../../../../engine';
+import type { Case } from '../../../../engine';
 import { meritOrder, type MeritStep } from './merit-order';
 import { useCaseStore } from '../../../state/case';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import type { LegendEntry } from '../../../kit/charts/Legend';
-import { useCaseFormat, useText } from '../../../kit/words';
+import { fuelName, useCaseFormat, useText } from '../../../kit/words';
 import { fuelColours } from '../../../kit/charts/fuel-colours';
 import { MeritPlot, ORIGINAL_LOOK } from './MeritPlot';
 import { text } from '../text';
@@ -31,9 +31,9 @@ const MeritChart = memo(function MeritChart({ theCase, original }: { theCase: Ca
   const cutOff = steps.filter(({ cost }) => cost > ceiling).length;
   const colourOf = fuelColours([...original.thermals, ...theCase.thermals]);
   const fuels = [...new Set(steps.map(({ plant }) => plant.fuel ?? ''))].slice(0, MOST_FUELS_NAMED);
-  const fuelName = (name = '') => (name ? describeGroup({ by: 'fuel', name })[format.language] : t.noFuel);
+  const fuelLabel = (name = '') => (name ? fuelName(name, format.language) : t.noFuel);
   const legend: LegendEntry[] = fuels.some(Boolean)
-    ? fuels.map((fuel) => ({ label: fuelName(fuel), color: colourOf(fuel), band: 0.85 }))
+    ? fuels.map((fuel) => ({ label: fuelLabel(fuel), color: colourOf(fuel), band: 0.85 }))
     : [];
   if (earlier.length > 0) legend.push({ ...ORIGINAL_LOOK, label: t.original });
 
@@ -47,7 +47,7 @@ const MeritChart = memo(function MeritChart({ theCase, original }: { theCase: Ca
         columns: [t.plant, t.fuel, t.cost, t.capacity(format.units.power)],
         rows: steps.map(({ plant, cost, to }) => [
           plant.id,
-          fuelName(plant.fuel),
+          fuelLabel(plant.fuel),
           format.number(cost),
           format.number(to),
         ]),
