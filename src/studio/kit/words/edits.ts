@@ -27,23 +27,22 @@ export function editsBetween(
   deleted?: CaseDocument['deleted'],
 ): WordedEdit[] {
   const changes = diffCases(before, after, deleted);
-  const removed = changes.map((change) =>
-    change.kind === 'removed' && change.list === 'thermals'
-      ? before.thermals.find(({ id }) => id === change.id)?.fuel
-      : undefined,
-  );
-  return changes.flatMap((change, index) => {
-    const name = removed[index];
-    const count = removed.filter((fuel) => fuel === name).length;
-    const isWholeFuel =
-      name && count > 1 && count === before.thermals.filter(({ fuel }) => fuel === name).length;
-    if (!isWholeFuel) return { words: describeChange(change)[language], changes: [change] };
-    const fuel = fuelName(name, language);
-    if (removed.indexOf(name) !== index) return [];
-    return {
-      words: text[language].fuelDeleted(fuel, count),
-      changes: changes.filter((_, at) => removed[at] === name),
-    };
+  const fuels = new Map(before.thermals.map(({ id, fuel }) => [id, fuel]));
+  const fuelLostBy = (change: Change) =>
+    change.kind === 'removed' && change.list === 'thermals' ? fuels.get(change.id) : undefined;
+  const retired = new Map<string | undefined, WordedEdit>();
+  for (const name of new Set(changes.flatMap((change) => fuelLostBy(change) || []))) {
+    const own = changes.filter((change) => fuelLostBy(change) === name);
+    if (own.length > 1 && own.length === before.thermals.filter(({ fuel }) => fuel === name).length)
+      retired.set(name, {
+        words: text[language].fuelDeleted(fuelName(name, language), own.length),
+        changes: own,
+      });
+  }
+  return changes.flatMap((change) => {
+    const whole = retired.get(fuelLostBy(change));
+    if (!whole) return { words: describeChange(change)[language], changes: [change] };
+    return whole.changes[0] === change ? whole : [];
   });
 }
 
