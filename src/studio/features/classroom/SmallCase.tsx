@@ -1,12 +1,12 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { additionsIn, BUNDLED_CASES, type Addition } from '../../../engine';
-import { CLASSROOM_LIMITS, exceededLimits } from '../../kit/system/limits';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
 import { storesWater } from '../../kit/analysis/quantities';
 import { Button, EmptyState } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
+import { CLASSROOM_LIMITS, exceededLimits } from './solving/limits';
 import { text } from './text';
 import { listOf } from './wording';
 

@@ -19,8 +19,6 @@ import styles from './SystemPicture.module.css';
 import { text } from './text';
 import { useWidthInRem } from './use-width';
 
-export type { Operation };
-
 interface SystemPictureProps {
   theCase: Case;
   /** From 0. Without it, and without an operation, figures span all the stages. */

@@ -4,7 +4,7 @@ import { outlookOf, seriesAt, type Case, type Hydro, type Prospect, type Series 
 export interface Operation {
   thermals: number[];
 
-  // By bus.
+  // By bus. `demand` is what occurred; `renewable` is the wind and sun used, and `curtailed` the rest.
   demand: number[];
   renewable: number[];
   curtailed: number[];
@@ -12,7 +12,7 @@ export interface Operation {
   unservedLoad: number[];
   spotPrice: number[];
 
-  // By hydro.
+  // By hydro. `storage` is at the end of the stage.
   inflow: number[];
   turbined: number[];
   spilled: number[];

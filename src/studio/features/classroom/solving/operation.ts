@@ -1,31 +1,18 @@
 import { thermalOutputs, type Dispatch, type System } from '../../../../engine/classroom';
+import type { Operation as Pictured } from '../../../kit/system/parts';
 
-/** What was done in one stage, as plain data in the case's order. */
-export interface Operation {
+/** What was done in one stage, as plain data: all that the picture shows, and what the equations need besides. */
+export interface Operation extends Pictured {
   /** In the stage's own money. */
   cost: number;
   usesSlack: boolean;
-  thermals: number[];
 
-  // By bus. `demand` is what occurred; `renewable` is the wind and sun used, and `curtailed` the rest.
-  demand: number[];
-  renewable: number[];
-  curtailed: number[];
+  // By bus.
   hydro: number[];
-  deficit: number[];
-  unservedLoad: number[];
   surplusPower: number[];
-  spotPrice: number[];
 
-  // By hydro. `storage` is at the end of the stage.
-  inflow: number[];
-  turbined: number[];
-  spilled: number[];
-  storage: number[];
+  /** By hydro. */
   missingWater: number[];
-
-  /** By line. */
-  flows: number[];
 }
 
 export function toOperation(

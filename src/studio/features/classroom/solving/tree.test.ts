@@ -10,7 +10,7 @@ import { referenceCase, relativeError, study } from '../../../../../test/support
 import { BUNDLED_CASES } from '../../../../engine/case/bundled';
 import { CONSISTENT_METHODS } from '../../../../engine/model/method';
 import { POLICIES } from '../../../../engine/study/results';
-import { exceededLimits } from '../../../kit/system/limits';
+import { exceededLimits } from './limits';
 import { sum } from './numbers';
 import { solveTree } from './tree';
 import { countForesight, nodesOnPath, pathOf, pathThrough } from './tree-nodes';
