@@ -16,7 +16,9 @@ import { text } from './text';
 import { TopBar } from './TopBar';
 import { useDocument } from './use-document';
 
-const SliderStrip = lazy(async () => ({ default: (await import('./SliderStrip')).SliderStrip }));
+const SliderStrip = lazy(async () => ({
+  default: (await import('../features/case-panel/SliderStrip')).SliderStrip,
+}));
 
 export function Shell() {
   const t = useText(text);

@@ -1,11 +1,11 @@
 import { Undo2 } from 'lucide-react';
-import { scalingKey, scalingsOf } from '../../engine';
-import { useCanUndo, useCaseStore } from '../state/case';
-import { IconButton } from '../kit/controls';
-import { ScalingSlider } from '../kit/ScalingSlider';
-import { useText } from '../kit/words';
-import { text } from '../features/case-panel/text';
+import { scalingKey, scalingsOf } from '../../../engine';
+import { useCanUndo, useCaseStore } from '../../state/case';
+import { IconButton } from '../../kit/controls';
+import { ScalingSlider } from '../../kit/ScalingSlider';
+import { useText } from '../../kit/words';
 import styles from './SliderStrip.module.css';
+import { text } from './text';
 
 /** The case panel's sliders in one row, for where the drawings need the whole width. */
 export function SliderStrip() {
