@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MAX_DRY_TILT, MAX_ITERATIONS, MAX_LANES, MAX_PATHS } from '../engine';
+import { BUNDLED_CASES, GALLERY_CASES, MAX_DRY_TILT, MAX_ITERATIONS, MAX_LANES, MAX_PATHS } from '../engine';
 import { DEFAULT_PRESET, MOST_WORKERS, PRESET_NAMES, type SolveOptions } from '../library/options';
 import { defaultWorkers } from '../library/threads';
 import { choice, numberUpTo, positiveNumber, wholeNumber } from './arguments';
@@ -12,9 +12,11 @@ export interface RunFlags extends SolveOptions {
   policy?: string;
 }
 
+const CASE_NAMES = Object.keys({ ...BUNDLED_CASES, ...GALLERY_CASES });
+
 export const CASE_ARGUMENT = [
   '<case>',
-  'a case file, or example, brazil, cascade, congestion, wind, notice or risk',
+  `a case file, or ${CASE_NAMES.slice(0, -1).join(', ')} or ${CASE_NAMES.at(-1)}`,
 ] as const;
 
 export function pathsOption(): Option {
