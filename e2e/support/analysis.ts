@@ -5,7 +5,6 @@ import { exportFile, goTo, importFile, openAt } from './editing';
 import { choosePreset } from './studio';
 
 export const finding = (page) => page.getByTestId('finding');
-export const trust = (page) => page.getByTestId('trust');
 /** An analysis's own button, not the run bar's. */
 export const action = (page, name) => page.getByRole('main').getByRole('button', { name, exact: true });
 

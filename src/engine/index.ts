@@ -13,7 +13,7 @@ export {
 
 export { additionsIn, type Addition } from './case/additions';
 export { BUNDLED_CASES, type BundledName } from './case/bundled';
-export { BRAZIL_SCENARIOS, type Scenario, type ScenarioName } from './case/brazil-scenarios';
+export { BRAZIL_SCENARIOS, type Scenario } from './case/brazil-scenarios';
 export { GALLERY_CASES, type GalleryName } from './case/gallery';
 export { isMonthly, stagesPerYear } from './case/calendar';
 export { asBuilt, isBlank } from './case/edit/as-built';
@@ -63,7 +63,6 @@ export {
 export {
   capacityOf,
   groupKey,
-  groupOf,
   noticeOf,
   plantGroups,
   plantsIn,
@@ -74,7 +73,7 @@ export {
 export { widestSpread } from './case/edit/rain-spread';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
-export { carryFactors, spreadFactors } from './case/edit/factors';
+export { carryFactors } from './case/edit/factors';
 export { findSlider, moveAmong, type Slider } from './case/edit/slider';
 export {
   isRainUncertain,
@@ -183,7 +182,7 @@ export {
   type StudiedCase,
 } from './study/comparison/measures';
 export { estimatePriceEdit } from './study/comparison/repricing';
-export type { ComparisonOptions, ComparisonProgress, FinishedRun } from './study/comparison/runner';
+export type { ComparisonProgress, FinishedRun } from './study/comparison/runner';
 export { EngineError } from './study/engine-error';
 export { Engine, type EnginePool, type RemoteEngine } from './study/engine';
 export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './study/fuels';
@@ -193,7 +192,6 @@ export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } f
 export {
   POLICIES,
   QUANTITIES,
-  type AddedSeries,
   type Breakdown,
   type Estimate,
   type Fan,
@@ -224,8 +222,8 @@ export {
   type RunSettings,
   type StabilityRule,
 } from './study/settings';
-export { distanceOf, SETTLING_DISTANCE, settlingOf, widestDistance, type Settling } from './study/settling';
-export type { Between, Round } from './study/results';
+export { distanceOf, SETTLING_DISTANCE, settlingOf, widestDistance } from './study/settling';
+export type { Round } from './study/results';
 export type { Numbers } from './lp/growing-array';
 export { scopeOf, type Scope } from './study/training/plan';
 export { unservedDemand } from './study/unserved-demand';

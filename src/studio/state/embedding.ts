@@ -6,7 +6,7 @@ export interface Embedding {
   options: URLSearchParams;
 }
 
-export function readEmbedding(hash: string): Embedding | undefined {
+function readEmbedding(hash: string): Embedding | undefined {
   if (!hash.startsWith(EMBED_PREFIX)) return undefined;
   const [route, query] = hash.slice(EMBED_PREFIX.length).split(/\?(?!.*\?)/);
   return { route, options: new URLSearchParams(query) };

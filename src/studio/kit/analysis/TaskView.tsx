@@ -19,11 +19,7 @@ interface TaskProps<Input extends TaskInput, Part> {
 }
 
 /** The progress of a task, or why it has no current results, with the button that goes with it. */
-export function TaskStatus<Input extends TaskInput, Part>({
-  task,
-  nameStep,
-  uneven,
-}: TaskProps<Input, Part>) {
+function TaskStatus<Input extends TaskInput, Part>({ task, nameStep, uneven }: TaskProps<Input, Part>) {
   const t = useText(text);
   const format = useFormat();
   const { status, progress, started, start } = task;

@@ -32,7 +32,6 @@ export function useWording({ stage, outcomes, reservoirs }: Sheet) {
     tasks,
     number,
     named,
-    unitOf,
     label: ({ asks, of }: Pick<Question, 'asks' | 'of'>) => withUnit(labelOf(t.asks[asks], of), unitOf(asks)),
     chance: (opening: number) =>
       isEven && outcomes.length > 1

@@ -66,7 +66,6 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
       </span>
       {selected.size > 0 && (
         <>
-          {' '}
           <Button size="small" icon={Pencil} onClick={() => setEditing(true)}>
             {t.editSelected}
           </Button>

@@ -1,5 +1,4 @@
 import { memo, useState } from 'react';
-
 import { PolicyPicker, usePolicy } from '../../../kit/analysis/PolicyPicker';
 import { simulatedPolicies, type SimulatedProps } from '../../../kit/analysis/simulated';
 import { ChartSubject } from '../../../kit/charts';
