@@ -74,7 +74,7 @@ export { widestSpread } from './case/edit/rain-spread';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
 export { carryFactors } from './case/edit/factors';
-export { findSlider, moveAmong, type Slider } from './case/edit/slider';
+export { factorBetween, findSlider, moveAmong, type Slider } from './case/edit/slider';
 export {
   isRainUncertain,
   variationOf,

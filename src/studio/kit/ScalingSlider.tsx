@@ -1,8 +1,10 @@
+import { useMemo } from 'react';
 import {
   clamp,
   describeFactor,
   describeRefusal,
   describeScaling,
+  factorBetween,
   findSlider,
   scalingKey,
   tidy,
@@ -38,10 +40,14 @@ export function ScalingSlider({ scaling, shortLabel, stacked }: ScalingSliderPro
   const language = useLanguage();
   const { current, sliders, slide, endSlide } = useCaseStore();
   const earlier = useCaseStore(earlierOf);
-  const { factor } = findSlider(current, earlier, scaling, sliders[scalingKey(scaling)]);
+  const left = sliders[scalingKey(scaling)];
+  const factor = left
+    ? findSlider(current, earlier, scaling, left).factor
+    : factorBetween(earlier, current, scaling);
   const { reach, step } = REACH[scaling.of];
   const label = describeScaling(scaling)[language];
-  const widest = scaling.of === 'spread' ? widestSpread(earlier) : undefined;
+  const inflows = scaling.of === 'spread' ? earlier.inflows : undefined;
+  const widest = useMemo(() => inflows && widestSpread({ inflows }), [inflows]);
   // Rain that was certain from the start has no spread to scale.
   if (widest === Infinity) return null;
   const most = widest ? Math.min(MOST_SPREAD, step * Math.floor(tidy(100 * widest - 100) / step)) : reach;

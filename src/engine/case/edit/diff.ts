@@ -20,7 +20,7 @@ import {
 } from './plant-groups';
 import { type Deleted, followRenames, type Rename } from './renames';
 import { scaleCase, scalingKey, scalingsOf, type Scaling } from './scaling';
-import { SCALING_TOLERANCE, sliderBetween } from './slider';
+import { factorBetween, SCALING_TOLERANCE } from './slider';
 import {
   variationOf,
   variesAlike,
@@ -59,7 +59,7 @@ export function diffCases(before: Case, after: Case, deleted?: Deleted): Change[
   let explained = renamed;
 
   for (const scaling of touchedScalings(renamed, after)) {
-    const { factor } = sliderBetween(renamed, after, scaling);
+    const factor = factorBetween(renamed, after, scaling);
     if (factor === 1) continue;
     changes.push({ kind: 'scaled', scaling, factor });
     explained = scaleCase(explained, scaling, factor);

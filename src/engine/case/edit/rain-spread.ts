@@ -65,7 +65,7 @@ function withoutNoise(share: number): number {
 }
 
 /** The factor on the spread at which the driest inflow reaches zero; infinite if the rain is certain. */
-export function widestSpread({ inflows }: Case): number {
+export function widestSpread({ inflows }: Pick<Case, 'inflows'>): number {
   let driest = 0;
   if (inflows?.kind === 'scenarios')
     mapDepartures(inflows, (departure) => {

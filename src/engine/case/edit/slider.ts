@@ -40,9 +40,17 @@ export function sliderBetween(before: Case, after: Case, scaling: Scaling): Slid
   return { factor: best.factor, base };
 }
 
+/** The factor alone. It is asked for at each step of any slider, so inflows that are as they were get no search. */
+export function factorBetween(before: Case, after: Case, scaling: Scaling): number {
+  const movesInflows = scaling.of === 'inflow' || scaling.of === 'spread';
+  return movesInflows && isSame(before.inflows, after.inflows)
+    ? 1
+    : sliderBetween(before, after, scaling).factor;
+}
+
 /** The spread and the size of the inflows move the same numbers, so the one is taken out to find the other. */
 function spreadAs(before: Case, after: Case): Case {
-  const { factor } = sliderBetween(before, after, { of: 'spread' });
+  const factor = factorBetween(before, after, { of: 'spread' });
   return factor === 1 ? before : scaleCase(before, { of: 'spread' }, factor);
 }
 
