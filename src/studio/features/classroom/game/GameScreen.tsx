@@ -1,4 +1,6 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { isSame, type Case } from '../../../../engine';
 import type { Move } from '../solving/game';
 import { indices } from '../solving/numbers';
 import { useCaseStore } from '../../../state/case';
@@ -17,13 +19,17 @@ const NO_MOVE: Move = { commitments: [], keep: [] };
 
 /** A round so far. Each stage takes two steps, one before its inflow and one after. */
 interface Play {
-  /** The round of the case that it belongs to. */
-  key: string;
+  theCase: Case;
+  round: number;
   step: number;
   moves: Partial<Record<number, Move>>;
 }
 
 const NO_MOVES: Play['moves'] = {};
+
+/** Outlives the screen, so that a player can look at another and come back. */
+const useLastPlay = create<Play | undefined>(() => undefined);
+const setPlay = (play: Play) => useLastPlay.setState(play);
 
 export function GameScreen({ subpath }: ScreenProps) {
   const t = useText(text);
@@ -38,11 +44,11 @@ export function GameScreen({ subpath }: ScreenProps) {
 }
 
 function Round({ round }: { round: number }) {
-  const { current, documentId } = useCaseStore();
+  const current = useCaseStore((store) => store.current);
   const navigate = useViewStore((view) => view.navigate);
-  const fresh: Play = { key: `${documentId} ${round}`, step: 0, moves: NO_MOVES };
-  const [saved, setPlay] = useState(fresh);
-  const play = saved.key === fresh.key ? saved : fresh;
+  const fresh: Play = { theCase: current, round, step: 0, moves: NO_MOVES };
+  const last = useLastPlay();
+  const play = last?.round === round && isSame(last.theCase, current) ? last : fresh;
   const moves = useMemo(
     () => indices(current.horizon.stages).map((stage) => play.moves[stage] ?? NO_MOVE),
     [current, play.moves],

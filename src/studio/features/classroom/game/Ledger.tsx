@@ -3,7 +3,6 @@ import { conditionsOf, uncertainConditions } from '../solving/conditions';
 import type { Review, StageReview } from '../solving/game-review';
 import { snap, sum } from '../solving/numbers';
 import type { Operation } from '../solving/operation';
-import { nameIn } from '../solving/steps/sheet';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { Table } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
@@ -11,12 +10,14 @@ import { text as sharedText } from '../text';
 import { labelOf } from '../wording';
 import styles from './Game.module.css';
 import { text } from './text';
+import { unmet } from './unmet';
 
 /** Each stage as the player ran it, over the same stage as the consistent policy did. */
 export function Ledger({ theCase, review: { stages } }: { theCase: Case; review: Review }) {
   const t = { ...useText(sharedText), ...useText(text) };
   const format = useCaseFormat(theCase);
   const { units } = format;
+  const { hydros = [] } = theCase;
   const sides = [
     { side: 'yours', label: t.you, color: undefined },
     { side: 'theirs', ...usePolicySeries()('consistent') },
@@ -24,19 +25,21 @@ export function Ledger({ theCase, review: { stages } }: { theCase: Case; review:
 
   const flexible = ({ thermals }: Operation) =>
     sum(thermals.filter((_, plant) => !theCase.thermals[plant].firstStage));
-  const unmet = ({ deficit, unservedLoad }: Operation) => sum(deficit) + sum(unservedLoad);
   const others = theCase.thermals.filter(({ firstStage }) => !firstStage);
   const outcomes = [
     { label: others.length === 1 ? others[0].id : t.flexible, read: flexible, isShown: others.length > 0 },
     {
       label: t.deficit,
       read: unmet,
-      isShown: stages.some(({ yours, theirs }) => snap(unmet(yours) + unmet(theirs)) > 0),
+      isShown: stages.some(({ yours, theirs }) => unmet(yours) + unmet(theirs) > 0),
     },
   ].filter(({ isShown }) => isShown);
   const headings = [
     ...stages[0].committed.map(({ name }) => [name, units.power]),
-    ...stages[0].kept.map((_, hydro) => [labelOf(t.kept, nameIn(theCase.hydros, hydro)), units.storage]),
+    ...stages[0].kept.map(({ name }) => [
+      labelOf(t.kept, hydros.length > 1 ? name : undefined),
+      units.storage,
+    ]),
     ...outcomes.map(({ label }) => [label, units.power]),
     [t.cost, units.money],
   ];

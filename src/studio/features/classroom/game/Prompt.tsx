@@ -2,6 +2,7 @@ import { conditionsOf, uncertainConditions, type Condition } from '../solving/co
 import { isClose, snap, sum } from '../solving/numbers';
 import type { Operation } from '../solving/operation';
 import { type ScenarioTree, siblingsOf } from '../solving/tree-nodes';
+import { storesWater } from '../../../kit/analysis/quantities';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { listOf } from '../wording';
 import type { Moment } from './StageInPlay';
@@ -17,7 +18,9 @@ export function Prompt({
 }: Moment & { tree: ScenarioTree; path: number }) {
   const t = useText(text);
   const format = useCaseFormat(game.theCase);
-  const { operation, commitments, keep, startStorage } = game.turns[stage];
+  const { operation, commitments, startStorage } = game.turns[stage];
+  const { thermals, hydros = [] } = game.theCase;
+  const hasFlexible = thermals.some(({ firstStage }) => !firstStage);
 
   /** "30, 50 or 100", with their chances unless those are equal. */
   function prospects(at: number, condition: Condition) {
@@ -32,23 +35,38 @@ export function Prompt({
     const amounts = [...chances].map(([amount, chance]) =>
       isEven ? amount : `${amount}\u00a0(${format.percent(chance / total, 0)})`,
     );
-    return listOf(amounts, format.language, 'disjunction');
+    return {
+      condition,
+      amounts: listOf(amounts, format.language, 'disjunction'),
+      isSure: chances.size === 1,
+    };
   }
 
   function beforeInflow() {
-    const unknown = uncertainConditions(game.theCase).filter((one) => one !== 'inflow' || keep.length > 0);
+    const coming = uncertainConditions(game.theCase)
+      .filter((one) => one !== 'inflow' || hydros.length > 0)
+      .map((one) => prospects(stage, one));
     return [
-      ...unknown.map((one) => t.mayBe[one](prospects(stage, one))),
-      commitments.length > 0 && t.commitNow,
+      ...coming.map(({ condition, amounts, isSure }) => (isSure ? t.willBe : t.mayBe)[condition](amounts)),
+      commitments.length > 0 && (coming.every(({ isSure }) => isSure) ? t.commitNow : t.commitBlind),
+      !hasFlexible && t.noFlexible,
     ];
   }
 
+  function outlook() {
+    if (stage + 1 === game.turns.length) return t.last;
+    const { amounts, isSure } = prospects(stage + 1, 'inflow');
+    return (isSure ? t.nextWillBe : t.nextMayBe)(amounts);
+  }
+
   function afterInflow() {
-    if (keep.length === 0) return [t.nothingToKeep];
+    const rest = hasFlexible ? t.flexibleCover : t.noFlexible;
+    if (!hydros.some(storesWater)) return [t.nothingToKeep, rest];
     return [
       t.came(format.number(sum(operation.inflow)), format.storage(snap(sum(startStorage)))),
-      stage + 1 < game.turns.length ? t.next(prospects(stage + 1, 'inflow')) : t.last,
+      outlook(),
       t.keepNow,
+      rest,
     ];
   }
 

@@ -5,6 +5,7 @@ import { useCaseFormat, useText } from '../../../kit/words';
 import { text as sharedText } from '../text';
 import styles from './Game.module.css';
 import { text } from './text';
+import { unmet } from './unmet';
 
 /** Where a game stands. */
 export interface Moment {
@@ -33,6 +34,9 @@ export function StageInPlay({ game: { theCase, turns }, stage, isRevealed }: Mom
         {isRevealed && <p data-testid="stage-cost">{t.costs(format.money(snap(operation.cost)))}</p>}
       </header>
       <SystemPicture theCase={theCase} stage={stage} operation={known} />
+      {isRevealed && unmet(operation) > 0 && (
+        <p className={styles.warning}>{t.unmet(format.power(unmet(operation)))}</p>
+      )}
       {isRevealed && operation.usesSlack && <p className={styles.warning}>{t.usesSlack}</p>}
     </div>
   );

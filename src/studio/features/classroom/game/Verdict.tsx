@@ -4,24 +4,32 @@ import { pathCount, type ScenarioTree } from '../solving/tree-nodes';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { listOf } from '../wording';
 import { text } from './text';
+import { unmet } from './unmet';
 
 /** Who spent less, what the policy first did otherwise, and where that told. */
 export function Verdict({ tree, review }: { tree: ScenarioTree; review: Review }) {
   const t = useText(text);
   const format = useCaseFormat(tree.theCase);
   const { stages, spent, excess, parted, decisive } = review;
+  const { hydros = [] } = tree.theCase;
   const margin = format.money(Math.abs(excess));
   const paths = pathCount(tree.policies.consistent);
 
   function parting(stage: number) {
-    const { committed, kept } = stages[stage];
-    const [plant, reservoir] = [committed, kept].map((all) => all.find(({ differs }) => differs));
+    const plant = review.orders.find(({ placedIn, differs }) => differs && placedIn === stage);
+    const reservoir = stages[stage].kept.find(({ differs }) => differs);
     const deeds = [
-      plant && t.itCommitted(plant.name, format.power(plant.theirs), format.number(plant.yours)),
+      plant &&
+        t.itCommitted(
+          plant.name,
+          format.power(plant.theirs),
+          plant.runsIn > stage ? t.forStage(plant.runsIn + 1) : '',
+          format.number(plant.yours),
+        ),
       reservoir &&
         t.itKept(
           format.storage(reservoir.theirs),
-          kept.length > 1 ? reservoir.name : '',
+          hydros.length > 1 ? reservoir.name : '',
           format.number(reservoir.yours),
         ),
     ].filter((deed) => deed !== undefined);
@@ -30,7 +38,8 @@ export function Verdict({ tree, review }: { tree: ScenarioTree; review: Review }
 
   function telling(stage: number) {
     const { yours, theirs } = stages[stage];
-    return t.decisive(stage + 1, format.money(snap(yours.cost)), format.money(snap(theirs.cost)));
+    const loss = t.decisive(stage + 1, format.money(snap(yours.cost)), format.money(snap(theirs.cost)));
+    return unmet(yours) > unmet(theirs) ? `${loss} ${t.leftUnmet(format.power(unmet(yours)))}` : loss;
   }
 
   const sentences = [

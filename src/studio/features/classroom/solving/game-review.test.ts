@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { example, solvers } from '../../../../../test/support/classroom';
+import { GALLERY_CASES } from '../../../../engine';
 import { playGame } from './game';
 import { reviewGame } from './game-review';
 import { solveTree } from './tree';
@@ -17,7 +18,7 @@ test('a player who never commits parts from the policy at once, and pays in the 
   const { spent, excess, parted, decisive, stages } = review(1, [0, 0, 0]);
   expect([spent, excess]).toEqual([5000, 3800].map((cost) => expect.closeTo(cost, 6)));
   expect([parted, decisive]).toEqual([0, 2]);
-  expect([...stages[0].committed, ...stages[0].kept]).toEqual([
+  expect([...stages[0].committed, ...stages[0].kept]).toMatchObject([
     { name: 'G1', yours: 0, theirs: expect.closeTo(20, 6), differs: true },
     { name: 'H', yours: expect.closeTo(50, 6), theirs: expect.closeTo(70, 6), differs: true },
   ]);
@@ -29,4 +30,19 @@ test('a player who commits only the 10 MW that the last inflow happens to need w
 
 test('a player who does as the policy does never parts from it', () => {
   expect(review(1, [20, 20, 20])).toMatchObject({ excess: 0, parted: undefined, decisive: undefined });
+});
+
+function reviewIdle(theCase) {
+  const moves = Array(theCase.horizon.stages).fill({ commitments: [], keep: [] });
+  return reviewGame(solveTree(theCase, 'dh-aggregated', solvers), playGame(theCase, 1, moves, solvers));
+}
+
+test('with two stages’ notice, a player parts from the policy when the plant is set, not when it runs', () => {
+  const { parted, orders } = reviewIdle(GALLERY_CASES.notice);
+  expect(parted).toBe(1);
+  expect(orders.find(({ differs }) => differs)).toMatchObject({ name: 'G1', placedIn: 1, runsIn: 2 });
+});
+
+test('a run-of-river plant has no water to keep', () => {
+  expect(reviewIdle(GALLERY_CASES.cascade).stages[0].kept.map(({ name }) => name)).toEqual(['H1']);
 });

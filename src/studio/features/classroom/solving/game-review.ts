@@ -13,6 +13,12 @@ export interface Decision {
   differs: boolean;
 }
 
+/** A slow plant's output in one stage. With long notice it is decided in an earlier one. */
+export interface Order extends Decision {
+  placedIn: number;
+  runsIn: number;
+}
+
 export interface StageReview {
   yours: Operation;
   theirs: Operation;
@@ -22,6 +28,7 @@ export interface StageReview {
 
 export interface Review {
   stages: StageReview[];
+  orders: Order[];
   spent: number;
   /** How much more the player spent than the policy, discounted. Below zero, the player won. */
   excess: number;
@@ -40,14 +47,20 @@ export function reviewGame(tree: ScenarioTree, { theCase, openings, turns }: Gam
     theirs: snap(theirs),
     differs: !isClose(yours, theirs, scale),
   });
+  const orders = turns.flatMap(({ operation }, runsIn) =>
+    theCase.thermals.flatMap(({ id, firstStage, leadStages = 1 }, plant) => {
+      if (!firstStage) return [];
+      const output = decision(id, operation.thermals[plant], nodes[runsIn].thermals[plant], tree.powerUnit);
+      return { ...output, placedIn: Math.max(runsIn - leadStages + 1, 0), runsIn };
+    }),
+  );
   const stages = turns.map(({ operation: yours }, stage): StageReview => {
     const theirs = nodes[stage];
-    const committed = theCase.thermals.flatMap(({ id, firstStage }, plant) =>
-      firstStage ? decision(id, yours.thermals[plant], theirs.thermals[plant], tree.powerUnit) : [],
-    );
-    const kept = (theCase.hydros ?? []).map(({ id, maxStorage }, hydro) =>
-      decision(id, yours.storage[hydro], theirs.storage[hydro], seriesMax(maxStorage)),
-    );
+    const committed = orders.filter(({ runsIn }) => runsIn === stage);
+    const kept = (theCase.hydros ?? []).flatMap(({ id, maxStorage }, hydro) => {
+      const room = seriesMax(maxStorage);
+      return room > 0 ? decision(id, yours.storage[hydro], theirs.storage[hydro], room) : [];
+    });
     return { yours, theirs, committed, kept };
   });
 
@@ -56,11 +69,12 @@ export function reviewGame(tree: ScenarioTree, { theCase, openings, turns }: Gam
   const spent = snap(turns[last].costSoFar);
   const excess = isClose(spent, nodes[last].costSoFar) ? 0 : snap(behind[last]);
   const swings = behind.map((total, stage) => Math.sign(excess) * (total - (behind[stage - 1] ?? 0)));
-  const parted = stages.findIndex(({ committed, kept }) =>
-    [...committed, ...kept].some((one) => one.differs),
+  const parted = stages.findIndex(({ kept }, stage) =>
+    [...orders.filter(({ placedIn }) => placedIn === stage), ...kept].some((one) => one.differs),
   );
   return {
     stages,
+    orders,
     spent,
     excess,
     parted: parted < 0 ? undefined : parted,
