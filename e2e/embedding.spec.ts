@@ -98,7 +98,7 @@ test('another site embeds a step of the lesson, which turns its pages in the fra
     const visits = await page.evaluate(() => history.length);
     const frame = page.frameLocator('iframe');
     await expect(frame.getByTestId('finding')).toContainText('R$ 340,74 a mais');
-    await frame.getByRole('link', { name: '5. O remédio' }).click();
+    await frame.getByRole('link', { name: '5. A solução' }).click();
     await expect(frame.getByTestId('finding')).toContainText('R$ 96,30');
     expect(await page.evaluate(() => history.length)).toBe(visits);
 

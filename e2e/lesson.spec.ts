@@ -99,6 +99,25 @@ test('the lesson and the saved cases leave each other alone @release', async ({ 
   await expect(finding).toContainText('you could save R$ 844.44');
 });
 
+test('the lesson’s links lead to its own example, and a game outlasts a look at the tree @release', async ({
+  page,
+}) => {
+  await openAt(page);
+  await page.getByRole('slider', { name: 'Demand' }).fill('-30');
+  await goTo(page, 'learn/lesson/5');
+  await role(page, 'link', 'Play operator against them').click();
+  await role(page, 'button', 'See what comes').click();
+  await expect(system(page)).toContainText(/needs 100\sMW/);
+  await role(page, 'link', 'Scenario tree').click();
+  await expect(page.getByRole('img', { name: /^Planning, expected cost R\$\s1,274\.07/ })).toBeVisible();
+  await page.goBack();
+  await expect(role(page, 'button', 'End the stage')).toBeVisible();
+
+  await goTo(page, 'results');
+  await page.getByRole('radio', { name: 'Example' }).click();
+  await expect(changes(page)).toHaveText([/Demand/]);
+});
+
 test('a student plays a round by keyboard, and is compared with the policies', async ({ page }) => {
   const prompt = page.getByTestId('prompt');
   await page.goto('./#/learn/play');
@@ -149,13 +168,18 @@ test.describe('on a phone, in Portuguese', () => {
   test('a chart is in view with its control, and the game’s facts with its choice @release', async ({
     page,
   }) => {
-    await page.goto('./#/learn/lesson/1');
     const controls = page.getByTestId('controls');
-    await expect(controls).toBeInViewport({ ratio: 0.99 });
-    await role(page, 'slider', 'Água a guardar').fill('50');
-    await expect(page.getByTestId('finding')).toBeInViewport({ ratio: 1 });
-    const [drawn, dock] = [await chart(page).boundingBox(), await controls.boundingBox()];
-    expect(drawn.y + drawn.height).toBeLessThanOrEqual(dock.y + 1);
+    for (let step = 1; step <= 6; step++) {
+      await page.goto(`./#/learn/lesson/${step}`);
+      await expect(page.locator('[aria-current=step]')).toContainText(`${step}`);
+      await expect(controls).toBeVisible();
+      const lowest = step === 3 ? chart(page) : controls;
+      await lowest.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+      for (const part of [chart(page), controls]) await expect(part).toBeInViewport({ ratio: 0.99 });
+      const [drawn, panel] = [await chart(page).boundingBox(), await controls.boundingBox()];
+      const [upper, lower] = step === 3 ? [panel, drawn] : [drawn, panel];
+      expect(upper.y + upper.height).toBeLessThanOrEqual(lower.y + 1);
+    }
     await expectAccessible(page);
 
     await goTo(page, 'learn/play');

@@ -5,7 +5,6 @@ import {
   capacityOf,
   describeGroup,
   groupKey,
-  isSame,
   plantGroups,
   plantsIn,
   setFirstStage,
@@ -13,18 +12,16 @@ import {
   type Case,
   type PlantGroup,
 } from '../../../../engine';
-import { packLink } from '../../../../files/link';
 import { useCaseStore } from '../../../state/case';
-import { settingsForNew } from '../../../state/effort';
 import { embedding } from '../../../state/embedding';
 import { useRunStore } from '../../../state/run';
-import { openAsNew, openBundled } from '../../../state/saved/open';
-import { hrefOf, useViewStore } from '../../../state/view';
+import { useViewStore } from '../../../state/view';
 import { bearsVerdict } from '../../../kit/analysis/verdict';
 import { Button, Row, Switch } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
 import styles from './Lesson.module.css';
+import { hrefWith, openShown } from './open-shown';
 import { Slide } from './Slide';
 import { text } from './text';
 
@@ -33,16 +30,13 @@ const { brazil } = BUNDLED_CASES;
 const isSlow = (theCase: Case, group: PlantGroup) =>
   plantsIn(theCase, group).every(({ firstStage }) => firstStage);
 
-/** In the studio, with the chosen fuels slow. The saved Brazil serves only if it is that very case, with its run. */
+/** In the studio, with the chosen fuels slow. A run that already has a verdict is not made again. */
 async function runBrazil(chosen: Case) {
   if (embedding) {
-    const settings = settingsForNew(chosen, useRunStore.getState().settings);
-    open(hrefOf(`open/${packLink({ case: chosen, settings })}`), '_blank', 'noopener');
+    open(hrefWith(chosen, 'results'), '_blank', 'noopener');
     return;
   }
-  await openBundled('brazil');
-  if (!isSame(useCaseStore.getState().current, chosen))
-    openAsNew(chosen, { bundled: 'brazil', original: brazil });
+  await openShown(chosen, 'brazil');
   useViewStore.getState().navigate('results');
   const { outcome, run } = useRunStore.getState();
   const isAnswered = outcome?.case === useCaseStore.getState().current && bearsVerdict(outcome.result);

@@ -2,12 +2,12 @@ import { POLICIES, type PolicyName } from '../../../../engine';
 import { isClose } from '../solving/numbers';
 import type { ScenarioTree } from '../solving/tree-nodes';
 import { useClassroomStore } from '../store';
-import { hrefOf } from '../../../state/view';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
 import { Solved } from '../Solved';
 import { useExampleTree } from './example';
+import { ExampleLink } from './ExampleLink';
 import { ExampleSliders } from './ExampleSliders';
 import { Slide } from './Slide';
 import { text } from './text';
@@ -73,10 +73,10 @@ function Remedy({ tree }: { tree: ScenarioTree }) {
   );
   const links = (
     <>
-      <a href={hrefOf('learn/play')}>{t.play}</a>
-      <a href={hrefOf('learn/tree')} onClick={() => compare(['inconsistent', 'consistent'])}>
+      <ExampleLink route="learn/play">{t.play}</ExampleLink>
+      <ExampleLink route="learn/tree" onOpen={() => compare(['inconsistent', 'consistent'])}>
         {t.link}
-      </a>
+      </ExampleLink>
     </>
   );
   return (

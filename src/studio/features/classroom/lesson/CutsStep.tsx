@@ -4,7 +4,6 @@ import { clamp } from '../../../../engine';
 import type { Dilemma } from '../solving/dilemma';
 import { combine, envelope, peakOf, spanOf, tangentAt } from '../solving/future/curve';
 import { isClose, snap } from '../solving/numbers';
-import { hrefOf } from '../../../state/view';
 import { Upright } from '../../../kit/charts/marks';
 import { Button, Row } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
@@ -13,6 +12,7 @@ import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
 import { useExample } from './example';
+import { ExampleLink } from './ExampleLink';
 import { Slide, useChartHeight } from './Slide';
 import { text } from './text';
 
@@ -77,7 +77,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
       picture={{ theCase, stage: 1, operation: { storage: [storage] } }}
       controls={controls}
       finding={finding()}
-      links={<a href={hrefOf('learn/steps')}>{t.link}</a>}
+      links={<ExampleLink route="learn/steps">{t.link}</ExampleLink>}
     >
       <CutsChart slice={slice} height={height}>
         <Upright x={storage} />

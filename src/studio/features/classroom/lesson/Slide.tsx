@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, type SyntheticEvent, useRef } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useViewStore } from '../../../state/view';
 import { SystemPicture } from '../../../kit/system/SystemPicture';
 import shared from '../Classroom.module.css';
@@ -36,16 +36,6 @@ export function Slide({
   children,
 }: SlideProps) {
   const presenter = useViewStore((view) => view.presenter);
-  const figure = useRef<HTMLDivElement>(null);
-
-  /** Brings the figure out from under the controls. `scrollIntoView` would also move a page that embeds the lesson. */
-  function uncover({ currentTarget: dock }: SyntheticEvent<HTMLElement>) {
-    if (!figure.current || getComputedStyle(dock).position !== 'sticky') return;
-    const { top, bottom } = figure.current.getBoundingClientRect();
-    const distance = Math.min(top, bottom - dock.getBoundingClientRect().top);
-    if (distance > 1) scrollBy(0, distance);
-  }
-
   return (
     <div className={styles.slide} data-wide={wide}>
       <div className={styles.talk}>
@@ -55,11 +45,11 @@ export function Slide({
             <SystemPicture compact={presenter || wide} {...picture} />
           </div>
         )}
-        <div className={styles.controls} data-testid="controls" onChange={uncover} onClick={uncover}>
+        <div className={styles.controls} data-testid="controls">
           {controls}
         </div>
       </div>
-      <div ref={figure} className={styles.figure}>
+      <div className={styles.figure}>
         <p role="status" className={`${shared.point} ${styles.finding}`} data-testid="finding">
           {finding}
         </p>

@@ -45,7 +45,7 @@ export const text = defineText({
       name: 'Foresight',
       title: 'The plan peeks at the rain',
       words:
-        'G1 is slow: its output must be ordered before anyone knows how much it will rain. But the usual model, hazard-decision, sees the rain first and then sets every plant. The tree below forks at each stage’s rain: on paper, G1 follows it.',
+        'G1 is slow: its output must be set before anyone knows how much it will rain. But the usual model, hazard-decision, sees the rain first and then sets every plant. The tree below forks at each stage’s rain: on paper, G1 follows it.',
       when: 'When G1 is set',
       after: 'Set G1 after the rain',
       before: 'Set before it',
@@ -68,7 +68,7 @@ export const text = defineText({
       name: 'The remedy',
       title: 'Plan for the real order of events',
       words:
-        'Decision-hazard tells the model the truth: set G1 first, then see the rain. SDDP works as before, but its cuts now depend on G1’s order as well as on the storage, so they price the risk of ordering blind. Planned as it is run, the policy is consistent.',
+        'Decision-hazard tells the model the truth: set G1 first, then see the rain. SDDP works as before, but its cuts now depend on G1’s set output as well as on the storage, so they price the risk of setting it blind. Planned as it is run, the policy is consistent.',
       benefit: (benefit: string) => `That saves ${benefit}: the benefit.`,
       noBenefit: 'Here that does not lower the expected cost.',
       evosai: (evosai: string) =>
@@ -90,13 +90,13 @@ export const text = defineText({
   pt: {
     steps: 'Passos da aula',
     reset: 'Restaurar',
-    resetHint: 'Voltar o exemplo da aula ao original',
+    resetHint: 'Restaurar o exemplo original da aula',
     spread: 'Incerteza da chuva',
     always: (rain) => `sempre ${rain}`,
     between: (driest, wettest) => `de ${driest} a ${wettest}`,
     flexibleCost: 'Custo de G2',
     back: 'Voltar',
-    next: 'Seguir',
+    next: 'Avançar',
     dilemma: {
       name: 'O dilema',
       title: 'Usar a água ou guardá-la?',
@@ -106,70 +106,71 @@ export const text = defineText({
       keep: 'Água a guardar',
       chart: 'O custo de guardar água',
       now: 'Agora',
-      later: 'Depois, esperado',
+      later: 'Depois, em média',
       total: 'Total',
-      adds: (now, later) => `Você paga ${now} agora e espera pagar ${later} depois.`,
-      worse: (excess, direction) => `Guarde ${direction > 0 ? 'mais' : 'menos'}: dá para poupar ${excess}.`,
-      best: 'Nenhuma escolha sai mais barata. Guardar mais 1\u00a0m³ custaria pelo menos o que poupa.',
+      adds: (now, later) => `Você paga ${now} agora e, em média, ${later} depois.`,
+      worse: (excess, direction) =>
+        `Guarde ${direction > 0 ? 'mais' : 'menos'}: dá para economizar ${excess}.`,
+      best: 'Nenhuma escolha sai mais barata. Guardar mais 1\u00a0m³ custaria pelo menos o que economiza.',
     },
     cuts: {
       name: 'Cortes',
       title: 'Aprender o futuro, uma reta por vez',
       words:
-        'Ninguém entrega ao operador a curva do “depois”, o custo futuro. A PDDE (programação dinâmica dual estocástica) a aprende: testa um armazenamento e acha ali o custo e sua inclinação. Juntos formam uma reta, um corte, que nunca passa acima da curva.',
+        'Ninguém entrega ao operador a curva do “depois”, o custo futuro. A PDDE (programação dinâmica dual estocástica) a constrói aos poucos: testa um armazenamento e calcula ali o custo e a inclinação. Os dois definem uma reta, o corte, que nunca fica acima da curva.',
       storage: 'Armazenamento a testar',
-      cut: 'Cortar aqui',
+      cut: 'Gerar corte aqui',
       clear: 'Limpar',
       none: 'Sem cortes, o futuro parece de graça. Teste um armazenamento.',
       short: (cuts, shortfall, storage) =>
-        `${cuts === 1 ? '1 corte erra' : `${cuts} cortes erram`} a curva em no máximo ${shortfall}, em ${storage}.`,
-      exact: 'Seus cortes já desenham a curva exata.',
-      link: 'Veja a PDDE fazer seus próprios cortes',
+        `Com ${cuts} ${cuts === 1 ? 'corte' : 'cortes'}, o maior erro é de ${shortfall}, em ${storage}.`,
+      exact: 'Seus cortes já reproduzem a curva exata.',
+      link: 'Veja a PDDE gerar os próprios cortes',
     },
     foresight: {
       name: 'Clarividência',
       title: 'O plano espia a chuva',
       words:
-        'G1 é lenta: sua geração é pedida antes de alguém saber quanto vai chover. Mas o modelo usual, acaso-decisão, vê a chuva e só então despacha as usinas. A árvore abaixo se ramifica a cada chuva: no papel, G1 a acompanha.',
+        'G1 é lenta: sua geração é fixada antes de se saber quanto vai chover. Mas o modelo usual, acaso-decisão, vê a chuva e só então despacha as usinas. A árvore abaixo se ramifica a cada chuva: no papel, G1 a acompanha.',
       when: 'Quando G1 é fixada',
       after: 'Fixar G1 após a chuva',
       before: 'Fixar antes',
       peeks: (forks, of) =>
-        `Em ${forks} das ${of} ramificações, o plano fixa G1 por uma chuva que ninguém viu ainda.`,
+        `Em ${forks} das ${of} ramificações, o plano fixa G1 conforme uma chuva que ainda não caiu.`,
       noPeek: 'Aqui o plano não precisa de clarividência: G1 faz o mesmo em todos os ramos.',
-      picks: 'Agora cada ramificação tem uma só geração, escolhida para a chuva média, caia o que cair.',
+      picks: 'Agora cada ramificação tem uma só geração, escolhida para a chuva média, chova o que chover.',
     },
     gap: {
       name: 'O gap',
       title: 'A conta que o plano não mostra',
       words:
-        'Na vida real, o operador fixa G1 por uma previsão e remenda o erro com água e com G2, que é cara. Os cortes seguem supondo que o operador de amanhã verá a chuva a tempo. Planejada de um jeito e operada de outro, a política é inconsistente.',
+        'Na vida real, o operador fixa G1 com base em uma previsão e compensa o erro com água e com G2, que é cara. Os cortes continuam supondo que o operador de amanhã verá a chuva a tempo. Planejada de um jeito e operada de outro, a política é inconsistente.',
       chart: 'Custo esperado',
       gap: (gap, share) =>
         `A operação real custa ${gap} a mais do que o plano prometeu${share && `, ou ${share}`}. Esse é o gap.`,
       none: 'Aqui a operação real não custa mais do que o plano prometeu: não há gap a pagar.',
     },
     remedy: {
-      name: 'O remédio',
+      name: 'A solução',
       title: 'Planejar na ordem real dos fatos',
       words:
-        'O modelo decisão-acaso segue a ordem real: primeiro fixa G1, depois vê a chuva. A PDDE funciona como antes, mas os cortes dependem também do pedido a G1, e assim cobram o risco de pedir às cegas. Planejada como é operada, a política é consistente.',
-      benefit: (benefit) => `Isso poupa ${benefit}: o benefício.`,
+        'O modelo decisão-acaso segue a ordem real: primeiro fixa G1, depois vê a chuva. A PDDE funciona como antes, mas os cortes dependem também da geração fixada para G1, e assim incluem o risco de fixá-la às cegas. Planejada como é operada, a política é consistente.',
+      benefit: (benefit) => `Isso economiza ${benefit}: o benefício.`,
       noBenefit: 'Aqui isso não reduz o custo esperado.',
       evosai: (evosai) =>
         `Os ${evosai} ainda acima do Planejamento são o preço de não conhecer a chuva: nenhuma política os evita.`,
       link: 'Veja onde as políticas divergem',
-      play: 'Seja o operador contra elas',
+      play: 'Seja o operador e tente vencê-las',
     },
     brazil: {
       name: 'Brasil',
       title: 'De poucos estágios a um país',
       words: (stages, hydros, plants, digits) =>
         `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. O número de ramos da sua árvore tem ${digits} algarismos: ninguém vai desenhá-la. A PDDE sorteia alguns, e precisa de milhares de cortes. Com poucos o gap parece grande demais: espere que se estabilize antes de citá-lo.`,
-      slow: 'Combustíveis lentos',
+      slow: 'Usinas lentas, por combustível',
       chart: 'Capacidade térmica',
       share: (share) => `${share} da capacidade térmica precisa ser fixada antes da chuva.`,
-      run: 'Abrir o Brasil e medir seu gap',
+      run: 'Abrir o caso Brasil e medir o gap',
     },
   },
 });
