@@ -53,12 +53,13 @@ export function Caption({ part, format, alone }: CaptionProps) {
   const against = (value: number | undefined, most: number | Span, unit: string, otherwise = '') => (
     <Fact>
       {value === undefined ? (
-        otherwise
+        `${otherwise} `
       ) : (
         <>
-          <b data-live>{brief(format, value)}</b> {t.of}
+          <b data-live>{brief(format, value)}</b>
+          <span className={styles.of}> {t.of} </span>
         </>
-      )}{' '}
+      )}
       {figure(most, unit)}
     </Fact>
   );

@@ -121,6 +121,7 @@ export function SystemPicture({ theCase, stage, operation, compact = false }: Sy
       aria-label={t.title}
       className={styles.picture}
       data-type={compact || place < 7 ? 'small' : place > 11 && !stacked ? 'large' : undefined}
+      data-tight={operation && place < 5.5}
       style={sizes}
     >
       {regions.map((rows, bus) => (

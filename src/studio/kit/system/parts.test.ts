@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseCase } from '../../../engine';
+import { GALLERY_CASES, parseCase } from '../../../engine';
 import { layOut, widthOf } from './layout';
 import { isFull, partsOf } from './parts';
 
@@ -34,6 +34,20 @@ test('possible rain follows the forecast, and wind and demand span their opening
   });
   expect(parts[1]).toMatchObject({ size: close(0.5 * 21.92, 1.77 * 21.92) });
   expect(parts.at(-1)).toMatchObject({ demand: close(0.83 * 150.9, 1.23 * 150.9) });
+});
+
+test('rain that differs by stage is drawn by stage, or else as a range', () => {
+  const { risk } = GALLERY_CASES;
+  const reservoirOver = (stages: number) =>
+    partsOf({ ...risk, horizon: { stages } }, undefined, {}).regions[0][0];
+  expect(reservoirOver(2)).toMatchObject({
+    rain: [
+      { stage: 0, amount: 50, chance: undefined },
+      { stage: 1, amount: 0, chance: 0.1 },
+      { stage: 1, amount: 100, chance: 0.9 },
+    ],
+  });
+  expect(reservoirOver(3)).toMatchObject({ rain: [{ amount: 0 }, { amount: 100 }], rainIsSpan: true });
 });
 
 test('what is not known yet is not drawn as zero, nor a later level as the first', () => {

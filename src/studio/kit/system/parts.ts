@@ -1,4 +1,12 @@
-import { outlookOf, seriesAt, type Case, type Hydro, type Prospect, type Series } from '../../../engine';
+import {
+  isSame,
+  outlookOf,
+  seriesAt,
+  type Case,
+  type Hydro,
+  type Prospect,
+  type Series,
+} from '../../../engine';
 
 /** What was done in one stage, in the case's order. An entry that is missing or NaN is not known yet. */
 export interface Operation {
@@ -27,6 +35,8 @@ export type Span = [number, number];
 
 export interface Shower {
   amount: number;
+  /** Only where the stages differ. */
+  stage?: number;
   /** Only where the amounts are not equally likely. */
   chance?: number;
   /** From 0 to 1, of the most that can fall there. */
@@ -37,7 +47,7 @@ export interface Reservoir {
   kind: 'reservoir';
   name: string;
   rain: Shower[];
-  /** Whether the rain is only the two ends of many amounts. */
+  /** Whether the rain is only the two ends of more amounts than can be drawn. */
   rainIsSpan: boolean;
   capacity: number;
   level?: number;
@@ -129,19 +139,21 @@ function rainOn(hydro: number, outlook: Prospect[][], stages: number[], fallen: 
   const shower = (amount: number): Shower => ({ amount, strength: most > 0 ? amount / most : 0 });
   if (fallen !== undefined) return { rain: [shower(fallen)], rainIsSpan: false };
 
-  const amounts = [...new Set(stages.flatMap(amountsIn))].sort((a, b) => a - b);
-  if (amounts.length > MOST_SHOWERS) return { rain: spanOf(amounts).map(shower), rainIsSpan: true };
-
-  const chanceIn = (stage: number, amount: number) =>
-    outlook[stage].reduce((sum, one) => sum + (one.inflow[hydro] === amount ? one.probability : 0), 0);
-  const chances = amounts.map((amount) => spanOf(stages.map((stage) => chanceIn(stage, amount))));
-  const steady = chances.every(([low, high]) => high - low < NOISE);
-  const even = chances.every(([low]) => Math.abs(low - 1 / amounts.length) < 0.005);
-  const rain = amounts.map((amount, index) => ({
-    ...shower(amount),
-    chance: steady && !even ? chances[index][0] : undefined,
-  }));
-  return { rain, rainIsSpan: false };
+  const byStage = stages.map((stage) => {
+    const amounts = [...new Set(amountsIn(stage))].sort((a, b) => a - b);
+    if (amounts.length > MOST_SHOWERS) return amounts.map(shower);
+    const chances = amounts.map((amount) =>
+      outlook[stage].reduce((sum, one) => sum + (one.inflow[hydro] === amount ? one.probability : 0), 0),
+    );
+    const even = chances.every((chance) => Math.abs(chance - 1 / amounts.length) < 0.005);
+    return amounts.map((amount, index) => ({ ...shower(amount), chance: even ? undefined : chances[index] }));
+  });
+  const rain = byStage.every((showers) => isSame(showers, byStage[0], NOISE))
+    ? byStage[0]
+    : byStage.flatMap((showers, stage) => showers.map((one) => ({ ...one, stage })));
+  return rain.length > MOST_SHOWERS
+    ? { rain: spanOf(rain.map(({ amount }) => amount)).map(shower), rainIsSpan: true }
+    : { rain, rainIsSpan: false };
 }
 
 /** What there is to draw: of one stage, or, without one, spanning all of them. */
