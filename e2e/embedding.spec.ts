@@ -112,6 +112,22 @@ test('another site embeds a step of the lesson, which turns its pages in the fra
   }
 });
 
+test('a link holds the choices made on the tree and the step-through @release', async ({ page, context }) => {
+  const student = await context.newPage();
+  await openAt(page, 'learn/tree');
+  await page.getByLabel('Policy to compare with').selectOption({ label: 'Consistent' });
+  await page.getByRole('radio', { name: 'G2', exact: true }).check();
+  await student.goto(await copyFromDialog(page, 'Link'));
+  await expect(student.getByRole('radio', { name: 'G2', exact: true })).toBeChecked();
+  await expect(student.getByLabel('Policy to compare with').locator(':checked')).toHaveText('Consistent');
+
+  await page.getByRole('link', { name: 'Step-through' }).click();
+  const method = (tab) => tab.getByRole('combobox', { name: 'Method' });
+  const [chosen] = await method(page).selectOption({ index: 2 });
+  await student.goto(await copyFromDialog(page, 'Link'));
+  await expect(method(student)).toHaveValue(chosen);
+});
+
 test('every Learn screen can be embedded, and a broken link says what is wrong @release', async ({
   page,
 }) => {
@@ -137,6 +153,7 @@ test('every Learn screen can be embedded, and a broken link says what is wrong @
   for (const [address, cause] of [
     ['learn/tree?lang=en&case=1.H4sIAAAA', 'damaged or was cut short'],
     ['learn/tree?lang=en&amp;case=brazil', '“amp;case”'],
+    ['learn/steps?method=fastest', '“fastest”'],
     ['cases?lang=pt', '“cases” não é uma tela de Aprender'],
   ]) {
     await page.goto(`./#/embed/${address}`);

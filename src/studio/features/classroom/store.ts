@@ -9,12 +9,15 @@ import { treeViewOf } from '../gallery/exhibits';
 interface ClassroomState {
   /** The policies whose trees are drawn: one, or two to compare. Until they are chosen, the case decides. */
   compared?: PolicyName[];
+  /** The key of what the tree's nodes show. Until it is chosen, the case decides. */
+  measure?: string;
   /** The training that the step-through and the future cost show. */
   method: Method;
   chosen: ChosenOpenings;
   /** The step-through's step, from 0. An edit may leave it beyond the last one. */
   position: number;
   compare(policies: PolicyName[]): void;
+  setMeasure(measure: string): void;
   setMethod(method: Method): void;
   choose(iteration: number, openings: number[]): void;
   goTo(position: number): void;
@@ -27,6 +30,7 @@ export const useClassroomStore = create<ClassroomState>((set) => ({
   chosen: {},
   position: 0,
   compare: (compared) => set({ compared }),
+  setMeasure: (measure) => set({ measure }),
   setMethod: (method) => set({ method, position: 0 }),
   choose: (iteration, openings) => set(({ chosen }) => ({ chosen: { ...chosen, [iteration]: openings } })),
   goTo: (position) => set({ position }),
@@ -36,5 +40,6 @@ export const useClassroomStore = create<ClassroomState>((set) => ({
 useCaseStore.subscribe((now, before) => {
   if (now.documentId === before.documentId) return;
   useClassroomStore.getState().restart();
+  useClassroomStore.setState({ measure: undefined });
   if (treeViewOf(now.original)) useClassroomStore.setState({ compared: undefined });
 });

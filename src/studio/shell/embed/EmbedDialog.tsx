@@ -10,6 +10,7 @@ import { Refusal } from '../../kit/files/Refusal';
 import { isServedLocally } from '../../kit/served-locally';
 import { useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
+import { choicesOn } from '../../features/classroom/link-choices';
 import { embedHash } from './link';
 import { text } from './text';
 
@@ -26,17 +27,19 @@ function snippetOf(src: string, title: string): string {
 export function EmbedDialog({ screen, onClose }: { screen: ScreenDefinition; onClose(): void }) {
   const t = useText(text);
   const { route, language } = useViewStore();
-  const current = useCaseStore((store) => store.current);
+  const { current, original } = useCaseStore();
   const settings = useRunStore((store) => store.settings);
+  const choices = useMemo(() => choicesOn(screen.path, original), [screen, original]);
   const link = useMemo(() => {
     const content = screen.ownCase ? undefined : { case: current, settings };
-    return orRefusal(() => new URL(embedHash(route, language, content), location.href).href);
-  }, [screen, route, language, current, settings]);
+    return orRefusal(() => new URL(embedHash(route, language, content, choices), location.href).href);
+  }, [screen, route, language, current, settings, choices]);
+  const chosen = choices ? (choices.method ? t.method : t.treeChoices) : '';
 
   return (
     <Dialog title={t.title} onClose={onClose}>
       <p>
-        {t.lead} {!screen.ownCase && t.withCase(caseName(current, language))}
+        {t.lead} {screen.ownCase ? t.withStep : t.withCase(caseName(current, language), chosen)}
       </p>
       {link instanceof InputError ? (
         <Refusal title={t.tooLarge} error={link} />

@@ -16,6 +16,7 @@ import { ScreenOutlet } from '../ScreenOutlet';
 import { isEmbeddable, screenAt } from '../screens';
 import shell from '../Shell.module.css';
 import { useDocument } from '../use-document';
+import { applyChoices } from '../../features/classroom/link-choices';
 import styles from './Embedded.module.css';
 import { embeddedContent } from './link';
 import { text } from './text';
@@ -33,6 +34,7 @@ export function openEmbedded({ route, options }: Embedding) {
     const { case: theCase, settings } = embeddedContent(options);
     useCaseStore.getState().open(theCase);
     if (settings) useRunStore.setState({ settings });
+    applyChoices(options);
     return found;
   });
   return screen instanceof InputError ? <BrokenLink error={screen} /> : <Embedded screen={screen} />;

@@ -1,12 +1,19 @@
 import { BUNDLED_CASES, isSame, refuse, type BundledName, type Language } from '../../../engine';
 import { type LinkContent, packLink, unpackLink } from '../../../files/link';
 import { EMBED_PREFIX } from '../../state/embedding';
+import { CHOICES, type Choices } from '../../features/classroom/link-choices';
 
 const BUNDLED = Object.keys(BUNDLED_CASES) as BundledName[];
 
 /** The fragment that embeds a screen. A bundled case goes by its name. */
-export function embedHash(route: string, lang: Language, content?: LinkContent): string {
+export function embedHash(
+  route: string,
+  lang: Language,
+  content?: LinkContent,
+  choices: Choices = {},
+): string {
   const options = new URLSearchParams({ lang });
+  for (const name of CHOICES) if (choices[name]) options.set(name, choices[name]);
   if (content)
     options.set(
       'case',
@@ -18,7 +25,7 @@ export function embedHash(route: string, lang: Language, content?: LinkContent):
 /** The case that an embedding's options name or carry. */
 export function embeddedContent(options: URLSearchParams): Pick<LinkContent, 'case'> & Partial<LinkContent> {
   // A mangled `&case=` must not pass for a link to the example.
-  const unknown = [...options.keys()].find((key) => key !== 'lang' && key !== 'case');
+  const unknown = [...options.keys()].find((key) => !['lang', 'case', ...CHOICES].includes(key));
   if (unknown !== undefined) {
     refuse({
       en: `This link is damaged: it has “${unknown}” where “lang” or “case” should be.`,

@@ -4,7 +4,11 @@ export const text = defineText({
   en: {
     title: 'Embed in a course page',
     lead: 'Students get this screen alone, in this language. It leaves their saved work as it is.',
-    withCase: (name: string) => `The link holds “${name}” as it is now.`,
+    withCase: (name: string, choices: string) =>
+      `The link holds “${name}” as it is now${choices && `, with ${choices}`}; the rest starts afresh.`,
+    method: 'your method',
+    treeChoices: 'your policies and what the nodes show',
+    withStep: 'The link holds this step; its sliders start afresh.',
     snippet: 'HTML for the page',
     link: 'Link',
     preview: 'See it as a student will',
@@ -18,7 +22,11 @@ export const text = defineText({
   pt: {
     title: 'Incorporar à página de um curso',
     lead: 'Os alunos veem só esta tela, neste idioma. O trabalho salvo deles fica como está.',
-    withCase: (name) => `O link leva “${name}” como está agora.`,
+    withCase: (name, choices) =>
+      `O link guarda “${name}” como está agora${choices && `, com ${choices}`}; o resto volta ao início.`,
+    method: 'o método escolhido',
+    treeChoices: 'as políticas e a grandeza escolhidas',
+    withStep: 'O link guarda este passo; os controles voltam aos valores iniciais.',
     snippet: 'HTML para a página',
     link: 'Link',
     preview: 'Ver como o aluno verá',

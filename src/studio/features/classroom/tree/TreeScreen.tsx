@@ -102,7 +102,7 @@ function Explorer({ tree }: { tree: ScenarioTree }) {
   const view = useCaseStore(({ original }) => treeViewOf(original));
   const policies = useClassroomStore(({ compared }) => compared) ?? view?.policies ?? USUAL_PAIR;
   const measures = useMeasures(tree.theCase);
-  const [measureKey, setMeasureKey] = useState(view?.measure);
+  const { measure: measureKey = view?.measure, setMeasure } = useClassroomStore();
   const measure = measures.find(({ key }) => key === measureKey) ?? measures[0];
   const paths = pathCount(tree.policies.planning);
   const [picked, setPicked] = useState(() => view?.path ?? mostTellingPath(tree, policies));
@@ -110,7 +110,7 @@ function Explorer({ tree }: { tree: ScenarioTree }) {
   useArrowKeys((direction) => setPicked((path + direction + paths) % paths));
 
   const options = measures.map(({ key, label }) => ({ value: key, label }));
-  const choice = { label: t.show, options, value: measure.key, onChange: setMeasureKey };
+  const choice = { label: t.show, options, value: measure.key, onChange: setMeasure };
   return (
     <>
       <div className={styles.toolbar}>
