@@ -1,5 +1,5 @@
 import { Compass } from 'lucide-react';
-import { type ComponentType, createElement, Suspense, use } from 'react';
+import { type ComponentType, createElement, Suspense, use, useEffect } from 'react';
 import { hrefOf } from '../state/view';
 import { EmptyState } from '../kit/controls';
 import { useText } from '../kit/words';
@@ -18,7 +18,14 @@ function loadOnce(screen: ScreenDefinition) {
   return load;
 }
 
+/** Focus is lost when the control that led here went with the last screen. A page's first screen takes none. */
+function recoverFocus() {
+  if (loads.size > 1 && document.activeElement === document.body)
+    document.querySelector('h1')?.focus({ preventScroll: true });
+}
+
 function LoadedScreen({ screen, route }: { screen: ScreenDefinition; route: string }) {
+  useEffect(recoverFocus, []);
   return createElement(use(loadOnce(screen)), { subpath: route.slice(screen.path.length + 1) });
 }
 

@@ -27,7 +27,7 @@ export function Screen({ title, children, ...heading }: HeadedProps) {
   return (
     <div className={styles.screen}>
       <Heading {...heading}>
-        <h1>{title}</h1>
+        <h1 tabIndex={-1}>{title}</h1>
       </Heading>
       {children}
     </div>
