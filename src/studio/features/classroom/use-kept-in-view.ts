@@ -1,5 +1,16 @@
 import { useEffect, useRef } from 'react';
 
+/** As `scrollIntoView` to the nearest edge, but that would also scroll a page that embeds this one. */
+function reveal(element: HTMLElement) {
+  const { top, bottom } = element.getBoundingClientRect();
+  const [page, own] = [document.documentElement, element].map((one) => getComputedStyle(one));
+  const toTop = top - parseFloat(page.scrollPaddingTop) - parseFloat(own.scrollMarginTop);
+  const toBottom =
+    bottom + parseFloat(page.scrollPaddingBottom) + parseFloat(own.scrollMarginBottom) - innerHeight;
+  const [, shortest] = [toTop, 0, toBottom].sort((a, b) => a - b);
+  scrollBy(0, shortest);
+}
+
 /** On a phone, where the controls are docked at the bottom, each move scrolls its result into view above them. */
 export function useKeptInView(position: number) {
   const dock = useRef<HTMLDivElement>(null);
@@ -7,7 +18,7 @@ export function useKeptInView(position: number) {
   const shown = useRef(position);
   useEffect(() => {
     const isDocked = dock.current && getComputedStyle(dock.current).position === 'sticky';
-    if (isDocked && shown.current !== position) view.current?.scrollIntoView({ block: 'nearest' });
+    if (isDocked && view.current && shown.current !== position) reveal(view.current);
     shown.current = position;
   }, [position]);
   return { dock, view };
