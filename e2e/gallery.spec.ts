@@ -5,8 +5,10 @@ import { expectExampleSolved } from './support/studio';
 
 async function openFromGallery(page, name) {
   await page.getByRole('button', { name: 'Gallery' }).click();
-  await button(page, `Open ${name}`).click();
+  await expect(page.getByRole('heading', { name: 'Gallery' })).toBeFocused();
+  await button(page, `Open ${name}`).press('Enter');
   await expect(page.getByRole('complementary')).toContainText(name);
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
 }
 
 test('a gallery case makes its claim, follows its twist, and is saved once @release', async ({ page }) => {
@@ -46,6 +48,17 @@ test('a gallery link opens the tree on the decision, and a button changes it @re
 
   await page.goto('./#/gallery/cascade');
   await expect(page.getByRole('radio', { name: 'H1', exact: true })).toBeChecked();
+});
+
+test('the drought case’s future cost and optimum say that they are risk-adjusted @release', async ({
+  page,
+}) => {
+  await page.goto('./#/gallery/risk');
+  await page.getByRole('link', { name: 'Future cost' }).click();
+  await expect(page.getByTestId('summary')).toContainText('R$ 3,300 (risk-adjusted)');
+  await page.getByRole('link', { name: 'Step-through' }).click();
+  await page.getByRole('button', { name: /Bound/ }).click();
+  await expect(page.getByTestId('narration')).toContainText('R$ 1,550 (risk-adjusted)');
 });
 
 test('a student works out a water value from what is shown, and a teacher gets its key', async ({ page }) => {

@@ -44,6 +44,7 @@ export const text = defineText({
     storage: 'Storage',
     price: 'Price',
     cost: 'Cost',
+    riskAdjusted: 'risk-adjusted',
     usesSlack: 'Cannot be balanced: the cost includes a last-resort penalty.',
   },
   pt: {
@@ -62,7 +63,7 @@ export const text = defineText({
     openExample: 'Abrir o exemplo',
     beyondClassroom: 'Esta tela não consegue mostrar este caso',
     cannotShow: (terms) =>
-      `Ela não tem lugar para ${terms}. O estúdio resolve o caso por inteiro, em Resultados.`,
+      `Ela não representa ${terms}. O estúdio resolve o caso por inteiro, em Resultados.`,
     additions: {
       leadStages: 'antecedência de mais de um estágio',
       renewables: 'geração eólica e solar',
@@ -71,7 +72,7 @@ export const text = defineText({
       lineCost: 'custos nas linhas',
       spillCost: 'custos de vertimento',
       minOutflow: 'defluências mínimas',
-      finalTarget: 'metas de volume final',
+      finalTarget: 'metas de armazenamento final',
     },
     noFuture: 'Não há por que guardar água',
     noFutureWhy: 'Um custo futuro precisa de um reservatório e de um estágio seguinte em que usar sua água.',
@@ -89,6 +90,7 @@ export const text = defineText({
     storage: 'Armazenamento',
     price: 'Preço',
     cost: 'Custo',
+    riskAdjusted: 'ajustado ao risco',
     usesSlack: 'Não fecha o balanço: o custo inclui uma penalidade de último recurso.',
   },
 });

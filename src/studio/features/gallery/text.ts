@@ -29,7 +29,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Galeria',
-    lead: 'Sistemas minúsculos, cada um com uma coisa a observar.',
+    lead: 'Sistemas minúsculos, cada um com algo a observar.',
     open: 'Abrir',
     inTree: 'Veja na árvore de cenários',
     edited: 'Você alterou este caso da galeria.',
@@ -38,18 +38,18 @@ export const text = defineText({
       cascade:
         'A água de H1 gera duas vezes, a menos que a chuva já ocupe as turbinas de H2. Por isso, se chove no primeiro estágio, H1 fica parada, mesmo com água, enquanto a térmica mais cara gera.',
       congestion:
-        'Quando a chuva forte leva a linha ao limite, os preços se descolam: A verte água e não paga nada, enquanto B paga R$\u00a0100/MWh. Em um estágio seco sobra espaço na linha, e as duas pagam o mesmo.',
+        'Quando a chuva forte leva a linha ao limite, os preços se descolam: a região A verte água e não paga nada, enquanto a região B paga R$\u00a0100/MWh. Em um estágio seco a linha tem folga, e as duas pagam o mesmo.',
       wind: 'Venta justamente quando falta chuva. As duas surpresas se anulam, e fixar G1 antes não custa nada: não há gap.',
       notice:
-        'G1 precisa ser acionada dois estágios antes. O plano no papel ignora isso, e custa R$\u00a0250. O melhor que se consegue na prática custa R$\u00a01.000.',
-      risk: 'A seca vem uma vez em dez, mas por medo dela G1 gera no máximo no estágio 1, para poupar água.',
+        'G1 precisa ser fixada com dois estágios de antecedência. O plano no papel ignora isso, e custa R$\u00a0250. O melhor que se consegue na prática custa R$\u00a01.000.',
+      risk: 'A seca vem uma vez em dez, mas por medo dela G1 gera a plena carga no estágio 1, para poupar água.',
     },
     twists: { wind: 'Tirar a incerteza da chuva', notice: 'Testar com um estágio', risk: 'Tirar o medo' },
     outcomes: {
       wind: 'Com a chuva conhecida, nada compensa o vento. Há uma incerteza a menos, e mesmo assim surge um gap.',
       notice:
         'Com um estágio de antecedência, o custo consistente cai pela metade, para R$\u00a0500. O de planejamento, que ignora a antecedência, não muda.',
-      risk: 'Sem aversão ao risco, G1 fica desligada. O custo esperado da política consistente cai pela metade, mas a seca lhe custa R$\u00a010.000, e não R$\u00a02.000.',
+      risk: 'Sem aversão ao risco, G1 fica desligada. O custo esperado da política consistente cai pela metade, mas a seca passa a custar R$\u00a010.000, e não R$\u00a02.000.',
     },
   },
 });

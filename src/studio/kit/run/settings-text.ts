@@ -63,7 +63,7 @@ export const settingsText = defineText({
     solvers: { auto: 'Automático', highs: 'Só o HiGHS (mais lento)' },
     dryTilt: 'Viés seco',
     dryTiltHint: 'Treina mais nas secas. 0 amostra sem viés, como na dissertação.',
-    lanes: 'Pistas',
+    lanes: 'Passadas em paralelo',
     lanesHint: 'Passadas de um mesmo treino que correm lado a lado.',
     stopping: 'O treino para no que vier primeiro',
     iterations: 'Limite de iterações',

@@ -102,8 +102,8 @@ export const glossary = defineText({
     ),
     secondStage: term('Usina flexível', 'Sua geração é decidida depois de conhecida a afluência.'),
     commitment: term(
-      'Compromisso',
-      'A geração prometida pelas usinas lentas antes de conhecida a afluência.',
+      'Geração fixada',
+      'O que as usinas lentas vão gerar, decidido antes de conhecida a afluência.',
     ),
     stage: term('Estágio', 'Um período do horizonte, como um mês.'),
     opening: term('Abertura', 'Uma das afluências que um estágio pode trazer.'),

@@ -147,7 +147,7 @@ export const text = defineText({
 
     facts: 'O que o estágio pode trazer',
     opening: 'Abertura',
-    chance: 'Chance',
+    chance: 'Probabilidade',
     rain: 'Chuva',
     wind: 'Vento',
     demand: 'Demanda',
@@ -180,7 +180,7 @@ export const text = defineText({
       expectedCost: 'Custo esperado',
       slope: 'Inclinação',
       intercept: 'Intercepto',
-      slowOutput: 'Geração lenta',
+      slowOutput: 'Geração das lentas',
       gap: 'Gap',
     },
     check: 'Conferir',
@@ -188,7 +188,7 @@ export const text = defineText({
     hints: {
       waterValue:
         'Primeiro entra a energia sem custo: a água guardada e a chuva, até onde turbinas e linhas deixam. As térmicas cobrem o resto, a partir da mais barata. Qual delas geraria menos com mais água?',
-      cut: 'Pondere os custos das aberturas pelas chances, e os valores da água também. O corte passa pelo custo esperado neste armazenamento, e cai o valor médio da água a cada unidade a mais.',
+      cut: 'Pondere os custos das aberturas pelas probabilidades, e os valores da água também. O corte passa pelo custo esperado neste armazenamento, e cai o valor médio da água a cada unidade a mais.',
       gap: 'Despache uma vez para a abertura média e anote quanto geram as usinas lentas. Depois despache cada abertura com essa geração fixada e paga, seja ela necessária ou não.',
     },
     verdicts: {
@@ -203,14 +203,15 @@ export const text = defineText({
       oneRate: 'Cada térmica tem seu próprio preço, e não um preço para todas.',
       wrongPlant:
         'Esse é o preço de uma térmica. Com mais água, alguma geraria menos? Qual, e quanta energia a menos?',
-      notAveraged: 'Essa é a soma. Pondere cada abertura pela sua chance.',
-      notWeighted: 'As aberturas não são igualmente prováveis: pondere cada uma pela sua chance.',
+      notAveraged: 'Essa é a soma. Pondere cada abertura pela sua probabilidade.',
+      notWeighted: 'As aberturas não são igualmente prováveis: pondere cada uma pela sua probabilidade.',
       oneOpening: 'Isso é uma abertura só. O corte faz a média de todas.',
       notShifted:
         'Essa é a altura do corte neste armazenamento. O intercepto é a altura com armazenamento zero.',
-      shiftedDown: 'Atenção ao sinal: rumo ao armazenamento zero, o corte sobe.',
+      shiftedDown: 'Atenção ao sinal: quanto menor o armazenamento, mais alto o corte.',
       notForecast: 'As usinas lentas não conhecem a abertura. Despache uma vez só, para a média.',
-      notSubtracted: 'Esse é o novo custo esperado. Subtraia aquele em que todas as usinas esperam.',
+      notSubtracted:
+        'Esse é o novo custo esperado. Subtraia aquele em que todas as usinas são decididas depois.',
       againstForecast: 'Subtraia o custo esperado das aberturas, e não o custo da previsão.',
     },
 
@@ -222,6 +223,6 @@ export const text = defineText({
     energyOf: (energy, source) => `${energy} de ${source}`,
     useless: (hydro) => `Mais água em ${hydro} não substituiria combustível algum, então seu valor é 0.`,
     slowFirst: 'Com as lentas fixadas antes',
-    allWait: 'Com todas esperando',
+    allWait: 'Com todas decididas depois',
   },
 });

@@ -7,6 +7,7 @@ import { Dot, Polyline, Shape, usePixels, Zoom } from '../../../kit/charts/marks
 import { niceAxis, thin } from '../../../kit/charts/scale';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Sketch } from '../Sketch';
+import { useRiskLabel } from '../use-risk-label';
 import shared from '../Classroom.module.css';
 import { LOOKS } from './looks';
 import { text } from './text';
@@ -38,6 +39,7 @@ export function CommitmentChart({ map, height }: { map: CommitmentMap; height: n
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, hydro);
   const title = t.map(useCommitmentLabel(theCase)(name, stage));
+  const adjusted = useRiskLabel(theCase);
   const span = spanOf(best);
   const [bottom, top] = [rows[0].level, rows[rows.length - 1].level];
   const cheapest = Math.min(...rows.map(({ cost }) => valueAt(cost, span[1])));
@@ -62,7 +64,7 @@ export function CommitmentChart({ map, height }: { map: CommitmentMap; height: n
       title={title}
       unit={format.units.power}
       legend={legend}
-      note={t.contours(format.units.money)}
+      note={t.contours(adjusted(t.futureCost), format.units.money)}
       table={table}
     >
       <Sketch label={title} xLabel={xLabel} xRange={span} yRange={[bottom, top]} tight height={height}>

@@ -6,6 +6,7 @@ import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import { Dot, Polyline, Segment, Shape } from '../../../kit/charts/marks';
 import { glossary, useCaseFormat, useText } from '../../../kit/words';
 import { Sketch } from '../Sketch';
+import { useRiskLabel } from '../use-risk-label';
 import shared from '../Classroom.module.css';
 import { LOOKS } from './looks';
 import { text } from './text';
@@ -25,7 +26,7 @@ export function CutsChart({
   children,
 }: CutsChartProps) {
   const t = useText(text);
-  const title = useText(glossary).futureCost.name;
+  const title = useRiskLabel(theCase)(useText(glossary).futureCost.name);
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, hydro);
   const span = spanOf(exact);

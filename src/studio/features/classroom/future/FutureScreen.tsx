@@ -17,6 +17,7 @@ import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '
 import { useCommitmentLabel } from '../use-commitment-label';
 import { useKeptInView } from '../use-kept-in-view';
 import { usePlayback } from '../use-playback';
+import { useRiskLabel } from '../use-risk-label';
 import { useSolved } from '../use-solved';
 import { CommitmentChart } from './CommitmentChart';
 import { CutsChart } from './CutsChart';
@@ -132,6 +133,7 @@ function Explorer({ trace }: { trace: Trace }) {
 function Summary({ slice: { theCase, exact, known, cuts, trials } }: { slice: Slice }) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
+  const adjusted = useRiskLabel(theCase);
   const { x } = trials[trials.length - 1];
   const [estimate, truth] = [known, exact].map((curve) => snap(valueAt(curve, x)));
   const storage = format.storage(snap(x));
@@ -139,8 +141,8 @@ function Summary({ slice: { theCase, exact, known, cuts, trials } }: { slice: Sl
     <p role="status" className={shared.point} data-testid="summary">
       {t.summary(cuts.length, trials.length)}{' '}
       {isClose(estimate, truth, exact[0].y)
-        ? t.exactAtTrial(storage, format.money(truth))
-        : t.shortAtTrial(storage, format.money(estimate), format.money(truth))}
+        ? t.exactAtTrial(storage, adjusted(format.money(truth)))
+        : t.shortAtTrial(storage, format.money(estimate), adjusted(format.money(truth)))}
     </p>
   );
 }

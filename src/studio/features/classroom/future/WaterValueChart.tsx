@@ -5,6 +5,7 @@ import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import { Dot, Polyline } from '../../../kit/charts/marks';
 import { glossary, useCaseFormat, useText } from '../../../kit/words';
 import { Sketch } from '../Sketch';
+import { useRiskLabel } from '../use-risk-label';
 import { LOOKS } from './looks';
 import { text } from './text';
 import { useStorageAxis } from './use-storage-axis';
@@ -18,7 +19,7 @@ export function WaterValueChart({
   height: number;
 }) {
   const t = useText(text);
-  const title = useText(glossary).waterValue.name;
+  const title = useRiskLabel(theCase)(useText(glossary).waterValue.name);
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, hydro);
   const [exactSteps, knownSteps] = [savings(exact), savings(known)];

@@ -27,13 +27,14 @@ export const text = defineText({
     commitment: 'Commitment',
     best: 'Best',
     bestByCuts: 'Best by the cuts',
-    contours: (unit: string) =>
-      `Shades and numbers: the future cost with the committed fuel${unit && `, in ${unit}`}.`,
+    futureCost: 'the future cost',
+    contours: (cost: string, unit: string) =>
+      `Shades and numbers: ${cost} with the committed fuel${unit && `, in ${unit}`}.`,
   },
   pt: {
     title: 'Custo futuro',
     lead: 'Quanto custarão os estágios seguintes, conforme a água deixada para eles.',
-    stage: 'O futuro depois de',
+    stage: 'O futuro após',
     reservoir: 'Reservatório',
     iterations: 'Iterações',
     exact: 'Exato',
@@ -49,14 +50,15 @@ export const text = defineText({
     shortAtTrial: (storage, known, exact) =>
       `No último ponto visitado, ${storage}, a estimativa é ${known}, e o valor exato é ${exact}.`,
     onlyWhereItGoes:
-      'O valor da água é a inclinação da curva: o que uma unidade a mais de água guardada poupa. A PDDE constrói a curva por baixo, e seus cortes só precisam acertar por onde a política passa.',
+      'O valor da água é a inclinação da curva: o que uma unidade a mais de água guardada poupa. A PDDE constrói a curva por baixo, e seus cortes só precisam ser exatos por onde a política passa.',
     prepaid:
-      'Um estágio paga pelo compromisso que assume, por isso a curva não inclui esse combustível. O mapa o soma de volta, para comparar compromissos.',
-    map: (name) => `Compromisso ${name}`,
-    commitment: 'Compromisso',
+      'Cada estágio já paga pela geração que fixa, por isso a curva não inclui esse combustível. O mapa o inclui, para que as escolhas sejam comparáveis.',
+    map: (name) => `Geração fixada: ${name}`,
+    commitment: 'Geração fixada',
     best: 'Melhor',
     bestByCuts: 'Melhor pelos cortes',
-    contours: (unit) =>
-      `Tons e números: o custo futuro com o combustível comprometido${unit && `, em ${unit}`}.`,
+    futureCost: 'o custo futuro',
+    contours: (cost, unit) =>
+      `Tons e números: ${cost} com o combustível da geração fixada${unit && `, em ${unit}`}.`,
   },
 });

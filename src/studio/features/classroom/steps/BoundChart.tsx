@@ -3,6 +3,7 @@ import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import { Dot, Polyline } from '../../../kit/charts/marks';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Sketch } from '../Sketch';
+import { useRiskLabel } from '../use-risk-label';
 import { LOOKS } from '../future/looks';
 import { text as sharedText } from '../text';
 import { text } from './text';
@@ -11,13 +12,14 @@ import { text } from './text';
 export function BoundChart({ trace, done, height }: { trace: Trace; done: number; height: number }) {
   const t = { ...useText(sharedText), ...useText(text) };
   const format = useCaseFormat(trace.theCase);
+  const title = useRiskLabel(trace.theCase)(t.boundChart);
   const bounds = trace.iterations
     .slice(0, done)
     .map(({ lowerBound }, index) => ({ x: index + 1, y: lowerBound }));
   const xRange: [number, number] = [1, Math.max(trace.iterations.length, 2)];
   return (
     <ChartFrame
-      title={t.boundChart}
+      title={title}
       unit={format.units.money}
       legend={[
         { ...LOOKS.exact, label: t.optimum },
@@ -29,7 +31,7 @@ export function BoundChart({ trace, done, height }: { trace: Trace; done: number
       })}
     >
       <Sketch
-        label={t.boundChart}
+        label={title}
         xLabel={t.iteration}
         xRange={xRange}
         yRange={[0, trace.optimum]}

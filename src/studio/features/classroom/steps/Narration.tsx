@@ -1,8 +1,10 @@
 import { snap } from '../solving/numbers';
 import type { Step, Trace } from '../solving/steps/trace';
+import { isRiskAverse } from '../../../../engine';
 import { useCaseFormat, useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
 import { useStageName } from '../training';
+import { useRiskLabel } from '../use-risk-label';
 import { narrationText } from './narration-text';
 import styles from './Steps.module.css';
 import { tellSolve, type Sentences } from './tell-solve';
@@ -14,24 +16,27 @@ export function Narration({ trace, step }: { trace: Trace; step: Step }) {
   const words = useText(narrationText);
   const format = useCaseFormat(trace.theCase);
   const stageName = useStageName(trace.theCase);
+  const adjusted = useRiskLabel(trace.theCase);
   const money = (value: number) => format.money(snap(value));
 
   function tell(): [string, Sentences] {
     if (step.kind === 'solve') {
       return [
         `${t.passes[step.pass]} · ${stageName(step.solve.stage)}`,
-        tellSolve(trace, step, words, format),
+        tellSolve(trace, step, words, format, adjusted),
       ];
     }
     const { value, solves } = step.average;
+    const cost = adjusted(money(value));
     if (step.kind === 'cut') {
-      const effect = step.kept ? words.lifts(money(value), money(step.before)) : words.repeats(money(value));
+      const effect = step.kept ? words.lifts(cost, money(step.before)) : words.repeats(cost);
       const heading = t.cutFor(stageName(trace.problems[step.problem].stage));
-      return [heading, [solves.length > 1 ? words.averaged : words.taken, effect]];
+      const averaged = isRiskAverse(trace.theCase) ? words.weighed : words.averaged;
+      return [heading, [solves.length > 1 ? averaged : words.taken, effect]];
     }
     const isLast = step === trace.steps.at(-1);
-    if (isLast && trace.converged) return [t.passes.bound, [words.met(money(value))]];
-    return [t.passes.bound, [words.below(money(value), money(trace.optimum)), isLast && words.ends]];
+    if (isLast && trace.converged) return [t.passes.bound, [words.met(cost)]];
+    return [t.passes.bound, [words.below(cost, money(trace.optimum)), isLast && words.ends]];
   }
 
   const [heading, sentences] = tell();

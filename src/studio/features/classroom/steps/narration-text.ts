@@ -1,4 +1,5 @@
 import { defineText } from '../../../kit/words';
+import { withArticle } from '../wording';
 
 export const narrationText = defineText({
   en: {
@@ -33,6 +34,7 @@ export const narrationText = defineText({
     unit: 'unit',
     inReservoir: (water: string, name: string) => `${water} in ${name}`,
     averaged: 'Averaging the next stage’s costs and slopes gives a cut.',
+    weighed: 'Averaging the next stage’s costs and slopes, with extra weight on the costliest, gives a cut.',
     taken: 'The next stage’s cost and slope give a cut.',
     lifts: (cost: string, before: string) =>
       `Where the forward pass left it, the future costs at least ${cost}, and not ${before} as this stage believed.`,
@@ -53,33 +55,35 @@ export const narrationText = defineText({
     renewables: (power) => `${power} de renováveis`,
     hydro: (power) => `${power} de hidro`,
     thermal: (power) => `${power} de térmicas`,
-    bound: (power) => `Tem ${power} comprometidos.`,
+    bound: (power) => `Tem ${power} já fixados.`,
     blind: 'Ainda sem cortes, a água guardada não vale nada.',
     operates: (sources, cost, storage) =>
       `Gera ${sources}, por ${cost}${storage && `, e guarda ${storage}`}.`,
     curtails: (power) => `Deixa de aproveitar ${power}.`,
     sheds: (power) => `O déficit é de ${power}.`,
-    powerFor: (power, stage) => `${power} para ${stage}`,
-    commits: (commitments) => `Compromete ${commitments}.`,
-    commitsFirst: (commitments) => `Antes de saber o que virá, compromete ${commitments}.`,
-    nothingToCommit: 'Não há usina lenta para comprometer.',
+    powerFor: (power, stage) => `${power} para ${withArticle(stage)}`,
+    commits: (commitments) => `Fixa ${commitments}.`,
+    commitsFirst: (commitments) => `Antes de saber o que virá, fixa ${commitments}.`,
+    nothingToCommit: 'Não há usina lenta a fixar.',
     allAtOnce: (storage, openings, power) =>
-      `${storage ? `Partindo de ${storage}, um` : 'Um'} só PL pesa as ${openings} aberturas${power && ` e compromete ${power}, venha a que vier`}.`,
-    thenGets: (brought) => `Então recebe ${brought}.`,
+      `${storage ? `Partindo de ${storage}, um` : 'Um'} só PL considera as ${openings} aberturas${power && ` e fixa ${power}, venha a que vier`}.`,
+    thenGets: (brought) => `Depois recebe ${brought}.`,
     worth: (cost) => `Daqui em diante custa ${cost}.`,
     saves: (cost, water, saving) => `Daqui em diante custa ${cost}, e 1 ${water} a mais pouparia ${saving}.`,
     burdens: (cost, water, more) => `Daqui em diante custa ${cost}, e 1 ${water} a mais custaria ${more}.`,
     unit: 'unidade',
     inReservoir: (water, name) => `${water} em ${name}`,
     averaged: 'A média dos custos e das inclinações do estágio seguinte dá um corte.',
+    weighed:
+      'A média dos custos e das inclinações do estágio seguinte, com mais peso nas aberturas mais caras, dá um corte.',
     taken: 'O custo e a inclinação do estágio seguinte dão um corte.',
     lifts: (cost, before) =>
-      `No ponto deixado pela ida, o futuro custa pelo menos ${cost}, e não ${before} como este estágio pensava.`,
+      `No ponto deixado pela passada progressiva, o futuro custa pelo menos ${cost}, e não ${before} como este estágio estimava.`,
     repeats: (cost) =>
-      `Ele dá ${cost} no ponto deixado pela ida, o que este estágio já sabia, e por isso é descartado.`,
+      `Ele dá ${cost} no ponto deixado pela passada progressiva, o que este estágio já sabia, e por isso é descartado.`,
     below: (bound, optimum) =>
       `Com os cortes até aqui, nenhuma política custa menos que ${bound}. O ótimo é ${optimum}: ainda há o que aprender.`,
-    met: (bound) => `Chegou ao ótimo, ${bound}. Os cortes sabem tudo o que importa, e o treino terminou.`,
+    met: (bound) => `Chegou ao ótimo, ${bound}. Os cortes já contêm tudo o que importa, e o treino terminou.`,
     ends: 'A reprodução termina aqui.',
   },
 });

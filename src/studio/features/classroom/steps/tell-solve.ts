@@ -22,11 +22,15 @@ export function tellSolve(
   { solve, pass, opening }: Step & { kind: 'solve' },
   words: Words,
   format: CaseFormat,
+  adjusted: (cost: string) => string,
 ): Sentences {
   const { hydros = [], thermals } = theCase;
   const system = new System(theCase);
   const { operation, next } = solve.branches.find((one) => one.opening === opening) ?? solve.branches[0];
-  const cost = format.money(snap(solve.objective));
+  const isLast = solve.stage === system.stages - 1;
+  const objective = format.money(snap(solve.objective));
+  // One opening of the last stage has no risk left to weigh.
+  const cost = isLast && solve.branches.length === 1 ? objective : adjusted(objective);
 
   const made = commitmentsMade(system, method, solve.stage);
   const promises = [...new Set(made.map(({ stage }) => stage))]
@@ -67,7 +71,6 @@ export function tellSolve(
       ? [...weighs, brought && words.thenGets(brought), ...decisions]
       : [...weighs, worth];
   }
-  const isLast = solve.stage === system.stages - 1;
   return [
     brought && (pass === 'forward' ? words.starts : words.retries)(storage, brought),
     bound,

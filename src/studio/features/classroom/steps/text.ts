@@ -1,4 +1,5 @@
 import { defineText } from '../../../kit/words';
+import { withArticle } from '../wording';
 
 export const text = defineText({
   en: {
@@ -78,16 +79,16 @@ export const text = defineText({
   },
   pt: {
     title: 'Passo a passo',
-    lead: 'A PDDE, uma resolução por vez.',
+    lead: 'A PDDE, um PL por vez.',
     keys: 'As setas também avançam.',
     reset: 'Reiniciar',
     back: 'Voltar',
     step: 'Avançar',
     iterationOf: (iteration, of) => `Iteração ${iteration} de ${of}`,
     timeline: 'Os passos desta iteração',
-    passes: { forward: 'Ida', backward: 'Volta', bound: 'Limite inferior' },
+    passes: { forward: 'Progressiva', backward: 'Regressiva', bound: 'Limite inferior' },
     solve: 'Resolver',
-    cutFor: (stage) => `Um corte para ${stage}`,
+    cutFor: (stage) => `Um corte para ${withArticle(stage)}`,
     choose: {
       inflow: 'escolha a afluência',
       renewable: 'escolha o vento ou sol',
@@ -115,7 +116,7 @@ export const text = defineText({
     objective: 'Objetivo',
     variables: {
       thermal: 'Térmica',
-      commitment: 'Compromisso',
+      commitment: 'Geração fixada',
       renewable: 'Renováveis',
       deficit: 'Déficit',
       unserved: 'Carga não atendida',
@@ -131,7 +132,7 @@ export const text = defineText({
       lag: 'Afluência passada',
       future: 'Custo futuro',
     },
-    commitmentFor: (stage) => `Compromisso para ${stage}`,
+    commitmentFor: (stage) => `Geração fixada para ${withArticle(stage)}`,
     value: 'valor',
     slope: 'inclinação',
     thatIs: 'ou seja',
@@ -143,15 +144,15 @@ export const text = defineText({
     wholeTree: 'A árvore inteira',
     dualRule: 'Quando há vários duais válidos, mostra-se o valor de uma unidade a mais de água.',
     notice:
-      'Uma usina com aviso mais longo é comprometida com essa antecedência. Cada compromisso a caminho é um estado, numerado pelo estágio em que ela gera.',
+      'Uma usina que exige mais antecedência é fixada vários estágios antes. Cada geração já fixada é um estado, numerado pelo estágio em que ocorre.',
     methods: {
       hd: 'O acaso-decisão resolve cada estágio depois de conhecer a afluência, de modo que até as usinas lentas se adaptam a ela.',
       'dh-two-stage':
-        'Este PL tem uma cópia de cada linha por abertura ω, e as chaves listam os dados que mudam. O compromisso deste estágio não tem ω: um só valor serve a todas.',
+        'Este PL tem uma cópia de cada restrição por abertura ω, e as chaves listam os dados que mudam. A geração fixada deste estágio não tem ω: um só valor serve a todas.',
       'dh-augmented':
-        'Cada estágio compromete as usinas lentas do estágio seguinte, um estado por usina, e já paga por elas, com desconto. Assim, os cortes só aprendem o efeito do compromisso no balanço da demanda.',
+        'Cada estágio fixa as usinas lentas do estágio seguinte, um estado por usina, e já paga por elas, com desconto. Assim, os cortes só captam o efeito da geração fixada no balanço da demanda.',
       'dh-aggregated':
-        'Cada estágio compromete as usinas lentas do estágio seguinte, um estado por barra, e já paga por elas, com desconto. Assim, os cortes só aprendem o efeito do compromisso no balanço da demanda. Com uma dessas usinas por barra, é o método aumentado.',
+        'Cada estágio fixa as usinas lentas do estágio seguinte, um estado por barra, e já paga por elas, com desconto. Assim, os cortes só captam o efeito da geração fixada no balanço da demanda. Com uma dessas usinas por barra, é o método aumentado.',
     },
     risk: 'O caso é avesso ao risco: as aberturas mais caras pesam mais que suas probabilidades, e o limite não é um custo médio.',
   },

@@ -52,7 +52,7 @@ export const text = defineText({
     expected: (cost) => `custo esperado ${cost}`,
     parting: (count, of) =>
       count === 0
-        ? 'Nisto as políticas coincidem em todos os nós.'
+        ? 'Nesta grandeza, as políticas coincidem em todos os nós.'
         : `Os losangos marcam onde as políticas divergem: ${count} de ${of} nós.`,
     smallNumbers: {
       inflow: 'Os números pequenos são as afluências.',
