@@ -103,7 +103,7 @@ test('another site embeds a step of the lesson, which turns its pages in the fra
     expect(await page.evaluate(() => history.length)).toBe(visits);
 
     const opening = context.waitForEvent('page');
-    await frame.getByRole('link', { name: 'Seja o operador contra elas' }).click();
+    await frame.getByRole('link', { name: 'Seja o operador e tente vencê-las' }).click();
     await expect(await opening).toHaveURL(/#\/learn\/play$/);
     await expect(frame.getByTestId('finding')).toContainText('R$ 96,30');
   } finally {

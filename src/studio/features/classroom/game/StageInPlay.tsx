@@ -27,6 +27,8 @@ export function StageInPlay({ game: { theCase, turns }, stage, isRevealed }: Mom
   const known = isRevealed
     ? { ...operation, spotPrice: undefined }
     : { storage: startStorage, thermals: committed };
+  const deficit = unmet(operation);
+  const warning = deficit > 0 ? t.unmet(format.power(deficit)) : operation.usesSlack && t.usesSlack;
   return (
     <div className={styles.stage}>
       <header>
@@ -34,10 +36,7 @@ export function StageInPlay({ game: { theCase, turns }, stage, isRevealed }: Mom
         {isRevealed && <p data-testid="stage-cost">{t.costs(format.money(snap(operation.cost)))}</p>}
       </header>
       <SystemPicture theCase={theCase} stage={stage} operation={known} />
-      {isRevealed && unmet(operation) > 0 && (
-        <p className={styles.warning}>{t.unmet(format.power(unmet(operation)))}</p>
-      )}
-      {isRevealed && operation.usesSlack && <p className={styles.warning}>{t.usesSlack}</p>}
+      {isRevealed && warning && <p className={styles.warning}>{warning}</p>}
     </div>
   );
 }

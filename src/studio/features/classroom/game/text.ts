@@ -46,10 +46,10 @@ export const text = defineText({
     parted: (stage: number, deeds: string) =>
       `Your choices first differed in stage\u00a0${stage}, where it ${deeds}.`,
     itCommitted: (plant: string, power: string, when: string, yours: string) =>
-      `set ${plant} to ${power}${when} (you: ${yours})`,
+      `set ${plant} to ${power}${when} (you:\u00a0${yours})`,
     forStage: (stage: number) => ` for stage\u00a0${stage}`,
     itKept: (water: string, reservoir: string, yours: string) =>
-      `kept ${water}${reservoir && ` in ${reservoir}`} (you: ${yours})`,
+      `kept ${water}${reservoir && ` in ${reservoir}`} (you:\u00a0${yours})`,
     decisive: (stage: number, yours: string, theirs: string) =>
       `You lost most in stage ${stage}, paying ${yours} to its ${theirs}.`,
     leftUnmet: (power: string) => `There you had a deficit of ${power}.`,
@@ -104,10 +104,10 @@ export const text = defineText({
     won: (cost) => `São ${cost} a menos que a política consistente.`,
     sameChoices: 'Você tomou as mesmas decisões que ela.',
     parted: (stage, deeds) => `Vocês divergiram no estágio ${stage}, em que ela ${deeds}.`,
-    itCommitted: (plant, power, when, yours) => `fixou ${plant} em ${power}${when} (você: ${yours})`,
+    itCommitted: (plant, power, when, yours) => `fixou ${plant} em ${power}${when} (você:\u00a0${yours})`,
     forStage: (stage) => ` para o estágio\u00a0${stage}`,
     itKept: (water, reservoir, yours) =>
-      `guardou ${water}${reservoir && ` em ${reservoir}`} (você: ${yours})`,
+      `guardou ${water}${reservoir && ` em ${reservoir}`} (você:\u00a0${yours})`,
     decisive: (stage, yours, theirs) =>
       `Sua maior perda veio no estágio ${stage}: você pagou ${yours}, e ela, ${theirs}.`,
     leftUnmet: (power) => `Nele, você teve um déficit de ${power}.`,
