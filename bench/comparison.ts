@@ -1,4 +1,5 @@
 import {
+  BRAZIL_SCENARIOS,
   BUNDLED_CASES,
   compareCases,
   compareSeries,
@@ -144,6 +145,7 @@ const HELD_OUT: Record<string, Case> = {
     })),
   },
   'starting storage −30%': scaleCase(brazil, { of: 'storage' }, 0.7),
+  'Northeast wind': BRAZIL_SCENARIOS.northeastWind.apply(brazil),
 };
 
 /** Quick's intervals against the plain difference of two thorough runs, which uses no slopes. */
