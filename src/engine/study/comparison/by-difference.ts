@@ -17,6 +17,8 @@ const TRAININGS = 3;
 const SEED_STEP = 0x9e3779b9;
 /** Short trainings are all wrong the same way, by up to this many times their unfinished share of the change. */
 const COMMON_DOUBT = 0.5;
+/** A policy costs more than the optimum by up to this share of its bounds' distance, which cancels only if the two cases' are alike. */
+const EXCESS = 1 / 3;
 /** A difference below this share of the costs is the solver's rounding. */
 const ROUNDING = 1e-9;
 
@@ -44,6 +46,16 @@ const distances = (results: StudyResult[]) =>
     ),
   );
 
+/** The mean distance between some results' bounds, in the money of the reported stages. */
+function meanDistance(results: StudyResult[]): number {
+  const amounts = results.flatMap((result) =>
+    policiesOf(result).map(
+      (policy) => unfinishedShare(result, policy) * (result.simulations[policy]?.cost.mean ?? 0),
+    ),
+  );
+  return sum(amounts) / amounts.length;
+}
+
 /** Two small trees. They are trained without luck, so only a training that was cut short leaves an error. */
 export function changesOfTrees(pair: Pair): CostChanges {
   const halfWidth = Math.max(...distances(pair));
@@ -62,6 +74,7 @@ export function changesByDifference(pairs: Pair[]): CostChanges {
     .flat()
     .flatMap((result) => policiesOf(result).map((policy) => unfinishedShare(result, policy)));
   const unfinished = sum(shares) / shares.length;
+  const [before, after] = [0, 1].map((side) => meanDistance(pairs.map((pair) => pair[side])));
   return Object.fromEntries(
     [...bySeed[0].keys()].map((measure) => {
       const samples = bySeed.flatMap((changes) => changes.get(measure) ?? []);
@@ -73,7 +86,8 @@ export function changesByDifference(pairs: Pair[]): CostChanges {
       );
       // A few seeds may agree by chance, more closely than their paths allow.
       const ofPaths = Math.hypot(...samples.map(({ halfWidth }) => halfWidth)) / samples.length;
-      const halfWidth = Math.hypot(Math.max(spread, ofPaths), COMMON_DOUBT * unfinished * mean);
+      const bias = Math.max(COMMON_DOUBT * unfinished * Math.abs(mean), EXCESS * Math.abs(after - before));
+      const halfWidth = Math.hypot(Math.max(spread, ofPaths), bias);
       return [measure, costChange({ mean, halfWidth }, 'difference')];
     }),
   );
