@@ -47,7 +47,7 @@ export function describeScaling(scaling: Scaling): Message {
     case 'spread':
       return { en: 'Rain uncertainty', pt: 'Incerteza da chuva' };
     case 'storage':
-      return { en: 'Starting storage', pt: 'Volume inicial' };
+      return { en: 'Starting storage', pt: 'Armazenamento inicial' };
   }
 }
 
