@@ -13,6 +13,7 @@ import { useText } from '../../kit/words';
 import { ComparingStatus } from './ComparingStatus';
 import { hasSettled } from './describe';
 import { Effect } from './Effect';
+import { Incomparable } from './Incomparable';
 import { MissingScenarios } from './MissingScenarios';
 import { SideBySide } from './SideBySide';
 import { comparisonRows } from './table';
@@ -49,10 +50,11 @@ export function Compare() {
   const made = [...scenarios, ...(edit && !isKept ? [{ name: t.now, compared: edit.compared }] : [])].flatMap(
     ({ name, compared }) => (compared ? [{ name, compared }] : []),
   );
+  const comparable = scenarios.filter(({ refusal }) => !refusal);
   const isEmpty = !edit && scenarios.length === 0;
   // It follows the first answer on the screen.
   const caution = made.some(({ compared }) => !hasSettled(compared)) && <Unsettled />;
-  const actions = !isEmpty && (
+  const actions = ((edit && !edit.refusal) || comparable.length > 0) && (
     <>
       <PolicyPicker offered={offered} />
       <ExportButton name={t.title} rows={made.length > 0 ? () => comparisonRows(made) : undefined} />
@@ -63,11 +65,15 @@ export function Compare() {
     <Screen title={t.title} lead={t.lead} actions={actions}>
       <ComparingStatus />
       <MissingScenarios scenarios={scenarios} />
-      {scenarios.length > 0 && <SideBySide scenarios={scenarios} />}
-      {scenarios.length > 0 && caution}
-      {edit && (hasRun ? stale : !isKept) && <MissingRun>{t.whyRun}</MissingRun>}
+      {edit?.refusal && !isKept && <Incomparable edited={edit.edited} />}
+      {scenarios.map(
+        ({ name, edited, refusal }) => refusal && <Incomparable key={name} {...{ name, edited }} />,
+      )}
+      {comparable.length > 0 && <SideBySide scenarios={comparable} />}
+      {comparable.length > 0 && caution}
+      {edit && !edit.refusal && (hasRun ? stale : !isKept) && <MissingRun>{t.whyRun}</MissingRun>}
       {(hasRun || edit?.compared) && <Effect byStage />}
-      {scenarios.length === 0 && caution}
+      {comparable.length === 0 && caution}
       {isEmpty && (
         <EmptyState icon={GitCompareArrows} title={t.emptyTitle}>
           {t.emptyBody}

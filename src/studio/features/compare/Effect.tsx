@@ -7,7 +7,6 @@ import { Dated } from '../../kit/analysis/TaskView';
 import { text as sharedText } from '../../kit/analysis/text';
 import { usedSlack } from '../../kit/analysis/trust';
 import { Notice } from '../../kit/controls';
-import { Refusal } from '../../kit/files/Refusal';
 import { useCaseFormat, useText } from '../../kit/words';
 import styles from './Compare.module.css';
 import { ComparingStatus } from './ComparingStatus';
@@ -97,7 +96,6 @@ function EffectOf({ edit, brief, headless, byStage }: EffectProps & { edit: Edit
     setLast({ ...runs, changes: compared?.changes });
   const reasons = useDeferredValue(last);
 
-  if (edit.refusal) return <Refusal title={t.cannotCompare} error={edit.refusal} />;
   return (
     <section className={styles.effect} data-brief={brief} aria-label={t.effect}>
       <div className={styles.top}>
@@ -123,10 +121,10 @@ function EffectOf({ edit, brief, headless, byStage }: EffectProps & { edit: Edit
   );
 }
 
-/** What the current edits do, against the baseline: the change in cost, who runs and who pays. Nothing if there are none. */
+/** What the current edits do, against the baseline: the change in cost, who runs and who pays. Nothing without a comparison to make. */
 export function Effect(props: EffectProps) {
   const edit = useEdit();
-  return edit ? <EffectOf edit={edit} {...props} /> : null;
+  return edit && !edit.refusal ? <EffectOf edit={edit} {...props} /> : null;
 }
 
 function Finding({ edit }: { edit: Edit }) {

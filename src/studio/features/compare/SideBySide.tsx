@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeRefusal, explainEdit, type Explanation, type Measure, type Shift } from '../../../engine';
+import { explainEdit, type Explanation, type Measure, type Shift } from '../../../engine';
 import { usePolicy } from '../../kit/analysis/PolicyPicker';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { ChartSubject } from '../../kit/charts';
@@ -33,9 +33,7 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
 
   const columns = scenarios.map((one) => ({
     ...one,
-    edits: one.refusal
-      ? describeRefusal(one.refusal.problems)[language]
-      : firstEdits(listEdits(base, one.edited, language), MOST_EDITS, language).join(', '),
+    edits: firstEdits(listEdits(base, one.edited, language), MOST_EDITS, language).join(', '),
     explanation: one.compared && explainEdit(one.compared.before, one.compared.after, policy),
   }));
   type Column = (typeof columns)[number];

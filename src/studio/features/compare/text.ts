@@ -34,7 +34,20 @@ export const text = defineText({
     mustRun: (size: string, rises: boolean) =>
       `Must-run output, which plants have to give even when water is to spare, costs ${size} ${rises ? 'more' : 'less'}.`,
     rest: (size: string, rises: boolean) => `Everything else costs ${size} ${rises ? 'more' : 'less'}.`,
-    cannotCompare: 'This can’t be compared with the baseline.',
+    mismatch: {
+      title: (name?: string) =>
+        `${name === undefined ? 'This case' : `“${name}”`} can’t be compared with the baseline`,
+      body: (reasons: string) =>
+        `The costs don’t measure the same thing: ${reasons}. Make it the baseline to compare further changes with it.`,
+      stages: (now: number, was: number) =>
+        `it covers ${now} ${now === 1 ? 'stage' : 'stages'} against the baseline’s ${was}`,
+      start: (now: string, was: string) => `it starts in ${now} and the baseline in ${was}`,
+      season: (number: number) => `season ${number}`,
+      money: (now: string, was: string) => `its costs are in ${now} and the baseline’s in ${was}`,
+      noCurrency: 'no named currency',
+      noPaths: 'A comparison needs simulated paths. Ask for some in Settings.',
+      adopt: 'Make it the baseline',
+    },
     baselineGoesOn: 'The baseline’s run is finishing alongside.',
     comparing: 'Comparing with the baseline',
     comparingScenario: (name: string) => `Comparing “${name}”`,
@@ -118,7 +131,19 @@ export const text = defineText({
     mustRun: (size, rises) =>
       `A geração inflexível, que as usinas têm de entregar mesmo com água de sobra, custa ${size} a ${rises ? 'mais' : 'menos'}.`,
     rest: (size, rises) => `Todo o resto custa ${size} a ${rises ? 'mais' : 'menos'}.`,
-    cannotCompare: 'Não é possível comparar com a referência.',
+    mismatch: {
+      title: (name) =>
+        `Não é possível comparar ${name === undefined ? 'este caso' : `“${name}”`} com a referência`,
+      body: (reasons) =>
+        `Os custos não medem a mesma coisa: ${reasons}. Use-o como referência para comparar com ele as próximas alterações.`,
+      stages: (now, was) => `ele cobre ${now} ${now === 1 ? 'estágio' : 'estágios'}, e a referência, ${was}`,
+      start: (now, was) => `o início dele é ${now}, e o da referência, ${was}`,
+      season: (number) => `o período ${number}`,
+      money: (now, was) => `os custos dele estão em ${now}, e os da referência, em ${was}`,
+      noCurrency: 'moeda não informada',
+      noPaths: 'Uma comparação precisa de séries simuladas. Defina quantas em Ajustes.',
+      adopt: 'Usar como referência',
+    },
     baselineGoesOn: 'A execução da referência está terminando em paralelo.',
     comparing: 'Comparando com a referência',
     comparingScenario: (name) => `Comparando “${name}”`,
