@@ -73,7 +73,9 @@ export function settlingOf(result: StudyResult): Settling {
     isMoving || !(share <= limits.nearly) ? 'unsettled' : share <= limits.settled ? 'settled' : 'nearly';
 
   if (result.riskAverse) {
-    const boundRise = Math.max(...trainings.map(lateRise));
+    const rises = trainings.map(lateRise);
+    if (!rises.every((rise) => rise !== undefined)) return { state: 'unsettled', ...moves };
+    const boundRise = Math.max(...rises);
     const isLong = trainings.every(({ iterations }) => iterations >= RISK.iterations);
     return { state: isLong ? grade(boundRise, RISK) : 'unsettled', boundRise, ...moves };
   }
@@ -86,8 +88,10 @@ export function settlingOf(result: StudyResult): Settling {
   };
 }
 
-function lateRise({ bounds, iterations, lowerBound }: Training): number {
-  const earlier = bounds.findLast(({ iteration }) => iteration <= Math.ceil(iterations / 2))?.lowerBound ?? 0;
+/** Unknown for a training that began from saved cuts, whose earlier bounds were not kept. */
+function lateRise({ bounds, iterations, lowerBound }: Training): number | undefined {
+  const earlier = bounds.findLast(({ iteration }) => iteration <= Math.ceil(iterations / 2))?.lowerBound;
+  if (earlier === undefined) return undefined;
   return lowerBound > 0 ? (lowerBound - earlier) / lowerBound : 0;
 }
 

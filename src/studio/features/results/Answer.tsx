@@ -29,7 +29,7 @@ function stateOf({ outcome: { result }, stale, busy }: AnswerProps): keyof typeo
   if (!isComplete(result)) return !busy ? 'stopped' : result.quality === 'round' ? 'round' : 'preview';
   const [simulation] = Object.values(result.simulations);
   if (!simulation) return 'unsimulated';
-  return simulation.exact ? 'exact' : 'sampled';
+  return simulation.exact && bearsVerdict(result) ? 'exact' : 'sampled';
 }
 
 function Money({ estimate, format }: { estimate: Estimate; format: CaseFormat }) {

@@ -103,3 +103,7 @@ test('a preview shows costs only once they are near its bounds', () => {
 test('a bound above the sampled cost is put down to chance', () => {
   expect(describeTrust(resultWith({ bound: 2003 }), format)).toMatch(/by chance/);
 });
+
+test('a risk-averse policy that comes without its earlier bounds is not said to have risen', () => {
+  expect(cautionOf({ riskAverse: true }).body).not.toMatch(/risen/);
+});

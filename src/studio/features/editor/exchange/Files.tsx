@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
-import { describeRefusal, InputError, refuse } from '../../../../engine';
+import { describeRefusal, InputError, isRiskAverse, isSmallTree, refuse } from '../../../../engine';
 import type { Grid } from '../../../../files/grid';
 import { POLICY_EXTENSION } from '../../../../files/policy-file';
 import { exportTable, readTableFile, tablesOf, type TableName } from '../../../../files/tables';
@@ -79,7 +79,9 @@ function Policy() {
     const { case: trainedOn, method } =
       consistent ?? planning ?? refuse({ en: text.en.emptyPolicy, pt: text.pt.emptyPolicy });
     // The limit is what was trained already, so that the policy is simulated as it is.
-    const iterations = Math.max(1, consistent?.iterations ?? 0, planning?.iterations ?? 0);
+    const trained = Math.max(1, consistent?.iterations ?? 0, planning?.iterations ?? 0);
+    // A risk-averse bound has no cost to meet: only an iteration that finds no new cut shows it to be optimal.
+    const iterations = trained + Number(isSmallTree(trainedOn) && isRiskAverse(trainedOn));
     const { settings, restore, runFrom } = useRunStore.getState();
     // Always a case of its own: the open one keeps its run.
     openAsNew(trainedOn);
