@@ -8,7 +8,7 @@ import {
 } from '../../../engine';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
-import { inOrder, levelAt, type SweepPoint } from './curve';
+import { changeBetween, findTurns, inOrder, levelAt, type SweepPoint } from './curve';
 import { presentValue, sweptKey, type SweptInput } from './sweep-points';
 import type { SweepInput } from './store';
 import { useCaseStore } from '../../state/case';
@@ -22,7 +22,7 @@ import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/wor
 import { nameInput, writeValue } from './describe';
 import { text } from './text';
 
-/** The two ends found so far, against each other. */
+/** The two ends found so far, against each other, and any peak or dip between them. */
 function describeEnds(swept: SweptInput, points: SweepPoint[], format: CaseFormat): string {
   const t = text[format.language];
   const name = nameInput(swept, format.language);
@@ -33,15 +33,20 @@ function describeEnds(swept: SweptInput, points: SweepPoint[], format: CaseForma
   if (points.length === 1) return t.onePoint(name, from, format.money(cost));
   function say(sentences: typeof t.cost, measure: Measure) {
     const [first, last] = levels(measure);
-    // The ends share a base, so their errors may well add up.
-    const change = { mean: last.mean - first.mean, halfWidth: first.halfWidth + last.halfWidth };
+    const change = changeBetween(first, last);
     const [start, end] = [first, last].map(({ mean }) => format.money(mean));
     // Sampled levels are far less sure than the change between them.
     const move =
       change.halfWidth > 0
         ? t.by(format.estimate({ ...change, mean: Math.abs(change.mean) }))
         : t.fromTo(start, end);
-    return sentences(move, start)[signOf(change, cost)];
+    const curve = points.flatMap((point) => levelAt(point, measure) ?? []);
+    const turns = findTurns(curve, cost).map(({ kind, index }) => {
+      const level = change.halfWidth > 0 ? undefined : format.money(curve[index].mean);
+      return t.turn[kind](writeValue(swept, points[index].value, format), level);
+    });
+    const overall = sentences(move, start)[signOf(change, cost)];
+    return turns.length > 0 ? `${overall} ${t.between(turns)}` : overall;
   }
   return [t.range(name, from, to), say(t.cost, 'consistent'), say(t.gap, 'gap')].join(' ');
 }

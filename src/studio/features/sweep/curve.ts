@@ -1,5 +1,6 @@
 import type { CaseComparison, Estimate, Measure } from '../../../engine';
 import { figureOf } from '../../kit/analysis/simulated';
+import { signOf } from '../../kit/analysis/verdict';
 
 /** One value's case, against the case as it stands. */
 export interface SweepPoint extends CaseComparison {
@@ -15,4 +16,23 @@ export const inOrder = (points: SweepPoint[]) => points.toSorted((a, b) => a.val
 export function levelAt({ before, changes }: SweepPoint, measure: Measure): Estimate | undefined {
   const [base, change] = [figureOf(before.result, measure), changes[measure]];
   return base && change && { mean: base.mean + change.mean, halfWidth: change.halfWidth };
+}
+
+/** Levels share a base, so their errors may well add up. */
+export const changeBetween = (from: Estimate, to: Estimate): Estimate => ({
+  mean: to.mean - from.mean,
+  halfWidth: from.halfWidth + to.halfWidth,
+});
+
+/** Where a curve is highest or lowest, if that lies past both its ends by more than noise and rounding. */
+export function findTurns(levels: Estimate[], scale: number) {
+  const ends = [levels[0], levels[levels.length - 1]];
+  const means = levels.map(({ mean }) => mean);
+  const turns = [
+    { kind: 'peak', index: means.indexOf(Math.max(...means)), sign: 'positive' },
+    { kind: 'dip', index: means.indexOf(Math.min(...means)), sign: 'negative' },
+  ] as const;
+  return turns.filter(({ index, sign }) =>
+    ends.every((end) => signOf(changeBetween(end, levels[index]), scale) === sign),
+  );
 }

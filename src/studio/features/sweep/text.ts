@@ -29,6 +29,11 @@ export const text = defineText({
       noise: 'Any change in the gap is within the noise.',
       zero: `The gap is ${level} at both ends.`,
     }),
+    between: (turns: string[]) => `In between it ${turns.join(' and ')}.`,
+    turn: {
+      peak: (at: string, level?: string) => (level ? `peaks at ${level} (at ${at})` : `peaks at ${at}`),
+      dip: (at: string, level?: string) => (level ? `dips to ${level} (at ${at})` : `dips at ${at}`),
+    },
     onePoint: (input: string, value: string, cost: string) =>
       `${input} at ${value}: the consistent policy costs ${cost}.`,
     onTopOf: (edit: string) => `Here 0% is the case as it stands, which already has “${edit}”.`,
@@ -70,6 +75,11 @@ export const text = defineText({
       noise: 'Qualquer variação no gap fica dentro do ruído.',
       zero: `O gap é de ${level} nas duas pontas.`,
     }),
+    between: (turns) => `No caminho, passa por ${turns.join(' e por ')}.`,
+    turn: {
+      peak: (at, level) => `um máximo${level ? ` de ${level}` : ''} em ${at}`,
+      dip: (at, level) => `um mínimo${level ? ` de ${level}` : ''} em ${at}`,
+    },
     onePoint: (input, value, cost) => `${input} em ${value}: a política consistente custa ${cost}.`,
     onTopOf: (edit) => `Aqui, 0% é o caso como está, que já tem “${edit}”.`,
     clamped: 'Nenhum reservatório começa abaixo do mínimo nem acima do máximo.',
