@@ -1,15 +1,17 @@
 import { memo, useDeferredValue } from 'react';
-import type { Case } from '../../../../engine';
+import type { Case, Thermal } from '../../../../engine';
 import { meritOrder, type MeritStep } from './merit-order';
 import { useCaseStore } from '../../../state/case';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';
 import type { LegendEntry } from '../../../kit/charts/Legend';
-import { fuelName, useCaseFormat, useText } from '../../../kit/words';
+import { fuelName, glossary, useCaseFormat, useText } from '../../../kit/words';
 import { fuelColours } from '../../../kit/charts/fuel-colours';
 import { MeritPlot, ORIGINAL_LOOK } from './MeritPlot';
 import { text } from '../text';
 
 const MOST_FUELS_NAMED = 12;
+/** As in the picture of the system. */
+const SPEED_COLOURS = { firstStage: 'var(--series-1)', secondStage: 'var(--series-2)' };
 
 const isSameCurve = (a: MeritStep[], b: MeritStep[]) =>
   a.length === b.length && a.every(({ to, cost }, index) => to === b[index].to && cost === b[index].cost);
@@ -29,12 +31,19 @@ const MeritChart = memo(function MeritChart({ theCase, original }: { theCase: Ca
   const earlier = isSameCurve(steps, before) ? [] : before;
   const ceiling = Math.max(ceilingOf(steps), ceilingOf(earlier));
   const cutOff = steps.filter(({ cost }) => cost > ceiling).length;
-  const colourOf = fuelColours([...original.thermals, ...theCase.thermals]);
-  const fuels = [...new Set(steps.map(({ plant }) => plant.fuel ?? ''))].slice(0, MOST_FUELS_NAMED);
+  const fuelColour = fuelColours([...original.thermals, ...theCase.thermals]);
   const fuelLabel = (name = '') => (name ? fuelName(name, format.language) : t.noFuel);
-  const legend: LegendEntry[] = fuels.some(Boolean)
-    ? fuels.map((fuel) => ({ label: fuelLabel(fuel), color: colourOf(fuel), band: 0.85 }))
-    : [];
+  const hasFuels = steps.some(({ plant }) => plant.fuel);
+  const groupOf = ({ fuel, firstStage }: Thermal) => {
+    if (hasFuels) return { label: fuelLabel(fuel), color: fuelColour(fuel) };
+    const speed = firstStage ? 'firstStage' : 'secondStage';
+    return { label: glossary[format.language][speed].name, color: SPEED_COLOURS[speed] };
+  };
+  const colourOf = (plant: Thermal) => groupOf(plant).color;
+  const groups = new Map(steps.map(({ plant }) => groupOf(plant)).map((group) => [group.label, group]));
+  const legend: LegendEntry[] = [...groups.values()]
+    .slice(0, MOST_FUELS_NAMED)
+    .map((group) => ({ ...group, band: 0.85 }));
   if (earlier.length > 0) legend.push({ ...ORIGINAL_LOOK, label: t.original });
 
   return (
@@ -58,7 +67,7 @@ const MeritChart = memo(function MeritChart({ theCase, original }: { theCase: Ca
   );
 });
 
-/** Capacity from cheapest to dearest, coloured by fuel, with the curve of the original case over it. */
+/** Capacity from cheapest to dearest, coloured by fuel or else as slow and flexible, with the curve of the original case over it. */
 export function MeritOrder() {
   const { current, original } = useDeferredValue(useCaseStore());
   return <MeritChart theCase={current} original={original} />;

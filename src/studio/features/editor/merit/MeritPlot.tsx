@@ -4,11 +4,13 @@ import { Plot } from '../../../kit/charts/Plot';
 import { Readout } from '../../../kit/charts/Readout';
 import { tightAxis } from '../../../kit/charts/scale';
 import { type CaseFormat, useText } from '../../../kit/words';
+import { PlantNames } from './PlantNames';
 import { text } from '../text';
 
 const HEIGHT_REM = 22;
 /** A plant that costs nothing still shows, at this share of the axis. */
 const LEAST_SHARE = 0.004;
+const MOST_NAMED = 12;
 export const ORIGINAL_LOOK = { color: 'var(--ink)', dash: '3 2', thin: true };
 
 interface MeritPlotProps {
@@ -16,7 +18,7 @@ interface MeritPlotProps {
   earlier: MeritStep[];
   /** The highest cost drawn. */
   ceiling: number;
-  colourOf(fuel?: string): string;
+  colourOf(plant: MeritStep['plant']): string;
   format: CaseFormat;
 }
 
@@ -30,7 +32,7 @@ export function MeritPlot({ steps, earlier, ceiling, colourOf, format }: MeritPl
       [1e-6, 1 - 1e-6].map((share) => ({
         x: step.from + share * (step.to - step.from),
         y: Math.max(Math.min(step.cost, top), LEAST_SHARE * top),
-        color: colourOf(step.plant.fuel),
+        color: colourOf(step.plant),
         step,
       })),
     );
@@ -73,6 +75,7 @@ export function MeritPlot({ steps, earlier, ceiling, colourOf, format }: MeritPl
         />
       )}
     >
+      {steps.length <= MOST_NAMED && <PlantNames steps={steps} top={top} />}
       <Shape points={corners(earlier)} look={ORIGINAL_LOOK} />
       <Pointed>{highlight}</Pointed>
     </Plot>
