@@ -1,12 +1,12 @@
 import { CASE_LIMITS, inWords, itemsOf, parseCase, refuse, type Case, type Language } from '../../engine';
 import { checkCellErrors } from '../cell-errors';
 import { toCsv } from '../csv';
-import { parseGrid, type Grid } from '../grid';
+import { parseGrid, textAt, type Grid } from '../grid';
 import { checkSize } from '../limits';
 import { readSheets } from '../spreadsheet';
 import { headingReader, headingsOf, rowsOf } from './columns';
 import { isFactorHeading } from './factor-columns';
-import { findHeader, idFinder } from './headed-grid';
+import { findHeader, idFinder, isRemarks } from './headed-grid';
 import { importItems, type ImportOptions } from './import-items';
 import { inflowHeading, readInflowEntries } from './inflow-entries';
 import { readInflows } from './read-inflows';
@@ -70,6 +70,17 @@ export function hasHeader(name: TableName, text: string): boolean {
   return cells.filter((cell) => isHeading(String(cell))).length >= 2;
 }
 
+const hydrosOf = (theCase: Case, name: TableName) =>
+  name === 'inflows' ? itemsOf(theCase, 'hydros').map(({ id }) => id) : [];
+
+/** The headings of the columns that an import passes over as remarks. */
+export function skippedColumns(theCase: Case, name: TableName, source: string | Grid): string[] {
+  const isHeading = headingTest(name, hydrosOf(theCase, name));
+  const header = findHeader(gridOf(source), isHeading)?.header;
+  const headings = header?.cells.map((_, at) => textAt(header, at)) ?? [];
+  return headings.filter((heading) => isRemarks(heading) && !isHeading(heading));
+}
+
 function checkRowCount(rows: number, limit: number): void {
   if (rows === 0)
     refuse({
@@ -92,7 +103,7 @@ export function importTable(
   source: string | Grid,
   options: ImportOptions,
 ): Case {
-  const hydros = name === 'inflows' ? itemsOf(theCase, 'hydros').map(({ id }) => id) : [];
+  const hydros = hydrosOf(theCase, name);
   const table = findHeader(gridOf(source), headingTest(name, hydros));
   if (!table) {
     const expected = (

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { AmbiguousInput } from '../ambiguity';
 import { pastedCells } from '../grid';
-import { exportTable, hasHeader, importTable, tablesOf } from '.';
+import { exportTable, hasHeader, importTable, skippedColumns, tablesOf } from '.';
 
 const { example, brazil } = BUNDLED_CASES;
 const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}.json`, 'utf8'));
@@ -98,6 +98,15 @@ describe('a table as people bring it', () => {
     expect(merge('buses', 'Barra;Carga;Observações\nBus;90;rever').buses).toEqual([
       { id: 'Bus', demand: 90 },
     ]);
+  });
+
+  it('names the columns that it passes over', () => {
+    expect(skippedColumns(example, 'thermals', 'Usina;Fonte;CVU;Obs\nG1;Gás;30;rever')).toEqual([
+      'Fonte',
+      'Obs',
+    ]);
+    const renamed = { ...example, hydros: [{ ...example.hydros[0], id: 'Fonte' }] };
+    expect(skippedColumns(renamed, 'inflows', 'Fonte;Notas\n10;seca')).toEqual(['Notas']);
   });
 
   it('takes a bare column of inflows as one season', () => {

@@ -1,10 +1,10 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import { InputError, orRefusal, type Case } from '../../../../engine';
 import type { Grid } from '../../../../files/grid';
-import { type ImportOptions, importTable, type TableName } from '../../../../files/tables';
+import { type ImportOptions, importTable, skippedColumns, type TableName } from '../../../../files/tables';
 import { tableChanges } from '../../../../files/tables/changes';
 import { useCaseStore } from '../../../state/case';
-import { Button, Dialog, Segmented } from '../../../kit/controls';
+import { Button, Dialog, Notice, Segmented } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
@@ -27,7 +27,11 @@ function preview(current: Case, name: TableName, table: string | Grid, options: 
   const imported = orRefusal(() => importTable(current, name, table, options));
   return imported instanceof InputError
     ? { error: imported }
-    : { imported, changes: tableChanges(current, imported, name) };
+    : {
+        imported,
+        changes: tableChanges(current, imported, name),
+        skipped: skippedColumns(current, name, table),
+      };
 }
 
 /** Shows what a table would change, or why it can't be read, before anything changes. */
@@ -38,10 +42,12 @@ export function TableImport({ name, source, onClose }: TableImportProps) {
   const [table, setTable] = useState(source);
   const [options, setOptions] = useState<ImportOptions>({ mode: 'merge' });
   const settled = useDeferredValue(table);
-  const { imported, changes, error } = useMemo(
-    () => preview(current, name, settled, options),
-    [current, name, settled, options],
-  );
+  const {
+    imported,
+    changes,
+    skipped = [],
+    error,
+  } = useMemo(() => preview(current, name, settled, options), [current, name, settled, options]);
 
   return (
     <Dialog
@@ -88,6 +94,12 @@ export function TableImport({ name, source, onClose }: TableImportProps) {
           error={error}
           onAnswer={(answer) => setOptions({ ...options, ...answer })}
         />
+      )}
+      {skipped.length > 0 && (
+        <Notice>
+          {t.skipped(skipped.map((heading) => `“${heading}”`).join(', '))}{' '}
+          {name === 'thermals' && t.fuelHeading}
+        </Notice>
       )}
       {changes && <ChangeList changes={changes} />}
     </Dialog>

@@ -50,6 +50,8 @@ export const text = defineText({
     changes: (count: number) =>
       count === 0 ? 'The case already has these values' : count === 1 ? '1 change' : `${count} changes`,
     fromSheet: (sheet: string) => `Read from “${sheet}”, the first visible sheet that holds anything.`,
+    skipped: (headings: string) => `Taken for remarks, and not imported: ${headings}.`,
+    fuelHeading: 'If a column holds the fuel, head it “fuel”.',
     showMore: 'Show more',
     apply: 'Apply',
     cancel: 'Cancel',
@@ -104,6 +106,8 @@ export const text = defineText({
     changes: (count) =>
       count === 0 ? 'O caso já tem esses valores' : count === 1 ? '1 alteração' : `${count} alterações`,
     fromSheet: (sheet) => `Lido de “${sheet}”, a primeira aba visível com conteúdo.`,
+    skipped: (headings) => `Colunas de observações não são importadas: ${headings}.`,
+    fuelHeading: 'Se uma coluna traz o combustível, dê a ela o cabeçalho “combustível”.',
     showMore: 'Mostrar mais',
     apply: 'Aplicar',
     cancel: 'Cancelar',
