@@ -36,7 +36,7 @@ export function describeScaling(scaling: Scaling): Message {
   switch (scaling.of) {
     case 'cost': {
       const { en, pt } = describeGroup(scaling.group);
-      return { en: `${en} cost`, pt: `Custo de ${pt}` };
+      return { en: `${en} cost`, pt: `Custo (${pt})` };
     }
     case 'demand':
       return { en: 'Demand', pt: 'Demanda' };

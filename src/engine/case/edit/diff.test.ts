@@ -55,7 +55,7 @@ test('an exception to a scaling is told after it, in Portuguese too', () => {
     scaleCase(brazil, { of: 'cost', group: gas }, 1.125),
   );
   expect(words(after, 'pt')).toEqual([
-    'Custo de Gás +12,5%',
+    'Custo (Gás) +12,5%',
     expect.stringMatching(`^${id}, custo: .* → 1.234,5$`),
   ]);
 });

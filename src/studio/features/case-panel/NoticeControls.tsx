@@ -24,7 +24,7 @@ const text = defineText({
   },
   pt: {
     title: 'Antecedência do despacho',
-    lead: 'Com que antecedência cada usina lenta é despachada.',
+    lead: 'Com que antecedência a geração de cada usina lenta é fixada.',
     stages: (count, monthly) =>
       `${count} ${(monthly ? ['mês', 'meses'] : ['estágio', 'estágios'])[Number(count > 1)]}`,
     mixed: 'várias',

@@ -125,7 +125,7 @@ export const text = defineText({
       difference: 'Enquanto não houver intervalo, isso pode ser ruído.',
     },
     interval: 'Com o intervalo de 95%.',
-    unsettledInterval: 'O intervalo de 95% leva em conta o treino que falta.',
+    unsettledInterval: 'O intervalo de 95% leva em conta que o treino não terminou.',
     trainLonger: 'Um treino mais longo estreita estes intervalos.',
     riskAdjusted: (size) => `O custo ajustado ao risco varia ${size}.`,
     mustRun: (size, rises) =>

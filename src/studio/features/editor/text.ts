@@ -65,11 +65,11 @@ export const text = defineText({
   pt: {
     reset: (subject, was) => `Restaurar ${subject} para ${was}`,
     empty: 'vazio',
-    everyStage: 'Todo estágio',
+    everyStage: 'Todos os estágios',
     season: (number) => `Período ${number}`,
     plants: heading(
       'Usinas térmicas',
-      'Uma usina lenta é despachada antes de se conhecer a afluência; uma flexível, depois.',
+      'Uma usina lenta tem a geração fixada antes de se conhecer a afluência; uma flexível, depois.',
     ),
     addRenewable: 'Nova eólica ou solar',
     renewables: heading('Vento e sol', 'Sua energia é gratuita, e só é conhecida junto com a afluência.'),
@@ -78,7 +78,7 @@ export const text = defineText({
       note: 'Cada coluna é uma usina, da largura de sua capacidade média.',
       cutOff: (count) =>
         `${count === 1 ? 'A usina mais cara passa' : `As ${count} usinas mais caras passam`} do topo.`,
-      original: 'Antes das edições',
+      original: 'Antes das alterações',
       noFuel: 'Sem combustível',
       plant: 'Usina',
       fuel: 'Combustível',
@@ -94,17 +94,17 @@ export const text = defineText({
       full: (share) => `${share} cheio`,
       runOfRiver: 'fio d’água',
     },
-    network: heading('Demanda e rede', 'Onde a energia é necessária, e como ela chega lá.'),
+    network: heading('Demanda e rede', 'Onde a energia é consumida e como chega lá.'),
     buses: heading(
       'Barras',
       'Para fazer uma demanda crescer ou variar por período, use o calendário ao lado dela.',
     ),
     lines: heading(
       'Linhas',
-      'Linhas com reatância seguem o fluxo de potência CC. As demais levam o que lhes for pedido.',
+      'Linhas com reatância seguem o fluxo de potência CC. Nas demais, o fluxo é livre até a capacidade.',
     ),
     diagram: 'Rede',
-    general: heading('Geral', 'Como o caso se chama, e até onde ele enxerga.'),
+    general: heading('Geral', 'O nome do caso e o horizonte de planejamento.'),
     horizon: 'Calendário e desconto',
     all: 'todos',
     units: heading('Unidades', 'Apenas rótulos: nenhum número é convertido.'),

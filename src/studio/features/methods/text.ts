@@ -60,7 +60,7 @@ export const text = defineText({
     training: 'Treino',
     simulation: 'Simulação',
     total: 'Total',
-    relative: 'Contra acaso-decisão',
+    relative: 'Em relação a acaso-decisão',
     bound: 'Limite inferior',
     riskBound: 'Limite avesso ao risco',
     cost: 'Custo simulado',

@@ -108,7 +108,7 @@ export const text = defineText({
     copyOf: (name) => `Cópia de ${name}`,
     export: (name) => `Exportar “${name}”`,
     remove: (name) => `Excluir “${name}”`,
-    deleteWarning: 'Suas edições e sua última execução serão excluídas deste navegador, definitivamente.',
+    deleteWarning: 'Suas alterações e sua última execução serão excluídas deste navegador, definitivamente.',
     keep: 'Manter',
     delete: 'Excluir',
     download: 'Baixar',

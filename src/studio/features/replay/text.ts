@@ -43,9 +43,9 @@ export const text = defineText({
     fansOf: (policy: string) => `The ${policy} policy, with the picked window as a line.`,
   },
   pt: {
-    title: 'Reviver o histórico',
+    title: 'Simular o histórico',
     name: 'Histórico',
-    lead: 'Como as políticas teriam se saído em anos passados, sempre a partir do volume inicial do caso.',
+    lead: 'Como as políticas teriam se saído em anos passados, sempre a partir do armazenamento inicial do caso.',
     whyRun: 'O histórico é percorrido com as políticas que uma execução aprende.',
     noHydroTitle: 'Não há afluências a percorrer',
     noHydroBody: 'Este caso não tem reservatório, então a chuva não faz diferença.',

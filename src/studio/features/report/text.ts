@@ -70,10 +70,10 @@ export const text = defineText({
       costs: 'O custo esperado por parcela, e o que a demanda pagaria ao preço spot.',
       plants:
         'Os preços que mais pesam, e a energia e o custo esperados por trás deles, do maior custo ao menor.',
-      reservoirs: 'Volume ao fim de cada estágio, e vazões turbinada e vertida, na média das séries.',
+      reservoirs: 'Armazenamento ao fim de cada estágio, e vazões turbinada e vertida, na média das séries.',
       renewables: 'Potência renovável usada, e a que estava disponível mas não foi usada.',
       blocks: 'O preço spot em cada patamar de carga, por estágio e na média dos estágios.',
-      shortfalls: 'Quanto falta aos reservatórios para cumprir o que se pede deles.',
+      shortfalls: 'Quanto falta aos reservatórios para cumprir suas metas e defluências mínimas.',
       bounds:
         'O melhor custo possível fica entre o limite inferior e o custo simulado, que se aproximam com o treino.',
       riskBounds: 'O limite inferior do custo ajustado ao risco, que sobe com o treino.',

@@ -31,7 +31,7 @@ const text = defineText({
   pt: {
     title: 'Notas sobre os dados',
     source:
-      'Este caso vem da dissertação de mestrado de A. Lawson Pedral Sampaio (PUC-Rio, 2017). Tal como vem no estúdio, antes de qualquer edição sua, ele difere das tabelas impressas em quatro pontos.',
+      'Este caso vem da dissertação de mestrado de A. Lawson Pedral Sampaio (PUC-Rio, 2017). Tal como vem no estúdio, antes de qualquer alteração sua, ele difere das tabelas impressas em quatro pontos.',
     brazil: [
       [
         'As afluências são ajustadas, não históricas.',

@@ -55,7 +55,7 @@ export const detailsText = defineText({
       stable: 'Limite e custo estáveis',
       close: 'Limites próximos',
       memory: 'Limite de memória',
-      user: 'Pedido seu',
+      user: 'Interrupção manual',
     },
     riskBound: 'Limite inferior, ajustado ao risco',
     fullCost: 'Custo no horizonte inteiro',
@@ -64,7 +64,7 @@ export const detailsText = defineText({
     seed: (seed) => `Semente ${seed}.`,
     slowSolves: (count, all) => `${count} de ${all} problemas de estágio foram para um solver mais lento.`,
     reused:
-      'Esta execução partiu de trabalho anterior. Use Executar para obter uma que o caso e os ajustes bastam para reproduzir.',
+      'Esta execução partiu de trabalho anterior. Use Executar para obter uma que possa ser reproduzida só com o caso e os ajustes.',
     unservedTitle: 'Grande parte da demanda fica sem atendimento',
     unservedAt: (share, bus) => `${share} em ${bus}`,
     checkUnits: 'Confira se a demanda e as capacidades estão nas mesmas unidades.',

@@ -65,9 +65,9 @@ export const text = defineText({
     exportCsv: 'Exportar CSV',
     emptyTitle: 'Tudo pronto',
     emptyBody:
-      'O estudo roda neste aparelho, e os números se estabilizam enquanto ele avança. Você pode parar quando quiser, e cada edição atualiza os resultados.',
+      'O estudo roda neste aparelho, e os números se estabilizam enquanto ele avança. Você pode parar quando quiser, e cada alteração atualiza os resultados.',
     start: 'Iniciar o estudo',
-    staleTitle: 'Estes resultados são anteriores à sua última edição.',
+    staleTitle: 'Estes resultados são anteriores à sua última alteração.',
     update: 'Atualizá-los',
     expectedCost: (stages, monthly) =>
       `Custo esperado em ${stages} ${stages === '1' ? (monthly ? 'mês' : 'estágio') : monthly ? 'meses' : 'estágios'}`,
@@ -83,7 +83,7 @@ export const text = defineText({
     },
     awaitingCosts: 'Os primeiros custos estão a caminho.',
     noSimulation: 'Nada foi simulado, então há limites, mas não custos.',
-    stopKeeps: 'Esperar melhora o resultado. Parar guarda a última rodada.',
+    stopKeeps: 'O resultado melhora com o tempo. Se você parar, fica valendo a última rodada.',
     chart: 'Gráfico do treino',
     byRound: 'Rodada a rodada',
     cuts: 'Cortes por estágio',

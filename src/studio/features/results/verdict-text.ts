@@ -90,7 +90,7 @@ export const verdictText = defineText({
     previewTitle: 'Ainda é cedo para dizer',
     noCostsYet: 'As políticas precisam de mais treino para que seus custos digam algo do caso.',
     roughCosts: 'Estes custos vêm de um treino inacabado e de poucas séries. Mais treino costuma baixá-los.',
-    continueIt: 'Continuar leva a execução a um resultado completo.',
+    continueIt: 'Use Continuar para chegar a um resultado completo.',
     riskAverse:
       'As políticas são avessas ao risco, então seus limites não se comparam a estes custos médios.',
     boundsMet: 'Os limites se encontraram (distância de 0%): o treino não tem o que melhorar.',
@@ -98,16 +98,16 @@ export const verdictText = defineText({
     withCuts: (count, one) => `Com ${count} ${one ? 'corte' : 'cortes'} por estágio`,
     apart: (effort, [planning, consistent]) =>
       `${effort}, a distância entre os limites é de ${planning}${consistent ? ` na política de planejamento e de ${consistent} na consistente` : ''}.`,
-    boundRose: (effort, rise) => `${effort}, o limite subiu ${rise} na última metade do treino.`,
+    boundRose: (effort, rise) => `${effort}, o limite subiu ${rise} na segunda metade do treino.`,
     figures: { gap: 'o gap', benefit: 'o benefício', evosai: 'o EVOSAI' },
     moved: (figure, fell, size) => `${figure} ${fell ? 'caiu' : 'subiu'} ${size}`,
     lastRound: (moves) => `Na última rodada, ${moves}.`,
     usuallyNarrows:
-      'Mais treino costuma baixar estes custos e estreitar suas diferenças, muitas vezes bastante.',
+      'Mais treino costuma reduzir estes custos e as diferenças entre eles, e a redução pode ser grande.',
     usuallyLowers: 'Mais treino costuma baixar este custo.',
     nearly: 'Quase estável.',
     someLeft:
       'Mais treino ainda pode mover estes números para um lado ou outro, mais do que os intervalos mostram.',
-    crossed: 'Um custo sorteado pode cair abaixo do limite por acaso; mais séries tirariam a dúvida.',
+    crossed: 'Um custo simulado pode cair abaixo do limite por acaso; mais séries tirariam a dúvida.',
   },
 });

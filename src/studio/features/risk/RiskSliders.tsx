@@ -6,7 +6,7 @@ const STEP = 0.05;
 
 const text = defineText({
   en: { weight: 'Weight on bad outcomes', share: 'Bad means the worst', neutral: 'none' },
-  pt: { weight: 'Peso dos maus resultados', share: 'Maus são os piores', neutral: 'nenhum' },
+  pt: { weight: 'Peso dos piores resultados', share: 'Fração dos piores resultados', neutral: 'nenhum' },
 });
 
 interface RiskSlidersProps {

@@ -51,12 +51,12 @@ export const text = defineText({
       `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${empty} com o reservatório quase vazio e ${full} com ele quase cheio.`,
     flat: (stage, hydro, value) =>
       `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${value} em qualquer nível.`,
-    last: 'Nada é devido depois do último estágio, então a água que sobra ao fim dele não vale nada.',
+    last: 'Não há custos depois do último estágio, então a água que sobra ao fim dele não vale nada.',
     exact: 'Estes valores são exatos.',
     estimated: 'Estes valores são estimativas.',
     assumed: 'O que os valores supõem',
     bands: (width) =>
-      `Cada um é dado por unidade da energia que a água gera, e é a média de uma faixa de ${width} do volume útil.`,
+      `Cada um é dado por unidade da energia que a água gera, e é a média de uma faixa de ${width} da capacidade útil.`,
     heldStorages:
       'Os outros reservatórios ficam no armazenamento médio da política de planejamento naquele estágio.',
     heldLags: 'As afluências recentes ficam nas suas médias.',
@@ -66,10 +66,10 @@ export const text = defineText({
     curves: (hydro) => `Por armazenamento, ${hydro}`,
     across: (stage) => `Por reservatório, ${stage}`,
     map: (hydro) => `Por estágio e armazenamento, ${hydro}`,
-    level: 'Volume útil',
+    level: 'Armazenamento útil',
     stageHeading: 'Estágio',
     meanLevel: 'Armazenamento médio na política de planejamento',
-    beyondLimits: 'Fora dos limites de volume',
+    beyondLimits: 'Fora dos limites de armazenamento',
     mapHint: 'Clique em uma coluna para escolher um estágio.',
   },
 });

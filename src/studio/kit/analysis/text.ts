@@ -68,10 +68,10 @@ export const text = defineText({
     trained: (iterations) => `Iterações: ${iterations}.`,
     cuts: (cuts) => `Cortes por estágio: ${cuts}.`,
     apart: (distance) => `A distância entre os limites chega a ${distance}.`,
-    boundRose: (rise) => `Um limite avesso ao risco subiu ${rise} na última metade do seu treino.`,
+    boundRose: (rise) => `Um limite avesso ao risco subiu ${rise} na segunda metade do treino.`,
     muchLeft: 'Mais treino costuma baixar os custos, e pode mudar muito estes números.',
     someLeft: 'Mais treino ainda pode mudar um pouco estes números.',
-    littleLeft: 'Sobra pouco para mais treino encontrar.',
+    littleLeft: 'Mais treino mudaria pouca coisa.',
     slack:
       'Alguns destes números incluem a penalidade de uma folga de último recurso: o sistema não deu conta.',
   },

@@ -35,7 +35,7 @@ export const text = defineText({
     save: (title) => `Salvar ${title} como imagem`,
     saveFailed: 'O navegador não conseguiu gerar a imagem.',
     scenario: (name) => `Cenário: ${name}`,
-    unedited: 'sem edições',
+    unedited: 'sem alterações',
     policies: (names) => `${names.length > 1 ? 'Políticas' : 'Política'}: ${names.join(', ')}`,
     total: 'Total',
     stage: 'Estágio',

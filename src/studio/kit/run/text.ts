@@ -65,7 +65,7 @@ export const text = defineText({
     phases: { training: 'Treinando', simulating: 'Simulando' },
     left: (time) => `faltam ${time}`,
     starting: 'Iniciando…',
-    updating: 'Atualizando após sua edição…',
+    updating: 'Atualizando após sua alteração…',
     plan: (iterations, paths) =>
       `A executar: até ${iterations} ${iterations === '1' ? 'iteração' : 'iterações'}, ${paths} séries`,
     planInRounds: (limits) => `A execução termina sozinha: ${limits}`,
@@ -75,7 +75,7 @@ export const text = defineText({
     stopping: 'Parando: simulando o que foi aprendido…',
     stopped: 'Interrompido',
     done: (time) => `Concluído em ${time}`,
-    stale: 'Os resultados são anteriores à sua edição',
+    stale: 'Os resultados são anteriores à sua alteração',
     earlierKept: (iterations, time) =>
       `A execução anterior foi guardada: ${iterations} ${iterations === '1' ? 'iteração' : 'iterações'}, em ${time}.`,
     bringBack: 'Recuperar',

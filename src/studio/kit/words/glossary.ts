@@ -81,7 +81,7 @@ export const glossary = defineText({
       'Consistente',
       'Um plano feito sabendo que as usinas lentas são fixadas antes da afluência.',
     ),
-    gap: term('Gap', 'Inconsistente menos planejamento: o custo que o plano não vê chegar.'),
+    gap: term('Gap', 'Inconsistente menos planejamento: o custo que o plano não prevê.'),
     benefit: term(
       'Benefício',
       'Inconsistente menos consistente: o que se poupa ao planejar com a ordem real dos fatos.',
@@ -140,7 +140,7 @@ export const glossary = defineText({
     storage: term('Armazenamento', 'A água nos reservatórios ao fim de um estágio.'),
     meritOrder: term('Ordem de mérito', 'As usinas em fila, da mais barata à mais cara.'),
     mustRun: term('Inflexibilidade', 'O mínimo que uma usina precisa gerar, custe o que custar.'),
-    slack: term('Folga de último recurso', 'Uma saída caríssima que mantém solúvel um estágio impossível.'),
+    slack: term('Folga de último recurso', 'Uma saída caríssima que dá solução a um estágio inviável.'),
     cvar: term('CVaR', 'O custo médio dos piores resultados.'),
     par: term('PAR(p)', 'Modelo de afluências em que cada mês se apoia nos p meses anteriores.'),
   },

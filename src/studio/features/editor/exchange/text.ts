@@ -85,7 +85,8 @@ export const text = defineText({
     },
     samples: {
       thermals: 'nome\tbarra\tcombustível\tcusto\tmáximo\nT1\tSE\tGás\t310,5\t400',
-      hydros: 'nome\tbarra\tvolume máximo\tvolume inicial\tturbinamento máximo\nH1\tSE\t1500\t900\t300',
+      hydros:
+        'nome\tbarra\tarmazenamento máximo\tarmazenamento inicial\tturbinamento máximo\nH1\tSE\t1500\t900\t300',
       renewables: 'nome\tbarra\tdisponível\nR1\tNE\t3000',
       blocks: 'nome\tfração\nPonta\t0,2\nResto\t0,8',
       buses: 'nome\tdemanda\nSE\t1200',

@@ -122,7 +122,7 @@ export const text = defineText({
     noneCurtailed: (used) => `As renováveis geram ${used}, tudo o que estava disponível.`,
     blockPrices: 'Preço spot por patamar',
     minOutflows: 'Defluências mínimas',
-    finalTargets: 'Metas de volume final',
+    finalTargets: 'Metas de armazenamento final',
     meanShortfall: 'Falta média',
     pathsShort: 'Séries com falta',
     outflowShort: (hydro) => `Falta para a defluência mínima, ${hydro}`,
