@@ -11,7 +11,7 @@ import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/wor
 import styles from './Answer.module.css';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { ThoroughButton } from '../../kit/analysis/ThoroughButton';
-import { bearsVerdict, hasTellingCosts } from '../../kit/analysis/verdict';
+import { bearsVerdict, hasTellingCosts, signOf } from '../../kit/analysis/verdict';
 import { text } from './text';
 import { describeCaution, describeFinding, describeTrust } from './verdict';
 
@@ -78,6 +78,10 @@ export function Answer(props: AnswerProps) {
   const state = stateOf(props);
   const hasCosts = hasTellingCosts(result);
   const differences = result.quality === 'preview' ? undefined : result.differences;
+  const withoutRounding = (difference: Estimate) =>
+    signOf(difference, result.simulations.planning?.cost.mean ?? 0) === 'zero'
+      ? { mean: 0, halfWidth: 0 }
+      : difference;
   const finding = describeFinding(theCase, result, format);
   const small = isSmallTree(theCase);
   // "Exact" says all that there is to say of such a result.
@@ -131,7 +135,11 @@ export function Answer(props: AnswerProps) {
                     <Term name={name} />
                   </dt>
                   <dd data-testid={name}>
-                    {differences ? <Money estimate={differences[name]} format={format} /> : '–'}
+                    {differences ? (
+                      <Money estimate={withoutRounding(differences[name])} format={format} />
+                    ) : (
+                      '–'
+                    )}
                   </dd>
                   {!finding && <dd className={styles.meaning}>{terms[name].meaning}</dd>}
                 </div>
