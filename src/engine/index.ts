@@ -29,15 +29,9 @@ export {
   withGrowth,
   type Spell,
 } from './case/edit/dated';
-export {
-  describeChange,
-  describeFactor,
-  describeGroup,
-  describeRefusal,
-  describeScaling,
-  fieldTitle,
-  notANumber,
-} from './case/edit/describe';
+export { describeChange } from './case/edit/describe';
+export { describeRefusal, fieldTitle, notANumber } from './case/edit/describe-refusal';
+export { describeFactor, describeGroup, describeScaling } from './case/edit/describe-scaling';
 export { diffCases, listChanges, type Change } from './case/edit/diff';
 export { FIELD_DEFAULTS, FIELD_NAMES, fieldValue, type Field } from './case/edit/fields';
 export {
@@ -73,10 +67,9 @@ export {
 export { widestSpread } from './case/edit/rain-spread';
 export { revertChange } from './case/edit/revert';
 export { scaleCase, scalingKey, scalingsOf, times, type Scaling } from './case/edit/scaling';
-export { carryFactors } from './case/edit/factors';
+export { carryFactors, isRainUncertain } from './case/edit/factors';
 export { factorBetween, findSlider, moveAmong, type Slider } from './case/edit/slider';
 export {
-  isRainUncertain,
   variationOf,
   VARYING_LISTS,
   withVariation,

@@ -1,6 +1,4 @@
 import * as z from 'zod';
-import type { Case } from '../case/schema';
-import { isSmallTree } from '../case/tree-size';
 import { METHODS } from '../model/method';
 import { MAX_PATHS } from './paths';
 
@@ -54,10 +52,6 @@ export const settingsSchema = z.strictObject({
 
 export type RunSettings = z.infer<typeof settingsSchema>;
 export type StabilityRule = z.infer<typeof stabilityRule>;
-
-/** A small tree is solved exactly, whatever the settings ask. */
-export const usesBatches = (theCase: Case, { batches }: RunSettings) =>
-  batches === true && !isSmallTree(theCase);
 
 export const DISSERTATION_RULE: StabilityRule = {
   firstIterations: 1000,

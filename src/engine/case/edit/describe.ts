@@ -1,23 +1,12 @@
-import type { Language, Message, Problem } from '../../message';
-import { FACTOR_FIELDS } from '../openings';
+import type { Language, Message } from '../../message';
 import type { Hydro } from '../schema';
-import { quote } from '../wording';
 import { describeAdded, describeVariation } from './describe-added';
 import { describeDated } from './describe-dated';
+import { fieldTitle } from './describe-refusal';
+import { describeFactor, describeGroup, describeScaling } from './describe-scaling';
 import type { Change } from './diff';
 import { FIELD_NAMES, type Field } from './fields';
 import type { ListName } from './items';
-import type { PlantGroup } from './plant-groups';
-import type { Scaling } from './scaling';
-
-const FUELS_IN_PORTUGUESE = new Map([
-  ['Gas', 'Gás'],
-  ['Oil', 'Óleo'],
-  ['Coal', 'Carvão'],
-  ['LNG', 'GNL'],
-  ['Waste', 'Resíduos'],
-  ['Biomass', 'Biomassa'],
-]);
 
 const ITEM_NAMES: Record<ListName, Message> = {
   buses: { en: 'Bus', pt: 'Barra' },
@@ -27,42 +16,9 @@ const ITEM_NAMES: Record<ListName, Message> = {
   renewables: { en: 'Renewable', pt: 'Renovável' },
 };
 
-export function describeGroup({ by, name }: PlantGroup): Message {
-  return { en: name, pt: (by === 'fuel' && FUELS_IN_PORTUGUESE.get(name)) || name };
-}
-
-/** As in "Gas cost". */
-export function describeScaling(scaling: Scaling): Message {
-  switch (scaling.of) {
-    case 'cost': {
-      const { en, pt } = describeGroup(scaling.group);
-      return { en: `${en} cost`, pt: `Custo (${pt})` };
-    }
-    case 'demand':
-      return { en: 'Demand', pt: 'Demanda' };
-    case 'wind':
-      return { en: 'Wind and sun', pt: 'Vento e sol' };
-    case 'inflow':
-      return { en: 'Inflow', pt: 'Afluência' };
-    case 'spread':
-      return { en: 'Rain uncertainty', pt: 'Incerteza da chuva' };
-    case 'storage':
-      return { en: 'Starting storage', pt: 'Armazenamento inicial' };
-  }
-}
-
 /** As in "Gas cost +30%" or "T5 maximum: 100 → 120". */
 export function describeChange(change: Change): Message {
   return { en: inWords(change, 'en'), pt: inWords(change, 'pt') };
-}
-
-/** A factor as a change in per cent: 1.3 is "+30%". */
-export function describeFactor(factor: number, language: Language): string {
-  const digits =
-    Math.abs(factor - 1) < 0.001 ? { maximumSignificantDigits: 1 } : { maximumFractionDigits: 1 };
-  return (factor - 1)
-    .toLocaleString(language, { style: 'percent', signDisplay: 'exceptZero', ...digits })
-    .replace('-', '−');
 }
 
 function inWords(change: Change, language: Language): string {
@@ -114,38 +70,6 @@ function inWords(change: Change, language: Language): string {
     case 'removed':
       return `${ITEM_NAMES[change.list][language]} ${change.id} ${say('deleted', 'excluída')}`;
   }
-}
-
-/** A field's name as a label or at the start of a sentence. */
-export function fieldTitle(field: Field, language: Language): string {
-  return capitalise(FIELD_NAMES[field][language]);
-}
-
-/** The first reason why an edit was refused, as a sentence to show beside the field; empty if there is none. */
-export function describeRefusal([problem]: Problem[]): Message {
-  if (!problem) return { en: '', pt: '' };
-  const [table, id] = problem.path.slice(-2);
-  if (Object.values(FACTOR_FIELDS).some((factors) => factors === table))
-    return { en: `Factor of ${id}: ${problem.message.en}`, pt: `Fator de ${id}: ${problem.message.pt}` };
-  // Under `inflows` the keys are the user's own ids.
-  const named = problem.path[0] === 'inflows' ? [] : problem.path;
-  const fields = named.filter((key): key is Field => Object.hasOwn(FIELD_NAMES, key));
-  // A target's `storage` is not the storage unit.
-  const field = fields.includes('finalTarget') ? 'finalTarget' : fields.at(-1);
-  const sentence = (language: Language) =>
-    field
-      ? `${fieldTitle(field, language)}: ${problem.message[language]}`
-      : capitalise(problem.message[language]);
-  return { en: sentence('en'), pt: sentence('pt') };
-}
-
-export function notANumber(text: string): Message {
-  if (text.trim() === '') return { en: 'a number is needed here', pt: 'é preciso um número aqui' };
-  return { en: `${quote(text)} is not a number`, pt: `${quote(text)} não é um número` };
-}
-
-function capitalise(words: string): string {
-  return words.replace(/^./, (letter) => letter.toUpperCase());
 }
 
 function speedChange(subject: string, isSlow: boolean, language: Language): string {

@@ -8,7 +8,7 @@ import {
   type FactorField,
 } from '../openings';
 import { entryOf, withEntry } from '../records';
-import type { Inflows } from '../schema';
+import type { Case, Inflows } from '../schema';
 import { cyclic } from '../series';
 import { mapFactors } from './inflow-tables';
 import { copiesAmong, splitOpenings } from './split-openings';
@@ -21,6 +21,12 @@ export function wetness(inflows: Inflows, season: number, hydros: string[]): num
   const { mean, openings } = inflows.seasons[season];
   const scale = (hydro: string) => (inflows.noise === 'additive' ? 1 : (entryOf(mean, hydro) ?? 0));
   return openings.map(({ noise }) => total((hydro) => scale(hydro) * (entryOf(noise, hydro) ?? 0)));
+}
+
+/** Whether some openings are drier than others, so that wind or demand can follow the weather. */
+export function isRainUncertain({ inflows, hydros = [] }: Case): boolean {
+  const rivers = hydros.map(({ id }) => id);
+  return inflows?.seasons.some((_, season) => new Set(wetness(inflows, season, rivers)).size > 1) ?? false;
 }
 
 const copiesIn = (inflows: Inflows, season: number, hydros: string[]) =>

@@ -43,12 +43,6 @@ function riversAt(theCase: Case, list: VaryingList, id: string): string[] {
   return (local.length > 0 ? local : all).map((hydro) => hydro.id);
 }
 
-/** Whether some openings are drier than others, so that wind or demand can follow the weather. */
-export function isRainUncertain({ inflows, hydros = [] }: Case): boolean {
-  const rivers = hydros.map(({ id }) => id);
-  return inflows?.seasons.some((_, season) => new Set(wetness(inflows, season, rivers)).size > 1) ?? false;
-}
-
 /** Within seasons, since they have their own means. */
 function correlation(inflows: Inflows, factors: number[][], rivers: string[]): number {
   let [joint, ofFactors, ofFlows] = [0, 0, 0];

@@ -1,8 +1,9 @@
 import { DROUGHT_GROUP } from '../../inflow/drought-sample';
+import { usesBatches } from '../batches/uses-batches';
 import { recordedPerPath, type PathSet } from '../paths';
 import type { PolicyName, Simulation } from '../results';
 import type { Session, Sharing } from '../session';
-import { usesBatches, type Method } from '../settings';
+import type { Method } from '../settings';
 import { sampleMean, type SampleMean } from '../statistics';
 import { copyInWorker, type CutLog } from '../training/cut-log';
 import { joinArrays } from '../typed-arrays';

@@ -1,73 +1,18 @@
-import { BookmarkPlus, Ellipsis, Trash2, Undo2 } from 'lucide-react';
+import { BookmarkPlus, Undo2 } from 'lucide-react';
 import { lazy, Suspense, useId, useState } from 'react';
 import type { NamedScenario } from '../../../files/scenarios';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
-import {
-  chooseBaseline,
-  removeScenario,
-  renameScenario,
-  restoreScenario,
-  scenariosOf,
-  showScenario,
-} from '../../state/scenarios';
+import { removeScenario, restoreScenario, scenariosOf } from '../../state/scenarios';
 import { hrefOf } from '../../state/view';
-import { Button, IconButton, Popover, Stack, Switch } from '../../kit/controls';
-import { TextField } from '../../kit/controls/TextField';
+import { Button } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
 import panel from './CasePanel.module.css';
 import styles from './Scenarios.module.css';
 import { text } from './scenarios-text';
 
 const ReadyMade = lazy(async () => ({ default: (await import('./ReadyMade')).ReadyMade }));
-
-function ScenarioRow({
-  scenario,
-  isOpen,
-  onDelete,
-}: {
-  scenario: NamedScenario;
-  isOpen: boolean;
-  onDelete(): void;
-}) {
-  const t = useText(text);
-  const { name, isBaseline = false, isHidden } = scenario;
-  return (
-    <li>
-      <button
-        type="button"
-        aria-pressed={isOpen}
-        data-hidden={isHidden && !isBaseline}
-        onClick={() => useCaseStore.getState().replace(scenario.case)}
-      >
-        {name} {(isBaseline || isHidden) && <small>{isBaseline ? t.baseline : t.leftOut}</small>}
-      </button>
-      <Popover
-        label={t.options(name)}
-        align="end"
-        trigger={<IconButton icon={Ellipsis} size="small" label={t.options(name)} />}
-      >
-        <Stack>
-          <TextField label={t.name} value={name} onCommit={(wanted) => (renameScenario(name, wanted), [])} />
-          <Switch
-            label={t.isCompared}
-            checked={!isHidden && !isBaseline}
-            disabled={isBaseline}
-            onChange={(shown) => showScenario(name, shown)}
-          />
-          <Switch
-            label={t.isBaseline}
-            checked={isBaseline}
-            onChange={(on) => chooseBaseline(on ? name : undefined)}
-          />
-          <Button size="small" icon={Trash2} onClick={onDelete}>
-            {t.delete}
-          </Button>
-        </Stack>
-      </Popover>
-    </li>
-  );
-}
+const ScenarioRow = lazy(async () => ({ default: (await import('./ScenarioRow')).ScenarioRow }));
 
 /** The versions of the case that the user has kept. Pressing one opens it, as an edit that can be undone. */
 export function Scenarios() {
@@ -100,17 +45,19 @@ export function Scenarios() {
       </div>
       {scenarios.length > 0 && (
         <ul className={styles.list}>
-          {scenarios.map((scenario, index) => (
-            <ScenarioRow
-              key={`${index} of ${scenarios.length}`}
-              scenario={scenario}
-              isOpen={scenario === open}
-              onDelete={() => {
-                removeScenario(scenario.name);
-                setDeleted({ scenario, index, documentId });
-              }}
-            />
-          ))}
+          <Suspense>
+            {scenarios.map((scenario, index) => (
+              <ScenarioRow
+                key={`${index} of ${scenarios.length}`}
+                scenario={scenario}
+                isOpen={scenario === open}
+                onDelete={() => {
+                  removeScenario(scenario.name);
+                  setDeleted({ scenario, index, documentId });
+                }}
+              />
+            ))}
+          </Suspense>
         </ul>
       )}
       {deleted && (

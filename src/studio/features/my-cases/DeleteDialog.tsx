@@ -1,4 +1,5 @@
-import { Button, Dialog } from '../../kit/controls';
+import { Button } from '../../kit/controls';
+import { Dialog } from '../../kit/controls/Dialog';
 import { useText } from '../../kit/words';
 import { text } from './text';
 

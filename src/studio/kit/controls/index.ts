@@ -1,5 +1,5 @@
+// All of these load before the first paint. Import the others from their own files.
 export { Button, IconButton } from './Button';
-export { Dialog } from './Dialog';
 export { Disclosure } from './Disclosure';
 export { download, fileNameOf } from './download';
 export { Columns, Row, Screen, Section, Stack } from './Layout';
@@ -11,6 +11,5 @@ export { Select } from './Select';
 export { Slider } from './Slider';
 export { Switch } from './Switch';
 export { Table } from './Table';
-export { Tabs } from './Tabs';
 export { Term } from './Term';
 export { toast } from './Toasts';

@@ -1,5 +1,5 @@
 import { FastForward, Pause, Play, Settings2, Square, StepForward } from 'lucide-react';
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { canTrainFurther } from '../../state/outcome';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { Button } from '../controls';
@@ -9,9 +9,10 @@ import { PresetPicker } from './PresetPicker';
 import styles from './Run.module.css';
 import { RunFailure } from './RunFailure';
 import { RunStatus } from './RunStatus';
-import { SettingsDialog } from './SettingsDialog';
 import { text } from './text';
 import { useLasting } from './use-lasting';
+
+const SettingsDialog = lazy(async () => ({ default: (await import('./SettingsDialog')).SettingsDialog }));
 
 function SettingsButton() {
   const t = useText(text);
@@ -21,7 +22,7 @@ function SettingsButton() {
       <Button variant="quiet" icon={Settings2} onClick={() => setOpen(true)}>
         <span className={styles.word}>{t.settings}</span>
       </Button>
-      {open && <SettingsDialog onClose={() => setOpen(false)} />}
+      <Suspense>{open && <SettingsDialog onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }

@@ -9,7 +9,8 @@ import {
   type RunSettings,
   type StabilityRule,
 } from '../../../engine';
-import { Button, Dialog, Disclosure, Select, Stack, Switch } from '../controls';
+import { Button, Disclosure, Select, Stack, Switch } from '../controls';
+import { Dialog } from '../controls/Dialog';
 import { NumberField, type NumberFieldProps } from '../controls/NumberField';
 import { names, useText } from '../words';
 import styles from './Run.module.css';

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { orderOf } from '../edits/inflow-models';
 import type { ParInflows } from '../../../../engine';
-import { Select, Tabs } from '../../../kit/controls';
+import { Select } from '../../../kit/controls';
+import { Tabs } from '../../../kit/controls/Tabs';
 import { useText } from '../../../kit/words';
 import styles from '../Editor.module.css';
 import { Grid } from '../sheet/Grid';

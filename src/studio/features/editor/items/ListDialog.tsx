@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ListName } from '../../../../engine';
-import { Button, Dialog } from '../../../kit/controls';
+import { Button } from '../../../kit/controls';
+import { Dialog } from '../../../kit/controls/Dialog';
 import { useText } from '../../../kit/words';
 import type { Column, Sheet } from '../sheet/sheet';
 import { text } from './text';

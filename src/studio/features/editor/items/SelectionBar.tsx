@@ -11,7 +11,8 @@ import {
   type ListName,
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
-import { Button, Dialog, toast } from '../../../kit/controls';
+import { Button, toast } from '../../../kit/controls';
+import { Dialog } from '../../../kit/controls/Dialog';
 import { useFormat, useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';

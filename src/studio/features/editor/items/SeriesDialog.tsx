@@ -15,7 +15,8 @@ import {
   type Series,
 } from '../../../../engine';
 import { useCaseStore } from '../../../state/case';
-import { Button, Dialog, Disclosure, Row } from '../../../kit/controls';
+import { Button, Disclosure, Row } from '../../../kit/controls';
+import { Dialog } from '../../../kit/controls/Dialog';
 import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { applyOrTell, attempt } from '../../../kit/attempt';
