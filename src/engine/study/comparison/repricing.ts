@@ -1,7 +1,6 @@
 import { isSame } from '../../case/is-same';
 import type { Case } from '../../case/schema';
-import { plantOffers } from '../../model/markets';
-import { System } from '../../model/system';
+import { seriesAt } from '../../case/series';
 import type { Breakdown, PolicyName, StudyResult } from '../results';
 import { withoutLabels } from './blend';
 import { policiesOf } from './measures';
@@ -15,21 +14,24 @@ export interface Repricing {
   use: number;
 }
 
+/** This runs at each step of a slider, so it reads the cases and builds no `System`. */
 export function repricePlants({ plants }: Breakdown, from: Case, to: Case): Repricing[] {
-  const [before, after] = [new System(from), new System(to)];
-  const sums = plants.map(() => ({ cost: 0, stake: 0, used: 0, range: 0 }));
-  for (let stage = 0; stage < before.reportStages; stage++) {
-    const newOffers = plantOffers(after, stage);
-    plantOffers(before, stage).forEach(({ price, min, max }, plant) => {
-      const rise = before.discount ** stage * (newOffers[plant].price - price);
+  const { horizon } = from;
+  const { stages, reportStages = stages, hoursPerStage = 1, discountRate = 0 } = horizon;
+  return from.thermals.map(({ cost: price, min = 0, max }, plant) => {
+    let [cost, stake, used, range] = [0, 0, 0, 0];
+    for (let stage = 0; stage < reportStages; stage++) {
+      const change = seriesAt(to.thermals[plant].cost, horizon, stage) - seriesAt(price, horizon, stage);
+      const rise = (change * hoursPerStage) / (1 + discountRate) ** stage;
       const power = plants[plant].generation[stage];
-      sums[plant].cost += rise * power;
-      sums[plant].stake += Math.abs(rise * (power - min));
-      sums[plant].used += power - min;
-      sums[plant].range += max - min;
-    });
-  }
-  return sums.map(({ cost, stake, used, range }) => ({ cost, stake, use: range > 0 ? used / range : 1 }));
+      const least = seriesAt(min, horizon, stage);
+      cost += rise * power;
+      stake += Math.abs(rise * (power - least));
+      used += power - least;
+      range += seriesAt(max, horizon, stage) - least;
+    }
+    return { cost, stake, use: range > 0 ? used / range : 1 };
+  });
 }
 
 /**

@@ -1,10 +1,11 @@
+import { memo } from 'react';
 import { unservedDemand } from '../../../engine';
 import { Notice } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
 import { detailsText } from './details-text';
 import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
 
-export function UnservedWarning({ theCase, simulations }: SimulatedProps) {
+export const UnservedWarning = memo(function UnservedWarning({ theCase, simulations }: SimulatedProps) {
   const t = useText(detailsText);
   const format = useCaseFormat(theCase);
   const [first] = simulatedPolicies(simulations);
@@ -16,4 +17,4 @@ export function UnservedWarning({ theCase, simulations }: SimulatedProps) {
       {places.join('; ')}. {t.checkUnits}
     </Notice>
   );
-}
+});
