@@ -140,7 +140,9 @@ test('refused typing waits in its field while another screen is open', async ({ 
   await expect(cell(page, 'Stages')).toHaveValue('3');
 });
 
-test('a reservoir added after one was deleted is a new one, after a reload too', async ({ page }) => {
+test('a reservoir added after one was deleted is a new one, after a reload too @release', async ({
+  page,
+}) => {
   await openAt(page, 'edit/reservoirs');
   await page.getByRole('checkbox').last().check();
   await button(page, 'Delete').click();

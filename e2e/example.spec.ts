@@ -54,7 +54,7 @@ test('each decision-hazard method gives the exact costs, and so does HiGHS alone
   await expect(page.getByText('costs R$ 340.74 (26.7%) more')).toBeVisible();
 });
 
-test('a chart gives its numbers as a tooltip, a table and images', async ({ page }) => {
+test('a chart gives its numbers as a tooltip, a table and images @release', async ({ page }) => {
   await unfold(page, 'Stage by stage');
   const chart = page.getByRole('figure', { name: 'Slow plants' });
   await chart.getByRole('application').first().focus();

@@ -4,7 +4,7 @@ import { button, cell, changes, enter, goTo, openAt, slider } from './support/ed
 
 const choose = (page, name, label) => cell(page, name).selectOption({ label });
 
-test('outages, growth, blocks, wind and notice are said in a few words, with no pasted list', async ({
+test('outages, growth, blocks, wind and notice are said in a few words, with no pasted list @release', async ({
   page,
 }) => {
   await openAt(page, 'edit/network');

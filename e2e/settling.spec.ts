@@ -24,7 +24,9 @@ test('the last round of a run in progress outlives a reload, with its cuts @rele
   await expect(button(page, 'Export the policy')).toBeEnabled();
 });
 
-test('an unsettled result has no verdict, and is one click from a thorough run', async ({ page }) => {
+test('an unsettled result has no verdict, and is one click from a thorough run @release', async ({
+  page,
+}) => {
   await openBrazil(page, { iterations: 4, paths: 10 });
   await press(page, 'Run');
   const caution = page.getByTestId('caution');
