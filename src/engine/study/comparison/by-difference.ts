@@ -38,27 +38,19 @@ function differences([before, after]: Pair): Map<Measure, Estimate> {
   );
 }
 
-/** What each result's whole-horizon costs may still be above their optima. */
-const distances = (results: StudyResult[]) =>
+/** What each result's costs, reported or whole-horizon, may still be above their optima. */
+const distances = (results: StudyResult[], cost: 'cost' | 'fullCost') =>
   results.flatMap((result) =>
     policiesOf(result).map(
-      (policy) => unfinishedShare(result, policy) * (result.simulations[policy]?.fullCost.mean ?? 0),
+      (policy) => unfinishedShare(result, policy) * (result.simulations[policy]?.[cost].mean ?? 0),
     ),
   );
 
-/** The mean distance between some results' bounds, in the money of the reported stages. */
-function meanDistance(results: StudyResult[]): number {
-  const amounts = results.flatMap((result) =>
-    policiesOf(result).map(
-      (policy) => unfinishedShare(result, policy) * (result.simulations[policy]?.cost.mean ?? 0),
-    ),
-  );
-  return sum(amounts) / amounts.length;
-}
+const average = (values: number[]) => sum(values) / values.length;
 
 /** Two small trees. They are trained without luck, so only a training that was cut short leaves an error. */
 export function changesOfTrees(pair: Pair): CostChanges {
-  const halfWidth = Math.max(...distances(pair));
+  const halfWidth = Math.max(...distances(pair, 'fullCost'));
   return Object.fromEntries(
     [...differences(pair)].map(([measure, { mean }]) => [
       measure,
@@ -73,8 +65,10 @@ export function changesByDifference(pairs: Pair[]): CostChanges {
   const shares = pairs
     .flat()
     .flatMap((result) => policiesOf(result).map((policy) => unfinishedShare(result, policy)));
-  const unfinished = sum(shares) / shares.length;
-  const [before, after] = [0, 1].map((side) => meanDistance(pairs.map((pair) => pair[side])));
+  const unfinished = average(shares);
+  const [before, after] = [pairs.map(([base]) => base), pairs.map(([, edited]) => edited)].map((results) =>
+    average(distances(results, 'cost')),
+  );
   return Object.fromEntries(
     [...bySeed[0].keys()].map((measure) => {
       const samples = bySeed.flatMap((changes) => changes.get(measure) ?? []);

@@ -85,8 +85,7 @@ export function Answer(props: AnswerProps) {
   const finding = describeFinding(theCase, result, format);
   const small = isSmallTree(theCase);
   // "Exact" says all that there is to say of such a result.
-  const isBeyondDoubt =
-    !!result.simulations.planning?.exact && bearsVerdict(result) && settlingOf(result).state === 'exact';
+  const isBeyondDoubt = !!result.simulations.planning?.exact && settlingOf(result).state === 'exact';
 
   return (
     <section
