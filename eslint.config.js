@@ -5,9 +5,23 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // In each list, a folder imports only from those before it.
-const ENGINE = ['case', 'inflow', 'lp', 'model', 'export', 'sddp', 'study'];
+const ENGINE = [
+  'basics',
+  'case',
+  'inflow',
+  'lp',
+  'model',
+  'export',
+  'results',
+  'simulation',
+  'sddp',
+  'worker',
+  'run',
+  'analysis',
+];
 const STUDIO = ['state', 'kit', 'features', 'shell'];
-const SOURCE = ['engine', 'files', 'workers', 'library', 'studio', 'cli'];
+const SOURCE = ['engine', 'editing', 'files', 'workers', 'library', 'studio', 'cli'];
+const DOORS = ['basics', 'case', 'fit', 'study', 'analysis'];
 
 const forbid = (regex, message) => ({ regex, message });
 const upward = (layers, layer) => {
@@ -18,13 +32,16 @@ const upward = (layers, layer) => {
 };
 const PLAIN = forbid(
   '^(node:|react|zustand|comlink)',
-  'The engine and the file readers are plain TypeScript.',
+  'The engine, the edits and the file readers are plain TypeScript.',
 );
-const ONE_DOOR = forbid('^(\\.\\./)+engine/', 'Import from the engine by its door, `src/engine/index.ts`.');
-const TWO_DOORS = forbid(
-  '^(\\.\\./)+engine/(?!classroom$)',
-  'The classroom has two doors: `engine` and `engine/classroom`.',
-);
+const byDoors = (doors) => [
+  forbid(`^(\\.\\./)+engine/(?!(${doors.join('|')})$)`, `The engine's doors are ${doors.join(', ')}.`),
+  forbid('^(\\.\\./)+editing/', 'Import from `editing` by its door.'),
+];
+const WORKER_TYPES = {
+  ...forbid('^\\.\\./worker/', 'A run only decides. It reaches a worker by messages.'),
+  allowTypeImports: true,
+};
 
 /** A later entry replaces an earlier one for the files that both match. */
 const restrict = (folder, ...patterns) => ({
@@ -34,17 +51,28 @@ const restrict = (folder, ...patterns) => ({
 });
 
 const boundaries = [
-  ...SOURCE.map((layer) => restrict(layer, upward(SOURCE, layer), ONE_DOOR)),
-  restrict('files', upward(SOURCE, 'files'), ONE_DOOR, PLAIN),
+  ...SOURCE.map((layer) => restrict(layer, upward(SOURCE, layer), byDoors(DOORS))),
+  ...['editing', 'files'].map((layer) => restrict(layer, upward(SOURCE, layer), byDoors(DOORS), PLAIN)),
   ...ENGINE.map((layer) =>
-    restrict(`engine/${layer}`, upward(SOURCE, 'engine'), upward(ENGINE, layer), PLAIN),
+    restrict(
+      `engine/${layer}`,
+      upward(SOURCE, 'engine'),
+      upward(ENGINE, layer),
+      PLAIN,
+      layer === 'worker' ? [] : WORKER_TYPES,
+    ),
   ),
   ...STUDIO.map((layer) =>
-    restrict(`studio/${layer}`, upward(SOURCE, 'studio'), upward(STUDIO, layer), ONE_DOOR),
+    restrict(`studio/${layer}`, upward(SOURCE, 'studio'), upward(STUDIO, layer), byDoors(DOORS)),
   ),
-  restrict('studio/features/classroom', upward(SOURCE, 'studio'), upward(STUDIO, 'features'), TWO_DOORS),
+  restrict(
+    'studio/features/classroom',
+    upward(SOURCE, 'studio'),
+    upward(STUDIO, 'features'),
+    byDoors([...DOORS, 'classroom']),
+  ),
   {
-    files: ['src/{engine,files}/**'],
+    files: ['src/{engine,editing,files}/**'],
     ignores: ['**/*.test.*'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },

@@ -1,18 +1,14 @@
+import { BRAZIL_SCENARIOS, scaleCase } from '../src/editing';
+import { BUNDLED_CASES, type Case } from '../src/engine/case';
 import {
-  BRAZIL_SCENARIOS,
-  BUNDLED_CASES,
   compareCases,
   compareSeries,
   estimatePriceEdit,
   explainEdit,
-  PRESETS,
-  Run,
-  scaleCase,
-  type Case,
   type CaseComparison,
-  type Estimate,
   type FinishedRun,
-} from '../src/engine';
+} from '../src/engine/analysis';
+import { PRESETS, Run, type Estimate } from '../src/engine/study';
 import { createNodePool } from '../src/workers/node';
 import { interval, millions, note, report } from './report';
 import { trainWell } from './well-trained';

@@ -1,4 +1,4 @@
-import { METHODS } from '../src/engine/study/settings';
+import { METHODS } from '../src/engine/study';
 import { HEADWATER } from '../test/support/command';
 import { BEFORE_ADDITIONS, commandAt, timeCommand } from './earlier-commit';
 import { interval, median, millions, note, report } from './report';

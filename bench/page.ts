@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { choosePreset, press, setRunSettings } from '../e2e/support/studio';
-import { PRESETS } from '../src/engine/study/settings';
+import { PRESETS } from '../src/engine/study';
 import { median, report } from './report';
 import { timeUntil, watchTasks, whenShown, withStudio } from './studio';
 import { measureThorough } from './thorough';

@@ -1,4 +1,4 @@
-import type { Estimate } from '../src/engine/study/results';
+import type { Estimate } from '../src/engine/study';
 
 interface Target {
   atMost?: number;

@@ -1,4 +1,4 @@
-import { PRESETS } from '../src/engine/study/settings';
+import { PRESETS } from '../src/engine/study';
 import { HEADWATER } from '../test/support/command';
 import { commandAt, FIRST_RELEASE, timeCommand } from './earlier-commit';
 import { interval, millions, note, report } from './report';

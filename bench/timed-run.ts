@@ -1,12 +1,17 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { BRAZIL_SCENARIOS, type ScenarioName } from '../src/engine/case/brazil-scenarios';
-import { BUNDLED_CASES } from '../src/engine/case/bundled';
-import type { Case } from '../src/engine/case/schema';
-import type { SolveCounts } from '../src/engine/lp/solvers';
-import type { Estimate, PolicyName, StudyResult, TrainedName } from '../src/engine/study/results';
-import { Run } from '../src/engine/study/run';
-import { PRESETS, type RunSettings } from '../src/engine/study/settings';
+import { BRAZIL_SCENARIOS, type ScenarioName } from '../src/editing';
+import { BUNDLED_CASES, type Case } from '../src/engine/case';
+import {
+  type SolveCounts,
+  type Estimate,
+  type PolicyName,
+  type StudyResult,
+  type TrainedName,
+  Run,
+  PRESETS,
+  type RunSettings,
+} from '../src/engine/study';
 import { createNodePool } from '../src/workers/node';
 
 /** A run on the Brazilian case, which `stages` and `plants` multiply in size. */

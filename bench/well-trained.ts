@@ -1,5 +1,6 @@
-import { BRAZIL_SCENARIOS, BUNDLED_CASES, PRESETS, Run, type Case, type EnginePool } from '../src/engine';
-import { estimate } from '../src/engine/study/statistics';
+import { BRAZIL_SCENARIOS } from '../src/editing';
+import { BUNDLED_CASES, type Case } from '../src/engine/case';
+import { PRESETS, Run, type EnginePool, estimate } from '../src/engine/study';
 import { createNodePool } from '../src/workers/node';
 import { interval, millions, note } from './report';
 

@@ -1,6 +1,11 @@
 // Cases small enough to work out by hand, for what the optima alone don't check.
 import { describe, expect, test } from 'vitest';
-import { addedTotals, CONSISTENT_METHODS, parseCase, PRESETS, replay, waterValues } from '../src/engine';
+import { addedTotals } from '../src/engine/results/added-totals';
+import { CONSISTENT_METHODS } from '../src/engine/model/method';
+import { parseCase } from '../src/engine/case/validate';
+import { PRESETS } from '../src/engine/results/settings';
+import { replay } from '../src/engine/analysis/replay/replay';
+import { waterValues } from '../src/engine/analysis/water-values/water-values';
 import { resultFiles } from '../src/files/result-tables';
 import { highs, referenceCase, solve, study } from './support/engine';
 

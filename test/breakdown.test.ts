@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
-import { fuelResults, rankByPrice } from '../src/engine/study/fuels';
-import { sum } from '../src/engine/study/statistics';
+import { fuelResults, rankByPrice } from '../src/engine/results/fuels';
+import { sum } from '../src/engine/results/statistics';
 import { solve, study } from './support/engine';
 import { treeOptimum } from './support/extensive-form';
 import { smallCase } from './support/random-case';

@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
-import { CONSISTENT_METHODS } from '../src/engine/study/settings';
+import { CONSISTENT_METHODS } from '../src/engine/model/method';
 import { execute, HEADWATER, scratchFolder, startServer } from './support/command';
 import { optimumOfFile } from './support/engine';
 import { sampledCase } from './support/sampled-case';

@@ -7,7 +7,7 @@ import { textReport } from '../src/cli/text-report';
 import { HighsSolver } from '../src/engine/lp/highs/highs-solver';
 import { PreciseSolver } from '../src/engine/lp/precise/precise-solver';
 import { SolverError } from '../src/engine/lp/program';
-import { METHODS } from '../src/engine/study/settings';
+import { METHODS } from '../src/engine/model/method';
 import { relativeError, solve } from './support/engine';
 
 const fault = (name) =>

@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BUNDLED_CASES, LANGUAGES, METHODS, parseCase, writeTreeLp } from '../src/engine';
+import { BUNDLED_CASES } from '../src/engine/case/bundled';
+import { LANGUAGES } from '../src/engine/basics/message';
+import { METHODS } from '../src/engine/model/method';
+import { parseCase } from '../src/engine/case/validate';
+import { writeTreeLp } from '../src/engine/export/tree-lp';
 import { example, exampleWith, ODD_CASES } from './support/classroom';
 import { optimumOfFile, referenceCase, referenceOptima, relativeError } from './support/engine';
 import { treeOptimum } from './support/extensive-form';

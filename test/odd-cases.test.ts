@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
 import { parseCase } from '../src/engine/case/validate';
-import { CONSISTENT_METHODS, METHODS } from '../src/engine/study/settings';
+import { CONSISTENT_METHODS, METHODS } from '../src/engine/model/method';
 import { solve, study } from './support/engine';
 
 /** The example: demand 100, 100 stored, inflows of 100, 50 or 30, G1 (20 MW at 20, first-stage), G2 (100 at 100). */

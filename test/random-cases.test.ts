@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { METHODS } from '../src/engine/study/settings';
+import { METHODS } from '../src/engine/model/method';
 import { withDearDeficit } from './support/dear-deficit';
 import { referenceCase, referenceOptima, relativeError, solve } from './support/engine';
 import { treeOptimum } from './support/extensive-form';

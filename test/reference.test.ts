@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
-import { CONSISTENT_METHODS, METHODS } from '../src/engine/study/settings';
+import { CONSISTENT_METHODS, METHODS } from '../src/engine/model/method';
 import {
   referenceCase,
   referenceOptima,

@@ -1,7 +1,8 @@
 // What `replay` and `water-values` have in common: both question trained policies, and simulate no model paths.
 import { Command } from 'commander';
 import type { Remote } from 'comlink';
-import { METHODS, scopeOf, type Case, type Method, type StudyResult } from '../engine';
+import { METHODS, scopeOf, type Method, type StudyResult } from '../engine/study';
+import type { Case } from '../engine/case';
 import { DEFAULT_METHODS, refuseInEnglish } from '../library/options';
 import { withWorkers } from '../library/threads';
 import type { AnalysisApi } from '../workers/analysis/api';

@@ -1,16 +1,15 @@
 import { dirname } from 'node:path';
 import { Command } from 'commander';
+import { CONSISTENT_METHODS } from '../engine/study';
 import {
-  CONSISTENT_METHODS,
   explainEdit,
-  InputError,
-  orRefusal,
   type Basis,
-  type Case,
   type CaseComparison,
   type CostChanges,
   type Shift,
-} from '../engine';
+} from '../engine/analysis';
+import { InputError, orRefusal } from '../engine/basics';
+import type { Case } from '../engine/case';
 import { comparisonFiles } from '../files/comparison-tables';
 import { compareAll, compareResult } from '../library/compare';
 import { DEFAULT_METHODS, refuseInEnglish, type StudyOptions } from '../library/options';

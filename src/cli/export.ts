@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { METHODS, writeTreeLp, type Method } from '../engine';
+import { METHODS, type Method } from '../engine/study';
+import { writeTreeLp } from '../engine/analysis';
 import { choice } from './arguments';
 import { CASE_ARGUMENT } from './run-options';
 import { loadCase } from './train';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { DEFAULT_FIT, HIGHEST_ORDER, MONTHS } from '../engine';
+import { DEFAULT_FIT, HIGHEST_ORDER, MONTHS } from '../engine/fit';
 import { formatJson } from '../files/json';
 import { fitRecord, type FitOptions } from '../library/fit';
 import { choice, wholeNumber } from './arguments';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { InflowRecord } from '../engine';
+import type { InflowRecord } from '../engine/fit';
 import { DATE_ORDERS } from '../files/ambiguity';
 import { DECIMAL_MARKS } from '../files/number';
 import type { RecordFile } from '../files/record';

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { EngineError, InputError } from '../engine';
+import { EngineError } from '../engine/study';
+import { InputError } from '../engine/basics';
 import { compareCommand } from './compare';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';

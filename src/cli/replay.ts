@@ -1,19 +1,16 @@
 import type { Command } from 'commander';
+import { driestWindow, recordWindows, type RecordWindow, type Replay } from '../engine/analysis';
 import {
-  driestWindow,
   matchHydros,
-  quote,
   recordByHydro,
-  recordWindows,
   syntheticRecord,
   withinYears,
   checkYears,
-  type Case,
   type InflowRecord,
-  type RecordWindow,
-  type Replay,
-  type StudyResult,
-} from '../engine';
+} from '../engine/fit';
+import { quote } from '../engine/basics';
+import type { Case } from '../engine/case';
+import type { StudyResult } from '../engine/study';
 import { toCsv } from '../files/csv';
 import { withoutDust } from '../files/dust';
 import { replayRows } from '../files/policy-tables';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { CONSISTENT_METHODS, METHODS, type Scope } from '../engine';
+import { CONSISTENT_METHODS, METHODS, type Scope } from '../engine/study';
 import { resultFiles } from '../files/result-tables';
 import { DEFAULT_METHODS } from '../library/options';
 import { solveResult, studyResult } from '../library/results';

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { BUNDLED_CASES, GALLERY_CASES, MAX_DRY_TILT, MAX_ITERATIONS, MAX_LANES, MAX_PATHS } from '../engine';
+import { BUNDLED_CASES, GALLERY_CASES } from '../engine/case';
+import { MAX_DRY_TILT, MAX_ITERATIONS, MAX_LANES, MAX_PATHS } from '../engine/study';
 import { DEFAULT_PRESET, MOST_WORKERS, PRESET_NAMES, type SolveOptions } from '../library/options';
 import { defaultWorkers } from '../library/threads';
 import { choice, numberUpTo, positiveNumber, wholeNumber } from './arguments';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { study } from '../../test/support/engine';
-import { BUNDLED_CASES, PRESETS } from '../engine';
+import { BUNDLED_CASES } from '../engine/case/bundled';
+import { PRESETS } from '../engine/results/settings';
 import { textReport } from './text-report';
 
 const { brazil, example } = BUNDLED_CASES;

@@ -1,4 +1,4 @@
-import { settlingOf, type Estimate, type StudyResult } from '../engine';
+import { settlingOf, type Estimate, type StudyResult } from '../engine/study';
 
 const NAMES: Record<string, string> = { gap: 'the gap', benefit: 'the benefit', evosai: 'EVOSAI' };
 

@@ -3,11 +3,11 @@ import {
   distanceOf,
   POLICIES,
   type AddedTotals,
-  type Case,
   type Estimate,
   type StopReason,
   type StudyResult,
-} from '../engine';
+} from '../engine/study';
+import type { Case } from '../engine/case';
 import { warningSentences } from '../library/warnings';
 import { describeDistance, settlingLines } from './settling-lines';
 

@@ -1,14 +1,7 @@
 // What the commands that train have in common: files and Ctrl+C around the library's run.
 import { dirname, join } from 'node:path';
-import {
-  BUNDLED_CASES,
-  GALLERY_CASES,
-  type BundledName,
-  type Case,
-  type GalleryName,
-  type Scope,
-  type TrainedPolicies,
-} from '../engine';
+import { BUNDLED_CASES, GALLERY_CASES, type BundledName, type Case, type GalleryName } from '../engine/case';
+import type { Scope, TrainedPolicies } from '../engine/study';
 import { readCaseFile } from '../files/case-file';
 import { readPolicyFile, writePolicyFile } from '../files/policy-file';
 import type { ResultFile } from '../files/result-tables';

@@ -1,15 +1,8 @@
 import type { Command } from 'commander';
-import {
-  bandFloor,
-  bandsInUse,
-  meanOf,
-  STORAGE_BANDS,
-  valuedHydros,
-  type Case,
-  type StudyResult,
-  type TrainedName,
-  type WaterValues,
-} from '../engine';
+import { bandFloor, bandsInUse, STORAGE_BANDS, valuedHydros, type WaterValues } from '../engine/analysis';
+import { meanOf } from '../engine/fit';
+import type { Case } from '../engine/case';
+import type { StudyResult, TrainedName } from '../engine/study';
 import { toCsv } from '../files/csv';
 import { withoutDust } from '../files/dust';
 import { waterValueRows } from '../files/policy-tables';

@@ -11,7 +11,8 @@ export { CutPool } from './lp/cut-pool';
 export type { LpSolution } from './lp/program';
 export { Solvers } from './lp/solvers';
 
-export { commitmentsInState, type Commitment } from './model/commitments';
+export { commitmentsInState } from './model/commitments';
+export type { Commitment } from './model/markets';
 export { DispatchProblem } from './model/dispatch-problem';
 export { Dispatch, thermalOutputs } from './model/dispatch';
 export { METHODS, type Method } from './model/method';
@@ -26,6 +27,6 @@ export { Chain } from './sddp/chain';
 export { iterate, iterateUntilExact, type CutWatcher } from './sddp/iterate';
 export { alongPath, subtreesBelow } from './sddp/trial-sources';
 
-export { Operator } from './study/simulation/operator';
-export { simulate } from './study/simulation/simulate';
-export { WholeTree } from './study/training/whole-tree';
+export { Operator } from './simulation/operator';
+export { simulate } from './simulation/simulate';
+export { WholeTree } from './sddp/whole-tree';

@@ -1,4 +1,4 @@
-import { InputError, type Message } from '../engine';
+import { InputError, type Message } from '../engine/basics';
 import type { DecimalMark } from './number';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;

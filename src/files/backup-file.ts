@@ -1,15 +1,7 @@
 import * as z from 'zod';
-import {
-  findProblems,
-  firstProblems,
-  InputError,
-  parseShape,
-  refuse,
-  settingsSchema,
-  valueAt,
-  type Case,
-  type Problem,
-} from '../engine';
+import { findProblems, firstProblems, parseShape, type Case } from '../engine/case';
+import { InputError, refuse, valueAt, type Problem } from '../engine/basics';
+import { settingsSchema } from '../engine/study';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';

@@ -1,4 +1,5 @@
-import { parseCase, refuse, valueAt, type Case } from '../engine';
+import { parseCase, type Case } from '../engine/case';
+import { refuse, valueAt } from '../engine/basics';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';

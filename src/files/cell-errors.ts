@@ -1,4 +1,4 @@
-import { quote, refuse } from '../engine';
+import { quote, refuse } from '../engine/basics';
 import { atRow, textAt, type Row } from './grid';
 
 /** Stands in a grid for a formula whose result the workbook doesn't hold. */

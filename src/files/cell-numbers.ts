@@ -1,4 +1,4 @@
-import { inWords, quote, refuse, type Message } from '../engine';
+import { inWords, quote, refuse, type Message } from '../engine/basics';
 import { AmbiguousInput } from './ambiguity';
 import { checkCellErrors } from './cell-errors';
 import { atRow, textAt, type Grid, type Row } from './grid';

@@ -1,11 +1,6 @@
-import {
-  explainEdit,
-  POLICIES,
-  type CaseComparison,
-  type CostChanges,
-  type Language,
-  type Shift,
-} from '../engine';
+import { explainEdit, type CaseComparison, type CostChanges, type Shift } from '../engine/analysis';
+import { POLICIES } from '../engine/study';
+import type { Language } from '../engine/basics';
 import { toCsv, type CsvValue } from './csv';
 import { withoutDust } from './dust';
 import type { ResultFile } from './result-tables';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Language } from '../engine';
+import type { Language } from '../engine/basics';
 import { isAmbiguous, readingsOf, spellNumber } from './number';
 
 export type CsvValue = string | number | boolean | null | undefined;

@@ -1,4 +1,4 @@
-import { refuse } from '../engine';
+import { refuse } from '../engine/basics';
 
 const SNIFFED_BYTES = 2000;
 

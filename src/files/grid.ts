@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { inWords, quote, refuse, simplify, type Message } from '../engine';
+import { inWords, quote, refuse, simplify, type Message } from '../engine/basics';
 import { unguard } from './csv';
 import type { Epoch } from './day-numbers';
 import { checkCellCount, checkColumnCount } from './limits';

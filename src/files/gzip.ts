@@ -1,5 +1,5 @@
 import { Gunzip, gzipSync } from 'fflate';
-import { InputError } from '../engine';
+import { InputError } from '../engine/basics';
 import { checkSize, type InputKind } from './limits';
 
 /** Deflate swells a thousandfold at most, so a slice this small can't overshoot a limit by much. */

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { quote, refuse, type Message } from '../engine';
+import { quote, refuse, type Message } from '../engine/basics';
 
 const DEEPEST_NESTING = 32;
 const LINE_WIDTH = 120;

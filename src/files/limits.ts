@@ -1,4 +1,4 @@
-import { inWords, refuse } from '../engine';
+import { inWords, refuse } from '../engine/basics';
 
 const MB = 1_000_000;
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { BUNDLED_CASES } from '../engine/case/bundled';
-import { PRESETS } from '../engine/study/settings';
+import { PRESETS } from '../engine/results/settings';
 import { packLink, unpackLink } from './link';
 
 const content = { case: BUNDLED_CASES.brazil, settings: PRESETS.dissertation };

@@ -1,14 +1,8 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod';
-import {
-  isSame,
-  parseCase,
-  parseShape,
-  refuse,
-  settingsSchema,
-  type Case,
-  type RunSettings,
-} from '../engine';
+import { isSame, refuse } from '../engine/basics';
+import { parseCase, parseShape, type Case } from '../engine/case';
+import { settingsSchema, type RunSettings } from '../engine/study';
 import { gunzip, gzip } from './gzip';
 import { parseJson } from './json';
 import { checkSize } from './limits';

@@ -1,4 +1,5 @@
-import { MONTH_NAMES, simplify } from '../engine';
+import { MONTH_NAMES } from '../engine/fit';
+import { simplify } from '../engine/basics';
 
 const MONTH_OF = new Map(
   Object.values(MONTH_NAMES).flatMap((names) =>

@@ -1,4 +1,4 @@
-import type { Language } from '../engine';
+import type { Language } from '../engine/basics';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];

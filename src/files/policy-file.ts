@@ -1,17 +1,14 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod';
+import { CASE_LIMITS, parseCase, parseShape } from '../engine/case';
 import {
-  CASE_LIMITS,
   METHODS,
-  parseCase,
-  parseShape,
   policyShape,
-  refuse,
-  valueAt,
   type Numbers,
   type TrainedPolicies,
   type TrainedPolicy,
-} from '../engine';
+} from '../engine/study';
+import { refuse, valueAt } from '../engine/basics';
 import { concatenate, gunzip, gzip } from './gzip';
 import { parseJson } from './json';
 import { checkSize } from './limits';

@@ -1,12 +1,6 @@
-import {
-  bandFloor,
-  seasonOf,
-  type Case,
-  type RecordWindow,
-  type Replay,
-  type TrainedName,
-  type WaterValues,
-} from '../engine';
+import { bandFloor, type RecordWindow, type Replay, type WaterValues } from '../engine/analysis';
+import { seasonOf, type Case } from '../engine/case';
+import type { TrainedName } from '../engine/study';
 import type { Rows } from './csv';
 
 export function waterValueRows(

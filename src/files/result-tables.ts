@@ -2,12 +2,12 @@ import {
   fuelResults,
   QUANTITIES,
   type Breakdown,
-  type Case,
   type Fan,
-  type Language,
   type Simulation,
   type StudyResult,
-} from '../engine';
+} from '../engine/study';
+import type { Case } from '../engine/case';
+import type { Language } from '../engine/basics';
 import { toCsv, type CsvValue } from './csv';
 import { withoutDust } from './dust';
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { refuse, type Case } from '../engine';
+import { refuse } from '../engine/basics';
+import type { Case } from '../engine/case';
 
 /** Scenarios that fit side by side. */
 export const MOST_COMPARED = 6;

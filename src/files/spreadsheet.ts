@@ -1,4 +1,4 @@
-import { InputError, quote, refuse, type Message } from '../engine';
+import { InputError, quote, refuse, type Message } from '../engine/basics';
 import { decodeText, startsWithBytes } from './decode';
 import { parseGrid, type Sheets } from './grid';
 

@@ -1,4 +1,4 @@
-import { simplify } from '../engine';
+import { simplify } from '../engine/basics';
 
 const YES = /^(true|yes|y|sim|s|verdadeiro|v|x|1)$/;
 const NO = /^(false|no|n|nao|falso|f|0)$/;

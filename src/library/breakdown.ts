@@ -1,5 +1,6 @@
 // A policy's results item by item, keyed by id. Part of the public contract.
-import { fuelResults, rankByPrice, type Breakdown, type Case } from '../engine';
+import { fuelResults, rankByPrice, type Breakdown } from '../engine/study';
+import type { Case } from '../engine/case';
 
 /** Expected totals over the reported stages. `cost` is discounted as the policy's is; `energy` is not. */
 export interface PlantTotals {

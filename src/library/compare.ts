@@ -3,21 +3,17 @@ import {
   checkComparable,
   compareCases,
   explainEdit,
-  InputError,
-  orRefusal,
-  parseCase,
-  POLICIES,
   type Basis,
-  type Case,
   type CaseComparison,
   type ComparisonProgress,
   type CostChanges,
-  type Estimate,
   type Explanation,
   type FinishedRun,
   type Measure,
-  type PolicyName,
-} from '../engine';
+} from '../engine/analysis';
+import { InputError, orRefusal } from '../engine/basics';
+import { parseCase, type Case } from '../engine/case';
+import { POLICIES, type Estimate, type PolicyName } from '../engine/study';
 import { createPool } from '../workers/pool';
 import { checkOptions, refuseInEnglish, runOptionsSchema, settingsFrom, type StudyOptions } from './options';
 import { defaultWorkers, withWorkers } from './threads';

@@ -6,14 +6,13 @@ import {
   describeMissing,
   fitInflows,
   HIGHEST_ORDER,
-  InputError,
   MONTHS,
   needsAdditiveNoise,
-  orRefusal,
   withinYears,
   type InflowRecord,
-  type Inflows,
-} from '../engine';
+} from '../engine/fit';
+import { InputError, orRefusal } from '../engine/basics';
+import type { Inflows } from '../engine/case';
 import { AmbiguousInput, DATE_ORDERS, type DateOrder } from '../files/ambiguity';
 import { DECIMAL_MARKS, type DecimalMark } from '../files/number';
 import { readRecord, type RecordFile } from '../files/record';

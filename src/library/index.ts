@@ -1,11 +1,12 @@
 // The published library. Each export is a promise: `api.d.ts`, generated from this file, records them all.
-import { BUNDLED_CASES, parseCase as checkCase, type Case } from '../engine';
+import { BUNDLED_CASES, parseCase as checkCase, type Case } from '../engine/case';
 import { readCaseFile } from '../files/case-file';
 import type { SolveOptions, StudyOptions } from './options';
 import { solveResult, studyResult, type SolveResult, type StudyResult } from './results';
 import { runChecked } from './run';
 
-export type { Case, Estimate, Inflows, Series } from '../engine';
+export type { Case, Inflows, Series } from '../engine/case';
+export type { Estimate } from '../engine/study';
 export type { PlantTotals, PolicyBreakdown } from './breakdown';
 export { compare, type CompareResult, type Scenario } from './compare';
 export { fit, type FitOptions, type History } from './fit';

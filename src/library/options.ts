@@ -1,14 +1,14 @@
 import * as z from 'zod';
+import { parseShape } from '../engine/case';
 import {
-  parseShape,
   PRESETS,
-  refuse,
   settingsSchema,
   type Method,
   type PresetName,
   type RunSettings,
   type Scope,
-} from '../engine';
+} from '../engine/study';
+import { refuse } from '../engine/basics';
 
 export interface Progress {
   phase: 'training' | 'simulating';

@@ -5,14 +5,14 @@ import {
   settlingOf,
   unservedDemand,
   type AddedTotals,
-  type Case,
   type Estimate,
   type Method,
   type PolicyName,
   type SlackWarning,
   type StopReason,
   type StudyResult as RunResult,
-} from '../engine';
+} from '../engine/study';
+import type { Case } from '../engine/case';
 import { plantTotals, policyBreakdown, type PlantTotals, type PolicyBreakdown } from './breakdown';
 import { warningSentences } from './warnings';
 

@@ -1,12 +1,11 @@
+import { parseCase, type Case } from '../engine/case';
 import {
-  parseCase,
   Run,
-  type Case,
   type Progress as Pace,
   type Scope,
   type StudyResult,
   type TrainedPolicies,
-} from '../engine';
+} from '../engine/study';
 import { createPool } from '../workers/pool';
 import { checkOptions, runOptionsSchema, settingsFrom, type Progress, type SolveOptions } from './options';
 import { defaultWorkers, withWorkers } from './threads';

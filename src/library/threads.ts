@@ -1,5 +1,5 @@
 import { cores, loadSpawn } from '#platform';
-import { EngineError } from '../engine';
+import { EngineError } from '../engine/study';
 import type { Spawn, WorkerHandle } from '../workers/bridge';
 
 const MOST_WORKERS_BY_DEFAULT = 8;

@@ -1,4 +1,5 @@
-import { unservedDemand, type Case, type Simulation, type SlackWarning } from '../engine';
+import { unservedDemand, type Simulation, type SlackWarning } from '../engine/study';
+import type { Case } from '../engine/case';
 
 const NAMES = {
   unservedLoad: 'Unserved load at bus',

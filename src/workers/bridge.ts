@@ -1,5 +1,5 @@
 import { wrap, type Endpoint, type Remote } from 'comlink';
-import { EngineError, type SolverError } from '../engine';
+import { EngineError, type SolverError } from '../engine/study';
 
 /** A running worker, whatever the platform. */
 export interface WorkerHandle {

@@ -1,4 +1,4 @@
-import { EngineError } from '../engine';
+import { EngineError } from '../engine/study';
 import type { Spawn } from './bridge';
 
 /** `create` must spell out `new Worker(new URL(…))`, for the bundler to find. The worker calls `serveInBrowser`. */

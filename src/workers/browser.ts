@@ -1,4 +1,4 @@
-import type { EnginePool } from '../engine';
+import type { EnginePool } from '../engine/study';
 import { spawnInBrowser } from './browser-spawn';
 import { createPool } from './pool';
 

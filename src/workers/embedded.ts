@@ -1,5 +1,5 @@
 // The library's `#platform` in someone else's page. `node.ts` is its twin for Node.
-import { EngineError } from '../engine';
+import { EngineError } from '../engine/study';
 import type { Spawn } from './bridge';
 import { spawnInBrowser } from './browser-spawn';
 

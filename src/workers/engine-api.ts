@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { Engine, type RemoteEngine } from '../engine';
+import { Engine, type RemoteEngine } from '../engine/study';
 
 /** An engine's methods, each waiting for HiGHS to load. This is what a worker exposes. */
 export function engineApi(highs: Promise<Highs>): RemoteEngine {

@@ -1,5 +1,5 @@
 import { expose, transferHandlers, type Endpoint } from 'comlink';
-import { SolverError } from '../engine';
+import { SolverError } from '../engine/study';
 
 /** As comlink's `expose`, which by itself would keep only the name, message and stack of a `SolverError`. */
 export function exposeApi(api: object, endpoint?: Endpoint): void {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter';
-import { EngineError, type EnginePool } from '../engine';
+import { EngineError, type EnginePool } from '../engine/study';
 import type { Spawn } from './bridge';
 import { createPool } from './pool';
 

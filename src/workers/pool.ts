@@ -1,4 +1,4 @@
-import type { EnginePool, RemoteEngine } from '../engine';
+import type { EnginePool, RemoteEngine } from '../engine/study';
 import { WorkerBridge, type Spawn } from './bridge';
 import { moved } from './transfer';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseCase } from '../../src/engine/case/validate';
-import { Run } from '../../src/engine/study/run';
-import { PRESETS } from '../../src/engine/study/settings';
+import { Run } from '../../src/engine/run/run';
+import { PRESETS } from '../../src/engine/results/settings';
 import { engineApi } from '../../src/workers/engine-api';
 import { loadHighs } from '../../src/workers/load-highs';
 

@@ -1,15 +1,15 @@
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { referenceCase } from '../../../test/support/engine';
-import { describeProblem } from '../message';
+import { describeProblem } from '../basics/message';
 import { additionsIn } from './additions';
-import { BRAZIL_SCENARIOS } from './brazil-scenarios';
+import { BRAZIL_SCENARIOS } from '../../editing/brazil-scenarios';
 import { BUNDLED_CASES } from './bundled';
-import { diffCases } from './edit/diff';
-import { carryFactors } from './edit/factors';
-import { deleteItems, duplicateItems, renameItems } from './edit/items';
-import { setFirstStage } from './edit/plant-groups';
-import { revertChange } from './edit/revert';
+import { diffCases } from '../../editing/diff';
+import { carryFactors } from './factors';
+import { deleteItems, duplicateItems, renameItems } from '../../editing/items';
+import { setFirstStage } from '../../editing/notice';
+import { revertChange } from '../../editing/revert';
 import { seriesAt } from './series';
 import { findProblems } from './validate';
 

@@ -1,7 +1,7 @@
-import type { Problem } from '../message';
+import type { Problem } from '../basics/message';
 import type { Case } from './schema';
 import { findBreach } from './series-rules';
-import { inWords, joinMessages } from './wording';
+import { inWords, joinMessages } from '../basics/wording';
 
 /** The margin lets three times 0.333333 pass, whichever way the sum is rounded. */
 const SHARE_TOLERANCE = 1.001e-6;

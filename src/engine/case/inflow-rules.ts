@@ -1,11 +1,11 @@
 import type * as z from 'zod';
-import type { Problem } from '../message';
+import type { Problem } from '../basics/message';
 import { FACTOR_FIELDS, openingsOf } from './openings';
-import type { Path } from './path';
+import type { Path } from '../basics/path';
 import { factorSchema, hydroEntrySchemas, type Case, type Inflows, type ParInflows } from './schema';
 import { shapeProblems } from './shape-problems';
 import { noSuchBus, noSuchHydro, noSuchRenewable } from './system-rules';
-import { inWords, quote } from './wording';
+import { inWords, quote } from '../basics/wording';
 
 const PROBABILITY_TOLERANCE = 1e-6;
 

@@ -1,6 +1,6 @@
-import type { Problem } from '../message';
-import { mapValues } from './records';
-import { inWords } from './wording';
+import type { Problem } from '../basics/message';
+import { mapValues } from '../basics/records';
+import { inWords } from '../basics/wording';
 
 /** The largest case we take: far above real use, and small enough to be refused at once. */
 export const CASE_LIMITS = {

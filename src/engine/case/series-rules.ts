@@ -1,4 +1,4 @@
-import type { Message } from '../message';
+import type { Message } from '../basics/message';
 import type { Horizon, Series } from './schema';
 import { isDated, seasonOf, seriesAt, seriesEntries } from './series';
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { InputError, type Message, type Problem } from '../message';
+import { InputError, type Message, type Problem } from '../basics/message';
 import { tooManyEntries } from './limits';
-import { type Path, valueAt } from './path';
-import { inWords, joinMessages, quote, suggest } from './wording';
+import { type Path, valueAt } from '../basics/path';
+import { inWords, joinMessages, quote, suggest } from '../basics/wording';
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,10 +1,10 @@
-import type { Message, Problem } from '../message';
-import { itemsOf, LISTS, PLANT_LISTS } from './edit/items';
-import type { Path } from './path';
+import type { Message, Problem } from '../basics/message';
+import { itemsOf, LISTS, PLANT_LISTS } from './lists';
+import type { Path } from '../basics/path';
 import type { Case, Horizon, Hydro, Series, Thermal } from './schema';
 import { storageRange } from './series';
 import { findBreach } from './series-rules';
-import { inWords, joinMessages, quote, suggest } from './wording';
+import { inWords, joinMessages, quote, suggest } from '../basics/wording';
 
 const noSuch = (kind: Message) => (id: string, ids: string[]) =>
   joinMessages([

@@ -1,4 +1,4 @@
-import type { Language } from '../message';
+import type { Language } from '../basics/message';
 import type { Case } from './schema';
 
 const PORTUGUESE_UNITS = new Map([

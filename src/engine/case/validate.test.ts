@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { describeProblem } from '../message';
+import { describeProblem } from '../basics/message';
 import { BUNDLED_CASES } from './bundled';
 import { MOST_PROBLEMS } from './shape-problems';
 import { findProblems } from './validate';

@@ -1,13 +1,13 @@
-import { InputError, type Message, type Problem } from '../message';
+import { InputError, type Message, type Problem } from '../basics/message';
 import { blockProblems } from './block-rules';
-import { LISTS, type ListName } from './edit/items';
+import { LISTS, type ListName } from './lists';
 import { inflowProblems } from './inflow-rules';
 import { beginningOf, findOversize } from './limits';
-import { valueAt } from './path';
+import { valueAt } from '../basics/path';
 import { CASE_FORMAT, caseSchema, type Case } from './schema';
 import { firstProblems, shapeProblems } from './shape-problems';
 import { systemProblems } from './system-rules';
-import { joinMessages, quote } from './wording';
+import { joinMessages, quote } from '../basics/wording';
 
 const ITEM_NAMES: Record<ListName, Message> = {
   buses: { en: 'bus', pt: 'barra' },

@@ -1,4 +1,4 @@
-import type { Language } from '../message';
+import type { Language } from '../basics/message';
 import { Names, type Subject } from './names';
 import { WORDS } from './words';
 

@@ -1,5 +1,5 @@
-import { quote } from '../case/wording';
-import type { Language } from '../message';
+import { quote } from '../basics/wording';
+import type { Language } from '../basics/message';
 import { WORDS, type Word } from './words';
 
 /** What a name stands for: a kind of variable or row, and the user's ids, or the numbers, that tell which. */

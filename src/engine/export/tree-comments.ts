@@ -1,5 +1,5 @@
-import { inWords, quote } from '../case/wording';
-import type { Message } from '../message';
+import { inWords, quote } from '../basics/wording';
+import type { Message } from '../basics/message';
 import { WORDS } from './words';
 import type { TreeContext } from './node-rows';
 import type { Branch } from './tree-nodes';

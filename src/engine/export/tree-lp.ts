@@ -1,5 +1,5 @@
 import type { Case } from '../case/schema';
-import type { Language } from '../message';
+import type { Language } from '../basics/message';
 import type { Method } from '../model/method';
 import { System } from '../model/system';
 import { LpFile, scaleTerms, type LpTerm } from './lp-file';

@@ -1,7 +1,7 @@
 import type { Case } from '../case/schema';
-import { inWords } from '../case/wording';
+import { inWords } from '../basics/wording';
 import type { Opening } from '../inflow/inflow-model';
-import { refuse } from '../message';
+import { refuse } from '../basics/message';
 import type { System } from '../model/system';
 
 /** A file with more of either is of no use to a reader, and slow to solve. */

@@ -1,4 +1,4 @@
-import type { Language } from '../message';
+import type { Language } from '../basics/message';
 
 /** What the names in an LP file start with. A thermal plant goes by its id alone. */
 const en = {

@@ -1,5 +1,5 @@
 import { hasFactors, openingsOf, probabilitiesOf } from '../case/openings';
-import { entryOf } from '../case/records';
+import { entryOf } from '../basics/records';
 import type { Case, ParInflows, ScenarioInflows } from '../case/schema';
 import { cyclic, seasonOf } from '../case/series';
 

@@ -1,4 +1,4 @@
-import type { Message } from '../message';
+import type { Message } from '../basics/message';
 import type { CostCurve } from './cost-curve';
 import type { CutPool } from './cut-pool';
 

@@ -1,37 +1,7 @@
+import type { Commitment } from './markets';
 import { MeritOrder } from './merit-order';
 import type { Method } from './method';
 import type { System } from './system';
-
-/** First-stage plants whose total output in one load block is fixed as one number. */
-export interface Commitment {
-  bus: number;
-  block: number;
-  /** It is fixed knowing the openings up to this many stages before the one in which the plants run. */
-  lead: number;
-  /** The place in `System.commitments` of the commitment that holds its plants. */
-  group: number;
-  plants: MeritOrder;
-}
-
-/** One commitment for each load block, bus and lead time that has first-stage plants (6-1). */
-export function groupCommitments(system: System, stage: number): Commitment[] {
-  return system
-    .blocks(stage)
-    .flatMap(({ markets }, block) =>
-      markets.flatMap(({ offers }, bus) =>
-        [...new Set(offers.map(({ lead }) => lead))]
-          .filter((lead) => lead > 0)
-          .sort((a, b) => a - b)
-          .map((lead) => ({
-            bus,
-            block,
-            lead,
-            plants: new MeritOrder(offers.filter((one) => one.lead === lead)),
-          })),
-      ),
-    )
-    .map((commitment, group) => ({ ...commitment, group }));
-}
 
 /** One commitment for each load block and first-stage plant, in the case's order. */
 function commitmentsByPlant(system: System, stage: number): Commitment[] {

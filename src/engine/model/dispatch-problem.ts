@@ -1,9 +1,8 @@
 import type { Opening } from '../inflow/inflow-model';
 import type { CutPool } from '../lp/cut-pool';
 import { createInput, createSolution, type LpInput, type LpSolution, type LpSolver } from '../lp/program';
-import type { Commitment } from './commitments';
+import type { Commitment, LoadBlock } from './markets';
 import type { Dispatch } from './dispatch';
-import type { LoadBlock } from './markets';
 import { noShares } from './merit-order';
 import { readSpotPrices } from './spot-prices';
 import { createStageSolver, startProgram, type StageContext } from './stage-builder';

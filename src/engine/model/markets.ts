@@ -1,6 +1,15 @@
-import type { Series } from '../case/schema';
+import type { Case, Series } from '../case/schema';
 import { MeritOrder, type Offer } from './merit-order';
-import type { System } from './system';
+
+/** What the markets read of a `System`. */
+interface Grid {
+  source: Case;
+  hoursPerStage: number;
+  thermalBuses: number[];
+  uncertain: { buses: Set<string> };
+  valueAt(series: Series, stage: number): number;
+  busIndex(id: string): number;
+}
 
 /** A part of a stage with its own demands and prices. A case that names none has one. */
 export interface LoadBlock {
@@ -40,7 +49,7 @@ export class Market {
 }
 
 /** Each thermal plant's offer for a share of a stage, in the case's order. */
-export function plantOffers(system: System, stage: number, share = 1): Offer[] {
+export function plantOffers(system: Grid, stage: number, share = 1): Offer[] {
   return system.source.thermals.map(({ cost, min = 0, max, firstStage, leadStages = 1 }, thermal) => ({
     kind: firstStage ? 'firstStageThermal' : 'secondStageThermal',
     thermal,
@@ -51,7 +60,7 @@ export function plantOffers(system: System, stage: number, share = 1): Offer[] {
   }));
 }
 
-export function buildBlocks(system: System, stage: number): LoadBlock[] {
+export function buildBlocks(system: Grid, stage: number): LoadBlock[] {
   const stated = system.source.horizon.blocks?.map(({ share }) => system.valueAt(share, stage)) ?? [1];
   // Stated shares may be rounded.
   const total = stated.reduce((sum, share) => sum + share);
@@ -60,7 +69,7 @@ export function buildBlocks(system: System, stage: number): LoadBlock[] {
     .map((share, block) => ({ share, markets: buildMarkets(system, stage, block, share) }));
 }
 
-function buildMarkets(system: System, stage: number, block: number, share: number): Market[] {
+function buildMarkets(system: Grid, stage: number, block: number, share: number): Market[] {
   const { buses, renewables = [] } = system.source;
   const inBlock = (power: Series, factors?: Series[]) =>
     system.valueAt(power, stage) * system.valueAt(factors?.[block] ?? 1, stage);
@@ -84,4 +93,34 @@ function buildMarkets(system: System, stage: number, block: number, share: numbe
     markets[system.busIndex(bus)].renewables.push({ renewable, available: inBlock(available, blockFactors) });
   });
   return markets;
+}
+
+/** First-stage plants whose total output in one load block is fixed as one number. */
+export interface Commitment {
+  bus: number;
+  block: number;
+  /** It is fixed knowing the openings up to this many stages before the one in which the plants run. */
+  lead: number;
+  /** The place in `System.commitments` of the commitment that holds its plants. */
+  group: number;
+  plants: MeritOrder;
+}
+
+/** One commitment for each load block, bus and lead time that has first-stage plants (6-1). */
+export function groupCommitments(blocks: LoadBlock[]): Commitment[] {
+  return blocks
+    .flatMap(({ markets }, block) =>
+      markets.flatMap(({ offers }, bus) =>
+        [...new Set(offers.map(({ lead }) => lead))]
+          .filter((lead) => lead > 0)
+          .sort((a, b) => a - b)
+          .map((lead) => ({
+            bus,
+            block,
+            lead,
+            plants: new MeritOrder(offers.filter((one) => one.lead === lead)),
+          })),
+      ),
+    )
+    .map((commitment, group) => ({ ...commitment, group }));
 }

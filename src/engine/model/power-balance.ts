@@ -1,10 +1,9 @@
-import { clamp } from '../case/numbers';
+import { clamp } from '../basics/numbers';
 import type { Opening } from '../inflow/inflow-model';
 import { kinkedCurve, linearCurve, weighCurve } from '../lp/cost-curve';
 import type { ProgramBuilder } from '../lp/program-builder';
-import type { Commitment } from './commitments';
+import type { Commitment, Market } from './markets';
 import { beyondRounding, type Dispatch } from './dispatch';
-import type { Market } from './markets';
 import { noShares, type MeritOrder } from './merit-order';
 import type { Network } from './network';
 import type { System } from './system';

@@ -1,4 +1,4 @@
-import { clamp } from '../case/numbers';
+import { clamp } from '../basics/numbers';
 import { linearCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';
 import { createInput, type LpInput, type LpSolution, type LpSolver } from '../lp/program';

@@ -1,6 +1,6 @@
 import type { Case } from '../case/schema';
-import { describePath, type Message } from '../message';
-import { operatingPrices, supplyPrices, type Price } from './prices';
+import { describePath, type Message } from '../basics/message';
+import { operatingPrices, supplyPrices, type Price } from '../case/prices';
 
 /** Beyond this ratio of the dearest price to the cheapest, solving in double precision starts to lose the cheapest. */
 const WIDE_SPREAD = 2e4;

@@ -1,7 +1,7 @@
 import type { Case, Series } from '../case/schema';
 import { seriesEntries, seriesMax } from '../case/series';
 import { hasWidePrices } from './price-spread';
-import { median, nominalEnergies, operatingPrices, supplyPrices, type Price } from './prices';
+import { median, nominalEnergies, operatingPrices, supplyPrices, type Price } from '../case/prices';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
 const PENALTY_FACTOR = 100;

@@ -1,8 +1,9 @@
-import { clamp } from '../case/numbers';
+import { clamp } from '../basics/numbers';
 import type { InflowModel, Opening } from '../inflow/inflow-model';
 import type { LpInput, LpSolution } from '../lp/program';
 import type { ProgramBuilder } from '../lp/program-builder';
-import { commitmentsInState, type Commitment } from './commitments';
+import { commitmentsInState } from './commitments';
+import type { Commitment } from './markets';
 import { slackCost, type Dispatch } from './dispatch';
 import { PowerBalance, type BalanceOptions } from './power-balance';
 import {

@@ -1,6 +1,7 @@
 import type { Case } from '../case/schema';
 import { CutPool } from '../lp/cut-pool';
-import { commitmentsInState, type Commitment } from './commitments';
+import { commitmentsInState } from './commitments';
+import type { Commitment } from './markets';
 import { commitsAhead, type Method } from './method';
 import { System } from './system';
 

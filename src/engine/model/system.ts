@@ -1,14 +1,14 @@
 import { idsWithFactor } from '../case/openings';
+import { isRiskAverse } from '../case/risk';
 import type { Case, Risk, Series } from '../case/schema';
 import { seriesAt } from '../case/series';
 import { isSmallTree } from '../case/tree-size';
 import { InflowModel } from '../inflow/inflow-model';
 import type { SolverNeeds } from '../lp/solvers';
-import { groupCommitments, type Commitment } from './commitments';
-import { buildBlocks, type LoadBlock } from './markets';
+import { groupCommitments, type Commitment, buildBlocks, type LoadBlock } from './markets';
 import { buildNetwork, type Network } from './network';
 import { hasWidePrices } from './price-spread';
-import { energiesPerFlow } from './prices';
+import { energiesPerFlow } from '../case/prices';
 import { choosePenalties, chooseUnits, type Penalties, type Units } from './scales';
 
 export interface Reservoir {
@@ -106,7 +106,7 @@ export class System {
 
   /** The first-stage plants that run in a stage, by load block, bus and lead time. Every stage has the same groups. */
   commitments(stage: number): Commitment[] {
-    return (this.commitmentsByStage[stage] ??= groupCommitments(this, stage));
+    return (this.commitmentsByStage[stage] ??= groupCommitments(this.blocks(stage)));
   }
 
   /** Over the stage's load blocks and openings. */
@@ -170,9 +170,4 @@ export class System {
     this.networksByCapacities.set(key, network);
     return network;
   }
-}
-
-/** With no weight on the tail, or a tail that holds every outcome, the risk measure is the mean. */
-export function isRiskAverse({ risk }: Case): boolean {
-  return risk !== undefined && risk.lambda > 0 && risk.alpha < 1;
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../case/numbers';
+import { clamp } from '../basics/numbers';
 import type { Risk } from '../case/schema';
 import { linearCurve } from '../lp/cost-curve';
 import type { CutPool } from '../lp/cut-pool';

@@ -1,4 +1,4 @@
-import { clamp } from '../case/numbers';
+import { clamp } from '../basics/numbers';
 import { kinkedCurve, linearCurve } from '../lp/cost-curve';
 import type { ProgramBuilder } from '../lp/program-builder';
 import { beyondRounding, type Dispatch } from './dispatch';

@@ -1,7 +1,7 @@
 import { sureHeight } from '../lp/cut-pool';
 import type { PolicyModel } from '../model/policy-model';
 import type { StageProblem } from '../model/stage-problem';
-import { riskMeasure, type RiskMeasure } from './risk';
+import { riskMeasure, type RiskMeasure } from '../case/risk';
 
 /** A cut must lift the future cost at its trial state by this share to be worth keeping. */
 const IMPROVEMENT = 1e-10;

@@ -1,4 +1,4 @@
-import { refuse } from '../../engine';
+import { refuse } from '../../engine/basics';
 import { AmbiguousInput } from '../ambiguity';
 import { isCellError } from '../cell-errors';
 import { plainHeading, textAt, type Row } from '../grid';

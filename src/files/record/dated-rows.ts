@@ -1,4 +1,4 @@
-import { quote, refuse, type Message } from '../../engine';
+import { quote, refuse, type Message } from '../../engine/basics';
 import type { ReadOptions } from '../ambiguity';
 import { checkCellErrors } from '../cell-errors';
 import { atRow, checkHeadings, textAt, type Grid, type Row } from '../grid';

@@ -1,4 +1,5 @@
-import { MONTH_NAMES, quote, refuse } from '../../engine';
+import { MONTH_NAMES } from '../../engine/fit';
+import { quote, refuse } from '../../engine/basics';
 import { AmbiguousInput, DATE_ORDERS, type DateOrder } from '../ambiguity';
 import { atRow, type Row } from '../grid';
 import { exists, type CalendarDate, type SpeltDate } from './date-spellings';

@@ -1,4 +1,5 @@
-import { InputError, joinMessages, quote, refuse, type InflowRecord, type Message } from '../../engine';
+import { InputError, joinMessages, quote, refuse, type Message } from '../../engine/basics';
+import type { InflowRecord } from '../../engine/fit';
 import { AmbiguousInput, type ReadOptions } from '../ambiguity';
 import { checkCellErrors, UNSAVED_FORMULA } from '../cell-errors';
 import { plainHeading, type Grid } from '../grid';

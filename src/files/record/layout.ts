@@ -1,4 +1,5 @@
-import { listSome, quote, refuse, type Message } from '../../engine';
+import { listSome } from '../../engine/fit';
+import { quote, refuse, type Message } from '../../engine/basics';
 import { checkCellErrors } from '../cell-errors';
 import { numberReader, type NumberBlock } from '../cell-numbers';
 import { atRow, textAt, type Grid, type Row } from '../grid';

@@ -1,15 +1,6 @@
-import {
-  CASE_LIMITS,
-  inWords,
-  listSome,
-  meanOf,
-  MONTHS,
-  nameMonth,
-  quote,
-  refuse,
-  type InflowRecord,
-  type Message,
-} from '../../engine';
+import { CASE_LIMITS } from '../../engine/case';
+import { inWords, quote, refuse, type Message } from '../../engine/basics';
+import { listSome, meanOf, MONTHS, nameMonth, type InflowRecord } from '../../engine/fit';
 import { atRow } from '../grid';
 import { checkCellCount } from '../limits';
 import { daysInMonth } from './date-spellings';

@@ -1,4 +1,5 @@
-import { MONTH_NAMES, MONTHS, refuse } from '../../engine';
+import { MONTH_NAMES, MONTHS } from '../../engine/fit';
+import { refuse } from '../../engine/basics';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, checkHeadings, MOST_TITLE_ROWS, plainHeading, textAt, type Grid, type Row } from '../grid';
 import { monthNamed } from '../months';

@@ -1,14 +1,6 @@
-import {
-  describeChange,
-  FIELD_NAMES,
-  isDated,
-  isSame,
-  listChanges,
-  type Case,
-  type Change,
-  type Language,
-  type Series,
-} from '../../engine';
+import { describeChange, FIELD_NAMES, listChanges, type Change } from '../../editing';
+import { isDated, type Case, type Series } from '../../engine/case';
+import { isSame, type Language } from '../../engine/basics';
 import type { TableName } from '.';
 import type { CsvValue } from '../csv';
 import { factorColumns } from './factor-columns';

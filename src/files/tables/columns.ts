@@ -1,18 +1,6 @@
-import {
-  FIELD_NAMES,
-  itemsOf,
-  joinMessages,
-  quote,
-  refuse,
-  simplify,
-  suggest,
-  type Field,
-  type Case,
-  type Item,
-  type ListName,
-  type LoadBlock,
-  type Path,
-} from '../../engine';
+import { FIELD_NAMES, type Field } from '../../editing';
+import { itemsOf, type Case, type Item, type ListName, type LoadBlock } from '../../engine/case';
+import { joinMessages, quote, refuse, simplify, suggest, type Path } from '../../engine/basics';
 import { atRow, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';
 import { isRemarks } from './headed-grid';

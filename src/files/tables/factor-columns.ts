@@ -5,13 +5,11 @@ import {
   mapFactors,
   noSuchBus,
   noSuchRenewable,
-  refuse,
-  simplify,
-  VARYING_LISTS,
   type Case,
   type Inflows,
-  type VaryingList,
-} from '../../engine';
+} from '../../engine/case';
+import { refuse, simplify } from '../../engine/basics';
+import { VARYING_LISTS, type VaryingList } from '../../editing';
 import { atRow, type Row } from '../grid';
 import { idFinder } from './headed-grid';
 

@@ -2,18 +2,15 @@ import {
   hasFactors,
   addInflows,
   findProblems,
-  InputError,
   itemsOf,
   renameFactors,
   renameInflows,
-  replaceBlocks,
-  setField,
-  setItems,
   type Case,
   type Item,
   type LoadBlock,
-  type Problem,
-} from '../../engine';
+} from '../../engine/case';
+import { InputError, type Problem } from '../../engine/basics';
+import { replaceBlocks, setField, setItems } from '../../editing';
 import { readHeader, rowsOf, type TableItem, type TableList } from './columns';
 import type { ReadOptions } from '../ambiguity';
 import { atRow, textAt, type Row } from '../grid';

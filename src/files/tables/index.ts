@@ -1,4 +1,5 @@
-import { CASE_LIMITS, inWords, itemsOf, parseCase, refuse, type Case, type Language } from '../../engine';
+import { CASE_LIMITS, itemsOf, parseCase, type Case } from '../../engine/case';
+import { inWords, refuse, type Language } from '../../engine/basics';
 import { checkCellErrors } from '../cell-errors';
 import { toCsv } from '../csv';
 import { parseGrid, textAt, type Grid } from '../grid';

@@ -1,15 +1,5 @@
-import {
-  CASE_LIMITS,
-  itemsOf,
-  joinMessages,
-  noSuchHydro,
-  quote,
-  refuse,
-  simplify,
-  suggest,
-  type Case,
-  type Message,
-} from '../../engine';
+import { CASE_LIMITS, itemsOf, noSuchHydro, type Case } from '../../engine/case';
+import { joinMessages, quote, refuse, simplify, suggest, type Message } from '../../engine/basics';
 import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, plainHeading, textAt, type Row } from '../grid';
 import { monthNamed } from '../months';

@@ -1,4 +1,5 @@
-import { carryFactors, itemsOf, quote, refuse, type Case, type Inflows } from '../../engine';
+import { carryFactors, itemsOf, type Case, type Inflows } from '../../engine/case';
+import { quote, refuse } from '../../engine/basics';
 import { atRow } from '../grid';
 import { withFactors } from './factor-columns';
 import { isOpening, type InflowEntry, type Term } from './inflow-entries';

@@ -1,16 +1,6 @@
-import {
-  isSame,
-  quote,
-  refuse,
-  setAt,
-  setField,
-  simplify,
-  type Bus,
-  type Case,
-  type Message,
-  type Series,
-  type Thermal,
-} from '../../engine';
+import { isSame, quote, refuse, setAt, simplify, type Message } from '../../engine/basics';
+import { setField } from '../../editing';
+import type { Bus, Case, Series, Thermal } from '../../engine/case';
 import { numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
 import type { DecimalMark } from '../number';

@@ -1,4 +1,5 @@
-import { entryOf, FACTOR_FIELDS, type Case, type FactorField } from '../../engine';
+import { entryOf } from '../../engine/basics';
+import { FACTOR_FIELDS, type Case, type FactorField } from '../../engine/case';
 import type { CsvValue } from '../csv';
 import { factorColumns, factorHeading } from './factor-columns';
 

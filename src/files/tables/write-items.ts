@@ -1,4 +1,5 @@
-import { isDated, valueAt, type Bus, type Case, type Series } from '../../engine';
+import { isDated, type Bus, type Case, type Series } from '../../engine/case';
+import { valueAt } from '../../engine/basics';
 import type { CsvValue } from '../csv';
 import {
   columnsOf,

@@ -1,16 +1,15 @@
 import { useMemo } from 'react';
+import { clamp, tidy } from '../../engine/basics';
 import {
-  clamp,
   describeFactor,
   describeRefusal,
   describeScaling,
   factorBetween,
   findSlider,
   scalingKey,
-  tidy,
   widestSpread,
   type Scaling,
-} from '../../engine';
+} from '../../editing';
 import { earlierOf, useCaseStore } from '../state/case';
 import { Slider, toast } from './controls';
 import { useLanguage } from './words';

@@ -1,4 +1,6 @@
-import { describeRefusal, InputError, orRefusal, type Case, type Problem } from '../../engine';
+import { describeRefusal } from '../../editing';
+import { InputError, orRefusal, type Problem } from '../../engine/basics';
+import type { Case } from '../../engine/case';
 import { useCaseStore } from '../state/case';
 import { useViewStore } from '../state/view';
 import { toast } from './controls';

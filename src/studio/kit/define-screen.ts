@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Message } from '../../engine';
+import type { Message } from '../../engine/basics';
 
 export const NAV_GROUPS = ['results', 'edit', 'analyse', 'hydrology', 'learn'] as const;
 export type NavGroup = (typeof NAV_GROUPS)[number];

@@ -1,4 +1,4 @@
-import { isSmallTree } from '../../engine';
+import { isSmallTree } from '../../engine/case';
 import { useCaseStore } from '../state/case';
 import { useRunStore } from '../state/run';
 import { useViewStore } from '../state/view';

@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
-import { describeChange } from '../../engine/case/edit/describe';
-import { diffCases } from '../../engine/case/edit/diff';
-import { addItem, blankCase, deleteItems, duplicateItems, renameItems } from '../../engine/case/edit/items';
-import { retiredIds } from '../../engine';
+import { describeChange } from '../../editing/describe';
+import { diffCases } from '../../editing/diff';
+import { addItem, blankCase, deleteItems, duplicateItems, renameItems } from '../../editing/items';
+import { retiredIds } from '../../editing/renames';
 import { useCaseStore } from './case';
 
 const { example, brazil } = BUNDLED_CASES;

@@ -3,20 +3,16 @@ import { temporal, type TemporalState } from 'zundo';
 import { create, useStore } from 'zustand';
 import {
   asBuilt,
-  BUNDLED_CASES,
-  findProblems,
   followRenames,
   isBlank,
-  isSame,
   moveAmong,
   noteDeleted,
-  type BundledName,
-  type Case,
   type Deleted,
-  type Problem,
   type Scaling,
   type Slider,
-} from '../../engine';
+} from '../../editing';
+import { BUNDLED_CASES, findProblems, type BundledName, type Case } from '../../engine/case';
+import { isSame, type Problem } from '../../engine/basics';
 import type { NamedScenario } from '../../files/scenarios';
 
 const UNDO_STEPS = 200;

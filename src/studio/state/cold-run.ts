@@ -1,12 +1,6 @@
-import {
-  findProblems,
-  InputError,
-  isSame,
-  scopeOf,
-  type Case,
-  type RunOptions,
-  type RunSettings,
-} from '../../engine';
+import { findProblems, type Case } from '../../engine/case';
+import { InputError, isSame } from '../../engine/basics';
+import { scopeOf, type RunOptions, type RunSettings } from '../../engine/study';
 import { createRun } from './engine';
 import { isReproducible, type Outcome } from './outcome';
 import { useRunStore } from './run';

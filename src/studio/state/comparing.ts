@@ -2,14 +2,12 @@ import { create } from 'zustand';
 import {
   checkComparable,
   compareCases,
-  InputError,
-  isSmallTree,
-  orRefusal,
-  type Case,
   type ComparisonProgress,
-  type RunSettings,
   type StudiedCase,
-} from '../../engine';
+} from '../../engine/analysis';
+import { InputError, orRefusal } from '../../engine/basics';
+import { isSmallTree, type Case } from '../../engine/case';
+import type { RunSettings } from '../../engine/study';
 import { useCaseStore } from './case';
 import { enginePool } from './engine';
 import { findComparison, findRun, isRunOf, keepComparison, keepRun, useKnownRuns } from './known-runs';

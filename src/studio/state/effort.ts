@@ -1,13 +1,7 @@
-import {
-  CONSISTENT_METHODS,
-  isBlank,
-  isSame,
-  isSmallTree,
-  PRESETS,
-  type Case,
-  type PresetName,
-  type RunSettings,
-} from '../../engine';
+import { CONSISTENT_METHODS, PRESETS, type PresetName, type RunSettings } from '../../engine/study';
+import { isBlank } from '../../editing';
+import { isSame } from '../../engine/basics';
+import { isSmallTree, type Case } from '../../engine/case';
 
 /** A preset says how long to work, and leaves the way of working as the user set it. */
 export function withPreset({ method, seed, solver, lanes }: RunSettings, name: PresetName): RunSettings {

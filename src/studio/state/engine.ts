@@ -1,4 +1,5 @@
-import { Run, type Case, type RunOptions, type RunSettings } from '../../engine';
+import { Run, type RunOptions, type RunSettings } from '../../engine/study';
+import type { Case } from '../../engine/case';
 import { createBrowserPool } from '../../workers/browser';
 
 /** The page's one pool. Its workers start on first use. */

@@ -1,5 +1,8 @@
 import { create } from 'zustand';
-import { isSame, type Case, type FinishedRun, type RunSettings } from '../../engine';
+import { isSame } from '../../engine/basics';
+import type { Case } from '../../engine/case';
+import type { FinishedRun } from '../../engine/analysis';
+import type { RunSettings } from '../../engine/study';
 import { useCaseStore } from './case';
 import { differInLabelsAlone, isReproducible, type Compared, type Outcome } from './outcome';
 import { baselineOf } from './scenarios';

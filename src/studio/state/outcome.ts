@@ -1,13 +1,7 @@
-import {
-  isSame,
-  MAX_ITERATIONS,
-  type Case,
-  type CaseComparison,
-  type RunSettings,
-  type StudyResult,
-  type TrainedPolicies,
-  type StudiedCase,
-} from '../../engine';
+import { isSame } from '../../engine/basics';
+import { MAX_ITERATIONS, type RunSettings, type StudyResult, type TrainedPolicies } from '../../engine/study';
+import type { Case } from '../../engine/case';
+import type { CaseComparison, StudiedCase } from '../../engine/analysis';
 
 /** A result with what it is the result of. It is stale once `case` is not the current case. */
 export interface Outcome {

@@ -9,11 +9,11 @@ import {
   recordByHydro,
   syntheticRecord,
   withinYears,
-  type Case,
   type FitOptions,
   type InflowRecord,
   type Match,
-} from '../../engine';
+} from '../../engine/fit';
+import type { Case } from '../../engine/case';
 import type { ImportedRecord } from '../../files/record';
 import { useCaseStore } from './case';
 import { followOtherTabs, savedStorage } from './saved/values';

@@ -1,17 +1,16 @@
 import { create } from 'zustand';
+import { isSame } from '../../engine/basics';
+import { isSmallTree, type Case } from '../../engine/case';
 import {
-  isSame,
-  isSmallTree,
   PRESETS,
   scopeOf,
-  type Case,
   type Progress,
   type Run,
   type RunOptions,
   type RunSettings,
   type StudyResult,
   type TrainedPolicies,
-} from '../../engine';
+} from '../../engine/study';
 import { useCaseStore } from './case';
 import { settingsForNew, withPreset } from './effort';
 import { createRun } from './engine';

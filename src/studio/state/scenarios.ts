@@ -1,4 +1,5 @@
-import { isSame, type Case } from '../../engine';
+import { isSame } from '../../engine/basics';
+import type { Case } from '../../engine/case';
 import { MOST_COMPARED, NAME_LENGTH, type NamedScenario } from '../../files/scenarios';
 import { earlierOf, useCaseStore, type CaseDocument } from './case';
 

@@ -1,5 +1,7 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { isSame, isSmallTree, type Case, type Progress } from '../../engine';
+import { isSame } from '../../engine/basics';
+import { isSmallTree, type Case } from '../../engine/case';
+import type { Progress } from '../../engine/study';
 import { useCaseStore } from './case';
 
 export interface TaskInput {

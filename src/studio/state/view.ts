@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { create } from 'zustand';
-import { LANGUAGES, type Language } from '../../engine';
+import { LANGUAGES, type Language } from '../../engine/basics';
 import { EMBED_PREFIX, embedding } from './embedding';
 
 const STORAGE_KEY = 'headwater.view.1';

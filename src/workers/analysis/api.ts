@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { replay, waterValues, type ReplayJob, type WaterValueJob } from '../../engine';
+import { replay, waterValues, type ReplayJob, type WaterValueJob } from '../../engine/analysis';
 
 /** What the analysis worker exposes. It keeps nothing between calls. */
 export function analysisApi(highs: Promise<Highs>) {

@@ -1,10 +1,5 @@
-import {
-  POLICIES,
-  type RecordWindow,
-  type ReplayJob,
-  type RunSettings,
-  type TrainedPolicies,
-} from '../../engine';
+import { POLICIES, type RunSettings, type TrainedPolicies } from '../../engine/study';
+import type { RecordWindow, ReplayJob } from '../../engine/analysis';
 
 /** A job for each policy that has cuts. The inconsistent one borrows the planning policy's. */
 export function replayJobs(

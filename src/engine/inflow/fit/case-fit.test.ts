@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { study } from '../../../../test/support/engine';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { fitCase } from './case-fit';
-import { DEFAULT_FIT } from './fit';
+import { DEFAULT_FIT } from './options';
 import { syntheticRecord } from './synthetic';
 
 const { brazil } = BUNDLED_CASES;

@@ -1,7 +1,7 @@
 import { CASE_LIMITS } from '../../case/limits';
-import { inWords, joinMessages, quote } from '../../case/wording';
-import { InputError, refuse, type Message } from '../../message';
-import type { FitOptions } from './fit';
+import { inWords, joinMessages, quote } from '../../basics/wording';
+import { InputError, refuse, type Message } from '../../basics/message';
+import type { FitOptions } from './options';
 import { acrossYears, lastYear, MONTH_NAMES, nameMonth, type InflowRecord } from './record';
 import { present } from './statistics';
 

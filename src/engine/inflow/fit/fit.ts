@@ -2,22 +2,9 @@ import type { Inflows, ParInflows } from '../../case/schema';
 import { cyclic } from '../../case/series';
 import { checkRecord, refuseShort, refuseUnstable, yearsNeeded } from './checks';
 import { fitSeries, isStable, type MonthFit, type Noise } from './fit-series';
+import type { FitOptions } from './options';
 import { acrossYears, MONTHS, yearCount, type InflowRecord } from './record';
 import { meanOf, present } from './statistics';
-
-export const HIGHEST_ORDER = 12;
-
-export interface FitOptions {
-  /** `scenarios` takes each year's inflows as they were, with no memory from month to month. */
-  model: Inflows['kind'];
-  /** `auto` picks one for each month of each series. */
-  order: number | 'auto';
-  noise: Noise;
-  /** The inflows before stage 1: the latest that the record has for those months, or their means. */
-  start: 'record' | 'mean';
-}
-
-export const DEFAULT_FIT: FitOptions = { model: 'par', order: 1, noise: 'multiplicative', start: 'record' };
 
 export interface Fit {
   /** Keyed by the names of the record's series. Season 1 is January. */

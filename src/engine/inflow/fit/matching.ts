@@ -1,4 +1,4 @@
-import { simplify } from '../../case/wording';
+import { simplify } from '../../basics/wording';
 import type { InflowRecord } from './record';
 
 /** Where a hydro's inflow comes from. */

@@ -1,6 +1,6 @@
 import { openingCounts } from '../../case/openings';
-import { joinMessages, quote } from '../../case/wording';
-import type { Message } from '../../message';
+import { joinMessages, quote } from '../../basics/wording';
+import type { Message } from '../../basics/message';
 import type { Fit } from './fit';
 import { MONTH_NAMES, MONTHS, nameMonth, yearCount, type InflowRecord } from './record';
 import { monthlyStatistics } from './statistics';

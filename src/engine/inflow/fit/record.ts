@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language, type Message } from '../../message';
+import { LANGUAGES, type Language, type Message } from '../../basics/message';
 
 export const MONTHS = 12;
 

@@ -1,6 +1,6 @@
 import { Link, Pencil } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
-import type { BundledName } from '../../../engine';
+import type { BundledName } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
 import { useSavedStatus } from '../../state/saved/status';

@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { useDeferredValue, useId, useMemo, useState } from 'react';
-import { describeRefusal, revertChange, type Change } from '../../../engine';
+import { describeRefusal, revertChange, type Change } from '../../../editing';
 import { useCaseStore } from '../../state/case';
 import { Button, IconButton, toast } from '../../kit/controls';
 import { caseSummary, useLanguage, useText } from '../../kit/words';

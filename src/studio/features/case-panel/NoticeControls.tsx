@@ -1,13 +1,5 @@
-import {
-  CASE_LIMITS,
-  describeGroup,
-  groupKey,
-  isMonthly,
-  noticeOf,
-  plantsIn,
-  setNotice,
-  type PlantGroup,
-} from '../../../engine';
+import { CASE_LIMITS, groupKey, isMonthly, plantsIn, type PlantGroup } from '../../../engine/case';
+import { describeGroup, noticeOf, setNotice } from '../../../editing';
 import { useCaseStore } from '../../state/case';
 import { Disclosure, Select } from '../../kit/controls';
 import { defineText, useLanguage, useText } from '../../kit/words';

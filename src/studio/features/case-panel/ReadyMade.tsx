@@ -1,4 +1,4 @@
-import { BRAZIL_SCENARIOS, type Scenario } from '../../../engine';
+import { BRAZIL_SCENARIOS, type Scenario } from '../../../editing';
 import { useCaseStore } from '../../state/case';
 import { addScenario } from '../../state/scenarios';
 import { Button, Disclosure } from '../../kit/controls';

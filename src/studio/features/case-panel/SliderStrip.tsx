@@ -1,5 +1,5 @@
 import { Undo2 } from 'lucide-react';
-import { scalingKey, scalingsOf } from '../../../engine';
+import { scalingKey, scalingsOf } from '../../../editing';
 import { useCanUndo, useCaseStore } from '../../state/case';
 import { IconButton } from '../../kit/controls';
 import { ScalingSlider } from '../../kit/ScalingSlider';

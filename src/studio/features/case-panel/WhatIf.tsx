@@ -1,14 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useId, useState } from 'react';
-import {
-  describeGroup,
-  groupKey,
-  plantGroups,
-  plantsIn,
-  scalingsOf,
-  setFirstStage,
-  type PlantGroup,
-} from '../../../engine';
+import { describeGroup, scalingsOf, setFirstStage } from '../../../editing';
+import { groupKey, plantGroups, plantsIn, type PlantGroup } from '../../../engine/case';
 import { useCanRedo, useCanUndo, useCaseStore } from '../../state/case';
 import { Button, Disclosure, IconButton, Switch, Term } from '../../kit/controls';
 import { useText } from '../../kit/words';

@@ -1,4 +1,4 @@
-import type { Language } from '../../../engine';
+import type { Language } from '../../../engine/basics';
 import type { CaseDocument } from '../../state/case';
 import { addScenario } from '../../state/scenarios';
 import { listEdits } from '../../kit/words/edits';

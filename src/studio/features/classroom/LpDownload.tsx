@@ -1,5 +1,7 @@
 import { Download } from 'lucide-react';
-import type { Case, Language, Method } from '../../../engine';
+import type { Case } from '../../../engine/case';
+import type { Language } from '../../../engine/basics';
+import type { Method } from '../../../engine/study';
 import type { Solve, Trace } from './solving/steps/trace';
 import { Button, download, fileNameOf, toast } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';

@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import type { Conditions } from './solving/conditions';
 import { Segmented } from '../../kit/controls';
 import { useCaseFormat } from '../../kit/words';

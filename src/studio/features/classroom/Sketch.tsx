@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { clamp } from '../../../engine';
+import { clamp } from '../../../engine/basics';
 import { useViewStore } from '../../state/view';
 import { Plot } from '../../kit/charts/Plot';
 import { type Axis, niceAxis, tightAxis } from '../../kit/charts/scale';

@@ -1,6 +1,6 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { additionsIn, BUNDLED_CASES, type Addition } from '../../../engine';
+import { additionsIn, BUNDLED_CASES, type Addition } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
 import { storesWater } from '../../kit/analysis/quantities';

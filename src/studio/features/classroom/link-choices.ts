@@ -1,4 +1,6 @@
-import { POLICIES, refuse, type Case } from '../../../engine';
+import { POLICIES } from '../../../engine/study';
+import { refuse } from '../../../engine/basics';
+import type { Case } from '../../../engine/case';
 import { METHODS } from '../../../engine/classroom';
 import { useClassroomStore } from './store';
 import { treeViewOf } from '../gallery/exhibits';

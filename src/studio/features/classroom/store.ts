@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ChosenOpenings } from './solving/steps/trace';
-import type { PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine/study';
 import type { Method } from '../../../engine/classroom';
 import { useCaseStore } from '../../state/case';
 import { treeViewOf } from '../gallery/exhibits';

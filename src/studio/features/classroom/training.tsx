@@ -1,6 +1,6 @@
 import { Pause, Play } from 'lucide-react';
 import { useMemo } from 'react';
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { METHODS } from '../../../engine/classroom';
 import { knowledgeOf } from './solving/future/knowledge';
 import type { Trace } from './solving/steps/trace';

@@ -1,4 +1,4 @@
-import { additionsIn, type Case } from '../../../engine';
+import { additionsIn, type Case } from '../../../engine/case';
 import { useCaseFormat } from '../../kit/words';
 
 /** A commitment's name, and the stage in which it runs unless that is always the next. */

@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { uncertainConditions, type Conditions } from './solving/conditions';
 import { useCaseFormat, useText } from '../../kit/words';
 import { text } from './text';

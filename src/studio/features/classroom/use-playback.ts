@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { clamp } from '../../../engine';
+import { clamp } from '../../../engine/basics';
 import { useArrowKeys } from './use-arrow-keys';
 
 export interface Playback {

@@ -1,4 +1,4 @@
-import { isRiskAverse, type Case } from '../../../engine';
+import { isRiskAverse, type Case } from '../../../engine/case';
 import { useText } from '../../kit/words';
 import { text } from './text';
 

@@ -1,4 +1,4 @@
-import type { Language } from '../../../engine';
+import type { Language } from '../../../engine/basics';
 import { LOCALES } from '../../kit/words/format';
 
 /** "a, b and c". */

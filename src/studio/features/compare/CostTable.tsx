@@ -1,4 +1,4 @@
-import { MEASURES, type CostChanges, type StudiedCase } from '../../../engine';
+import { MEASURES, type CostChanges, type StudiedCase } from '../../../engine/analysis';
 import { Figures } from '../../kit/analysis/Figures';
 import { figureOf } from '../../kit/analysis/simulated';
 import { text as sharedText } from '../../kit/analysis/text';

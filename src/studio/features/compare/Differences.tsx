@@ -1,4 +1,5 @@
-import { QUANTITIES, type PolicyName, type Quantity, type StudiedCase } from '../../../engine';
+import { QUANTITIES, type PolicyName, type Quantity } from '../../../engine/study';
+import type { StudiedCase } from '../../../engine/analysis';
 import { placeOf, usePlace } from '../../kit/analysis/use-place';
 import { hasQuantity, unitOf } from '../../kit/analysis/quantities';
 import { text as sharedText } from '../../kit/analysis/text';

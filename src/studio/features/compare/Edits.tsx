@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { useLanguage, useText } from '../../kit/words';
 import { firstEdits, listEdits } from '../../kit/words/edits';

@@ -1,5 +1,7 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { explainEdit, isSmallTree, type PolicyName, type StudiedCase } from '../../../engine';
+import { explainEdit, type StudiedCase } from '../../../engine/analysis';
+import { isSmallTree } from '../../../engine/case';
+import type { PolicyName } from '../../../engine/study';
 import type { Compared } from '../../state/outcome';
 import { hrefOf } from '../../state/view';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';

@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { chooseBaseline } from '../../state/scenarios';
 import { Button, Notice } from '../../kit/controls';

@@ -1,4 +1,4 @@
-import type { Shift } from '../../../engine';
+import type { Shift } from '../../../engine/analysis';
 import { text as sharedText } from '../../kit/analysis/text';
 import { useText } from '../../kit/words';
 import styles from './Compare.module.css';

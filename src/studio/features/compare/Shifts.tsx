@@ -1,4 +1,5 @@
-import type { Case, Explanation, Shift } from '../../../engine';
+import type { Case } from '../../../engine/case';
+import type { Explanation, Shift } from '../../../engine/analysis';
 import { Figures } from '../../kit/analysis/Figures';
 import { Columns } from '../../kit/controls';
 import { fuelName, names, useCaseFormat, useText, withUnit } from '../../kit/words';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { explainEdit, type Explanation, type Measure, type Shift } from '../../../engine';
+import { explainEdit, type Explanation, type Measure, type Shift } from '../../../engine/analysis';
 import { usePolicy } from '../../kit/analysis/PolicyPicker';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { ChartSubject } from '../../kit/charts';

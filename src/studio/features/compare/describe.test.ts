@@ -1,6 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { localPool, study } from '../../../../test/support/engine';
-import { BUNDLED_CASES, compareCases, explainEdit, PRESETS } from '../../../engine';
+import { BUNDLED_CASES } from '../../../engine/case/bundled';
+import { compareCases } from '../../../engine/analysis/comparison/compare-cases';
+import { explainEdit } from '../../../engine/analysis/comparison/explain';
+import { PRESETS } from '../../../engine/results/settings';
 import { createCaseFormat } from '../../kit/words/case-format';
 import { createFormat } from '../../kit/words/format';
 import { describeChange, describeMustRun, shiftInNumbers, signedMoney } from './describe';

@@ -1,12 +1,7 @@
-import {
-  clamp,
-  type Case,
-  type CostChange,
-  type Estimate,
-  type Explanation,
-  type PolicyName,
-  type Shift,
-} from '../../../engine';
+import { clamp } from '../../../engine/basics';
+import type { Case } from '../../../engine/case';
+import type { CostChange, Explanation, Shift } from '../../../engine/analysis';
+import type { Estimate, PolicyName } from '../../../engine/study';
 import type { Compared } from '../../state/outcome';
 import { signed } from '../../kit/analysis/change';
 import { text as sharedText } from '../../kit/analysis/text';

@@ -1,4 +1,6 @@
-import { estimatePriceEdit, type Case, type PolicyName, type StudyResult } from '../../../engine';
+import { estimatePriceEdit } from '../../../engine/analysis';
+import type { Case } from '../../../engine/case';
+import type { PolicyName, StudyResult } from '../../../engine/study';
 import { iterationsOf } from '../../state/outcome';
 
 type Side = { case: Case; result: StudyResult };

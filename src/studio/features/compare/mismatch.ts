@@ -1,4 +1,4 @@
-import { seasonOf, type Case } from '../../../engine';
+import { seasonOf, type Case } from '../../../engine/case';
 import { createCaseFormat } from '../../kit/words/case-format';
 import type { Format } from '../../kit/words/format';
 import { text } from './text';

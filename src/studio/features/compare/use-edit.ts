@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { POLICIES } from '../../../engine';
+import { POLICIES } from '../../../engine/study';
 import { useCaseStore } from '../../state/case';
 import { refusalOf } from '../../state/comparing';
 import { findComparison, findRun, isRunOf, useKnownRuns } from '../../state/known-runs';

@@ -1,4 +1,6 @@
-import { FIELD_DEFAULTS, fieldTitle, setAt, tidy, valueAt, type Case, type Field } from '../../../engine';
+import { FIELD_DEFAULTS, fieldTitle, type Field } from '../../../editing';
+import { setAt, tidy, valueAt } from '../../../engine/basics';
+import type { Case } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { NumberField, type NumberFieldProps } from '../../kit/controls/NumberField';
 import { TextField } from '../../kit/controls/TextField';

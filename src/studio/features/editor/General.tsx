@@ -1,4 +1,5 @@
-import { setAt, type Case } from '../../../engine';
+import { setAt } from '../../../engine/basics';
+import type { Case } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { Disclosure, Screen, Switch } from '../../kit/controls';
 import { useText } from '../../kit/words';

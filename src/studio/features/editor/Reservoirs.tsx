@@ -1,4 +1,4 @@
-import { seriesMax, type Hydro } from '../../../engine';
+import { seriesMax, type Hydro } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { Screen, Section } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';

@@ -1,4 +1,4 @@
-import type { Message } from '../../../engine';
+import type { Message } from '../../../engine/basics';
 import { defineScreen, type ScreenDefinition } from '../../kit/define-screen';
 
 const PAGES: [path: string, title: Message, load: ScreenDefinition['load']][] = [

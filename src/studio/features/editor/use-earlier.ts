@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { earlierOf, useCaseStore } from '../../state/case';
 
 /** What changed values are marked against. */

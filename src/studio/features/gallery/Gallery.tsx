@@ -1,5 +1,5 @@
 import { useEffect, useId } from 'react';
-import { GALLERY_CASES, type GalleryName } from '../../../engine';
+import { GALLERY_CASES, type GalleryName } from '../../../engine/case';
 import { Button, Screen } from '../../kit/controls';
 import type { ScreenProps } from '../../kit/define-screen';
 import { SystemPicture } from '../../kit/system/SystemPicture';

@@ -1,13 +1,7 @@
-import {
-  GALLERY_CASES,
-  isRiskAverse,
-  isSame,
-  scaleCase,
-  type Case,
-  type GalleryName,
-  type PolicyName,
-  type Scaling,
-} from '../../../engine';
+import { GALLERY_CASES, isRiskAverse, type Case, type GalleryName } from '../../../engine/case';
+import { isSame } from '../../../engine/basics';
+import { scaleCase, type Scaling } from '../../../editing';
+import type { PolicyName } from '../../../engine/study';
 
 export const NAMES = Object.keys(GALLERY_CASES) as GalleryName[];
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { HydroReport, MonthStatistics } from '../../../engine';
+import type { HydroReport, MonthStatistics } from '../../../engine/fit';
 import { useRecordStore } from '../../state/record';
 import { LineChart } from '../../kit/charts';
 import { Select } from '../../kit/controls';

@@ -1,4 +1,4 @@
-import { meanOf, MONTHS, present, spreadOf, type HydroReport } from '../../../engine';
+import { meanOf, MONTHS, present, spreadOf, type HydroReport } from '../../../engine/fit';
 import { useCaseStore } from '../../state/case';
 import { ChartFrame } from '../../kit/charts';
 import { Segment } from '../../kit/charts/marks';

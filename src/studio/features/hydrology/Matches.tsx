@@ -1,4 +1,5 @@
-import { CASE_LIMITS, meanOf, present, seriesMax, type InflowRecord, type Match } from '../../../engine';
+import { CASE_LIMITS, seriesMax } from '../../../engine/case';
+import { meanOf, present, type InflowRecord, type Match } from '../../../engine/fit';
 import { useCaseStore } from '../../state/case';
 import { useRecordStore } from '../../state/record';
 import { hrefOf } from '../../state/view';

@@ -1,13 +1,12 @@
 import { Check } from 'lucide-react';
+import { InputError, isSame } from '../../../engine/basics';
 import {
-  InputError,
-  isSame,
   needsAdditiveNoise,
   recordByHydro,
   type CaseFit,
   type InflowRecord,
   type Match,
-} from '../../../engine';
+} from '../../../engine/fit';
 import { useCaseStore } from '../../state/case';
 import { useRecordStore } from '../../state/record';
 import { hrefOf } from '../../state/view';

@@ -1,4 +1,4 @@
-import { HIGHEST_ORDER, type FitOptions } from '../../../engine';
+import { HIGHEST_ORDER, type FitOptions } from '../../../engine/fit';
 import { useRecordStore } from '../../state/record';
 import { Row, Select } from '../../kit/controls';
 import { useText } from '../../kit/words';

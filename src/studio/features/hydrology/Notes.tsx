@@ -1,4 +1,4 @@
-import type { Message } from '../../../engine';
+import type { Message } from '../../../engine/basics';
 import { useLanguage } from '../../kit/words';
 import styles from './Hydrology.module.css';
 

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { describeMissing, lastYear, listSome, yearCount, type InflowRecord } from '../../../engine';
+import { describeMissing, lastYear, listSome, yearCount, type InflowRecord } from '../../../engine/fit';
 import { useRecordStore } from '../../state/record';
 import { Button, Disclosure, Notice, Row, Section, Select, toast } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';

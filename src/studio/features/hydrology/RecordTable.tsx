@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { MONTH_NAMES, MONTHS, yearCount, type InflowRecord } from '../../../engine';
+import { MONTH_NAMES, MONTHS, yearCount, type InflowRecord } from '../../../engine/fit';
 import { Row, Select, Stack, Table } from '../../kit/controls';
 import { useFormat, useText } from '../../kit/words';
 import { text } from './text';

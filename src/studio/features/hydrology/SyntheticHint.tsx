@@ -1,5 +1,5 @@
 import { Dices } from 'lucide-react';
-import type { InflowRecord } from '../../../engine';
+import type { InflowRecord } from '../../../engine/fit';
 import { useCaseStore } from '../../state/case';
 import { useRecordStore } from '../../state/record';
 import { Button, Notice, Row } from '../../kit/controls';

@@ -1,5 +1,5 @@
+import { clamp } from '../../../engine/basics';
 import {
-  clamp,
   lastYear,
   meanOf,
   MONTHS,
@@ -7,7 +7,7 @@ import {
   withinYears,
   type InflowRecord,
   type RecordSeries,
-} from '../../../engine';
+} from '../../../engine/fit';
 import { ChartFrame } from '../../kit/charts';
 import type { Mark } from '../../kit/charts/marks';
 import { Plot } from '../../kit/charts/Plot';

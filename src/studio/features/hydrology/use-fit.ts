@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { CaseFit, InflowRecord, InputError, Match } from '../../../engine';
+import type { CaseFit, InflowRecord, Match } from '../../../engine/fit';
+import type { InputError } from '../../../engine/basics';
 import { useCaseStore } from '../../state/case';
 import { useRecordStore } from '../../state/record';
 import { inFilesWorker } from '../../state/files-worker/client';

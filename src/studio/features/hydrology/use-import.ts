@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReadOptions } from '../../../files/ambiguity';
 import { useRecordStore } from '../../state/record';
-import { InputError } from '../../../engine';
+import { InputError } from '../../../engine/basics';
 import { inFilesWorker } from '../../state/files-worker/client';
 
 export type RecordImport = ReturnType<typeof useImport>;

@@ -1,5 +1,5 @@
 import { DISSERTATION_TIMES } from './method-summary';
-import { METHODS } from '../../../engine';
+import { METHODS } from '../../../engine/study';
 import { Figures } from '../../kit/analysis/Figures';
 import { Fold } from '../../kit/controls/Fold';
 import { names, useFormat, useText } from '../../kit/words';

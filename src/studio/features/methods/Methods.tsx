@@ -2,7 +2,7 @@ import { RotateCw, Timer } from 'lucide-react';
 import { methodRows } from './table';
 import { useMethodsOptions, useMethodsTask } from './store';
 import { isBusy, useRunStore } from '../../state/run';
-import { METHODS } from '../../../engine';
+import { METHODS } from '../../../engine/study';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { EffortFields, Setup } from '../../kit/analysis/Setup';
 import { TaskView } from '../../kit/analysis/TaskView';

@@ -1,5 +1,6 @@
 import { type MethodSummary, summariseMethod, totalOf } from './method-summary';
-import { distanceOf, isSame } from '../../../engine';
+import { distanceOf } from '../../../engine/study';
+import { isSame } from '../../../engine/basics';
 import type { MethodsInput } from './store';
 import type { Findings } from '../../state/task';
 import { isOptimal, type Outcome } from '../../state/outcome';

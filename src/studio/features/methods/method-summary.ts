@@ -1,4 +1,4 @@
-import type { Estimate, Method, StudyResult, Training } from '../../../engine';
+import type { Estimate, Method, StudyResult, Training } from '../../../engine/study';
 
 export interface Times {
   training: number;

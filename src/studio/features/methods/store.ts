@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Effort } from '../../state/effort';
-import { METHODS, type RunSettings } from '../../../engine';
+import { METHODS, type RunSettings } from '../../../engine/study';
 import type { Outcome } from '../../state/outcome';
 import { coldRun } from '../../state/cold-run';
 import { createTask, type TaskInput } from '../../state/task';

@@ -1,4 +1,4 @@
-import type { StudiedCase } from '../../../engine';
+import type { StudiedCase } from '../../../engine/analysis';
 import type { Rows } from '../../../files/csv';
 import { DISSERTATION_TIMES, summariseMethod } from './method-summary';
 

@@ -1,6 +1,6 @@
 import { FilePlus } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { blankCase } from '../../../engine';
+import { blankCase } from '../../../editing';
 import type { DamagedRecord } from '../../state/saved/database';
 import { discardDamaged, type ListedCase, listDamaged, listSaved } from './saved-cases';
 import { openAsNew } from '../../state/saved/open';

@@ -1,5 +1,6 @@
 import { useEffect, useMemo } from 'react';
-import { BUNDLED_CASES, InputError, orRefusal } from '../../../engine';
+import { BUNDLED_CASES } from '../../../engine/case';
+import { InputError, orRefusal } from '../../../engine/basics';
 import { type LinkContent, unpackLink } from '../../../files/link';
 import { useComparing } from '../../state/comparing';
 import { useRunStore } from '../../state/run';

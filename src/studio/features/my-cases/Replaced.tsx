@@ -1,5 +1,5 @@
 import { Undo2 } from 'lucide-react';
-import { listSome } from '../../../engine';
+import { listSome } from '../../../engine/fit';
 import { useRecordStore } from '../../state/record';
 import { Button, Row, Section, toast } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';

@@ -1,6 +1,7 @@
 import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
-import { CASE_LIMITS, describeChange, diffCases } from '../../../engine';
+import { CASE_LIMITS } from '../../../engine/case';
+import { describeChange, diffCases } from '../../../editing';
 import { deleteSaved, duplicateSaved, type ListedCase, renameSaved } from './saved-cases';
 import { openSaved } from '../../state/saved/open';
 import { useSavedStatus } from '../../state/saved/status';

@@ -1,6 +1,8 @@
 import { Download } from 'lucide-react';
 import { useMemo } from 'react';
-import { BUNDLED_CASES, InputError, isSame, orRefusal, type RunSettings } from '../../../engine';
+import { BUNDLED_CASES } from '../../../engine/case';
+import { InputError, isSame, orRefusal } from '../../../engine/basics';
+import type { RunSettings } from '../../../engine/study';
 import { packLink } from '../../../files/link';
 import { earlierOf, useCaseStore, type CaseDocument } from '../../state/case';
 import { useRunStore } from '../../state/run';

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
 import { readCaseFile } from '../../../files/case-file';
-import { PRESETS } from '../../../engine/study/settings';
+import { PRESETS } from '../../../engine/results/settings';
 import { casesToBackUp, restoreCases } from './backup-cases';
 import { readCase, writeCase } from '../../state/saved/case-records';
 

@@ -1,4 +1,4 @@
-import { isSame } from '../../../engine';
+import { isSame } from '../../../engine/basics';
 import type { BackedUpCase } from '../../../files/backup-file';
 import { newDocumentId } from '../../state/case';
 import { type ListedCase, listSaved } from './saved-cases';

@@ -1,4 +1,5 @@
-import { BUNDLED_CASES, isSame } from '../../../engine';
+import { BUNDLED_CASES } from '../../../engine/case';
+import { isSame } from '../../../engine/basics';
 import { newDocumentId, useCaseStore, withOriginal } from '../../state/case';
 import { useRunStore } from '../../state/run';
 import { openWork, show } from '../../state/saved/autosave';

@@ -1,7 +1,10 @@
 import { CalendarX, DropletOff } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { replayRows } from '../../../files/policy-tables';
-import { POLICIES, recordWindows, syntheticRecord, type Case } from '../../../engine';
+import { POLICIES } from '../../../engine/study';
+import { recordWindows } from '../../../engine/analysis';
+import { syntheticRecord } from '../../../engine/fit';
+import type { Case } from '../../../engine/case';
 import { useReplayTask } from './store';
 import { useCaseStore } from '../../state/case';
 import { useCaseRecord, useRecordStore } from '../../state/record';

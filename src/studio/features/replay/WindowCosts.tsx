@@ -1,4 +1,4 @@
-import type { Replay } from '../../../engine';
+import type { Replay } from '../../../engine/analysis';
 import type { ReplayInput } from './store';
 import { Figures } from '../../kit/analysis/Figures';
 import { LineChart, usePolicySeries } from '../../kit/charts';

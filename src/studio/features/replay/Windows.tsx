@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { driestWindow, expectedInflowPower, type RecordWindow, type Replay } from '../../../engine';
+import { driestWindow, expectedInflowPower, type RecordWindow, type Replay } from '../../../engine/analysis';
 import type { ReplayInput } from './store';
 import type { Findings } from '../../state/task';
 import { FanGrid } from '../../kit/analysis/FanGrid';

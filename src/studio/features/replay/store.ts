@@ -1,11 +1,6 @@
 import { shallow } from 'zustand/shallow';
-import {
-  type RecordWindow,
-  type Replay,
-  type RunSettings,
-  type StudyResult,
-  type TrainedPolicies,
-} from '../../../engine';
+import type { RecordWindow, Replay } from '../../../engine/analysis';
+import type { RunSettings, StudyResult, TrainedPolicies } from '../../../engine/study';
 import { createAnalyst } from '../../../workers/analysis/client';
 import { replayJobs } from '../../../workers/analysis/jobs';
 import { createTask, type TaskInput } from '../../state/task';

@@ -1,4 +1,4 @@
-import type { RecordWindow } from '../../../engine';
+import type { RecordWindow } from '../../../engine/analysis';
 
 const span = (first: number, last: number) => (first === last ? `${first}` : `${first}–${last}`);
 

@@ -1,4 +1,4 @@
-import type { PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine/study';
 import { unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
 import { bearsVerdict, hasTellingCosts } from '../../kit/analysis/verdict';

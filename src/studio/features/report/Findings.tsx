@@ -1,4 +1,4 @@
-import type { Estimate } from '../../../engine';
+import type { Estimate } from '../../../engine/study';
 import { Figures } from '../../kit/analysis/Figures';
 import { DIFFERENCES, simulatedPolicies } from '../../kit/analysis/simulated';
 import { hasTellingCosts } from '../../kit/analysis/verdict';

@@ -1,4 +1,4 @@
-import { PRESETS, type PresetName, type RunSettings } from '../../../engine';
+import { PRESETS, type PresetName, type RunSettings } from '../../../engine/study';
 import { Section } from '../../kit/controls';
 import { settingsText } from '../../kit/run/settings-text';
 import { text as runText } from '../../kit/run/text';

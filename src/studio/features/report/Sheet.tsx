@@ -1,4 +1,4 @@
-import type { PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine/study';
 import { scenarioName } from '../../kit/charts/subject';
 import { Section } from '../../kit/controls';
 import { caseSummary, glossary, useCaseFormat, useText } from '../../kit/words';

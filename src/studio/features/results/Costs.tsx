@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { StudyResult } from '../../../engine';
+import type { StudyResult } from '../../../engine/study';
 import { DistributionChart, IntervalChart, seriesLook, usePolicySeries } from '../../kit/charts';
 import { Columns } from '../../kit/controls';
 import { Fold } from '../../kit/controls/Fold';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { Outcome } from '../../state/outcome';
-import { isSmallTree } from '../../../engine';
+import { isSmallTree } from '../../../engine/case';
 import { hasTellingCosts } from '../../kit/analysis/verdict';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
 import { ChartSubject } from '../../kit/charts';

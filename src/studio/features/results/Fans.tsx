@@ -1,5 +1,6 @@
 import { memo, useState } from 'react';
-import { isSmallTree, type PolicyName, type Quantity } from '../../../engine';
+import { isSmallTree } from '../../../engine/case';
+import type { PolicyName, Quantity } from '../../../engine/study';
 import { ChartSubject, FanChart, Swatch, usePolicySeries } from '../../kit/charts';
 import { Button, Columns, Disclosure, Row, Section, Segmented } from '../../kit/controls';
 import { Fold } from '../../kit/controls/Fold';

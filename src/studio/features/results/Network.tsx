@@ -1,5 +1,5 @@
 import { memo, useState } from 'react';
-import type { PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine/study';
 import { ChartSubject, NetworkDiagram, usePolicySeries } from '../../kit/charts';
 import { Row, Select } from '../../kit/controls';
 import { Fold } from '../../kit/controls/Fold';

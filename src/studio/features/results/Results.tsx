@@ -2,7 +2,7 @@ import { lazy, Suspense, useDeferredValue } from 'react';
 import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { useViewStore } from '../../state/view';
-import { isSmallTree } from '../../../engine';
+import { isSmallTree } from '../../../engine/case';
 import { bearsVerdict } from '../../kit/analysis/verdict';
 import { caseName, hasGalleryName } from '../../kit/words/case-name';
 import { Button, Notice, Screen } from '../../kit/controls';

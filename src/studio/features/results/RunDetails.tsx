@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../state/outcome';
-import { distanceOf, type TrainedName, type Training } from '../../../engine';
+import { distanceOf, type TrainedName, type Training } from '../../../engine/study';
 import { Columns, Section, Table, Term } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
 import { detailsText } from './details-text';

@@ -1,12 +1,12 @@
 import { memo, useState } from 'react';
 import {
   POLICIES,
-  type Case,
   type Round,
   type StudyResult,
   type TrainedName,
   type Training,
-} from '../../../engine';
+} from '../../../engine/study';
+import type { Case } from '../../../engine/case';
 import {
   ChartSubject,
   LineChart,

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { unservedDemand } from '../../../engine';
+import { unservedDemand } from '../../../engine/study';
 import { Notice } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
 import { detailsText } from './details-text';

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { resultFiles } from '../../../files/result-tables';
 import type { Outcome } from '../../state/outcome';
-import type { Language } from '../../../engine';
+import type { Language } from '../../../engine/basics';
 import { download, fileNameOf } from '../../kit/controls';
 
 /** Downloads a run's tables as one archive. */

@@ -1,12 +1,11 @@
 import {
   distanceOf,
-  isRainUncertain,
   SETTLING_DISTANCE,
   settlingOf,
-  type Case,
   type Estimate,
   type StudyResult,
-} from '../../../engine';
+} from '../../../engine/study';
+import { isRainUncertain, type Case } from '../../../engine/case';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { text as sharedText } from '../../kit/analysis/text';
 import { bearsVerdict, hasTellingCosts, signOf, TRAINED } from '../../kit/analysis/verdict';

@@ -1,7 +1,8 @@
 import { ShieldHalf } from 'lucide-react';
 import { NEUTRAL_RISK, riskOf, withRisk } from '../../kit/analysis/risk-setting';
 import { riskRows } from './table';
-import { isRiskAverse, isSame } from '../../../engine';
+import { isRiskAverse } from '../../../engine/case';
+import { isSame } from '../../../engine/basics';
 import { useRiskOptions, useRiskTask } from './store';
 import { useCaseStore } from '../../state/case';
 import { equalEffort, THOROUGH_EFFORT } from '../../state/effort';

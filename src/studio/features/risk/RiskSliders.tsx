@@ -1,4 +1,4 @@
-import type { Risk } from '../../../engine';
+import type { Risk } from '../../../engine/case';
 import { Slider } from '../../kit/controls';
 import { defineText, useFormat, useText } from '../../kit/words';
 

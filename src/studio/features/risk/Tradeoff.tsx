@@ -2,7 +2,7 @@ import { riskTradeoff, tailCost } from '../../kit/analysis/risk-tradeoff';
 import type { RiskInput } from './store';
 import type { Findings } from '../../state/task';
 import { isOptimal, type Outcome } from '../../state/outcome';
-import { POLICIES } from '../../../engine';
+import { POLICIES } from '../../../engine/study';
 import { directionOf, sizeOf } from '../../kit/analysis/change';
 import { ChangeTable } from '../../kit/analysis/ChangeTable';
 import { FanGrid, REFERENCE_LOOK } from '../../kit/analysis/FanGrid';

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Effort } from '../../state/effort';
 import { NEUTRAL_RISK, withRisk } from '../../kit/analysis/risk-setting';
-import { PRESETS, type Risk, type RunSettings } from '../../../engine';
+import { PRESETS, type RunSettings } from '../../../engine/study';
+import type { Risk } from '../../../engine/case';
 import type { Outcome } from '../../state/outcome';
 import { coldStudy } from '../../state/cold-run';
 import { createTask, type TaskInput, type TaskStore } from '../../state/task';

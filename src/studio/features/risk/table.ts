@@ -1,4 +1,5 @@
-import { POLICIES, type StudiedCase } from '../../../engine';
+import { POLICIES } from '../../../engine/study';
+import type { StudiedCase } from '../../../engine/analysis';
 import type { Rows } from '../../../files/csv';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { riskTradeoff } from '../../kit/analysis/risk-tradeoff';

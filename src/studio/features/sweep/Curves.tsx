@@ -1,11 +1,6 @@
-import {
-  describeChange,
-  diffCases,
-  POLICIES,
-  scalingKey,
-  type Measure,
-  type Simulation,
-} from '../../../engine';
+import { describeChange, diffCases, scalingKey } from '../../../editing';
+import { POLICIES, type Simulation } from '../../../engine/study';
+import type { Measure } from '../../../engine/analysis';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
 import { changeBetween, findTurns, inOrder, levelAt, type SweepPoint } from './curve';

@@ -1,5 +1,5 @@
 import { SWEEP_POINTS, type SweepRange, type SweptInput, sweptKey, usualRange } from './sweep-points';
-import { tidy } from '../../../engine';
+import { tidy } from '../../../engine/basics';
 import { useSweepOptions } from './store';
 import { Select } from '../../kit/controls';
 import { NumberField } from '../../kit/controls/NumberField';

@@ -1,4 +1,5 @@
-import type { CaseComparison, Estimate, Measure } from '../../../engine';
+import type { CaseComparison, Measure } from '../../../engine/analysis';
+import type { Estimate } from '../../../engine/study';
 import { figureOf } from '../../kit/analysis/simulated';
 import { signOf } from '../../kit/analysis/verdict';
 

@@ -1,5 +1,6 @@
 import type { SweptInput } from './sweep-points';
-import { describeFactor, describeScaling, type Language } from '../../../engine';
+import { describeFactor, describeScaling } from '../../../editing';
+import type { Language } from '../../../engine/basics';
 import type { Format } from '../../kit/words/format';
 import { text } from './text';
 

@@ -1,14 +1,8 @@
 import { create } from 'zustand';
-import {
-  clamp,
-  compareSeries,
-  findProblems,
-  InputError,
-  isSame,
-  PRESETS,
-  type FinishedRun,
-  type RunSettings,
-} from '../../../engine';
+import { clamp, InputError, isSame } from '../../../engine/basics';
+import { compareSeries, type FinishedRun } from '../../../engine/analysis';
+import { findProblems } from '../../../engine/case';
+import { PRESETS, type RunSettings } from '../../../engine/study';
 import type { Effort } from '../../state/effort';
 import { enginePool } from '../../state/engine';
 import { useKnownRuns } from '../../state/known-runs';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { findProblems } from '../../../engine/case/validate';
-import { PRESETS } from '../../../engine/study/settings';
+import { PRESETS } from '../../../engine/results/settings';
 import { equalEffort } from '../../state/effort';
 import { presentValue, sweepValues, sweptCase, sweptInputsOf, sweptKey, usualRange } from './sweep-points';
 

@@ -1,15 +1,6 @@
-import {
-  capacityOf,
-  mapSeries,
-  plantsIn,
-  scaleCase,
-  scalingKey,
-  scalingsOf,
-  tidy,
-  times,
-  type Case,
-  type Scaling,
-} from '../../../engine';
+import { capacityOf, mapSeries, plantsIn, type Case } from '../../../engine/case';
+import { scaleCase, scalingKey, scalingsOf, times, type Scaling } from '../../../editing';
+import { tidy } from '../../../engine/basics';
 import { riskOf, withRisk } from '../../kit/analysis/risk-setting';
 
 /** What a sweep varies. Its values are factors, but for the risk weight, whose values are the weight itself. */

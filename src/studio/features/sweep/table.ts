@@ -1,4 +1,5 @@
-import { MEASURES, POLICIES, type PolicyName } from '../../../engine';
+import { MEASURES } from '../../../engine/analysis';
+import { POLICIES, type PolicyName } from '../../../engine/study';
 import type { Rows } from '../../../files/csv';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';

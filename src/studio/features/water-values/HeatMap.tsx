@@ -1,5 +1,7 @@
 import { type PointerEvent, useMemo, useState } from 'react';
-import { bandsInUse, clamp, itemsOf, STORAGE_BANDS, type Case, type WaterValues } from '../../../engine';
+import { bandsInUse, STORAGE_BANDS, type WaterValues } from '../../../engine/analysis';
+import { clamp } from '../../../engine/basics';
+import { itemsOf, type Case } from '../../../engine/case';
 import { ChartFrame } from '../../kit/charts/ChartFrame';
 import { stageTicks } from '../../kit/charts/scale';
 import { useSize } from '../../kit/charts/use-size';

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { bandsInUse, isRiskAverse, STORAGE_BANDS, type WaterValues } from '../../../engine';
+import { bandsInUse, STORAGE_BANDS, type WaterValues } from '../../../engine/analysis';
+import { isRiskAverse } from '../../../engine/case';
 import type { Findings } from '../../state/task';
 import type { WaterValuesInput } from './store';
 import { Finding } from '../../kit/analysis/Finding';

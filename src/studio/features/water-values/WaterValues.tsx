@@ -1,6 +1,6 @@
 import { DropletOff } from 'lucide-react';
 import { useMemo } from 'react';
-import { valuedHydros } from '../../../engine';
+import { valuedHydros } from '../../../engine/analysis';
 import { waterValueRows } from '../../../files/policy-tables';
 import { useWaterValuesTask } from './store';
 import { useCaseStore } from '../../state/case';

@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
-import { valuedHydros, type StudyResult, type WaterValueJob, type WaterValues } from '../../../engine';
+import { valuedHydros, type WaterValueJob, type WaterValues } from '../../../engine/analysis';
+import type { StudyResult } from '../../../engine/study';
 import { createAnalyst } from '../../../workers/analysis/client';
 import { createTask, type TaskInput } from '../../state/task';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Difference } from '../../../engine';
+import type { Difference } from '../../../engine/study';
 import { type CaseFormat, useText } from '../words';
 import { changeOf, directionOf, signed } from './change';
 import { Figures } from './Figures';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Case, Quantity, Simulation } from '../../../engine';
+import type { Case } from '../../../engine/case';
+import type { Quantity, Simulation } from '../../../engine/study';
 import { FanChart, type Series } from '../charts';
 import { Columns, Disclosure, Section } from '../controls';
 import { names, useCaseFormat, useText } from '../words';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StudyResult } from '../../../engine';
+import type { StudyResult } from '../../../engine/study';
 import { Notice } from '../controls';
 import { useFormat, useText } from '../words';
 import styles from './Analysis.module.css';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine/study';
 import { notePickedPolicy } from '../charts/subject';
 import { Segmented } from '../controls';
 import { glossary, useText } from '../words';

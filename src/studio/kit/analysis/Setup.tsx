@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Effort } from '../../state/effort';
-import { MAX_ITERATIONS, MAX_PATHS } from '../../../engine';
+import { MAX_ITERATIONS, MAX_PATHS } from '../../../engine/study';
 import { NumberField } from '../controls/NumberField';
 import { useText } from '../words';
 import styles from './Analysis.module.css';

@@ -1,4 +1,4 @@
-import type { Difference, Estimate } from '../../../engine';
+import type { Difference, Estimate } from '../../../engine/study';
 import type { CaseFormat } from '../words';
 import { signOf } from './verdict';
 

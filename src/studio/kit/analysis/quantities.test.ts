@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GALLERY_CASES } from '../../../engine';
+import { GALLERY_CASES } from '../../../engine/case/gallery';
 import { chartedBuses, hasQuantity } from './quantities';
 
 const { cascade, congestion } = GALLERY_CASES;

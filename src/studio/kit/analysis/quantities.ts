@@ -1,4 +1,5 @@
-import { QUANTITIES, seriesMax, type Case, type Hydro, type Quantity } from '../../../engine';
+import { QUANTITIES, type Quantity } from '../../../engine/study';
+import { seriesMax, type Case, type Hydro } from '../../../engine/case';
 import type { CaseFormat } from '../words';
 
 export function unitOf(quantity: Quantity, { units }: CaseFormat): string {

@@ -1,4 +1,4 @@
-import type { Case, Risk } from '../../../engine';
+import type { Case, Risk } from '../../../engine/case';
 
 /** Where the controls stand in a case that says nothing of risk. */
 export const NEUTRAL_RISK: Risk = { lambda: 0, alpha: 0.25 };

@@ -1,10 +1,5 @@
-import {
-  costDifference,
-  riskMeasure,
-  type Difference,
-  type PathCosts,
-  type Simulation,
-} from '../../../engine';
+import { costDifference, type Difference, type PathCosts, type Simulation } from '../../../engine/study';
+import { riskMeasure } from '../../../engine/case';
 
 /** What a risk-averse policy (`after`) pays and gets, against the risk-neutral one (`before`). */
 export type RiskTradeoff = {

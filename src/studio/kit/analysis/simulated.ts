@@ -1,11 +1,6 @@
-import {
-  POLICIES,
-  type Case,
-  type Estimate,
-  type Measure,
-  type PolicyName,
-  type StudyResult,
-} from '../../../engine';
+import { POLICIES, type Estimate, type PolicyName, type StudyResult } from '../../../engine/study';
+import type { Case } from '../../../engine/case';
+import type { Measure } from '../../../engine/analysis';
 
 /** What the sections drawn from simulations take. Both keep their identity between previews, so `memo` spares a redraw. */
 export interface SimulatedProps {

@@ -1,5 +1,5 @@
 import { isOptimal, iterationsShown } from '../../state/outcome';
-import { settlingOf, widestDistance, type StudyResult } from '../../../engine';
+import { settlingOf, widestDistance, type StudyResult } from '../../../engine/study';
 import type { CaseFormat, Format } from '../words';
 import { bearsVerdict } from './verdict';
 import { text } from './text';

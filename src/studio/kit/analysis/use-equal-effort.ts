@@ -1,7 +1,7 @@
 import { equalEffort, type Effort } from '../../state/effort';
 import { useCaseStore } from '../../state/case';
 import { useRunStore } from '../../state/run';
-import { isSmallTree } from '../../../engine';
+import { isSmallTree } from '../../../engine/case';
 
 /** Iterations enough for the bounds of a small tree to meet, whatever a large case was given. */
 const UNTIL_EXACT = 1000;

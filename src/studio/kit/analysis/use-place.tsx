@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { Segmented, Select } from '../controls';
 import { names, useText } from '../words';
 import { chartedBuses } from './quantities';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { TaskInput, TaskStore } from '../../state/task';
-import { isSmallTree } from '../../../engine';
+import { isSmallTree } from '../../../engine/case';
 
 export type Task<Input extends TaskInput, Part> = ReturnType<typeof useTask<Input, Part>>;
 

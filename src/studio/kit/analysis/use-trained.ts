@@ -1,7 +1,7 @@
 import { isPreset } from '../../state/effort';
 import type { Outcome } from '../../state/outcome';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
-import type { TrainedPolicy } from '../../../engine';
+import type { TrainedPolicy } from '../../../engine/study';
 
 export type TrainedOutcome = Outcome & { policies: { planning: TrainedPolicy } };
 

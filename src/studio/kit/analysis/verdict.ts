@@ -4,7 +4,7 @@ import {
   type Estimate,
   type StudyResult,
   type TrainedName,
-} from '../../../engine';
+} from '../../../engine/study';
 
 /** A difference below this share of the cost is the solver's rounding. */
 const ROUNDING = 1e-6;

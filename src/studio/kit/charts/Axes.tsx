@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { CartesianGrid, type LabelProps, XAxis, YAxis } from 'recharts';
-import { isSame } from '../../../engine';
+import { isSame } from '../../../engine/basics';
 import type { Axis } from './scale';
 
 export type WrittenAxis = Axis & { labels: string[] };

@@ -1,4 +1,4 @@
-import { clamp } from '../../../engine';
+import { clamp } from '../../../engine/basics';
 import { useFormat, useText } from '../words';
 import { ChartFrame, type FrameProps } from './ChartFrame';
 import { histogram, type Sample } from './histogram';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Fan } from '../../../engine';
+import type { Fan } from '../../../engine/study';
 import { type CaseFormat, useText } from '../words';
 import styles from './Chart.module.css';
 import { ChartFrame, type FrameProps } from './ChartFrame';

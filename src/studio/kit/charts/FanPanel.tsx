@@ -1,4 +1,4 @@
-import type { Fan } from '../../../engine';
+import type { Fan } from '../../../engine/study';
 import { type CaseFormat, useText } from '../words';
 import type { Mark } from './marks';
 import { Plot } from './Plot';

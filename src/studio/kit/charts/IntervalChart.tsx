@@ -1,4 +1,4 @@
-import type { Estimate } from '../../../engine';
+import type { Estimate } from '../../../engine/study';
 import { useText } from '../words';
 import { BarPlot } from './BarPlot';
 import { ChartFrame, type FrameProps } from './ChartFrame';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { seriesMean, type Case } from '../../../engine';
+import { seriesMean, type Case } from '../../../engine/case';
 import { useCaseFormat, useText } from '../words';
 import styles from './Chart.module.css';
 import { ChartFrame } from './ChartFrame';

@@ -1,4 +1,4 @@
-import type { Fan } from '../../../engine';
+import type { Fan } from '../../../engine/study';
 import { extent } from './scale';
 
 /** With fewer stages than this, no value is rare enough to be a spike. */

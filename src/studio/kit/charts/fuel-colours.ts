@@ -1,4 +1,4 @@
-import type { Thermal } from '../../../engine';
+import type { Thermal } from '../../../engine/case';
 
 // Brazil alone has eight fuels, so the series colours are followed by paler ones.
 const SERIES = [1, 2, 3, 4, 5, 6].map((number) => `var(--series-${number})`);

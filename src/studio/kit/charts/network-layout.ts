@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import { seriesMax, type Case } from '../../../engine';
+import { seriesMax, type Case } from '../../../engine/case';
 import { extent } from './scale';
 
 export type Point = [x: number, y: number];

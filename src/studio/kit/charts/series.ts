@@ -1,4 +1,4 @@
-import type { PolicyName } from '../../../engine';
+import type { PolicyName } from '../../../engine/study';
 import { glossary, useText } from '../words';
 
 const MARKERS = ['circle', 'triangle', 'square', 'diamond'] as const;

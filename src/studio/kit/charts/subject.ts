@@ -1,5 +1,7 @@
 import { createContext } from 'react';
-import { POLICIES, type Case, type Language, type PolicyName } from '../../../engine';
+import { POLICIES, type PolicyName } from '../../../engine/study';
+import type { Case } from '../../../engine/case';
+import type { Language } from '../../../engine/basics';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
 import { glossary } from '../words';

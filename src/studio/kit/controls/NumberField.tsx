@@ -1,4 +1,5 @@
-import { inWords, notANumber, type Message, type Problem } from '../../../engine';
+import { inWords, type Message, type Problem } from '../../../engine/basics';
+import { notANumber } from '../../../editing';
 import { parseNumber, spellNumber } from '../../../files/number';
 import { useLanguage } from '../words';
 import { type FieldProps, TextField } from './TextField';

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useId } from 'react';
-import { describeRefusal, type Problem } from '../../../engine';
+import { describeRefusal } from '../../../editing';
+import type { Problem } from '../../../engine/basics';
 import { useText } from '../words';
 import styles from './Field.module.css';
 import { useTyping } from './use-typing';

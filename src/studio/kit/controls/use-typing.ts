@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { create } from 'zustand';
 import { useCaseStore } from '../../state/case';
-import type { Problem } from '../../../engine';
+import type { Problem } from '../../../engine/basics';
 
 /** Text in a field that has not been taken yet. */
 export interface Typing {

@@ -1,7 +1,7 @@
 import { Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { checkSize, type InputKind } from '../../../files/limits';
-import { InputError } from '../../../engine';
+import { InputError } from '../../../engine/basics';
 import { Button } from '../controls';
 import { Dialog } from '../controls/Dialog';
 import { useText } from '../words';

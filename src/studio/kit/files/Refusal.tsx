@@ -1,5 +1,5 @@
 import { AmbiguousInput, type ReadOptions } from '../../../files/ambiguity';
-import { describeProblem, type InputError } from '../../../engine';
+import { describeProblem, type InputError } from '../../../engine/basics';
 import { Button, Notice, Row } from '../controls';
 import { useLanguage } from '../words';
 import styles from './Refusal.module.css';

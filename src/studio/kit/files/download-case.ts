@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { writeCaseFile } from '../../../files/case-file';
 import { download, fileNameOf } from '../controls';
 

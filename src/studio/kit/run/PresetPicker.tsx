@@ -1,4 +1,5 @@
-import { isSmallTree, type PresetName } from '../../../engine';
+import { isSmallTree } from '../../../engine/case';
+import type { PresetName } from '../../../engine/study';
 import { useCaseStore } from '../../state/case';
 import { isPreset, withPreset } from '../../state/effort';
 import { useRunStore } from '../../state/run';

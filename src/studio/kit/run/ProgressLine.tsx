@@ -1,4 +1,4 @@
-import type { Progress } from '../../../engine';
+import type { Progress } from '../../../engine/study';
 import { ProgressBar } from '../controls';
 import { useFormat, useText } from '../words';
 import styles from './Run.module.css';

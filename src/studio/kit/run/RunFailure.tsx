@@ -1,5 +1,6 @@
 import { RotateCw } from 'lucide-react';
-import { describeProblem, EngineError, InputError, type Language } from '../../../engine';
+import { describeProblem, InputError, type Language } from '../../../engine/basics';
+import { EngineError } from '../../../engine/study';
 import { Button, Notice } from '../controls';
 import { useLanguage, useText } from '../words';
 import { text } from './text';

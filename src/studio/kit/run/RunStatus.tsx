@@ -1,4 +1,6 @@
-import { isSame, isSmallTree, type RunSettings } from '../../../engine';
+import { isSame } from '../../../engine/basics';
+import { isSmallTree } from '../../../engine/case';
+import type { RunSettings } from '../../../engine/study';
 import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { useFormat, useText } from '../words';

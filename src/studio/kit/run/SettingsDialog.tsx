@@ -8,7 +8,7 @@ import {
   METHODS,
   type RunSettings,
   type StabilityRule,
-} from '../../../engine';
+} from '../../../engine/study';
 import { Button, Disclosure, Select, Stack, Switch } from '../controls';
 import { Dialog } from '../controls/Dialog';
 import { NumberField, type NumberFieldProps } from '../controls/NumberField';

@@ -1,5 +1,5 @@
 import { type CSSProperties, Fragment, useMemo } from 'react';
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { useCaseFormat, useText } from '../words';
 import { Caption, SpotPrice } from './Caption';
 import {

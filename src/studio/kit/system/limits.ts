@@ -1,4 +1,4 @@
-import { openingCounts, type Case } from '../../../engine';
+import { openingCounts, type Case } from '../../../engine/case';
 
 export const PICTURE_LIMITS = { buses: 5, hydros: 4, thermals: 15 };
 const MOST_LINES = 12;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { GALLERY_CASES, parseCase } from '../../../engine';
+import { GALLERY_CASES } from '../../../engine/case/gallery';
+import { parseCase } from '../../../engine/case/validate';
 import { layOut, widthOf } from './layout';
 import { isFull, partsOf } from './parts';
 

@@ -1,12 +1,6 @@
-import {
-  isSame,
-  outlookOf,
-  seriesAt,
-  type Case,
-  type Hydro,
-  type Prospect,
-  type Series,
-} from '../../../engine';
+import { isSame } from '../../../engine/basics';
+import { outlookOf, type Prospect } from '../../../engine/fit';
+import { seriesAt, type Case, type Hydro, type Series } from '../../../engine/case';
 
 /** What was done in one stage, in the case's order. An entry that is missing or NaN is not known yet. */
 export interface Operation {

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { isMonthly, seasonOf, unitsOf, type Case, type Estimate } from '../../../engine';
+import { isMonthly, seasonOf, unitsOf, type Case } from '../../../engine/case';
+import type { Estimate } from '../../../engine/study';
 import { type Format, useFormat } from './format';
 
 const WORDS = {

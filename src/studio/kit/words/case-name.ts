@@ -1,4 +1,5 @@
-import { BUNDLED_CASES, type BundledName, type Case, type Language } from '../../../engine';
+import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine/case';
+import type { Language } from '../../../engine/basics';
 import { defineText } from './language';
 
 const text = defineText({

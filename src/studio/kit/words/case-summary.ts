@@ -1,4 +1,4 @@
-import type { Case } from '../../../engine';
+import type { Case } from '../../../engine/case';
 import { defineText } from './language';
 
 type Noun = [one: string, many: string];

@@ -1,4 +1,6 @@
-import { describeChange, diffCases, type Case, type Change, type Language } from '../../../engine';
+import { describeChange, diffCases, type Change } from '../../../editing';
+import type { Case } from '../../../engine/case';
+import type { Language } from '../../../engine/basics';
 import type { CaseDocument } from '../../state/case';
 import { fuelName } from './labels';
 import { defineText } from './language';

@@ -1,4 +1,5 @@
-import type { Estimate, Language } from '../../../engine';
+import type { Estimate } from '../../../engine/study';
+import type { Language } from '../../../engine/basics';
 import { useLanguage } from './language';
 
 export const LOCALES: Record<Language, string> = { en: 'en-US', pt: 'pt-BR' };

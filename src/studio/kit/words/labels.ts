@@ -1,4 +1,5 @@
-import { describeGroup, type Language } from '../../../engine';
+import { describeGroup } from '../../../editing';
+import type { Language } from '../../../engine/basics';
 
 export const withUnit = (label: string, unit: string) => (unit ? `${label} (${unit})` : label);
 

@@ -1,5 +1,5 @@
 import { useViewStore } from '../../state/view';
-import type { Language } from '../../../engine';
+import type { Language } from '../../../engine/basics';
 
 /** Holds the Portuguese to the shape of the English. */
 export function defineText<T>(text: { en: T; pt: NoInfer<T> }): Record<Language, T> {

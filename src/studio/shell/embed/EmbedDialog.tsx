@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { InputError, orRefusal } from '../../../engine';
+import { InputError, orRefusal } from '../../../engine/basics';
 import { useCaseStore } from '../../state/case';
 import { useRunStore } from '../../state/run';
 import { useViewStore } from '../../state/view';

@@ -1,6 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import { type MouseEvent, useMemo } from 'react';
-import { InputError, orRefusal, refuse } from '../../../engine';
+import { InputError, orRefusal, refuse } from '../../../engine/basics';
 import { packLink } from '../../../files/link';
 import { useCaseStore } from '../../state/case';
 import type { Embedding } from '../../state/embedding';

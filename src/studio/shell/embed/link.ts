@@ -1,4 +1,5 @@
-import { BUNDLED_CASES, isSame, refuse, type BundledName, type Language } from '../../../engine';
+import { BUNDLED_CASES, type BundledName } from '../../../engine/case';
+import { isSame, refuse, type Language } from '../../../engine/basics';
 import { type LinkContent, packLink, unpackLink } from '../../../files/link';
 import { EMBED_PREFIX } from '../../state/embedding';
 import { CHOICES, type Choices } from '../../features/classroom/link-choices';

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { AmbiguousInput } from '../../../files/ambiguity';
-import { InputError } from '../../../engine';
+import { InputError } from '../../../engine/basics';
 import { WorkerBridge } from '../../../workers/bridge';
 import { spawnInBrowser } from '../../../workers/browser-spawn';
 import type { Answer, FilesApi } from './files.worker';

@@ -3,7 +3,9 @@ import { AmbiguousInput, type Question, type ReadOptions } from '../../../files/
 import { checkSize } from '../../../files/limits';
 import { readPolicyFile, writePolicyFile } from '../../../files/policy-file';
 import { readRecord, type RecordFile } from '../../../files/record';
-import { fitCase, InputError, refuse, type Problem, type TrainedPolicies } from '../../../engine';
+import { fitCase } from '../../../engine/fit';
+import { InputError, refuse, type Problem } from '../../../engine/basics';
+import type { TrainedPolicies } from '../../../engine/study';
 
 /** An error loses its fields on the way out of a worker, so a refusal leaves as plain data. */
 export type Answer<T> = { value: T } | { problems: Problem[]; question?: Question };

@@ -1,4 +1,6 @@
-import { findProblems, isSame, PRESETS, valueAt, type Case, type RunSettings } from '../../../engine';
+import { findProblems, type Case } from '../../../engine/case';
+import { isSame, valueAt } from '../../../engine/basics';
+import { PRESETS, type RunSettings } from '../../../engine/study';
 import { type CaseDocument, newDocumentId } from '../case';
 import { settingsForNew } from '../effort';
 import { database, read, setAside, write } from './database';

@@ -1,4 +1,4 @@
-import { entryOf, isSame } from '../../../engine';
+import { entryOf, isSame } from '../../../engine/basics';
 
 /** What turns one piece of JSON into another. It is JSON itself, and part of the stored format. */
 export type Delta =

@@ -1,4 +1,4 @@
-import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine';
+import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine/case';
 import { type CaseDocument, useCaseStore } from '../case';
 import { settingsForNew } from '../effort';
 import { embedding } from '../embedding';

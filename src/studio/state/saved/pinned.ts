@@ -1,4 +1,5 @@
-import { coverSamePeriod, isSmallTree } from '../../../engine';
+import { coverSamePeriod } from '../../../engine/study';
+import { isSmallTree } from '../../../engine/case';
 import { newDocumentId, useCaseStore } from '../case';
 import type { Outcome } from '../outcome';
 import { addScenario, chooseBaseline } from '../scenarios';

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
-import { PRESETS } from '../../../engine/study/settings';
+import { PRESETS } from '../../../engine/results/settings';
 import { ownStamps, readCase, writeCase } from './case-records';
 import { database } from './database';
 import { readRun, writeRun } from './run-records';

@@ -1,4 +1,4 @@
-import type { Numbers, TrainedPolicies, TrainedPolicy } from '../../../engine';
+import type { Numbers, TrainedPolicies, TrainedPolicy } from '../../../engine/study';
 import type { Outcome } from '../outcome';
 import { database, setAside, write, type Writing } from './database';
 import { isIntact, seal, type Sealed } from './seal';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
-import { addItem, deleteItems } from '../../../engine/case/edit/items';
+import { addItem, deleteItems } from '../../../editing/items';
 import { undoStepOf, useCaseStore } from '../case';
 import { applyDelta, deltaBetween } from './delta';
 import { openHistory, restoreHistory } from './undo-history';

@@ -1,5 +1,5 @@
 import { PencilOff, Printer } from 'lucide-react';
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { Button, EmptyState, Segmented } from '../../../kit/controls';
 import { NumberField } from '../../../kit/controls/NumberField';
 import type { ScreenProps } from '../../../kit/define-screen';

@@ -1,4 +1,4 @@
-import { isRiskAverse } from '../../../../engine';
+import { isRiskAverse } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { SystemPicture } from '../../../kit/system/SystemPicture';
 import { withUnit } from '../../../kit/words';

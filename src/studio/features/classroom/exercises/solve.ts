@@ -1,4 +1,5 @@
-import { isSame, type Case } from '../../../../engine';
+import { isSame } from '../../../../engine/basics';
+import type { Case } from '../../../../engine/case';
 import {
   CutPool,
   Dispatch,

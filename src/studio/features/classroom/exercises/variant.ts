@@ -1,15 +1,14 @@
 import {
   additionsIn,
   cyclic,
-  mapValues,
   openingCounts,
   seasonOf,
   seriesAt,
-  tidy,
   type Addition,
   type Case,
   type Series,
-} from '../../../../engine';
+} from '../../../../engine/case';
+import { mapValues, tidy } from '../../../../engine/basics';
 import { uniform } from '../../../../engine/classroom';
 
 export const MOST_VARIANT = 999_999_999;

@@ -1,4 +1,4 @@
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { nameIn } from '../solving/steps/sheet';
 import { useCaseFormat, useText, withUnit } from '../../../kit/words';
 import { text } from '../text';

@@ -1,4 +1,4 @@
-import { isSame } from '../../../../engine';
+import { isSame } from '../../../../engine/basics';
 import type { Game, Move } from '../solving/game';
 import { reviewGame } from '../solving/game-review';
 import { pathOf, type ScenarioTree } from '../solving/tree-nodes';

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { isSame, type Case } from '../../../../engine';
+import { isSame } from '../../../../engine/basics';
+import type { Case } from '../../../../engine/case';
 import type { Move } from '../solving/game';
 import { indices } from '../solving/numbers';
 import { useCaseStore } from '../../../state/case';

@@ -1,4 +1,4 @@
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { conditionsOf, uncertainConditions } from '../solving/conditions';
 import type { Review, StageReview } from '../solving/game-review';
 import { snap, sum } from '../solving/numbers';

@@ -1,7 +1,7 @@
 import type { Game } from '../solving/game';
 import { snap } from '../solving/numbers';
 import { nodesOnPath, type ScenarioTree } from '../solving/tree-nodes';
-import { POLICIES } from '../../../../engine';
+import { POLICIES } from '../../../../engine/study';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';

@@ -3,15 +3,14 @@ import { useState } from 'react';
 import {
   BUNDLED_CASES,
   capacityOf,
-  describeGroup,
   groupKey,
   plantGroups,
   plantsIn,
-  setFirstStage,
   treeSize,
   type Case,
   type PlantGroup,
-} from '../../../../engine';
+} from '../../../../engine/case';
+import { describeGroup, setFirstStage } from '../../../../editing';
 import { useCaseStore } from '../../../state/case';
 import { embedding } from '../../../state/embedding';
 import { useRunStore } from '../../../state/run';

@@ -1,4 +1,4 @@
-import { POLICIES, type PolicyName } from '../../../../engine';
+import { POLICIES, type PolicyName } from '../../../../engine/study';
 import { isClose } from '../solving/numbers';
 import type { ScenarioTree } from '../solving/tree-nodes';
 import { useClassroomStore } from '../store';

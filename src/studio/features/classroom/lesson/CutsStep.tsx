@@ -1,6 +1,6 @@
 import { Scissors } from 'lucide-react';
 import { useState } from 'react';
-import { clamp } from '../../../../engine';
+import { clamp } from '../../../../engine/basics';
 import type { Dilemma } from '../solving/dilemma';
 import { combine, envelope, peakOf, spanOf, tangentAt } from '../solving/future/curve';
 import { isClose, snap } from '../solving/numbers';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { clamp } from '../../../../engine';
+import { clamp } from '../../../../engine/basics';
 import type { Dilemma } from '../solving/dilemma';
 import { peakOf, spanOf, valueAt } from '../solving/future/curve';
 import { chosenOr, isClose, snap } from '../solving/numbers';

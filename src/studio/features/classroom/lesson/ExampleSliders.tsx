@@ -1,4 +1,4 @@
-import { outlookOf } from '../../../../engine';
+import { outlookOf } from '../../../../engine/fit';
 import { Slider } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { UNCHANGED, useChanges, useExample } from './example';

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { BUNDLED_CASES, scaleCase, seriesMax, type Case } from '../../../../engine';
+import { BUNDLED_CASES, seriesMax, type Case } from '../../../../engine/case';
+import { scaleCase } from '../../../../editing';
 import { useSolved } from '../use-solved';
 
 const { example } = BUNDLED_CASES;

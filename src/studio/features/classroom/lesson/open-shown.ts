@@ -1,4 +1,5 @@
-import { BUNDLED_CASES, isSame, type BundledName, type Case } from '../../../../engine';
+import { BUNDLED_CASES, type BundledName, type Case } from '../../../../engine/case';
+import { isSame } from '../../../../engine/basics';
 import { packLink } from '../../../../files/link';
 import { useCaseStore } from '../../../state/case';
 import { settingsForNew } from '../../../state/effort';

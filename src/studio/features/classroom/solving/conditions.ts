@@ -1,4 +1,5 @@
-import { idsWithFactor, isSame, type Case } from '../../../../engine';
+import { idsWithFactor, type Case } from '../../../../engine/case';
+import { isSame } from '../../../../engine/basics';
 import { sum } from './numbers';
 import type { Operation } from './operation';
 

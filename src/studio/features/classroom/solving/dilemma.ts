@@ -1,4 +1,4 @@
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { Dispatch, followOpenings, StateLayout, System, type Solvers } from '../../../../engine/classroom';
 import { trainExactly } from './exact-policy';
 import { combine, peakOf, traceCurve, valueAt, type Curve, type Point } from './future/curve';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { example, solvers } from '../../../../../test/support/classroom';
-import { GALLERY_CASES } from '../../../../engine';
+import { GALLERY_CASES } from '../../../../engine/case/gallery';
 import { playGame } from './game';
 import { reviewGame } from './game-review';
 import { solveTree } from './tree';

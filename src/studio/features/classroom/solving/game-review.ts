@@ -1,4 +1,4 @@
-import { seriesMax } from '../../../../engine';
+import { seriesMax } from '../../../../engine/case';
 import type { Game } from './game';
 import { isClose, snap } from './numbers';
 import type { Operation } from './operation';

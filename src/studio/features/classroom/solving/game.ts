@@ -1,4 +1,5 @@
-import { clamp, type Case } from '../../../../engine';
+import { clamp } from '../../../../engine/basics';
+import type { Case } from '../../../../engine/case';
 import {
   Dispatch,
   followOpenings,

@@ -1,4 +1,4 @@
-import { openingCounts, treeSize, type Case } from '../../../../engine';
+import { openingCounts, treeSize, type Case } from '../../../../engine/case';
 import { PICTURE_LIMITS } from '../../../kit/system/limits';
 
 /** The most that the classroom's drawings and equations can show. */

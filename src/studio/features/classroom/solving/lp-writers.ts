@@ -1,3 +1,3 @@
 // Loaded only when a file is asked for.
-export { writeTreeLp } from '../../../../engine';
+export { writeTreeLp } from '../../../../engine/analysis';
 export { writeStepLp } from './steps/step-lp';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../../engine';
+import { clamp } from '../../../../engine/basics';
 import {
   CutPool,
   DispatchProblem,

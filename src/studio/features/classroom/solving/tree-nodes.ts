@@ -1,4 +1,5 @@
-import type { Case, Method, PolicyName } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
+import type { Method, PolicyName } from '../../../../engine/study';
 import { isClose } from './numbers';
 import type { Operation } from './operation';
 

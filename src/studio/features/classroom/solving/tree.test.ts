@@ -9,7 +9,7 @@ import {
 import { referenceCase, relativeError, study } from '../../../../../test/support/engine';
 import { BUNDLED_CASES } from '../../../../engine/case/bundled';
 import { CONSISTENT_METHODS } from '../../../../engine/model/method';
-import { POLICIES } from '../../../../engine/study/results';
+import { POLICIES } from '../../../../engine/results/results';
 import { exceededLimits } from './limits';
 import { sum } from './numbers';
 import { solveTree } from './tree';

@@ -1,4 +1,5 @@
-import { treeSize, type Case, type PolicyName } from '../../../../engine';
+import { treeSize, type Case } from '../../../../engine/case';
+import type { PolicyName } from '../../../../engine/study';
 import {
   Operator,
   simulate,

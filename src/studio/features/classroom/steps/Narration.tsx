@@ -1,6 +1,6 @@
 import { snap } from '../solving/numbers';
 import type { Step, Trace } from '../solving/steps/trace';
-import { isRiskAverse } from '../../../../engine';
+import { isRiskAverse } from '../../../../engine/case';
 import { useCaseFormat, useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
 import { useStageName } from '../training';

@@ -1,4 +1,4 @@
-import { isRiskAverse, type Risk } from '../../../../engine';
+import { isRiskAverse, type Risk } from '../../../../engine/case';
 import { isClose } from '../solving/numbers';
 import { type Constraint, evaluate, isInequality, type Sheet } from '../solving/steps/sheet';
 import type { Solve, Trace } from '../solving/steps/trace';

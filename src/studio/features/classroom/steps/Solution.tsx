@@ -1,4 +1,4 @@
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { conditionsOf } from '../solving/conditions';
 import { snap } from '../solving/numbers';
 import type { Coordinate } from '../solving/steps/coordinates';

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import type { Trace } from '../solving/steps/trace';
-import { additionsIn, isRiskAverse } from '../../../../engine';
+import { additionsIn, isRiskAverse } from '../../../../engine/case';
 import { useClassroomStore } from '../store';
 import { Button, Disclosure, IconButton, Row, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';

@@ -4,7 +4,7 @@ import type { Operation } from '../solving/operation';
 import { commitmentsMade } from '../solving/steps/coordinates';
 import { nameIn } from '../solving/steps/sheet';
 import type { Step, Trace } from '../solving/steps/trace';
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { StateLayout, System } from '../../../../engine/classroom';
 import type { CaseFormat } from '../../../kit/words';
 import { listOf } from '../wording';

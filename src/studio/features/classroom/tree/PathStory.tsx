@@ -8,7 +8,7 @@ import {
   type ScenarioTree,
   siblingsOf,
 } from '../solving/tree-nodes';
-import type { PolicyName } from '../../../../engine';
+import type { PolicyName } from '../../../../engine/study';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { Columns, Section } from '../../../kit/controls';
 import { SystemPicture } from '../../../kit/system/SystemPicture';

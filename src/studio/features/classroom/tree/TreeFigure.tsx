@@ -1,7 +1,7 @@
 import { conditionsOf } from '../solving/conditions';
 import { isClose } from '../solving/numbers';
 import { nodesOnPath, pathThrough, type ScenarioTree, type TreeNode } from '../solving/tree-nodes';
-import type { PolicyName } from '../../../../engine';
+import type { PolicyName } from '../../../../engine/study';
 import { ChartFrame, type ChartTable } from '../../../kit/charts/ChartFrame';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { useSize } from '../../../kit/charts/use-size';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { pathCount, type ScenarioTree } from '../solving/tree-nodes';
 import { useClassroomStore } from '../store';
-import { POLICIES, type PolicyName } from '../../../../engine';
+import { POLICIES, type PolicyName } from '../../../../engine/study';
 import { Segmented, Select } from '../../../kit/controls';
 import { glossary, useText } from '../../../kit/words';
 import { useCaseStore } from '../../../state/case';

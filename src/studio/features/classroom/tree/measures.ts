@@ -1,4 +1,4 @@
-import type { Case } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
 import { snap, sum } from '../solving/numbers';
 import { nameIn } from '../solving/steps/sheet';
 import type { TreeNode } from '../solving/tree-nodes';

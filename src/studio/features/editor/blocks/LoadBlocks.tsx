@@ -1,15 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import {
-  addBlock,
-  deleteBlocks,
-  describeFactor,
-  itemsOf,
-  replaceBlocks,
-  seriesAt,
-  VARYING_LISTS,
-  type Case,
-} from '../../../../engine';
+import { addBlock, deleteBlocks, describeFactor, replaceBlocks, VARYING_LISTS } from '../../../../editing';
+import { itemsOf, seriesAt, type Case } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { Button, Row, Section } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';

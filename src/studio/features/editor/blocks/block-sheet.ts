@@ -1,15 +1,6 @@
-import {
-  fieldTitle,
-  isSame,
-  itemsOf,
-  setAt,
-  valueAt,
-  withShare,
-  type Series,
-  type Case,
-  type Language,
-  type VaryingList,
-} from '../../../../engine';
+import { fieldTitle, withShare, type VaryingList } from '../../../../editing';
+import { isSame, setAt, valueAt, type Language } from '../../../../engine/basics';
+import { itemsOf, type Series, type Case } from '../../../../engine/case';
 import type { Column, Sheet } from '../sheet/sheet';
 import { text } from './text';
 

@@ -1,16 +1,7 @@
 import { type SubmitEvent, useState } from 'react';
-import {
-  describeRefusal,
-  InputError,
-  notANumber,
-  refuse,
-  SERVICE_FIELDS,
-  stagesPerYear,
-  type Field,
-  type ListName,
-  type Problem,
-  type Spell,
-} from '../../../../engine';
+import { describeRefusal, notANumber, SERVICE_FIELDS, type Field, type Spell } from '../../../../editing';
+import { InputError, refuse, type Problem } from '../../../../engine/basics';
+import { stagesPerYear, type ListName } from '../../../../engine/case';
 import { parseNumber } from '../../../../files/number';
 import { useCaseStore } from '../../../state/case';
 import { Button, Notice, Row, Select } from '../../../kit/controls';

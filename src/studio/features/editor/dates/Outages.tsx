@@ -1,13 +1,6 @@
 import { produce } from 'immer';
-import {
-  itemsOf,
-  putBack,
-  spellsIn,
-  stagesOut,
-  type Case,
-  type ListName,
-  type Spell,
-} from '../../../../engine';
+import { itemsOf, type Case, type ListName } from '../../../../engine/case';
+import { putBack, spellsIn, stagesOut, type Spell } from '../../../../editing';
 import { useCaseStore } from '../../../state/case';
 import { Button, Notice } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';

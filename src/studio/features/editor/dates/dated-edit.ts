@@ -1,21 +1,23 @@
 import { produce } from 'immer';
 import {
   itemsOf,
+  stagesPerYear,
+  withSpell,
+  type Case,
+  type Item,
+  type ListName,
+} from '../../../../engine/case';
+import {
   putBack,
   seriesOf,
   setField,
   spellsIn,
   stagesOut,
-  stagesPerYear,
   takeOut,
   withGrowth,
-  withSpell,
-  type Case,
   type Field,
-  type Item,
-  type ListName,
   type Spell,
-} from '../../../../engine';
+} from '../../../../editing';
 
 export interface DatedEdit {
   change: 'from' | 'until' | 'out' | 'growth' | 'value';

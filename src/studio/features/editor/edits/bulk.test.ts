@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../../../../engine/case/bundled';
-import { setAt } from '../../../../engine/case/path';
+import { setAt } from '../../../../engine/basics/path';
 import { editInBulk } from './bulk';
 import { meritOrder } from '../merit/merit-order';
 

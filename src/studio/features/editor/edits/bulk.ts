@@ -1,15 +1,6 @@
-import {
-  fieldValue,
-  itemsOf,
-  mapSeries,
-  setField,
-  tidy,
-  times,
-  type Case,
-  type Field,
-  type ListName,
-  type Series,
-} from '../../../../engine';
+import { fieldValue, setField, times, type Field } from '../../../../editing';
+import { itemsOf, mapSeries, type Case, type ListName, type Series } from '../../../../engine/case';
+import { tidy } from '../../../../engine/basics';
 
 export type BulkEdit = { operation: 'set'; value: unknown } | { operation: 'percent' | 'add'; value: number };
 

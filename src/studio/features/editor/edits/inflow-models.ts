@@ -1,16 +1,12 @@
 import {
   cyclic,
-  entryOf,
-  mapValues,
   neutralNoise,
-  setAt,
-  tidy,
   unstatedProbability,
   type Inflows,
   type ParInflows,
-  type Path,
   type ScenarioInflows,
-} from '../../../../engine';
+} from '../../../../engine/case';
+import { entryOf, mapValues, setAt, tidy, type Path } from '../../../../engine/basics';
 
 /** The same openings as a PAR model whose lag weights are all zero, ready to be edited. */
 export function toPar({ seasons }: ScenarioInflows): ParInflows {

@@ -1,6 +1,8 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
-import { describeRefusal, InputError, isRiskAverse, isSmallTree, refuse } from '../../../../engine';
+import { describeRefusal } from '../../../../editing';
+import { InputError, refuse } from '../../../../engine/basics';
+import { isRiskAverse, isSmallTree } from '../../../../engine/case';
 import type { Grid } from '../../../../files/grid';
 import { POLICY_EXTENSION } from '../../../../files/policy-file';
 import { exportTable, readTableFile, tablesOf, type TableName } from '../../../../files/tables';

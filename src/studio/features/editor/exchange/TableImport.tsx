@@ -1,5 +1,6 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import { InputError, orRefusal, type Case } from '../../../../engine';
+import { InputError, orRefusal } from '../../../../engine/basics';
+import type { Case } from '../../../../engine/case';
 import type { Grid } from '../../../../files/grid';
 import { type ImportOptions, importTable, skippedColumns, type TableName } from '../../../../files/tables';
 import { tableChanges } from '../../../../files/tables/changes';

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from 'react';
 import { hasHeader, type TableName } from '../../../../files/tables';
-import { orRefusal } from '../../../../engine';
+import { orRefusal } from '../../../../engine/basics';
 import { isBlock } from '../sheet/paste-block';
 
 /** The last table with headings that was pasted on the page, or `within` one part of it. */

@@ -1,5 +1,5 @@
 import { toPar, toScenarios } from '../edits/inflow-models';
-import { entryOf } from '../../../../engine';
+import { entryOf } from '../../../../engine/basics';
 import { LineChart, seriesLook } from '../../../kit/charts';
 import { useText } from '../../../kit/words';
 import type { InflowContext } from './inflow-sheets';

@@ -1,6 +1,12 @@
 import { ClipboardPaste, Droplets } from 'lucide-react';
 import { orderOf, toPar, toScenarios, withNoise, withOrder, withSeasons } from '../edits/inflow-models';
-import { CASE_LIMITS, hasFactors, itemsOf, type Case, type Inflows as InflowModel } from '../../../../engine';
+import {
+  CASE_LIMITS,
+  hasFactors,
+  itemsOf,
+  type Case,
+  type Inflows as InflowModel,
+} from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { hrefOf } from '../../../state/view';
 import { Button, Disclosure, EmptyState, Screen, Select, toast } from '../../../kit/controls';

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { openingsOf } from '../../../../engine';
+import { openingsOf } from '../../../../engine/case';
 import { Button, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';

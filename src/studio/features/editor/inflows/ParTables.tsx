@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { orderOf } from '../edits/inflow-models';
-import type { ParInflows } from '../../../../engine';
+import type { ParInflows } from '../../../../engine/case';
 import { Select } from '../../../kit/controls';
 import { Tabs } from '../../../kit/controls/Tabs';
 import { useText } from '../../../kit/words';

@@ -3,14 +3,12 @@ import {
   FACTOR_FIELDS,
   idsWithFactor,
   openingsOf,
-  setAt,
   unstatedProbability,
-  valueAt,
-  VARYING_LISTS,
   type Case,
   type Inflows,
-  type Path,
-} from '../../../../engine';
+} from '../../../../engine/case';
+import { setAt, valueAt, type Path } from '../../../../engine/basics';
+import { VARYING_LISTS } from '../../../../editing';
 import type { CaseFormat } from '../../../kit/words';
 import { seasonNames } from '../season-names';
 import type { Column, Sheet } from '../sheet/sheet';

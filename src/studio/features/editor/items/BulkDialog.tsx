@@ -1,7 +1,9 @@
 import { produce } from 'immer';
 import { type SubmitEvent, useId, useState } from 'react';
 import { type BulkEdit, editInBulk } from '../edits/bulk';
-import { describeRefusal, type Field, type ListName, type Problem } from '../../../../engine';
+import { describeRefusal, type Field } from '../../../../editing';
+import type { ListName } from '../../../../engine/case';
+import type { Problem } from '../../../../engine/basics';
 import { Button, Notice, Select } from '../../../kit/controls';
 import { Dialog } from '../../../kit/controls/Dialog';
 import { useLanguage, useText } from '../../../kit/words';

@@ -2,7 +2,7 @@ import { ClipboardPaste, Columns3, Plus } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { ListName } from '../../../../engine';
+import type { ListName } from '../../../../engine/case';
 import { Button } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import styles from '../Editor.module.css';

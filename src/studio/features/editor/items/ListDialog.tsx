@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ListName } from '../../../../engine';
+import type { ListName } from '../../../../engine/case';
 import { Button } from '../../../kit/controls';
 import { Dialog } from '../../../kit/controls/Dialog';
 import { useText } from '../../../kit/words';

@@ -1,15 +1,8 @@
 import { produce } from 'immer';
 import { CalendarRange, Copy, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import {
-  deleteItems,
-  duplicateItems,
-  itemsOf,
-  LISTS,
-  retiredIds,
-  type Case,
-  type ListName,
-} from '../../../../engine';
+import { deleteItems, duplicateItems, retiredIds } from '../../../../editing';
+import { itemsOf, LISTS, type Case, type ListName } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { Button, toast } from '../../../kit/controls';
 import { Dialog } from '../../../kit/controls/Dialog';

@@ -9,11 +9,10 @@ import {
   seriesAt,
   seriesEntries,
   seriesMean,
-  tidy,
-  valueAt,
   type Case,
   type Series,
-} from '../../../../engine';
+} from '../../../../engine/case';
+import { tidy, valueAt } from '../../../../engine/basics';
 import { useCaseStore } from '../../../state/case';
 import { Button, Disclosure, Row } from '../../../kit/controls';
 import { Dialog } from '../../../kit/controls/Dialog';

@@ -1,5 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
-import { setAt, type Bus } from '../../../../engine';
+import { setAt } from '../../../../engine/basics';
+import type { Bus } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { Button, Row } from '../../../kit/controls';
 import { useText } from '../../../kit/words';

@@ -1,5 +1,6 @@
 import { produce } from 'immer';
-import { addItem, retiredIds, type ListName } from '../../../../engine';
+import { addItem, retiredIds } from '../../../../editing';
+import type { ListName } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { applyOrTell } from '../../../kit/attempt';
 

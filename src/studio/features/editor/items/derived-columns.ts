@@ -3,16 +3,11 @@ import {
   isRainUncertain,
   itemsOf,
   nominalEnergies,
-  refuse,
   seriesMax,
-  setAt,
-  tidy,
-  variationOf,
-  withVariation,
   type Case,
-  type Variation,
-  type VaryingList,
-} from '../../../../engine';
+} from '../../../../engine/case';
+import { refuse, setAt, tidy } from '../../../../engine/basics';
+import { variationOf, withVariation, type Variation, type VaryingList } from '../../../../editing';
 import type { CaseFormat } from '../../../kit/words';
 import type { Column } from '../sheet/sheet';
 import { text } from './text';

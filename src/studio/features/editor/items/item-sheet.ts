@@ -1,17 +1,9 @@
 import { produce } from 'immer';
 import { isUncommon } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
-import {
-  clamp,
-  FIELD_DEFAULTS,
-  fieldTitle,
-  itemsOf,
-  renameItems,
-  setAt,
-  type Case,
-  type Field,
-  type ListName,
-} from '../../../../engine';
+import { clamp, setAt } from '../../../../engine/basics';
+import { FIELD_DEFAULTS, fieldTitle, renameItems, type Field } from '../../../../editing';
+import { itemsOf, type Case, type ListName } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { type CaseFormat, fuelName, useCaseFormat } from '../../../kit/words';
 import { type Column, isSameIn, readCell, type Sheet } from '../sheet/sheet';

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { isDated, seriesMean, simplify } from '../../../../engine';
+import { isDated, seriesMean } from '../../../../engine/case';
+import { simplify } from '../../../../engine/basics';
 import { useCaseStore } from '../../../state/case';
 import type { Sorting } from '../sheet/GridHead';
 import { type Column, readCell, type Sheet } from '../sheet/sheet';

@@ -1,5 +1,5 @@
 import { memo, useDeferredValue } from 'react';
-import type { Case, Thermal } from '../../../../engine';
+import type { Case, Thermal } from '../../../../engine/case';
 import { meritOrder, type MeritStep } from './merit-order';
 import { useCaseStore } from '../../../state/case';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';

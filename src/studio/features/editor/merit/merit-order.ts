@@ -1,4 +1,4 @@
-import { seriesMean, type Case, type Thermal } from '../../../../engine';
+import { seriesMean, type Case, type Thermal } from '../../../../engine/case';
 
 /** A plant's place in the line from cheapest to dearest. Series count with their mean. */
 export interface MeritStep {

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { isDated, seriesEntries, seriesMean, stageValues, type Bus, type Series } from '../../../../engine';
+import { isDated, seriesEntries, seriesMean, type Bus, type Series } from '../../../../engine/case';
+import { stageValues } from '../../../../editing';
 import { useCaseStore } from '../../../state/case';
 import { useFormat, useText } from '../../../kit/words';
 import styles from './Grid.module.css';

@@ -1,5 +1,5 @@
 import { CalendarRange } from 'lucide-react';
-import { isDated } from '../../../../engine';
+import { isDated } from '../../../../engine/case';
 import { IconButton } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';

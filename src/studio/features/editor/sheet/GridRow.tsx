@@ -1,5 +1,5 @@
 import { memo, type Ref, useId } from 'react';
-import { describeRefusal } from '../../../../engine';
+import { describeRefusal } from '../../../../editing';
 import { useCaseStore } from '../../../state/case';
 import { Button } from '../../../kit/controls';
 import { useLanguage, useText } from '../../../kit/words';

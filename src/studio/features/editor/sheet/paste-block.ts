@@ -1,4 +1,5 @@
-import { InputError, orRefusal, refuse, type Case } from '../../../../engine';
+import { InputError, orRefusal, refuse } from '../../../../engine/basics';
+import type { Case } from '../../../../engine/case';
 import { numberReader } from '../../../../files/cell-numbers';
 import { atRow, pastedCells } from '../../../../files/grid';
 import { type DecimalMark, spellNumber } from '../../../../files/number';

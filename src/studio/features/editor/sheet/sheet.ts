@@ -1,13 +1,6 @@
-import {
-  isSame,
-  notANumber,
-  refuse,
-  setAt,
-  valueAt,
-  type Case,
-  type Language,
-  type Path,
-} from '../../../../engine';
+import { isSame, refuse, setAt, valueAt, type Language, type Path } from '../../../../engine/basics';
+import { notANumber } from '../../../../editing';
+import type { Case } from '../../../../engine/case';
 import { parseNumber, spellNumber } from '../../../../files/number';
 import { parseYesNo } from '../../../../files/yes-no';
 

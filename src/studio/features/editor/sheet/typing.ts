@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import type { Case, Language, Problem } from '../../../../engine';
+import type { Case } from '../../../../engine/case';
+import type { Language, Problem } from '../../../../engine/basics';
 import { useCaseStore } from '../../../state/case';
 import { attempt } from '../../../kit/attempt';
 import { type Column, parseCell, type Sheet, writeCell } from './sheet';

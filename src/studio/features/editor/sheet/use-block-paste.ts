@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useState } from 'react';
-import { InputError, orRefusal, parseCase } from '../../../../engine';
+import { InputError, orRefusal } from '../../../../engine/basics';
+import { parseCase } from '../../../../engine/case';
 import type { ReadOptions } from '../../../../files/ambiguity';
 import { useCaseStore } from '../../../state/case';
 import { isBlock, pasteBlock } from './paste-block';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { rankByPrice, type PlantResult, type PriceExposure } from '../../../../engine';
+import { rankByPrice, type PlantResult, type PriceExposure } from '../../../../engine/study';
 import { Figures } from '../../../kit/analysis/Figures';
 import { AmountChart } from '../../../kit/charts';
 import { Button, Columns, Row, Stack } from '../../../kit/controls';

@@ -1,4 +1,4 @@
-import { addedTotals } from '../../../../engine';
+import { addedTotals } from '../../../../engine/study';
 import { Figures } from '../../../kit/analysis/Figures';
 import { usePlace } from '../../../kit/analysis/use-place';
 import { hasQuantity } from '../../../kit/analysis/quantities';

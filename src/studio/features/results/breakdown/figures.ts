@@ -1,13 +1,13 @@
+import { describeGroup } from '../../../../editing';
 import {
-  describeGroup,
   fuelResults,
   type Breakdown,
-  type Case,
   type FuelResult,
-  type Language,
   type PolicyName,
   type Simulation,
-} from '../../../../engine';
+} from '../../../../engine/study';
+import type { Case } from '../../../../engine/case';
+import type { Language } from '../../../../engine/basics';
 import { fuelColours } from '../../../kit/charts/fuel-colours';
 import type { CaseFormat } from '../../../kit/words';
 import { text } from './text';

@@ -1,4 +1,4 @@
-import type { Case } from '../../../../../engine';
+import type { Case } from '../../../../../engine/case';
 import { PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
 import { isClose, spread, sum } from '../numbers';
 import { commitmentName, commitmentsMade } from '../steps/coordinates';

@@ -1,4 +1,4 @@
-import { storageRange } from '../../../../../engine';
+import { storageRange } from '../../../../../engine/case';
 import { Chain, iterateUntilExact, subtreesBelow, type PolicyModel } from '../../../../../engine/classroom';
 import { traceCurve, type Curve, type Tangent } from './curve';
 

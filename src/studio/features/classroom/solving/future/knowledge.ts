@@ -1,4 +1,4 @@
-import type { Case } from '../../../../../engine';
+import type { Case } from '../../../../../engine/case';
 import type { Method } from '../../../../../engine/classroom';
 import { heightOf, type Cut, type Trace } from '../steps/trace';
 import type { Tangent } from './curve';

@@ -1,4 +1,4 @@
-import type { Case } from '../../../../../engine';
+import type { Case } from '../../../../../engine/case';
 import { PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
 import { isClose } from '../numbers';
 import { envelope, type Curve, type Tangent } from './curve';

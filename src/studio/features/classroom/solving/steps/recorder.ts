@@ -1,4 +1,4 @@
-import { riskMeasure } from '../../../../../engine';
+import { riskMeasure } from '../../../../../engine/case';
 import {
   alongPath,
   Chain,

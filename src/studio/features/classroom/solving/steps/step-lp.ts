@@ -1,4 +1,5 @@
-import { isRiskAverse, quote, type Language, type Message } from '../../../../../engine';
+import { isRiskAverse } from '../../../../../engine/case';
+import { quote, type Language, type Message } from '../../../../../engine/basics';
 import { defineCost, LpFile, scaleTerms, weighByRisk, type LpTerm } from '../../../../../engine/classroom';
 import { evaluate, isInequality, isVariable, onBranch, type Term, type Variable } from './sheet';
 import type { Solve, Trace } from './trace';

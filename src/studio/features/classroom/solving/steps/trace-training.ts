@@ -1,4 +1,4 @@
-import { cyclic, type Case } from '../../../../../engine';
+import { cyclic, type Case } from '../../../../../engine/case';
 import {
   followOpenings,
   openingAt,

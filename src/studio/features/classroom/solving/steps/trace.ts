@@ -1,4 +1,4 @@
-import type { Case } from '../../../../../engine';
+import type { Case } from '../../../../../engine/case';
 import type { Method } from '../../../../../engine/classroom';
 import type { Conditions } from '../conditions';
 import type { Operation } from '../operation';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../../../engine';
+import { clamp } from '../../../../../engine/basics';
 import type { System } from '../../../../../engine/classroom';
 import { sum } from '../numbers';
 import type { Operation } from '../operation';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { example, EXTENDED_CASES, ODD_CASES, solvers } from '../../../../../../test/support/classroom';
 import { optimumOfFile, referenceCase } from '../../../../../../test/support/engine';
 import { METHODS } from '../../../../../engine/model/method';
-import { riskMeasure } from '../../../../../engine/sddp/risk';
+import { riskMeasure } from '../../../../../engine/case/risk';
 import { sum } from '../numbers';
 import { evaluate, isInequality, onBranch } from './sheet';
 import { writeStepLp } from './step-lp';

@@ -1,0 +1,65 @@
+import { produce } from 'immer';
+import { expect, test } from 'vitest';
+import { BUNDLED_CASES } from '../engine/case/bundled';
+import { describeChange } from './describe';
+import { diffCases } from './diff';
+import { addItem, deleteItems, renameItems } from './items';
+import { setFirstStage } from './notice';
+import { revertChange } from './revert';
+import { scaleCase } from './scaling';
+
+const { brazil } = BUNDLED_CASES;
+const gas = { by: 'fuel', name: 'Gas' };
+const edit = (recipe) => (theCase) => produce(theCase, (draft) => void recipe(draft));
+const words = (after, language = 'en') =>
+  diffCases(brazil, after).map((change) => describeChange(change)[language]);
+
+const EDITS = [
+  ['Gas cost +30%', (theCase) => scaleCase(theCase, { of: 'cost', group: gas }, 1.3)],
+  ['Inflow −15%', (theCase) => scaleCase(theCase, { of: 'inflow' }, 0.85)],
+  ['Starting storage +90%', (theCase) => scaleCase(theCase, { of: 'storage' }, 1.9)],
+  ['Diesel made slow', edit((draft) => setFirstStage(draft, { by: 'fuel', name: 'Diesel' }, true))],
+  ['Stages: 84 → 72', edit((draft) => (draft.horizon.stages = 72))],
+  ['Risk: 50% weight on the worst 20%', edit((draft) => (draft.risk = { lambda: 0.5, alpha: 0.2 }))],
+  ['Bus NE renamed Nordeste', edit((draft) => renameItems(draft, 'buses', new Map([['NE', 'Nordeste']])))],
+  ['Reservoir N renamed Norte', edit((draft) => renameItems(draft, 'hydros', new Map([['N', 'Norte']])))],
+  ['Line L2 deleted', edit((draft) => deleteItems(draft, 'lines', new Set(['L2'])))],
+  ['T2, maximum: 1,350 → 1,400.5', edit((draft) => (draft.thermals[1].max = 1400.5))],
+  ['Plant T112 added: 100 MWavg at 100 R$/MWh', edit((draft) => addItem(draft, 'thermals'))],
+];
+
+test.each([
+  ...EDITS,
+  ['Reservoir S deleted', edit((draft) => deleteItems(draft, 'hydros', new Set(['S'])))],
+  ['Reservoir H5 added: stores 100 MWmonth', edit((draft) => addItem(draft, 'hydros'))],
+  ['Discount rate: 0.5% → 0.7%', edit((draft) => (draft.horizon.discountRate = 0.007))],
+  ['Inflows edited', edit((draft) => (draft.inflows.seasons[3].phi.S = [0.5]))],
+])('%s is told alone and can be taken back', (sentence, apply) => {
+  const after = apply(brazil);
+  expect(words(after)).toEqual([sentence]);
+  expect(diffCases(brazil, revertChange(after, brazil, diffCases(brazil, after)[0]))).toEqual([]);
+});
+
+test('edits made together are told apart, and each is taken back alone', () => {
+  const sentences = EDITS.map(([sentence]) => sentence);
+  const after = EDITS.reduce((theCase, [, apply]) => apply(theCase), brazil);
+  expect(words(after)).toEqual(sentences);
+  diffCases(brazil, after).forEach((change, index) => {
+    expect(words(revertChange(after, brazil, change))).toEqual(sentences.toSpliced(index, 1));
+  });
+});
+
+test('an exception to a scaling is told after it, in Portuguese too', () => {
+  const { id } = brazil.thermals.find(({ fuel }) => fuel === 'Gas');
+  const after = edit((draft) => (draft.thermals.find((plant) => plant.id === id).cost = 1234.5))(
+    scaleCase(brazil, { of: 'cost', group: gas }, 1.125),
+  );
+  expect(words(after, 'pt')).toEqual([
+    'Custo (Gás) +12,5%',
+    expect.stringMatching(`^${id}, custo: .* → 1.234,5$`),
+  ]);
+});
+
+test('writing out a default changes nothing', () => {
+  expect(words(edit((draft) => (draft.hydros[0].productivity = 1))(brazil))).toEqual([]);
+});

@@ -1,0 +1,275 @@
+import { describe, expect, it } from 'vitest';
+import { localPool, study } from '../../../../test/support/engine';
+import { treeOptimum } from '../../../../test/support/extensive-form';
+import { BUNDLED_CASES } from '../../case/bundled';
+import { scaleCase } from '../../../editing/scaling';
+import { isSmallTree } from '../../case/tree-size';
+import { PRESETS } from '../../results/settings';
+import { blend } from './blend';
+import { compareCases, compareSeries } from './compare-cases';
+import { explainEdit } from './explain';
+import { estimatePriceEdit } from './repricing';
+
+const { example } = BUNDLED_CASES;
+const SETTINGS = { ...PRESETS.quick, iterations: 40, paths: 500 };
+const compare = (base, edited, options = {}, settings = {}, workers = 1) =>
+  compareCases(base, edited, { ...SETTINGS, ...settings }, localPool(workers), options);
+
+/** With 11³ paths it is too large for a small tree, and can still be simulated whole. */
+const large = {
+  format: 1,
+  name: 'Large',
+  horizon: { stages: 3, hoursPerStage: 2, discountRate: 0.1, volumePerFlow: 1.5 },
+  buses: [
+    {
+      id: 'B',
+      demand: 100,
+      deficit: [
+        { cost: 150, depth: 0.05 },
+        { cost: 400, depth: 0.95 },
+      ],
+    },
+  ],
+  hydros: [{ id: 'H', bus: 'B', maxStorage: 60, initialStorage: 20, maxTurbine: 90 }],
+  thermals: [
+    { id: 'C', bus: 'B', fuel: 'Coal', cost: 30, min: 10, max: 30, firstStage: true },
+    { id: 'G', bus: 'B', fuel: 'Gas', cost: 70, max: 25 },
+  ],
+  inflows: {
+    kind: 'scenarios',
+    seasons: [Array.from({ length: 11 }, (_, step) => ({ inflow: { H: 10 + 9 * step } }))],
+  },
+};
+const priced = (name, factor, theCase = large) =>
+  scaleCase(theCase, { of: 'cost', group: { by: 'fuel', name } }, factor);
+
+/** Its one LP is slow, so a long training that is simulated on every path stands in. */
+const exactCosts = async (theCase) => {
+  const { simulations, trainings } = await study(theCase, { iterations: 150, paths: 'all' });
+  return {
+    ...Object.fromEntries(Object.entries(simulations).map(([name, { cost }]) => [name, cost.mean])),
+    bound: trainings.consistent.lowerBound,
+  };
+};
+const exactBase = await exactCosts(large);
+
+describe('on a small tree', () => {
+  const edited = {
+    ...scaleCase(example, { of: 'demand' }, 1.1),
+    thermals: example.thermals.map((plant, index) => ({ ...plant, cost: plant.cost + 7 * index, min: 5 })),
+  };
+
+  it('is the difference of the whole trees’ optima', async () => {
+    const { changes } = await compare(example, edited);
+    for (const [policy, committed] of [
+      ['planning', false],
+      ['consistent', true],
+    ]) {
+      const mean = expect.closeTo(treeOptimum(edited, committed) - treeOptimum(example, committed), 6);
+      expect(changes[policy]).toEqual({ mean, halfWidth: 0, basis: 'exact', isReal: true });
+    }
+    expect(changes.gap.mean).toBeCloseTo(changes.inconsistent.mean - changes.planning.mean, 6);
+  });
+
+  it('is not called exact when the training was cut short', async () => {
+    const { planning } = (await compare(example, edited, {}, { iterations: 1 })).changes;
+    expect(planning.basis).toBe('difference');
+    const exact = treeOptimum(edited, false) - treeOptimum(example, false);
+    expect(Math.abs(planning.mean - exact)).toBeLessThanOrEqual(planning.halfWidth);
+  });
+
+  it('explains that retiring a plant saves its must-run cost, and says who takes over', async () => {
+    const base = { ...large, horizon: { stages: 1 }, hydros: undefined, inflows: undefined };
+    base.buses = [{ id: 'B', demand: 20 }];
+    base.thermals = [{ ...large.thermals[0], cost: 90 }, large.thermals[1]];
+    const { before, after, changes } = await compare(base, { ...base, thermals: [base.thermals[1]] });
+    const { fuels, costs, buses } = explainEdit(before, after, 'planning');
+    expect(changes.planning.mean).toBeCloseTo(-200);
+    expect(fuels.map(({ name, change, isReal }) => [name, change, isReal])).toEqual([
+      ['Gas', 10, true],
+      ['Coal', -10, true],
+    ]);
+    expect([costs.mustRun.change, costs.fuel.change]).toEqual([-900, 700]);
+    expect(buses[0].price).toMatchObject({ before: 70, after: 70, isReal: false });
+  });
+});
+
+describe('on a sampled tree', () => {
+  it('prices demand and deficit under load blocks, wind, uncertain demand and soft limits', async () => {
+    const openings = large.inflows.seasons[0].map((opening, step) => ({
+      ...opening,
+      demandFactor: { B: 1.35 - 0.05 * step },
+      renewableFactor: { W: 0.5 + 0.1 * step },
+    }));
+    const rich = {
+      ...large,
+      horizon: {
+        ...large.horizon,
+        blocks: [
+          { id: 'Peak', share: 0.3 },
+          { id: 'Rest', share: 0.7 },
+        ],
+      },
+      buses: [{ ...large.buses[0], blockFactors: [1.5, 0.7] }],
+      hydros: [{ ...large.hydros[0], spillCost: 5, finalTarget: { storage: 20, cost: 90 } }],
+      renewables: [{ id: 'W', bus: 'B', available: 15 }],
+      inflows: { kind: 'scenarios', seasons: [openings] },
+    };
+    const deficit = rich.buses[0].deficit.map((tier) => ({ ...tier, cost: 1.1 * tier.cost }));
+    const before = await exactCosts(rich);
+    for (const edited of [
+      scaleCase(rich, { of: 'demand' }, 1.03),
+      { ...rich, buses: [{ ...rich.buses[0], deficit }] },
+    ]) {
+      const exact = (await exactCosts(edited)).consistent - before.consistent;
+      // Three seeds make one sample three times as large, with an interval narrower by the root of that.
+      let [error, width] = [0, 0];
+      for (const seed of [1, 2, 3]) {
+        const { mean, halfWidth, basis } = (await compare(rich, edited, {}, { seed })).changes.consistent;
+        expect(basis).toBe('slopes');
+        error += (mean - exact) / 3;
+        width += halfWidth / 3 ** 1.5;
+      }
+      expect(Math.abs(error)).toBeLessThan(width);
+      expect(width).toBeLessThan(0.1 * exact);
+    }
+  });
+
+  const dearDeficit = {
+    ...large,
+    buses: [
+      {
+        ...large.buses[0],
+        deficit: [
+          { cost: 170, depth: 0.05 },
+          { cost: 480, depth: 0.95 },
+        ],
+      },
+    ],
+  };
+  it.each([
+    ['a price', priced('Gas', 1.3)],
+    ['a tiny price', priced('Gas', 0.999)],
+    ['the deficit’s price', dearDeficit],
+    ['demand', scaleCase(large, { of: 'demand' }, 1.02)],
+    ['inflow', scaleCase(large, { of: 'inflow' }, 1.04)],
+    ['a mixed', priced('Coal', 1.2, scaleCase(large, { of: 'demand' }, 1.03))],
+  ])('prices %s edit by slopes, to a share of the edit', async (_, edited) => {
+    expect(isSmallTree(large)).toBe(false);
+    const { changes } = await compare(large, edited, {}, { paths: 1300 });
+    const exact = await exactCosts(edited);
+    for (const policy of ['planning', 'inconsistent', 'consistent']) {
+      const { mean, halfWidth, basis, isReal } = changes[policy];
+      expect([basis, isReal]).toEqual([policy === 'inconsistent' ? 'anchored' : 'slopes', true]);
+      expect(Math.abs(mean - (exact[policy] - exactBase[policy]))).toBeLessThan(halfWidth);
+      expect(halfWidth).toBeLessThan(0.4 * Math.abs(mean));
+    }
+  });
+
+  it('values demand and deficit by load block, with the openings’ demand factors', async () => {
+    const withBlocks = (theCase) => ({
+      ...theCase,
+      horizon: {
+        ...theCase.horizon,
+        blocks: [
+          { id: 'peak', share: 0.25 },
+          { id: 'rest', share: 0.75 },
+        ],
+      },
+      buses: [{ ...theCase.buses[0], blockFactors: [1.3, 0.9] }],
+      inflows: {
+        kind: 'scenarios',
+        seasons: [
+          large.inflows.seasons[0].map((one, step) => ({ ...one, demandFactor: { B: 1.3 - 0.04 * step } })),
+        ],
+      },
+    });
+    const [base, edited] = [large, scaleCase(dearDeficit, { of: 'demand' }, 1.04)].map(withBlocks);
+    const { consistent } = (await compare(base, edited, { scope: 'solve' }, { paths: 1300 })).changes;
+    const exact = (await exactCosts(edited)).consistent - (await exactCosts(base)).consistent;
+    expect(consistent.basis).toBe('slopes');
+    expect(Math.abs(consistent.mean - exact)).toBeLessThan(Math.min(consistent.halfWidth, 0.05 * exact));
+  });
+
+  it('makes runs in between for a large edit', async () => {
+    const made = [];
+    const edited = priced('Gas', 12);
+    const { planning } = (await compare(large, edited, { onRun: (run) => made.push(run) })).changes;
+    expect(made.length).toBeGreaterThan(2);
+    const exact = (await exactCosts(edited)).planning - exactBase.planning;
+    expect(Math.abs(planning.mean - exact)).toBeLessThan(Math.min(planning.halfWidth, 0.15 * exact));
+  });
+
+  it.each(['dh-aggregated', 'dh-two-stage'])('weighs the paths by risk for %s', async (method) => {
+    const averse = { ...large, risk: { lambda: 0.8, alpha: 0.2 } };
+    const edited = priced('Gas', 1.1, averse);
+    const settings = { method, iterations: 25, paths: 200 };
+    const { changes, riskAdjusted, before } = await compare(averse, edited, { scope: 'solve' }, settings);
+    const exact = (await exactCosts(edited)).bound - (await exactCosts(averse)).bound;
+    expect(changes.consistent.basis).toBe('difference');
+    expect(Math.abs(riskAdjusted.consistent.mean - exact)).toBeLessThan(0.1 * exact);
+    expect(estimatePriceEdit(before, edited).consistent).toBeLessThan(0.8 * exact);
+  });
+
+  it('takes a structural edit as a difference over independent trainings', async () => {
+    const seeds = new Set();
+    const edited = { ...large, thermals: [large.thermals[0]] };
+    const { changes } = await compare(large, edited, { onRun: ({ settings }) => seeds.add(settings.seed) });
+    const { mean, halfWidth, basis } = changes.consistent;
+    expect([basis, seeds.size]).toEqual(['difference', 3]);
+    expect(Math.abs(mean - ((await exactCosts(edited)).consistent - exactBase.consistent))).toBeLessThan(
+      halfWidth,
+    );
+  });
+
+  it('gives one answer whatever the workers and the runs at hand, and trains only what it lacks', async () => {
+    const edited = priced('Gas', 1.1);
+    const first = await compare(large, edited);
+    const unfit = [
+      { ...first.after, result: { ...first.before.result, reused: true } },
+      { ...first.after, settings: { ...SETTINGS, seed: 2 }, result: first.before.result },
+    ];
+    const made = [];
+    const options = { known: [...unfit, first.before], onRun: (run) => made.push(run.case) };
+    expect((await compare({ ...large, name: 'Renamed' }, edited, options, {}, 2)).changes).toEqual(
+      first.changes,
+    );
+    expect(made).toEqual([edited]);
+  });
+
+  it('rises at every step of a series, and starts at the instant estimate', async () => {
+    const cases = [0.998, 0.999, 1, 1.001, 1.002].map((factor) => priced('Gas', factor));
+    const series = await compareSeries(cases, 2, SETTINGS, localPool(), { scope: 'solve' });
+    const changes = series.map((point) => point.changes.consistent.mean);
+    const step = estimatePriceEdit(series[2].before, cases[3]).consistent;
+    changes.forEach((change, index) => expect(change / step).toBeCloseTo(index - 2, 1));
+    expect(estimatePriceEdit(series[2].before, scaleCase(large, { of: 'demand' }, 1.1))).toBeUndefined();
+  });
+
+  it('can be cancelled, and refuses what can’t be compared', async () => {
+    const controller = new AbortController();
+    const options = { signal: controller.signal, onProgress: () => controller.abort() };
+    await expect(compare(large, priced('Gas', 2), options)).rejects.toMatchObject({ name: 'RunCancelled' });
+    await expect(compare(large, { ...large, horizon: { stages: 4 } })).rejects.toThrow('reportStages');
+    await expect(compare(large, large, {}, { paths: 0 })).rejects.toThrow('paths');
+  });
+});
+
+it('blends prices of any shape, and nothing that is structure', () => {
+  const withPlant = (fields) => ({ ...large, thermals: [{ ...large.thermals[1], ...fields }] });
+  expect(blend(withPlant({}), withPlant({ cost: [90, 50] }), 0.5).thermals[0].cost).toEqual([80, 60]);
+  for (const fields of [{ max: 26 }, { min: 1 }, { firstStage: true }, { max: [25, 26] }])
+    expect(blend(withPlant({}), withPlant(fields), 0.5)).toBeUndefined();
+});
+
+it('blends a case with undefined fields as it does once a link has dropped them', () => {
+  const dearer = {
+    ...large,
+    lines: undefined,
+    thermals: large.thermals.map((plant) => ({ ...plant, cost: 200, leadStages: undefined })),
+  };
+  const linked = JSON.parse(JSON.stringify(dearer));
+  expect(blend(large, linked, 0.5)).toBeDefined();
+  expect(blend(large, dearer, 0.5)).toEqual(blend(large, linked, 0.5));
+  expect(blend(dearer, large, 0.5)).toEqual(blend(linked, large, 0.5));
+});

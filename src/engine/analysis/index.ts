@@ -1,0 +1,24 @@
+// The door to the users of runs: comparison, replay, water values and the exported LP.
+
+export {
+  checkComparable,
+  compareCases,
+  compareSeries,
+  type CaseComparison,
+} from './comparison/compare-cases';
+export { explainEdit, type Explanation, type Shift } from './comparison/explain';
+export {
+  MEASURES,
+  type Basis,
+  type CostChange,
+  type CostChanges,
+  type Measure,
+  type StudiedCase,
+} from './comparison/measures';
+export { estimatePriceEdit } from './comparison/repricing';
+export type { ComparisonProgress, FinishedRun } from './comparison/runner';
+export { replay, type Replay, type ReplayJob } from './replay/replay';
+export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } from './replay/windows';
+export { bandFloor, bandsInUse, STORAGE_BANDS, valuedHydros } from './water-values/storage-bands';
+export { waterValues, type WaterValueJob, type WaterValues } from './water-values/water-values';
+export { writeTreeLp } from '../export/tree-lp';

@@ -1,0 +1,22 @@
+// The door to inflow records, and the models that are fitted to them.
+
+export { fitCase, type CaseFit, type HydroReport } from './inflow/fit/case-fit';
+export { checkYears, needsAdditiveNoise } from './inflow/fit/checks';
+export { fitInflows } from './inflow/fit/fit';
+export { matchHydros, recordByHydro, type Match } from './inflow/fit/matching';
+export { describeFit, describeMissing, listSome } from './inflow/fit/notes';
+export { DEFAULT_FIT, HIGHEST_ORDER, type FitOptions } from './inflow/fit/options';
+export {
+  joinRecords,
+  lastYear,
+  MONTH_NAMES,
+  MONTHS,
+  nameMonth,
+  withinYears,
+  yearCount,
+  type InflowRecord,
+  type RecordSeries,
+} from './inflow/fit/record';
+export { meanOf, present, spreadOf, type MonthStatistics } from './inflow/fit/statistics';
+export { syntheticRecord } from './inflow/fit/synthetic';
+export { outlookOf, type Prospect } from './inflow/outlook';

@@ -1,0 +1,162 @@
+import type { Case } from '../case/schema';
+import type { SolveCounts } from '../lp/solvers';
+import type { SlopeJob } from '../simulation/path-slopes';
+import type { Counted, EnginePool, RemoteEngine, SimulateJob, TrainJob } from '../worker/engine';
+import { RunCancelled } from './engine-error';
+import { isSmallTree } from '../case/tree-size';
+import { LIFE, type RunEvent, type RunState } from './life';
+import type { RunSettings } from '../results/settings';
+import type { PathRecords } from '../simulation/path-records';
+
+type JobOf<Name extends keyof RemoteEngine> = Parameters<RemoteEngine[Name]>[1];
+
+export interface Sharing {
+  /** Asked before each job. */
+  goesOn?(): boolean;
+  /** Resolves when a worker may take jobs. Without it, each may at once. */
+  whenFree?(worker: number): Promise<unknown>;
+  firstWorker?: number;
+}
+
+let nextRun = 0;
+
+/** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
+export class Session {
+  readonly isSmallTree: boolean;
+  readonly workerCount: number;
+  readonly solves: SolveCounts = { fastPath: 0, highs: 0 };
+  private current: RunState = 'new';
+  private readonly run = nextRun++;
+  private readonly opened = new Map<number, Promise<void>>();
+  /** The clock's reading as the latest pause began, and the work that waits for its end. */
+  private pause = { since: 0, waiting: [] as (() => void)[] };
+  private pausedMilliseconds = 0;
+
+  constructor(
+    readonly theCase: Case,
+    public settings: RunSettings,
+    private readonly pool: EnginePool,
+  ) {
+    this.isSmallTree = isSmallTree(theCase);
+    // A small tree is solved before a second worker could start.
+    this.workerCount = this.isSmallTree ? 1 : pool.engines.length;
+  }
+
+  get state(): RunState {
+    return this.current;
+  }
+
+  /** The one way in which the state changes. Returns whether the state allowed the event. */
+  send(event: RunEvent): boolean {
+    const next = LIFE[this.current][event];
+    if (!next) return false;
+    if (this.current === 'paused') this.endPause();
+    this.current = next;
+    if (next === 'paused') this.pause = { since: performance.now(), waiting: [] };
+    if (next === 'closed') this.freeEngines();
+    return true;
+  }
+
+  train(worker: number, job: TrainJob) {
+    return this.counted(this.call(worker, (engine) => engine.train(this.run, job)));
+  }
+
+  forward(worker: number, job: JobOf<'forward'>) {
+    return this.counted(this.call(worker, (engine) => engine.forward(this.run, job)));
+  }
+
+  backward(worker: number, job: JobOf<'backward'>) {
+    return this.counted(this.call(worker, (engine) => engine.backward(this.run, job)));
+  }
+
+  bound(worker: number, job: JobOf<'bound'>) {
+    return this.counted(this.call(worker, (engine) => engine.bound(this.run, job)));
+  }
+
+  residuals(worker: number, job: JobOf<'residuals'>) {
+    return this.counted(this.call(worker, (engine) => engine.residuals(this.run, job)));
+  }
+
+  simulate(worker: number, job: SimulateJob) {
+    return this.counted(this.call(worker, (engine) => engine.simulate(this.run, job)));
+  }
+
+  slopes(worker: number, job: SlopeJob) {
+    return this.counted(this.call(worker, (engine) => engine.slopes(this.run, job)));
+  }
+
+  summarise(worker: number, chunks: PathRecords[], exact: boolean) {
+    return this.call(worker, (engine) => engine.summarise(this.run, chunks, exact));
+  }
+
+  /** Gives each of `count` jobs to the next worker that is free. Undefined if `goesOn` ended it early. */
+  share<T>(
+    count: number,
+    job: (index: number, worker: number) => Promise<T>,
+    { goesOn = () => true, whenFree, firstWorker = 0 }: Sharing = {},
+  ): Promise<{ results: T[]; lastWorker: number } | undefined> {
+    const results: T[] = [];
+    let [taken, finished] = [0, 0];
+    return new Promise((resolve, reject) => {
+      if (count === 0) return resolve({ results, lastWorker: 0 });
+      const takeJobs = async (worker: number) => {
+        await whenFree?.(worker);
+        for (await this.checkpoint(); taken < count; await this.checkpoint()) {
+          if (!goesOn()) return resolve(undefined);
+          const index = taken++;
+          results[index] = await job(index, worker);
+          // A worker that is still waiting its turn would keep the results in memory.
+          if (++finished === count) resolve({ results: results.splice(0), lastWorker: worker });
+        }
+      };
+      for (let offset = 0; offset < this.workerCount; offset++)
+        takeJobs((firstWorker + offset) % this.workerCount).catch(reject);
+    });
+  }
+
+  /** Waits while the run is paused. */
+  async checkpoint(): Promise<void> {
+    while (this.state === 'paused') await new Promise<void>((wake) => this.pause.waiting.push(wake));
+    this.throwIfClosed();
+  }
+
+  /** Seconds on a clock that stands still during pauses. */
+  now(): number {
+    const reading = this.state === 'paused' ? this.pause.since : performance.now();
+    return (reading - this.pausedMilliseconds) / 1000;
+  }
+
+  private endPause(): void {
+    this.pausedMilliseconds += performance.now() - this.pause.since;
+    for (const wake of this.pause.waiting) wake();
+  }
+
+  private freeEngines(): void {
+    for (const [worker, opened] of this.opened) {
+      // An engine that has failed holds nothing to free.
+      opened.then(() => this.pool.engines[worker].close(this.run)).catch(() => {});
+    }
+  }
+
+  private async call<T>(worker: number, send: (engine: RemoteEngine) => Promise<T>): Promise<T> {
+    this.throwIfClosed();
+    const engine = this.pool.engines[worker];
+    if (!this.opened.has(worker)) this.opened.set(worker, engine.open(this.run, this.theCase, this.settings));
+    // An engine keeps the order of its jobs, so the first need not wait to hear that the run is open.
+    const [, result] = await Promise.all([this.opened.get(worker), send(engine)]);
+    this.throwIfClosed();
+    return result;
+  }
+
+  private async counted<T>(job: Promise<Counted<T>>): Promise<Counted<T>> {
+    const result = await job;
+    this.solves.fastPath += result.solves.fastPath;
+    this.solves.highs += result.solves.highs;
+    if (result.solves.precise) this.solves.precise = (this.solves.precise ?? 0) + result.solves.precise;
+    return result;
+  }
+
+  private throwIfClosed(): void {
+    if (this.state === 'closed') throw new RunCancelled();
+  }
+}

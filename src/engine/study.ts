@@ -1,0 +1,48 @@
+// The door to runs: their settings, the engines that work for them, and their results.
+
+export type { Numbers } from './lp/growing-array';
+export { SolverError } from './lp/program';
+export type { SolveCounts } from './lp/solvers';
+export { CONSISTENT_METHODS, METHODS, type Method } from './model/method';
+export { policyShape } from './model/state';
+export { addedTotals, type AddedTotals } from './results/added-totals';
+export { costDifference, coverSamePeriod, type Difference, type PathCosts } from './results/cost-difference';
+export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './results/fuels';
+export { scopeOf, type Scope } from './results/plan';
+export type { TrainedPolicies, TrainedPolicy } from './results/policy';
+export {
+  MAX_PATHS,
+  POLICIES,
+  QUANTITIES,
+  type Breakdown,
+  type Estimate,
+  type Fan,
+  type PlantResult,
+  type PolicyName,
+  type Progress,
+  type Quantity,
+  type Round,
+  type Simulation,
+  type SlackWarning,
+  type StopReason,
+  type StudyResult,
+  type TrainedName,
+  type Training,
+} from './results/results';
+export {
+  DISSERTATION_RULE,
+  MAX_DRY_TILT,
+  MAX_ITERATIONS,
+  MAX_LANES,
+  PRESETS,
+  settingsSchema,
+  type PresetName,
+  type RunSettings,
+  type StabilityRule,
+} from './results/settings';
+export { distanceOf, SETTLING_DISTANCE, settlingOf, widestDistance } from './results/settling';
+export { estimate } from './results/statistics';
+export { unservedDemand } from './results/unserved-demand';
+export { EngineError } from './run/engine-error';
+export { Run, type RunOptions } from './run/run';
+export { Engine, type EnginePool, type RemoteEngine } from './worker/engine';
