@@ -18,7 +18,7 @@ const STEPS = Array.from({ length: 13 }, (_, step) => 5 * step - 30);
 /** Under the consistent policy, from runs of about 3,500 cuts a stage. */
 const KNOWN = { gas: 365e6, demand: 1105e6 };
 /** For the figures that this measures itself, on a seed that no Quick run has. */
-const LONG = { ...PRESETS.quick, iterations: 1500, paths: 3000, seed: 9 };
+const LONG = { ...PRESETS.quick, iterations: 2048, paths: 3000, seed: 9 };
 
 const { brazil } = BUNDLED_CASES;
 const priced = (name: string, percent: number) =>

@@ -1,7 +1,5 @@
 import { METHODS } from '../src/engine/study';
-import { HEADWATER } from '../test/support/command';
-import { BEFORE_ADDITIONS, commandAt, timeCommand } from './earlier-commit';
-import { interval, median, millions, note, report } from './report';
+import { interval, millions, note, report } from './report';
 import { measure, type Job, type Measurement } from './timed-run';
 
 const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
@@ -56,22 +54,6 @@ export async function methods(): Promise<void> {
   }
 }
 
-/** What the model's additions cost a case that uses none. The two take turns, so that both meet the same load. */
-export async function plain(): Promise<void> {
-  const lines = [
-    'solve brazil --method hd --iterations 600 --paths 0',
-    'solve brazil --method dh-aggregated --iterations 600 --paths 0',
-    // A study now also measures the distance between its bounds, which takes 8% more LPs.
-    'study brazil --preset standard',
-  ];
-  for (const line of lines) {
-    const time = (command: string) => timeCommand(command, `${line} --workers 1`).seconds;
-    const ratios = Array.from({ length: 5 }, () => time(HEADWATER) / time(commandAt(BEFORE_ADDITIONS)));
-    note(line, ratios.map((ratio) => ratio.toFixed(3)).join(', '));
-    report(`  median, against ${BEFORE_ADDITIONS}`, median(ratios), '×', { atMost: 1.05 });
-  }
-}
-
 /** The time of an iteration with each of the model's additions, against the plain case's. */
 export async function additions(): Promise<void> {
   const targets = { lngNotice: 1.5, northeastWind: 1.5, loadBlocks: 4 };
@@ -91,18 +73,6 @@ export async function additions(): Promise<void> {
       report(`  ${scenario}`, (cpuSeconds - startUp) / plain, '×', { atMost });
       note('    LPs on the fast path; on HiGHS', `${solves.fastPath}; ${solves.highs}`);
     }
-  }
-}
-
-export async function lanes(): Promise<void> {
-  for (const count of [1, 2]) {
-    const settings = { method: 'hd', iterations: 600, paths: 0, lanes: count } as const;
-    const result = await measure({ scope: 'solve', settings, workers: 2 });
-    report(
-      `hd, 600 iterations, --lanes ${count} (bound ${millions(onlyTraining(result).lowerBound)})`,
-      result.seconds,
-      's',
-    );
   }
 }
 

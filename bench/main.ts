@@ -1,21 +1,20 @@
 // `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
 import { comparison, heldOut } from './comparison';
-import { additions, lanes, methods, plain, scaling, solver, study } from './engine';
+import { additions, methods, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
-import { batches, thorough } from './thorough';
+import { intervals, presets, workers } from './presets';
 import { measureInThisProcess } from './timed-run';
 import { notice } from './well-trained';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver,
   study,
-  thorough,
-  batches,
+  presets,
+  workers,
+  intervals,
   methods,
-  plain,
   additions,
-  lanes,
   scaling,
   comparison,
   heldOut,

@@ -4,7 +4,7 @@ import { choosePreset, press, setRunSettings } from '../e2e/support/studio';
 import { PRESETS } from '../src/engine/study';
 import { median, report } from './report';
 import { timeUntil, watchTasks, whenShown, withStudio } from './studio';
-import { measureThorough } from './thorough';
+import { measurePreset } from './presets';
 
 const state = (text: string) => ({ selector: '[data-testid=result-state]', text: `^${text}$` });
 const cost = (text: string) => ({ selector: '[data-testid=cost-planning]', text });
@@ -85,7 +85,7 @@ export async function page(): Promise<void> {
     await settle(page);
     report('  longest main-thread task', await longestTask(), 'ms', { atMost: 100 });
   });
-  const inNode = await measureThorough();
+  const inNode = await measurePreset('thorough');
   await withStudio(async ({ page, memoryGauge }) => {
     await openBrazil(page);
     const longestTask = await watchTasks(page);

@@ -8,13 +8,17 @@ import {
   type PolicyName,
   type StudyResult,
   type TrainedName,
+  type Figures,
+  type Settling,
+  figuresOf,
+  settlingOf,
   Run,
   PRESETS,
   type RunSettings,
 } from '../src/engine/study';
 import { createNodePool } from '../src/workers/node';
 
-/** A run on the Brazilian case, which `stages` and `plants` multiply in size. */
+/** A run on the Brazilian case, by default of one path a pass, which `stages` and `plants` multiply in size. */
 export interface Job {
   scope: 'solve' | 'study';
   settings: Partial<RunSettings>;
@@ -23,6 +27,8 @@ export interface Job {
   plants?: number;
   scenario?: ScenarioName;
 }
+
+const ONE_PATH = { ...PRESETS.standard, batches: undefined };
 
 export interface Measurement {
   seconds: number;
@@ -34,6 +40,8 @@ export interface Measurement {
   trainings: Partial<Record<TrainedName, { lowerBound: number; seconds: number; distance?: Estimate }>>;
   costs: Partial<Record<PolicyName, { cost: Estimate; fullCost: Estimate }>>;
   differences: StudyResult['differences'];
+  figures: Figures;
+  settling: Settling;
 }
 
 /** Each job gets a process of its own, so that neither compiled code nor memory carries over. */
@@ -51,10 +59,11 @@ export async function measureInThisProcess(jobText: string): Promise<void> {
   const pool = createNodePool(job.workers);
   const brazil = enlargedBrazil(job);
   const theCase = job.scenario ? BRAZIL_SCENARIOS[job.scenario].apply(brazil) : brazil;
-  const run = new Run(theCase, { ...PRESETS.standard, ...job.settings }, pool, {
+  const run = new Run(theCase, { ...ONE_PATH, ...job.settings }, pool, {
     scope: job.scope,
   });
-  const { seconds, solves, trainings, simulations, differences } = await run.start();
+  const result = await run.start();
+  const { seconds, solves, trainings, simulations, differences } = result;
   pool.dispose();
   const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
   const { user, system } = process.cpuUsage();
@@ -68,6 +77,8 @@ export async function measureInThisProcess(jobText: string): Promise<void> {
     trainings,
     costs: simulations,
     differences,
+    figures: figuresOf(result),
+    settling: settlingOf(result),
   };
   console.log(JSON.stringify(measurement, (key, value: unknown) => (bulky.has(key) ? undefined : value)));
 }

@@ -12,7 +12,7 @@ async function countTrainingJobs(page) {
     const { postMessage } = Worker.prototype;
     window.trainingJobs = 0;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (message.path?.[0] === 'train') window.trainingJobs++;
+      if (message.argumentList?.[1]?.value === 'passes') window.trainingJobs++;
       return postMessage.call(this, message, ...rest);
     };
   });

@@ -101,7 +101,7 @@ test('a retired fuel is one change, with one reset @release', async ({ page }) =
 
 test('a large case’s scenarios wait to be compared @release', async ({ page }) => {
   await analyse(page, longExample, 'compare');
-  await setRunSettings(page, { 'Iteration limit': 10, 'Paths to simulate': 30 });
+  await setRunSettings(page, { 'Cuts per stage': 10, 'Paths to simulate': 30 });
   await keep(page, 'G2 cost', '10');
   await keep(page, 'G2 cost', '-10');
   await expect(row(page, /^Planning/)).toHaveText(['–', '–']);

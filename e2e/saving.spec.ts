@@ -36,6 +36,23 @@ test('a store of format 1 opens with its cases, results, cuts, baseline and reco
   await expect(page.getByText('damaged')).toHaveCount(0);
 });
 
+test('a store with a run in rounds opens with its result, scenarios, comparisons and cuts', async ({
+  page,
+}) => {
+  await loadStore(page, readFileSync('test/fixtures/store-1-rounds/browser-store.json', 'utf8'));
+  await openAt(page, 'analyse/compare');
+  const changes = page.getByRole('table', { name: 'Scenarios' }).getByRole('row', { name: /^Consistent/ });
+  await expect(changes.getByRole('cell').last()).toHaveText(/^\+R?\$?\s?130,000/);
+  await goTo(page, 'results');
+  await expect(page.getByText('after 128 cuts per stage')).toBeVisible();
+  // Its cuts have a slope for each run-of-river plant, which today's have not.
+  await goTo(page, 'analyse/water-values');
+  await expect(page.getByTestId('finding')).toBeVisible();
+  await goTo(page, 'results');
+  await press(page, 'Continue');
+  await expect(page.getByText('after 256 cuts per stage')).toBeVisible();
+});
+
 test('edits outlive a reload that follows at once', async ({ page }) => {
   await openAt(page, 'cases');
   for (const percent of ['5', '10', '15']) await slider(page, 'Demand').fill(percent);

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readCaseFile } from '../src/files/case-file';
 import { unpackLink } from '../src/files/link';
-import { readPolicyFile } from '../src/files/policy-file';
+import { readPolicyFile, writePolicyFile } from '../src/files/policy-file';
+import { gunzip } from '../src/files/gzip';
+import { treeOptimum } from './support/extensive-form';
 import { study } from './support/engine';
 
 // These files were saved by the first release. Never regenerate them: add a folder for a new format.
@@ -41,4 +43,20 @@ it('opens a policy of format 1, whose cuts still mean what they meant', async ()
     expect(cold.trainings[name].lowerBound / optimum).toBeLessThan(0.99);
     expect(resumed.trainings[name].lowerBound / optimum).toBeCloseTo(1, 6);
   }
+});
+
+it('opens a policy with slopes for run-of-river plants, and writes it back in the same layout', async () => {
+  const file = readFileSync('test/fixtures/policy-1-run-of-river/study.hwpolicy');
+  const reuse = readPolicyFile(file);
+  // Of its four hydros, one stores nothing and one is held at a level of 12.
+  expect(reuse.planning.cutWidth).toBe(3);
+  const { trainings } = await study(reuse.planning.case, { iterations: 1 }, { reuse });
+  expect(trainings.planning.iterations).toBe(reuse.planning.iterations);
+  expect(trainings.planning.lowerBound / treeOptimum(reuse.planning.case, false)).toBeCloseTo(1, 6);
+  expect(trainings.consistent.lowerBound / treeOptimum(reuse.planning.case, true)).toBeCloseTo(1, 6);
+
+  const headerOf = (bytes) =>
+    JSON.parse(Buffer.from(gunzip(bytes, 'policy')).toString('latin1').split('\n')[0]);
+  expect(headerOf(writePolicyFile(reuse))).toEqual(headerOf(file));
+  expect(readPolicyFile(writePolicyFile(reuse))).toEqual(reuse);
 });

@@ -44,7 +44,7 @@ export async function openBrazil(page: Page, { iterations, paths }: Record<strin
   await page.goto('./');
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Brazil');
-  await choosePreset(page, 'Quick');
+  await choosePreset(page, 'Dissertation');
   await setRunSettings(page, { 'Iteration limit': iterations, 'Paths to simulate': paths });
 }
 

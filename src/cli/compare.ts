@@ -66,12 +66,12 @@ function loadNamedCase(name: string): Case {
 
 function describe({ changes, riskAdjusted, before, after }: CaseComparison): string[][] {
   const money = chooseMoney(before.case, before.result);
-  const signed = (value: number) => `${value > 0 ? '+' : ''}${money.amount(value)}`;
   const changeLines = (heading: string, all: CostChanges) => [
     `${heading}${money.inUnit}`,
     ...Object.entries(all).map(([measure, change]) => {
       const noise = change.isReal || change.halfWidth === 0 ? '' : ', within noise';
-      return `  ${measure.padEnd(14)}${signed(change.mean).padStart(16)}${money.interval(change)}  (${BASES[change.basis]}${noise})`;
+      const [mean, interval] = money.parts(change);
+      return `  ${measure.padEnd(14)}${`${change.mean > 0 ? '+' : ''}${mean}`.padStart(16)}${interval}  (${BASES[change.basis]}${noise})`;
     }),
   ];
   const explanation = explainEdit(before, after, 'consistent');

@@ -42,7 +42,7 @@ export function addRunOptions(command: Command): Command {
       'lean forward passes toward droughts, such as 0.5',
       numberUpTo(MAX_DRY_TILT),
     )
-    .option('--lanes <N>', 'passes of one training that run side by side', wholeNumber(1, MAX_LANES))
+    .option('--lanes <N>', "paths in every pass, in place of the preset's rounds", wholeNumber(1, MAX_LANES))
     .option(
       '--workers <N>',
       'threads to use; never changes the result',

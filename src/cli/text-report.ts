@@ -1,6 +1,9 @@
 import {
   addedTotals,
   distanceOf,
+  figuresOf,
+  roundToInterval,
+  verdictOf,
   POLICIES,
   type AddedTotals,
   type Estimate,
@@ -8,8 +11,8 @@ import {
   type StudyResult,
 } from '../engine/study';
 import type { Case } from '../engine/case';
+import { clamp } from '../engine/basics';
 import { warningSentences } from '../library/warnings';
-import { describeDistance, settlingLines } from './settling-lines';
 
 const STOPS: Record<StopReason, string> = {
   boundsMet: 'the bounds met',
@@ -22,7 +25,7 @@ const STOPS: Record<StopReason, string> = {
   user: 'stopped by you',
 };
 
-const DIFFERENCES = {
+const DIFFERENCES: Record<string, string> = {
   gap: 'gap (inconsistent − planning)',
   benefit: 'benefit (inconsistent − consistent)',
   evosai: 'EVOSAI (consistent − planning)',
@@ -44,7 +47,7 @@ export function textReport(theCase: Case, result: StudyResult): string {
   const effort = `${countOf(fastPath, 'LP')} on the fast path${exactly} and ${count(highs)} on HiGHS, in ${result.seconds.toFixed(1)} s`;
   return paragraphs([
     [theCase.name],
-    settlingLines(result, money.withUnit),
+    verdictLines(theCase, result, money),
     costLines(theCase, result, money),
     addedLines(theCase, result),
     trainingLines(result, money),
@@ -63,34 +66,58 @@ export function paragraphs(blocks: string[][]): string {
 type Money = ReturnType<typeof chooseMoney>;
 
 export function chooseMoney({ units }: Case, { trainings }: StudyResult) {
-  const size = Math.max(...Object.values(trainings).map(({ lowerBound }) => lowerBound));
-  const inMillions = size >= 1e9;
-  const digits =
-    size > 0 && size < 1
-      ? { maximumSignificantDigits: 6 }
-      : { minimumFractionDigits: 2, maximumFractionDigits: 2 };
-  const { format } = new Intl.NumberFormat('en', { ...digits, signDisplay: 'negative' });
-  const amount = (value: number) => format(inMillions ? value / 1e6 : value);
+  const all = Object.values(trainings);
+  const size = Math.max(...all.map(({ lowerBound }) => lowerBound));
+  // Exact figures keep their cents for longer.
+  const inMillions = size >= (all.every(({ stopReason }) => stopReason === 'boundsMet') ? 1e9 : 1e7);
+  const scale = inMillions ? 1e6 : 1;
+  const fixed = (decimals: number) => ({ minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const write = (value: number, digits: Intl.NumberFormatOptions) =>
+    (value / scale).toLocaleString('en', { ...digits, signDisplay: 'negative' });
+  const amount = (value: number) =>
+    write(value, size > 0 && size < 1 ? { maximumSignificantDigits: 6 } : fixed(2));
   const unit = [inMillions && 'million', units?.money].filter(Boolean).join(' ');
-  const interval = ({ halfWidth }: Estimate) => (halfWidth > 0 ? ` ± ${amount(halfWidth)}` : '');
-  const withUnit = (value: number) => `${amount(value)} ${unit}`.trim();
-  return { amount, withUnit, interval, inUnit: unit && `, in ${unit}` };
+
+  /** The mean and its " ± …", with the digits that the interval allows. */
+  function parts(estimate: Estimate): [mean: string, interval: string] {
+    const { mean, halfWidth, step } = roundToInterval(estimate);
+    if (step === undefined) return [amount(mean), ''];
+    const digits = fixed(clamp(Math.round(Math.log10(scale / step)), 0, 20));
+    return [write(mean, digits), ` ± ${write(halfWidth, digits)}`];
+  }
+  const meanOf = (estimate: Estimate) => `${parts(estimate)[0]} ${unit}`.trim();
+  return { amount, parts, meanOf, inUnit: unit && `, in ${unit}` };
 }
 
-function costLines({ horizon }: Case, { simulations, differences }: StudyResult, money: Money): string[] {
-  const [first] = Object.values(simulations);
+const percent = (share: number, decimals = 1) => `${(100 * Math.abs(share)).toFixed(decimals)}%`;
+
+function verdictLines(theCase: Case, result: StudyResult, { meanOf }: Money): string[] {
+  if (result.quality === 'preview' && Object.keys(result.simulations).length > 0)
+    return [
+      'A PREVIEW ONLY: the run was stopped before it had a whole result, so draw no conclusion from it.',
+    ];
+  const verdict = verdictOf(theCase, result, { language: 'en', meanOf, percent });
+  return verdict ? [verdict] : [];
+}
+
+function costLines({ horizon }: Case, result: StudyResult, money: Money): string[] {
+  const [first] = Object.values(result.simulations);
   if (!first) return [];
-  const row = (label: string, estimate: Estimate) =>
-    `  ${label.padEnd(36)}${money.amount(estimate.mean).padStart(16)}${money.interval(estimate)}`;
+  const figures = Object.entries(figuresOf(result));
   const { length } = first.pathCosts;
-  const paths = countOf(length, 'path');
-  const basis = first.exact ? `exact over ${length > 1 ? 'all' : 'its'} ${paths}` : `${paths}, 95% intervals`;
+  const paths = `${first.exact ? (length > 1 ? 'all ' : 'its ') : ''}${countOf(length, 'path')}`;
+  const isExact = figures.every(([, { halfWidth }]) => halfWidth === 0);
+  const basis =
+    first.exact && isExact
+      ? `exact over ${paths}`
+      : `${paths}; the 95% intervals allow for unfinished training`;
   return [
     `Expected cost of ${countOf(horizon.reportStages ?? horizon.stages, 'stage')}${money.inUnit} (${basis})`,
-    ...Object.entries(simulations).map(([policy, { cost }]) => row(policy, cost)),
-    ...Object.entries(differences ?? {}).map(([name, estimate]) => {
-      const noise = Math.abs(estimate.mean) < estimate.halfWidth ? '  within noise' : '';
-      return row(DIFFERENCES[name as keyof typeof DIFFERENCES], estimate) + noise;
+    ...figures.map(([name, estimate]) => {
+      const [mean, interval] = money.parts(estimate);
+      const noise =
+        name in DIFFERENCES && Math.abs(estimate.mean) < estimate.halfWidth ? '  too small to tell yet' : '';
+      return `  ${(DIFFERENCES[name] ?? name).padEnd(36)}${mean.padStart(16)}${interval}${noise}`;
     }),
   ];
 }
@@ -143,9 +170,10 @@ export function trainingLines(result: StudyResult, money: Money): string[] {
     const cost = simulations[name]?.fullCost;
     const distance = distanceOf(result, name);
     if (!cost || !distance) return [heading, bound];
+    const noise = distance.halfWidth > 0 ? ` ± ${percent(distance.halfWidth)}` : '';
     return [
       heading,
-      `${bound}, simulated ${money.amount(cost.mean)}${money.interval(cost)}: ${describeDistance(distance)}`,
+      `${bound}, simulated ${money.parts(cost).join('')}: ${percent(distance.mean)}${noise} apart`,
     ];
   });
   return [`Training, over the whole horizon${money.inUnit}`, ...lines];

@@ -20,12 +20,12 @@ export { PolicyModel } from './model/policy-model';
 export type { StageOperation } from './model/stage-operation';
 export type { StageProblem } from './model/stage-problem';
 export { StateLayout } from './model/state';
-export { System } from './model/system';
+export { textbookSystem, type System } from './model/system';
 export { TwoStageProblem } from './model/two-stage-problem';
 
 export { Chain } from './sddp/chain';
-export { iterate, iterateUntilExact, type CutWatcher } from './sddp/iterate';
-export { alongPath, subtreesBelow } from './sddp/trial-sources';
+export { passUntilExact, runPass, type CutWatcher } from './sddp/pass';
+export { alongPaths, subtreesBelow } from './sddp/trial-sources';
 
 export { Operator } from './simulation/operator';
 export { simulate } from './simulation/simulate';

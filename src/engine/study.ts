@@ -7,16 +7,20 @@ export { CONSISTENT_METHODS, METHODS, type Method } from './model/method';
 export { policyShape } from './model/state';
 export { addedTotals, type AddedTotals } from './results/added-totals';
 export { costDifference, coverSamePeriod, type Difference, type PathCosts } from './results/cost-difference';
+export { figuresOf, figuresOfRound, roundToInterval, signOf, type Figures } from './results/figures';
 export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './results/fuels';
 export { scopeOf, type Scope } from './results/plan';
 export type { TrainedPolicies, TrainedPolicy } from './results/policy';
 export {
   MAX_PATHS,
+  MEASURES,
   POLICIES,
   QUANTITIES,
+  trainingOf,
   type Breakdown,
   type Estimate,
   type Fan,
+  type Measure,
   type PlantResult,
   type PolicyName,
   type Progress,
@@ -40,9 +44,12 @@ export {
   type RunSettings,
   type StabilityRule,
 } from './results/settings';
-export { distanceOf, SETTLING_DISTANCE, settlingOf, widestDistance } from './results/settling';
+export { distanceOf, settlingOf, widestDistance, type Settling } from './results/settling';
 export { estimate } from './results/statistics';
+export { withEveryStorage, withoutFixedStorages } from './results/storage-slopes';
 export { unservedDemand } from './results/unserved-demand';
+export { verdictOf } from './results/verdict';
 export { EngineError } from './run/engine-error';
 export { Run, type RunOptions } from './run/run';
+export { furtherSettings } from './run/stopping';
 export { Engine, type EnginePool, type RemoteEngine } from './worker/engine';

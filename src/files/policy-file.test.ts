@@ -34,6 +34,10 @@ it.each([
   ['more cuts than it holds', edited('[1,1,0]', '[1e15,1,0]'), 'damaged'],
   ['a newer format', edited('"policyFormat":1', '"policyFormat":2'), 'newer version'],
   ['cuts for another horizon', edited('"stages":3', '"stages":4'), 'don’t fit'],
-  ['cuts of another width', writePolicyFile(policyWith([1, 2], { cutWidth: 1 })), 'don’t fit'],
+  [
+    'cuts of another width',
+    edited('"cutWidth":2,"cutCounts":[1,1,0]', '"cutWidth":1,"cutCounts":[2,2,0]'),
+    'don’t fit',
+  ],
   ['an invalid case', edited('"max":20', '"max":-2'), 'must not be negative'],
 ])('refuses %s', (_, bytes, cause) => expect(() => readPolicyFile(bytes)).toThrow(cause));

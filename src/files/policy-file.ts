@@ -4,6 +4,8 @@ import { CASE_LIMITS, parseCase, parseShape } from '../engine/case';
 import {
   METHODS,
   policyShape,
+  withEveryStorage,
+  withoutFixedStorages,
   type Numbers,
   type TrainedPolicies,
   type TrainedPolicy,
@@ -45,7 +47,9 @@ function toBytes(numbers: Numbers): Uint8Array {
 }
 
 export function writePolicyFile(policies: TrainedPolicies): Uint8Array<ArrayBuffer> {
-  const present = Object.entries(policies).filter(([, policy]) => policy !== undefined);
+  const present = Object.entries(policies).flatMap(([name, policy]) =>
+    policy ? [[name, withEveryStorage(policy)] as const] : [],
+  );
   const header = {
     policyFormat: POLICY_FORMAT,
     policies: present.map(([name, { case: theCase, method, iterations, cutWidth, cuts }]) => ({
@@ -107,7 +111,7 @@ export function readPolicyFile(bytes: Uint8Array): TrainedPolicies {
   const policies: TrainedPolicies = {};
   for (const { name, cutCounts, ...rest } of header.policies) {
     const cuts = cutCounts.map((count) => readDoubles(count * rest.cutWidth));
-    policies[name] = { ...rest, case: parseCase(rest.case), cuts };
+    policies[name] = withoutFixedStorages({ ...rest, case: parseCase(rest.case), cuts });
     checkFit(name, policies[name]);
   }
   return at === content.length ? policies : refuseDamaged();

@@ -1,6 +1,8 @@
 import {
   fuelResults,
+  figuresOf,
   QUANTITIES,
+  type Estimate,
   type Breakdown,
   type Fan,
   type Simulation,
@@ -21,25 +23,32 @@ export interface ResultFile {
 const FAN_COLUMNS = ['mean', 'p5', 'p25', 'p50', 'p75', 'p95'] satisfies (keyof Fan)[];
 
 /** The rows of every policy that has any, each led by the policy's name. */
-function byPolicy<T>(policies: Partial<Record<string, T>>, rowsOf: (entry: T) => Rows): Rows {
+function byPolicy<T>(policies: Partial<Record<string, T>>, rowsOf: (entry: T, policy: string) => Rows): Rows {
   return Object.entries(policies).flatMap(([policy, entry]) =>
-    entry ? rowsOf(entry).map((row) => [policy, ...row]) : [],
+    entry ? rowsOf(entry, policy).map((row) => [policy, ...row]) : [],
   );
 }
 
-function summary({ trainings, simulations, differences }: StudyResult): Rows {
+function summary(result: StudyResult): Rows {
+  const { trainings, simulations, differences } = result;
+  const figures: Record<string, Estimate | undefined> = figuresOf(result);
+  const headline = (name: string, { mean, halfWidth }: Estimate) => [
+    mean,
+    halfWidth,
+    figures[name]?.halfWidth ?? null,
+  ];
   return [
-    ['policy', 'measure', 'value', 'halfWidth'],
+    ['policy', 'measure', 'value', 'halfWidth', 'totalHalfWidth'],
     ...byPolicy(trainings, ({ lowerBound, iterations }) => [
-      ['lowerBound', lowerBound, null],
-      ['iterations', iterations, null],
+      ['lowerBound', lowerBound, null, null],
+      ['iterations', iterations, null, null],
     ]),
-    ...byPolicy(simulations, ({ cost, fullCost, deficitProbability }) => [
-      ['cost', cost.mean, cost.halfWidth],
-      ['fullCost', fullCost.mean, fullCost.halfWidth],
-      ['deficitProbability', deficitProbability, null],
+    ...byPolicy(simulations, ({ cost, fullCost, deficitProbability }, policy) => [
+      ['cost', ...headline(policy, cost)],
+      ['fullCost', fullCost.mean, fullCost.halfWidth, null],
+      ['deficitProbability', deficitProbability, null, null],
     ]),
-    ...Object.entries(differences ?? {}).map(([name, { mean, halfWidth }]) => [null, name, mean, halfWidth]),
+    ...Object.entries(differences ?? {}).map(([name, estimate]) => [null, name, ...headline(name, estimate)]),
   ];
 }
 

@@ -243,7 +243,7 @@ export interface PolicyResult {
   /** How many were simulated. */
   paths: number;
   /** Over the reported stages. */
-  cost: Estimate | null;
+  cost: TotalEstimate | null;
   /** Over the whole horizon. */
   fullCost: Estimate | null;
   /** Share of the paths with a deficit in a reported stage. */
@@ -330,7 +330,7 @@ export interface RunOptions {
   gapTarget?: number;
   /** How far forward passes lean toward droughts, from 0 to 2. */
   dryTilt?: number;
-  /** Passes of one training that run side by side. Changes the result. Default: 1. */
+  /** The paths in every pass, in place of the preset's rounds. Changes the result. */
   lanes?: number;
   /** Threads to use. Never changes the result. Default: one per core, up to 8. */
   workers?: number;
@@ -505,7 +505,7 @@ export interface SolveResult extends PolicyResult {
   distance: Estimate | null;
   /** How far more training may move the figures: a long way if `unsettled`, a little if `nearly`. */
   settling: 'exact' | 'nearly' | 'preview' | 'settled' | 'unsettled';
-  /** Of a `thorough` run: each whole result on the way, the last being this one. */
+  /** Of a run in rounds: each whole result on the way, the last being this one. */
   rounds?: ({
     iterations: number;
     paths: number;
@@ -544,14 +544,14 @@ export interface StudyResult {
     distance: Estimate | null;
   };
   /** Inconsistent less planning. */
-  gap: Estimate | null;
+  gap: TotalEstimate | null;
   /** Inconsistent less consistent. */
-  benefit: Estimate | null;
+  benefit: TotalEstimate | null;
   /** Consistent less planning. */
-  evosai: Estimate | null;
+  evosai: TotalEstimate | null;
   /** How far more training may move the figures: a long way if `unsettled`, a little if `nearly`. */
   settling: 'exact' | 'nearly' | 'preview' | 'settled' | 'unsettled';
-  /** Of a `thorough` run: each whole result on the way, the last being this one. */
+  /** Of a run in rounds: each whole result on the way, the last being this one. */
   rounds?: ({
     iterations: number;
     paths: number;
@@ -567,6 +567,12 @@ export interface StudyResult {
     highs: number;
     precise?: number;
   };
+}
+
+/** A headline figure. `halfWidth` is the noise of the paths alone. */
+export interface TotalEstimate extends Estimate {
+  /** Also allows for unfinished training. 0 when exact. */
+  totalHalfWidth: number;
 }
 
 /** The dissertation's three-stage example, and its Brazilian system. */

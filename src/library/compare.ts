@@ -9,11 +9,10 @@ import {
   type CostChanges,
   type Explanation,
   type FinishedRun,
-  type Measure,
 } from '../engine/analysis';
+import { type Measure, POLICIES, type Estimate, type PolicyName } from '../engine/study';
 import { InputError, orRefusal } from '../engine/basics';
 import { parseCase, type Case } from '../engine/case';
-import { POLICIES, type Estimate, type PolicyName } from '../engine/study';
 import { createPool } from '../workers/pool';
 import { checkOptions, refuseInEnglish, runOptionsSchema, settingsFrom, type StudyOptions } from './options';
 import { defaultWorkers, withWorkers } from './threads';

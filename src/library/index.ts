@@ -11,7 +11,7 @@ export type { PlantTotals, PolicyBreakdown } from './breakdown';
 export { compare, type CompareResult, type Scenario } from './compare';
 export { fit, type FitOptions, type History } from './fit';
 export type { Progress, RunOptions, SolveOptions, StudyOptions } from './options';
-export type { PolicyResult, SolveResult, StudyResult } from './results';
+export type { PolicyResult, SolveResult, StudyResult, TotalEstimate } from './results';
 
 /** The dissertation's three-stage example, and its Brazilian system. */
 export const cases: { example: Case; brazil: Case } = BUNDLED_CASES;

@@ -35,7 +35,7 @@ export interface RunOptions {
   gapTarget?: number;
   /** How far forward passes lean toward droughts, from 0 to 2. */
   dryTilt?: number;
-  /** Passes of one training that run side by side. Changes the result. Default: 1. */
+  /** The paths in every pass, in place of the preset's rounds. Changes the result. */
   lanes?: number;
   /** Threads to use. Never changes the result. Default: one per core, up to 8. */
   workers?: number;
@@ -92,6 +92,8 @@ export function settingsFrom(scope: Scope, options: SolveOptions): RunSettings {
   const given = Object.entries(options).filter(([name]) => name in settingOptions.shape);
   return {
     ...PRESETS[options.preset ?? DEFAULT_PRESET],
+    // Passes of a fixed width replace the rounds, and the gap target that is read from each round.
+    ...(options.lanes !== undefined && { batches: undefined, gapTarget: undefined }),
     method: DEFAULT_METHODS[scope],
     // A number of iterations replaces the preset's own rule for when to stop.
     ...(options.iterations !== undefined && { stabilityRule: undefined }),

@@ -2,6 +2,8 @@
 import {
   addedTotals,
   distanceOf,
+  figuresOf,
+  trainingOf,
   settlingOf,
   unservedDemand,
   type AddedTotals,
@@ -16,6 +18,12 @@ import type { Case } from '../engine/case';
 import { plantTotals, policyBreakdown, type PlantTotals, type PolicyBreakdown } from './breakdown';
 import { warningSentences } from './warnings';
 
+/** A headline figure. `halfWidth` is the noise of the paths alone. */
+export interface TotalEstimate extends Estimate {
+  /** Also allows for unfinished training. 0 when exact. */
+  totalHalfWidth: number;
+}
+
 /** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
 export interface PolicyResult extends AddedTotals {
   /** Of the training whose cuts it uses. */
@@ -25,7 +33,7 @@ export interface PolicyResult extends AddedTotals {
   /** How many were simulated. */
   paths: number;
   /** Over the reported stages. */
-  cost: Estimate | null;
+  cost: TotalEstimate | null;
   /** Over the whole horizon. */
   fullCost: Estimate | null;
   /** Share of the paths with a deficit in a reported stage. */
@@ -51,7 +59,7 @@ interface Bound {
 interface RunFacts {
   /** How far more training may move the figures: a long way if `unsettled`, a little if `nearly`. */
   settling: 'preview' | 'unsettled' | 'nearly' | 'settled' | 'exact';
-  /** Of a `thorough` run: each whole result on the way, the last being this one. */
+  /** Of a run in rounds: each whole result on the way, the last being this one. */
   rounds?: ({ iterations: number; paths: number } & Partial<
     Record<'gap' | 'benefit' | 'evosai', Estimate>
   >)[];
@@ -68,11 +76,11 @@ export interface StudyResult extends RunFacts {
   inconsistent: PolicyResult;
   consistent: PolicyResult & Bound;
   /** Inconsistent less planning. */
-  gap: Estimate | null;
+  gap: TotalEstimate | null;
   /** Inconsistent less consistent. */
-  benefit: Estimate | null;
+  benefit: TotalEstimate | null;
   /** Consistent less planning. */
-  evosai: Estimate | null;
+  evosai: TotalEstimate | null;
 }
 
 export function solveResult(theCase: Case, result: RunResult): SolveResult {
@@ -84,17 +92,21 @@ export function solveResult(theCase: Case, result: RunResult): SolveResult {
 
 export function studyResult(theCase: Case, result: RunResult): StudyResult {
   const { differences } = result;
+  const figures = figuresOf(result);
   const { lowerBound, distance, ...inconsistent } = policyResult(theCase, result, 'inconsistent');
   return {
     planning: policyResult(theCase, result, 'planning'),
     inconsistent,
     consistent: policyResult(theCase, result, 'consistent'),
-    gap: differences?.gap ?? null,
-    benefit: differences?.benefit ?? null,
-    evosai: differences?.evosai ?? null,
+    gap: withTotal(differences?.gap, figures.gap),
+    benefit: withTotal(differences?.benefit, figures.benefit),
+    evosai: withTotal(differences?.evosai, figures.evosai),
     ...runFacts(result),
   };
 }
+
+const withTotal = (estimate?: Estimate, whole?: Estimate): TotalEstimate | null =>
+  estimate && whole ? { ...estimate, totalHalfWidth: whole.halfWidth } : null;
 
 function runFacts(result: RunResult): RunFacts {
   const { riskAverse, solves } = result;
@@ -103,11 +115,11 @@ function runFacts(result: RunResult): RunFacts {
     paths,
     ...differences,
   }));
-  return { riskAverse, solves, settling: settlingOf(result).state, ...(rounds && { rounds }) };
+  return { riskAverse, solves, settling: settlingOf(result), ...(rounds && { rounds }) };
 }
 
 function policyResult(theCase: Case, result: RunResult, name: PolicyName) {
-  const trainedName = name === 'inconsistent' ? 'planning' : name;
+  const trainedName = trainingOf(name);
   const training = result.trainings[trainedName];
   const simulation = result.simulations[name];
   // Only the command's Ctrl+C can end a run before a training has begun.
@@ -121,7 +133,7 @@ function policyResult(theCase: Case, result: RunResult, name: PolicyName) {
     ...trained,
     distance: distanceOf(result, trainedName) ?? null,
     paths: simulation?.pathCosts.length ?? 0,
-    cost: simulation?.cost ?? null,
+    cost: withTotal(simulation?.cost, figuresOf(result)[name]),
     fullCost: simulation?.fullCost ?? null,
     deficitProbability: simulation?.deficitProbability ?? null,
     warnings: warningSentences(theCase, simulation),

@@ -9,13 +9,7 @@ export function engineApi(highs: Promise<Highs>): RemoteEngine {
   return {
     ready: async () => (await engine).ready(),
     open: async (...args) => (await engine).open(...args),
-    train: async (...args) => (await engine).train(...args),
-    forward: async (...args) => (await engine).forward(...args),
-    backward: async (...args) => (await engine).backward(...args),
-    bound: async (...args) => (await engine).bound(...args),
-    residuals: async (...args) => (await engine).residuals(...args),
-    simulate: async (...args) => (await engine).simulate(...args),
-    slopes: async (...args) => (await engine).slopes(...args),
+    work: async (...args) => (await engine).work(...args),
     summarise: async (...args) => (await engine).summarise(...args),
     close: async (...args) => (await engine).close(...args),
   };

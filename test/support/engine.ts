@@ -12,8 +12,11 @@ export function localPool(size = 1) {
   return { engines: Array.from({ length: size }, () => engineApi(Promise.resolve(highs))), dispose() {} };
 }
 
+/** One path a pass, unless a test asks for rounds. */
+export const ONE_PATH = { ...PRESETS.quick, iterations: 160, batches: undefined };
+
 export async function study(theCase, settings = {}, { workers = 1, ...options } = {}) {
-  const run = new Run(theCase, { ...PRESETS.quick, ...settings }, localPool(workers), options);
+  const run = new Run(theCase, { ...ONE_PATH, ...settings }, localPool(workers), options);
   try {
     return { ...(await run.start()), policies: run.policies() };
   } finally {

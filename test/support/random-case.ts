@@ -48,7 +48,9 @@ function drawCase({ whole, pick, some, amount, series }) {
     ...pick({}, { reactance: 1 }, { reactance: pick(0.5, 2, 3) }),
   })).filter(({ from, to }) => from !== to);
   const hydros = some(0, 3, (index) => {
-    const [minStorage, initialStorage, maxStorage] = some(3, 3, () => amount(0, 120)).sort((a, b) => a - b);
+    const levels = some(3, 3, () => amount(0, 120)).sort((a, b) => a - b);
+    // One in four is a run-of-river plant, at a level that is not always zero.
+    const [minStorage, initialStorage, maxStorage] = whole(0, 3) === 0 ? Array(3).fill(levels[0]) : levels;
     const downstream = index > 0 ? pick({}, { downstream: `H${whole(0, index - 1)}` }) : {};
     const plant = { maxTurbine: amount(0, 100), productivity: pick(1, 0.8, 1.5) };
     return {

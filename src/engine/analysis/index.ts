@@ -7,14 +7,7 @@ export {
   type CaseComparison,
 } from './comparison/compare-cases';
 export { explainEdit, type Explanation, type Shift } from './comparison/explain';
-export {
-  MEASURES,
-  type Basis,
-  type CostChange,
-  type CostChanges,
-  type Measure,
-  type StudiedCase,
-} from './comparison/measures';
+export type { Basis, CostChange, CostChanges, StudiedCase } from './comparison/measures';
 export { estimatePriceEdit } from './comparison/repricing';
 export type { ComparisonProgress, FinishedRun } from './comparison/runner';
 export { replay, type Replay, type ReplayJob } from './replay/replay';

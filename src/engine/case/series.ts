@@ -60,6 +60,12 @@ export function seriesMean(series: Series, horizon?: Horizon): number {
 export const seriesMin = (series: Series) => Math.min(...seriesEntries(series));
 export const seriesMax = (series: Series) => Math.max(...seriesEntries(series));
 
+/** Otherwise it is a run-of-river plant, whose level never changes. */
+export function hasRoomToStore(hydro: Hydro): boolean {
+  const [least, most] = storageRange(hydro);
+  return most > least;
+}
+
 /** From the lowest minimum storage to the highest maximum. */
 export function storageRange({ minStorage = 0, maxStorage }: Hydro): [number, number] {
   return [seriesMin(minStorage), seriesMax(maxStorage)];

@@ -2,6 +2,7 @@ import { hasFactors, openingsOf, probabilitiesOf } from '../case/openings';
 import { entryOf } from '../basics/records';
 import type { Case, ParInflows, ScenarioInflows } from '../case/schema';
 import { cyclic, seasonOf } from '../case/series';
+import { shortTour } from './tour';
 
 /** One outcome of a stage. Each hydro's inflow is `offset + factor × forecast`. */
 export interface Opening {
@@ -23,6 +24,8 @@ export interface StageInflows {
   expected: Opening;
   /** Indices of the openings, by the energy that they bring. */
   dryToWet: number[];
+  /** The same, in an order that keeps like beside like at every hydro, so that each solve is few pivots from the last. */
+  tour(): number[];
   /** The forecast is `constants[hydro] + Σ phi[lag] × lags[lag]`, over the hydro's own lags. */
   constants: Float64Array;
   phi: Float64Array;
@@ -59,19 +62,24 @@ export class InflowModel {
         inflows.kind === 'par'
           ? parSeason(inflows, season, ids, orders)
           : scenarioSeason(inflows, season, ids);
-      const energies = parts.openings.map(({ offsets, factors }) =>
-        energyPerFlow.reduce(
-          (sum, energy, hydro) => sum + energy * (offsets[hydro] + factors[hydro] * typical[hydro]),
-          0,
-        ),
+      const byHydro = parts.openings.map(({ offsets, factors }) =>
+        energyPerFlow.map((energy, hydro) => energy * (offsets[hydro] + factors[hydro] * typical[hydro])),
       );
+      const energies = byHydro.map((all) => all.reduce((sum, energy) => sum + energy, 0));
+      let tour: number[] | undefined;
       const dryToWet = [...energies.keys()].sort((a, b) => energies[a] - energies[b]);
       const openings = openingsOf(inflows, season).map(({ demandFactor, renewableFactor }, opening) => ({
         ...parts.openings[opening],
         demandFactors: byBus(demandFactor),
         renewableFactors: byRenewable(renewableFactor),
       }));
-      return { ...parts, openings, expected: meanOpening(openings), dryToWet };
+      return {
+        ...parts,
+        openings,
+        expected: meanOpening(openings),
+        dryToWet,
+        tour: () => (tour ??= shortTour(byHydro, dryToWet)),
+      };
     });
     this.stages = Array.from({ length: horizon.stages }, (_, stage) =>
       cyclic(seasons, seasonOf(horizon, stage)),

@@ -14,7 +14,7 @@ export interface InflowPath {
 }
 
 /** The path that takes the given opening at each stage. */
-export function followOpenings(model: InflowModel, openings: number[], weight: number): InflowPath {
+export function followOpenings(model: InflowModel, openings: number[], weight: number): Required<InflowPath> {
   const { hydroCount, initialLags } = model;
   const lags = initialLags.slice();
   const inflow = new Float64Array(hydroCount);

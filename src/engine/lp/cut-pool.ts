@@ -10,12 +10,12 @@ function sizeOfTerms(cut: Numbers, point: Float64Array): number {
 }
 
 /** The height that no rounding can have raised. */
-export function sureHeight(cut: Float64Array, point: Float64Array): number {
+export function sureHeight(cut: Numbers, point: Float64Array): number {
   return point.reduce((sum, value, at) => sum + cut[at + 1] * value, cut[0]) - roundingOf(cut, point);
 }
 
 /** A cut in half the bytes, lowered by more than the rounding can raise it anywhere near the point. */
-export function inSinglePrecision(cut: Float64Array, point: Float64Array): Float32Array {
+export function inSinglePrecision(cut: Numbers, point: Float64Array): Float32Array {
   const rounded = Float32Array.from(cut);
   rounded[0] = cut[0] - 2 ** -23 * sizeOfTerms(cut, point);
   return rounded;
@@ -25,6 +25,7 @@ export function inSinglePrecision(cut: Float64Array, point: Float64Array): Float
 export class CutPool {
   /** Numbers in one cut: the intercept, then a slope for each coordinate. */
   readonly width: number;
+  /** Lower it for a while, and solvers that start cold see only the older cuts. */
   count = 0;
   /** Allows a rough search. For some cuts spread among the rest: each one's number, then the point where it was made. */
   landmarks?: Float64Array;

@@ -11,9 +11,10 @@ export class GrowingArray {
     if (length > this.data.length) {
       const isSingle =
         values instanceof Float32Array && (this.length === 0 || this.data instanceof Float32Array);
-      // Single precision is for pools that come in a few large batches, and that must take no spare room.
-      const grown = isSingle ? new Float32Array(length) : new Float64Array(Math.max(length, 2 * this.length));
-      grown.set(this.data);
+      // Single precision is for pools that are large, and can afford little spare room.
+      const room = Math.max(length, Math.ceil((isSingle ? 1.25 : 2) * this.length));
+      const grown = isSingle ? new Float32Array(room) : new Float64Array(room);
+      grown.set(this.from(0));
       this.data = grown;
     }
     this.data.set(values, this.length);

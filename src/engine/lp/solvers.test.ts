@@ -6,8 +6,8 @@ import { BUNDLED_CASES } from '../case/bundled';
 import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
 import { Chain } from '../sddp/chain';
-import { iterate } from '../sddp/iterate';
-import { sampledPaths } from '../sddp/trial-sources';
+import { runPass } from '../sddp/pass';
+import { alongPaths, trialOpenings } from '../sddp/trial-sources';
 import { linearCurve } from './cost-curve';
 import { CutPool } from './cut-pool';
 import { createInput } from './program';
@@ -49,7 +49,7 @@ function trainWithWitness(theCase, method, iterations) {
   const system = new System(theCase);
   const chain = new Chain(new PolicyModel(system, method, { create }));
   for (let iteration = 0; iteration < iterations; iteration++)
-    iterate(chain, sampledPaths(chain, { seed: 1 }), iteration);
+    runPass(chain, alongPaths(chain, [trialOpenings(system.inflows, { seed: 1 }, iteration)]));
   chain.reset();
   return fast.counts;
 }

@@ -47,9 +47,9 @@ export class DispatchProblem implements StageProblem {
     this.committedLevels = new Float64Array(committed.length);
     this.blocks = system.blocks(stage);
     this.inflow = new Float64Array(system.reservoirs.length);
-    const { openings, dryToWet } = system.inflows.stages[stage];
+    const { openings, tour } = system.inflows.stages[stage];
     this.openings = openings;
-    this.outcomes = dryToWet.map((opening) => ({ opening, probability: openings[opening].probability }));
+    this.outcomes = tour().map((opening) => ({ opening, probability: openings[opening].probability }));
   }
 
   evaluate(state: Float64Array, opening: number, slopes: Float64Array): number {

@@ -28,8 +28,9 @@ export class PreDispatchProblem implements StageProblem {
   ) {
     const { system, layout } = context;
     const builder = startProgram(system, cuts);
-    // Row h passes hydro h's storage through unchanged.
-    const storages = system.units.storage.map((unit) => {
+    // A row passes each storage through unchanged.
+    const storages = system.storing.map((hydro) => {
+      const unit = system.units.storage[hydro];
       const storage = builder.addVariable(linearCurve(0, Infinity), unit);
       builder.addTerm(builder.addRow(unit), storage, 1);
       return storage;

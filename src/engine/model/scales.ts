@@ -1,6 +1,5 @@
 import type { Case, Series } from '../case/schema';
 import { seriesEntries, seriesMax } from '../case/series';
-import { hasWidePrices } from './price-spread';
 import { median, nominalEnergies, operatingPrices, supplyPrices, type Price } from '../case/prices';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
@@ -37,7 +36,7 @@ export function chooseUnits(theCase: Case): Units {
   const power = powerOfTwo(median(demands) || median(theCase.thermals.flatMap(({ max }) => entries(max))));
   const flow = nominalEnergies(theCase.hydros ?? []).map((energy) => powerOfTwo(power / energy));
   // A dear deficit must not set the scale, or all the fuel would pass for rounding.
-  const fuel = hasWidePrices(theCase) ? median(theCase.thermals.flatMap(({ cost }) => entries(cost))) : 0;
+  const fuel = median(theCase.thermals.flatMap(({ cost }) => entries(cost)));
   const price = fuel || median(valuesOf(supplyPrices(theCase))) || median(valuesOf(operatingPrices(theCase)));
   return {
     power,

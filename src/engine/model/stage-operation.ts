@@ -34,7 +34,6 @@ export class StageOperation {
   /** Where the state's parts that pass through start among the LP's parameters. */
   private readonly waitingAt: number;
   private readonly lagsAt: number;
-  private readonly spilled: Float64Array;
 
   constructor(
     builder: ProgramBuilder,
@@ -50,7 +49,6 @@ export class StageOperation {
     this.inflows = system.inflows;
     this.volumePerFlow = system.volumePerFlow;
     this.water = new WaterBalance(builder, system, this.blocks, options);
-    this.spilled = new Float64Array(system.reservoirs.length);
     this.carriedRows = Int32Array.from(commitmentsInState(system, method, stage), (one) => this.rowOf(one));
 
     const newest = layout.leads.map((lead, commitment) => ({ commitment, ahead: lead }));
@@ -75,12 +73,13 @@ export class StageOperation {
     const { layout } = this.context;
     const { inflows, volumePerFlow, balanceRows, demands, carriedRows } = this;
     const { due, waitingFrom } = layout;
-    const waterRows = this.water.rows;
+    const { rows: waterRows, storageRows } = this.water;
     if (inflows.hasFactors) for (const block of this.blocks) block.setLoad(rightHandSides, opening);
     else for (let at = 0; at < demands.length; at++) rightHandSides[balanceRows[at]] = demands[at];
     for (let index = 0; index < due.length; index++) rightHandSides[carriedRows[index]] -= state[due[index]];
     for (let hydro = 0; hydro < waterRows.length; hydro++)
-      rightHandSides[waterRows[hydro]] = state[hydro] + volumePerFlow * inflow[hydro];
+      rightHandSides[waterRows[hydro]] = volumePerFlow * inflow[hydro];
+    for (let at = 0; at < storageRows.length; at++) rightHandSides[storageRows[at]] += state[at];
     for (let index = 0; index < waitingFrom.length; index++)
       parameters[this.waitingAt + index] = state[waitingFrom[index]];
     inflows.shiftLags(state, layout.lags.at, inflow, parameters, this.lagsAt);
@@ -95,10 +94,10 @@ export class StageOperation {
     const lagsInState = layout.lags.at;
     const { due, waitingFrom } = layout;
     const { phi } = inflows.stages[this.stage];
-    const waterRows = this.water.rows;
+    const { rows: waterRows, storageRows } = this.water;
+    for (let at = 0; at < storageRows.length; at++) slopes[at] += rowDuals[storageRows[at]];
     for (let hydro = 0; hydro < waterRows.length; hydro++) {
       const perStorage = rowDuals[waterRows[hydro]];
-      slopes[hydro] += perStorage;
       const first = firstLag[hydro];
       const end = firstLag[hydro + 1];
       for (let lag = first; lag < end; lag++) {
@@ -115,7 +114,7 @@ export class StageOperation {
   readNextState(values: Float64Array, { parameters }: LpInput, next: Float64Array): void {
     const { commitments, waiting, size } = this.context.layout;
     const { made } = this;
-    this.water.readStorages(values, next, this.spilled);
+    this.water.readState(values, next);
     for (let index = 0; index < made.length; index++) {
       const { variable, min, max } = made[index];
       next[commitments.at + index] = clamp(values[variable], min, max);

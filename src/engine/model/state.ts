@@ -35,7 +35,7 @@ function hasPreDispatch(system: System, method: Method): boolean {
 
 /**
  * The state on entering a stage, part by part. Offsets, labels and the rules for reusing cuts all follow from
- * this. The order is part of the policy file's format, and the parts that an LP decides come first.
+ * this. The order is that of the policy file, and the parts that an LP decides come first.
  */
 function describeState(system: System, method: Method, stage: number) {
   const hydros = [...system.reservoirs.keys()];
@@ -48,7 +48,7 @@ function describeState(system: System, method: Method, stage: number) {
     ahead,
   });
   return {
-    storages: hydros.map((hydro): Coordinate => ({ kind: 'storage', hydro })),
+    storages: system.storing.map((hydro): Coordinate => ({ kind: 'storage', hydro })),
     commitments: newest.map(describe),
     waiting: waiting.map(describe),
     lags: hydros.flatMap((hydro) =>
@@ -135,7 +135,7 @@ export class StateLayout {
   /** The state before any decision, the pre-dispatch's included. */
   initialState(lags = this.system.inflows.initialLags): Float64Array {
     return this.createState(
-      this.system.reservoirs.map(({ initialStorage }) => initialStorage),
+      this.system.storing.map((hydro) => this.system.reservoirs[hydro].initialStorage),
       lags,
     );
   }

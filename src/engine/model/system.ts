@@ -1,7 +1,7 @@
 import { idsWithFactor } from '../case/openings';
 import { isRiskAverse } from '../case/risk';
-import type { Case, Risk, Series } from '../case/schema';
-import { seriesAt } from '../case/series';
+import type { Case, Hydro, Risk, Series } from '../case/schema';
+import { seriesAt, hasRoomToStore } from '../case/series';
 import { isSmallTree } from '../case/tree-size';
 import { InflowModel } from '../inflow/inflow-model';
 import type { SolverNeeds } from '../lp/solvers';
@@ -11,11 +11,17 @@ import { hasWidePrices } from './price-spread';
 import { energiesPerFlow } from '../case/prices';
 import { choosePenalties, chooseUnits, type Penalties, type Units } from './scales';
 
+/** A target that a run-of-river plant can't reach costs something, and only a storage's variable can charge for it. */
+const isState = (hydro: Hydro) =>
+  hasRoomToStore(hydro) || (hydro.finalTarget?.storage ?? 0) > hydro.initialStorage;
+
 export interface Reservoir {
   bus: number;
   /** A hydro's index, or -1 where the water leaves the system. */
   downstream: number;
   initialStorage: number;
+  /** Its storage's place in a state, or -1 if it has none. */
+  coordinate: number;
   productivity: number;
   /** Per unit of flow over a stage. Without a `shortfallPrice`, a missing outflow is a last-resort slack. */
   spillPrice: number;
@@ -50,6 +56,8 @@ export class System {
   /** The bus of each thermal plant. */
   readonly thermalBuses: number[];
   readonly reservoirs: Reservoir[];
+  /** The hydros whose storage is part of the state, in its order. */
+  readonly storing: number[];
   readonly lineCount: number;
   readonly inflows: InflowModel;
   readonly units: Units;
@@ -64,7 +72,11 @@ export class System {
   private readonly networksByCapacities = new Map<string, Network>();
   private readonly busIndices: Map<string, number>;
 
-  constructor(readonly source: Case) {
+  /** A hydro with no room to store is no part of the state, unless `everyStorage` asks for the textbook's layout. */
+  constructor(
+    readonly source: Case,
+    { everyStorage = false } = {},
+  ) {
     const { horizon, buses, hydros = [], lines = [], thermals } = source;
     this.stages = horizon.stages;
     this.reportStages = horizon.reportStages ?? horizon.stages;
@@ -83,10 +95,12 @@ export class System {
     };
     this.thermalBuses = thermals.map(({ bus }) => this.busIndex(bus));
     this.lineCount = lines.length;
-    this.reservoirs = hydros.map((hydro) => ({
+    this.storing = [...hydros.keys()].filter((hydro) => everyStorage || isState(hydros[hydro]));
+    this.reservoirs = hydros.map((hydro, index) => ({
       bus: this.busIndex(hydro.bus),
       downstream: hydros.findIndex(({ id }) => id === hydro.downstream),
       initialStorage: hydro.initialStorage,
+      coordinate: this.storing.indexOf(index),
       productivity: hydro.productivity ?? 1,
       spillPrice: (hydro.spillCost ?? 0) * this.hoursPerStage,
       shortfallPrice: hydro.shortfallCost && hydro.shortfallCost * this.hoursPerStage,
@@ -145,6 +159,14 @@ export class System {
     return this.energies[hydro];
   }
 
+  /** What a state's storages would yield on their way down, as power over one stage. */
+  storedEnergy(state: Float64Array): number {
+    const { storing, energies } = this;
+    let energy = 0;
+    for (let at = 0; at < storing.length; at++) energy += energies[storing[at]] * state[at];
+    return energy / this.volumePerFlow;
+  }
+
   /** A hydro, and then each one downstream of it. */
   river(hydro: number): number[] {
     return hydro < 0 ? [] : [hydro, ...this.river(this.reservoirs[hydro].downstream)];
@@ -171,3 +193,6 @@ export class System {
     return network;
   }
 }
+
+/** The classroom writes the textbook's equations, in which hydro h's storage is coordinate h of the state. */
+export const textbookSystem = (theCase: Case) => new System(theCase, { everyStorage: true });

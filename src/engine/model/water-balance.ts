@@ -9,8 +9,10 @@ import type { System, WaterLimits } from './system';
 export class WaterBalance {
   /** By hydro. */
   readonly rows: number[];
+  /** The rows and the variables of the hydros that are part of the state. */
+  readonly storageRows: number[];
   readonly storages: number[] = [];
-  /** By hydro, and then by load block. */
+  /** By hydro, and then by load block. -1 where there is no turbine. */
   private readonly turbined: number[] = [];
   private readonly spilled: number[] = [];
   /** Missing water; -1 where it is negative spill. */
@@ -20,6 +22,7 @@ export class WaterBalance {
   private readonly isLast: boolean;
   /** The hydros whose spill, outflow or final storage may cost something. */
   private readonly priced: number[];
+  private readonly scratch: Record<'storage' | 'spilled', Float64Array>;
 
   constructor(
     builder: ProgramBuilder,
@@ -34,14 +37,27 @@ export class WaterBalance {
       spillPrice > 0 || finalTarget || this.limits[hydro].minOutflow > 0 ? hydro : [],
     );
     this.rows = system.units.storage.map((unit) => builder.addRow(unit));
+    this.storageRows = system.storing.map((hydro) => this.rows[hydro]);
+    this.scratch = {
+      storage: new Float64Array(this.rows.length),
+      spilled: new Float64Array(this.rows.length),
+    };
     system.reservoirs.forEach((_, hydro) => this.addReservoir(builder, hydro, weight));
+  }
+
+  /** Writes the storages of the state that the stage leaves. */
+  readState(values: Float64Array, next: Float64Array): void {
+    const { storing } = this.system;
+    const { storage, spilled } = this.scratch;
+    this.readStorages(values, storage, spilled);
+    for (let at = 0; at < storing.length; at++) next[at] = storage[storing[at]];
   }
 
   /**
    * Reads the end storages and the spills. An LP that puts no value on water may spill it while there is
    * room. Where spill is free, keeping it is as cheap and never worse later, so this does, with no tie-breaking price.
    */
-  readStorages(values: Float64Array, storage: Float64Array, spilled: Float64Array): void {
+  private readStorages(values: Float64Array, storage: Float64Array, spilled: Float64Array): void {
     const { reservoirs, volumePerFlow } = this.system;
     const { limits } = this;
     if (this.blocks[0].renewables.length > 0) this.preferRenewables(values);
@@ -49,7 +65,8 @@ export class WaterBalance {
       spilled[hydro] = Math.max(0, values[this.spilled[hydro]]);
     for (let hydro = 0; hydro < reservoirs.length; hydro++) {
       const { minStorage, maxStorage } = limits[hydro];
-      const solved = values[this.storages[hydro]];
+      const { coordinate } = reservoirs[hydro];
+      const solved = coordinate < 0 ? maxStorage : values[this.storages[coordinate]];
       // Only water that is spilled all the way down the cascade, beyond any minimum outflow, is missed by no one.
       let kept = this.spillsFreely[hydro] ? Math.max(0, maxStorage - solved) / volumePerFlow : 0;
       for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].downstream) {
@@ -101,7 +118,7 @@ export class WaterBalance {
     const { blocks, turbined } = this;
     const { maxTurbine } = this.limits[hydro];
     let mean = 0;
-    for (let block = 0; block < blocks.length; block++)
+    for (let block = 0; block < blocks.length && maxTurbine > 0; block++)
       mean += blocks[block].share * clamp(values[turbined[hydro * blocks.length + block]], 0, maxTurbine);
     return mean;
   }
@@ -114,8 +131,8 @@ export class WaterBalance {
       for (const { bus, variable, limit } of blocks[block].renewables) {
         for (let hydro = 0; hydro < reservoirs.length && values[variable] < limit; hydro++) {
           const { productivity, spillPrice } = reservoirs[hydro];
-          if (reservoirs[hydro].bus !== bus || productivity === 0 || spillPrice > 0) continue;
           const flow = turbined[hydro * blocks.length + block];
+          if (reservoirs[hydro].bus !== bus || flow < 0 || productivity === 0 || spillPrice > 0) continue;
           const moved = clamp(values[flow], 0, (limit - values[variable]) / productivity);
           values[variable] += productivity * moved;
           values[flow] -= moved;
@@ -127,15 +144,16 @@ export class WaterBalance {
 
   private addReservoir(builder: ProgramBuilder, hydro: number, weight: number): void {
     const { reservoirs, units, penalties, volumePerFlow } = this.system;
-    const { bus, downstream, productivity, spillPrice, shortfallPrice, finalTarget } = reservoirs[hydro];
+    const { bus, coordinate, downstream, productivity, spillPrice, shortfallPrice, finalTarget } =
+      reservoirs[hydro];
     const { minStorage, maxStorage, maxTurbine, minOutflow } = this.limits[hydro];
     const [row, flowUnit, storageUnit] = [this.rows[hydro], units.flow[hydro], units.storage[hydro]];
     const penalty = penalties.missingWater[hydro] * weight;
     const target = (this.isLast ? finalTarget : undefined) ?? { storage: 0, cost: 0 };
 
     const storageCurve = kinkedCurve(minStorage, maxStorage, target.storage, target.cost * weight, 0);
-    const storage = builder.addVariable(storageCurve, storageUnit);
-    const turbined = this.blocks.map(({ rows, share }) => {
+    if (coordinate >= 0) this.storages.push(builder.addVariable(storageCurve, storageUnit));
+    const turbined = (maxTurbine > 0 ? this.blocks : []).map(({ rows, share }) => {
       const variable = builder.addVariable(linearCurve(0, maxTurbine), flowUnit);
       builder.addTerm(rows[bus], variable, productivity);
       return { variable, share };
@@ -149,7 +167,7 @@ export class WaterBalance {
     if (needsMakeUp) builder.addTerm(row, makeUp, -1);
 
     const releases = [...turbined, { variable: spilled, share: 1 }];
-    builder.addTerm(row, storage, 1);
+    if (coordinate >= 0) builder.addTerm(row, this.storages[coordinate], 1);
     for (const { variable, share } of releases) {
       builder.addTerm(row, variable, share * volumePerFlow);
       if (downstream >= 0) builder.addTerm(this.rows[downstream], variable, -share * volumePerFlow);
@@ -164,8 +182,7 @@ export class WaterBalance {
       );
       for (const { variable, share } of releases) builder.addTerm(outflowRow, variable, share);
     }
-    this.storages.push(storage);
-    this.turbined.push(...turbined.map(({ variable }) => variable));
+    this.turbined.push(...this.blocks.map((_, block) => turbined.at(block)?.variable ?? -1));
     this.spilled.push(spilled);
     this.makeUps.push(makeUp);
   }

@@ -15,9 +15,11 @@ export interface FuelResult extends PlantResult {
 export function fuelResults(theCase: Case, breakdown: Breakdown): FuelResult[] {
   const system = new System(theCase);
   const offersByStage = Array.from({ length: system.reportStages }, (_, stage) => plantOffers(system, stage));
-  const keys = theCase.thermals.map((plant) => groupKey(groupOf(plant)));
-  return plantGroups(theCase).map((group) => {
-    const plants = [...keys.keys()].filter((plant) => keys[plant] === groupKey(group));
+  const groups = new Map(
+    plantGroups(theCase).map((group) => [groupKey(group), { group, plants: [] as number[] }]),
+  );
+  theCase.thermals.forEach((plant, index) => groups.get(groupKey(groupOf(plant)))?.plants.push(index));
+  return [...groups.values()].map(({ group, plants }) => {
     const total = (read: (result: PlantResult) => number) =>
       sum(plants.map((plant) => read(breakdown.plants[plant])));
     const generation = offersByStage.map((_, stage) => total((result) => result.generation[stage]));

@@ -14,10 +14,8 @@ export interface TrainedPolicy {
   cuts: Numbers[];
 }
 
-/** Brings one copy of a policy's cuts up to date. */
+/** Brings a worker's copy of a policy's cuts up to date. A run has one policy for each method. */
 export interface CutUpdate {
-  /** Tells the copy from the others of its run. */
-  copy: string;
   method: Method;
   /** Each stage problem's new cuts, with a hole where there are none. */
   added: Numbers[];

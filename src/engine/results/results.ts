@@ -18,6 +18,12 @@ export const BETWEEN_POLICIES = {
 } as const;
 export type Between = keyof typeof BETWEEN_POLICIES;
 
+export type Measure = PolicyName | Between;
+export const MEASURES = [...POLICIES, ...Object.keys(BETWEEN_POLICIES)] as Measure[];
+
+export const trainingOf = (policy: PolicyName): TrainedName =>
+  policy === 'inconsistent' ? 'planning' : policy;
+
 export const QUANTITIES = [
   'firstStageThermal',
   'secondStageThermal',
@@ -110,6 +116,8 @@ export interface Simulation extends AddedSeries {
   breakdown?: Breakdown;
 }
 
+export type Simulations = Partial<Record<PolicyName, Simulation>>;
+
 export interface BoundPoint {
   iteration: number;
   lowerBound: number;
@@ -129,7 +137,10 @@ export interface Training {
   lowerBound: number;
   bounds: BoundPoint[];
   costs: CostPoint[];
-  /** The policy's whole-horizon cost less `lowerBound`, by residuals. Only for a sampled, risk-neutral result. */
+  /**
+   * The sum of the residuals along the policy's paths, which is its whole-horizon cost less `lowerBound` unless
+   * it is risk-averse. Absent where the whole tree gives that exactly, and from a preview.
+   */
   distance?: Estimate;
   /** Time spent in iterations. */
   seconds: number;
@@ -137,7 +148,7 @@ export interface Training {
   stopReason?: StopReason;
 }
 
-/** One whole result of a run in batches, in brief. */
+/** One whole result of a run in rounds, in brief. */
 export interface Round {
   /** Cuts for each stage. */
   iterations: number;
@@ -151,20 +162,25 @@ export interface Round {
   changes?: Record<Between, Estimate>;
 }
 
+/** Raise it when the same settings start to give other cuts: a comparison must not take that for an edit's effect. */
+export const TRAINER = 2;
+
 /** A run as it stands: a preview while it goes, the result once it ends. */
 export interface StudyResult {
   trainings: Partial<Record<TrainedName, Training>>;
   /** All on the same paths. Empty before the first preview, and when `paths` is 0. */
-  simulations: Partial<Record<PolicyName, Simulation>>;
+  simulations: Simulations;
   /** Present when all three policies were simulated. */
   differences?: Record<Between, Estimate>;
   /**
-   * What was simulated. `estimate`: an earlier case's policy on this case. `preview`: unfinished cuts, or
-   * fewer paths than asked for. `round`: a whole result for less effort than they ask for. `final`: all of it.
+   * What was simulated. `preview`: unfinished cuts, on a few paths. `round`: a whole result, for less effort than
+   * the settings ask for. `final`: all of it.
    */
-  quality: 'estimate' | 'preview' | 'round' | 'final';
-  /** Of a run in batches: each whole result so far, the one on show last. */
+  quality: 'preview' | 'round' | 'final';
+  /** Of a run in rounds: each whole result so far, the one on show last. */
   rounds?: Round[];
+  /** The `TRAINER` that made it. Absent from results that were saved before there was a second. */
+  trainer?: number;
   /** Whether any training started from earlier work, so that the settings alone don't reproduce the run. */
   reused: boolean;
   riskAverse: boolean;

@@ -33,9 +33,9 @@ export const settingsSchema = z.strictObject({
   seed: z.int().min(0).max(0xffffffff),
   /** `highs` turns the fast path off. */
   solver: z.enum(['auto', 'highs']),
-  /** Passes of one training that run side by side and then swap their cuts. */
+  /** The paths in each pass, unless training goes in rounds. */
   lanes: z.int().min(1).max(MAX_LANES),
-  /** Train in batches that double the cuts, with a whole result after each. `lanes` and `stabilityRule` are then unused. */
+  /** Train in rounds that double the cuts, with a whole result after each. `lanes` and `stabilityRule` are then unused. */
   batches: z.literal(true).optional(),
   /** How far forward passes lean toward dry openings. Absent, they are plain samples. */
   dryTilt: z.number().min(0).max(MAX_DRY_TILT).optional(),
@@ -59,12 +59,13 @@ export const DISSERTATION_RULE: StabilityRule = {
 };
 
 const COMMON = { method: 'dh-aggregated', seed: 1, solver: 'auto', lanes: 1 } as const;
+const IN_ROUNDS = { ...COMMON, dryTilt: 0.5, batches: true } as const;
 
 export const PRESETS = {
-  quick: { ...COMMON, iterations: 160, paths: 400, dryTilt: 0.5 },
-  standard: { ...COMMON, iterations: 600, paths: 2000, dryTilt: 0.5 },
+  quick: { ...IN_ROUNDS, iterations: 256, paths: 400 },
+  standard: { ...IN_ROUNDS, iterations: 512, paths: 2000 },
   dissertation: { ...COMMON, iterations: 5000, paths: 3000, stabilityRule: DISSERTATION_RULE },
-  thorough: { ...COMMON, iterations: 2048, paths: 6000, dryTilt: 0.5, batches: true, timeLimit: 600 },
+  thorough: { ...IN_ROUNDS, iterations: 2048, paths: 3000, timeLimit: 600, gapTarget: 0.005 },
 } satisfies Record<string, RunSettings>;
 
 export type PresetName = keyof typeof PRESETS;

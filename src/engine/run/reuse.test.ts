@@ -9,7 +9,6 @@ import { mapSeries } from '../case/series';
 import { parseCase } from '../case/validate';
 import { inherit } from './reuse';
 import { METHODS } from '../model/method';
-import { PRESETS } from '../results/settings';
 
 const times = (series, factor) => mapSeries(series, (value) => value * factor);
 const everyOther = (list = []) => list.filter((_, index) => index % 2 === 0);
@@ -110,8 +109,7 @@ describe('an edit of what the model adds', () => {
     edit(after);
     expect(parseCase(after)).not.toEqual(before);
     const { policies } = await trained;
-    const { valid, continues } = inherit(policies.consistent, after, 'dh-aggregated');
-    expect({ keeps: valid !== undefined, continues }).toEqual({ keeps, continues: false });
+    expect(inherit(policies.consistent, after, 'dh-aggregated')?.iterations).toBe(keeps ? 0 : undefined);
     if (!keeps) return;
     const warm = await solve(after, { method: 'dh-aggregated', paths: 0 }, { reuse: policies });
     expect(warm.reused).toBe(true);
@@ -142,22 +140,12 @@ test.each([
   ['cost', 0.8, true],
   ['storage', 1, true],
   ['demand', 0.9, false],
-])('%s × %d gives an estimate first; cuts reused: %s', async (name, factor, reused) => {
+])('after %s × %d, cuts are reused: %s', async (name, factor, reused) => {
   const settings = { iterations: 40, paths: 100 };
   const before = await study(sampledCase(), settings);
   const after = edited(sampledCase(), name, factor);
-  const updates = [];
-  const warm = await study(after, settings, {
-    reuse: before.policies,
-    previews: true,
-    onUpdate: (one) => updates.push(one),
-  });
+  const warm = await study(after, settings, { reuse: before.policies });
   const cold = await study(after, settings);
-  expect(updates[0]).toMatchObject({ quality: 'estimate' });
-  expect(updates[0].trainings).toEqual({});
-  const errorOf = ({ simulations }) =>
-    Math.abs(simulations.planning.cost.mean - cold.simulations.planning.cost.mean);
-  expect(errorOf(updates[0])).toBeLessThan(errorOf(before) / 2);
   expect(warm).toMatchObject({ quality: 'final', reused });
   const firstBound = ({ trainings }) => trainings.planning.bounds[0].lowerBound;
   expect(firstBound(warm) > firstBound(cold)).toBe(reused);
@@ -179,29 +167,6 @@ test('a policy for another system is ignored', async () => {
   expect(result.lowerBound).toBeCloseTo(34_400 / 27, 6);
 });
 
-test.each([
-  ['cost', 1.3],
-  ['storage', 0.5],
-  ['cost', 1],
-])(
-  'from nothing, %s × %d starts with an estimate and ends as if nothing were reused',
-  async (name, factor) => {
-    const settings = { ...PRESETS.quick, iterations: 10, paths: 50 };
-    const { policies } = await study(sampledCase(), settings);
-    const after = edited(sampledCase(), name, factor);
-    const qualities = [];
-    const onUpdate = ({ quality }) => qualities.push(quality);
-    const result = await study(after, settings, {
-      reuse: policies,
-      fromNothing: true,
-      previews: true,
-      onUpdate,
-    });
-    expect([qualities[0], result.reused]).toEqual(['estimate', false]);
-    expect(result.simulations).toEqual((await study(after, settings)).simulations);
-  },
-);
-
 test('a field that no rule knows spoils the cuts, wherever it is', async () => {
   const { example } = BUNDLED_CASES;
   const { planning } = (await study(example)).policies;
@@ -213,10 +178,10 @@ test('a field that no rule knows spoils the cuts, wherever it is', async () => {
     ({ thermals }) => thermals[0],
     ({ inflows }) => inflows.seasons[0][0],
   ];
-  expect(inherit(planning, structuredClone(example), 'hd').valid).toBeDefined();
+  expect(inherit(planning, structuredClone(example), 'hd')).toBeDefined();
   for (const ownerIn of owners) {
     const edited = structuredClone(example);
     ownerIn(edited).invented = 1;
-    expect(inherit(planning, edited, 'hd').valid).toBeUndefined();
+    expect(inherit(planning, edited, 'hd')).toBeUndefined();
   }
 });

@@ -1,7 +1,6 @@
 import { isSame } from '../basics/is-same';
 import type { Case } from '../case/schema';
 import { seriesAt } from '../case/series';
-import type { Numbers } from '../lp/growing-array';
 import { futureCostFloors, StateLayout } from '../model/state';
 import { System } from '../model/system';
 import type { TrainedPolicy } from '../results/policy';
@@ -10,30 +9,22 @@ import type { Method } from '../model/method';
 /** Inherited cuts kept for each stage, newest first, so that edit after edit doesn't pile them up. */
 const MOST_INHERITED = 2000;
 
-/** What an earlier policy is good for on an edited case. */
-export interface Inheritance {
-  /** Cuts that steer a first estimate. They need not be bounds. */
-  guide?: Numbers[];
-  /** Cuts that are lower bounds on the edited case. */
-  valid?: Numbers[];
-  /** The edit changed nothing that training sees, so training goes on where it stopped. */
-  continues: boolean;
-}
-
-export function inherit(old: TrainedPolicy | undefined, theCase: Case, method: Method): Inheritance {
-  if (old?.method !== method) return { continues: false };
+/**
+ * An earlier policy's cuts that are lower bounds on a case, if there are any. They count as its `iterations`
+ * only if the edit changed nothing that training sees.
+ */
+export function inherit(
+  old: TrainedPolicy | undefined,
+  theCase: Case,
+  method: Method,
+): Pick<TrainedPolicy, 'cuts' | 'iterations'> | undefined {
+  if (old?.method !== method) return undefined;
   const [before, after] = [new System(old.case), new System(theCase)];
-  if (!isSame(stateMeaning(before, method), stateMeaning(after, method))) return { continues: false };
-  const rescale = (factor: number) => rescaleCuts(old, before, after, factor);
-  if (!isSame(physics(before, method), physics(after, method)))
-    return { guide: rescale(1), continues: false };
-
+  if (![stateMeaning, physics].every((read) => isSame(read(before, method), read(after, method))))
+    return undefined;
   const { least, most } = costRatios(before, after);
-  if (least === 1 && most === 1 && isSame(startingPoint(before), startingPoint(after))) {
-    return { guide: old.cuts, valid: old.cuts, continues: true };
-  }
-  const guide = rescale(Math.min(Math.max(1, least), most));
-  return { guide, valid: least > 0 ? rescale(least) : undefined, continues: false };
+  if (least === 1 && most === 1 && isSame(startingPoint(before), startingPoint(after))) return old;
+  return least > 0 ? { cuts: rescaleCuts(old, before, after, least), iterations: 0 } : undefined;
 }
 
 /** What each coordinate of a cut stands for. */

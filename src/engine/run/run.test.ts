@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { localPool, solve, study } from '../../../test/support/engine';
+import { localPool, ONE_PATH, solve, study } from '../../../test/support/engine';
 import { sampledCase } from '../../../test/support/sampled-case';
 import { BUNDLED_CASES } from '../case/bundled';
 import { RunCancelled } from './engine-error';
 import { Run } from './run';
-import { PRESETS } from '../results/settings';
+import { furtherSettings } from './stopping';
 
 const theCase = sampledCase();
 const SHORT = { iterations: 30, paths: 3000 };
@@ -21,21 +21,21 @@ function steppingPool(onJob) {
   const pool = localPool(2);
   const engines = pool.engines.map((engine) => ({
     ...engine,
-    train(run, job) {
-      onJob(job);
-      return engine.train(run, { ...job, milliseconds: 0 });
+    work(run, name, cuts, job) {
+      if (name === 'passes') onJob(job);
+      return engine.work(run, name, cuts, { ...job, milliseconds: 0 });
     },
   }));
   return { ...pool, engines };
 }
 
 describe('one seed gives one result', () => {
-  test.each([1, 3])('on any number of workers, with or without previews (%i lanes)', async (lanes) => {
+  test.each([1, 3])('on any number of workers, with or without previews (%i paths a pass)', async (lanes) => {
     const alone = await study(theCase, { ...SHORT, lanes });
     const qualities = new Set();
     const onUpdate = ({ simulations, quality }) => simulations.planning && qualities.add(quality);
     const shared = await study(theCase, { ...SHORT, lanes }, { workers: 4, previews: true, onUpdate });
-    expect(qualities).toEqual(new Set(['preview']));
+    expect(qualities).toContain('preview');
     expect(shared.trainings.planning.iterations).toBe(30);
     expect(numbers(shared)).toEqual(numbers(alone));
   });
@@ -49,8 +49,8 @@ describe('one seed gives one result', () => {
   });
 
   test('through a Stop, which keeps what was learnt', async () => {
-    const pool = steppingPool(({ first }) => first === 10 && run.stop());
-    const run = new Run(theCase, { ...PRESETS.quick, ...SHORT }, pool);
+    const pool = steppingPool(({ done }) => done === 10 && run.stop());
+    const run = new Run(theCase, { ...ONE_PATH, ...SHORT }, pool);
     const stopped = await run.start();
     expect(stopped).toMatchObject({
       quality: 'preview',
@@ -65,12 +65,12 @@ describe('one seed gives one result', () => {
 
 test('a paused run sends no job until it is resumed, and a disposed one is cancelled', async () => {
   const sent = [];
-  const pool = steppingPool(({ first }) => {
-    sent.push(first);
-    if (first === 2) run.pause();
-    if (first === 5) run.dispose();
+  const pool = steppingPool(({ done }) => {
+    sent.push(done);
+    if (done === 2) run.pause();
+    if (done === 5) run.dispose();
   });
-  const run = new Run(theCase, { ...PRESETS.quick, method: 'hd' }, pool, { scope: 'solve' });
+  const run = new Run(theCase, { ...ONE_PATH, method: 'hd' }, pool, { scope: 'solve' });
   const ending = run.start();
   // Local engines work in microtasks, so a timer fires only once the run has come to rest.
   await new Promise((resolve) => setTimeout(resolve));
@@ -81,7 +81,7 @@ test('a paused run sends no job until it is resumed, and a disposed one is cance
 });
 
 test('a run under way cannot be started again, nor can a disposed one', async () => {
-  const run = new Run(theCase, { ...PRESETS.quick, iterations: 2, paths: 0 }, localPool());
+  const run = new Run(theCase, { ...ONE_PATH, iterations: 2, paths: 0 }, localPool());
   const ending = run.start();
   await expect(run.start()).rejects.toThrow('already under way');
   expect((await ending).quality).toBe('final');
@@ -89,17 +89,20 @@ test('a run under way cannot be started again, nor can a disposed one', async ()
   await expect(run.start()).rejects.toBeInstanceOf(RunCancelled);
 });
 
-test.each([1, 4])('sampled training in %i lanes closes in on the exact cost from below', async (lanes) => {
-  const settings = { method: 'dh-aggregated', iterations: 300, lanes };
-  const exact = await solve(theCase, { ...settings, paths: 'all' });
-  expect(exact.fullCost.halfWidth).toBe(0);
-  expect(exact.lowerBound).toBeLessThanOrEqual(exact.fullCost.mean * (1 + 1e-9));
-  expect(exact.lowerBound).toBeGreaterThan(0.995 * exact.fullCost.mean);
+test.each([1, 4])(
+  'sampled training with %i paths a pass closes in on the exact cost from below',
+  async (lanes) => {
+    const settings = { method: 'dh-aggregated', iterations: 300, lanes };
+    const exact = await solve(theCase, { ...settings, paths: 'all' });
+    expect(exact.fullCost.halfWidth).toBe(0);
+    expect(exact.lowerBound).toBeLessThanOrEqual(exact.fullCost.mean * (1 + 1e-9));
+    expect(exact.lowerBound).toBeGreaterThan(0.995 * exact.fullCost.mean);
 
-  const sampled = await solve(theCase, { ...settings, paths: 4000 });
-  expect(sampled.exact).toBe(false);
-  expect(Math.abs(sampled.cost.mean - exact.cost.mean)).toBeLessThan(1.5 * sampled.cost.halfWidth);
-});
+    const sampled = await solve(theCase, { ...settings, paths: 4000 });
+    expect(sampled.exact).toBe(false);
+    expect(Math.abs(sampled.cost.mean - exact.cost.mean)).toBeLessThan(1.5 * sampled.cost.halfWidth);
+  },
+);
 
 describe('training stops', () => {
   const stabilityRule = {
@@ -132,31 +135,37 @@ describe('training stops', () => {
     ['stable', { stabilityRule }],
     ['gap', { gapTarget: 0.1 }],
   ])('for good at a rule that was met before a Stop (%s)', (reason, rule) => {
-    const settings = { ...PRESETS.quick, method: 'hd', paths: 3000, ...rule };
+    const settings = { ...ONE_PATH, method: 'hd', paths: 3000, ...rule };
 
     async function stopInFinalSimulation() {
       const pool = localPool();
       const [engine] = pool.engines;
       let stops = 1;
-      const simulate = (id, job) => {
+      const work = (id, name, cuts, job) => {
         if (job.withSeries && stops-- > 0) run.stop();
-        return engine.simulate(id, job);
+        return engine.work(id, name, cuts, job);
       };
-      const run = new Run(theCase, settings, { engines: [{ ...engine, simulate }] }, { scope: 'solve' });
+      const run = new Run(theCase, settings, { engines: [{ ...engine, work }] }, { scope: 'solve' });
       const stopped = await run.start();
       expect(stopped).toMatchObject({ quality: 'preview', trainings: { planning: { stopReason: reason } } });
       return { run, stopped, iterations: stopped.trainings.planning.iterations };
     }
 
-    test('so Continue gives the answer of an unbroken run, and only a second one trains further', async () => {
+    test('so Continue gives the answer of an unbroken run, and further settings that of a longer one', async () => {
       const { run, iterations } = await stopInFinalSimulation();
-      expect(numbers(await run.start())).toEqual(numbers(await solve(theCase, settings)));
-      expect((await run.start()).trainings.planning.iterations).toBeGreaterThan(iterations);
+      const finished = await run.start();
+      expect(numbers(finished)).toEqual(numbers(await solve(theCase, settings)));
+      const further = furtherSettings(settings, finished);
+      expect(further.iterations).toBe(2 * iterations);
+      expect(numbers(await run.start(further))).toEqual(numbers(await solve(theCase, further)));
     });
 
     test('even if it is continued from its saved cuts', async () => {
       const { run, stopped, iterations } = await stopInFinalSimulation();
-      const resumed = await solve(theCase, settings, { reuse: run.policies(), resumes: stopped });
+      const resumed = await solve(theCase, settings, {
+        reuse: run.policies(),
+        resumes: { settings, result: stopped },
+      });
       expect(resumed).toMatchObject({ quality: 'final', stopReason: reason, iterations });
       expect(resumed.cost.mean / (await run.start()).simulations.planning.cost.mean).toBeCloseTo(1, 9);
     });

@@ -1,64 +1,71 @@
-import type { Case } from '../case/schema';
-import { STREAMS } from '../inflow/sampling';
-import { SolverError } from '../lp/program';
+import { isSame } from '../basics/is-same';
 import { isRiskAverse } from '../case/risk';
-import { assessPolicies, type Policies } from './assess';
-import { Rounds } from './rounds';
-import type { EnginePool } from '../worker/engine';
-import { EngineError, RunCancelled } from './engine-error';
-import { checkPaths, chooseBatchedPaths, choosePaths, type PathSet } from '../simulation/paths';
-import type { TrainedPolicies } from '../results/policy';
-import { Previews, type PolicySource, type Simulations } from './previews';
-import { ProgressMeter } from './progress';
-import type { Progress, Round, StudyResult } from '../results/results';
-import { inherit } from './reuse';
-import { Session } from './session';
-import { usesBatches } from '../results/uses-batches';
-import type { RunSettings } from '../results/settings';
-import { roundOf, widestDistance } from '../results/settling';
-import { Simulator } from './simulator';
-import { pairedDifference } from '../results/statistics';
-import { Coordinator } from './coordinator';
-import { CutLog } from './cut-log';
+import { checkRunSize } from '../case/run-limits';
+import type { Case } from '../case/schema';
+import { SolverError } from '../lp/program';
 import { planTrainings, type Scope } from '../results/plan';
-import { TrainingRecord } from './record';
+import type { TrainedPolicies } from '../results/policy';
+import {
+  TRAINER,
+  type Progress,
+  type Round,
+  type Simulations,
+  type StopReason,
+  type StudyResult,
+} from '../results/results';
+import type { RunSettings } from '../results/settings';
+import { differencesOf, roundOf, widestDistance } from '../results/settling';
+import { sum } from '../results/statistics';
+import { roundEnds } from '../sddp/schedule';
+import { checkPaths, type PathSet } from '../simulation/paths';
+import type { EnginePool } from '../worker/engine';
+import { assess, preview } from './assess';
+import { EngineError, RunCancelled } from './engine-error';
+import { ProgressMeter, type Work } from './progress';
+import { inherit } from './reuse';
+import { planRounds, type RoundPlan } from './rounds';
+import { Session } from './session';
+import { expectedIterations } from './stopping';
+import { Trainer, type Course } from './trainer';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
+/** In chunks of a simulation. Previews start small, to appear at once, and double. */
+const PREVIEW_SIZE = { first: 0.1, largest: 1.6, afterStop: 1 };
+/** Training goes on for this many times as long as the last preview took before the next one starts. */
+const PREVIEW_PATIENCE = 10;
+/** Bounds that are surely closer than this share are called close, whatever target they met. */
+const CLOSE = 0.005;
 
 export interface RunOptions {
   /** By default, a study. */
   scope?: Scope;
-  /** Simulate a few paths now and then while training. This never changes the final result. */
+  /** Until there is a whole result, simulate a few paths now and then. This never changes the result. */
   previews?: boolean;
-  /** Work on an earlier version of the case, or on this one, to start from. */
+  /** Cuts to start from, as far as they hold for this case. */
   reuse?: TrainedPolicies;
-  /** The stopped run that learnt `reuse`, with these same settings. Its trainings that had ended stay so. */
-  resumes?: Pick<StudyResult, 'trainings'>;
-  /** `reuse` gives only the first estimate, so that the case and the settings alone decide the result. */
-  fromNothing?: boolean;
+  /** The run that learnt `reuse` on this same case. This one takes up its record, and shows its last round. */
+  resumes?: { settings: RunSettings; result: StudyResult };
   onUpdate?(result: StudyResult, progress: Progress): void;
 }
 
-/** Trains policies side by side on a pool of engines, and simulates them on common paths. */
+/** Trains policies side by side on a pool of engines, round by round, and simulates them on common paths. */
 export class Run {
   private readonly session: Session;
-  private readonly simulator: Simulator;
-  private readonly records: TrainingRecord[];
-  private readonly coordinators: Coordinator[];
-  private readonly sources: PolicySource[];
-  private readonly previews: Previews;
+  private readonly trainers: Trainer[];
   private shown: Pick<StudyResult, 'simulations' | 'quality' | 'differences'> = {
     simulations: {},
     quality: 'preview',
   };
-  /** Absent unless the run trains in batches. */
-  private readonly rounds?: Rounds;
-  private readonly history: Round[] = [];
-  /** A finished run's last batch differs from the same batch of a longer run, so going on is not that run. */
-  private wentFurther = false;
-  private meter?: { read(): Progress };
-  private lastUpdate = -Infinity;
+  private history: Round[] = [];
+  /** The settings of the work so far. */
+  private earlier?: RunSettings;
+  private reused = false;
   private seconds = { earlier: 0, started: 0 };
+  /** The rounds still to come, the paths that the first of them has done, and those of all before it. */
+  private ahead = { rounds: [] as RoundPlan[], paths: 0, earlierPaths: 0 };
+  private meter?: ProgressMeter;
+  private lastUpdate = -Infinity;
+  private previews = { size: PREVIEW_SIZE.first, nextAt: -Infinity, running: Promise.resolve() };
 
   constructor(
     private readonly theCase: Case,
@@ -66,40 +73,26 @@ export class Run {
     pool: EnginePool,
     private readonly options: RunOptions = {},
   ) {
+    checkRunSize(theCase);
     this.session = new Session(theCase, settings, pool);
-    this.simulator = new Simulator(this.session);
-    this.records = planTrainings(settings.method, options.scope).map(
-      (plan) => new TrainingRecord(plan, this.session),
-    );
-    this.coordinators = this.records.map((record) => new Coordinator(record, this.session, this.simulator));
-    this.sources = this.records.flatMap((record) => this.prepare(record));
-    this.previews = new Previews(this.session, this.simulator, this.sources, (simulations, quality) => {
-      this.show(simulations, quality);
-      this.update(true);
-    });
-    if (usesBatches(theCase, settings)) this.rounds = this.createRounds();
+    const plans = planTrainings(settings.method, options.scope);
+    this.trainers = plans.map((plan) => new Trainer(plan, this.session, plans.length));
+    this.takeUp(options);
   }
 
   /**
-   * Runs until it is done or stopped. Called again, if need be with new limits, it takes a stopped run to the
-   * end that it would have had, and one that is done further.
+   * Runs until it is done or stopped. Called again, it takes a stopped run to the end that it would have had.
+   * New `settings` may differ only in when they stop, as those from `furtherSettings` do.
    */
-  async start(limits: Partial<Pick<RunSettings, 'iterations' | 'timeLimit'>> = {}): Promise<StudyResult> {
+  async start(settings = this.session.settings): Promise<StudyResult> {
     const { session } = this;
-    const { state, settings: before } = session;
-    const paths = this.finalPaths();
-    checkPaths(this.theCase, paths);
+    const { state } = session;
     if (!session.send('start'))
       throw state === 'closed' ? new RunCancelled() : new Error('The run is already under way.');
-    session.settings = { ...before, ...limits };
-    this.wentFurther ||= state === 'done' && this.rounds !== undefined;
-    const hasNewTimeLimit = session.settings.timeLimit !== before.timeLimit;
-    for (const one of this.records) one.reopen({ further: state === 'done', hasNewTimeLimit });
+    session.settings = settings;
     this.seconds.started = session.now();
-    if (this.shown.quality === 'final')
-      this.shown = { ...this.shown, quality: this.history.length > 0 ? 'round' : 'preview' };
     try {
-      await (this.rounds ? this.runRounds(this.rounds, paths) : this.trainAndSimulate(paths));
+      await this.trainInRounds();
     } catch (error) {
       session.send('close');
       throw error instanceof SolverError
@@ -120,7 +113,7 @@ export class Run {
     this.session.send('resume');
   }
 
-  /** Ends `start` soon, with a preview of what was learnt. */
+  /** Ends `start` soon, with the last whole result, or else a preview of what was learnt. */
   stop(): void {
     this.session.send('stop');
   }
@@ -131,147 +124,257 @@ export class Run {
   }
 
   policies(): TrainedPolicies {
-    const policies: TrainedPolicies = {};
-    for (const record of this.records) {
-      const { plan, cuts: log, iterations } = record;
-      const { name, method } = plan;
-      const cuts = log.all();
-      const { cutWidth } = record.shape;
-      if (record.hasBound || cuts.some(({ length }) => length > 0))
-        policies[name] = { case: this.theCase, method, iterations, cutWidth, cuts };
-    }
-    return policies;
+    const entries = this.trainers.map((trainer) => [trainer.plan.name, trainer.policy()]);
+    return Object.fromEntries(entries.filter(([, policy]) => policy));
   }
 
-  /** Gives a training what it can inherit, and lists the policies that use its cuts. */
-  private prepare(record: TrainingRecord): PolicySource[] {
-    const { name, method, servesInconsistent } = record.plan;
-    const old = this.options.reuse?.[name];
-    const { guide: guideCuts, valid: bounds, continues } = inherit(old, this.theCase, method);
-    const valid = this.options.fromNothing ? undefined : bounds;
-    if (valid && old && continues)
-      record.inherit(valid, old.iterations, this.options.resumes?.trainings[name]?.stopReason);
-    else if (valid) record.inherit(valid, 0);
-    // A training that goes on where it stopped has more to show than an estimate.
-    const guide = guideCuts && record.iterations === 0 ? new CutLog(`earlier ${name}`, method) : undefined;
-    if (guideCuts) guide?.append(guideCuts);
-    const policies = servesInconsistent ? ([name, 'inconsistent'] as const) : [name];
-    return policies.map((policy) => ({ policy, record, guide }));
-  }
-
-  private get toAssess(): Policies {
-    return { session: this.session, simulator: this.simulator, sources: this.sources };
-  }
-
-  private finalPaths(): PathSet {
-    const { paths } = this.session.settings;
-    return this.rounds
-      ? chooseBatchedPaths(this.theCase, paths)
-      : choosePaths(this.theCase, paths, STREAMS.simulation);
-  }
-
-  private createRounds(): Rounds {
-    return new Rounds(this.session, this.records, {
-      update: () => this.update(),
-      preview: async () => {
-        if (this.options.previews && this.session.settings.paths !== 0)
-          await this.previews.first(this.finalPaths());
-      },
-      widestDistance: () => {
-        const distance = widestDistance(this.result());
-        return distance && distance.mean + distance.halfWidth;
-      },
-      conclude: async (paths, goesOn, onChunk) => {
-        const before = this.history.length > 0 ? this.shown.simulations : undefined;
-        const simulations = await assessPolicies(this.toAssess, paths, goesOn, () => ({ goesOn, onChunk }));
-        if (!simulations) return false;
-        this.show(simulations, 'round');
-        const round = roundOf(this.result(), before);
-        // More paths on the same cuts refine a round. They are not another.
-        const refined = this.history.at(-1)?.iterations === round.iterations ? this.history.pop() : undefined;
-        this.history.push(refined ? { ...round, changes: refined.changes } : round);
-        this.update(true);
-        return true;
-      },
-    });
-  }
-
-  private async runRounds(rounds: Rounds, paths: PathSet): Promise<void> {
-    const { records, previews } = this;
-    this.meter = { read: () => rounds.progress() };
-    if (this.options.previews && paths.count > 0 && !rounds.hasResult) await previews.estimate(paths);
-    for (const record of records) record.noteEnd();
-    const reason = await rounds.run();
-    for (const record of records) record.noteEnd(reason);
-    if (!rounds.hasResult && paths.count > 0) await previews.afterStop(paths);
-    if (reason !== 'user') this.shown = { ...this.shown, quality: 'final' };
-  }
-
-  private async trainAndSimulate(paths: PathSet): Promise<void> {
-    const { records, coordinators, previews, sources } = this;
-    const meter = (this.meter = new ProgressMeter(this.session, coordinators, this.simulator));
-    for (const { policy } of sources) meter.pathsLeft.set(policy, paths.count);
-    const previewing = this.options.previews && paths.count > 0 && !this.session.isSmallTree;
-    if (previewing) await previews.estimate(paths);
-
-    const onProgress = async () => {
-      this.update();
-      if (previewing) await previews.consider(paths);
+  private async trainInRounds(): Promise<void> {
+    const { session, trainers } = this;
+    const { schedule, rounds } = planRounds(session, trainers);
+    const last = rounds[rounds.length - 1];
+    checkPaths(this.theCase, last.paths);
+    this.reopen();
+    this.ahead = {
+      rounds: rounds.filter((round) => round === last || round.iterations >= this.iterations),
+      paths: 0,
+      earlierPaths: 0,
     };
-    const trainings = coordinators.map((one) => one.train(onProgress, { reportsAtOnce: previewing }));
-    const goesOn = () => this.session.state !== 'stopping';
-    const simulations = await assessPolicies(this.toAssess, paths, goesOn, async ({ policy, record }) => {
-      await trainings[records.indexOf(record)];
-      if (record.stopReason === 'user') return undefined;
-      return {
-        // A training can't be shared out as a simulation can, so it keeps its workers to itself.
-        whenFree: (worker) =>
-          Promise.all(trainings.filter((_, index) => coordinators[index].workers.includes(worker))),
-        onChunk: (count) => {
-          meter.pathsLeft.set(policy, (meter.pathsLeft.get(policy) ?? 0) - count);
-          this.update();
-        },
-      };
-    });
-    await previews.settle();
+    this.meter = new ProgressMeter(this.workDone(), session.settings.timeLimit);
+    const deadline = session.now() + (session.settings.timeLimit ?? Infinity);
+    const course: Course = {
+      schedule,
+      interruption: () =>
+        session.state === 'stopping' ? 'user' : session.now() < deadline ? undefined : 'time',
+      onProgress: () => {
+        this.update();
+        this.considerPreview(last.paths);
+      },
+    };
 
-    if (simulations) this.show(simulations, 'final');
-    else if (paths.count > 0) await previews.afterStop(paths);
-    else this.show({}, 'preview');
+    let isWhole = true;
+    while (isWhole && this.ahead.rounds.length > 0) {
+      const [round, ...later] = this.ahead.rounds;
+      const started = session.now();
+      isWhole = await this.makeRound(round, course, later.length === 0);
+      // The next round takes about twice as long as this one.
+      const isLate = 3 * session.now() - 2 * started > deadline;
+      if (isWhole && later.length > 0) this.end(this.closeness() ?? (isLate ? 'time' : undefined));
+      // However early a training ends, its result is on all of the paths.
+      const earlierPaths = this.workDone().paths;
+      this.ahead = { rounds: this.hasEnded ? later.slice(-1) : later, paths: 0, earlierPaths };
+    }
+
+    await this.previews.running;
+    if (isWhole) this.shown = { ...this.shown, quality: 'final' };
+    else this.end('user');
+    if (this.shown.quality === 'preview' && last.paths.count > 0)
+      this.show(await preview(session, trainers, last.paths, PREVIEW_SIZE.afterStop), 'preview');
+  }
+
+  /** Trains to the end of a round, and shows its result. Returns false if the user stopped it first. */
+  private async makeRound(
+    { iterations, paths }: RoundPlan,
+    course: Course,
+    isLast: boolean,
+  ): Promise<boolean> {
+    const { session, trainers } = this;
+    const limitReason = iterations < session.settings.iterations ? 'memory' : 'iterations';
+    const trainings = trainers.map(async (trainer) => {
+      await trainer.trainTo(iterations, course);
+      if (isLast) this.end(limitReason, [trainer]);
+    });
+    const shown = this.shown.quality === 'round' ? this.history.at(-1) : undefined;
+    const policies = trainers.length > 1 ? 3 : 1;
+    const request = {
+      paths,
+      // Whole passes can't be shared out as a simulation can, so a training keeps its workers to itself.
+      whenFree: (worker: number) =>
+        Promise.all(trainings.filter((_, at) => trainers[at].workers.includes(worker))),
+      onChunk: (count: number) => {
+        this.ahead.paths += count / policies;
+        this.update();
+      },
+    };
+    const isShown =
+      shown !== undefined &&
+      shown.paths >= paths.count &&
+      trainers.every(
+        ({ record }) =>
+          record.iterations === shown.iterations && (record.stopReason || shown.iterations >= iterations),
+      );
+    const parts = await Promise.all(
+      trainers.map(async (trainer, index) => {
+        await trainings[index];
+        const { stopReason } = trainer.record;
+        if (stopReason === 'user') return undefined;
+        return isShown || (stopReason && !isLast) ? 'skipped' : assess(session, trainer, request);
+      }),
+    );
+    await this.previews.running;
+    if (parts.includes(undefined)) return false;
+    if (parts.includes('skipped')) return true;
+
+    const before = shown && this.shown.simulations;
+    this.show(Object.assign({}, ...parts), 'round');
+    const round = roundOf(this.result(), before);
+    // More paths on the same cuts refine a round. They are not another.
+    const refined = shown?.iterations === round.iterations;
+    this.history = refined
+      ? this.history.with(-1, { ...round, changes: shown.changes })
+      : [...this.history, round];
+    this.update(true);
+    return true;
+  }
+
+  private get hasEnded(): boolean {
+    return this.trainers.some(({ record }) => record.stopReason);
+  }
+
+  private get iterations(): number {
+    return Math.min(...this.trainers.map(({ record }) => record.iterations));
+  }
+
+  private end(reason?: StopReason, trainers = this.trainers): void {
+    for (const trainer of trainers) trainer.note({ stopReason: trainer.record.stopReason ?? reason });
+  }
+
+  /** The gap target of a run in rounds, on the distance that its last round measured. */
+  private closeness(): StopReason | undefined {
+    const distance = this.hasEnded ? undefined : widestDistance(this.result());
+    const most = distance ? distance.mean + distance.halfWidth : Infinity;
+    if (most > (this.session.settings.gapTarget ?? -Infinity)) return undefined;
+    return most <= CLOSE ? 'close' : 'gap';
+  }
+
+  /** Gives each training what it can inherit. */
+  private takeUp({ reuse, resumes }: RunOptions): void {
+    for (const trainer of this.trainers) {
+      const { name, method } = trainer.plan;
+      const { cuts, iterations } = inherit(reuse?.[name], this.theCase, method) ?? {};
+      if (cuts) trainer.inherit(cuts, iterations ?? 0, resumes?.result.trainings[name]);
+      this.reused ||= cuts !== undefined;
+    }
+    if (!resumes || !this.reused) return;
+    const {
+      simulations,
+      differences,
+      quality,
+      rounds = [],
+      reused,
+      trainer,
+      seconds,
+      solves,
+    } = resumes.result;
+    this.shown = { simulations, differences, quality };
+    this.history = rounds;
+    this.earlier = resumes.settings;
+    this.seconds.earlier = seconds;
+    Object.assign(this.session.solves, solves);
+    // Passes of a fixed width lose their warm starts, and the time limit leaves part of a pass among the cuts.
+    const wasCutShort = this.trainers.some(({ record }) => record.stopReason === 'time');
+    this.reused = reused || trainer !== TRAINER || !this.session.goesInRounds || wasCutShort;
+  }
+
+  /** Lets the trainings go on, except for reasons that still hold. */
+  private reopen(): void {
+    const { settings, goesInRounds } = this.session;
+    const { earlier = settings } = this;
+    const isAsBefore = isSame(earlier, settings);
+    for (const trainer of this.trainers) {
+      const { stopReason } = trainer.record;
+      if (stopReason !== 'boundsMet' && (stopReason === 'user' || !isAsBefore))
+        trainer.note({ stopReason: undefined });
+    }
+    const endsSoFar = ({ iterations: limit }: RunSettings) => {
+      const ends = roundEnds({ limit });
+      return ends.slice(0, ends.findIndex((end) => end >= this.iterations) + 1);
+    };
+    this.reused ||= goesInRounds && !isSame(endsSoFar(earlier), endsSoFar(settings));
+    this.earlier = settings;
+    const isWhole = this.shown.quality === 'final' || this.shown.quality === 'round';
+    this.shown = {
+      ...this.shown,
+      quality: isWhole && goesInRounds && this.history.length > 0 ? 'round' : 'preview',
+    };
+  }
+
+  /** Starts a preview beside the training, if one is due. A failure is reported when the round ends. */
+  private considerPreview(paths: PathSet): void {
+    const { session, trainers, previews } = this;
+    const isWanted =
+      this.options.previews && this.shown.quality === 'preview' && paths.count > 0 && !session.isSmallTree;
+    const started = session.now();
+    if (
+      !isWanted ||
+      started < previews.nextAt ||
+      session.state === 'stopping' ||
+      !trainers.every(({ hasBound }) => hasBound)
+    )
+      return;
+    previews.nextAt = Infinity;
+    previews.running = preview(session, trainers, paths, previews.size).then((simulations) => {
+      previews.nextAt =
+        session.now() + PREVIEW_PATIENCE * (session.now() - started) * Math.min(1, previews.size);
+      previews.size = Math.min(2 * previews.size, PREVIEW_SIZE.largest);
+      this.show(simulations, 'preview');
+      this.update(true);
+    });
+    previews.running.catch(() => {});
   }
 
   private show(simulations: Simulations, quality: StudyResult['quality']): void {
-    const { planning, inconsistent, consistent } = simulations;
-    this.shown = { simulations, quality };
-    if (!planning || !inconsistent || !consistent) return;
-    this.shown.differences = {
-      gap: pairedDifference(inconsistent, planning),
-      benefit: pairedDifference(inconsistent, consistent),
-      evosai: pairedDifference(consistent, planning),
-    };
+    const differences = differencesOf(simulations);
+    this.shown = { simulations, quality, ...(differences && { differences }) };
+  }
+
+  private workDone(): Work {
+    const { trainers, ahead } = this;
+    const iterations = sum(trainers.map(({ iterationsDone }) => iterationsDone)) / trainers.length;
+    return { iterations, paths: ahead.earlierPaths + ahead.paths };
   }
 
   private update(atOnce = false): void {
-    const now = this.session.now();
+    const { session, trainers, ahead } = this;
+    const now = session.now();
     if (!this.meter || (!atOnce && now - this.lastUpdate < SECONDS_BETWEEN_UPDATES)) return;
     this.lastUpdate = now;
-    this.options.onUpdate?.(this.result(), this.meter.read());
+    const limit = ahead.rounds.at(-1)?.iterations ?? 0;
+    const toTrain = trainers.map(({ record, iterationsDone }) =>
+      record.stopReason
+        ? 0
+        : Math.max(
+            0,
+            Math.min(limit, expectedIterations(session.settings, record.iterations)) - iterationsDone,
+          ),
+    );
+    const left = {
+      iterations: sum(toTrain) / trainers.length,
+      paths: Math.max(0, sum(ahead.rounds.map(({ paths }) => paths.count)) - ahead.paths),
+    };
+    const isTraining = trainers.some(
+      ({ record }) => !record.stopReason && record.iterations < ahead.rounds[0]?.iterations,
+    );
+    const progress = this.meter.read(
+      isTraining ? 'training' : 'simulating',
+      now - this.seconds.started,
+      this.workDone(),
+      left,
+    );
+    this.options.onUpdate?.(this.result(), progress);
   }
 
   private result(): StudyResult {
-    const trainings: StudyResult['trainings'] = {};
-    for (const record of this.records) {
-      const training = record.snapshot();
-      if (training) trainings[record.plan.name] = training;
-    }
+    const { session } = this;
+    const begun = this.trainers.filter(({ hasBound }) => hasBound);
     return {
       ...this.shown,
-      trainings,
-      ...(this.rounds && { rounds: [...this.history] }),
-      reused: this.wentFurther || this.records.some(({ hasInherited }) => hasInherited),
+      trainings: Object.fromEntries(begun.map(({ plan, record }) => [plan.name, record])),
+      ...(session.goesInRounds && { rounds: this.history }),
+      trainer: TRAINER,
+      reused: this.reused,
       riskAverse: isRiskAverse(this.theCase),
-      solves: { ...this.session.solves },
-      seconds: this.seconds.earlier + this.session.now() - this.seconds.started,
+      solves: { ...session.solves },
+      seconds: this.seconds.earlier + session.now() - this.seconds.started,
     };
   }
 }

@@ -1,18 +1,17 @@
 import type { Case } from '../case/schema';
 import type { SolveCounts } from '../lp/solvers';
-import type { SlopeJob } from '../simulation/path-slopes';
-import type { Counted, EnginePool, RemoteEngine, SimulateJob, TrainJob } from '../worker/engine';
+import { goesInRounds } from '../results/goes-in-rounds';
+import type { AnswerOf, EnginePool, JobName, JobOf, RemoteEngine } from '../worker/engine';
+import type { CutLog } from './cut-log';
 import { RunCancelled } from './engine-error';
 import { isSmallTree } from '../case/tree-size';
 import { LIFE, type RunEvent, type RunState } from './life';
 import type { RunSettings } from '../results/settings';
 import type { PathRecords } from '../simulation/path-records';
 
-type JobOf<Name extends keyof RemoteEngine> = Parameters<RemoteEngine[Name]>[1];
-
 export interface Sharing {
-  /** Asked before each job. */
-  goesOn?(): boolean;
+  /** Finish even if the user has asked to stop. */
+  despiteStop?: boolean;
   /** Resolves when a worker may take jobs. Without it, each may at once. */
   whenFree?(worker: number): Promise<unknown>;
   firstWorker?: number;
@@ -23,6 +22,7 @@ let nextRun = 0;
 /** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
 export class Session {
   readonly isSmallTree: boolean;
+  readonly goesInRounds: boolean;
   readonly workerCount: number;
   readonly solves: SolveCounts = { fastPath: 0, highs: 0 };
   private current: RunState = 'new';
@@ -38,6 +38,7 @@ export class Session {
     private readonly pool: EnginePool,
   ) {
     this.isSmallTree = isSmallTree(theCase);
+    this.goesInRounds = goesInRounds(theCase, settings);
     // A small tree is solved before a second worker could start.
     this.workerCount = this.isSmallTree ? 1 : pool.engines.length;
   }
@@ -57,43 +58,26 @@ export class Session {
     return true;
   }
 
-  train(worker: number, job: TrainJob) {
-    return this.counted(this.call(worker, (engine) => engine.train(this.run, job)));
-  }
-
-  forward(worker: number, job: JobOf<'forward'>) {
-    return this.counted(this.call(worker, (engine) => engine.forward(this.run, job)));
-  }
-
-  backward(worker: number, job: JobOf<'backward'>) {
-    return this.counted(this.call(worker, (engine) => engine.backward(this.run, job)));
-  }
-
-  bound(worker: number, job: JobOf<'bound'>) {
-    return this.counted(this.call(worker, (engine) => engine.bound(this.run, job)));
-  }
-
-  residuals(worker: number, job: JobOf<'residuals'>) {
-    return this.counted(this.call(worker, (engine) => engine.residuals(this.run, job)));
-  }
-
-  simulate(worker: number, job: SimulateJob) {
-    return this.counted(this.call(worker, (engine) => engine.simulate(this.run, job)));
-  }
-
-  slopes(worker: number, job: SlopeJob) {
-    return this.counted(this.call(worker, (engine) => engine.slopes(this.run, job)));
+  /** Has a worker do one job with a policy, after sending it the cuts that it lacks. */
+  async work<Name extends JobName>(worker: number, name: Name, cuts: CutLog, job: JobOf<Name>) {
+    const { answer, solves, seconds } = await this.call(worker, (engine) =>
+      engine.work(this.run, name, cuts.takeUnread(worker), job),
+    );
+    this.solves.fastPath += solves.fastPath;
+    this.solves.highs += solves.highs;
+    if (solves.precise) this.solves.precise = (this.solves.precise ?? 0) + solves.precise;
+    return { answer: answer as AnswerOf<Name>, seconds };
   }
 
   summarise(worker: number, chunks: PathRecords[], exact: boolean) {
     return this.call(worker, (engine) => engine.summarise(this.run, chunks, exact));
   }
 
-  /** Gives each of `count` jobs to the next worker that is free. Undefined if `goesOn` ended it early. */
+  /** Gives each of `count` jobs to the next worker that is free. Undefined if the run was stopped first. */
   share<T>(
     count: number,
     job: (index: number, worker: number) => Promise<T>,
-    { goesOn = () => true, whenFree, firstWorker = 0 }: Sharing = {},
+    { despiteStop, whenFree, firstWorker = 0 }: Sharing = {},
   ): Promise<{ results: T[]; lastWorker: number } | undefined> {
     const results: T[] = [];
     let [taken, finished] = [0, 0];
@@ -102,7 +86,7 @@ export class Session {
       const takeJobs = async (worker: number) => {
         await whenFree?.(worker);
         for (await this.checkpoint(); taken < count; await this.checkpoint()) {
-          if (!goesOn()) return resolve(undefined);
+          if (this.state === 'stopping' && !despiteStop) return resolve(undefined);
           const index = taken++;
           results[index] = await job(index, worker);
           // A worker that is still waiting its turn would keep the results in memory.
@@ -145,14 +129,6 @@ export class Session {
     // An engine keeps the order of its jobs, so the first need not wait to hear that the run is open.
     const [, result] = await Promise.all([this.opened.get(worker), send(engine)]);
     this.throwIfClosed();
-    return result;
-  }
-
-  private async counted<T>(job: Promise<Counted<T>>): Promise<Counted<T>> {
-    const result = await job;
-    this.solves.fastPath += result.solves.fastPath;
-    this.solves.highs += result.solves.highs;
-    if (result.solves.precise) this.solves.precise = (this.solves.precise ?? 0) + result.solves.precise;
     return result;
   }
 

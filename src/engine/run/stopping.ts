@@ -1,5 +1,5 @@
-import type { StopReason } from '../results/results';
-import type { RunSettings, StabilityRule } from '../results/settings';
+import type { StopReason, StudyResult } from '../results/results';
+import { MAX_ITERATIONS, type RunSettings, type StabilityRule } from '../results/settings';
 import { meansDiffer, type SampleMean } from '../results/statistics';
 
 /** The policy as it stood at one check. */
@@ -31,9 +31,12 @@ function stabilityRule(rule: StabilityRule): StoppingRule {
   };
 }
 
-/** The rule compares two evaluations, so its first check can't end the training. */
-export function earliestStableEnd(rule: StabilityRule, iteration: number): number {
-  return stabilityRule(rule).nextCheck(Math.max(iteration - 1, rule.firstIterations));
+/** The iterations that a training will probably end with. The rule compares two evaluations, so its first check can't end it. */
+export function expectedIterations({ iterations, stabilityRule: rule }: RunSettings, done: number): number {
+  return Math.min(
+    iterations,
+    rule ? stabilityRule(rule).nextCheck(Math.max(done - 1, rule.firstIterations)) : Infinity,
+  );
 }
 
 const GAP_CHECKS = { first: 25, growth: 1.3, paths: 2000 };
@@ -57,4 +60,17 @@ export function stoppingRules(settings: RunSettings, riskAverse: boolean): Stopp
   // A risk-averse bound is not a bound on the mean cost.
   if (settings.gapTarget !== undefined && !riskAverse) rules.push(gapRule(settings.gapTarget));
   return rules;
+}
+
+/**
+ * The settings that take a finished run further, to twice its iterations. A run that is started with them gives
+ * what this one gives when it goes on.
+ */
+export function furtherSettings(settings: RunSettings, { trainings }: StudyResult): RunSettings {
+  const { gapTarget, stabilityRule, ...kept } = settings;
+  const all = Object.values(trainings);
+  const { timeLimit = Infinity } = settings;
+  if (all.some(({ stopReason }) => stopReason === 'time')) return { ...settings, timeLimit: 2 * timeLimit };
+  const iterations = Math.min(2 * Math.max(...all.map((training) => training.iterations)), MAX_ITERATIONS);
+  return { ...kept, iterations };
 }

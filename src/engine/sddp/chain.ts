@@ -1,4 +1,5 @@
 import { sureHeight } from '../lp/cut-pool';
+import type { Numbers } from '../lp/growing-array';
 import type { PolicyModel } from '../model/policy-model';
 import type { StageProblem } from '../model/stage-problem';
 import { riskMeasure, type RiskMeasure } from '../case/risk';
@@ -43,19 +44,22 @@ export class Chain {
    * Solves every outcome of a problem from a state, and weighs their costs and slopes. `cut` is the plane that
    * touches there (3-8): its intercept, then its slopes. The next call overwrites it.
    */
-  solveOutcomes(index: number, state: Float64Array): { cost: number; cut: Float64Array } {
+  solveOutcomes(index: number, state: Float64Array, inReverse = false): { cost: number; cut: Float64Array } {
     const { costs, slopes, cut } = this;
     const problem = this.problems[index];
     const { outcomes } = problem;
-    for (let outcome = 0; outcome < outcomes.length; outcome++) {
+    for (let step = 0; step < outcomes.length; step++) {
+      const outcome = inReverse ? outcomes.length - 1 - step : step;
       costs[outcome] = problem.evaluate(state, outcomes[outcome].opening, slopes[outcome]);
     }
     const weights = this.risk(costs, this.probabilities[index]);
     let cost = 0;
     cut.fill(0);
     for (let outcome = 0; outcome < outcomes.length; outcome++) {
-      cost += weights[outcome] * costs[outcome];
-      for (let at = 0; at < state.length; at++) cut[at + 1] += weights[outcome] * slopes[outcome][at];
+      const weight = weights[outcome];
+      const own = slopes[outcome];
+      cost += weight * costs[outcome];
+      for (let at = 0; at < own.length; at++) cut[at + 1] += weight * own[at];
     }
     cut[0] = cost;
     for (let at = 0; at < state.length; at++) cut[0] -= cut[at + 1] * state[at];
@@ -63,7 +67,7 @@ export class Chain {
   }
 
   /** Whether a cut raises a problem's future cost at a state by more than rounding. */
-  lifts(problem: number, cut: Float64Array, state: Float64Array): boolean {
+  lifts(problem: number, cut: Numbers, state: Float64Array): boolean {
     const height = sureHeight(cut, state);
     const least = IMPROVEMENT * (Math.abs(height) + SMALL_COST * this.model.system.units.cost);
     return height - this.problems[problem].cuts.surelyAt(state) > least;

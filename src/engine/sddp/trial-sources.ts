@@ -1,45 +1,37 @@
 import type { InflowModel } from '../inflow/inflow-model';
 import { openingAt, STREAMS, uniform } from '../inflow/sampling';
 import type { Chain } from './chain';
-import type { TrialSource } from './iterate';
+import type { TrialSource } from './pass';
 
 export interface Sampling {
   seed: number;
-  /** How far the driest passes lean. At 0.5 their median opening is the 35th percentile; at 0 none leans. */
+  /** How far the driest paths lean. At 0.5 their median opening is the 35th percentile; at 0 none leans. */
   dryTilt?: number;
 }
 
 /**
- * The openings of one forward pass. Much of the cost comes from rare droughts, so a pass may lean toward
+ * The openings of one training path. Much of the cost comes from rare droughts, so a path may lean toward
  * dry openings, by an amount of its own. That moves only where the cuts are made, never what they say.
  */
-export function trialOpenings(
-  model: InflowModel,
-  { seed, dryTilt = 0 }: Sampling,
-  iteration: number,
-): number[] {
-  const draw = (stage: number) => uniform(seed, STREAMS.training, iteration, stage);
+export function trialOpenings(model: InflowModel, { seed, dryTilt = 0 }: Sampling, path: number): number[] {
+  const draw = (stage: number) => uniform(seed, STREAMS.training, path, stage);
   const exponent = 1 + dryTilt * draw(-1);
   return model.stages.map((inflows, stage) => openingAt(inflows, draw(stage) ** exponent));
 }
 
-/** The forward pass: follows the policy through one opening of each stage. */
-export function alongPath(chain: Chain, openingsOf: (iteration: number) => number[]): TrialSource {
+/** The forward pass: follows the policy along each path, which names one opening of each stage. */
+export function alongPaths(chain: Chain, paths: number[][]): TrialSource {
   return {
     keepsEveryCut: true,
-    visit(iteration) {
-      const openings = openingsOf(iteration);
-      let state = chain.initialState;
+    visit() {
+      let states = paths.map(() => chain.initialState);
       return chain.problems.slice(0, -1).map(({ stage }, problem) => {
-        state = chain.advance(problem, state, stage < 0 ? 0 : openings[stage]);
-        return [state];
+        const advance = (state: Float64Array, path: number) =>
+          chain.advance(problem, state, stage < 0 ? 0 : paths[path][stage]);
+        return (states = states.map(advance));
       });
     },
   };
-}
-
-export function sampledPaths(chain: Chain, sampling: Sampling): TrialSource {
-  return alongPath(chain, (iteration) => trialOpenings(chain.model.system.inflows, sampling, iteration));
 }
 
 /** The states that `leftBy` names for each problem, and all that the policy can reach from them. */

@@ -1,7 +1,7 @@
 import { treePath, type InflowPath } from '../inflow/paths';
 import type { System } from '../model/system';
 import type { Chain } from './chain';
-import type { TrialSource, TrialStates } from './iterate';
+import type { TrialSource, TrialStates } from './pass';
 import { riskMeasure } from '../case/risk';
 import { treeSize } from '../case/tree-size';
 import { Operator } from '../simulation/operator';

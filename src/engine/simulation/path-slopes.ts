@@ -7,12 +7,10 @@ import { System } from '../model/system';
 import type { PolicyName } from '../results/results';
 import type { Operator } from './operator';
 import { simulate } from './simulate';
-import type { CutUpdate } from '../results/policy';
 import { riskWeightedOpenings } from './risk-paths';
 
 export interface SlopeJob {
   policy: PolicyName;
-  cuts: CutUpdate;
   /** The edit to value. Every job of a run names the same one. */
   edit: [from: Case, to: Case];
   first: number;

@@ -23,15 +23,14 @@ export function choosePaths(theCase: Case, paths: number | 'all', stream: number
   return enumerate ? { kind: 'tree', count: size } : { kind: 'sample', count: paths, stream };
 }
 
-/** The paths of a run in batches: no more than the case can hold, and where there are enough, favouring droughts. */
-export function chooseBatchedPaths(theCase: Case, asked: number | 'all'): PathSet {
-  const paths = choosePaths(
-    theCase,
-    asked === 'all' ? asked : Math.min(asked, mostPaths(theCase)),
-    STREAMS.simulation,
-  );
-  if (paths.kind === 'tree' || paths.count < FEWEST_FAVOURING_DROUGHTS) return paths;
-  return { ...paths, count: paths.count - (paths.count % DROUGHT_GROUP), favoursDroughts: true };
+/** The paths of a run in rounds: no more than the case can hold, and favouring droughts if they make enough whole groups. */
+export function pathsInRounds(theCase: Case, asked: number | 'all'): PathSet {
+  const most = mostPaths(theCase);
+  const count =
+    asked === 'all' || asked <= most ? asked : most - (most > DROUGHT_GROUP ? most % DROUGHT_GROUP : 0);
+  const paths = choosePaths(theCase, count, STREAMS.simulation);
+  const canFavour = paths.count >= FEWEST_FAVOURING_DROUGHTS && paths.count % DROUGHT_GROUP === 0;
+  return paths.kind === 'sample' && canFavour ? { ...paths, favoursDroughts: true } : paths;
 }
 
 /** One of a set of paths. */

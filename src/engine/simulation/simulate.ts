@@ -81,12 +81,10 @@ function orderByWater(system: System, paths: InflowPath[], states: Float64Array[
   const hydros = energyPerFlow.length;
   const energies = new Float64Array(paths.length);
   return (stage: number): number[] => {
-    energies.fill(0);
     for (let path = 0; path < paths.length; path++) {
-      for (let hydro = 0; hydro < hydros; hydro++) {
-        const flow = states[path][hydro] / system.volumePerFlow + paths[path].inflows[stage * hydros + hydro];
-        energies[path] += energyPerFlow[hydro] * flow;
-      }
+      energies[path] = system.storedEnergy(states[path]);
+      for (let hydro = 0; hydro < hydros; hydro++)
+        energies[path] += energyPerFlow[hydro] * paths[path].inflows[stage * hydros + hydro];
     }
     return ascendingOrder(energies);
   };

@@ -3,29 +3,20 @@ import type { Case } from '../case/schema';
 import { Solvers, type SolveCounts } from '../lp/solvers';
 import { PolicyModel } from '../model/policy-model';
 import { System } from '../model/system';
-import { isSmallTree } from '../case/tree-size';
-import { EditValuer, type PathSlopes, type SlopeJob } from '../simulation/path-slopes';
-import { pathOf, type PathSet } from '../simulation/paths';
-import { Chain } from '../sddp/chain';
-import { goBackward, goForward, type BackwardJob, type ForwardJob } from './jobs';
-import { sumResiduals, type ResidualJob } from '../sddp/residuals';
-import type { PolicyName, Simulation } from '../results/results';
-import { usesBatches } from '../results/uses-batches';
-import type { RunSettings } from '../results/settings';
-import { Operator } from '../simulation/operator';
-import { recordPaths, thinSeries, type PathRecords } from '../simulation/path-records';
-import { summarise } from '../simulation/summarise';
+import { goesInRounds } from '../results/goes-in-rounds';
 import type { CutUpdate } from '../results/policy';
-import { Lane, type LaneJob, type LaneReport } from './lane';
+import type { PolicyName, Simulation } from '../results/results';
+import type { RunSettings } from '../results/settings';
+import type { Leg } from '../sddp/legs';
+import { sumResiduals, type ResidualJob } from '../sddp/residuals';
+import { recordPaths, thinSeries, type PathRecords } from '../simulation/path-records';
+import { EditValuer, type SlopeJob } from '../simulation/path-slopes';
+import { pathOf, type PathSet } from '../simulation/paths';
+import { summarise } from '../simulation/summarise';
+import { PolicyCopy, type BackwardJob, type PassesJob } from './policy-copy';
 
-export interface TrainJob extends LaneJob {
-  cuts: CutUpdate;
-  servesInconsistent: boolean;
-}
-
-export interface SimulateJob {
+interface SimulateJob {
   policy: PolicyName;
-  cuts: CutUpdate;
   paths: PathSet;
   first: number;
   count: number;
@@ -34,47 +25,39 @@ export interface SimulateJob {
   seriesPaths?: number;
 }
 
-export type WithCuts<Job = object> = Job & { cuts: CutUpdate };
-
-export type Counted<T> = T & { solves: SolveCounts; seconds: number };
-
 /** What an engine keeps of one run between jobs. */
 interface Workspace {
   system: System;
   settings: RunSettings;
   solvers: Solvers;
-  lanes: Map<string, Lane>;
-  models: Map<string, PolicyModel>;
-  operators: Map<string, Operator>;
-  chains: Map<string, Chain>;
+  copies: Map<string, PolicyCopy>;
   valuer?: EditValuer;
 }
 
-function cached<T>(cache: Map<string, T>, key: string, create: () => T): T {
-  const value = cache.get(key) ?? create();
-  cache.set(key, value);
-  return value;
-}
+/** All that a worker can be asked to do with a policy. */
+const JOBS = {
+  passes: (copy: PolicyCopy, job: PassesJob) => copy.makePasses(job),
+  forward: (copy: PolicyCopy, legs: Leg[]) => copy.forward(legs),
+  backward: (copy: PolicyCopy, job: BackwardJob) => copy.backward(job),
+  residuals: (copy: PolicyCopy, job: ResidualJob, { settings }: Workspace) =>
+    sumResiduals(copy.chain, settings.seed, job),
+  simulate(copy: PolicyCopy, job: SimulateJob, { system, settings }: Workspace) {
+    const { policy, paths, first, count, withSeries, seriesPaths } = job;
+    const chunk = Array.from({ length: count }, (_, path) =>
+      pathOf(system, settings.seed, paths, first + path),
+    );
+    const records = recordPaths(copy.operator(policy), chunk, withSeries);
+    return seriesPaths === undefined ? records : thinSeries(records, seriesPaths);
+  },
+  slopes(copy: PolicyCopy, job: SlopeJob, workspace: Workspace) {
+    workspace.valuer ??= new EditValuer(workspace.system, job.edit);
+    return workspace.valuer.slopes(copy.operator(job.policy), workspace.settings.seed, job);
+  },
+};
 
-function updatedModel(
-  { system, solvers, models }: Workspace,
-  { copy, method, added }: CutUpdate,
-): PolicyModel {
-  const model = cached(models, copy, () => new PolicyModel(system, method, solvers));
-  model.addCuts(added);
-  return model;
-}
-
-function updatedChain(workspace: Workspace, cuts: CutUpdate): Chain {
-  const model = updatedModel(workspace, cuts);
-  return cached(workspace.chains, cuts.copy, () => new Chain(model));
-}
-
-function updatedOperator(workspace: Workspace, cuts: CutUpdate, policy: PolicyName): Operator {
-  const model = updatedModel(workspace, cuts);
-  const create = () => new Operator(model, policy, isSmallTree(model.system.source));
-  return cached(workspace.operators, `${cuts.copy} ${policy}`, create);
-}
+export type JobName = keyof typeof JOBS;
+export type JobOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
+export type AnswerOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
 
 /** The work that runs in a worker. It does jobs for any number of runs, and decides nothing about them. */
 export class Engine {
@@ -83,71 +66,21 @@ export class Engine {
   constructor(private readonly highs: Highs) {}
 
   open(run: number, theCase: Case, settings: RunSettings): void {
-    const caches = { lanes: new Map(), models: new Map(), operators: new Map(), chains: new Map() };
-    this.workspaces.set(run, {
-      system: new System(theCase),
-      settings,
-      solvers: new Solvers(this.highs, settings.solver, usesBatches(theCase, settings)),
-      ...caches,
-    });
+    const solvers = new Solvers(this.highs, settings.solver, goesInRounds(theCase, settings));
+    this.workspaces.set(run, { system: new System(theCase), settings, solvers, copies: new Map() });
   }
 
-  train(run: number, job: TrainJob): Counted<LaneReport> {
-    return this.work(run, (workspace) => {
-      const model = updatedModel(workspace, job.cuts);
-      const create = () => new Lane(model, workspace.settings, job.servesInconsistent);
-      return cached(workspace.lanes, job.cuts.copy, create).train(job);
-    });
-  }
-
-  forward(run: number, job: WithCuts<ForwardJob & { policy: PolicyName }>) {
-    return this.work(run, (workspace) => ({
-      states: goForward(updatedOperator(workspace, job.cuts, job.policy), workspace.settings, job),
-    }));
-  }
-
-  backward(run: number, job: WithCuts<BackwardJob>) {
-    return this.work(run, (workspace) => ({ made: goBackward(updatedChain(workspace, job.cuts), job) }));
-  }
-
-  bound(run: number, job: WithCuts) {
-    return this.work(run, (workspace) => {
-      const chain = updatedChain(workspace, job.cuts);
-      const lowerBound = chain.lowerBound();
-      chain.reset();
-      return { lowerBound };
-    });
-  }
-
-  residuals(run: number, job: WithCuts<ResidualJob>) {
-    return this.work(run, (workspace) => {
-      const chain = updatedChain(workspace, job.cuts);
-      return { sums: sumResiduals(chain, workspace.settings.seed, job) };
-    });
-  }
-
-  simulate(
-    run: number,
-    { policy, cuts, paths, first, count, withSeries, seriesPaths }: SimulateJob,
-  ): Counted<PathRecords> {
-    return this.work(run, (workspace) => {
-      const { system, settings } = workspace;
-      const chunk = Array.from({ length: count }, (_, index) =>
-        pathOf(system, settings.seed, paths, first + index),
-      );
-      const records = recordPaths(updatedOperator(workspace, cuts, policy), chunk, withSeries);
-      return seriesPaths === undefined ? records : thinSeries(records, seriesPaths);
-    });
-  }
-
-  slopes(run: number, job: SlopeJob): Counted<PathSlopes> {
-    return this.work(run, (workspace) => {
-      const model = updatedModel(workspace, job.cuts);
-      const create = () => new Operator(model, job.policy, false);
-      const operator = cached(workspace.operators, `${job.cuts.copy} ${job.policy}`, create);
-      workspace.valuer ??= new EditValuer(workspace.system, job.edit);
-      return workspace.valuer.slopes(operator, workspace.settings.seed, job);
-    });
+  /** Brings its copy of a policy up to date, and does one job with it. */
+  work(run: number, name: JobName, { method, added }: CutUpdate, job: JobOf<JobName>) {
+    const workspace = this.workspace(run);
+    const { system, settings, solvers, copies } = workspace;
+    const started = performance.now();
+    const copy = copies.get(method) ?? new PolicyCopy(new PolicyModel(system, method, solvers), settings);
+    copies.set(method, copy);
+    copy.model.addCuts(added);
+    const answer: AnswerOf<JobName> = JOBS[name](copy, job as never, workspace);
+    const solves: SolveCounts = solvers.takeCounts();
+    return { answer, solves, seconds: (performance.now() - started) / 1000 };
   }
 
   summarise(run: number, chunks: PathRecords[], exact: boolean): Simulation {
@@ -158,19 +91,8 @@ export class Engine {
   ready(): void {}
 
   close(run: number): void {
-    this.workspaces.get(run)?.lanes.forEach((lane) => lane.dispose());
+    this.workspaces.get(run)?.copies.forEach((copy) => copy.dispose());
     this.workspaces.delete(run);
-  }
-
-  private work<T>(run: number, job: (workspace: Workspace) => T): Counted<T> {
-    const workspace = this.workspace(run);
-    const started = performance.now();
-    const result = job(workspace);
-    return {
-      ...result,
-      solves: workspace.solvers.takeCounts(),
-      seconds: (performance.now() - started) / 1000,
-    };
   }
 
   private workspace(run: number): Workspace {

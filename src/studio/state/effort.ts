@@ -11,13 +11,18 @@ export function withPreset({ method, seed, solver, lanes }: RunSettings, name: P
 export const isPreset = (settings: RunSettings, name: PresetName) =>
   isSame(withPreset(settings, name), settings);
 
+/** Quick as earlier releases saved it, with every small case. */
+const SAVED_QUICK = { iterations: 160, batches: undefined };
+
 /**
  * For a case that brings no settings of its own. Quick is the default of small cases, and too little for a large
  * one, or for a blank one that will grow. Any other effort was the user's choice, and stays.
  */
 export function settingsForNew(theCase: Case, inUse: RunSettings): RunSettings {
   const isLarge = !isSmallTree(theCase) || isBlank(theCase);
-  return isLarge && isPreset(inUse, 'quick') ? withPreset(inUse, 'thorough') : inUse;
+  const isDefault =
+    isPreset(inUse, 'quick') || isSame(inUse, { ...withPreset(inUse, 'quick'), ...SAVED_QUICK });
+  return isLarge && isDefault ? withPreset(inUse, 'thorough') : inUse;
 }
 
 /** The work that each run of an analysis gets. */
@@ -26,16 +31,16 @@ export interface Effort extends Pick<RunSettings, 'batches'> {
   paths: number;
 }
 
-export const THOROUGH_EFFORT: Effort = {
-  iterations: PRESETS.thorough.iterations,
-  paths: PRESETS.thorough.paths,
-  batches: true,
-};
+export function effortOf(preset: 'quick' | 'thorough'): Effort {
+  const { iterations, paths, batches } = PRESETS[preset];
+  return { iterations, paths, batches };
+}
+
+export const THOROUGH_EFFORT = effortOf('thorough');
 
 /**
  * Settings for studies that are to be compared with each other. Stopping rules and time limits are left
  * out: they would train one run longer than the next, and the difference would pass for a finding.
- * Batches pay only in a long training, so it is the effort that asks for them.
  */
 export function equalEffort(settings: RunSettings, effort: Effort): RunSettings {
   const { method, timeLimit, gapTarget, stabilityRule, batches, ...kept } = settings;

@@ -1,5 +1,5 @@
 import { isSame } from '../../engine/basics';
-import { MAX_ITERATIONS, type RunSettings, type StudyResult, type TrainedPolicies } from '../../engine/study';
+import type { RunSettings, StudyResult, TrainedPolicies } from '../../engine/study';
 import type { Case } from '../../engine/case';
 import type { CaseComparison, StudiedCase } from '../../engine/analysis';
 
@@ -54,37 +54,7 @@ export const iterationsShown = (result: StudyResult) =>
 export const canTrainFurther = (result: StudyResult) =>
   !isOptimal(result) && Object.values(result.trainings).every(({ stopReason }) => stopReason !== 'memory');
 
-/** The result of a run that took up a saved one's cuts. It keeps the rounds of `saved`, and shows the last until it has its own. */
-export function afterRounds(saved: StudyResult | undefined, result: StudyResult): StudyResult {
-  if (!saved?.rounds?.length || !result.rounds) return result;
-  const [first] = result.rounds;
-  const rounds = [
-    ...saved.rounds.filter(({ iterations }) => iterations !== first?.iterations),
-    ...result.rounds,
-  ];
-  if (first) return { ...result, rounds };
-  const { simulations, differences } = saved;
-  const trainings = { ...saved.trainings, ...result.trainings };
-  const quality = result.quality === 'final' ? 'final' : 'round';
-  return { ...result, trainings, simulations, differences, rounds, quality };
-}
-
 /** Whether `one` has something that `other` lacks: more training, or an end. */
 export function outdoes({ result: one }: Outcome, { result: other }: Outcome): boolean {
   return iterationsOf(one) > iterationsOf(other) || (isComplete(one) && !isComplete(other));
-}
-
-/** Twice each limit that a complete run reached, so that it can go on. */
-export function furtherLimits(
-  result: StudyResult,
-  { iterations, timeLimit }: RunSettings,
-): Partial<RunSettings> {
-  if (!isComplete(result)) return {};
-  const reachedTime = Object.values(result.trainings).some(({ stopReason }) => stopReason === 'time');
-  return {
-    ...(iterationsOf(result) >= iterations && {
-      iterations: Math.min(2 * iterationsOf(result), MAX_ITERATIONS),
-    }),
-    ...(reachedTime && timeLimit && { timeLimit: 2 * timeLimit }),
-  };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { localPool, solve, study } from '../../../test/support/engine';
+import { localPool, ONE_PATH, solve, study } from '../../../test/support/engine';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { PRESETS } from '../../engine/results/settings';
 import { Session } from '../../engine/run/session';
@@ -22,20 +22,7 @@ vi.mock('../../workers/browser', async () => {
       return call(...args);
     };
   const engines = pool.engines.map((engine) =>
-    Object.fromEntries(
-      [
-        'open',
-        'train',
-        'forward',
-        'backward',
-        'bound',
-        'residuals',
-        'simulate',
-        'summarise',
-        'slopes',
-        'close',
-      ].map((name) => [name, later(engine[name].bind(engine))]),
-    ),
+    Object.fromEntries(Object.entries(engine).map(([name, call]) => [name, later(call)])),
   );
   return { createBrowserPool: () => ({ ...pool, engines }) };
 });
@@ -43,7 +30,7 @@ vi.mock('../../workers/browser', async () => {
 const { example } = BUNDLED_CASES;
 /** 3^9 paths: too many to count as a small tree. */
 const longExample = { ...example, horizon: { stages: 9 } };
-const settings = { ...PRESETS.quick, iterations: 12, paths: 40 };
+const settings = { ...ONE_PATH, iterations: 12, paths: 40 };
 
 const runs = () => useRunStore.getState();
 const cases = () => useCaseStore.getState();
@@ -90,7 +77,7 @@ describe('a large case', () => {
     expect(runs()).toMatchObject({ status: 'idle', outcome: undefined });
   });
 
-  test('follows an edit with an estimate, then the result that Run gives', async () => {
+  test('follows an edit with a preview, then the result that Run gives', async () => {
     await openAndRun();
     const qualities = [];
     const unsubscribe = useRunStore.subscribe(({ outcome }) => {
@@ -99,7 +86,7 @@ describe('a large case', () => {
     setCost(130);
     await atRest();
     unsubscribe();
-    expect([qualities[0], qualities.at(-1)]).toEqual(['estimate', 'final']);
+    expect([qualities[0], qualities.at(-1)]).toEqual(['preview', 'final']);
     expect(costsOf(runs().outcome.result)).toEqual(costsOf(await study(cases().current, settings)));
   });
 
@@ -159,10 +146,10 @@ describe('a large case', () => {
     const rule = { iterations: 200, gapTarget: 0.2, paths: 5000 };
     open(longExample, rule);
     // A sign of the final simulation that doesn't wait for the page's next update.
-    const { simulate } = Session.prototype;
-    const spy = vi.spyOn(Session.prototype, 'simulate').mockImplementation(function (worker, job) {
-      if (job.paths.count === rule.paths) runs().stop();
-      return simulate.call(this, worker, job);
+    const { work } = Session.prototype;
+    const spy = vi.spyOn(Session.prototype, 'work').mockImplementation(function (worker, name, cuts, job) {
+      if (job.paths?.count === rule.paths) runs().stop();
+      return work.call(this, worker, name, cuts, job);
     });
     runs().run();
     await atRest();
@@ -212,6 +199,7 @@ describe('a run in rounds', () => {
       return runs().settings;
     };
     expect(givenTo(longExample, { ...PRESETS.quick, seed: 7 })).toEqual({ ...PRESETS.thorough, seed: 7 });
+    expect(givenTo(longExample, ONE_PATH)).toEqual(PRESETS.thorough);
     expect(givenTo(longExample, PRESETS.standard)).toEqual(PRESETS.standard);
     expect(givenTo(example, PRESETS.quick)).toEqual(PRESETS.quick);
   });
@@ -232,7 +220,7 @@ describe('a run in rounds', () => {
     runs().continueRun();
     await atRest();
     expect(runs().status).toBe('done');
-    expect(cutsOfRounds()).toEqual([128, 320, 512]);
+    expect(cutsOfRounds()).toEqual([128, 256, 512]);
   });
 });
 
@@ -300,7 +288,7 @@ test('whatever is pressed, each result belongs to the case that it names', async
     if (status !== 'done') return;
     // Settings alone don't reproduce a run from earlier work, but its cuts on the case that it names must.
     const { result, policies } = outcome;
-    const start = result.reused ? { reuse: policies, resumes: result } : {};
+    const start = result.reused ? { reuse: policies, resumes: outcome } : {};
     const again = await study(outcome.case, outcome.settings, start);
     costsOf(again).forEach((cost, index) => expect(costsOf(result)[index]).toBeCloseTo(cost, 5));
     // A cut kept from dearer prices would lift the bound over the optimum.

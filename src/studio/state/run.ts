@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { isSame } from '../../engine/basics';
 import { isSmallTree, type Case } from '../../engine/case';
 import {
+  furtherSettings,
   PRESETS,
   scopeOf,
   type Progress,
@@ -15,14 +16,7 @@ import { useCaseStore } from './case';
 import { settingsForNew, withPreset } from './effort';
 import { createRun } from './engine';
 import { findRun, isRunOf, keepRun, restoreKnown, withKnown } from './known-runs';
-import {
-  afterRounds,
-  differInLabelsAlone,
-  furtherLimits,
-  isComplete,
-  outdoes,
-  type Outcome,
-} from './outcome';
+import { differInLabelsAlone, isComplete, outdoes, type Outcome } from './outcome';
 import { isBusy, statusAfter, type RunEvent, type RunStatus } from './run-life';
 import { baselineOf } from './scenarios';
 
@@ -34,10 +28,7 @@ const UPDATE_EVERY_MS = 250;
 export { isBusy };
 
 /** The earlier work that a run starts from. */
-interface Start extends Pick<RunOptions, 'reuse' | 'resumes' | 'fromNothing'> {
-  /** The result whose rounds it adds to. */
-  follows?: StudyResult;
-}
+type Start = Pick<RunOptions, 'reuse' | 'resumes'> & { followsEdit?: boolean };
 
 interface Job {
   case: Case;
@@ -131,17 +122,18 @@ export const useRunStore = create<RunState>((set, get) => ({
     const { status, settings, outcome, job, learnt } = get();
     if (isBusy(status)) return;
     if (outcome?.case !== currentCase()) return get().runWhatIf();
-    const further = { ...settings, ...furtherLimits(outcome.result, settings) };
-    set({ settings: further });
-    if (status !== 'failed' && job?.run && job.case === currentCase() && isSame(job.settings, settings))
+    const further = isComplete(outcome.result)
+      ? furtherSettings(outcome.settings, outcome.result)
+      : outcome.settings;
+    const isAsAsked = isSame(outcome.settings, settings);
+    if (isAsAsked) set({ settings: further });
+    if (status !== 'failed' && job?.run && job.case === currentCase() && isAsAsked)
       return void drive({ ...job, settings: further }, job.run);
-    const kept = outcome.policies && outcome.result;
-    const follows = isSame(outcome.settings, settings) ? kept : undefined;
-    launch({ reuse: learnt, resumes: isComplete(outcome.result) ? undefined : follows, follows });
+    launch({ reuse: learnt, resumes: isAsAsked ? outcome : undefined });
   },
   // The settings may have changed since, and then what had ended no longer has.
-  retry: () => launch({ ...get().job?.start, resumes: undefined, follows: undefined }),
-  runWhatIf: () => launch({ reuse: get().learnt, fromNothing: true }),
+  retry: () => launch({ ...get().job?.start, resumes: undefined }),
+  runWhatIf: () => launch({ followsEdit: true }),
   runFrom: (policies) => launch({ reuse: policies }),
   offer(run) {
     const { status, settings, outcome } = get();
@@ -231,11 +223,10 @@ function launch(start: Start = {}) {
   }
 }
 
-function runOf({ case: theCase, settings, start: { follows, ...start } }: Job): Run {
+function runOf({ case: theCase, settings, start: { followsEdit, ...start } }: Job): Run {
   const streams = !isSmallTree(theCase);
   let last: { at: number; simulations?: object } = { at: -Infinity };
-  function onUpdate(news: StudyResult, progress: Progress) {
-    const result = afterRounds(follows, news);
+  function onUpdate(result: StudyResult, progress: Progress) {
     const { job, outcome, background } = get();
     if (background?.run === run && result.simulations !== background.result?.simulations)
       set({ background: { ...background, result } });
@@ -244,7 +235,7 @@ function runOf({ case: theCase, settings, start: { follows, ...start } }: Job): 
     last = { at: performance.now(), simulations: result.simulations };
     // Until a what-if has its first estimate, the old result, marked as old, says more than an empty page.
     const awaitsEstimate =
-      start.reuse && outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;
+      followsEdit && outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;
     set(
       awaitsEstimate
         ? { progress }
@@ -252,15 +243,20 @@ function runOf({ case: theCase, settings, start: { follows, ...start } }: Job): 
     );
   }
   const scope = scopeOf(settings.method);
-  const run = createRun(theCase, settings, { ...start, scope, previews: streams, onUpdate });
+  const run = createRun(theCase, settings, {
+    ...start,
+    scope,
+    previews: streams && !(followsEdit && settings.batches),
+    onUpdate,
+  });
   return run;
 }
 
 async function drive(started: Job, run: Run) {
   const { settings } = started;
   send('start', { ...AFRESH, job: started });
-  const ending = await run.start({ iterations: settings.iterations, timeLimit: settings.timeLimit }).then(
-    (result) => ({ result: afterRounds(started.start.follows, result) }),
+  const ending = await run.start(settings).then(
+    (result) => ({ result }),
     (error: unknown) => ({ error }),
   );
   // The job's case may have been renamed meanwhile.
@@ -331,7 +327,7 @@ function isBaselineUnderWay({ case: theCase, settings, start }: Job): boolean {
   return (
     !background &&
     (status === 'running' || status === 'paused') &&
-    (!start.reuse || start.fromNothing === true) &&
+    !start.reuse &&
     isSame(settings, get().settings) &&
     differInLabelsAlone(theCase, baselineOf(useCaseStore.getState()))
   );
@@ -340,8 +336,7 @@ function isBaselineUnderWay({ case: theCase, settings, start }: Job): boolean {
 /** Keeps the longest of the runs that edits have displaced and that settings alone would not give again. */
 function putAside(outcome: Outcome) {
   const { earlier } = get();
-  const isWorthKeeping =
-    outcome.policies && outcome.result.quality !== 'estimate' && !isSmallTree(outcome.case);
+  const isWorthKeeping = outcome.policies && !isSmallTree(outcome.case);
   if (isWorthKeeping && outcome.result.seconds > (earlier?.result.seconds ?? 0)) set({ earlier: outcome });
 }
 

@@ -1,4 +1,4 @@
-import { POLICIES, type RunSettings, type TrainedPolicies } from '../../engine/study';
+import { POLICIES, trainingOf, type RunSettings, type TrainedPolicies } from '../../engine/study';
 import type { RecordWindow, ReplayJob } from '../../engine/analysis';
 
 /** A job for each policy that has cuts. The inconsistent one borrows the planning policy's. */
@@ -8,7 +8,7 @@ export function replayJobs(
   windows: RecordWindow[],
 ): ReplayJob[] {
   return POLICIES.flatMap((policy) => {
-    const cuts = policies[policy === 'inconsistent' ? 'planning' : policy];
+    const cuts = policies[trainingOf(policy)];
     return cuts ? [{ policy, cuts, settings, windows }] : [];
   });
 }

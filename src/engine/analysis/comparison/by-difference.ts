@@ -1,14 +1,7 @@
-import type { Estimate, StudyResult } from '../../results/results';
+import type { Estimate, StudyResult, Measure } from '../../results/results';
 import { estimate, sum } from '../../results/statistics';
 import { costDifference } from '../../results/cost-difference';
-import {
-  costChange,
-  pathCostsByMeasure,
-  policiesOf,
-  unfinishedShare,
-  type CostChanges,
-  type Measure,
-} from './measures';
+import { costChange, pathCostsByMeasure, policiesOf, unfinishedShare, type CostChanges } from './measures';
 
 type Pair = [before: StudyResult, after: StudyResult];
 

@@ -1,17 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { localPool, study } from '../../../../test/support/engine';
+import { localPool, ONE_PATH, study } from '../../../../test/support/engine';
 import { treeOptimum } from '../../../../test/support/extensive-form';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { scaleCase } from '../../../editing/scaling';
 import { isSmallTree } from '../../case/tree-size';
-import { PRESETS } from '../../results/settings';
 import { blend } from './blend';
 import { compareCases, compareSeries } from './compare-cases';
 import { explainEdit } from './explain';
 import { estimatePriceEdit } from './repricing';
 
 const { example } = BUNDLED_CASES;
-const SETTINGS = { ...PRESETS.quick, iterations: 40, paths: 500 };
+const SETTINGS = { ...ONE_PATH, iterations: 40, paths: 500 };
 const compare = (base, edited, options = {}, settings = {}, workers = 1) =>
   compareCases(base, edited, { ...SETTINGS, ...settings }, localPool(workers), options);
 
@@ -227,6 +226,7 @@ describe('on a sampled tree', () => {
     const first = await compare(large, edited);
     const unfit = [
       { ...first.after, result: { ...first.before.result, reused: true } },
+      { ...first.after, result: { ...first.before.result, trainer: undefined } },
       { ...first.after, settings: { ...SETTINGS, seed: 2 }, result: first.before.result },
     ];
     const made = [];

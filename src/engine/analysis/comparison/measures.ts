@@ -2,17 +2,15 @@ import type { Case } from '../../case/schema';
 import {
   BETWEEN_POLICIES,
   POLICIES,
-  type Between,
+  trainingOf,
+  type Measure,
   type Estimate,
   type PolicyName,
   type StudyResult,
-  type TrainedName,
 } from '../../results/results';
+import { boundsOf } from '../../results/figures';
 import type { RunSettings } from '../../results/settings';
 import { pathDifferences, type PathCosts } from '../../results/cost-difference';
-
-export type Measure = PolicyName | Between;
-export const MEASURES = [...POLICIES, ...Object.keys(BETWEEN_POLICIES)] as Measure[];
 
 /** A result with what it is the result of. */
 export interface StudiedCase {
@@ -41,9 +39,6 @@ export function costChange({ mean, halfWidth }: Estimate, basis: Basis): CostCha
   return { mean: mean + 0, halfWidth, basis, isReal: Math.abs(mean) > halfWidth };
 }
 
-export const trainingOf = (policy: PolicyName): TrainedName =>
-  policy === 'inconsistent' ? 'planning' : policy;
-
 export const policiesOf = ({ simulations }: StudyResult) => POLICIES.filter((policy) => simulations[policy]);
 
 /** What is known of each policy, followed by the differences between those that are there. */
@@ -63,17 +58,8 @@ export const pathCostsByMeasure = ({ simulations }: StudyResult) =>
   byMeasure<PathCosts>(simulations, pathDifferences);
 
 /** How far a policy's training is from its end, as a share of the cost. */
-export function unfinishedShare(
-  { trainings, simulations, riskAverse }: StudyResult,
-  policy: PolicyName,
-): number {
-  const name = trainingOf(policy);
-  const { lowerBound = 0, bounds = [], iterations = 0, stopReason, distance } = trainings[name] ?? {};
-  if (stopReason === 'boundsMet') return 0;
-  const cost = simulations[name]?.fullCost.mean ?? lowerBound;
-  if (!riskAverse) return cost > 0 ? Math.min(1, Math.abs(distance?.mean ?? cost - lowerBound) / cost) : 0;
-  // A risk-averse bound has no cost to meet. If its error goes as 1 / √cuts, as much is left as the last three
-  // quarters of the training gained, and about as much again lies above the optimum.
-  const earlier = bounds.findLast(({ iteration }) => iteration <= iterations / 4)?.lowerBound ?? 0;
-  return lowerBound > 0 ? Math.min(1, (2 * (lowerBound - earlier)) / lowerBound) : 0;
+export function unfinishedShare(result: StudyResult, policy: PolicyName): number {
+  const { lowerBound = 0, distance } = boundsOf(result, trainingOf(policy)) ?? {};
+  const cost = lowerBound + Math.max(0, distance?.mean ?? 0);
+  return distance && cost > 0 ? Math.min(1, Math.abs(distance.mean) / cost) : 0;
 }

@@ -4,15 +4,15 @@ import { isRiskAverse } from '../../case/risk';
 import type { EnginePool } from '../../worker/engine';
 import { RunCancelled } from '../../run/engine-error';
 import type { TrainedPolicies } from '../../results/policy';
-import type { PolicyName, Progress } from '../../results/results';
+import { TRAINER, type PolicyName, type Progress, trainingOf } from '../../results/results';
 import { Run } from '../../run/run';
 import { Session } from '../../run/session';
 import type { RunSettings } from '../../results/settings';
-import { copyInWorker, CutLog } from '../../run/cut-log';
+import { CutLog } from '../../run/cut-log';
 import { planTrainings, scopeOf, type Scope } from '../../results/plan';
 import { joinArrays } from '../../basics/typed-arrays';
 import { withoutLabels } from './blend';
-import { trainingOf, type StudiedCase } from './measures';
+import type { StudiedCase } from './measures';
 import { createSlopes, type PathSlopes, type SlopeJob } from '../../simulation/path-slopes';
 
 /** A run that has ended, with what it is the result of and what it learnt. */
@@ -96,7 +96,7 @@ export class Runner {
       MOST_PATHS[riskAverse ? 'riskAverse' : 'neutral'],
     );
     const jobs = Object.entries(run.policies).flatMap(([name, { method, cuts }]) => {
-      const log = new CutLog(name, method);
+      const log = new CutLog(method);
       log.append(cuts);
       const steps = STEPS_PER_JOB[riskAverse || method === 'dh-two-stage' ? 'allOpenings' : 'oneOpening'];
       const size = Math.ceil(steps / run.case.horizon.stages);
@@ -108,9 +108,9 @@ export class Runner {
         );
     });
 
-    const slopesOf = (index: number, worker: number) => {
+    const slopesOf = async (index: number, worker: number) => {
       const { log, ...job } = jobs[index];
-      return session.slopes(worker, { ...job, edit, cuts: log.takeUnread(copyInWorker(worker)) });
+      return (await session.work(worker, 'slopes', log, { ...job, edit })).answer;
     };
     const done = await this.cancellably(
       () => session.share(jobs.length, slopesOf),
@@ -156,6 +156,7 @@ export class Runner {
     return (
       result.quality === 'final' &&
       !result.reused &&
+      result.trainer === TRAINER &&
       simulations.length === (this.scope === 'study' ? 3 : 1) &&
       simulations.every(({ breakdown }) => breakdown) &&
       plans.every(({ name }) => {

@@ -1,7 +1,7 @@
 import type { PolicyModel } from '../../model/policy-model';
 import { PreDispatchProblem } from '../../model/pre-dispatch-problem';
 import { Chain } from '../../sddp/chain';
-import { iterate, iterateUntilExact } from '../../sddp/iterate';
+import { runPass, passUntilExact } from '../../sddp/pass';
 import { subtreesBelow } from '../../sddp/trial-sources';
 
 /** The exact future cost is sought only if no more states than this can follow from those asked about. */
@@ -65,7 +65,7 @@ class Probe {
   /** Once no cut can be improved at the states, nor at any that follows from them, the costs are exact. */
   cutUntilExact(): boolean {
     const source = subtreesBelow(this.chain, (problem) => this.committed(this.chain.problems[problem].stage));
-    return iterateUntilExact(this.chain, source).exact;
+    return passUntilExact(this.chain, source).exact;
   }
 
   cutOnce(): void {
@@ -73,7 +73,7 @@ class Probe {
     const problems = this.chain.problems.slice(0, -1);
     for (let at = Math.min(this.stages, this.asked.length) - 1; at >= 0; at--) {
       const visit = () => problems.map(({ stage }) => (stage === at ? this.committed(at) : []));
-      for (let round = 0; round < rounds; round++) if (iterate(this.chain, { visit }).cutsKept === 0) break;
+      for (let round = 0; round < rounds; round++) if (runPass(this.chain, { visit }).cutsKept === 0) break;
     }
   }
 

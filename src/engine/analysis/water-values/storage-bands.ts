@@ -1,6 +1,6 @@
 import { tidy } from '../../basics/numbers';
 import type { Case, Horizon, Hydro } from '../../case/schema';
-import { seriesAt, storageRange } from '../../case/series';
+import { hasRoomToStore, seriesAt, storageRange } from '../../case/series';
 import { System } from '../../model/system';
 
 /** Water is valued in this many equal bands, from a reservoir's lowest minimum to its highest maximum. */
@@ -25,9 +25,7 @@ export function bandsInUse(hydro: Hydro, horizon: Horizon, stage: number): numbe
 /** The indices of the hydros whose water has a value per unit of energy: they can store it, and it makes power. */
 export function valuedHydros(theCase: Case): number[] {
   const system = new System(theCase);
-  return (theCase.hydros ?? [])
-    .map(storageRange)
-    .flatMap(([minStorage, maxStorage], hydro) =>
-      maxStorage > minStorage && system.energyPerFlow(hydro) > 0 ? [hydro] : [],
-    );
+  return (theCase.hydros ?? []).flatMap((one, hydro) =>
+    hasRoomToStore(one) && system.energyPerFlow(hydro) > 0 ? [hydro] : [],
+  );
 }

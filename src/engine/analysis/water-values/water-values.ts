@@ -38,12 +38,13 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
   const model = loadPolicy(highs, policy, settings);
   const { system, layout } = model;
   const reservoir = (policy.case.hydros ?? [])[hydro];
+  const { coordinate } = system.reservoirs[hydro];
   const held = meanStates(loadPolicy(highs, planning, settings), settings.seed);
   // Fuel that is already on its way can't be chosen anew, and only the policy itself has any.
   const own = layout.waiting.size > 0 ? meanStates(model, settings.seed) : held;
   const states = held.map(({ storages, lags }, stage) =>
     Array.from({ length: STORAGE_BANDS + 1 }, (_, band) => {
-      const state = layout.createState(storages.with(hydro, bandFloor(reservoir, band)), lags);
+      const state = layout.createState(storages.with(coordinate, bandFloor(reservoir, band)), lags);
       layout.waiting.of(state).set(own[stage].waiting);
       return state;
     }),
@@ -64,5 +65,10 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
       return size > ROUNDING * (curve[0] + system.units.cost) ? (system.discount * saved) / bandEnergy : 0;
     }),
   );
-  return { hydro, values, exact, meanLevels: held.map(({ storages }) => (storages[hydro] - bottom) / range) };
+  return {
+    hydro,
+    values,
+    exact,
+    meanLevels: held.map(({ storages }) => (storages[coordinate] - bottom) / range),
+  };
 }

@@ -38,7 +38,7 @@ class OwnCopy implements PoolCopy {
 
 /** Up to this many cuts, a full scan is about as quick as a rough one. */
 const MOST_SCANNED = 400;
-const LIST_LENGTH = 256;
+const LIST_LENGTH = 128;
 /** The lists must have room for each cut this many times over, or they would miss too many. */
 const OVERLAP = 2;
 /** See `Pool.leeway` in the kernel. */

@@ -1,6 +1,6 @@
-import { MEASURES, type CostChanges, type StudiedCase } from '../../../engine/analysis';
+import { figuresOf, MEASURES } from '../../../engine/study';
+import type { CostChanges, StudiedCase } from '../../../engine/analysis';
 import { Figures } from '../../kit/analysis/Figures';
-import { figureOf } from '../../kit/analysis/simulated';
 import { text as sharedText } from '../../kit/analysis/text';
 import { Term } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
@@ -15,7 +15,7 @@ export function CostTable({ before, changes }: { before: StudiedCase; changes: C
   return (
     <Figures label={t.costs} headings={[shared.measure, t.baseline, shared.change]}>
       {MEASURES.map((measure) => {
-        const [cost, change] = [figureOf(before.result, measure), changes[measure]];
+        const [cost, change] = [figuresOf(before.result)[measure], changes[measure]];
         return (
           change && (
             <tr key={measure}>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { explainEdit, type Explanation, type Measure, type Shift } from '../../../engine/analysis';
+import { explainEdit, type Explanation, type Shift } from '../../../engine/analysis';
+import type { Measure } from '../../../engine/study';
 import { usePolicy } from '../../kit/analysis/PolicyPicker';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { ChartSubject } from '../../kit/charts';

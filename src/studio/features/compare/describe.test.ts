@@ -46,8 +46,8 @@ test('a change whose interval covers zero is given no direction', () => {
 });
 
 test('a noisy figure is written with its noise, and without the digits that it drowns', () => {
-  expect(plain(signedMoney({ mean: -186_157, halfWidth: 153_523 }, format))).toBe('−R$ 186,000 ± 154,000');
-  expect(plain(signedMoney({ mean: 34.46e6, halfWidth: 408e6 }, format))).toBe('+R$ 34.5 m ± 408 m');
+  expect(plain(signedMoney({ mean: -186_157, halfWidth: 153_523 }, format))).toBe('−R$ 190,000 ± 160,000');
+  expect(plain(signedMoney({ mean: 34.46e6, halfWidth: 408e6 }, format))).toBe('+R$ 0 m ± 500 m');
   expect(plain(shiftInNumbers({ change: 9.594, noise: 3.494 }, format))).toBe('+10 ± 3');
   expect(plain(shiftInNumbers({ change: 9.594, noise: 0.52 }, format))).toBe('+9.6 ± 0.5');
   expect(plain(shiftInNumbers({ change: -9.594, noise: 0 }, format))).toBe('−9.59');

@@ -5,7 +5,7 @@ import type { Estimate, PolicyName } from '../../../engine/study';
 import type { Compared } from '../../state/outcome';
 import { signed } from '../../kit/analysis/change';
 import { text as sharedText } from '../../kit/analysis/text';
-import { bearsVerdict } from '../../kit/analysis/verdict';
+import { isSettled } from '../../kit/analysis/verdict';
 import type { CaseFormat } from '../../kit/words';
 import type { FirstFigure } from './first-figure';
 import { text } from './text';
@@ -18,18 +18,10 @@ const MOST_DECIMALS = 4;
 type Size = Pick<Shift, 'change' | 'noise'>;
 
 export const hasSettled = ({ before, after }: Compared) =>
-  bearsVerdict(before.result) && bearsVerdict(after.result);
-
-/** Without the digits that its interval makes meaningless. Millions are written short already. */
-function writeEstimate({ mean, halfWidth }: Estimate, format: CaseFormat): string {
-  const step = 10 ** (Math.floor(Math.log10(halfWidth)) - 2);
-  const round = (value: number) =>
-    step > 1 && Math.abs(value) > step && Math.abs(value) < 1e6 ? step * Math.round(value / step) : value;
-  return format.estimate({ mean: round(mean), halfWidth: round(halfWidth) });
-}
+  isSettled(before.result) && isSettled(after.result);
 
 export const signedMoney = (change: Estimate, format: CaseFormat) =>
-  signed(change.mean, writeEstimate(change, format));
+  signed(change.mean, format.estimate(change));
 
 /** For a table's cell. A change that is not real is named as such. */
 export function changeInBrief(change: CostChange | undefined, format: CaseFormat): string {
@@ -74,9 +66,7 @@ export function describeChange({ changes, before }: Compared, subject: Subject):
   if (!change.isReal) return change.halfWidth > 0 ? say.noise(signedMoney(change, format)) : say.zero('');
   const [size, cost] = [Math.abs(change.mean), before.result.simulations[policy]?.cost.mean ?? 0];
   const share = cost > 0 && size / cost >= 0.0005 ? ` (${format.percent(size / cost)})` : '';
-  return say[change.mean > 0 ? 'positive' : 'negative'](
-    writeEstimate({ ...change, mean: size }, format) + share,
-  );
+  return say[change.mean > 0 ? 'positive' : 'negative'](format.estimate({ ...change, mean: size }) + share);
 }
 
 /** A plain difference may be all luck, so it is given no direction in words. */
@@ -102,5 +92,5 @@ export function describeMustRun(
   const isRestReal = rest && Math.abs(rest.mean) > rest.halfWidth + ROUNDING * mustRun.before;
   const own = t.mustRun(format.money(Math.abs(mustRun.change)), mustRun.change > 0);
   if (!isRestReal) return own;
-  return `${own} ${t.rest(writeEstimate({ ...rest, mean: Math.abs(rest.mean) }, format), rest.mean > 0)}`;
+  return `${own} ${t.rest(format.estimate({ ...rest, mean: Math.abs(rest.mean) }), rest.mean > 0)}`;
 }

@@ -1,7 +1,7 @@
 import type { PolicyName } from '../../../engine/study';
 import { unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
-import { bearsVerdict, hasTellingCosts } from '../../kit/analysis/verdict';
+import { isSettled, hasTellingCosts } from '../../kit/analysis/verdict';
 import { ChartSubject, FanChart, usePolicySeries } from '../../kit/charts';
 import { Section } from '../../kit/controls';
 import { glossary, names, useCaseFormat, useText } from '../../kit/words';
@@ -51,7 +51,7 @@ export function Charts({
         .map((one) => ({ ...seriesOf(one.policy), values: one.fan.mean })),
     };
   });
-  const isExact = chosen?.simulation.exact && bearsVerdict(result);
+  const isExact = chosen?.simulation.exact && isSettled(result);
 
   return (
     <ChartSubject value={{ theCase, policies: simulated.map((one) => one.policy) }}>

@@ -1,14 +1,13 @@
-import type { Estimate } from '../../../engine/study';
+import { figuresOf, verdictOf, type Estimate } from '../../../engine/study';
 import { Figures } from '../../kit/analysis/Figures';
-import { DIFFERENCES, simulatedPolicies } from '../../kit/analysis/simulated';
 import { hasTellingCosts } from '../../kit/analysis/verdict';
-import { Notice, Section } from '../../kit/controls';
+import { Section } from '../../kit/controls';
 import { glossary, type TermName, useCaseFormat, useText } from '../../kit/words';
 import type { Outcome } from '../../state/outcome';
 import { SlackWarnings } from '../results/SlackWarnings';
 import { text as resultsText } from '../results/text';
 import { UnservedWarning } from '../results/UnservedWarning';
-import { describeCaution, describeFinding, describeTrust } from '../results/verdict';
+import { describeTrust, describeWait } from '../results/verdict';
 import styles from './Report.module.css';
 import { text } from './text';
 
@@ -20,26 +19,18 @@ export function Findings({ outcome: { case: theCase, result } }: { outcome: Outc
   const format = useCaseFormat(theCase);
   const { stages, reportStages = stages } = theCase.horizon;
   const heading = expectedCost(format.number(reportStages), format.monthly);
-  const { simulations, differences, quality } = result;
-  const caution = describeCaution(result, format, true);
-  const finding = describeFinding(theCase, result, format);
-  const rows: (readonly [TermName, Estimate])[] = [
-    ...simulatedPolicies(simulations).map(({ policy, simulation }) => [policy, simulation.cost] as const),
-    ...(differences && quality !== 'preview'
-      ? DIFFERENCES.map((name) => [name, differences[name]] as const)
-      : []),
-  ];
+  const { simulations, quality } = result;
+  const finding = verdictOf(theCase, result, format);
+  const rows = Object.entries(figuresOf(result)).filter(([name]) => finding || name in simulations) as [
+    TermName,
+    Estimate,
+  ][];
 
   return (
     <Section title={t.findings}>
       {quality === 'final' && <UnservedWarning theCase={theCase} simulations={simulations} />}
       <SlackWarnings theCase={theCase} simulations={simulations} />
-      {caution && (
-        <Notice tone="warning" title={caution.title}>
-          {caution.body}
-        </Notice>
-      )}
-      {finding && <p className={styles.finding}>{finding}</p>}
+      <p className={styles.finding}>{finding ?? describeWait(result, format, true)}</p>
       {hasTellingCosts(result) && rows.length > 0 && (
         <Figures label={heading} headings={[heading, rows[0][1].halfWidth > 0 ? t.withInterval : t.mean]}>
           {rows.map(([name, estimate]) => (

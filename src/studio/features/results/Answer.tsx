@@ -1,20 +1,25 @@
-import { Download, FastForward } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { lazy, Suspense } from 'react';
-import { canTrainFurther, isComplete, type Outcome } from '../../state/outcome';
-import { useRunStore } from '../../state/run';
+import { isComplete, isOptimal, type Outcome } from '../../state/outcome';
 import { hrefOf } from '../../state/view';
 import { isSmallTree } from '../../../engine/case';
-import { POLICIES, settlingOf, type Estimate, type PolicyName } from '../../../engine/study';
+import {
+  figuresOf,
+  POLICIES,
+  signOf,
+  verdictOf,
+  type Estimate,
+  type PolicyName,
+} from '../../../engine/study';
 import { Swatch } from '../../kit/charts/Legend';
 import { POLICY_LOOKS } from '../../kit/charts/series';
-import { Button, Notice, Term } from '../../kit/controls';
+import { Button, Term } from '../../kit/controls';
 import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
 import styles from './Answer.module.css';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
-import { ThoroughButton } from '../../kit/analysis/ThoroughButton';
-import { bearsVerdict, hasTellingCosts, signOf } from '../../kit/analysis/verdict';
+import { hasTellingCosts } from '../../kit/analysis/verdict';
 import { text } from './text';
-import { describeCaution, describeFinding, describeTrust } from './verdict';
+import { describeTrust, describeWait } from './verdict';
 
 const TrainingChart = lazy(async () => ({ default: (await import('./TrainingChart')).TrainingChart }));
 
@@ -26,44 +31,19 @@ interface AnswerProps {
 
 function stateOf({ outcome: { result }, stale, busy }: AnswerProps): keyof typeof text.en.states {
   if (stale) return 'stale';
-  if (result.quality === 'estimate') return 'estimate';
   if (!isComplete(result)) return !busy ? 'stopped' : result.quality === 'round' ? 'round' : 'preview';
   const [simulation] = Object.values(result.simulations);
   if (!simulation) return 'unsimulated';
-  return simulation.exact && bearsVerdict(result) ? 'exact' : 'sampled';
+  return simulation.exact && isOptimal(result) ? 'exact' : 'sampled';
 }
 
 function Money({ estimate, format }: { estimate: Estimate; format: CaseFormat }) {
+  const [mean, margin] = format.parts(estimate);
   return (
     <>
-      {format.money(estimate.mean)}
-      {estimate.halfWidth > 0 && <small> {format.margin(estimate)}</small>}
+      {mean}
+      {margin && <small> {margin}</small>}
     </>
-  );
-}
-
-/** Why there is no verdict, and the way to one. */
-function Caution({ outcome: { case: theCase, result }, stale, busy }: AnswerProps) {
-  const t = useText(text);
-  const caution = describeCaution(result, useCaseFormat(theCase), busy);
-  if (!caution) return null;
-  const { runThorough, continueRun } = useRunStore.getState();
-  const hasEnded = !busy && !stale && isComplete(result);
-  const remedy = result.rounds ? (
-    canTrainFurther(result) && (
-      <Button icon={FastForward} onClick={continueRun}>
-        {t.anotherRound}
-      </Button>
-    )
-  ) : (
-    <ThoroughButton onClick={runThorough} />
-  );
-  return (
-    <div className={styles.caution} data-testid="caution">
-      <Notice tone="warning" title={caution.title} action={hasEnded && remedy}>
-        {caution.body}
-      </Notice>
-    </div>
   );
 }
 
@@ -78,21 +58,22 @@ export function Answer(props: AnswerProps) {
   const policies: readonly PolicyName[] = settings.method === 'hd' ? ['planning'] : POLICIES;
   const state = stateOf(props);
   const hasCosts = hasTellingCosts(result);
-  const differences = result.quality === 'preview' ? undefined : result.differences;
+  const figures = figuresOf(result);
   const withoutRounding = (difference: Estimate) =>
     signOf(difference, result.simulations.planning?.cost.mean ?? 0) === 'zero'
       ? { mean: 0, halfWidth: 0 }
       : difference;
-  const finding = describeFinding(theCase, result, format);
+  const finding = verdictOf(theCase, result, format);
+  const wait = describeWait(result, format, props.busy);
   const small = isSmallTree(theCase);
   // "Exact" says all that there is to say of such a result.
-  const isBeyondDoubt = !!result.simulations.planning?.exact && settlingOf(result).state === 'exact';
+  const isBeyondDoubt = !!result.simulations.planning?.exact && isOptimal(result);
 
   return (
     <section
       aria-label={heading}
       className={styles.answer}
-      data-provisional={!bearsVerdict(result)}
+      data-provisional={result.quality === 'preview'}
       data-small={small}
     >
       <div className={styles.heading}>
@@ -102,10 +83,9 @@ export function Answer(props: AnswerProps) {
         </span>
       </div>
 
-      <Caution {...props} />
       <dl className={styles.costs}>
         {policies.map((policy) => {
-          const cost = hasCosts && result.simulations[policy]?.cost;
+          const cost = hasCosts && figures[policy];
           return (
             <div key={policy}>
               <dt style={{ color: POLICY_LOOKS[policy].color }}>
@@ -127,6 +107,7 @@ export function Answer(props: AnswerProps) {
               {finding}
             </p>
           )}
+          {wait && <p data-testid="caution">{wait}</p>}
           {policies.length > 1 && settings.paths !== 0 && (
             <dl className={styles.differences}>
               {DIFFERENCES.map((name) => (
@@ -135,8 +116,8 @@ export function Answer(props: AnswerProps) {
                     <Term name={name} />
                   </dt>
                   <dd data-testid={name}>
-                    {differences ? (
-                      <Money estimate={withoutRounding(differences[name])} format={format} />
+                    {finding && figures[name] ? (
+                      <Money estimate={withoutRounding(figures[name])} format={format} />
                     ) : (
                       '–'
                     )}
@@ -150,7 +131,6 @@ export function Answer(props: AnswerProps) {
             <p className={styles.trust}>
               {describeTrust(result, format) ||
                 (props.busy && settings.paths !== 0 ? t.awaitingCosts : t.noSimulation)}
-              {state === 'round' && ` ${t.stopKeeps}`}
             </p>
           )}
           {small && (

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { StudyResult } from '../../../engine/study';
+import type { Figures } from '../../../engine/study';
 import { DistributionChart, IntervalChart, seriesLook, usePolicySeries } from '../../kit/charts';
 import { Columns } from '../../kit/controls';
 import { Fold } from '../../kit/controls/Fold';
@@ -8,7 +8,7 @@ import { DIFFERENCES, simulatedPolicies, type SimulatedProps } from '../../kit/a
 import { text } from './text';
 
 export const Costs = memo(
-  function Costs({ theCase, simulations, differences }: SimulatedProps & Pick<StudyResult, 'differences'>) {
+  function Costs({ theCase, simulations, figures }: SimulatedProps & { figures: Figures }) {
     const t = useText(text);
     const terms = useText(glossary);
     const format = useCaseFormat(theCase);
@@ -26,17 +26,17 @@ export const Costs = memo(
               weights: simulation.pathWeights,
             }))}
           />
-          {differences && (
+          {figures.gap && (
             <IntervalChart
               title={t.differences}
               unit={format.units.money}
-              note={differences.gap.halfWidth > 0 && t.intervalNote}
+              note={figures.gap.halfWidth > 0 && t.intervalNote}
               rowHeight={4}
-              rows={DIFFERENCES.map((name) => ({
-                color: seriesLook(0).color,
-                label: terms[name].name,
-                estimate: differences[name],
-              }))}
+              rows={DIFFERENCES.flatMap((name) =>
+                figures[name]
+                  ? { color: seriesLook(0).color, label: terms[name].name, estimate: figures[name] }
+                  : [],
+              )}
               formatValue={format.amount}
             />
           )}
@@ -44,6 +44,6 @@ export const Costs = memo(
       </Fold>
     );
   },
-  // The differences change only with the simulations.
+  // The figures change only with the simulations.
   (before, now) => before.theCase === now.theCase && before.simulations === now.simulations,
 );

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { Outcome } from '../../state/outcome';
+import { figuresOf } from '../../../engine/study';
 import { isSmallTree } from '../../../engine/case';
 import { hasTellingCosts } from '../../kit/analysis/verdict';
 import { simulatedPolicies } from '../../kit/analysis/simulated';
@@ -17,7 +18,7 @@ import { TrainingChart } from './TrainingChart';
 /** All that stands behind the answer, nearly all of it folded. It loads after it, with the charting library. */
 export const Evidence = memo(function Evidence({ outcome }: { outcome: Outcome }) {
   const { case: theCase, result } = outcome;
-  const { simulations, differences, quality } = result;
+  const { simulations, quality } = result;
   const simulated = Object.keys(simulations).length > 0 ? { theCase, simulations } : undefined;
   const policies = simulatedPolicies(simulations).map(({ policy }) => policy);
   return (
@@ -26,7 +27,7 @@ export const Evidence = memo(function Evidence({ outcome }: { outcome: Outcome }
         {simulated && <Fans {...simulated} />}
         {simulated && hasTellingCosts(result) && <BreakdownSection {...simulated} />}
         {simulated && hasTellingCosts(result) && (
-          <Costs {...simulated} differences={quality === 'preview' ? undefined : differences} />
+          <Costs {...simulated} figures={quality === 'preview' ? {} : figuresOf(result)} />
         )}
         {simulated && theCase.buses.length > 1 && <Network {...simulated} />}
         <RunDetails outcome={outcome} as={Fold}>

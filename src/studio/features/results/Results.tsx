@@ -3,7 +3,7 @@ import { useCaseStore } from '../../state/case';
 import { isBusy, useIsStale, useRunStore } from '../../state/run';
 import { useViewStore } from '../../state/view';
 import { isSmallTree } from '../../../engine/case';
-import { bearsVerdict } from '../../kit/analysis/verdict';
+import { isSettled } from '../../kit/analysis/verdict';
 import { caseName, hasGalleryName } from '../../kit/words/case-name';
 import { Button, Notice, Screen } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
@@ -67,7 +67,7 @@ export function Results() {
       <Suspense>{outcome && !pictured && <Effect brief />}</Suspense>
       {outcome && (
         <div className={styles.results} data-stale={greyed}>
-          {(outcome.result.quality === 'final' || bearsVerdict(outcome.result)) && (
+          {(outcome.result.quality === 'final' || isSettled(outcome.result)) && (
             <UnservedWarning theCase={outcome.case} simulations={outcome.result.simulations} />
           )}
           <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} />

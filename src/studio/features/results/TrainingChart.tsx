@@ -1,12 +1,13 @@
 import { memo, useState } from 'react';
 import {
+  figuresOfRound,
   POLICIES,
   type Round,
   type StudyResult,
   type TrainedName,
   type Training,
 } from '../../../engine/study';
-import type { Case } from '../../../engine/case';
+import { isRiskAverse, type Case } from '../../../engine/case';
 import {
   ChartSubject,
   LineChart,
@@ -130,11 +131,10 @@ export function RoundsChart({ theCase, rounds }: { theCase: Case; rounds: Round[
   const series = DIFFERENCES.map((name, index) => ({
     ...seriesLook(index),
     label: terms[name].name,
-    points: rounds.flatMap(({ iterations, differences }) =>
-      differences
-        ? { x: Math.log2(iterations), y: differences[name].mean, halfWidth: differences[name].halfWidth }
-        : [],
-    ),
+    points: rounds.flatMap((round) => {
+      const figure = figuresOfRound(round, isRiskAverse(theCase))[name];
+      return figure ? { x: Math.log2(round.iterations), y: figure.mean, halfWidth: figure.halfWidth } : [];
+    }),
   }));
   return (
     <ChartSubject value={{ theCase, policies: POLICIES }}>

@@ -2,7 +2,6 @@ import { defineText } from '../../kit/words';
 
 export const text = defineText({
   en: {
-    anotherRound: 'Train another round',
     lead: 'Water is free, but the rain is uncertain, and slow plants must be set before it falls.',
     plainLead: 'The cheapest way to meet the demand, stage by stage.',
     lesson: 'See why, in a short lesson',
@@ -18,7 +17,6 @@ export const text = defineText({
       `Expected cost over ${stages} ${monthly ? 'month' : 'stage'}${stages === '1' ? '' : 's'}`,
     states: {
       stale: 'Out of date',
-      estimate: 'First estimate',
       preview: 'Preview',
       round: 'Still training',
       stopped: 'Stopped early',
@@ -28,7 +26,6 @@ export const text = defineText({
     },
     awaitingCosts: 'The first costs are on their way.',
     noSimulation: 'Nothing has been simulated, so there are bounds but no costs.',
-    stopKeeps: 'Waiting makes it better. Stop keeps the last round.',
     chart: 'Chart of the training',
     byRound: 'Round by round',
     cuts: 'Cuts per stage',
@@ -57,7 +54,6 @@ export const text = defineText({
     wholePeriod: 'All stages',
   },
   pt: {
-    anotherRound: 'Treinar mais uma rodada',
     lead: 'A água é de graça, mas a chuva é incerta, e as usinas lentas são fixadas antes dela.',
     plainLead: 'O jeito mais barato de atender à demanda, estágio a estágio.',
     lesson: 'Veja por quê, em uma aula curta',
@@ -73,7 +69,6 @@ export const text = defineText({
       `Custo esperado em ${stages} ${stages === '1' ? (monthly ? 'mês' : 'estágio') : monthly ? 'meses' : 'estágios'}`,
     states: {
       stale: 'Desatualizado',
-      estimate: 'Primeira estimativa',
       preview: 'Prévia',
       round: 'Ainda em treino',
       stopped: 'Interrompido',
@@ -83,7 +78,6 @@ export const text = defineText({
     },
     awaitingCosts: 'Os primeiros custos estão a caminho.',
     noSimulation: 'Nada foi simulado, então há limites, mas não custos.',
-    stopKeeps: 'O resultado melhora com o tempo. Se você parar, fica valendo a última rodada.',
     chart: 'Gráfico do treino',
     byRound: 'Rodada a rodada',
     cuts: 'Cortes por estágio',

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Effort } from '../../state/effort';
+import { effortOf, type Effort } from '../../state/effort';
 import { NEUTRAL_RISK, withRisk } from '../../kit/analysis/risk-setting';
-import { PRESETS, type RunSettings } from '../../../engine/study';
+import type { RunSettings } from '../../../engine/study';
 import type { Risk } from '../../../engine/case';
 import type { Outcome } from '../../state/outcome';
 import { coldStudy } from '../../state/cold-run';
@@ -19,7 +19,7 @@ interface RiskOptions {
 }
 
 export const useRiskOptions = create<RiskOptions>(() => ({
-  effort: { iterations: PRESETS.quick.iterations, paths: PRESETS.quick.paths },
+  effort: effortOf('quick'),
 }));
 
 /** The risk-neutral study, then the risk-averse one. */

@@ -1,6 +1,5 @@
+import { signOf, POLICIES, type Simulation, type Measure } from '../../../engine/study';
 import { describeChange, diffCases, scalingKey } from '../../../editing';
-import { POLICIES, type Simulation } from '../../../engine/study';
-import type { Measure } from '../../../engine/analysis';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
 import { changeBetween, findTurns, inOrder, levelAt, type SweepPoint } from './curve';
@@ -8,7 +7,6 @@ import { presentValue, sweptKey, type SweptInput } from './sweep-points';
 import type { SweepInput } from './store';
 import { useCaseStore } from '../../state/case';
 import type { Findings } from '../../state/task';
-import { signOf } from '../../kit/analysis/verdict';
 import { Finding } from '../../kit/analysis/Finding';
 import { describeNoise, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook, usePolicySeries } from '../../kit/charts';

@@ -1,7 +1,5 @@
-import type { CaseComparison, Measure } from '../../../engine/analysis';
-import type { Estimate } from '../../../engine/study';
-import { figureOf } from '../../kit/analysis/simulated';
-import { signOf } from '../../kit/analysis/verdict';
+import { figuresOf, signOf, type Measure, type Estimate } from '../../../engine/study';
+import type { CaseComparison } from '../../../engine/analysis';
 
 /** One value's case, against the case as it stands. */
 export interface SweepPoint extends CaseComparison {
@@ -15,7 +13,7 @@ export const inOrder = (points: SweepPoint[]) => points.toSorted((a, b) => a.val
  * bend the curve with the luck of its training.
  */
 export function levelAt({ before, changes }: SweepPoint, measure: Measure): Estimate | undefined {
-  const [base, change] = [figureOf(before.result, measure), changes[measure]];
+  const [base, change] = [figuresOf(before.result)[measure], changes[measure]];
   return base && change && { mean: base.mean + change.mean, halfWidth: change.halfWidth };
 }
 

@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import { clamp, InputError, isSame } from '../../../engine/basics';
 import { compareSeries, type FinishedRun } from '../../../engine/analysis';
 import { findProblems } from '../../../engine/case';
-import { PRESETS, type RunSettings } from '../../../engine/study';
-import type { Effort } from '../../state/effort';
+import type { RunSettings } from '../../../engine/study';
+import { effortOf, type Effort } from '../../state/effort';
 import { enginePool } from '../../state/engine';
 import { useKnownRuns } from '../../state/known-runs';
 import { createTask, type Step, type TaskInput } from '../../state/task';
@@ -23,7 +23,7 @@ interface SweepOptions {
 }
 
 export const useSweepOptions = create<SweepOptions>(() => ({
-  effort: { iterations: PRESETS.quick.iterations, paths: PRESETS.quick.paths },
+  effort: effortOf('quick'),
 }));
 
 /** The last sweep's runs, which spare work when it is continued or its range changes. */

@@ -59,7 +59,7 @@ describe('a sweep', () => {
       timeLimit: 5,
       gapTarget: 0.1,
     };
-    expect(equalEffort(settings, { iterations: 200, paths: 500 })).toStrictEqual({
+    expect(equalEffort(settings, { iterations: 200, paths: 500, batches: true })).toStrictEqual({
       ...PRESETS.quick,
       iterations: 200,
       paths: 500,

@@ -1,9 +1,7 @@
-import { MEASURES } from '../../../engine/analysis';
-import { POLICIES, type PolicyName } from '../../../engine/study';
+import { figuresOf, MEASURES, POLICIES, type PolicyName } from '../../../engine/study';
 import type { Rows } from '../../../files/csv';
 import { riskOf } from '../../kit/analysis/risk-setting';
 import { overallMean, tailCost } from '../../kit/analysis/risk-tradeoff';
-import { figureOf } from '../../kit/analysis/simulated';
 import { inOrder, levelAt, type SweepPoint } from './curve';
 import { sweptKey, type SweptInput } from './sweep-points';
 
@@ -15,7 +13,7 @@ function costRows(point: SweepPoint): Rows {
     const [policy, name] = POLICIES.includes(measure as PolicyName)
       ? [measure, 'cost']
       : [undefined, measure];
-    const ofBase = figureOf(point.before.result, measure)?.halfWidth ?? 0;
+    const ofBase = figuresOf(point.before.result)[measure]?.halfWidth ?? 0;
     return [
       [policy, name, level.mean, Math.hypot(ofBase, change.halfWidth)],
       [policy, `${name}Change`, change.mean, change.halfWidth],

@@ -6,7 +6,7 @@ import styles from './Analysis.module.css';
 import { text } from './text';
 import { ThoroughButton } from './ThoroughButton';
 import { describeTraining } from './trust';
-import { bearsVerdict } from './verdict';
+import { isSettled } from './verdict';
 
 interface FindingProps {
   children: ReactNode;
@@ -24,7 +24,7 @@ export function Finding({ children, restsOn, onThorough, trust, usedSlack }: Fin
   const t = useText(text);
   const format = useFormat();
   const training = restsOn && describeTraining(restsOn, format);
-  const provisional = restsOn !== undefined && !restsOn.every(bearsVerdict);
+  const provisional = restsOn !== undefined && !restsOn.every(isSettled);
   return (
     <div className={styles.finding} data-provisional={provisional}>
       {provisional && (

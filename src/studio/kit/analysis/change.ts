@@ -1,6 +1,5 @@
-import type { Difference, Estimate } from '../../../engine/study';
+import { signOf, type Difference, type Estimate } from '../../../engine/study';
 import type { CaseFormat } from '../words';
-import { signOf } from './verdict';
 
 export type Direction = ReturnType<typeof signOf>;
 /** A sentence for each way in which a cost can have changed, given the size of the change. */

@@ -1,6 +1,5 @@
-import { POLICIES, type Estimate, type PolicyName, type StudyResult } from '../../../engine/study';
+import { POLICIES, type StudyResult } from '../../../engine/study';
 import type { Case } from '../../../engine/case';
-import type { Measure } from '../../../engine/analysis';
 
 /** What the sections drawn from simulations take. Both keep their identity between previews, so `memo` spares a redraw. */
 export interface SimulatedProps {
@@ -17,8 +16,3 @@ export function simulatedPolicies(simulations: StudyResult['simulations']) {
 }
 
 export const DIFFERENCES = ['gap', 'benefit', 'evosai'] as const;
-
-export function figureOf({ simulations, differences }: StudyResult, measure: Measure): Estimate | undefined {
-  const others: Partial<Record<Measure, Estimate>> = differences ?? {};
-  return simulations[measure as PolicyName]?.cost ?? others[measure];
-}

@@ -1,7 +1,7 @@
 import { isOptimal, iterationsShown } from '../../state/outcome';
 import { settlingOf, widestDistance, type StudyResult } from '../../../engine/study';
 import type { CaseFormat, Format } from '../words';
-import { bearsVerdict } from './verdict';
+import { isSettled } from './verdict';
 import { text } from './text';
 
 /** How much sampling noise there is in runs that share their paths. */
@@ -20,13 +20,11 @@ export function describeTraining(results: StudyResult[], format: Format): string
     .map((count) => format.number(count))
     .join('–');
   const [widest] = results.flatMap((result) => widestDistance(result) ?? []).sort((a, b) => b.mean - a.mean);
-  const rise = Math.max(...results.map((result) => settlingOf(result).boundRise ?? -Infinity));
-  const isSettled = results.every((result) => ['settled', 'exact'].includes(settlingOf(result).state));
+  const isClose = results.every((result) => ['settled', 'exact'].includes(settlingOf(result)));
   return [
     (results.every(({ rounds }) => rounds) ? t.cuts : t.trained)(iterations),
     widest && t.apart(format.share(widest)),
-    rise >= 0 && t.boundRose(format.percent(rise)),
-    isSettled ? t.littleLeft : results.every(bearsVerdict) ? t.someLeft : t.muchLeft,
+    isClose ? t.littleLeft : results.every(isSettled) ? t.someLeft : t.muchLeft,
   ]
     .filter(Boolean)
     .join(' ');

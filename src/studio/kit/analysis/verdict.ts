@@ -1,24 +1,6 @@
-import {
-  settlingOf,
-  widestDistance,
-  type Estimate,
-  type StudyResult,
-  type TrainedName,
-} from '../../../engine/study';
-
-/** A difference below this share of the cost is the solver's rounding. */
-const ROUNDING = 1e-6;
+import { settlingOf, widestDistance, type StudyResult, type TrainedName } from '../../../engine/study';
 
 export const TRAINED: readonly TrainedName[] = ['planning', 'consistent'];
-
-export function signOf(
-  { mean, halfWidth }: Estimate,
-  scale: number,
-): 'zero' | 'noise' | 'positive' | 'negative' {
-  if (Math.abs(mean) + halfWidth <= ROUNDING * Math.abs(scale) + 1e-9) return 'zero';
-  if (Math.abs(mean) <= halfWidth) return 'noise';
-  return mean > 0 ? 'positive' : 'negative';
-}
 
 /** A barely trained policy costs many times what it will. Its bounds tell, or under risk aversion its iterations. */
 const TELLING = { distance: 1 / 3, iterations: 100 };
@@ -34,6 +16,5 @@ export function hasTellingCosts(result: StudyResult): boolean {
   return mean <= TELLING.distance;
 }
 
-/** Whether a finding drawn from the result would outlast more training. */
-export const bearsVerdict = (result: StudyResult) =>
-  !['preview', 'unsettled'].includes(settlingOf(result).state);
+/** For findings with no interval of their own: whether they would outlast more training. */
+export const isSettled = (result: StudyResult) => !['preview', 'unsettled'].includes(settlingOf(result));

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { isMonthly, seasonOf, unitsOf, type Case } from '../../../engine/case';
-import type { Estimate } from '../../../engine/study';
+import { roundToInterval, type Estimate } from '../../../engine/study';
 import { type Format, useFormat } from './format';
 
 const WORDS = {
@@ -27,17 +27,18 @@ export function createCaseFormat(format: Format, theCase: Case) {
     return hasCents ? format.fixed(value, 2) : format.number(value);
   }
 
-  function money(value: number, digits = 3): string {
-    const text = amount(value, digits);
-    return text.startsWith('−') ? `−${join(currency, text.slice(1))}` : join(currency, text);
-  }
+  const withCurrency = (text: string) =>
+    text.startsWith('−') ? `−${join(currency, text.slice(1))}` : join(currency, text);
+  const money = (value: number, digits = 3) => withCurrency(amount(value, digits));
 
-  /** "± 0.91 bn", in the scale of the mean if it is smaller; nothing for an exact value. */
-  function margin({ mean, halfWidth }: Estimate): string {
-    if (halfWidth <= 0) return '';
-    const unit = 1000 ** Math.floor(Math.log10(Math.abs(mean)) / 3);
-    const inScale = unit >= 1e6 && halfWidth < unit && halfWidth > unit / 1000;
-    return `±\u00a0${inScale ? format.scaled(halfWidth, mean, 2, true) : amount(halfWidth)}`;
+  /** "R$ 10.39 bn" and "± 0.15 bn", with the digits that the interval allows. An exact value has no margin. */
+  function parts(estimate: Estimate): [mean: string, margin: string] {
+    const { mean, halfWidth, step } = roundToInterval(estimate);
+    if (step === undefined) return [money(mean), ''];
+    const size = Math.max(Math.abs(mean), halfWidth);
+    // An interval far below its mean would take a row of zeros to write in the mean's scale.
+    if (size >= 1e6 && step < size / 1e5) return [money(mean, 5), `±\u00a0${format.compact(halfWidth)}`];
+    return [withCurrency(format.toStep(mean, step, size)), `±\u00a0${format.toStep(halfWidth, step, size)}`];
   }
 
   const season = (stage: number) => seasonOf(theCase.horizon, stage);
@@ -49,8 +50,9 @@ export function createCaseFormat(format: Format, theCase: Case) {
     monthly,
     amount,
     money,
-    margin,
-    estimate: (estimate: Estimate) => `${money(estimate.mean)} ${margin(estimate)}`.trim(),
+    parts,
+    meanOf: (estimate: Estimate) => parts(estimate)[0],
+    estimate: (estimate: Estimate) => parts(estimate).join(' ').trim(),
     power: (value: number) => join(format.number(value), power),
     storage: (value: number) => join(format.number(value), storage),
     price: (value: number) => join(format.number(value), units.price),

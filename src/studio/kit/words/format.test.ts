@@ -24,10 +24,13 @@ test.each([
   expect([en, pt].map(({ money }) => plain(money(value)))).toEqual([english, portuguese]);
 });
 
-test('a margin is in the scale of its mean', () => {
-  expect(plain(en.estimate({ mean: 10569e6, halfWidth: 163e6 }))).toBe('R$ 10.6 bn ± 0.16 bn');
-  expect(plain(en.estimate({ mean: 20e6, halfWidth: 1440e6 }))).toBe('R$ 20.0 m ± 1.44 bn');
-  expect(plain(en.estimate({ mean: 759e6, halfWidth: 112e6 }))).toBe('R$ 759 m ± 112 m');
+test('an estimate has one scale, and the digits that its interval allows', () => {
+  expect(plain(en.estimate({ mean: 10569e6, halfWidth: 163e6 }))).toBe('R$ 10.57 bn ± 0.17 bn');
+  expect(plain(en.estimate({ mean: 20e6, halfWidth: 1440e6 }))).toBe('R$ 0.0 bn ± 1.5 bn');
+  expect(plain(en.estimate({ mean: 759e6, halfWidth: 112e6 }))).toBe('R$ 760 m ± 120 m');
+  expect(plain(en.estimate({ mean: 301_144_957.37, halfWidth: 4_226_853.68 }))).toBe('R$ 301 m ± 5 m');
+  expect(plain(en.estimate({ mean: 10_569e6, halfWidth: 2000 }))).toBe('R$ 10.569 bn ± 2,000');
+  expect(plain(en.estimate({ mean: 1274.074, halfWidth: 0.52 }))).toBe('R$ 1,274.1 ± 0.6');
   expect(plain(en.estimate({ mean: 5, halfWidth: 0 }))).toBe('R$ 5');
 });
 

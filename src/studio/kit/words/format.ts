@@ -49,6 +49,14 @@ export function createFormat(language: Language) {
     return write(value / 1000 ** scale, options) + names[scale];
   }
 
+  /** Down to a power of ten, `step`, in the millions or more that suit `like`: 0.15 bn beside 10.39 bn. */
+  function toStep(value: number, step: number, like: number): string {
+    const names = SCALE_NAMES[language];
+    const scale = like < 1e6 ? 0 : Math.min(Math.floor(Math.log10(like) / 3), names.length - 1);
+    const decimals = Math.round(3 * scale - Math.log10(step));
+    return fixed(value / 1000 ** scale, Math.min(Math.max(decimals, 0), 20)) + names[scale];
+  }
+
   /** 950, 40k, 711 m, 10.6 bn. */
   function compact(value: number, digits = 3): string {
     return Math.abs(value) < 10_000
@@ -94,7 +102,7 @@ export function createFormat(language: Language) {
   /** January is 0, and so is 12. */
   const month = (index: number, length: 'short' | 'long' = 'short') => months[length][index % 12];
 
-  return { language, number, fixed, scaled, compact, axis, percent, share, duration, month };
+  return { language, number, fixed, scaled, toStep, compact, axis, percent, share, duration, month };
 }
 
 const FORMATS = { en: createFormat('en'), pt: createFormat('pt') };

@@ -7,6 +7,7 @@ import { saveOpenWork } from './autosave';
 import { fromDatabase, read, setAside, write } from './database';
 import { enqueue, flush, waiting } from './queue';
 import { reportIncident } from './status';
+import { upgraded } from './upgrade';
 
 const KEY = 'baseline';
 const NAMES = {
@@ -38,7 +39,7 @@ export async function adoptPinnedRuns(): Promise<void> {
     enqueue(newDocumentId(), {
       document: { current: own, original: own, sliders: {} },
       settings: outcome.settings,
-      outcome,
+      outcome: upgraded(outcome),
       savedAt: Date.now(),
     });
   }

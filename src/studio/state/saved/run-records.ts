@@ -3,6 +3,7 @@ import type { Outcome } from '../outcome';
 import { database, setAside, write, type Writing } from './database';
 import { isIntact, seal, type Sealed } from './seal';
 import { reportIncident } from './status';
+import { upgraded } from './upgrade';
 
 // Cuts run to tens of megabytes. Each stage's are a record of their own, so that no single step holds up the page.
 
@@ -95,7 +96,7 @@ export async function readRun(key: string): Promise<Outcome | undefined> {
     const outcome: Outcome = rest;
     if (earlier) outcome.earlier = await withCuts(earlier, EARLIER);
     if (unedited) outcome.unedited = await withCuts(unedited, BASELINE);
-    if (!headers) return outcome;
+    if (!headers) return upgraded(outcome);
     const policies: TrainedPolicies = {};
     for (const [name, { stages, ...policy }] of Object.entries(headers)) {
       const cuts = await Promise.all(
@@ -108,11 +109,11 @@ export async function readRun(key: string): Promise<Outcome | undefined> {
       );
       if (cuts.includes(undefined)) {
         hasLostCuts = true;
-        return outcome;
+        return upgraded(outcome);
       }
       Object.assign(policies, { [name]: { ...policy, cuts } });
     }
-    return { ...outcome, policies };
+    return upgraded({ ...outcome, policies });
   }
 
   const outcome = await withCuts(record.value);

@@ -28,6 +28,8 @@ export class CutTable extends CutSearch {
   top: f32 = 0;
   /** For each `BLOCK` members: a row of intercepts, a row for each coordinate, and a row for the last heights. */
   private readonly blocks: Array<StaticArray<f32>> = [];
+  /** For each block, the greatest of its last heights is among these four, so a search passes most blocks by. */
+  private readonly tops: Array<v128> = [];
   /** The largest size of each entry over the members, which bounds the rounding error of a scan. */
   private readonly largest: StaticArray<f64>;
   private readonly roundedPoint: StaticArray<f32>;
@@ -43,17 +45,26 @@ export class CutTable extends CutSearch {
 
   add(index: i32): void {
     const cut = this.cuts[index];
-    const lane = this.members.length % BLOCK;
-    const place = this.members.length / BLOCK;
-    if (place == this.blocks.length) this.blocks.push(new StaticArray<f32>((this.dimension + 2) * BLOCK));
-    const block = this.blocks[place];
-    // Lanes that hold no cut yet must never be the highest.
-    if (lane == 0) block.fill(0).fill(-Infinity, 0, BLOCK);
-    for (let at = 0; at <= this.dimension; at++) {
-      block[at * BLOCK + lane] = f32(cut[at]);
-      this.largest[at] = max(this.largest[at], abs(cut[at]));
+    const largest = this.largest;
+    let lane = this.newLane(index);
+    for (let at = 0, end = this.dimension; at <= end; at++, lane += ROW_BYTES) {
+      const entry = cut[at];
+      store<f32>(lane, f32(entry));
+      if (abs(entry) > largest[at]) largest[at] = abs(entry);
     }
-    this.members.push(index);
+  }
+
+  /** The address of a new member's intercept. */
+  private newLane(index: i32): usize {
+    const count = this.members.push(index) - 1;
+    if (count / BLOCK == this.blocks.length) {
+      this.blocks.push(new StaticArray<f32>((this.dimension + 2) * BLOCK));
+      this.tops.push(f32x4.splat(0));
+    }
+    const block = this.blocks[count / BLOCK];
+    // Lanes that hold no cut yet must never be the highest.
+    if (count % BLOCK == 0) block.fill(0).fill(-Infinity, 0, BLOCK);
+    return changetype<usize>(block) + 4 * (count % BLOCK);
   }
 
   clear(): void {
@@ -82,13 +93,13 @@ export class CutTable extends CutSearch {
   roughlyHighest(point: StaticArray<f64>): i32 {
     const bar = f32x4.splat((this.top = this.scanAt(point)));
     for (let index = 0, end = this.blockCount(); index < end; index++) {
-      const lanes = lanesReaching(this.heightsOf(index), bar);
+      const lanes = this.lanesOf(index, bar);
       if (lanes != 0) return index * BLOCK + ctz(lanes);
     }
     return -1;
   }
 
-  /** Fills another table with the cuts that are highest at a point: nearly `most` of them, the newest first. Returns how far below the top they reach. */
+  /** Fills another table, for `roughlyHighest` alone, with the cuts that are highest at a point: nearly `most` of them, the newest first. Returns how far below the top they reach. */
   copyHighest(point: StaticArray<f64>, most: i32, target: CutTable): f32 {
     const top = this.scanAt(point);
     // Depths below the top span many powers of ten, so the search is on their logarithm.
@@ -102,9 +113,13 @@ export class CutTable extends CutSearch {
     const bar = f32x4.splat(top - shallow);
     target.clear();
     for (let index = this.blockCount() - 1; index >= 0; index--) {
-      let lanes = lanesReaching(this.heightsOf(index), bar);
-      for (; lanes != 0 && target.members.length < most; lanes &= lanes - 1)
-        target.add(this.members[index * BLOCK + ctz(lanes)]);
+      let lanes = this.lanesOf(index, bar);
+      for (; lanes != 0 && target.members.length < most; lanes &= lanes - 1) {
+        const from = changetype<usize>(this.blocks[index]) + 4 * ctz(lanes);
+        const to = target.newLane(this.members[index * BLOCK + ctz(lanes)]);
+        for (let row: usize = 0, end: usize = this.dimension * ROW_BYTES; row <= end; row += ROW_BYTES)
+          store<f32>(to + row, load<f32>(from + row));
+      }
     }
     return shallow;
   }
@@ -113,7 +128,7 @@ export class CutTable extends CutSearch {
     const bar = f32x4.splat(least);
     let count = 0;
     for (let index = 0, end = this.blockCount(); index < end; index++)
-      count += popcnt(lanesReaching(this.heightsOf(index), bar));
+      count += popcnt(this.lanesOf(index, bar));
     return count;
   }
 
@@ -123,8 +138,10 @@ export class CutTable extends CutSearch {
     return this.scan();
   }
 
-  private heightsOf(block: i32): usize {
-    return changetype<usize>(this.blocks[block]) + (this.dimension + 1) * ROW_BYTES;
+  @inline
+  private lanesOf(block: i32, bar: v128): i32 {
+    if (!v128.any_true(f32x4.ge(this.tops[block], bar))) return 0;
+    return lanesReaching(changetype<usize>(this.blocks[block]) + (this.dimension + 1) * ROW_BYTES, bar);
   }
 
   private blockCount(): i32 {
@@ -134,6 +151,7 @@ export class CutTable extends CutSearch {
   /** Writes every cut's rounded height, and returns the greatest. */
   private scan(): f32 {
     const blocks = this.blocks;
+    const tops = this.tops.dataStart;
     const point = changetype<usize>(this.roundedPoint);
     const pointEnd = point + 4 * this.dimension;
     let top = f32x4.splat(-Infinity);
@@ -156,7 +174,9 @@ export class CutTable extends CutSearch {
       v128.store(row, b, 16);
       v128.store(row, c, 32);
       v128.store(row, d, 48);
-      top = f32x4.pmax(top, f32x4.pmax(f32x4.pmax(a, b), f32x4.pmax(c, d)));
+      const own = f32x4.pmax(f32x4.pmax(a, b), f32x4.pmax(c, d));
+      v128.store(tops + 16 * index, own);
+      top = f32x4.pmax(top, own);
     }
     const low = max(f32x4.extract_lane(top, 0), f32x4.extract_lane(top, 1));
     return max(low, max(f32x4.extract_lane(top, 2), f32x4.extract_lane(top, 3)));
@@ -168,7 +188,7 @@ export class CutTable extends CutSearch {
     let highest = -1;
     let top: f64 = -Infinity;
     for (let index = 0, end = this.blockCount(); index < end; index++) {
-      let lanes = lanesReaching(this.heightsOf(index), bar);
+      let lanes = this.lanesOf(index, bar);
       for (; lanes != 0; lanes &= lanes - 1) {
         const cut = this.members[index * BLOCK + ctz(lanes)];
         const height = heightOf(this.cuts[cut], point);

@@ -46,7 +46,7 @@ export class DualSimplex {
     this.tableau.clear();
     // With no constraint yet, the optimum has each variable where it is cheapest.
     for (let variable = 0; variable < this.tableau.slotCount; variable++) {
-      this.tableau.edgeOf[variable] = program.curves.cheapestEdges[variable];
+      this.tableau.setEdge(variable, program.curves.cheapestEdges[variable]);
       this.tableau.slotValues[variable] = program.curves.edges[this.tableau.edgeOf[variable]];
     }
     for (let row = 0; row < program.rows.length; row++) {

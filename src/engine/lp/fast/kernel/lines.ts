@@ -1,26 +1,40 @@
-// Dense vectors at an address, two numbers at a time. `bytes` is their length, a multiple of 16.
+// Dense vectors at an address, four numbers at a time. `bytes` is their length, a multiple of 32.
+
+/** The numbers in a vector with room for this many. */
+export function paddedLength(count: i32): i32 {
+  return (count + 3) & ~3;
+}
 
 export function addMultiple(target: usize, source: usize, factor: f64, bytes: usize): void {
   const factors = f64x2.splat(factor);
-  for (let at: usize = 0; at < bytes; at += 16) {
-    v128.store(target + at, f64x2.add(v128.load(target + at), f64x2.mul(factors, v128.load(source + at))));
+  for (const end = target + bytes; target < end; target += 32, source += 32) {
+    v128.store(target, f64x2.add(v128.load(target), f64x2.mul(factors, v128.load(source))));
+    v128.store(target, f64x2.add(v128.load(target, 16), f64x2.mul(factors, v128.load(source, 16))), 16);
   }
 }
 
 export function multiply(target: usize, factor: f64, bytes: usize): void {
   const factors = f64x2.splat(factor);
-  for (let at: usize = 0; at < bytes; at += 16)
-    v128.store(target + at, f64x2.mul(factors, v128.load(target + at)));
+  for (const end = target + bytes; target < end; target += 32) {
+    v128.store(target, f64x2.mul(factors, v128.load(target)));
+    v128.store(target, f64x2.mul(factors, v128.load(target, 16)), 16);
+  }
 }
 
 export function setToZero(target: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 16) v128.store(target + at, f64x2.splat(0));
+  for (const end = target + bytes; target < end; target += 32) {
+    v128.store(target, f64x2.splat(0));
+    v128.store(target, f64x2.splat(0), 16);
+  }
 }
 
 export function dot(one: usize, other: usize, bytes: usize): f64 {
-  let sums = f64x2.splat(0);
-  for (let at: usize = 0; at < bytes; at += 16) {
-    sums = f64x2.add(sums, f64x2.mul(v128.load(one + at), v128.load(other + at)));
+  let low = f64x2.splat(0);
+  let high = low;
+  for (const end = one + bytes; one < end; one += 32, other += 32) {
+    low = f64x2.add(low, f64x2.mul(v128.load(one), v128.load(other)));
+    high = f64x2.add(high, f64x2.mul(v128.load(one, 16), v128.load(other, 16)));
   }
+  const sums = f64x2.add(low, high);
   return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
 }

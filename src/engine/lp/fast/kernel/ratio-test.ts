@@ -3,7 +3,7 @@ import { Held, Tableau } from './tableau';
 
 /** A smaller entry would make an unstable pivot. */
 const SMALLEST_PIVOT = 1e-9;
-/** Prices this close are a tie, which the larger pivot wins. */
+/** Prices this close are a tie. */
 const TIE = 1e-13;
 
 /** The line's own variable reached the segment that its value lies in, so no pivot is needed. */
@@ -19,20 +19,18 @@ export const STUCK = -2;
 export class RatioTest {
   /** The price on the line when the test ended. */
   price: f64 = 0;
-  private count: i32 = 0;
-  private readonly slots: StaticArray<i32>;
-  /** How fast each candidate's price moves with the line's. Its sign is the way the candidate would go. */
-  private readonly rates: StaticArray<f64>;
-  /** The price at which each candidate starts to move. */
+  /** By slot: the price at which it starts to move, or infinity if it never does. */
   private readonly thresholds: StaticArray<f64>;
+  /** The slots that have left the edge at which they were held. */
+  private readonly crossed: StaticArray<i32>;
+  private crossedCount: i32 = 0;
 
   constructor(
     private readonly curves: Curves,
     private readonly tableau: Tableau,
   ) {
-    this.slots = new StaticArray<i32>(tableau.slotCount);
-    this.rates = new StaticArray<f64>(tableau.slotCount);
-    this.thresholds = new StaticArray<f64>(tableau.slotCount);
+    this.thresholds = new StaticArray<f64>(tableau.slotValues.length);
+    this.crossed = new StaticArray<i32>(tableau.slotCount);
   }
 
   /**
@@ -44,14 +42,16 @@ export class RatioTest {
     const slopes = this.curves.slopes;
     const edgeOf = this.tableau.edgeOf;
     const ownSlope = variable < 0 ? 0 : slopes[edgeOf[variable]];
-    this.collectCandidates(line, side);
+    const entries = this.tableau.line(line);
+    this.crossedCount = 0;
+    let threshold = this.findThresholds(entries, side);
     while (true) {
-      const next = this.findNextCandidate();
-      const threshold = next < 0 ? Infinity : this.thresholds[next];
       const ownThreshold = variable < 0 ? Infinity : side * (slopes[edgeOf[variable] + side] - ownSlope);
       if (threshold < ownThreshold) {
-        violation = this.crossSegment(next, violation);
-        if (violation <= 0) return this.finish(line, side, threshold, this.slots[next]);
+        const slot = this.chooseAmongTies(entries, side, threshold, violation);
+        violation = this.crossSegment(slot, -side * entries[slot], violation);
+        if (violation <= 0) return this.finish(line, side, this.thresholds[slot], slot);
+        threshold = this.lowestThreshold();
       } else if (ownThreshold < Infinity) {
         const segment = edgeOf[variable] + side;
         edgeOf[variable] = segment;
@@ -61,70 +61,100 @@ export class RatioTest {
     }
   }
 
-  private collectCandidates(line: i32, side: i32): void {
-    const entries = this.tableau.line(line);
-    const kinds = this.tableau.slotKinds;
-    const slots = this.slots;
-    const rates = this.rates;
-    const thresholds = this.thresholds;
-    // The list is built without branches: an entry that is not counted is overwritten by the next.
-    let movable = 0;
-    for (let slot = 0, end = this.tableau.slotCount; slot < end; slot++) {
-      slots[movable] = slot;
-      movable += i32(abs(entries[slot]) > SMALLEST_PIVOT) & i32(kinds[slot] != Held.Row);
+  /** Returns the lowest. A slot's rate is how fast its price moves with the line's, and its sign the way it would go. */
+  private findThresholds(entries: StaticArray<f64>, side: i32): f64 {
+    const line = changetype<usize>(entries);
+    const risesAt = changetype<usize>(this.tableau.risesAt);
+    const fallsAt = changetype<usize>(this.tableau.fallsAt);
+    const prices = changetype<usize>(this.tableau.slotPrices);
+    const thresholds = changetype<usize>(this.thresholds);
+    const sign = f64x2.splat(-side);
+    const never = f64x2.splat(Infinity);
+    const smallest = f64x2.splat(SMALLEST_PIVOT);
+    let lowest = never;
+    for (let at: usize = 0, end: usize = 8 * this.thresholds.length; at < end; at += 16) {
+      const rate = f64x2.mul(sign, v128.load(line + at));
+      const slope = v128.bitselect(
+        v128.load(risesAt + at),
+        v128.load(fallsAt + at),
+        f64x2.gt(rate, smallest),
+      );
+      const price = f64x2.div(f64x2.sub(slope, v128.load(prices + at)), rate);
+      const threshold = v128.bitselect(price, never, f64x2.gt(f64x2.abs(rate), smallest));
+      v128.store(thresholds + at, threshold);
+      lowest = f64x2.pmin(lowest, threshold);
     }
-    let count = 0;
-    for (let index = 0; index < movable; index++) {
-      const slot = slots[index];
-      const rate = -side * entries[slot];
-      const threshold = this.thresholdOf(slot, rate);
-      if (threshold == Infinity) continue;
-      slots[count] = slot;
-      rates[count] = rate;
-      thresholds[count++] = threshold;
-    }
-    this.count = count;
+    return lesserLane(lowest);
   }
 
-  private thresholdOf(slot: i32, rate: f64): f64 {
-    const tableau = this.tableau;
-    if (tableau.slotKinds[slot] == Held.Cut) return rate > 0 ? -tableau.slotPrices[slot] / rate : Infinity;
-    const segment = tableau.edgeOf[tableau.slotItems[slot]] - i32(rate < 0);
-    return (this.curves.slopes[segment] - tableau.slotPrices[slot]) / rate;
+  private lowestThreshold(): f64 {
+    let low = f64x2.splat(Infinity);
+    let high = low;
+    for (
+      let at = changetype<usize>(this.thresholds), end = at + 8 * this.thresholds.length;
+      at < end;
+      at += 32
+    ) {
+      low = f64x2.pmin(low, v128.load(at));
+      high = f64x2.pmin(high, v128.load(at, 16));
+    }
+    return lesserLane(f64x2.pmin(low, high));
   }
 
-  private findNextCandidate(): i32 {
-    const thresholds = this.thresholds;
-    let next = -1;
-    let lowest: f64 = Infinity;
-    for (let index = 0, end = this.count; index < end; index++) {
-      const threshold = thresholds[index];
-      if (threshold >= lowest + TIE) continue;
-      if (threshold < lowest - TIE || abs(this.rates[index]) > abs(this.rates[next])) {
-        lowest = threshold;
-        next = index;
+  /**
+   * Of the slots that move at the lowest price, the one that mends most of the violation, and then the largest
+   * pivot. Cascades have many ties, and each segment crossed in vain upsets a whole river.
+   */
+  private chooseAmongTies(entries: StaticArray<f64>, side: i32, lowest: f64, violation: f64): i32 {
+    const thresholds = changetype<usize>(this.thresholds);
+    const bar = f64x2.splat(lowest + TIE);
+    let best = -1;
+    let mostMended: f64 = -1;
+    for (let first = 0, end = this.thresholds.length; first < end; first += 4) {
+      const at = thresholds + 8 * first;
+      let lanes =
+        i64x2.bitmask(f64x2.le(v128.load(at), bar)) | (i64x2.bitmask(f64x2.le(v128.load(at, 16), bar)) << 2);
+      for (; lanes != 0; lanes &= lanes - 1) {
+        const slot = first + ctz(lanes);
+        const mended = min(violation, this.reachOf(slot, -side * entries[slot]));
+        if (mended < mostMended || (mended == mostMended && abs(entries[slot]) <= abs(entries[best])))
+          continue;
+        best = slot;
+        mostMended = mended;
       }
     }
-    return next;
+    return best;
   }
 
-  /** Takes a candidate into its next segment, and out at the far edge if need be. Returns the violation left. */
-  private crossSegment(candidate: i32, violation: f64): f64 {
+  /** How far the line moves while a slot crosses its next segment. */
+  private reachOf(slot: i32, rate: f64): f64 {
     const tableau = this.tableau;
-    const slot = this.slots[candidate];
+    if (tableau.slotKinds[slot] == Held.Cut) return Infinity;
+    const near = tableau.edgeOf[tableau.slotItems[slot]];
+    return rate * (this.curves.edges[near + select(1, -1, rate > 0)] - this.curves.edges[near]);
+  }
+
+  /** Takes a slot into its next segment, and out at the far edge if need be. Returns the violation left. */
+  private crossSegment(slot: i32, rate: f64, violation: f64): f64 {
+    const tableau = this.tableau;
     if (tableau.slotKinds[slot] == Held.Cut) return 0;
-    const rate = this.rates[candidate];
     const variable = tableau.slotItems[slot];
     const near = tableau.edgeOf[variable];
-    const far = rate > 0 ? near + 1 : near - 1;
-    const left = violation - rate * (this.curves.edges[far] - this.curves.edges[near]);
+    const far = near + select(1, -1, rate > 0);
+    const left = violation - this.reachOf(slot, rate);
     // A rounding error's worth of violation must not push the last candidate out of its range.
     if (left <= TIE * violation) {
       tableau.edgeOf[variable] = min(near, far);
       return 0;
     }
-    tableau.edgeOf[variable] = far;
-    this.thresholds[candidate] = this.thresholdOf(slot, rate);
+    if (
+      this.curves.edges[near] == tableau.slotValues[slot] &&
+      this.curves.edges[far] != this.curves.edges[near]
+    )
+      this.crossed[this.crossedCount++] = slot;
+    tableau.setEdge(slot, far);
+    const slope = select(tableau.risesAt, tableau.fallsAt, rate > 0)[slot];
+    this.thresholds[slot] = (slope - tableau.slotPrices[slot]) / rate;
     return left;
   }
 
@@ -133,12 +163,15 @@ export class RatioTest {
     const tableau = this.tableau;
     this.price = price;
     tableau.chargeLine(line, side * price);
-    for (let index = 0; index < this.count; index++) {
-      const slot = this.slots[index];
-      if (slot == entering || tableau.slotKinds[slot] != Held.Variable) continue;
-      const edge = this.curves.edges[tableau.edgeOf[tableau.slotItems[slot]]];
-      if (edge != tableau.slotValues[slot]) tableau.moveSlot(slot, edge);
+    for (let index = 0; index < this.crossedCount; index++) {
+      const slot = this.crossed[index];
+      if (slot != entering)
+        tableau.moveSlot(slot, this.curves.edges[tableau.edgeOf[tableau.slotItems[slot]]]);
     }
     return entering;
   }
+}
+
+function lesserLane(pair: v128): f64 {
+  return min(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
 }

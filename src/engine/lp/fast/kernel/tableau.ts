@@ -1,4 +1,4 @@
-import { addMultiple, dot, multiply, setToZero } from './lines';
+import { addMultiple, dot, multiply, paddedLength, setToZero } from './lines';
 import { Program, SparseRow } from './program';
 
 /** What a slot holds still: a variable at an edge of its curve, a row, or a cut that is met exactly. */
@@ -24,6 +24,10 @@ export class Tableau {
   /** What the basic variables' cost falls by when the slot rises by one. */
   readonly slotPrices: StaticArray<f64>;
 
+  /** The prices at which each slot would start to rise, and to fall. Infinite where it can't. */
+  readonly risesAt: StaticArray<f64>;
+  readonly fallsAt: StaticArray<f64>;
+
   basicCount: i32 = 0;
   readonly basicVariables: StaticArray<i32>;
   readonly basicValues: StaticArray<f64>;
@@ -35,27 +39,31 @@ export class Tableau {
   /** One line for each basic variable, with an entry for each slot. */
   private readonly entries: StaticArray<f64>;
   private readonly lineBytes: usize;
+  private readonly touched: StaticArray<i32>;
 
   constructor(
     private readonly program: Program,
     lines: i32,
   ) {
     const slots = program.variableUnits.length;
-    const evenSlots = slots + (slots % 2);
+    const padded = paddedLength(slots);
     this.slotCount = slots;
     this.slotKinds = new StaticArray<Held>(slots);
     this.slotItems = new StaticArray<i32>(slots);
-    this.slotValues = new StaticArray<f64>(evenSlots);
-    this.slotPrices = new StaticArray<f64>(evenSlots);
+    this.slotValues = new StaticArray<f64>(padded);
+    this.slotPrices = new StaticArray<f64>(padded);
+    this.risesAt = new StaticArray<f64>(padded);
+    this.fallsAt = new StaticArray<f64>(padded);
     this.basicVariables = new StaticArray<i32>(lines);
     this.basicValues = new StaticArray<f64>(lines);
     this.edgeOf = new StaticArray<i32>(slots);
     this.placeOf = new StaticArray<i32>(slots);
-    this.entries = new StaticArray<f64>(lines * evenSlots);
-    this.lineBytes = 8 * evenSlots;
+    this.entries = new StaticArray<f64>(lines * padded);
+    this.touched = new StaticArray<i32>(lines + 1);
+    this.lineBytes = 8 * padded;
   }
 
-  /** Holds each variable in the slot of its own number, at zero and with no price. */
+  /** Holds each variable in the slot of its own number, at its edge in `edgeOf` but at zero, and with no price. */
   clear(): void {
     this.basicCount = 0;
     for (let variable = 0; variable < this.slotCount; variable++) {
@@ -120,6 +128,14 @@ export class Tableau {
     return line;
   }
 
+  /** Says at which edge a slot's variable is held. Its value follows by `moveSlot`. */
+  setEdge(slot: i32, edge: i32): void {
+    const slopes = this.program.curves.slopes;
+    this.edgeOf[this.slotItems[slot]] = edge;
+    this.risesAt[slot] = slopes[edge];
+    this.fallsAt[slot] = slopes[edge - 1];
+  }
+
   moveSlot(slot: i32, value: f64): void {
     const step = value - this.slotValues[slot];
     const values = this.basicValues;
@@ -142,18 +158,35 @@ export class Tableau {
   /** Frees what the slot held, and holds the line's variable, row or cut there instead, at `value`. */
   pivot(line: i32, slot: i32, kind: Held, item: i32, value: f64): void {
     const inverse = 1 / this.line(line)[slot];
-    this.moveSlot(slot, this.slotValues[slot] + (value - this.basicValues[line]) * inverse);
+    const values = this.basicValues;
+    const step = (value - values[line]) * inverse;
+    this.slotValues[slot] += step;
 
     const source = this.addressOf(line);
     const bytes = this.lineBytes;
     multiply(source, -inverse, bytes);
-    this.line(line)[slot] = inverse;
-    for (let other = this.addressOf(0), end = this.addressOf(this.basicCount); other < end; other += bytes) {
-      if (other == source) continue;
-      const entry = other + 8 * slot;
-      const factor = load<f64>(entry);
-      if (abs(factor) > NOISE) addMultiple(other, source, factor, bytes);
-      store<f64>(entry, abs(factor) > NOISE ? factor * inverse : 0);
+    // The lines that the slot enters are listed without branches, which would be hard to predict.
+    const touched = this.touched;
+    let count = 0;
+    store<f64>(source + 8 * slot, 0);
+    for (
+      let other = 0, end = this.basicCount, at = this.addressOf(0) + 8 * slot;
+      other < end;
+      other++, at += bytes
+    ) {
+      const factor = load<f64>(at);
+      const counts = abs(factor) > NOISE;
+      values[other] += factor * step;
+      store<u64>(at, load<u64>(at) & -u64(counts));
+      touched[count] = other;
+      count += i32(counts);
+    }
+    store<f64>(source + 8 * slot, inverse);
+    for (let index = 0; index < count; index++) {
+      const other = this.addressOf(touched[index]);
+      const factor = load<f64>(other + 8 * slot);
+      addMultiple(other, source, factor, bytes);
+      store<f64>(other + 8 * slot, factor * inverse);
     }
 
     if (this.slotKinds[slot] == Held.Cut) this.removeLine(line);
@@ -169,7 +202,13 @@ export class Tableau {
     this.slotKinds[slot] = kind;
     this.slotItems[slot] = item;
     this.slotValues[slot] = value;
-    if (kind == Held.Variable) this.placeOf[item] = slot;
+    if (kind == Held.Variable) {
+      this.placeOf[item] = slot;
+      this.setEdge(slot, this.edgeOf[item]);
+    } else {
+      this.risesAt[slot] = kind == Held.Cut ? 0 : Infinity;
+      this.fallsAt[slot] = -Infinity;
+    }
   }
 
   private assignLine(line: i32, variable: i32, value: f64): void {

@@ -5,7 +5,7 @@ import {
   Dispatch,
   DispatchProblem,
   StateLayout,
-  System,
+  textbookSystem,
   type Solvers,
 } from '../../../../engine/classroom';
 import { indices, isClose, snap, sum } from '../solving/numbers';
@@ -68,7 +68,7 @@ export function dearestOf(outcomes: Outcome[]): number {
 
 /** Dispatches a one-stage case in each of its openings, or on their forecast. */
 function operate(stage: Case, solvers: Solvers, on: 'openings' | 'forecast' = 'openings'): Outcome[] {
-  const system = new System(stage);
+  const system = textbookSystem(stage);
   const layout = new StateLayout(system, 'hd');
   const problem = new DispatchProblem(
     { system, method: 'hd', layout, solvers },

@@ -5,7 +5,7 @@ import type { Slice } from '../solving/future/slice';
 import { isClose, snap } from '../solving/numbers';
 import { commitmentName, commitmentsMade, stateCoordinates } from '../solving/steps/coordinates';
 import type { Trace } from '../solving/steps/trace';
-import { System } from '../../../../engine/classroom';
+import { textbookSystem } from '../../../../engine/classroom';
 import { storesWater } from '../../../kit/analysis/quantities';
 import { Columns, Segmented, Select, Slider } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
@@ -58,7 +58,7 @@ function Explorer({ trace }: { trace: Trace }) {
   const stages = problems.slice(0, -1).map(({ stage }) => stage);
   const [wantedStage, setStage] = useState(0);
   const stage = stages.includes(wantedStage) ? wantedStage : 0;
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const coordinates = stateCoordinates(system, method, stage + 1);
   const hydros = (theCase.hydros ?? []).flatMap((hydro, value) =>
     storesWater(hydro) ? { value, label: hydro.id } : [],

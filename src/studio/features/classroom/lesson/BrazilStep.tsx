@@ -15,7 +15,6 @@ import { useCaseStore } from '../../../state/case';
 import { embedding } from '../../../state/embedding';
 import { useRunStore } from '../../../state/run';
 import { useViewStore } from '../../../state/view';
-import { bearsVerdict } from '../../../kit/analysis/verdict';
 import { Button, Row, Switch } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
@@ -38,7 +37,8 @@ async function runBrazil(chosen: Case) {
   await openShown(chosen, 'brazil');
   useViewStore.getState().navigate('results');
   const { outcome, run } = useRunStore.getState();
-  const isAnswered = outcome?.case === useCaseStore.getState().current && bearsVerdict(outcome.result);
+  const isAnswered =
+    outcome?.case === useCaseStore.getState().current && outcome.result.quality !== 'preview';
   if (!isAnswered) run();
 }
 

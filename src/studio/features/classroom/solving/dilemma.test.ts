@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { example, exampleByEnumeration, solvers } from '../../../../../test/support/classroom';
 import { referenceCase, referenceOptima, relativeError } from '../../../../../test/support/engine';
-import { System } from '../../../../engine/model/system';
+import { textbookSystem } from '../../../../engine/model/system';
 import { operateKeeping, solveDilemma } from './dilemma';
 import { valueAt } from './future/curve';
 import { sum } from './numbers';
@@ -30,7 +30,7 @@ test('the picture’s flows are those that the curve prices', () => {
 
 test('in a cascade with lags and discounting, the best choices average to the reference optimum', () => {
   const theCase = referenceCase('par2-additive');
-  const { openings } = new System(theCase).inflows.stages[0];
+  const { openings } = textbookSystem(theCase).inflows.stages[0];
   const costs = openings.map(
     ({ probability }, opening) => probability * solveDilemma(theCase, opening, solvers).best.y,
   );

@@ -1,5 +1,11 @@
 import type { Case } from '../../../../engine/case';
-import { Dispatch, followOpenings, StateLayout, System, type Solvers } from '../../../../engine/classroom';
+import {
+  Dispatch,
+  followOpenings,
+  StateLayout,
+  textbookSystem,
+  type Solvers,
+} from '../../../../engine/classroom';
 import { trainExactly } from './exact-policy';
 import { combine, peakOf, traceCurve, valueAt, type Curve, type Point } from './future/curve';
 import { ExactFuture } from './future/exact-future';
@@ -22,7 +28,7 @@ export interface Dilemma {
 
 /** The case must have a reservoir. Without a valid `chosen` opening, the driest comes. */
 export function solveDilemma(theCase: Case, chosen: number | undefined, solvers: Solvers): Dilemma {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const { openings, dryToWet } = system.inflows.stages[0];
   const opening = chosenOr(dryToWet[0], chosen, openings.length);
   const inflows = openings.map((_, each) => [...followOpenings(system.inflows, [each], 1).inflows]);
@@ -59,7 +65,7 @@ export function solveDilemma(theCase: Case, chosen: number | undefined, solvers:
 
 /** The cheapest first stage that leaves `kept` in a case's only reservoir. */
 export function operateKeeping(theCase: Case, opening: number, kept: number, solvers: Solvers): Operation {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const { inflows } = followOpenings(system.inflows, [opening], 1);
   const inflow = inflows.subarray(0, 1);
   const problem = shortSightedStage(system, 0, [kept], [], solvers);

@@ -1,6 +1,6 @@
 import {
   Chain,
-  iterateUntilExact,
+  passUntilExact,
   PolicyModel,
   WholeTree,
   type Method,
@@ -12,7 +12,7 @@ import {
 export function trainExactly(system: System, method: Method, solvers: Solvers) {
   const model = new PolicyModel(system, method, solvers);
   const chain = new Chain(model);
-  const { lowerBound } = iterateUntilExact(chain, new WholeTree(chain, method === 'hd'));
+  const { lowerBound } = passUntilExact(chain, new WholeTree(chain, method === 'hd'));
   chain.reset();
   return { model, optimum: lowerBound };
 }

@@ -6,7 +6,8 @@ import {
   StateLayout,
   openingAt,
   STREAMS,
-  System,
+  textbookSystem,
+  type System,
   uniform,
   type Solvers,
 } from '../../../../engine/classroom';
@@ -63,7 +64,7 @@ const choose = (name: string, stage: number, min: number, max: number, wanted = 
 
 /** Plays the moves through a round's inflows. A round has the same inflows for everyone. */
 export function playGame(theCase: Case, round: number, moves: Move[], solvers: Solvers): Game {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const { inflows, reservoirs } = system;
   const openings = inflows.stages.map((stage, index) =>
     openingAt(stage, uniform(SEED, STREAMS.simulation, round, index)),

@@ -3,7 +3,8 @@ import {
   CutPool,
   DispatchProblem,
   StateLayout,
-  System,
+  textbookSystem,
+  type System,
   type Commitment,
   type Solvers,
 } from '../../../../engine/classroom';
@@ -18,7 +19,7 @@ export function shortSightedStage(
   solvers: Solvers,
 ): DispatchProblem {
   const hydros = source.hydros?.map((hydro, index) => ({ ...hydro, minStorage: keep[index] }));
-  const system = new System({ ...source, hydros });
+  const system = textbookSystem({ ...source, hydros });
   const layout = new StateLayout(system, 'hd');
   const noFuture = new CutPool(layout.size, 0);
   return new DispatchProblem({ system, method: 'hd', layout, solvers }, stage, noFuture, committed);

@@ -3,7 +3,7 @@ import type { PolicyName } from '../../../../engine/study';
 import {
   Operator,
   simulate,
-  System,
+  textbookSystem,
   treeOpenings,
   treePath,
   type Method,
@@ -17,7 +17,7 @@ import type { PolicyTree, ScenarioTree, TreeNode } from './tree-nodes';
 
 /** Operates every path of a small case under the three policies. `method` trains the consistent one. */
 export function solveTree(theCase: Case, method: Method, solvers: Solvers): ScenarioTree {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const planning = trainExactly(system, 'hd', solvers).model;
   const consistent = trainExactly(system, method, solvers).model;
   return {

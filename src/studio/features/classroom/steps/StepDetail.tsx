@@ -1,7 +1,7 @@
 import { stateCoordinates } from '../solving/steps/coordinates';
 import type { Step, Trace } from '../solving/steps/trace';
 import { writeSheet } from '../solving/steps/write-sheet';
-import { System } from '../../../../engine/classroom';
+import { textbookSystem } from '../../../../engine/classroom';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useKnowledge } from '../training';
@@ -17,7 +17,7 @@ const CHART_HEIGHT = 11.5;
 /** The mathematics of one step, and beside it what came of it. */
 export function StepDetail({ trace, step }: { trace: Trace; step: Step }) {
   const coordinatesAt = (stage: number) =>
-    stateCoordinates(new System(trace.theCase), trace.method, Math.max(stage, 0));
+    stateCoordinates(textbookSystem(trace.theCase), trace.method, Math.max(stage, 0));
   if (step.kind === 'solve') {
     const { solve, opening } = step;
     const sheet = writeSheet(trace, solve);

@@ -5,7 +5,7 @@ import { commitmentsMade } from '../solving/steps/coordinates';
 import { nameIn } from '../solving/steps/sheet';
 import type { Step, Trace } from '../solving/steps/trace';
 import type { Case } from '../../../../engine/case';
-import { StateLayout, System } from '../../../../engine/classroom';
+import { StateLayout, textbookSystem } from '../../../../engine/classroom';
 import type { CaseFormat } from '../../../kit/words';
 import { listOf } from '../wording';
 import type { narrationText } from './narration-text';
@@ -25,7 +25,7 @@ export function tellSolve(
   adjusted: (cost: string) => string,
 ): Sentences {
   const { hydros = [], thermals } = theCase;
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const { operation, next } = solve.branches.find((one) => one.opening === opening) ?? solve.branches[0];
   const isLast = solve.stage === system.stages - 1;
   const objective = format.money(snap(solve.objective));

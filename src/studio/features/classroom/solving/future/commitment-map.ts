@@ -1,5 +1,5 @@
 import type { Case } from '../../../../../engine/case';
-import { PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
+import { PolicyModel, textbookSystem, type Solvers } from '../../../../../engine/classroom';
 import { isClose, spread, sum } from '../numbers';
 import { commitmentName, commitmentsMade } from '../steps/coordinates';
 import { envelope, valueAt, type Curve, type Point } from './curve';
@@ -36,7 +36,7 @@ export function mapCommitment(
   commitment: number,
   solvers: Solvers,
 ): CommitmentMap {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const model = new PolicyModel(system, method, solvers);
   const { minStorage, maxStorage } = storageLimits(model, problem, hydro);
   // The pre-dispatch comes first in the chain, so problem k leads into stage k.

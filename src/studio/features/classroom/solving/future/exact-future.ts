@@ -1,5 +1,5 @@
 import { storageRange } from '../../../../../engine/case';
-import { Chain, iterateUntilExact, subtreesBelow, type PolicyModel } from '../../../../../engine/classroom';
+import { Chain, passUntilExact, subtreesBelow, type PolicyModel } from '../../../../../engine/classroom';
 import { traceCurve, type Curve, type Tangent } from './curve';
 
 /** The storages that a problem can leave. The pre-dispatch ends no stage, so no stage's limits bind it. */
@@ -35,7 +35,7 @@ export class ExactFuture {
 
   private tangent(state: Float64Array, hydro: number): Tangent {
     const { chain, problem } = this;
-    iterateUntilExact(
+    passUntilExact(
       chain,
       subtreesBelow(chain, (each) => (each === problem ? [state] : [])),
     );

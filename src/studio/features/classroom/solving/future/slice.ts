@@ -1,5 +1,5 @@
 import type { Case } from '../../../../../engine/case';
-import { PolicyModel, System, type Solvers } from '../../../../../engine/classroom';
+import { PolicyModel, textbookSystem, type Solvers } from '../../../../../engine/classroom';
 import { isClose } from '../numbers';
 import { envelope, type Curve, type Tangent } from './curve';
 import { ExactFuture, storageLimits } from './exact-future';
@@ -20,7 +20,7 @@ export interface Slice {
 
 export function sliceFuture(knowledge: Knowledge, hydro: number, solvers: Solvers): Slice {
   const { theCase, method, problem, trials } = knowledge;
-  const model = new PolicyModel(new System(theCase), method, solvers);
+  const model = new PolicyModel(textbookSystem(theCase), method, solvers);
   const { minStorage, maxStorage } = storageLimits(model, problem, hydro);
   const held = trials[trials.length - 1];
   const cuts = sliceCuts(knowledge.cuts, held, hydro);

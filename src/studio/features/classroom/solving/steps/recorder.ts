@@ -1,8 +1,8 @@
 import { riskMeasure } from '../../../../../engine/case';
 import {
-  alongPath,
+  alongPaths,
   Chain,
-  iterate,
+  runPass,
   TwoStageProblem,
   type PolicyModel,
   type StageProblem,
@@ -12,7 +12,7 @@ import { sum } from '../numbers';
 import { inspect } from './inspect';
 import type { Average, Cut, Pass, Solve, Step, StepDetail } from './trace';
 
-/** Runs the engine's own iteration, and writes down each solve that it asks for. */
+/** Runs the engine's own pass, and writes down each solve that it asks for. */
 export class Recorder {
   readonly steps: Step[] = [];
   /** By problem. */
@@ -34,7 +34,7 @@ export class Recorder {
   /** One iteration, through the given opening of each stage. */
   iterate(openings: number[]): { trials: number[][]; lowerBound: number } {
     const source = { visit: () => this.forward(openings) };
-    const { trials, lowerBound } = iterate(this.chain, source, this.iteration, this.logCut);
+    const { trials, lowerBound } = runPass(this.chain, source, this.logCut);
     this.log({ kind: 'bound', average: this.takeAverage() });
     this.iteration++;
     return { trials: trials.map(([state]) => [...state]), lowerBound };
@@ -43,7 +43,7 @@ export class Recorder {
   private forward(openings: number[]): Float64Array[][] {
     const { chain } = this;
     this.pass = 'forward';
-    const trials = alongPath(chain, () => openings).visit(this.iteration);
+    const trials = alongPaths(chain, [openings]).visit();
     // Training has no use for the last stage's forward solve, but a class expects to see the path end.
     chain.advance(trials.length, trials.at(-1)?.[0] ?? chain.initialState, openings[openings.length - 1]);
     this.pass = trials.length > 0 ? 'backward' : 'bound';

@@ -4,7 +4,8 @@ import {
   openingAt,
   PolicyModel,
   STREAMS,
-  System,
+  textbookSystem,
+  type System,
   uniform,
   type InflowModel,
   type Method,
@@ -27,7 +28,7 @@ export function traceTraining(
   chosen: ChosenOpenings,
   solvers: Solvers,
 ): Trace {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const { optimum } = trainExactly(system, method, solvers);
   const model = new PolicyModel(system, method, solvers);
   const recorder = new Recorder(model);

@@ -1,4 +1,10 @@
-import { commitmentsInState, StateLayout, System, type Commitment } from '../../../../../engine/classroom';
+import {
+  commitmentsInState,
+  StateLayout,
+  textbookSystem,
+  type System,
+  type Commitment,
+} from '../../../../../engine/classroom';
 import { commitmentName, commitmentsMade, stageTag } from './coordinates';
 import { constant, term, type Constraint, type Sheet, type Term, type Values, type Variable } from './sheet';
 import type { Solve, Trace } from './trace';
@@ -6,7 +12,7 @@ import { OperationSheet } from './write-operation';
 
 /** The LP behind a solve. Its optimum and duals are those of the engine's more compact one. */
 export function writeSheet({ theCase, method, problems }: Trace, solve: Solve): Sheet {
-  const system = new System(theCase);
+  const system = textbookSystem(theCase);
   const { stage, state, branches } = solve;
   const operation =
     stage < 0 ? undefined : new OperationSheet(system, solve, method === 'hd' ? 'all' : 'flexible');

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { analyse, longExample } from './support/analysis';
 import { expectAccessible } from './support/axe';
 import { button, costsWhen, expectSaved, goTo } from './support/editing';
-import { choosePreset, openBrazil, press, runControls, setRunSettings } from './support/studio';
+import { choosePreset, openBrazil, press, setRunSettings } from './support/studio';
 
 test('the last round of a run in progress outlives a reload, with its cuts @release', async ({ page }) => {
   // Under risk aversion no closeness of the bounds ends the run.
@@ -24,27 +24,13 @@ test('the last round of a run in progress outlives a reload, with its cuts @rele
   await expect(button(page, 'Export the policy')).toBeEnabled();
 });
 
-test('an unsettled result has no verdict, and is one click from a thorough run @release', async ({
-  page,
-}) => {
-  await openBrazil(page, { iterations: 4, paths: 10 });
-  await press(page, 'Run');
-  const caution = page.getByTestId('caution');
-  await expect(caution).toContainText(/Not settled yet.*usually lowers.*are [\d.]+%\s±\s[\d.]+% apart/);
-  await expect(page.getByTestId('verdict')).toHaveCount(0);
-
-  await button(page, 'Run Thorough').click();
-  await expect(caution).toContainText('Too early to tell');
-  await expect(page.getByTestId('cost-planning')).toHaveText('–');
-  await expect(runControls(page)).toContainText('at most 2,048 cuts or 10 min');
-});
-
-test('a run in rounds that ends unsettled offers another round @release', async ({ page }) => {
+test('a rough run ends in a verdict, and Continue takes it a round further @release', async ({ page }) => {
   await openBrazil(page, { iterations: 4, paths: 10 });
   await choosePreset(page, 'Thorough');
   await setRunSettings(page, { 'Cuts per stage': 4, 'Paths to simulate': 10 });
   await press(page, 'Run');
-  await expect(page.getByTestId('caution')).toContainText('With 4 cuts per stage');
-  await button(page, 'Train another round').click();
-  await expect(page.getByTestId('caution')).toContainText('With 8 cuts per stage');
+  await expect(page.getByTestId('verdict')).toContainText('too small to tell yet');
+  await expect(page.getByText('left to learn after 4 cuts per stage')).toBeVisible();
+  await press(page, 'Continue');
+  await expect(page.getByText('left to learn after 8 cuts per stage')).toBeVisible();
 });

@@ -3,6 +3,6 @@ import type { Case } from '../case/schema';
 import { isSmallTree } from '../case/tree-size';
 import type { RunSettings } from './settings';
 
-/** A small tree is solved exactly, whatever the settings ask. */
-export const usesBatches = (theCase: Case, { batches }: RunSettings) =>
+/** Otherwise every pass has one width. A small tree's is the whole tree, whatever the settings ask. */
+export const goesInRounds = (theCase: Case, { batches }: RunSettings) =>
   batches === true && !isSmallTree(theCase);
