@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -20,6 +21,7 @@ const ENGINE = [
   'analysis',
 ];
 const STUDIO = ['state', 'kit', 'features', 'shell'];
+const FEATURES = readdirSync(`${import.meta.dirname}/src/studio/features`);
 const SOURCE = ['engine', 'editing', 'files', 'workers', 'library', 'studio', 'cli'];
 const DOORS = ['basics', 'case', 'fit', 'study', 'analysis'];
 
@@ -65,11 +67,17 @@ const boundaries = [
   ...STUDIO.map((layer) =>
     restrict(`studio/${layer}`, upward(SOURCE, 'studio'), upward(STUDIO, layer), byDoors(DOORS)),
   ),
-  restrict(
-    'studio/features/classroom',
-    upward(SOURCE, 'studio'),
-    upward(STUDIO, 'features'),
-    byDoors([...DOORS, 'classroom']),
+  ...FEATURES.map((feature) =>
+    restrict(
+      `studio/features/${feature}`,
+      upward(SOURCE, 'studio'),
+      upward(STUDIO, 'features'),
+      byDoors(feature === 'classroom' ? [...DOORS, 'classroom'] : DOORS),
+      forbid(
+        `^(\\.\\./)+(${FEATURES.filter((other) => other !== feature).join('|')})/`,
+        'Import from another feature by its door.',
+      ),
+    ),
   ),
   {
     files: ['src/{engine,editing,files}/**'],

@@ -16,6 +16,7 @@ export {
   MEASURES,
   POLICIES,
   QUANTITIES,
+  TRAINER,
   trainingOf,
   type Breakdown,
   type Estimate,

@@ -73,11 +73,12 @@ function placeRows({ buses }: Case, name: string, fans: Fan[] = []): Rows {
   );
 }
 
-function fanRows(theCase: Case, { fans, renewables }: Simulation): Rows {
+function fanRows(theCase: Case, { fans, renewables, storedEnergy }: Simulation): Rows {
   return [
     ...QUANTITIES.flatMap((quantity) => placeRows(theCase, quantity, fans[quantity])),
     ...placeRows(theCase, 'renewable', renewables?.output),
     ...placeRows(theCase, 'curtailment', renewables?.curtailment),
+    ...placeRows(theCase, 'storedEnergy', storedEnergy),
   ];
 }
 

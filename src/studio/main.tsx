@@ -3,7 +3,7 @@ import { lazy, type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { embedding, type Embedding } from './state/embedding';
 import { warmUp } from './state/engine';
-import { startAutoRun } from './state/run';
+import { startScheduler } from './state/run';
 import { ErrorBoundary } from './shell/ErrorBoundary';
 import { Shell } from './shell/Shell';
 
@@ -17,10 +17,7 @@ function render(page: ReactNode) {
 function startStudio() {
   warmUp(1);
   // Saved work loads beside the first paint, and comes before the first solve.
-  void import('./state/saved/open')
-    .then(({ startSaving }) => startSaving())
-    .finally(startAutoRun)
-    .finally(() => import('./state/comparing').then(({ startComparing }) => startComparing()));
+  void import('./state/saved/open').then(({ startSaving }) => startSaving()).finally(startScheduler);
   setTimeout(
     () =>
       import('./shell/offline').then(

@@ -1,6 +1,5 @@
 import brazil from './bundled/brazil.json';
-import example from './bundled/example.json';
+import { EXAMPLE_CASE } from './example';
 import type { Case } from './schema';
 
-export const BUNDLED_CASES = { example: example as Case, brazil: brazil as Case };
-export type BundledName = keyof typeof BUNDLED_CASES;
+export const BUNDLED_CASES = { example: EXAMPLE_CASE, brazil: brazil as Case };

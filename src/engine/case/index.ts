@@ -1,8 +1,9 @@
 // The door to cases: their schema, checks and series, and those that come with Headwater.
 
 export { additionsIn, type Addition } from './additions';
-export { BUNDLED_CASES, type BundledName } from './bundled';
+export { BUNDLED_CASES } from './bundled';
 export { isMonthly, stagesPerYear } from './calendar';
+export { EXAMPLE_CASE, loadBundled, type BundledName } from './example';
 export { carryFactors, isRainUncertain, spreadFactors, wetness } from './factors';
 export { GALLERY_CASES, type GalleryName } from './gallery';
 export {
@@ -13,6 +14,7 @@ export {
   renameFactors,
   renameInflows,
 } from './inflow-tables';
+export { withoutLabels } from './labels';
 export { CASE_LIMITS } from './limits';
 export { itemsOf, LISTS, PLANT_LISTS, type Item, type ListName } from './lists';
 export {
@@ -35,7 +37,7 @@ export {
   plantsIn,
   type PlantGroup,
 } from './plant-groups';
-export { nominalEnergies } from './prices';
+export { energiesPerFlow, nominalEnergies } from './prices';
 export { isRiskAverse, riskMeasure } from './risk';
 export type {
   Bus,
@@ -52,6 +54,7 @@ export type {
 } from './schema';
 export {
   cyclic,
+  hasRoomToStore,
   isDated,
   mapSeries,
   seasonOf,

@@ -84,6 +84,10 @@ export interface Breakdown {
 
 /** The series that only some cases have. Each is absent from the others' results. */
 export interface AddedSeries<T = Fan> {
+  /** By place as in `fans`: what the water in store would yield down its rivers. Earlier releases saved neither of these two. */
+  storedEnergy?: T[];
+  /** The storage of each hydro that has room to store. */
+  storages?: { hydro: string; storage: T }[];
   /** Power, by place as in `fans`. `curtailment` is what was available and not used. */
   renewables?: Record<'output' | 'curtailment', T[]>;
   /** By load block, and then by place. The `spotPrice` fans are their means over the hours. */

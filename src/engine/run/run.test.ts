@@ -63,19 +63,14 @@ describe('one seed gives one result', () => {
   });
 });
 
-test('a paused run sends no job until it is resumed, and a disposed one is cancelled', async () => {
+test('a disposed run sends no more jobs, and is cancelled', async () => {
   const sent = [];
   const pool = steppingPool(({ done }) => {
     sent.push(done);
-    if (done === 2) run.pause();
     if (done === 5) run.dispose();
   });
   const run = new Run(theCase, { ...ONE_PATH, method: 'hd' }, pool, { scope: 'solve' });
   const ending = run.start();
-  // Local engines work in microtasks, so a timer fires only once the run has come to rest.
-  await new Promise((resolve) => setTimeout(resolve));
-  expect(sent).toEqual([0, 1, 2]);
-  run.resume();
   await expect(ending).rejects.toBeInstanceOf(RunCancelled);
   expect(sent).toEqual([0, 1, 2, 3, 4, 5]);
 });

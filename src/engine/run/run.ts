@@ -100,17 +100,9 @@ export class Run {
         : error;
     }
     const result = this.result();
-    session.send(result.quality === 'final' ? 'finish' : 'halt');
+    session.send('end');
     this.seconds.earlier = result.seconds;
     return result;
-  }
-
-  pause(): void {
-    this.session.send('pause');
-  }
-
-  resume(): void {
-    this.session.send('resume');
   }
 
   /** Ends `start` soon, with the last whole result, or else a preview of what was learnt. */

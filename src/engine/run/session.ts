@@ -5,7 +5,6 @@ import type { AnswerOf, EnginePool, JobName, JobOf, RemoteEngine } from '../work
 import type { CutLog } from './cut-log';
 import { RunCancelled } from './engine-error';
 import { isSmallTree } from '../case/tree-size';
-import { LIFE, type RunEvent, type RunState } from './life';
 import type { RunSettings } from '../results/settings';
 import type { PathRecords } from '../simulation/path-records';
 
@@ -17,6 +16,18 @@ export interface Sharing {
   firstWorker?: number;
 }
 
+/** `stopping`: work under way ends at its next job. `closed`: the engines have forgotten the run. */
+type RunState = 'idle' | 'running' | 'stopping' | 'closed';
+type RunEvent = 'start' | 'stop' | 'end' | 'close';
+
+/** Where each event takes a run. One that a state doesn't list leaves the run as it is. */
+const LIFE: Record<RunState, Partial<Record<RunEvent, RunState>>> = {
+  idle: { start: 'running', close: 'closed' },
+  running: { stop: 'stopping', end: 'idle', close: 'closed' },
+  stopping: { end: 'idle', close: 'closed' },
+  closed: {},
+};
+
 let nextRun = 0;
 
 /** One run's use of the pool: which engines know it, what they have solved, and whether it may go on. */
@@ -25,12 +36,9 @@ export class Session {
   readonly goesInRounds: boolean;
   readonly workerCount: number;
   readonly solves: SolveCounts = { fastPath: 0, highs: 0 };
-  private current: RunState = 'new';
+  private current: RunState = 'idle';
   private readonly run = nextRun++;
   private readonly opened = new Map<number, Promise<void>>();
-  /** The clock's reading as the latest pause began, and the work that waits for its end. */
-  private pause = { since: 0, waiting: [] as (() => void)[] };
-  private pausedMilliseconds = 0;
 
   constructor(
     readonly theCase: Case,
@@ -51,9 +59,7 @@ export class Session {
   send(event: RunEvent): boolean {
     const next = LIFE[this.current][event];
     if (!next) return false;
-    if (this.current === 'paused') this.endPause();
     this.current = next;
-    if (next === 'paused') this.pause = { since: performance.now(), waiting: [] };
     if (next === 'closed') this.freeEngines();
     return true;
   }
@@ -85,7 +91,7 @@ export class Session {
       if (count === 0) return resolve({ results, lastWorker: 0 });
       const takeJobs = async (worker: number) => {
         await whenFree?.(worker);
-        for (await this.checkpoint(); taken < count; await this.checkpoint()) {
+        while (taken < count) {
           if (this.state === 'stopping' && !despiteStop) return resolve(undefined);
           const index = taken++;
           results[index] = await job(index, worker);
@@ -98,21 +104,9 @@ export class Session {
     });
   }
 
-  /** Waits while the run is paused. */
-  async checkpoint(): Promise<void> {
-    while (this.state === 'paused') await new Promise<void>((wake) => this.pause.waiting.push(wake));
-    this.throwIfClosed();
-  }
-
-  /** Seconds on a clock that stands still during pauses. */
+  /** In seconds. */
   now(): number {
-    const reading = this.state === 'paused' ? this.pause.since : performance.now();
-    return (reading - this.pausedMilliseconds) / 1000;
-  }
-
-  private endPause(): void {
-    this.pausedMilliseconds += performance.now() - this.pause.since;
-    for (const wake of this.pause.waiting) wake();
+    return performance.now() / 1000;
   }
 
   private freeEngines(): void {

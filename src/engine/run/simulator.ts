@@ -4,7 +4,7 @@ import { DROUGHT_GROUP } from '../inflow/drought-sample';
 import type { Method } from '../model/method';
 import type { Estimate, PolicyName, Simulation } from '../results/results';
 import { estimate, sampleMean, type SampleMean } from '../results/statistics';
-import { recordedPerPath, type PathSet } from '../simulation/paths';
+import { seriesPerPath, type PathSet } from '../simulation/paths';
 import type { CutLog } from './cut-log';
 import type { Session, Sharing } from './session';
 
@@ -14,8 +14,8 @@ import type { Session, Sharing } from './session';
 const SOLVES_PER_CHUNK = { fast: 10_500, highs: 2100, twoStage: 170 };
 /** In rounds a job must first arrange each stage's cuts, so it is larger; but a simulation still has several. */
 const CHUNKS_IN_ROUNDS = { growth: 8, fewest: 6 };
-/** Paths × reported stages × (buses + 1) behind the percentiles of a run in rounds: 2,000 Brazilian paths. */
-const MOST_IN_FANS = 600_000;
+/** The numbers behind one policy's percentiles, in four bytes each. In rounds they are those of 2,000 Brazilian paths. */
+const MOST_IN_FANS = { inRounds: 4_680_000, otherwise: 200_000_000 };
 /** The paths along which residuals are measured, for each one simulated. */
 const RESIDUAL_PATHS = { share: 0.25, least: 20, most: 500, perJob: 125 };
 
@@ -72,14 +72,15 @@ export async function measureDistance(
 /** The paths in a chunk, and the share of them whose series are kept. */
 function divide(session: Session, { cuts, paths }: SimulationRequest): { size: number; keptShare?: number } {
   const usual = Math.min(paths.count, chunkSize(session, cuts.method));
-  if (!session.goesInRounds) return { size: usual };
-  const inFans = MOST_IN_FANS / recordedPerPath(session.theCase);
+  const { theCase, goesInRounds } = session;
+  const inFans = MOST_IN_FANS[goesInRounds ? 'inRounds' : 'otherwise'] / seriesPerPath(theCase);
+  const keptShare = paths.kind === 'sample' ? Math.min(1, Math.max(inFans, 100) / paths.count) : undefined;
+  if (!goesInRounds) return { size: usual, keptShare: keptShare === 1 ? undefined : keptShare };
   const largest = Math.min(
     CHUNKS_IN_ROUNDS.growth * usual,
     inFans / 3,
     paths.count / CHUNKS_IN_ROUNDS.fewest,
   );
-  const keptShare = paths.kind === 'sample' ? Math.min(1, Math.max(inFans, 100) / paths.count) : undefined;
   // Whole groups, so that each chunk's paths weigh the same.
   return { size: DROUGHT_GROUP * Math.ceil(Math.max(usual, largest) / DROUGHT_GROUP), keptShare };
 }

@@ -104,7 +104,6 @@ export class Trainer {
         : stoppingRules(session.settings, isRiskAverse(session.theCase));
     if (!this.hasBound && this.record.iterations > 0) await this.makePasses(course, 0);
     while (!this.record.stopReason) {
-      await session.checkpoint();
       const { iterations } = this.record;
       const isOver = iterations >= end;
       const stopReason =

@@ -22,6 +22,27 @@ export function addedSeries<T>(system: System, make: (read: Reader) => T): Added
     );
   const added: AddedSeries<T> = {};
 
+  if (system.storing.length > 0) {
+    const storedIn = (hydros: number[]): Reader => {
+      const energies = hydros.map(
+        (hydro) => (system.energyPerFlow(hydro) * system.hoursPerStage) / system.volumePerFlow,
+      );
+      return ({ storage }) => {
+        let energy = 0;
+        for (let at = 0; at < hydros.length; at++) energy += energies[at] * storage[hydros[at]];
+        return energy;
+      };
+    };
+    const all = [...system.reservoirs.keys()];
+    added.storedEnergy = byRegion(
+      (bus) => storedIn(all.filter((hydro) => system.reservoirs[hydro].bus === bus)),
+      storedIn(all),
+    );
+    added.storages = system.storing.map((hydro) => ({
+      hydro: (source.hydros ?? [])[hydro].id,
+      storage: make(({ storage }) => storage[hydro]),
+    }));
+  }
   if (source.renewables?.length)
     added.renewables = { output: powers('renewable'), curtailment: powers('curtailment') };
   if (blockCount > 1) {

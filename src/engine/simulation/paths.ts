@@ -1,4 +1,5 @@
 import type { Case } from '../case/schema';
+import { hasRoomToStore } from '../case/series';
 import { isSmallTree, treeSize } from '../case/tree-size';
 import { DROUGHT_GROUP, droughtCandidate, droughtWeight } from '../inflow/drought-sample';
 import { sampledPath, treePath, type InflowPath } from '../inflow/paths';
@@ -47,7 +48,14 @@ export function pathOf(
   return { ...sampledPath(inflows, seed, stream, candidate, count), weight: droughtWeight(path, count) };
 }
 
-export function recordedPerPath({ horizon, buses, renewables = [] }: Case): number {
+/** The numbers that one path adds to the fans, with those of its stored energy and its reservoirs. */
+export function seriesPerPath(theCase: Case): number {
+  const { horizon, buses, hydros = [] } = theCase;
+  const ofStorage = buses.length + 1 + hydros.filter(hasRoomToStore).length;
+  return QUANTITIES.length * recordedPerPath(theCase) + (horizon.reportStages ?? horizon.stages) * ofStorage;
+}
+
+function recordedPerPath({ horizon, buses, renewables = [] }: Case): number {
   const added = (horizon.blocks?.length ?? 0) + (renewables.length > 0 ? 2 : 0);
   return (horizon.reportStages ?? horizon.stages) * (buses.length + 1) * (1 + added / QUANTITIES.length);
 }

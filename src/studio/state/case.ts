@@ -11,7 +11,7 @@ import {
   type Scaling,
   type Slider,
 } from '../../editing';
-import { BUNDLED_CASES, findProblems, type BundledName, type Case } from '../../engine/case';
+import { EXAMPLE_CASE, findProblems, type BundledName, type Case } from '../../engine/case';
 import { isSame, type Problem } from '../../engine/basics';
 import type { NamedScenario } from '../../files/scenarios';
 
@@ -98,8 +98,8 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
       return {
         documentId: 'example',
         bundled: 'example',
-        current: BUNDLED_CASES.example,
-        original: BUNDLED_CASES.example,
+        current: EXAMPLE_CASE,
+        original: EXAMPLE_CASE,
         sliders: {},
 
         edit: (recipe) => get().replace(produce(get().current, (draft) => void recipe(draft))),

@@ -1,7 +1,5 @@
 import { CONSISTENT_METHODS, PRESETS, type PresetName, type RunSettings } from '../../engine/study';
-import { isBlank } from '../../editing';
 import { isSame } from '../../engine/basics';
-import { isSmallTree, type Case } from '../../engine/case';
 
 /** A preset says how long to work, and leaves the way of working as the user set it. */
 export function withPreset({ method, seed, solver, lanes }: RunSettings, name: PresetName): RunSettings {
@@ -11,18 +9,14 @@ export function withPreset({ method, seed, solver, lanes }: RunSettings, name: P
 export const isPreset = (settings: RunSettings, name: PresetName) =>
   isSame(withPreset(settings, name), settings);
 
-/** Quick as earlier releases saved it, with every small case. */
-const SAVED_QUICK = { iterations: 160, batches: undefined };
+/** The default of earlier releases, which they saved with every small case. It is too little for a large one. */
+const OLD_DEFAULT = { iterations: 160, batches: undefined };
 
-/**
- * For a case that brings no settings of its own. Quick is the default of small cases, and too little for a large
- * one, or for a blank one that will grow. Any other effort was the user's choice, and stays.
- */
-export function settingsForNew(theCase: Case, inUse: RunSettings): RunSettings {
-  const isLarge = !isSmallTree(theCase) || isBlank(theCase);
-  const isDefault =
-    isPreset(inUse, 'quick') || isSame(inUse, { ...withPreset(inUse, 'quick'), ...SAVED_QUICK });
-  return isLarge && isDefault ? withPreset(inUse, 'thorough') : inUse;
+/** For a case that brings no settings of its own: those in use, which the user chose. */
+export function settingsForNew(inUse: RunSettings): RunSettings {
+  return isSame(inUse, { ...withPreset(inUse, 'quick'), ...OLD_DEFAULT })
+    ? withPreset(inUse, 'thorough')
+    : inUse;
 }
 
 /** The work that each run of an analysis gets. */

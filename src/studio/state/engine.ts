@@ -1,13 +1,7 @@
-import { Run, type RunOptions, type RunSettings } from '../../engine/study';
-import type { Case } from '../../engine/case';
 import { createBrowserPool } from '../../workers/browser';
 
 /** The page's one pool. Its workers start on first use. */
 export const enginePool = createBrowserPool();
-
-export function createRun(theCase: Case, settings: RunSettings, options?: RunOptions): Run {
-  return new Run(theCase, settings, enginePool, options);
-}
 
 /** Starts workers ahead of need. If one fails, the run that needs it will say so. */
 export function warmUp(workers = Infinity) {

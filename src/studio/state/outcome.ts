@@ -1,46 +1,52 @@
-import { isSame } from '../../engine/basics';
-import type { RunSettings, StudyResult, TrainedPolicies } from '../../engine/study';
-import type { Case } from '../../engine/case';
 import type { CaseComparison, StudiedCase } from '../../engine/analysis';
+import { isSame } from '../../engine/basics';
+import { withoutLabels, type Case } from '../../engine/case';
+import { TRAINER, type RunSettings, type StudyResult, type TrainedPolicies } from '../../engine/study';
 
-/** A result with what it is the result of. It is stale once `case` is not the current case. */
-export interface Outcome {
-  case: Case;
-  settings: RunSettings;
-  result: StudyResult;
-  /** Absent while the run goes on. */
+/** A run as far as it has got, with the case and the settings that made it. */
+export interface Outcome extends StudiedCase {
+  /** Names its record in the browser's store. Later ones sort after earlier. */
+  id: string;
+  /** Absent if the saved cuts were damaged. */
   policies?: TrainedPolicies;
-  /** Only as it is saved: the baseline's run, if this is not that run. */
-  unedited?: Outcome;
-  /** Only as it is saved: the run that this one replaced, while it can be brought back. */
-  earlier?: Outcome;
-  /** Only as it is saved. */
-  comparisons?: Compared[];
+  /** The name of the policy file that it started from. */
+  parent?: string;
+  /** The user stopped it, so a reload doesn't take it up. */
+  isStopped?: boolean;
 }
 
 /** A comparison without its runs' cuts. */
-export type Compared = Omit<CaseComparison, 'before' | 'after'> & Record<'before' | 'after', StudiedCase>;
+export type Compared = Omit<CaseComparison, 'before' | 'after'> &
+  Record<'before' | 'after', StudiedCase> & { id: string };
+
+let made = 0;
+export const newId = () => `${Date.now()}.${String(made++).padStart(6, '0')}`;
+
+/** Every lookup asks this of every run, and a case is never mutated. */
+const verdicts = new WeakMap<Case, WeakMap<Case, boolean>>();
 
 /** Whether one case's results hold for the other as they are. */
 export function differInLabelsAlone(one: Case, other: Case): boolean {
-  const substance = ({ name, notes, units, ...rest }: Case) => rest;
-  return isSame(substance(one), substance(other));
+  const known = verdicts.get(one) ?? new WeakMap<Case, boolean>();
+  const verdict = known.get(other) ?? isSame(withoutLabels(one), withoutLabels(other));
+  verdicts.set(one, known.set(other, verdict));
+  return verdict;
 }
 
-/** Whether the run reached the end that its settings ask for. */
-export function isComplete({ trainings, quality }: StudyResult): boolean {
-  const reasons = Object.values(trainings).map(({ stopReason }) => stopReason);
-  return quality === 'final' && reasons.every((reason) => reason !== undefined && reason !== 'user');
-}
+export const isComplete = ({ quality }: StudyResult) => quality === 'final';
 
-/** Whether the case and the settings alone give this result again. */
-export const isReproducible = (result: StudyResult) => isComplete(result) && !result.reused;
+/** Whether the case and the settings alone give it again, so that it may be set against another. */
+export const isReproducible = ({ reused, trainer }: StudyResult) => !reused && trainer === TRAINER;
+
+const endedBy = ({ trainings }: StudyResult, ...reasons: string[]) =>
+  Object.values(trainings).map(({ stopReason = '' }) => reasons.includes(stopReason));
 
 /** Whether more iterations could change nothing. */
-export function isOptimal({ trainings }: StudyResult): boolean {
-  const all = Object.values(trainings);
-  return all.length > 0 && all.every(({ stopReason }) => stopReason === 'boundsMet');
-}
+export const isOptimal = (result: StudyResult) =>
+  isComplete(result) && endedBy(result, 'boundsMet').every(Boolean);
+
+export const canTrainFurther = (result: StudyResult) =>
+  !isOptimal(result) && !endedBy(result, 'memory').includes(true);
 
 export function iterationsOf({ trainings }: StudyResult): number {
   return Math.max(0, ...Object.values(trainings).map(({ iterations }) => iterations));
@@ -50,11 +56,17 @@ export function iterationsOf({ trainings }: StudyResult): number {
 export const iterationsShown = (result: StudyResult) =>
   result.rounds?.at(-1)?.iterations ?? iterationsOf(result);
 
-/** Whether Continue could make the result better. */
-export const canTrainFurther = (result: StudyResult) =>
-  !isOptimal(result) && Object.values(result.trainings).every(({ stopReason }) => stopReason !== 'memory');
+/** Whether two settings differ only in how long they work. */
+export function trainAlike(one: RunSettings, other: RunSettings): boolean {
+  const way = ({ iterations, paths, timeLimit, gapTarget, stabilityRule, ...rest }: RunSettings) => rest;
+  return isSame(way(one), way(other));
+}
 
-/** Whether `one` has something that `other` lacks: more training, or an end. */
-export function outdoes({ result: one }: Outcome, { result: other }: Outcome): boolean {
-  return iterationsOf(one) > iterationsOf(other) || (isComplete(one) && !isComplete(other));
+/** Whether a run has done all that some settings ask. In rounds, a longer run stands in for a shorter. */
+export function fulfils({ settings, result }: StudiedCase, asked: RunSettings): boolean {
+  if (!isComplete(result)) return false;
+  if (isSame(settings, asked)) return true;
+  const [paths, askedPaths] = [settings, asked].map((one) => (one.paths === 'all' ? Infinity : one.paths));
+  const isLongEnough = iterationsOf(result) >= asked.iterations || endedBy(result, 'close').includes(true);
+  return result.rounds !== undefined && trainAlike(settings, asked) && isLongEnough && paths >= askedPaths;
 }

@@ -1,361 +1,313 @@
 import { create } from 'zustand';
-import { isSame } from '../../engine/basics';
 import { isSmallTree, type Case } from '../../engine/case';
 import {
+  coverSamePeriod,
   furtherSettings,
   PRESETS,
-  scopeOf,
   type Progress,
-  type Run,
-  type RunOptions,
   type RunSettings,
-  type StudyResult,
-  type TrainedPolicies,
 } from '../../engine/study';
+import type { FinishedRun } from '../../engine/analysis';
 import { useCaseStore } from './case';
-import { settingsForNew, withPreset } from './effort';
-import { createRun } from './engine';
-import { findRun, isRunOf, keepRun, restoreKnown, withKnown } from './known-runs';
-import { differInLabelsAlone, isComplete, outdoes, type Outcome } from './outcome';
-import { isBusy, statusAfter, type RunEvent, type RunStatus } from './run-life';
-import { baselineOf } from './scenarios';
+import { settingsForNew } from './effort';
+import { enginePool } from './engine';
+import { differInLabelsAlone, isComplete, newId, type Outcome } from './outcome';
+import {
+  comparisonOf,
+  finishedRun,
+  keepComparison,
+  ownRun,
+  runToShow,
+  useRunTable,
+  type RunTable,
+} from './run-table';
+import { Runner, type Want } from './runner';
+import { baselineOf, comparedScenarios } from './scenarios';
 
-/** How long edits to a large case must rest before their what-if starts. */
+// The scheduler. What is wanted follows from the case, the settings and the screen, and all that is done lies in
+// the table. So there is one way to start, to cancel and to go on: `schedule`, after any change.
+
+/** How long edits to a large case must rest before their run starts. */
 const EDIT_REST_MS = 200;
-/** Redrawing the page more often than this would take a core from the solver. */
-const UPDATE_EVERY_MS = 250;
-
-export { isBusy };
-
-/** The earlier work that a run starts from. */
-type Start = Pick<RunOptions, 'reuse' | 'resumes'> & { followsEdit?: boolean };
-
-interface Job {
-  case: Case;
-  settings: RunSettings;
-  start: Start;
-  /** Absent if the engine refused to make it. */
-  run?: Run;
-}
+/** For this long, the result before an edit, marked as old, says more than a preview of the new one. */
+const SKETCH_SECONDS = 3;
 
 interface RunState {
   settings: RunSettings;
-  /** Only `send` changes it. */
-  status: RunStatus;
-  progress?: Progress;
-  /** Why the run failed. */
-  error?: unknown;
+  /** Of all that is wanted: the case's run, and then its comparisons. */
+  status: 'running' | 'stopping' | 'stopped' | 'done' | 'failed';
+  /** The best run of the current case, under its labels. Until there is one it is the last that was shown, and stale. */
   outcome?: Outcome;
-  /** What Run or an edit replaced, kept until a run of its case is as good. */
-  earlier?: Outcome;
-  /** The latest job, kept after its end so that it can be continued. Any other job's news is ignored. */
-  job?: Job;
-  /** The baseline's run, which an edit overtook and which is let finish, with its latest figures. */
-  background?: Job & { result?: StudyResult };
-  /** What the last run to end learnt, for what-ifs to start from. */
-  learnt?: TrainedPolicies;
-  /** Ends the `waiting`. */
-  timer?: ReturnType<typeof setTimeout>;
-
-  setSettings(settings: RunSettings): void;
-  /** Starts afresh, so that the case and the settings alone decide the result. */
-  run(): void;
-  /** Runs with the preset that lets the figures settle. */
-  runThorough(): void;
-  pause(): void;
-  resume(): void;
-  /** Ends training, and simulates what was learnt. */
-  stop(): void;
-  /** Takes a stopped run to its end, and a complete one further. */
-  continueRun(): void;
-  retry(): void;
-  /** Estimates with the last policies, then trains from nothing, as Run does. */
-  runWhatIf(): void;
-  /** Simulates these policies on the current case, then trains on from whatever in them stays valid. */
-  runFrom(policies: TrainedPolicies): void;
-  /** Shows a run that a comparison made, if the page has none, or only another case's that is kept anyway. */
-  offer(run: Outcome): void;
-  bringBackEarlier(): void;
-  discardEarlier(): void;
-  /** Puts back saved work, for the case that was just opened. */
-  restore(saved: { settings: RunSettings; outcome?: Outcome }): void;
-  /** The outcome to save, with the cuts learnt so far, even in the middle of a run. */
-  snapshot(): Outcome | undefined;
+  /** The case that is being trained, or whose comparison is being worked out. */
+  subject?: Case;
+  isComparing?: boolean;
+  progress?: Progress;
+  error?: unknown;
 }
 
-/** The earlier run, once another has taken its place on the page. */
-export const replacedRun = ({ earlier, outcome }: RunState) =>
-  earlier?.result === outcome?.result ? undefined : earlier;
-
-export const useRunStore = create<RunState>((set, get) => ({
-  settings: PRESETS.quick,
-  status: 'idle',
-
-  setSettings(settings) {
-    set({ settings });
-    if (isSmallTree(currentCase())) followCase();
-  },
-  run() {
-    const shown = outcomeWithCuts();
-    if (shown?.case === currentCase() && !isSmallTree(shown.case)) {
-      const { earlier } = get();
-      const isBetter = earlier && differInLabelsAlone(earlier.case, shown.case) && outdoes(earlier, shown);
-      if (!isBetter) set({ earlier: shown });
-    }
-    launch();
-  },
-  runThorough() {
-    set({ settings: withPreset(get().settings, 'thorough') });
-    get().run();
-  },
-  pause() {
-    if (get().status === 'waiting') get().runWhatIf();
-    if (send('pause')) for (const run of activeRuns()) run.pause();
-  },
-  resume() {
-    if (send('resume')) for (const run of activeRuns()) run.resume();
-  },
-  stop() {
-    if (send('stop')) for (const run of activeRuns()) run.stop();
-  },
-  continueRun() {
-    const { status, settings, outcome, job, learnt } = get();
-    if (isBusy(status)) return;
-    if (outcome?.case !== currentCase()) return get().runWhatIf();
-    const further = isComplete(outcome.result)
-      ? furtherSettings(outcome.settings, outcome.result)
-      : outcome.settings;
-    const isAsAsked = isSame(outcome.settings, settings);
-    if (isAsAsked) set({ settings: further });
-    if (status !== 'failed' && job?.run && job.case === currentCase() && isAsAsked)
-      return void drive({ ...job, settings: further }, job.run);
-    launch({ reuse: learnt, resumes: isAsAsked ? outcome : undefined });
-  },
-  // The settings may have changed since, and then what had ended no longer has.
-  retry: () => launch({ ...get().job?.start, resumes: undefined }),
-  runWhatIf: () => launch({ followsEdit: true }),
-  runFrom: (policies) => launch({ reuse: policies }),
-  offer(run) {
-    const { status, settings, outcome } = get();
-    if (isBusy(status) || !isSame(run.settings, settings)) return;
-    const isCurrent = differInLabelsAlone(run.case, currentCase());
-    const isSpare = outcome && outcome.case !== currentCase() && findRun(outcome.case, outcome.settings);
-    if (!outcome || (isCurrent && isSpare))
-      show(isCurrent ? { ...run, case: currentCase() } : run, { job: undefined, learnt: run.policies });
-  },
-  bringBackEarlier() {
-    const { earlier, outcome } = get();
-    if (!earlier) return;
-    keepRun(earlier);
-    putBack(earlier.settings, earlier, outcome?.policies && outcome);
-  },
-  discardEarlier: () => set({ earlier: undefined }),
-  restore({ settings, outcome: saved }) {
-    putBack(settings, restoreKnown(saved), saved?.earlier);
-    if (isSmallTree(currentCase())) followCase();
-  },
-  snapshot() {
-    const [outcome, earlier] = [outcomeWithCuts(), replacedRun(get())];
-    return outcome && withKnown(earlier ? { ...outcome, earlier } : outcome);
-  },
-}));
+export const useRunStore = create<RunState>(() => ({ settings: PRESETS.thorough, status: 'running' }));
 
 const { getState: get, setState: set } = useRunStore;
 const currentCase = () => useCaseStore.getState().current;
-const activeRuns = () => [get().job?.run, get().background?.run].filter((run) => run !== undefined);
-const AFRESH = { progress: undefined, error: undefined };
 
-/** Moves the run on, with these changes, if its status allows the event. Returns whether it did. */
-function send(event: RunEvent, changes: Partial<RunState> = {}): boolean {
-  const status = statusAfter(get().status, event);
-  if (!status) return false;
-  clearTimeout(get().timer);
-  set({ timer: undefined, ...changes, status });
-  return true;
+/** A run that an analysis or a comparison waits for. */
+interface Request extends Want {
+  settle(failure?: { error: unknown }): void;
+  onProgress?(progress: Progress): void;
 }
 
-function show(outcome?: Outcome, changes: Partial<RunState> = {}) {
-  const event = !outcome ? 'clear' : isComplete(outcome.result) ? 'showComplete' : 'showPartial';
-  send(event, { ...AFRESH, ...changes, outcome });
+const requests = new Set<Request>();
+let isStarted = false;
+let screensOfScenarios = 0;
+/** Why nothing is started, until the user goes on or changes something. */
+let halt: { error?: unknown } | undefined;
+let rest: ReturnType<typeof setTimeout> | undefined;
+let imported: Want['from'];
+let comparing: (Want & { base: Case; control: AbortController; progress?: Progress }) | undefined;
+/** The table's run behind `outcome`. */
+let shown: Outcome | undefined;
+
+const runner = new Runner((failure) => {
+  const waiting = [...requests].filter((one) => one === failure?.want);
+  if (failure && waiting.length === 0) halt = failure;
+  for (const request of waiting) request.settle(failure);
+  schedule();
+});
+
+/** The settings of the figures that a case will end on: the chosen ones, unless a longer run stands in. */
+export const settingsFor = (theCase: Case) =>
+  finishedRun(theCase, get().settings)?.settings ?? get().settings;
+
+export const areComparable = (base: Case, edited: Case, { paths }: RunSettings) =>
+  paths !== 0 && coverSamePeriod(base, edited);
+
+/** The edit, and the scenarios if a screen shows them, for as long as they lack a finished comparison. */
+function openQuestions(base: Case): Want[] {
+  const scenarios = comparedScenarios(useCaseStore.getState()).filter(
+    (one) => screensOfScenarios > 0 || isSmallTree(one.case),
+  );
+  return [
+    { case: currentCase(), settings: settingsFor(currentCase()) },
+    ...scenarios.map((one) => ({ case: one.case, settings: get().settings })),
+  ].filter(
+    ({ case: edited, settings }) =>
+      !differInLabelsAlone(base, edited) &&
+      areComparable(base, edited, settings) &&
+      !comparisonOf(base, edited, settings).isFinished,
+  );
 }
 
-function outcomeWithCuts(): Outcome | undefined {
-  const { outcome, job, learnt } = get();
-  if (!outcome || outcome.policies) return outcome;
-  return { ...outcome, policies: job?.case === outcome.case ? job.run?.policies() : learnt };
+const isDone = ({ case: theCase, settings }: Want) => {
+  const run = ownRun(theCase, settings);
+  return run?.policies !== undefined && isComplete(run.result);
+};
+
+/** They take turns round by round, so that a first answer comes early and sharpens in place. */
+function nextOf(wants: Want[]): Want | undefined {
+  const cutsOf = ({ case: theCase, settings }: Want) =>
+    runToShow(theCase, settings)?.result.rounds?.at(-1)?.iterations ?? 0;
+  const rank = (want: Want) => cutsOf(want) - (runner.isWorkingOn(want) ? 0.5 : 0);
+  return wants.toSorted((a, b) => rank(a) - rank(b)).at(0);
 }
 
-/** `other`, unless the outcome that is shown makes it needless. */
-function keptBeside(shown?: Outcome, other?: Outcome): Outcome | undefined {
-  const isNeedless = shown && other && differInLabelsAlone(shown.case, other.case) && !outdoes(other, shown);
-  return isNeedless ? undefined : other;
-}
-
-function putBack(settings: RunSettings, outcome?: Outcome, other?: Outcome) {
-  for (const run of activeRuns()) run.dispose();
-  const isCurrent = outcome && differInLabelsAlone(outcome.case, currentCase());
-  show(isCurrent ? { ...outcome, case: currentCase() } : outcome, {
-    settings,
-    job: undefined,
-    background: undefined,
-    learnt: outcome?.policies,
-    earlier: keptBeside(outcome, other),
-  });
-}
-
-function launch(start: Start = {}) {
-  get().job?.run?.dispose();
-  const job: Job = { case: currentCase(), settings: get().settings, start };
-  const { background } = get();
+function schedule(): void {
+  const [theCase, { settings }] = [currentCase(), get()];
+  const base = baselineOf(useCaseStore.getState());
+  const questions = openQuestions(base);
+  const wants: Want[] = [
+    ...(finishedRun(theCase, settings) ? [] : [{ case: theCase, settings, from: imported, previews: true }]),
+    ...questions
+      .flatMap((one) => [one, { ...one, case: base }].map((want) => ({ ...want, mustBeOwn: true })))
+      .filter((want) => !isDone(want)),
+  ];
+  const isFree = isStarted && !halt && !rest;
+  const question = isStarted && !halt && wants.length === 0 ? questions.at(0) : undefined;
   if (
-    background &&
-    (!isSame(background.settings, job.settings) || differInLabelsAlone(background.case, job.case))
-  ) {
-    background.run?.dispose();
-    set({ background: undefined });
-  } else background?.run?.resume();
+    comparing &&
+    !(
+      question?.settings === comparing.settings &&
+      differInLabelsAlone(question.case, comparing.case) &&
+      differInLabelsAlone(base, comparing.base)
+    )
+  )
+    comparing.control.abort();
+  if (question && isFree && !comparing) void compare(base, question);
+
+  for (const request of requests) if (isDone(request)) request.settle();
+  const [request] = requests;
+  const next = request ?? (isStarted && !halt ? nextOf(wants) : undefined);
+  const { working } = runner;
+  // A stopped run has yet to simulate. A small tree is let finish, or a slider that keeps moving would never show a result.
+  const isLetFinish = halt
+    ? runner.isStopping && !request
+    : working && isSmallTree(working.case) && isSmallTree(theCase);
+  if (!isLetFinish && !(next && runner.isWorkingOn(next))) {
+    if (working) runner.release();
+    if (next && (request || isFree)) void runner.start(next);
+  }
+  if (request && runner.progress) request.onProgress?.(runner.progress);
+  const hasWork = wants.length + questions.length > 0;
+  if (!hasWork) halt = undefined;
+  publish(hasWork);
+}
+
+function publish(hasWork: boolean): void {
+  const [theCase, before] = [currentCase(), get()];
+  const best = runToShow(theCase, before.settings);
+  const isSketch = best?.result.quality === 'preview' && !halt && best.result.seconds < SKETCH_SECONDS;
+  const isTelling = best && (!isSketch || !before.outcome || before.outcome.id === best.id);
+  const latest = useRunTable.getState().runs.at(0);
+  const lagging =
+    isSmallTree(theCase) && latest && isSmallTree(latest.case) && hasWork ? latest : before.outcome;
+  const isAsBefore = best === shown && before.outcome?.case === theCase;
+  const outcome = !isTelling ? lagging : isAsBefore ? before.outcome : { ...best, case: theCase };
+  if (isTelling) shown = best;
+  if (best) imported = undefined;
+  const halted = halt?.error ? 'failed' : runner.isStopping ? 'stopping' : 'stopped';
+  set({
+    outcome,
+    status: !hasWork ? 'done' : halt ? halted : 'running',
+    error: halt?.error,
+    subject: comparing?.case ?? runner.working?.case,
+    isComparing: comparing !== undefined,
+    progress: comparing ? comparing.progress : runner.progress,
+  });
+}
+
+async function compare(base: Case, question: Want): Promise<void> {
+  const job = (comparing = {
+    ...question,
+    base,
+    control: new AbortController(),
+    progress: undefined as Progress | undefined,
+  });
+  const { signal } = job.control;
   try {
-    const run = runOf(job);
-    void drive({ ...job, run }, run);
-  } catch (error) {
-    send('start', { ...AFRESH, job });
-    send('fail', { error });
-  }
-}
-
-function runOf({ case: theCase, settings, start: { followsEdit, ...start } }: Job): Run {
-  const streams = !isSmallTree(theCase);
-  let last: { at: number; simulations?: object } = { at: -Infinity };
-  function onUpdate(result: StudyResult, progress: Progress) {
-    const { job, outcome, background } = get();
-    if (background?.run === run && result.simulations !== background.result?.simulations)
-      set({ background: { ...background, result } });
-    const isDue = result.simulations !== last.simulations || performance.now() - last.at >= UPDATE_EVERY_MS;
-    if (job?.run !== run || !streams || !isDue) return;
-    last = { at: performance.now(), simulations: result.simulations };
-    // Until a what-if has its first estimate, the old result, marked as old, says more than an empty page.
-    const awaitsEstimate =
-      followsEdit && outcome && settings.paths !== 0 && Object.keys(result.simulations).length === 0;
-    set(
-      awaitsEstimate
-        ? { progress }
-        : { progress, outcome: { case: job.case, settings: job.settings, result } },
+    const { compareCases } = await import('./compare-cases');
+    const { before, after, ...changes } = await compareCases(
+      base,
+      question.case,
+      question.settings,
+      enginePool,
+      {
+        signal,
+        obtain: (theCase, settings, onProgress) => obtainRun(theCase, settings, signal, onProgress),
+        onProgress: (progress) => (job.progress = progress),
+      },
     );
+    const bare = ({ case: theCase, settings, result }: FinishedRun) => ({ case: theCase, settings, result });
+    if (!signal.aborted)
+      keepComparison({ ...changes, id: newId(), before: bare(before), after: bare(after) });
+  } catch (error) {
+    if (!signal.aborted) halt = { error };
   }
-  const scope = scopeOf(settings.method);
-  const run = createRun(theCase, settings, {
-    ...start,
-    scope,
-    previews: streams && !(followsEdit && settings.batches),
-    onUpdate,
+  comparing = undefined;
+  schedule();
+}
+
+/** The run that a case and its settings make from nothing: the table's, once that is finished. */
+export function obtainRun(
+  theCase: Case,
+  settings: RunSettings,
+  signal: AbortSignal,
+  onProgress?: Request['onProgress'],
+): Promise<FinishedRun> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const cancel = () => request.settle({ error: signal.reason });
+    const request: Request = {
+      case: theCase,
+      settings,
+      mustBeOwn: true,
+      onProgress,
+      settle(failure) {
+        requests.delete(request);
+        signal.removeEventListener('abort', cancel);
+        const run = ownRun(theCase, settings);
+        if (failure || !run?.policies) reject(failure?.error);
+        else resolve({ ...run, case: theCase, policies: run.policies });
+        queueMicrotask(schedule);
+      },
+    };
+    signal.addEventListener('abort', cancel);
+    requests.add(request);
+    queueMicrotask(schedule);
   });
-  return run;
 }
 
-async function drive(started: Job, run: Run) {
-  const { settings } = started;
-  send('start', { ...AFRESH, job: started });
-  const ending = await run.start(settings).then(
-    (result) => ({ result }),
-    (error: unknown) => ({ error }),
-  );
-  // The job's case may have been renamed meanwhile.
-  const { job, earlier, background } = get();
-  if (background?.run === run) {
-    if ('result' in ending) {
-      const ended = { case: background.case, settings, ...ending, policies: run.policies() };
-      keepRun(ended);
-      if (!isComplete(ended.result)) putAside(ended);
-    }
-    run.dispose();
-    set({ background: undefined });
-  }
-  if (job?.run !== run) return;
-  if ('error' in ending) send('fail', { progress: undefined, error: ending.error });
-  else {
-    const learnt = run.policies();
-    const outcome = { case: job.case, settings, ...ending, policies: learnt };
-    keepRun(outcome);
-    show(outcome, { learnt, earlier: keptBeside(outcome, earlier) });
-  }
-  if (isSmallTree(job.case) && (job.case !== currentCase() || settings !== get().settings)) followCase();
+/** Goes on after a Stop or a failure. */
+export function goOn(): void {
+  halt = undefined;
+  schedule();
 }
 
-/** Brings the results up to date with the current case. */
-function followCase() {
-  const theCase = currentCase();
-  const { status, settings, outcome, job, learnt, background, earlier } = get();
-  const small = isSmallTree(theCase);
-  // A small tree's solve is let finish, or a slider that keeps moving would never show a result.
-  if (small && status === 'running' && job && isSmallTree(job.case)) return;
-
-  // A fresh run's last round is on show, so its cuts are the ones to keep.
-  const older =
-    job && !job.start.reuse && isBusy(status) && outcome?.result.quality === 'round' ? undefined : learnt;
-  const left = { job: undefined, learnt: older ?? (isBusy(status) ? job?.run?.policies() : undefined) };
-  if (job && isBaselineUnderWay(job))
-    set({ background: { ...job, result: outcome?.case === job.case ? outcome.result : undefined } });
-  else {
-    const isOwn =
-      outcome?.policies || (job && job.case === outcome?.case && outcome.result.quality === 'round');
-    const shown = isOwn && outcomeWithCuts();
-    if (shown && shown.case !== theCase && findRun(shown.case, shown.settings)?.result !== shown.result)
-      putAside(shown);
-    job?.run?.dispose();
-  }
-
-  get().background?.run?.resume();
-
-  const answers = (one?: Outcome) => one && isRunOf(one, theCase, settings) && isComplete(one.result);
-  const known = small ? undefined : answers(earlier) ? earlier : findRun(theCase, settings);
-  if (outcome?.case === theCase && answers(outcome)) show(outcome, left);
-  else if (known) {
-    const shown = { ...known, case: theCase };
-    show(shown, { job: undefined, learnt: known.policies, earlier: keptBeside(shown, get().earlier) });
-  } else if (background && isRunOf(background, theCase, settings)) {
-    const { result, ...resumed } = { ...background, case: theCase };
-    const latest = result ? { case: theCase, settings, result } : outcome;
-    send('start', { ...AFRESH, job: resumed, background: undefined, outcome: latest });
-  } else if (small) launch();
-  else if (!outcome && !isBusy(status)) show(undefined, left);
-  else send('edit', { ...AFRESH, ...left, timer: setTimeout(get().runWhatIf, EDIT_REST_MS) });
+export function stop(): void {
+  halt ??= {};
+  comparing?.control.abort();
+  if (requests.size === 0) runner.stop();
+  schedule();
 }
 
-/** Whether it is the run that every edit will be measured against, and would have to be made again. */
-function isBaselineUnderWay({ case: theCase, settings, start }: Job): boolean {
-  const { status, background } = get();
-  return (
-    !background &&
-    (status === 'running' || status === 'paused') &&
-    !start.reuse &&
-    isSame(settings, get().settings) &&
-    differInLabelsAlone(theCase, baselineOf(useCaseStore.getState()))
-  );
+export function chooseSettings(settings: RunSettings): void {
+  set({ settings });
+  goOn();
 }
 
-/** Keeps the longest of the runs that edits have displaced and that settings alone would not give again. */
-function putAside(outcome: Outcome) {
-  const { earlier } = get();
-  const isWorthKeeping = outcome.policies && !isSmallTree(outcome.case);
-  if (isWorthKeeping && outcome.result.seconds > (earlier?.result.seconds ?? 0)) set({ earlier: outcome });
+/** Doubles the training of the run on show, and so of all that it is compared with. */
+export function sharpen(): void {
+  const { outcome } = get();
+  if (outcome) chooseSettings(furtherSettings(outcome.settings, outcome.result));
 }
 
-function relabel(before: Case, now: Case) {
-  const renamed = <T extends { case: Case }>(one?: T) => (one?.case === before ? { ...one, case: now } : one);
-  set(({ job, outcome }) => ({ job: renamed(job), outcome: renamed(outcome) }));
+/** For as long as a screen shows the scenarios. Returns the undoing. */
+export function wantScenarios(): () => void {
+  screensOfScenarios++;
+  schedule();
+  return () => {
+    screensOfScenarios--;
+    queueMicrotask(schedule);
+  };
 }
 
-/** From now on a small case is always solved, and a large one that has been run is solved again after each edit. */
-export function startAutoRun() {
-  if (isSmallTree(currentCase())) followCase();
+/** Starts over, for the case that was just opened, from its saved table or an imported policy. */
+export function restoreRuns(
+  settings: RunSettings,
+  table: RunTable = { runs: [], comparisons: [] },
+  from?: Want['from'],
+): void {
+  runner.release({ keeps: false });
+  comparing?.control.abort();
+  useRunTable.setState(table);
+  imported = from;
+  set({ settings, outcome: undefined });
+  halt = runToShow(currentCase(), settings)?.isStopped && !isSmallTree(currentCase()) ? {} : undefined;
+  schedule();
+}
+
+/** From now on the open case is always solved, and so is every edit. */
+export function startScheduler(): void {
+  isStarted = true;
   useCaseStore.subscribe((now, before) => {
-    if (now.documentId !== before.documentId)
-      get().restore({ settings: settingsForNew(now.current, get().settings) });
-    else if (now.current === before.current) return;
-    else if (differInLabelsAlone(before.current, now.current)) relabel(before.current, now.current);
-    else followCase();
+    if (now.documentId !== before.documentId) {
+      // Its saved runs come next, and nothing must start before them.
+      rest ??= setTimeout(endRest);
+      return restoreRuns(settingsForNew(get().settings));
+    }
+    if (differInLabelsAlone(before.current, now.current)) return schedule();
+    clearTimeout(rest);
+    rest = isSmallTree(now.current) ? undefined : setTimeout(endRest, EDIT_REST_MS);
+    imported = undefined;
+    goOn();
   });
+  schedule();
 }
+
+function endRest(): void {
+  rest = undefined;
+  schedule();
+}
+
+export const isBusy = (status: RunState['status']) => status === 'running' || status === 'stopping';
 
 /** Whether the outcome predates an edit. */
 export function useIsStale(): boolean {

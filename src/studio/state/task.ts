@@ -8,12 +8,8 @@ export interface TaskInput {
   case: Case;
 }
 
-/** One piece of an analysis, such as a point of a sweep. `report` takes the share of it that is done, and `earlier` holds the pieces before it. */
-export type Step<Part> = (
-  signal: AbortSignal,
-  report: (fraction: number) => void,
-  earlier?: Part[],
-) => Promise<Part>;
+/** One piece of an analysis, such as a point of a sweep. `report` takes the share of it that is done. */
+export type Step<Part> = (signal: AbortSignal, report: (fraction: number) => void) => Promise<Part>;
 
 /** What the steps have given so far, with what they were asked. */
 export interface Findings<Input, Part> {
@@ -95,7 +91,7 @@ export function createTask<Input extends TaskInput, Part>(
     for (const step of steps.slice(taken.length)) {
       report(0);
       const stepStarted = performance.now();
-      parts = [...parts, await step(signal, report, parts)];
+      parts = [...parts, await step(signal, report)];
       signal.throwIfAborted();
       if (performance.now() - stepStarted < INSTANT_MS) free++;
       if (streams) store.setState({ findings: { input, parts, complete: false } });

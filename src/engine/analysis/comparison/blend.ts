@@ -1,5 +1,6 @@
 import { isSame } from '../../basics/is-same';
 import { entryOf, givenEntries } from '../../basics/records';
+import { withoutLabels } from '../../case/labels';
 import type { Case } from '../../case/schema';
 
 /**
@@ -31,12 +32,6 @@ function mix(a: unknown, b: unknown, share: number, path: string): unknown {
 function mapEntries(container: object, map: (value: unknown, key: string) => unknown): unknown {
   const entries = givenEntries(container).map(([key, value]) => [key, map(value, key)] as const);
   return Array.isArray(container) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
-}
-
-/** A case without the words that change no result. */
-export function withoutLabels(theCase: Case): Case {
-  const thermals = theCase.thermals.map((plant) => ({ ...plant, fuel: '' }));
-  return { ...theCase, $schema: '', name: '', notes: '', units: {}, thermals };
 }
 
 /**

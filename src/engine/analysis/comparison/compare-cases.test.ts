@@ -224,11 +224,7 @@ describe('on a sampled tree', () => {
   it('gives one answer whatever the workers and the runs at hand, and trains only what it lacks', async () => {
     const edited = priced('Gas', 1.1);
     const first = await compare(large, edited);
-    const unfit = [
-      { ...first.after, result: { ...first.before.result, reused: true } },
-      { ...first.after, result: { ...first.before.result, trainer: undefined } },
-      { ...first.after, settings: { ...SETTINGS, seed: 2 }, result: first.before.result },
-    ];
+    const unfit = [{ ...first.after, settings: { ...SETTINGS, seed: 2 }, result: first.before.result }];
     const made = [];
     const options = { known: [...unfit, first.before], onRun: (run) => made.push(run.case) };
     expect((await compare({ ...large, name: 'Renamed' }, edited, options, {}, 2)).changes).toEqual(

@@ -2,7 +2,7 @@ import { isSame } from '../../basics/is-same';
 import type { Case } from '../../case/schema';
 import { seriesAt } from '../../case/series';
 import type { Breakdown, PolicyName, StudyResult } from '../../results/results';
-import { withoutLabels } from './blend';
+import { withoutLabels } from '../../case/labels';
 import { policiesOf } from './measures';
 
 /** What new prices do to one plant's cost if it runs as before. */

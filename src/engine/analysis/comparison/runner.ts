@@ -4,14 +4,14 @@ import { isRiskAverse } from '../../case/risk';
 import type { EnginePool } from '../../worker/engine';
 import { RunCancelled } from '../../run/engine-error';
 import type { TrainedPolicies } from '../../results/policy';
-import { TRAINER, type PolicyName, type Progress, trainingOf } from '../../results/results';
+import { type PolicyName, type Progress, trainingOf } from '../../results/results';
 import { Run } from '../../run/run';
 import { Session } from '../../run/session';
 import type { RunSettings } from '../../results/settings';
 import { CutLog } from '../../run/cut-log';
-import { planTrainings, scopeOf, type Scope } from '../../results/plan';
+import { scopeOf, type Scope } from '../../results/plan';
 import { joinArrays } from '../../basics/typed-arrays';
-import { withoutLabels } from './blend';
+import { withoutLabels } from '../../case/labels';
 import type { StudiedCase } from './measures';
 import { createSlopes, type PathSlopes, type SlopeJob } from '../../simulation/path-slopes';
 
@@ -29,8 +29,14 @@ export interface ComparisonProgress extends Progress {
 export interface ComparisonOptions {
   /** By default, all that the settings' method can give. */
   scope?: Scope;
-  /** Runs that need not be made again. Any that would change the answer is ignored, so pass all that you have. */
+  /** Runs that need not be made again. Each must have been made from nothing, with this scope. */
   known?: FinishedRun[];
+  /** Gives the runs, for a caller that keeps its own. By default they are made on the pool. */
+  obtain?(
+    theCase: Case,
+    settings: RunSettings,
+    onProgress: (progress: Progress) => void,
+  ): Promise<FinishedRun>;
   /** Aborting it rejects the comparison with `RunCancelled`. */
   signal?: AbortSignal;
   onProgress?(progress: ComparisonProgress): void;
@@ -57,7 +63,7 @@ export class Runner {
     private readonly options: ComparisonOptions,
   ) {
     this.scope = options.scope ?? scopeOf(settings.method);
-    this.finished = (options.known ?? []).filter((run) => this.isFromNothing(run));
+    this.finished = [...(options.known ?? [])];
   }
 
   /** Announces runs that are to come, so that the progress can allow for them. */
@@ -71,15 +77,8 @@ export class Runner {
     const known = this.find(theCase, seed);
     if (known) return { ...known, case: theCase };
     const settings = { ...this.settings, seed };
-    const run = new Run(theCase, settings, this.pool, {
-      scope: this.scope,
-      onUpdate: (_, progress) => this.report(progress),
-    });
-    const result = await this.cancellably(
-      () => run.start(),
-      () => run.dispose(),
-    );
-    const finished = { case: theCase, settings, result, policies: run.policies() };
+    const { obtain = (...asked) => this.train(...asked) } = this.options;
+    const finished = await obtain(theCase, settings, (progress) => this.report(progress));
     this.made++;
     this.finished.push(finished);
     this.options.onRun?.(finished);
@@ -122,6 +121,22 @@ export class Runner {
     });
   }
 
+  private async train(
+    theCase: Case,
+    settings: RunSettings,
+    onProgress: (progress: Progress) => void,
+  ): Promise<FinishedRun> {
+    const run = new Run(theCase, settings, this.pool, {
+      scope: this.scope,
+      onUpdate: (_, progress) => onProgress(progress),
+    });
+    const result = await this.cancellably(
+      () => run.start(),
+      () => run.dispose(),
+    );
+    return { case: theCase, settings, result, policies: run.policies() };
+  }
+
   private async cancellably<T>(work: () => Promise<T>, end: () => unknown): Promise<T> {
     const { signal } = this.options;
     signal?.addEventListener('abort', end);
@@ -146,23 +161,6 @@ export class Runner {
     const [settings, bare] = [{ ...this.settings, seed }, withoutLabels(theCase)];
     return this.finished.find(
       (run) => isSame(run.settings, settings) && isSame(withoutLabels(run.case), bare),
-    );
-  }
-
-  /** Whether a run is just what this would make from its case and settings. */
-  private isFromNothing({ settings, result, policies }: FinishedRun): boolean {
-    const plans = planTrainings(this.settings.method, this.scope);
-    const simulations = Object.values(result.simulations);
-    return (
-      result.quality === 'final' &&
-      !result.reused &&
-      result.trainer === TRAINER &&
-      simulations.length === (this.scope === 'study' ? 3 : 1) &&
-      simulations.every(({ breakdown }) => breakdown) &&
-      plans.every(({ name }) => {
-        const iterations = result.trainings[name]?.iterations ?? Infinity;
-        return policies[name]?.iterations === iterations && iterations <= settings.iterations;
-      })
     );
   }
 }

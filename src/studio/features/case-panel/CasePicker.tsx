@@ -11,7 +11,7 @@ import { caseName } from '../../kit/words/case-name';
 import styles from './CasePanel.module.css';
 import { text } from './text';
 
-const ShareDialog = lazy(async () => ({ default: (await import('../my-cases/ShareDialog')).ShareDialog }));
+const ShareDialog = lazy(async () => ({ default: (await import('../my-cases')).ShareDialog }));
 
 const BUNDLED: BundledName[] = ['example', 'brazil'];
 

@@ -5,7 +5,7 @@ import { groupKey, plantGroups, plantsIn, type PlantGroup } from '../../../engin
 import { useCanRedo, useCanUndo, useCaseStore } from '../../state/case';
 import { Button, Disclosure, IconButton, Switch, Term } from '../../kit/controls';
 import { useText } from '../../kit/words';
-import { RiskControls } from '../risk/RiskControls';
+import { RiskControls } from '../risk';
 import styles from './CasePanel.module.css';
 import { ScalingSlider } from '../../kit/ScalingSlider';
 import { NoticeControls } from './NoticeControls';

@@ -1,6 +1,6 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { additionsIn, BUNDLED_CASES, type Addition } from '../../../engine/case';
+import { additionsIn, EXAMPLE_CASE, type Addition } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
 import { storesWater } from '../../kit/analysis/quantities';
@@ -14,7 +14,7 @@ function OpenExample() {
   const t = useText(text);
   const { documentId, open } = useCaseStore();
   // If the user's own copy of the example is the case that won't do, a fresh one opens beside it.
-  const openExample = () => (documentId === 'example' ? open(BUNDLED_CASES.example) : openBundled('example'));
+  const openExample = () => (documentId === 'example' ? open(EXAMPLE_CASE) : openBundled('example'));
   return (
     <Button variant="primary" onClick={openExample}>
       {t.openExample}

@@ -3,7 +3,7 @@ import { refuse } from '../../../engine/basics';
 import type { Case } from '../../../engine/case';
 import { METHODS } from '../../../engine/classroom';
 import { useClassroomStore } from './store';
-import { treeViewOf } from '../gallery/exhibits';
+import { treeViewOf } from '../gallery';
 
 /** The options of a link that carry what the teacher chose on the screen. */
 export const CHOICES = ['policies', 'measure', 'method'] as const;

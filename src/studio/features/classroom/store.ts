@@ -3,7 +3,7 @@ import type { ChosenOpenings } from './solving/steps/trace';
 import type { PolicyName } from '../../../engine/study';
 import type { Method } from '../../../engine/classroom';
 import { useCaseStore } from '../../state/case';
-import { treeViewOf } from '../gallery/exhibits';
+import { treeViewOf } from '../gallery';
 
 /** What the Learn screens share, and keep while the class moves between them. */
 interface ClassroomState {

@@ -1,14 +1,13 @@
 import { RotateCw, Timer } from 'lucide-react';
 import { methodRows } from './table';
 import { useMethodsOptions, useMethodsTask } from './store';
-import { isBusy, useRunStore } from '../../state/run';
 import { METHODS } from '../../../engine/study';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { EffortFields, Setup } from '../../kit/analysis/Setup';
 import { TaskView } from '../../kit/analysis/TaskView';
 import { useEqualEffort } from '../../kit/analysis/use-equal-effort';
 import { useTask } from '../../kit/analysis/use-task';
-import { Button, Notice, Screen } from '../../kit/controls';
+import { Button, Screen } from '../../kit/controls';
 import { names, useText } from '../../kit/words';
 import { Dissertation } from './Dissertation';
 import { text } from './text';
@@ -20,7 +19,6 @@ export function Methods() {
   const { effort } = useMethodsOptions();
   const { theCase, small, settings } = useEqualEffort(effort);
   const task = useTask(useMethodsTask, { case: theCase, settings }, small);
-  const mainIsBusy = useRunStore(({ status }) => isBusy(status));
   const runs = task.parts;
 
   return (
@@ -39,7 +37,6 @@ export function Methods() {
           )}
         </Setup>
       )}
-      {!small && mainIsBusy && <Notice>{t.busy}</Notice>}
       <TaskView
         task={task}
         uneven

@@ -3,7 +3,8 @@ import { distanceOf } from '../../../engine/study';
 import { isSame } from '../../../engine/basics';
 import type { MethodsInput } from './store';
 import type { Findings } from '../../state/task';
-import { isOptimal, type Outcome } from '../../state/outcome';
+import type { StudiedCase } from '../../../engine/analysis';
+import { isOptimal } from '../../state/outcome';
 import { Figures } from '../../kit/analysis/Figures';
 import { Finding } from '../../kit/analysis/Finding';
 import { usedSlack } from '../../kit/analysis/trust';
@@ -24,7 +25,7 @@ function describeTimes([hd, ...others]: MethodSummary[], format: CaseFormat): st
   return ratios.length > 0 ? `${alone} ${t.against(ratios.join(', '))}` : alone;
 }
 
-export function Timings({ input, parts, complete }: Findings<MethodsInput, Outcome>) {
+export function Timings({ input, parts, complete }: Findings<MethodsInput, StudiedCase>) {
   const t = useText(text);
   const { methods } = useText(names);
   const format = useCaseFormat(input.case);

@@ -2,8 +2,7 @@ import { useEffect, useMemo } from 'react';
 import { BUNDLED_CASES } from '../../../engine/case';
 import { InputError, orRefusal } from '../../../engine/basics';
 import { type LinkContent, unpackLink } from '../../../files/link';
-import { useComparing } from '../../state/comparing';
-import { useRunStore } from '../../state/run';
+import { restoreRuns } from '../../state/run';
 import { openAsNew, startSaving } from '../../state/saved/open';
 import { comparedScenarios } from '../../state/scenarios';
 import { hrefOf, useViewStore } from '../../state/view';
@@ -20,10 +19,8 @@ function openAndRun({ case: theCase, settings, original, scenarios }: LinkConten
   // A variant of a bundled case shows what its sender changed.
   const bundled = namesakeOf(theCase);
   openAsNew(theCase, { bundled, original: original ?? (bundled && BUNDLED_CASES[bundled]), scenarios });
-  useRunStore.getState().restore({ settings });
-  useRunStore.getState().run();
+  restoreRuns(settings);
   const isSideBySide = comparedScenarios({ scenarios }).length > 0;
-  if (isSideBySide) useComparing.getState().compareScenarios();
   navigate(route || (isSideBySide ? 'analyse/compare' : 'results'), { replace: true });
   toast(text[language].linkOpened, { tone: 'success' });
 }

@@ -5,6 +5,7 @@ import { InputError, isSame, orRefusal } from '../../../engine/basics';
 import type { RunSettings } from '../../../engine/study';
 import { packLink } from '../../../files/link';
 import { earlierOf, useCaseStore, type CaseDocument } from '../../state/case';
+import { isReproducible } from '../../state/outcome';
 import { useRunStore } from '../../state/run';
 import { scenariosOf } from '../../state/scenarios';
 import { namesakeOf } from '../../kit/words/case-name';
@@ -41,10 +42,11 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
   const t = useText(text);
   const { number } = useFormat();
   const document = useCaseStore();
-  const settings = useRunStore((store) => store.settings);
-  const differs = useRunStore(
-    ({ outcome, status }) => outcome !== undefined && (outcome.result.reused || status === 'stopped'),
-  );
+  // The link gives the figures on show, which a longer run than the chosen one may have made.
+  const shown = useRunStore(({ outcome }) => (outcome?.case === document.current ? outcome : undefined));
+  const chosen = useRunStore((store) => store.settings);
+  const settings = shown?.settings ?? chosen;
+  const differs = shown && (!isReproducible(shown.result) || shown.isStopped);
   const link = useMemo(() => orRefusal(() => linkTo(document, settings)), [document, settings]);
 
   return (

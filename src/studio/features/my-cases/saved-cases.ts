@@ -1,13 +1,12 @@
-import { BUNDLED_CASES } from '../../../engine/case';
-import { isSame } from '../../../engine/basics';
+import { EXAMPLE_CASE } from '../../../engine/case';
 import { newDocumentId, useCaseStore, withOriginal } from '../../state/case';
-import { useRunStore } from '../../state/run';
+import { useRunTable } from '../../state/run-table';
 import { openWork, show } from '../../state/saved/autosave';
 import { ownStamps, readCase, type SavedCase, savedKeys } from '../../state/saved/case-records';
 import { type DamagedRecord, database, fromDatabase, write } from '../../state/saved/database';
 import { freshWork, loadWork, openBundled } from '../../state/saved/open';
 import { enqueue, flush, keepInJournal, waiting, type Work } from '../../state/saved/queue';
-import { deleteCuts } from '../../state/saved/run-records';
+import { deleteRuns } from '../../state/saved/run-records';
 import { reportWrite, useSavedStatus } from '../../state/saved/status';
 
 export interface ListedCase extends SavedCase {
@@ -31,13 +30,9 @@ export async function listSaved(): Promise<ListedCase[]> {
 
 function renamed(work: Work, name: string): Work {
   const { current, original } = work.document;
-  // The result is still that of the case.
-  const isCurrent = work.outcome && isSame(work.outcome.case, current);
-  const next = { ...current, name };
   return {
     ...work,
-    document: { ...work.document, current: next, original: { ...original, name } },
-    outcome: isCurrent && work.outcome ? { ...work.outcome, case: next } : work.outcome,
+    document: { ...work.document, current: { ...current, name }, original: { ...original, name } },
     savedAt: Date.now(),
   };
 }
@@ -53,14 +48,14 @@ export async function renameSaved(key: string, name: string): Promise<void> {
 
 export async function duplicateSaved(key: string, name: string): Promise<void> {
   const isOpen = key === useSavedStatus.getState().openKey;
-  const work = isOpen ? openWork(useRunStore.getState().snapshot()) : await loadWork(key);
+  const work = isOpen ? openWork(useRunTable.getState()) : await loadWork(key);
   if (work) enqueue(newDocumentId(), { ...renamed(work, name), history: undefined });
 }
 
 /** If the case is the open one, the example takes its place. */
 export async function deleteSaved(key: string): Promise<void> {
   if (key === useSavedStatus.getState().openKey) {
-    if (key === 'example') show(key, freshWork(key, BUNDLED_CASES[key]));
+    if (key === 'example') show(key, freshWork(key, EXAMPLE_CASE));
     else await openBundled('example');
   }
   waiting.delete(key);
@@ -68,8 +63,7 @@ export async function deleteSaved(key: string): Promise<void> {
   await fromDatabase(() =>
     write(['cases', 'runs', 'cuts'], async (transaction) => {
       await transaction.objectStore('cases').delete(key);
-      await transaction.objectStore('runs').delete(key);
-      await deleteCuts(transaction, key);
+      await deleteRuns(transaction, key);
     }),
   );
   ownStamps.delete(key);

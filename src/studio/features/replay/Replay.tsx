@@ -67,7 +67,7 @@ function RecordReplay({ theCase }: { theCase: Case }) {
         </EmptyState>
       ) : (
         <>
-          <MissingRun>{t.whyRun}</MissingRun>
+          <MissingRun />
           <TaskView task={task} wholeOnly nameStep={(step) => terms[POLICIES[step]].name}>
             {(findings) => <Windows {...findings} year={year} onPick={setYear} />}
           </TaskView>

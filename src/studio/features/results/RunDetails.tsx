@@ -85,7 +85,7 @@ export function RunDetails({ outcome, as: Frame = Section, children }: RunDetail
         {t.seed(String(settings.seed))}{' '}
         {slowSolves > 0 &&
           t.slowSolves(format.number(slowSolves), format.number(slowSolves + solves.fastPath))}{' '}
-        {result.reused && t.reused}
+        {outcome.parent ? t.imported(outcome.parent) : result.reused && t.reused}
       </p>
     </Frame>
   );

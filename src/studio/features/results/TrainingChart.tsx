@@ -1,4 +1,3 @@
-import { memo, useState } from 'react';
 import {
   figuresOfRound,
   POLICIES,
@@ -16,20 +15,21 @@ import {
   seriesLook,
   usePolicySeries,
 } from '../../kit/charts';
-import { Segmented } from '../../kit/controls';
 import { glossary, useCaseFormat, useFormat, useText } from '../../kit/words';
 import { DIFFERENCES } from '../../kit/analysis/simulated';
 import { hasTellingCosts, TRAINED } from '../../kit/analysis/verdict';
-import styles from './Answer.module.css';
 import { text } from './text';
 
 interface ChartProps {
   theCase: Case;
   result: StudyResult;
+  baseline?: StudyResult;
 }
 
-/** In rem. */
-const HEIGHT = 11.5;
+/** In rem. Two rows of charts fit under the answer on a screen 900 px high. */
+export const CHART_HEIGHT = 11.5;
+
+export const BASELINE_LOOK = { color: 'var(--ink-faint)', thin: true };
 
 /** Rounds double the cuts, so their axis is logarithmic. */
 function useDoublingAxis(cuts: number[]) {
@@ -65,26 +65,23 @@ function historyOf(
     distance ? { iteration, mean: lowerBound + distance.mean, halfWidth: distance.halfWidth } : [],
   );
   return {
-    bounds: measured.length > 1 ? measured : bounds,
+    bounds,
     costs: byResiduals.length > 0 ? byResiduals : costs,
   };
 }
 
-export function BoundsChart({ theCase, result }: ChartProps) {
+export function BoundsChart({ theCase, result, baseline }: ChartProps) {
   const t = useText(text);
-  const terms = useText(glossary);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
 
-  const doubling = useDoublingAxis(historyOf(result, 'planning').bounds.map(({ iteration }) => iteration));
   const showsCosts = !result.riskAverse && hasTellingCosts(result);
-  const place = (iteration: number) => (result.rounds ? Math.log2(Math.max(1, iteration)) : iteration);
 
   const series = TRAINED.flatMap((policy): LineSeries[] => {
     const { bounds, costs } = historyOf(result, policy);
     const { label, color, dash, marker } = seriesOf(policy);
-    const bound = bounds.map(({ iteration, lowerBound }) => ({ x: place(iteration), y: lowerBound }));
-    const cost = costs.map(({ iteration, mean, halfWidth }) => ({ x: place(iteration), y: mean, halfWidth }));
+    const bound = bounds.map(({ iteration, lowerBound }) => ({ x: iteration, y: lowerBound }));
+    const cost = costs.map(({ iteration, mean, halfWidth }) => ({ x: iteration, y: mean, halfWidth }));
     return [
       { label: t.boundOf(label), color, dash, points: bound, markers: bound.length === 1 },
       // A risk-averse bound says nothing of the mean cost, and a first preview's cost would flatten it.
@@ -99,10 +96,19 @@ export function BoundsChart({ theCase, result }: ChartProps) {
     ].filter(({ points }) => points.length > 0);
   });
 
+  const before = TRAINED.flatMap((policy): LineSeries[] => {
+    const points = baseline?.trainings[policy]?.bounds.map(({ iteration, lowerBound }) => ({
+      x: iteration,
+      y: lowerBound,
+    }));
+    return points
+      ? [{ ...BASELINE_LOOK, label: `${t.baseline}: ${seriesOf(policy).label}`, points, markers: false }]
+      : [];
+  });
+
   const color = 'var(--ink-soft)';
   const legend: Series[] = [
     ...TRAINED.filter((policy) => result.trainings[policy]).map(seriesOf),
-    { label: terms.lowerBound.name, color },
     ...(showsCosts ? [{ label: t.simulatedCost, color, thin: true, marker: 'diamond' } as const] : []),
   ];
 
@@ -113,12 +119,12 @@ export function BoundsChart({ theCase, result }: ChartProps) {
         title={t.bounds}
         term="bounds"
         unit={t.boundsUnit(format.units.money)}
-        series={series}
-        {...(result.rounds ? doubling : { xLabel: t.iteration })}
+        series={[...before, ...series]}
+        xLabel={result.rounds ? t.cuts : t.iteration}
         formatY={(cost) => format.amount(cost, 4)}
         includeY={floorsOf(series)}
         ceiling={ceilingOf(series)}
-        height={HEIGHT}
+        height={CHART_HEIGHT}
       />
     </ChartSubject>
   );
@@ -146,27 +152,8 @@ export function RoundsChart({ theCase, rounds }: { theCase: Case; rounds: Round[
         {...useDoublingAxis(rounds.map(({ iterations }) => iterations))}
         formatY={format.amount}
         includeY={[0]}
-        height={HEIGHT}
+        height={CHART_HEIGHT}
       />
     </ChartSubject>
   );
 }
-
-/** How the answer has moved with training: its three differences, where there are rounds, or the bounds. */
-export const TrainingChart = memo(function TrainingChart({ theCase, result }: ChartProps) {
-  const t = useText(text);
-  const [choice, setChoice] = useState<'differences' | 'bounds'>('differences');
-  const rounds = result.rounds?.filter(({ differences }) => differences) ?? [];
-  if (rounds.length === 0) return <BoundsChart theCase={theCase} result={result} />;
-  const options = (['differences', 'bounds'] as const).map((value) => ({ value, label: t[value] }));
-  return (
-    <div className={styles.training}>
-      {choice === 'bounds' ? (
-        <BoundsChart theCase={theCase} result={result} />
-      ) : (
-        <RoundsChart theCase={theCase} rounds={rounds} />
-      )}
-      <Segmented label={t.chart} options={options} value={choice} onChange={setChoice} />
-    </div>
-  );
-});

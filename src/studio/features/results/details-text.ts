@@ -24,8 +24,8 @@ export const detailsText = defineText({
     trainingTime: 'Training time',
     seed: (seed: string) => `Seed ${seed}.`,
     slowSolves: (count: string, all: string) => `${count} of ${all} stage problems went to a slower solver.`,
-    reused:
-      'This run started from earlier work. Press Run for one that the case and the settings alone reproduce.',
+    reused: 'This run went on from saved cuts, so a new one may differ within its intervals.',
+    imported: (file: string) => `This run started from the policy in ${file}.`,
     unservedTitle: 'Much of the demand goes unserved',
     unservedAt: (share: string, bus: string) => `${share} at ${bus}`,
     checkUnits: 'Check that demand and capacities are in the same units.',
@@ -63,8 +63,8 @@ export const detailsText = defineText({
     trainingTime: 'Tempo de treino',
     seed: (seed) => `Semente ${seed}.`,
     slowSolves: (count, all) => `${count} de ${all} problemas de estágio foram para um solver mais lento.`,
-    reused:
-      'Esta execução partiu de trabalho anterior. Use Executar para obter uma que possa ser reproduzida só com o caso e os ajustes.',
+    reused: 'Esta execução partiu de cortes salvos, então uma nova pode diferir dentro dos intervalos.',
+    imported: (file) => `Esta execução partiu da política em ${file}.`,
     unservedTitle: 'Grande parte da demanda fica sem atendimento',
     unservedAt: (share, bus) => `${share} em ${bus}`,
     checkUnits: 'Confira se a demanda e as capacidades estão nas mesmas unidades.',

@@ -1,9 +1,11 @@
 import { ShieldHalf } from 'lucide-react';
+import { useEffect } from 'react';
+import { useRunTable } from '../../state/run-table';
 import { NEUTRAL_RISK, riskOf, withRisk } from '../../kit/analysis/risk-setting';
 import { riskRows } from './table';
 import { isRiskAverse } from '../../../engine/case';
 import { isSame } from '../../../engine/basics';
-import { useRiskOptions, useRiskTask } from './store';
+import { recallTrial, useRiskOptions, useRiskTask, wasAsked } from './store';
 import { useCaseStore } from '../../state/case';
 import { equalEffort, THOROUGH_EFFORT } from '../../state/effort';
 import { ExportButton } from '../../kit/analysis/ExportButton';
@@ -28,7 +30,10 @@ export function Risk() {
   const risk = trial && isSame(trial.over, theCase.risk) ? trial.risk : own;
   const isAverse = isRiskAverse({ ...theCase, risk });
   const input = { case: withRisk(theCase, NEUTRAL_RISK), risk, settings };
-  const task = useTask(useRiskTask, isAverse ? input : undefined, small);
+  // The saved runs may come after this screen does.
+  const hasRuns = useRunTable(({ runs }) => runs.length > 0);
+  useEffect(() => recallTrial(theCase), [theCase, hasRuns]);
+  const task = useTask(useRiskTask, isAverse ? input : undefined, small || wasAsked(input));
   const studies = task.allParts;
   const isInUse = isSame(risk, riskOf(theCase));
   const canGoFurther = !small && task.status === 'done' && effort.iterations < THOROUGH_EFFORT.iterations;

@@ -1,7 +1,8 @@
 import { riskTradeoff, tailCost } from '../../kit/analysis/risk-tradeoff';
 import type { RiskInput } from './store';
 import type { Findings } from '../../state/task';
-import { isOptimal, type Outcome } from '../../state/outcome';
+import type { StudiedCase } from '../../../engine/analysis';
+import { isOptimal } from '../../state/outcome';
 import { POLICIES } from '../../../engine/study';
 import { directionOf, sizeOf } from '../../kit/analysis/change';
 import { ChangeTable } from '../../kit/analysis/ChangeTable';
@@ -21,7 +22,7 @@ export function Tradeoff({
   input,
   parts,
   onThorough,
-}: Findings<RiskInput, Outcome> & { onThorough?(): void }) {
+}: Findings<RiskInput, StudiedCase> & { onThorough?(): void }) {
   const t = useText(text);
   const { policies } = useText(sharedText);
   const format = useCaseFormat(input.case);

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { clamp, InputError, isSame } from '../../../engine/basics';
-import { compareSeries, type FinishedRun } from '../../../engine/analysis';
+import { clamp, InputError } from '../../../engine/basics';
+import { compareSeries } from '../../../engine/analysis';
 import { findProblems } from '../../../engine/case';
 import type { RunSettings } from '../../../engine/study';
 import { effortOf, type Effort } from '../../state/effort';
 import { enginePool } from '../../state/engine';
-import { useKnownRuns } from '../../state/known-runs';
+import { obtainRun } from '../../state/run';
 import { createTask, type Step, type TaskInput } from '../../state/task';
 import type { SweepPoint } from './curve';
 import { presentValue, sweepOrder, sweptCase, type SweepRange, type SweptInput } from './sweep-points';
@@ -26,9 +26,6 @@ export const useSweepOptions = create<SweepOptions>(() => ({
   effort: effortOf('quick'),
 }));
 
-/** The last sweep's runs, which spare work when it is continued or its range changes. */
-let lastRuns: FinishedRun[] = [];
-
 /** Starts one comparison of every value with the case as it stands, and gives the means to wait for each. */
 function startSeries(
   { case: theCase, swept, values, settings }: SweepInput,
@@ -41,17 +38,11 @@ function startSeries(
   const problems = cases.map(findProblems).find(({ length }) => length > 0);
   if (problems) throw new InputError(problems);
 
-  const runs = (lastRuns = lastRuns.filter(
-    (run) =>
-      isSame({ ...run.settings, seed: settings.seed }, settings) &&
-      cases.some((one) => isSame(one, run.case)),
-  ));
   const announce: ((point: SweepPoint) => void)[] = [];
   const points = row.map((_, index) => new Promise<SweepPoint>((resolve) => (announce[index] = resolve)));
   const whole = compareSeries(cases, row.indexOf(present), settings, enginePool, {
     signal,
-    known: [...runs, ...useKnownRuns.getState().runs],
-    onRun: (run) => runs.push(run),
+    obtain: (one, asked, report) => obtainRun(one, asked, signal, report),
     onProgress: ({ fraction }) => onProgress(fraction),
     onPoint: (index, comparison) => announce[index]({ value: row[index], ...comparison }),
   });

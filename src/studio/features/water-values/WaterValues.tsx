@@ -58,7 +58,7 @@ export function WaterValues() {
   );
   return (
     <Screen title={t.title} lead={t.lead} actions={actions}>
-      <MissingRun>{t.whyRun}</MissingRun>
+      <MissingRun />
       <TaskView
         task={task}
         nameStep={(step, { case: valued }) => valued.hydros?.[valuedHydros(valued)[step]].id ?? ''}

@@ -10,7 +10,6 @@ export const text = defineText({
   en: {
     title: 'Water values',
     lead: 'The future cost that stored water saves. A plant that is cheaper than this should run before the water does.',
-    whyRun: 'A run finds out what the water is worth.',
     noWaterTitle: 'No water to value',
     noWaterBody: 'This case has no reservoir that both stores water and makes power from it.',
     reservoir: 'Reservoir',
@@ -42,7 +41,6 @@ export const text = defineText({
   pt: {
     title: 'Valores da água',
     lead: 'O custo futuro que a água guardada poupa. Uma usina mais barata que isso deve gerar antes da água.',
-    whyRun: 'Uma execução descobre quanto vale a água.',
     noWaterTitle: 'Não há água a valorar',
     noWaterBody: 'Este caso não tem reservatório que guarde água e gere energia com ela.',
     reservoir: 'Reservatório',

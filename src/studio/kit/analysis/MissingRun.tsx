@@ -1,33 +1,22 @@
-import { Play, Waves } from 'lucide-react';
-import { isBusy, useIsStale, useRunStore } from '../../state/run';
-import { Button, EmptyState, Notice } from '../controls';
+import { isComplete } from '../../state/outcome';
+import { goOn, isBusy, useIsStale, useRunStore } from '../../state/run';
+import { Button, Notice } from '../controls';
 import { useText } from '../words';
 import { useLasting } from '../run/use-lasting';
 import { text } from './text';
 
-/** For a screen that reads the main run: says why there is no finished run of the current case, if there is none. */
-export function MissingRun({ children: why }: { children: string }) {
+/** For a screen that reads the case's run: says why that has not ended, if it hasn't. */
+export function MissingRun() {
   const t = useText(text);
-  const { run, continueRun } = useRunStore.getState();
-  const hasRun = useRunStore(({ outcome }) => outcome?.policies?.planning !== undefined);
-  const busy = useRunStore(({ status }) => isBusy(status));
-  const isSlow = useLasting(busy);
-  const stale = useIsStale();
-
-  if (busy) return isSlow && <Notice>{t.awaitingRun}</Notice>;
-  if (stale)
-    return (
-      <Notice tone="warning" title={t.stale} action={<Button onClick={continueRun}>{t.update}</Button>} />
-    );
-  if (hasRun) return null;
-  const start = (
-    <Button variant="primary" icon={Play} onClick={run}>
-      {t.startRun}
-    </Button>
+  const hasEnded = useRunStore(
+    ({ outcome }) => outcome !== undefined && (isComplete(outcome.result) || outcome.isStopped),
   );
-  return (
-    <EmptyState icon={Waves} title={t.noRunTitle} action={start}>
-      {why}
-    </EmptyState>
+  const isMissing = useIsStale() || !hasEnded;
+  const busy = useRunStore(({ status }) => isBusy(status));
+  if (!useLasting(isMissing)) return null;
+  return busy ? (
+    <Notice>{t.awaitingRun}</Notice>
+  ) : (
+    <Notice action={<Button onClick={goOn}>{t.continue}</Button>}>{t.stopped}</Notice>
   );
 }

@@ -1,19 +1,21 @@
-import { isPreset } from '../../state/effort';
-import type { Outcome } from '../../state/outcome';
-import { isBusy, useIsStale, useRunStore } from '../../state/run';
+import { isPreset, withPreset } from '../../state/effort';
+import { isComplete, type Outcome } from '../../state/outcome';
+import { chooseSettings, useIsStale, useRunStore } from '../../state/run';
 import type { TrainedPolicy } from '../../../engine/study';
 
 export type TrainedOutcome = Outcome & { policies: { planning: TrainedPolicy } };
 
-/** The main run, once it has ended and for as long as it is of the current case. */
+/** The current case's run, once it has ended or was stopped. */
 export function useTrained(): TrainedOutcome | undefined {
   const stale = useIsStale();
-  const outcome = useRunStore((state) => (isBusy(state.status) ? undefined : state.outcome));
+  const outcome = useRunStore(({ outcome: run }) =>
+    run && (isComplete(run.result) || run.isStopped) ? run : undefined,
+  );
   return !stale && outcome?.policies?.planning ? (outcome as TrainedOutcome) : undefined;
 }
 
-/** Repeats the main run with the Thorough preset, unless it had that already. */
+/** Asks for the Thorough preset, unless that is chosen already. */
 export function useRunThorough(): (() => void) | undefined {
-  const trained = useTrained();
-  return trained && !isPreset(trained.settings, 'thorough') ? useRunStore.getState().runThorough : undefined;
+  const settings = useRunStore((state) => state.settings);
+  return isPreset(settings, 'thorough') ? undefined : () => chooseSettings(withPreset(settings, 'thorough'));
 }

@@ -17,6 +17,21 @@ interface FanChartProps extends FrameProps {
   sideBySide?: boolean;
   /** In rem. */
   height?: number;
+  /** Without it, one `FanKey` must serve several charts. */
+  withKey?: boolean;
+}
+
+/** What a fan's lines and bands stand for. */
+export function FanKey() {
+  const t = useText(text);
+  const color = 'var(--ink-soft)';
+  const key: LegendEntry[] = [
+    { label: t.mean, color },
+    { label: t.median, color, thin: true },
+    { label: '25–75%', color, band: 0.36 },
+    { label: '5–95%', color, band: 0.15 },
+  ];
+  return <Legend entries={key} />;
 }
 
 /** Percentile bands, median and mean by stage. */
@@ -26,6 +41,7 @@ export function FanChart({
   lines = [],
   sideBySide,
   height = 13,
+  withKey = true,
   note,
   ...frame
 }: FanChartProps) {
@@ -40,13 +56,9 @@ export function FanChart({
   const allZero = axis.ticks.length === 1;
   const panel = { title: frame.title, format, height: allZero ? 3.5 : height, axis };
 
-  const color = 'var(--ink-soft)';
-  const key: LegendEntry[] = [
-    { label: t.mean, color },
-    { label: t.median, color, thin: true },
-    { label: '25–75%', color, band: 0.36 },
-    { label: '5–95%', color, band: 0.15 },
-  ];
+  const named = new Map(
+    lines.map((line) => [line.inLegend ?? line.label, { ...line, label: line.inLegend ?? line.label }]),
+  );
   const statistics = { mean: t.mean, p5: '5%', p25: '25%', p50: t.median, p75: '75%', p95: '95%' };
   const columns = [
     ...series.flatMap(({ label, fan }) =>
@@ -61,7 +73,7 @@ export function FanChart({
   return (
     <ChartFrame
       {...frame}
-      legend={sideBySide ? lines : [...series, ...lines]}
+      legend={sideBySide ? lines : [...series, ...named.values()]}
       note={
         <>
           {note} {allZero && t.allZero}
@@ -97,7 +109,7 @@ export function FanChart({
       ) : (
         <FanPanel {...panel} series={series} lines={lines} />
       )}
-      <Legend entries={key} />
+      {withKey && <FanKey />}
     </ChartFrame>
   );
 }

@@ -12,8 +12,8 @@ export const FEW_STAGES = 12;
 const TICK_WIDTH_REM = 4.4;
 
 export type FanSeries = Series & { fan: Fan };
-/** One value per stage, drawn over the fans: a drought year, say. */
-export type FanLine = Series & { values: number[] };
+/** One value per stage, drawn over the fans: a drought year, say. Several may share one name `inLegend`. */
+export type FanLine = Series & { values: number[]; inLegend?: string };
 type Stage = { x: number };
 
 interface FanPanelProps {
@@ -66,7 +66,7 @@ export function FanPanel({ title, format, series, lines, height, axis }: FanPane
       { ...line(fan.p50), look: { color: look.color }, width: 0.6 },
       { ...line(fan.mean), look, width: 2, markerScale: few ? 1 : 0 },
     ]),
-    ...lines.map(({ values, ...look }) => ({ ...line(values), look, width: 2.25 })),
+    ...lines.map(({ values, ...look }) => ({ ...line(values), look, width: look.thin ? 1.25 : 2.25 })),
   ];
 
   const readout = (stage: Stage) => (

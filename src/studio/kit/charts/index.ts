@@ -1,6 +1,6 @@
 export { ChartFrame } from './ChartFrame';
 export { DistributionChart } from './DistributionChart';
-export { FanChart } from './FanChart';
+export { FanChart, FanKey } from './FanChart';
 export { drawAllNow } from './InTurn';
 export { IntervalChart } from './IntervalChart';
 export { LineChart, type LineSeries } from './LineChart';

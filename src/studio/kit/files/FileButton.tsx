@@ -19,7 +19,7 @@ interface FileButtonProps {
   /** The button's name in full, where its text leans on the row that it is in. */
   label?: string;
   /** Throws an `InputError` to refuse the file. */
-  onRead(bytes: Uint8Array): unknown;
+  onRead(bytes: Uint8Array, name: string): unknown;
   children: string;
 }
 
@@ -31,7 +31,7 @@ export function FileButton({ kind, label, onRead, children }: FileButtonProps) {
   async function read(file: File) {
     try {
       checkSize(file.size, kind);
-      await onRead(new Uint8Array(await file.arrayBuffer()));
+      await onRead(new Uint8Array(await file.arrayBuffer()), file.name);
     } catch (error) {
       const unreadable = new InputError([
         { path: [], message: { en: text.en.unreadable, pt: text.pt.unreadable } },

@@ -1,11 +1,11 @@
-import { FastForward, Pause, Play, Settings2, Square, StepForward } from 'lucide-react';
+import { FastForward, Play, Settings2, Square, type LucideIcon } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { isSmallTree } from '../../../engine/case';
+import { useCaseStore } from '../../state/case';
 import { canTrainFurther } from '../../state/outcome';
-import { isBusy, useIsStale, useRunStore } from '../../state/run';
+import { goOn, isBusy, sharpen, stop, useRunStore } from '../../state/run';
 import { Button } from '../controls';
 import { useText } from '../words';
-import { EarlierRun } from './EarlierRun';
-import { PresetPicker } from './PresetPicker';
 import styles from './Run.module.css';
 import { RunFailure } from './RunFailure';
 import { RunStatus } from './RunStatus';
@@ -38,46 +38,42 @@ export function SettingsBar() {
   );
 }
 
+/** Stop, then Continue, and after the end a way to sharpen. */
+function RunButton() {
+  const t = useText(text);
+  const status = useRunStore((state) => state.status);
+  const canSharpen = useRunStore(({ outcome }) => outcome !== undefined && canTrainFurther(outcome.result));
+  const busy = useLasting(isBusy(status));
+  const small = useCaseStore(({ current }) => isSmallTree(current));
+  // One element throughout, so that it keeps the focus.
+  const button = (label: string, icon: LucideIcon, onClick: () => void, title?: string) => (
+    <Button
+      icon={icon}
+      variant={status === 'stopped' ? 'primary' : undefined}
+      title={title}
+      onClick={onClick}
+    >
+      {label}
+    </Button>
+  );
+  if (isBusy(status)) return (busy || !small) && button(t.stop, Square, stop);
+  if (status === 'stopped') return button(t.continue, Play, goOn);
+  return status === 'done' && canSharpen && button(t.sharpen, FastForward, sharpen, t.sharpenHint);
+}
+
 export function RunBar({ showCosts }: { showCosts: boolean }) {
   const t = useText(text);
-  const { run, pause, resume, stop, continueRun, retry } = useRunStore.getState();
   const status = useRunStore((state) => state.status);
   const error = useRunStore((state) => state.error);
-  const canImprove = useRunStore(({ outcome }) => outcome !== undefined && canTrainFurther(outcome.result));
-  const stale = useIsStale();
   const busy = useLasting(isBusy(status));
-  const paused = status === 'paused';
-  const canContinue = canImprove && !stale && (status === 'stopped' || status === 'done');
-  const canInterrupt = busy && status !== 'stopping';
-
   return (
     <section aria-label={t.controls} className={styles.bar}>
       <div className={styles.controls}>
-        <Button variant="primary" icon={Play} className={styles.run} onClick={run}>
-          {t.run}
-        </Button>
-        <Button
-          icon={paused ? StepForward : Pause}
-          disabled={!canInterrupt}
-          onClick={paused ? resume : pause}
-        >
-          <span className={styles.word}>{paused ? t.resume : t.pause}</span>
-        </Button>
-        {canContinue ? (
-          <Button icon={FastForward} title={t.continueHint} onClick={continueRun}>
-            <span className={styles.word}>{t.continue}</span>
-          </Button>
-        ) : (
-          <Button icon={Square} disabled={!canInterrupt} onClick={stop}>
-            <span className={styles.word}>{t.stop}</span>
-          </Button>
-        )}
         <RunStatus showProgress={busy} showCosts={showCosts} />
-        <PresetPicker />
+        <RunButton />
         <SettingsButton />
       </div>
-      {status === 'failed' && <RunFailure error={error} onRetry={retry} />}
-      <EarlierRun />
+      {status === 'failed' && <RunFailure error={error} onRetry={goOn} />}
     </section>
   );
 }

@@ -1,8 +1,7 @@
-import { isSame } from '../../../engine/basics';
-import { isSmallTree } from '../../../engine/case';
-import type { RunSettings } from '../../../engine/study';
 import { useCaseStore } from '../../state/case';
-import { isBusy, useIsStale, useRunStore } from '../../state/run';
+import { differInLabelsAlone } from '../../state/outcome';
+import { useRunStore } from '../../state/run';
+import { baselineOf, scenariosOf } from '../../state/scenarios';
 import { useFormat, useText } from '../words';
 import { CostsInBrief } from './CostsInBrief';
 import { ProgressLine } from './ProgressLine';
@@ -12,42 +11,22 @@ import { text } from './text';
 export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; showCosts: boolean }) {
   const t = useText(text);
   const format = useFormat();
-  const { status, progress, outcome, settings, job } = useRunStore();
-  const small = useCaseStore(({ current }) => isSmallTree(current));
-  const stale = useIsStale();
-
-  function limitsOf({ batches, iterations, timeLimit }: RunSettings): string | undefined {
-    if (!batches || small) return undefined;
-    return t.limits(
-      format.number(iterations),
-      timeLimit === undefined ? undefined : format.duration(timeLimit),
-    );
-  }
+  const { status, progress, outcome, subject, isComparing } = useRunStore();
 
   function describe(): string {
-    if (status === 'waiting') return t.updating;
-    if (status === 'running') return stale ? t.updating : t.phases[progress?.phase ?? 'training'];
-    if (status === 'paused' || status === 'stopping' || status === 'failed') return t[status];
-
-    if (stale) return t.stale;
-    if (!outcome || !isSame(outcome.settings, settings)) {
-      const limits = limitsOf(settings);
-      if (limits) return t.planInRounds(limits);
-      const { iterations, paths } = settings;
-      return t.plan(format.number(iterations), paths === 'all' ? t.allPaths : format.number(paths));
-    }
-    return status === 'stopped' ? t.stopped : t.done(format.duration(outcome.result.seconds));
+    if (status === 'done') return t.done(format.duration(outcome?.result.seconds ?? 0));
+    if (status !== 'running') return t[status];
+    const document = useCaseStore.getState();
+    if (!subject || differInLabelsAlone(subject, document.current))
+      return isComparing ? t.comparing : t.training;
+    if (differInLabelsAlone(subject, baselineOf(document))) return t.trainingBaseline;
+    const scenario = scenariosOf(document).find((one) => differInLabelsAlone(one.case, subject));
+    return scenario ? t.onScenario(scenario.name) : t.training;
   }
 
   return (
-    <div className={styles.status} data-warning={stale && !isBusy(status)}>
-      {showProgress && (
-        <ProgressLine
-          progress={progress}
-          limits={job && limitsOf(job.settings)}
-          label={status === 'running' && !stale ? undefined : describe()}
-        />
-      )}
+    <div className={styles.status}>
+      {showProgress && <ProgressLine progress={progress} label={describe()} />}
       {/* Screen readers hear each change of state, and not each tick of the progress. */}
       <p role="status" className={showProgress ? 'visually-hidden' : undefined}>
         {describe()}

@@ -1,4 +1,5 @@
-import { useRunStore } from '../../state/run';
+import { isPreset, withPreset } from '../../state/effort';
+import { chooseSettings, useRunStore } from '../../state/run';
 import {
   DISSERTATION_RULE,
   MAX_DRY_TILT,
@@ -9,20 +10,21 @@ import {
   type RunSettings,
   type StabilityRule,
 } from '../../../engine/study';
-import { Button, Disclosure, Select, Stack, Switch } from '../controls';
+import { Button, Disclosure, Segmented, Select, Stack, Switch } from '../controls';
 import { Dialog } from '../controls/Dialog';
 import { NumberField, type NumberFieldProps } from '../controls/NumberField';
 import { names, useText } from '../words';
 import styles from './Run.module.css';
 import { settingsText } from './settings-text';
+import { text } from './text';
 
 const ITERATIONS = { integer: true, min: 1, max: MAX_ITERATIONS };
 
 function change(changes: Partial<RunSettings>) {
-  const { settings, setSettings } = useRunStore.getState();
+  const { settings } = useRunStore.getState();
   // A rule that is off is absent, as in the presets.
   const entries = Object.entries({ ...settings, ...changes }).filter(([, value]) => value !== undefined);
-  setSettings(Object.fromEntries(entries) as RunSettings);
+  chooseSettings(Object.fromEntries(entries) as RunSettings);
 }
 
 /** Holds a share, and shows it in per cent. */
@@ -36,6 +38,20 @@ function ShareField({ value, onCommit, ...field }: NumberFieldProps) {
       {...field}
       value={percent}
       onCommit={(typed) => onCommit(typed / 100)}
+    />
+  );
+}
+
+const PRESET_NAMES = ['quick', 'standard', 'thorough', 'dissertation'] as const;
+
+function PresetPicker({ settings }: { settings: RunSettings }) {
+  const t = useText(text);
+  return (
+    <Segmented
+      label={t.preset}
+      options={PRESET_NAMES.map((value) => ({ value, label: t.presets[value] }))}
+      value={PRESET_NAMES.find((name) => isPreset(settings, name))}
+      onChange={(name) => chooseSettings(withPreset(settings, name))}
     />
   );
 }
@@ -135,6 +151,7 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
         </Button>
       }
     >
+      <PresetPicker settings={settings} />
       <div className={styles.fields}>
         <NumberField
           label={t.paths}

@@ -1,4 +1,4 @@
-import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine/case';
+import type { BundledName, Case } from '../../../engine/case';
 import type { Language } from '../../../engine/basics';
 import { defineText } from './language';
 
@@ -26,9 +26,7 @@ export const hasGalleryName = ({ name }: Case) => GALLERY_NAMES.has(name);
 
 /** The bundled case whose name a case still has. */
 export function namesakeOf({ name }: Case): BundledName | undefined {
-  return (Object.keys(BUNDLED_CASES) as BundledName[]).find(
-    (bundled) => BUNDLED_CASES[bundled].name === name,
-  );
+  return (['example', 'brazil'] as const).find((bundled) => text.en.bundledNames[bundled] === name);
 }
 
 /** A case's name to show: the bundled ones are translated. */

@@ -1,8 +1,8 @@
 import { shallow } from 'zustand/shallow';
 import { useCaseStore } from '../case';
-import { useKnownRuns } from '../known-runs';
-import type { Outcome } from '../outcome';
-import { replacedRun, useRunStore } from '../run';
+import { isComplete } from '../outcome';
+import { restoreRuns, useRunStore } from '../run';
+import { useRunTable, type RunTable } from '../run-table';
 import { isOwnWork, ownStamps } from './case-records';
 import { rememberOpenKey } from './journal';
 import { askToKeep } from './keeping';
@@ -18,15 +18,7 @@ const CHECKPOINT_GROWTH = 1.5;
 /** The open document's key is its id, until it has to be saved as a copy. */
 let home = { documentId: '', key: '' };
 /** What was last queued or loaded, to tell a change from the stores' other news. */
-let noted: {
-  parts: unknown[];
-  result?: Outcome['result'];
-  policies?: unknown;
-  earlier?: unknown;
-  known?: unknown;
-} = {
-  parts: [],
-};
+let noted: { parts: unknown[]; table?: RunTable } = { parts: [] };
 
 function moveHome(documentId: string, key: string): void {
   home = { documentId, key };
@@ -39,67 +31,54 @@ function savedParts(): unknown[] {
   return [documentId, current, sliders, scenarios, useRunStore.getState().settings];
 }
 
-export function openWork(outcome?: Outcome): Work {
+export function openWork(table?: RunTable): Work {
   const { current, original, bundled, built, deleted, sliders, scenarios } = useCaseStore.getState();
   const { settings } = useRunStore.getState();
   const document = { current, original, bundled, built, deleted, sliders, scenarios };
-  return { document, settings, history: openHistory(), outcome, savedAt: Date.now() };
+  return { document, settings, history: openHistory(), table, savedAt: Date.now() };
 }
 
-/** Queues whatever changed. Copying cuts takes time, so a run in progress counts only at a `checkpoint` or a new round. */
+/** What is worth saving at once: each run's last round and its end, and the comparisons. */
+const milestonesOf = ({ runs = [], comparisons = [] }: Partial<RunTable> = {}) => [
+  ...runs.flatMap(({ result, isStopped }) =>
+    isComplete(result) || isStopped ? result : (result.rounds?.at(-1) ?? []),
+  ),
+  ...comparisons,
+];
+
+/** Queues whatever changed. Copying cuts takes time, so between its milestones a run counts only at a `checkpoint`. */
 export function saveOpenWork({ checkpoint = false } = {}): void {
   const { documentId } = useCaseStore.getState();
-  const { outcome, snapshot } = useRunStore.getState();
-  const earlier = replacedRun(useRunStore.getState());
+  const table = useRunTable.getState();
   if (documentId !== home.documentId) moveHome(documentId, documentId);
-
-  const runParts = {
-    result: outcome?.result,
-    policies: outcome?.policies,
-    earlier: earlier?.result,
-    known: useKnownRuns.getState(),
-  };
-  const isNews = outcome && !shallow({ ...noted, ...runParts }, noted);
-  const isNewRound =
-    outcome?.result.rounds?.at(-1) !== noted.result?.rounds?.at(-1) && outcome?.result.quality === 'round';
-  const run = isNews && (outcome.policies || checkpoint || isNewRound) ? snapshot() : undefined;
-  if (!run && shallow(savedParts(), noted.parts)) return;
-  noted = {
-    ...noted,
-    parts: savedParts(),
-    ...(run && runParts),
-  };
-  const work = openWork(run);
+  const isNews =
+    table !== noted.table && (checkpoint || !shallow(milestonesOf(table), milestonesOf(noted.table)));
+  if (!isNews && shallow(savedParts(), noted.parts)) return;
+  noted = { ...noted, parts: savedParts(), ...(isNews && { table }) };
+  const work = openWork(isNews ? table : undefined);
   enqueue(home.key, work);
   if (isOwnWork(work)) void askToKeep();
 }
 
 /** Puts saved work into the case and run stores. */
 export function show(key: string, work: Work): void {
-  const { settings, history, outcome } = work;
+  const { settings, history, table } = work;
   const { current, ...details } = work.document;
   useCaseStore.getState().open(current, { ...details, documentId: key });
   if (history) restoreHistory(history);
   if (isOwnWork(work)) void askToKeep();
-  useRunStore.getState().restore({ settings, outcome });
+  restoreRuns(settings, table);
   moveHome(key, key);
   // A bundled case opened for the first time has its settings still to save.
   const parts = ownStamps.has(key) ? savedParts() : [];
-  noted = {
-    parts,
-    result: outcome?.result,
-    policies: outcome?.policies,
-    earlier: outcome?.earlier?.result,
-    known: useKnownRuns.getState(),
-  };
+  noted = { parts, table: useRunTable.getState() };
 }
 
+/** A run of a fixed width has no rounds to be saved at. */
 function isCheckpointDue(): boolean {
-  const { status, outcome } = useRunStore.getState();
-  if (outcome?.result.rounds) return false;
-  const growth = (outcome?.result.seconds ?? 0) / (noted.result?.seconds ?? 0);
-  // A run that is younger than the one last saved is a new one.
-  return status !== 'running' || growth < 1 || growth >= CHECKPOINT_GROWTH;
+  const [latest] = useRunTable.getState().runs;
+  const saved = noted.table?.runs.find(({ id }) => id === latest?.id)?.result.seconds ?? 0;
+  return latest !== undefined && !latest.result.rounds && latest.result.seconds >= CHECKPOINT_GROWTH * saved;
 }
 
 export function startAutosave(): void {
@@ -107,7 +86,7 @@ export function startAutosave(): void {
   const soon = () => queueMicrotask(saveOpenWork);
   useCaseStore.subscribe(soon);
   useRunStore.subscribe(soon);
-  useKnownRuns.subscribe(soon);
+  useRunTable.subscribe(soon);
   setInterval(() => saveOpenWork({ checkpoint: isCheckpointDue() }), CHECKPOINT_MS);
   watchForks((key, copyKey) => {
     if (key !== home.key) return;

@@ -2,8 +2,8 @@ import { findProblems, type Case } from '../../../engine/case';
 import { isSame, valueAt } from '../../../engine/basics';
 import { PRESETS, type RunSettings } from '../../../engine/study';
 import { type CaseDocument, newDocumentId } from '../case';
-import { settingsForNew } from '../effort';
 import { database, read, setAside, write } from './database';
+import { recordsOf } from './run-records';
 import { isIntact, seal, type Sealed } from './seal';
 import { reportIncident } from './status';
 import type { UndoHistory } from './undo-history';
@@ -71,10 +71,14 @@ export async function readCase(key: string): Promise<CaseRecord | undefined> {
   const { value, damaged } = await read<CaseRecord>('cases', key);
   if (!damaged) return value;
 
-  const run: unknown = await (await database()).get('runs', key);
+  const opened = await database();
+  const [single, ...runs]: unknown[] = [
+    await opened.get('runs', key),
+    ...(await opened.getAll('runs', recordsOf(key))),
+  ];
   const found = [
     valueAt(damaged.record, ['value', 'document', 'current']),
-    valueAt(run, ['value', 'case']),
+    ...[single, ...runs.reverse()].map((run) => valueAt(run, ['value', 'case'])),
     valueAt(damaged.record, ['value', 'document', 'original']),
   ].filter((candidate): candidate is Case => findProblems(candidate).length === 0);
   const [current, original] = [found[0], found[found.length - 1]];
@@ -83,7 +87,7 @@ export async function readCase(key: string): Promise<CaseRecord | undefined> {
   if (!current) return undefined;
   await writeCase(key, {
     document: { current, original, sliders: {} },
-    settings: settingsForNew(current, PRESETS.quick),
+    settings: PRESETS.thorough,
     savedAt: Date.now(),
   });
   return (await read<CaseRecord>('cases', key)).value;

@@ -88,7 +88,7 @@ export async function write<T>(stores: StoreName[], steps: (transaction: Writing
 /** A record as it was found, kept so that the user can still download it. */
 export interface DamagedRecord {
   store: StoreName;
-  key: string;
+  key: IDBValidKey;
   record: unknown;
 }
 

@@ -1,4 +1,4 @@
-import { BUNDLED_CASES, type BundledName, type Case } from '../../../engine/case';
+import { EXAMPLE_CASE, loadBundled, type BundledName, type Case } from '../../../engine/case';
 import { type CaseDocument, useCaseStore } from '../case';
 import { settingsForNew } from '../effort';
 import { embedding } from '../embedding';
@@ -9,7 +9,7 @@ import { fromDatabase } from './database';
 import { recallOpenKey } from './journal';
 import { adoptPinnedRuns } from './pinned';
 import { adoptJournals, flush, keepInJournal, waiting, type Work } from './queue';
-import { readRun } from './run-records';
+import { readRuns } from './run-records';
 import { useSavedStatus } from './status';
 
 let started: Promise<void> | undefined;
@@ -18,26 +18,26 @@ let latestOpening: object | undefined;
 /** The latest version of a case that this tab can reach, which it may from now on write over. */
 export async function loadWork(key: string): Promise<Work | undefined> {
   const unsaved = waiting.get(key);
-  if (unsaved) return { ...unsaved, outcome: unsaved.outcome ?? (await fromDatabase(() => readRun(key))) };
+  if (unsaved) return { ...unsaved, table: unsaved.table ?? (await fromDatabase(() => readRuns(key))) };
   const record = await fromDatabase(() => readCase(key));
   if (!record) return undefined;
   ownStamps.set(key, [record.stamp]);
-  return { ...record, outcome: await fromDatabase(() => readRun(key)) };
+  return { ...record, table: await fromDatabase(() => readRuns(key)) };
 }
 
 export function freshWork(bundled: CaseDocument['bundled'], theCase: Case): Work {
   const document = { current: theCase, original: theCase, bundled, sliders: {} };
   return {
     document,
-    settings: settingsForNew(theCase, useRunStore.getState().settings),
+    settings: settingsForNew(useRunStore.getState().settings),
     savedAt: Date.now(),
   };
 }
 
 /** A bundled case is there to open even if it was never saved. */
 async function findWork(key: string): Promise<Work | undefined> {
-  const name = Object.hasOwn(BUNDLED_CASES, key) ? (key as BundledName) : undefined;
-  return (await loadWork(key)) ?? (name && freshWork(name, BUNDLED_CASES[name]));
+  const name = key === 'example' || key === 'brazil' ? key : undefined;
+  return (await loadWork(key)) ?? (name && freshWork(name, await loadBundled(name)));
 }
 
 async function lastOpened(key = recallOpenKey() ?? 'example'): Promise<{ key: string; work: Work }> {
@@ -53,7 +53,7 @@ export function startSaving(): Promise<void> {
     const { key, work } = await lastOpened();
 
     const { documentId, current } = useCaseStore.getState();
-    const isUntouched = documentId === 'example' && current === BUNDLED_CASES.example;
+    const isUntouched = documentId === 'example' && current === EXAMPLE_CASE;
     if (isUntouched) show(key, work);
     // What was done in the meantime must not be saved over what it never saw.
     else ownStamps.delete(key);
@@ -93,6 +93,6 @@ export function openAsNew(
 
 /** Opens the user's own copy of a bundled case, with its edits and its last run. */
 export async function openBundled(name: BundledName): Promise<void> {
-  if (embedding) openAsNew(BUNDLED_CASES[name], { bundled: name });
+  if (embedding) openAsNew(await loadBundled(name), { bundled: name });
   else await openSaved(name);
 }

@@ -1,13 +1,12 @@
 import { coverSamePeriod } from '../../../engine/study';
 import { isSmallTree } from '../../../engine/case';
 import { newDocumentId, useCaseStore } from '../case';
-import type { Outcome } from '../outcome';
 import { addScenario, chooseBaseline } from '../scenarios';
 import { saveOpenWork } from './autosave';
 import { fromDatabase, read, setAside, write } from './database';
 import { enqueue, flush, waiting } from './queue';
 import { reportIncident } from './status';
-import { upgraded } from './upgrade';
+import { tableOf, type SingleRun } from './upgrade';
 
 const KEY = 'baseline';
 const NAMES = {
@@ -20,7 +19,7 @@ const NAMES = {
  * be compared with that, or whose result took time, is also saved as a case of its own, with its result.
  */
 export async function adoptPinnedRuns(): Promise<void> {
-  type Pins = { state: Partial<Record<'pinned' | 'previous', Outcome>> };
+  type Pins = { state: Partial<Record<'pinned' | 'previous', SingleRun>> };
   const { value, damaged } = (await fromDatabase(() => read<Pins>('values', KEY))) ?? {};
   if (damaged) {
     reportIncident('valueDamaged');
@@ -39,7 +38,7 @@ export async function adoptPinnedRuns(): Promise<void> {
     enqueue(newDocumentId(), {
       document: { current: own, original: own, sliders: {} },
       settings: outcome.settings,
-      outcome: upgraded(outcome),
+      table: tableOf(outcome),
       savedAt: Date.now(),
     });
   }

@@ -1,9 +1,9 @@
 import { newDocumentId } from '../case';
-import type { Outcome } from '../outcome';
+import type { RunTable } from '../run-table';
 import { ownStamps, type SavedCase, writeCase } from './case-records';
 import { database } from './database';
 import { takeJournals, writeJournal } from './journal';
-import { writeRun } from './run-records';
+import { writeRuns } from './run-records';
 import { reportFailure, reportIncident, reportWrite, useSavedStatus } from './status';
 import { waitingValues, writeValue } from './values';
 
@@ -11,8 +11,8 @@ import { waitingValues, writeValue } from './values';
 const REST_MS = 300;
 
 export interface Work extends SavedCase {
-  /** Without one, the run that is saved already stays. */
-  outcome?: Outcome;
+  /** Without one, the runs that are saved already stay. */
+  table?: RunTable;
 }
 
 /** Work that is not in the database yet, by key. It stays here for as long as saving fails. */
@@ -28,7 +28,7 @@ export function watchForks(listener: typeof onFork): void {
 }
 
 export function enqueue(key: string, work: Work): void {
-  waiting.set(key, { ...work, outcome: work.outcome ?? waiting.get(key)?.outcome });
+  waiting.set(key, { ...work, table: work.table ?? waiting.get(key)?.table });
   useSavedStatus.setState({ unsaved: true });
   void flush();
 }
@@ -66,11 +66,11 @@ async function writeWork(key: string): Promise<void> {
   const work = waiting.get(key);
   if (!work) return;
   if (!(await writeCase(key, work))) return fork(key, work);
-  if (work.outcome) await writeRun(key, work.outcome);
+  if (work.table) await writeRuns(key, work.table);
 
   const newer = waiting.get(key);
   if (newer === work) waiting.delete(key);
-  else if (newer && newer.outcome === work.outcome) waiting.set(key, { ...newer, outcome: undefined });
+  else if (newer && newer.table === work.table) waiting.set(key, { ...newer, table: undefined });
 }
 
 function fork(key: string, work: Work): Promise<void> {
@@ -85,7 +85,7 @@ function fork(key: string, work: Work): Promise<void> {
 /** Copies the waiting cases, without their runs, to where the next visit finds them. Returns whether it could. */
 export function keepInJournal(): boolean {
   return writeJournal(
-    [...waiting].map(([key, { outcome, ...saved }]) => ({ ...saved, key, stamps: ownStamps.get(key) ?? [] })),
+    [...waiting].map(([key, { table, ...saved }]) => ({ ...saved, key, stamps: ownStamps.get(key) ?? [] })),
   );
 }
 

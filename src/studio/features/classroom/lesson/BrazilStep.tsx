@@ -11,9 +11,7 @@ import {
   type PlantGroup,
 } from '../../../../engine/case';
 import { describeGroup, setFirstStage } from '../../../../editing';
-import { useCaseStore } from '../../../state/case';
 import { embedding } from '../../../state/embedding';
-import { useRunStore } from '../../../state/run';
 import { useViewStore } from '../../../state/view';
 import { Button, Row, Switch } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
@@ -28,7 +26,7 @@ const { brazil } = BUNDLED_CASES;
 const isSlow = (theCase: Case, group: PlantGroup) =>
   plantsIn(theCase, group).every(({ firstStage }) => firstStage);
 
-/** In the studio, with the chosen fuels slow. A run that already has a verdict is not made again. */
+/** In the studio, with the chosen fuels slow. */
 async function runBrazil(chosen: Case) {
   if (embedding) {
     open(hrefWith(chosen, 'results'), '_blank', 'noopener');
@@ -36,10 +34,6 @@ async function runBrazil(chosen: Case) {
   }
   await openShown(chosen, 'brazil');
   useViewStore.getState().navigate('results');
-  const { outcome, run } = useRunStore.getState();
-  const isAnswered =
-    outcome?.case === useCaseStore.getState().current && outcome.result.quality !== 'preview';
-  if (!isAnswered) run();
 }
 
 export function BrazilStep() {

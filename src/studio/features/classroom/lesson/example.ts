@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { BUNDLED_CASES, seriesMax, type Case } from '../../../../engine/case';
+import { EXAMPLE_CASE, seriesMax, type Case } from '../../../../engine/case';
 import { scaleCase } from '../../../../editing';
 import { useSolved } from '../use-solved';
 
-const { example } = BUNDLED_CASES;
+const example = EXAMPLE_CASE;
 
 /** What the class can change in the lesson's example. */
 interface Changes {

@@ -17,6 +17,6 @@ export async function openShown(shown: Case, bundled: BundledName): Promise<void
 
 /** The address that takes a case to a screen in another tab. */
 export function hrefWith(shown: Case, route: string): string {
-  const settings = settingsForNew(shown, useRunStore.getState().settings);
+  const settings = settingsForNew(useRunStore.getState().settings);
   return hrefOf(`open/${packLink({ case: shown, settings })}/${route}`);
 }

@@ -8,7 +8,7 @@ import { POLICY_EXTENSION } from '../../../../files/policy-file';
 import { exportTable, readTableFile, tablesOf, type TableName } from '../../../../files/tables';
 import { useCaseStore } from '../../../state/case';
 import type { Outcome } from '../../../state/outcome';
-import { useRunStore } from '../../../state/run';
+import { restoreRuns, useRunStore } from '../../../state/run';
 import { openAsNew } from '../../../state/saved/open';
 import { useViewStore } from '../../../state/view';
 import { inFilesWorker } from '../../../state/files-worker/client';
@@ -74,7 +74,7 @@ function Policy() {
     else download(fileNameOf(name, POLICY_EXTENSION), file, 'application/octet-stream');
   }
 
-  async function load(bytes: Uint8Array) {
+  async function load(bytes: Uint8Array, fileName: string) {
     const imported = await inFilesWorker((api) => api.readPolicy(bytes));
     if (imported instanceof InputError) throw imported;
     const { consistent, planning } = imported;
@@ -84,11 +84,10 @@ function Policy() {
     const trained = Math.max(1, consistent?.iterations ?? 0, planning?.iterations ?? 0);
     // A risk-averse bound has no cost to meet: only an iteration that finds no new cut shows it to be optimal.
     const iterations = trained + Number(isSmallTree(trainedOn) && isRiskAverse(trainedOn));
-    const { settings, restore, runFrom } = useRunStore.getState();
+    const { settings } = useRunStore.getState();
     // Always a case of its own: the open one keeps its run.
     openAsNew(trainedOn);
-    restore({ settings: { ...settings, method, iterations } });
-    runFrom(imported);
+    restoreRuns({ ...settings, method, iterations }, undefined, { policies: imported, parent: fileName });
     useViewStore.getState().navigate('results');
     toast(fileText[language].opened(trainedOn.name), { tone: 'success' });
   }

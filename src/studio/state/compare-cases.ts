@@ -1,0 +1,2 @@
+// Loaded with the first edit, and so kept out of the first paint.
+export { compareCases } from '../../engine/analysis';
