@@ -2,6 +2,7 @@ import type { Highs } from 'highs';
 import wasmUrl from 'highs/runtime?url';
 import { exposeApi } from './expose';
 import { loadHighs } from './load-highs';
+import { throwOnUnreadable } from './unreadable';
 
 /** The body of a Web Worker: loads HiGHS and exposes an API whose methods await it. */
 export function serveInBrowser(createApi: (highs: Promise<Highs>) => object): void {
@@ -9,6 +10,7 @@ export function serveInBrowser(createApi: (highs: Promise<Highs>) => object): vo
   // A failure to load is reported by each call, not as an unhandled rejection.
   highs.catch(() => {});
   exposeApi(createApi(highs));
+  throwOnUnreadable(self);
   holdLifeLock();
 }
 

@@ -1,5 +1,6 @@
 import { EngineError } from '../engine/study';
 import type { Spawn } from './bridge';
+import { UNREADABLE } from './unreadable';
 
 /** `create` must spell out `new Worker(new URL(…))`, for the bundler to find. The worker calls `serveInBrowser`. */
 export function spawnInBrowser(create: () => Worker): Spawn {
@@ -11,6 +12,7 @@ export function spawnInBrowser(create: () => Worker): Spawn {
       if (event.message) fail(new EngineError('crash', event.message));
       else fail(new EngineError('load', "The worker's script could not be fetched"));
     });
+    worker.addEventListener('messageerror', () => fail(new EngineError('crash', UNREADABLE)));
     worker.addEventListener('message', ({ data }: MessageEvent<{ lifeLock?: string }>) => {
       if (!data.lifeLock) return;
       // A worker that is killed sends no event, but it does let go of its lock.

@@ -4,6 +4,10 @@ import { analysisApi } from './analysis/api';
 import { engineApi } from './engine-api';
 import { exposeApi } from './expose';
 import { loadHighs } from './load-highs';
+import { throwOnUnreadable } from './unreadable';
 
 const highs = loadHighs();
-if (parentPort) exposeApi({ ...engineApi(highs), ...analysisApi(highs) }, nodeEndpoint(parentPort));
+if (parentPort) {
+  exposeApi({ ...engineApi(highs), ...analysisApi(highs) }, nodeEndpoint(parentPort));
+  throwOnUnreadable(parentPort);
+}

@@ -4,6 +4,7 @@ import nodeEndpoint from 'comlink/dist/umd/node-adapter';
 import { EngineError, type EnginePool } from '../engine/study';
 import type { Spawn } from './bridge';
 import { createPool } from './pool';
+import { UNREADABLE } from './unreadable';
 
 /** The Node build puts `node-worker.js` beside all of its other files. */
 const WORKER_FILE = 'node-worker.js';
@@ -18,6 +19,7 @@ const OPTIONS = {
 const spawn: Spawn = (fail) => {
   const worker = new Worker(new URL(WORKER_FILE, import.meta.url), OPTIONS);
   worker.on('error', (error) => fail(new EngineError('crash', error.message)));
+  worker.on('messageerror', () => fail(new EngineError('crash', UNREADABLE)));
   worker.on('exit', (code) => fail(new EngineError('crash', `The worker ended with code ${code}`)));
   return { endpoint: nodeEndpoint(worker), terminate: () => worker.terminate() };
 };

@@ -6,6 +6,7 @@ import { readRecord, type RecordFile } from '../../../files/record';
 import { fitCase } from '../../../engine/fit';
 import { InputError, refuse, type Problem } from '../../../engine/basics';
 import type { TrainedPolicies } from '../../../engine/study';
+import { throwOnUnreadable } from '../../../workers/unreadable';
 
 /** An error loses its fields on the way out of a worker, so a refusal leaves as plain data. */
 export type Answer<T> = { value: T } | { problems: Problem[]; question?: Question };
@@ -41,3 +42,4 @@ const api = {
 export type FilesApi = typeof api;
 
 expose(api);
+throwOnUnreadable(self);
