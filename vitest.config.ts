@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { kernel } from './scripts/kernel-plugin.ts';
 
-const STORES = 'src/studio/{state,features/my-cases}/**/*.test.ts';
+const STORES = 'src/studio/{state,features/my-cases,features/case-panel}/**/*.test.ts';
 
 export default defineConfig({
   plugins: [kernel()],

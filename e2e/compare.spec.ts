@@ -45,6 +45,9 @@ test('on a small tree scenarios are exact, and outlast a reload and a link', asy
   const thermals = example.thermals.with(1, { ...example.thermals[1], fuel: 'Gas' });
   await analyse(page, { ...example, name: 'With gas', thermals }, 'compare');
   await keep(page, 'Gas cost', '30');
+  await expect(slider(page, 'Gas cost')).toHaveValue('0');
+  await button(page, 'Undo').click();
+  await expect(slider(page, 'Gas cost')).toHaveValue('30');
   await expect(effect(page)).toContainText(`costs R$ ${(30 * G2_ENERGY).toFixed(2)} (12.4%) more`);
   await keep(page, 'Gas cost', '20');
   await expect(row(page, /^Consistent/)).toHaveText(['+R$ 188.89', '+R$ 125.93']);
@@ -56,6 +59,7 @@ test('on a small tree scenarios are exact, and outlast a reload and a link', asy
     change: expect.closeTo(30 * G2_ENERGY),
   });
 
+  await button(page, 'Gas cost +20%').click();
   await button(page, 'Options for Gas cost +30%').click();
   await page.getByRole('switch', { name: 'Use as the baseline' }).check();
   await expectSaved(page);
@@ -68,7 +72,7 @@ test('on a small tree scenarios are exact, and outlast a reload and a link', asy
   await expect(effect(page)).toContainText(against);
 });
 
-test('a seventh scenario leaves the first out, and a deleted one comes back to its place @release', async ({
+test('a seventh scenario leaves the first out, and deleted ones come back to their places @release', async ({
   page,
 }) => {
   await openAt(page, 'analyse/compare');
@@ -79,11 +83,27 @@ test('a seventh scenario leaves the first out, and a deleted one comes back to i
   await expect(headings).toHaveText(shown);
   await expect(button(page, 'G2 cost +10% not compared')).toBeVisible();
 
-  await button(page, 'Options for G2 cost +30%').click();
-  await button(page, 'Delete').click();
-  await expect(headings).toHaveCount(5);
+  for (const percent of ['30', '60']) {
+    await button(page, `Options for G2 cost +${percent}%`).click();
+    await button(page, 'Delete').click();
+  }
+  await expect(headings).toHaveCount(4);
+  await button(page, 'Bring back the last of 2 deleted').click();
   await button(page, 'Bring back the deleted scenario').click();
   await expect(headings).toHaveText(shown);
+});
+
+test('three edits make three scenarios of one edit, named in the language on show', async ({ page }) => {
+  await openAt(page);
+  await keep(page, 'G2 cost', '30');
+  await keep(page, 'Demand', '10');
+  await keep(page, 'Inflow', '-20');
+  await expect(changes(page)).toHaveCount(0);
+  const listed = (name) =>
+    page.getByRole('complementary').getByRole('region', { name }).getByRole('listitem');
+  await expect(listed('Scenarios')).toHaveText(['G2 cost +30%', 'Demand +10%', 'Inflow −20%']);
+  await button(page, 'Português').click();
+  await expect(listed('Cenários')).toHaveText([/^Custo.*G2 \+30%/, 'Demanda +10%', /^Afluências? −20%/]);
 });
 
 test('a retired fuel is one change, with one reset @release', async ({ page }) => {

@@ -37,10 +37,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
   await slider(page, 'Wind and sun').fill('50');
   await expect(cell(page, 'Available power, R1')).toHaveValue('75');
 
-  await page.getByText('Ready-made scenarios').click();
-  await button(page, 'Apply: LNG with two months’ notice').click();
   await page.getByText('Dispatch notice').click();
-  await expect(cell(page, 'Notice for LNG')).toHaveValue('2');
   await choose(page, 'Notice for LNG', '3 months');
   await expect(changes(page)).toHaveText([
     'LNG: 3 months’ notice',
@@ -49,6 +46,13 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
     'L9 out of service from Jan Y2 to Jun Y2',
     'Renewable R1 added: 75 MWavg, varies by ±20%, less when dry',
   ]);
+
+  await page.getByText('Ready-made scenarios').click();
+  await button(page, 'Add: LNG with two months’ notice').click();
+  await expect(button(page, 'Add: LNG with two months’ notice')).toBeDisabled();
+  await expect(changes(page)).toHaveCount(5);
+  await button(page, 'LNG with two months’ notice').click();
+  await expect(changes(page)).toHaveText(['LNG: 2 months’ notice']);
 });
 
 test('a date can be changed, notice goes with slowness, and wind can ignore the rain @release', async ({

@@ -4,7 +4,10 @@ import type { Case } from '../engine/case';
 
 /** Scenarios that fit side by side. */
 export const MOST_COMPARED = 6;
-export const NAME_LENGTH = 120;
+const NAME_LENGTH = 120;
+
+/** A name as it is kept, with room for the number that tells it from a namesake. */
+export const stemOf = (name: string) => name.trim().slice(0, NAME_LENGTH - 6) || '–';
 
 /** A version of a case that is kept beside it. */
 export interface NamedScenario {

@@ -63,7 +63,7 @@ export function withOriginal<Document extends Omit<CaseDocument, 'documentId'>>(
 interface CaseActions {
   /** Each of these two is one undo step. A change that would make the case invalid is refused with its problems. */
   edit(recipe: (draft: Case) => void): Problem[];
-  replace(next: Case): Problem[];
+  replace(next: Case, sliders?: CaseDocument['sliders']): Problem[];
   /** As `replace`, for a slider: all moves up to `endSlide` share their undo step. */
   drag(next: Case, sliders?: CaseDocument['sliders']): Problem[];
   /** Drags a what-if slider. */
@@ -103,9 +103,9 @@ export const useCaseStore = create<CaseDocument & CaseActions>()(
         sliders: {},
 
         edit: (recipe) => get().replace(produce(get().current, (draft) => void recipe(draft))),
-        replace(next) {
+        replace(next, sliders) {
           history().resume();
-          return commit(next);
+          return commit(next, sliders);
         },
         drag(next, sliders) {
           const { current } = get();

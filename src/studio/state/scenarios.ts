@@ -1,6 +1,6 @@
 import { isSame } from '../../engine/basics';
 import type { Case } from '../../engine/case';
-import { MOST_COMPARED, NAME_LENGTH, type NamedScenario } from '../../files/scenarios';
+import { MOST_COMPARED, stemOf, type NamedScenario } from '../../files/scenarios';
 import { earlierOf, useCaseStore, type CaseDocument } from './case';
 
 const NONE: NamedScenario[] = [];
@@ -32,7 +32,7 @@ function store(scenarios: NamedScenario[], kept?: NamedScenario): void {
 }
 
 function freeName(wanted: string): string {
-  const stem = wanted.trim().slice(0, NAME_LENGTH - 6) || '–';
+  const stem = stemOf(wanted);
   let name = stem;
   for (let copy = 2; all().some((one) => one.name === name); copy++) name = `${stem} (${copy})`;
   return name;

@@ -1,27 +1,35 @@
-import { BRAZIL_SCENARIOS, type Scenario } from '../../../editing';
+import { BRAZIL_SCENARIOS, describeRefusal, type Scenario } from '../../../editing';
+import { isSame } from '../../../engine/basics';
+import { findProblems } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
-import { addScenario } from '../../state/scenarios';
-import { Button, Disclosure } from '../../kit/controls';
+import { addScenario, baselineOf, scenariosOf } from '../../state/scenarios';
+import { Button, Disclosure, toast } from '../../kit/controls';
 import { defineText, useLanguage, useText } from '../../kit/words';
-import { applyOrTell } from '../../kit/attempt';
 import styles from './Additions.module.css';
 
 const text = defineText({
-  en: { title: 'Ready-made scenarios', apply: 'Apply' },
-  pt: { title: 'Cenários prontos', apply: 'Aplicar' },
+  en: { title: 'Ready-made scenarios', add: 'Add' },
+  pt: { title: 'Cenários prontos', add: 'Adicionar' },
 });
 
-/** Changes to the Brazilian case, each made as one edit. */
+/** Changes to the Brazilian case, each made to the baseline and kept alone. The open case stays as it is. */
 export function ReadyMade() {
   const t = useText(text);
   const language = useLanguage();
-  const { current, original } = useCaseStore();
+  const document = useCaseStore();
+  const baseline = baselineOf(document);
 
-  function apply(scenario: Scenario) {
-    // What is kept under its name is this change alone, whatever else has been edited.
-    if (applyOrTell(scenario.apply) && scenario.fits(original))
-      addScenario(scenario.name[language], scenario.apply(original));
+  function add(scenario: Scenario) {
+    const changed = scenario.apply(baseline);
+    const problems = findProblems(changed);
+    if (problems.length > 0) toast(describeRefusal(problems)[language], { tone: 'warning' });
+    else addScenario(scenario.name[language], changed);
   }
+
+  const isKept = (scenario: Scenario) =>
+    scenariosOf(document).some(
+      (one) => Object.values(scenario.name).includes(one.name) && isSame(one.case, scenario.apply(baseline)),
+    );
 
   return (
     <Disclosure summary={t.title}>
@@ -31,11 +39,11 @@ export function ReadyMade() {
             <strong>{scenario.name[language]}</strong>
             <Button
               size="small"
-              aria-label={`${t.apply}: ${scenario.name[language]}`}
-              disabled={!scenario.fits(current)}
-              onClick={() => apply(scenario)}
+              aria-label={`${t.add}: ${scenario.name[language]}`}
+              disabled={!scenario.fits(baseline) || isKept(scenario)}
+              onClick={() => add(scenario)}
             >
-              {t.apply}
+              {t.add}
             </Button>
             <p>{scenario.notes[language]}</p>
           </li>

@@ -5,19 +5,14 @@ import { chooseBaseline, renameScenario, showScenario } from '../../state/scenar
 import { Button, IconButton, Popover, Stack, Switch } from '../../kit/controls';
 import { TextField } from '../../kit/controls/TextField';
 import { useText } from '../../kit/words';
+import { useScenarioName } from '../../kit/words/scenario-name';
+import { deleteScenario } from './deleted-scenarios';
 import { text } from './scenarios-text';
 
-export function ScenarioRow({
-  scenario,
-  isOpen,
-  onDelete,
-}: {
-  scenario: NamedScenario;
-  isOpen: boolean;
-  onDelete(): void;
-}) {
+export function ScenarioRow({ scenario, isOpen }: { scenario: NamedScenario; isOpen: boolean }) {
   const t = useText(text);
   const { name, isBaseline = false, isHidden } = scenario;
+  const shown = useScenarioName()(scenario);
   return (
     <li>
       <button
@@ -26,27 +21,27 @@ export function ScenarioRow({
         data-hidden={isHidden && !isBaseline}
         onClick={() => useCaseStore.getState().replace(scenario.case)}
       >
-        {name} {(isBaseline || isHidden) && <small>{isBaseline ? t.baseline : t.leftOut}</small>}
+        {shown} {(isBaseline || isHidden) && <small>{isBaseline ? t.baseline : t.leftOut}</small>}
       </button>
       <Popover
-        label={t.options(name)}
+        label={t.options(shown)}
         align="end"
-        trigger={<IconButton icon={Ellipsis} size="small" label={t.options(name)} />}
+        trigger={<IconButton icon={Ellipsis} size="small" label={t.options(shown)} />}
       >
         <Stack>
-          <TextField label={t.name} value={name} onCommit={(wanted) => (renameScenario(name, wanted), [])} />
+          <TextField label={t.name} value={shown} onCommit={(wanted) => (renameScenario(name, wanted), [])} />
           <Switch
             label={t.isCompared}
             checked={!isHidden && !isBaseline}
             disabled={isBaseline}
-            onChange={(shown) => showScenario(name, shown)}
+            onChange={(on) => showScenario(name, on)}
           />
           <Switch
             label={t.isBaseline}
             checked={isBaseline}
             onChange={(on) => chooseBaseline(on ? name : undefined)}
           />
-          <Button size="small" icon={Trash2} onClick={onDelete}>
+          <Button size="small" icon={Trash2} onClick={() => deleteScenario(scenario)}>
             {t.delete}
           </Button>
         </Stack>

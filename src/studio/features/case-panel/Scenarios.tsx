@@ -1,37 +1,32 @@
-import { BookmarkPlus, Undo2 } from 'lucide-react';
-import { lazy, Suspense, useId, useState } from 'react';
-import type { NamedScenario } from '../../../files/scenarios';
+import { Undo2 } from 'lucide-react';
+import { lazy, Suspense, useId } from 'react';
 import { useCaseStore } from '../../state/case';
 import { differInLabelsAlone } from '../../state/outcome';
-import { removeScenario, restoreScenario, scenariosOf } from '../../state/scenarios';
+import { scenariosOf } from '../../state/scenarios';
 import { hrefOf } from '../../state/view';
 import { Button } from '../../kit/controls';
-import { useLanguage, useText } from '../../kit/words';
+import { useText } from '../../kit/words';
 import panel from './CasePanel.module.css';
+import { bringBackScenario, useDeletedScenarios } from './deleted-scenarios';
 import styles from './Scenarios.module.css';
 import { text } from './scenarios-text';
 
+const KeepButton = lazy(async () => ({ default: (await import('./KeepButton')).KeepButton }));
 const ReadyMade = lazy(async () => ({ default: (await import('./ReadyMade')).ReadyMade }));
 const ScenarioRow = lazy(async () => ({ default: (await import('./ScenarioRow')).ScenarioRow }));
 
 /** The versions of the case that the user has kept. Pressing one opens it, as an edit that can be undone. */
 export function Scenarios() {
   const t = useText(text);
-  const language = useLanguage();
   const id = useId();
   const document = useCaseStore();
   const { current, original, built, bundled, documentId } = document;
   const scenarios = scenariosOf(document);
-  const [lastDeleted, setDeleted] = useState<{
-    scenario: NamedScenario;
-    index: number;
-    documentId: string;
-  }>();
-  const deleted = lastDeleted?.documentId === documentId ? lastDeleted : undefined;
+  const deleted = useDeletedScenarios((all) => all[documentId]?.length ?? 0);
   const open = scenarios.find((one) => differInLabelsAlone(one.case, current));
   const canKeep = !open && (built || !differInLabelsAlone(original, current));
   const hasReadyMade = bundled === 'brazil';
-  if (!canKeep && scenarios.length === 0 && !deleted && !hasReadyMade) return null;
+  if (!canKeep && scenarios.length === 0 && deleted === 0 && !hasReadyMade) return null;
 
   return (
     <section className={panel.section} aria-labelledby={id}>
@@ -51,37 +46,17 @@ export function Scenarios() {
                 key={`${index} of ${scenarios.length}`}
                 scenario={scenario}
                 isOpen={scenario === open}
-                onDelete={() => {
-                  removeScenario(scenario.name);
-                  setDeleted({ scenario, index, documentId });
-                }}
               />
             ))}
           </Suspense>
         </ul>
       )}
-      {deleted && (
-        <Button
-          size="small"
-          variant="quiet"
-          icon={Undo2}
-          onClick={() => {
-            restoreScenario(deleted.scenario, deleted.index);
-            setDeleted(undefined);
-          }}
-        >
-          {t.bringBack}
+      {deleted > 0 && (
+        <Button size="small" variant="quiet" icon={Undo2} onClick={bringBackScenario}>
+          {t.bringBack(deleted)}
         </Button>
       )}
-      {canKeep && (
-        <Button
-          size="small"
-          icon={BookmarkPlus}
-          onClick={() => import('./keep-current').then(({ keepCurrent }) => keepCurrent(document, language))}
-        >
-          {t.keep}
-        </Button>
-      )}
+      <Suspense>{canKeep && <KeepButton />}</Suspense>
       <Suspense>{hasReadyMade && <ReadyMade />}</Suspense>
     </section>
   );

@@ -1,14 +1,16 @@
 import type { Language } from '../../../engine/basics';
-import type { CaseDocument } from '../../state/case';
-import { addScenario } from '../../state/scenarios';
-import { listEdits } from '../../kit/words/edits';
-import { text } from './scenarios-text';
-
-const NAMED_CHANGES = 2;
+import { useCaseStore, type CaseDocument } from '../../state/case';
+import { addScenario, baselineOf } from '../../state/scenarios';
+import { automaticName } from '../../kit/words/scenario-name';
 
 /** Names it after its first changes, and returns that name. */
-export function keepCurrent({ original, current, deleted }: CaseDocument, language: Language) {
-  const changes = listEdits(original, current, language, deleted);
-  const name = changes.slice(0, NAMED_CHANGES).join(', ') + (changes.length > NAMED_CHANGES ? '…' : '');
-  return addScenario(name || text[language].unnamed, current);
+export function keepCurrent(document: CaseDocument, language: Language): string {
+  return addScenario(automaticName(document.current, document)[language], document.current);
+}
+
+/** One undo step, if there is anything to take back. The case keeps its labels, which no scenario is about. */
+export function returnToBaseline(): void {
+  const document = useCaseStore.getState();
+  const { name, notes, units } = document.current;
+  document.replace({ ...baselineOf(document), name, notes, units }, {});
 }

@@ -4,7 +4,7 @@ export const text = defineText({
   en: {
     scenarios: 'Scenarios',
     keep: 'Keep as a scenario',
-    unnamed: 'Scenario',
+    kept: 'Kept as a scenario. The case is back at the baseline, ready for the next.',
     sideBySide: 'Side by side',
     baseline: 'baseline',
     leftOut: 'not compared',
@@ -13,12 +13,13 @@ export const text = defineText({
     isCompared: 'Show side by side',
     isBaseline: 'Use as the baseline',
     delete: 'Delete',
-    bringBack: 'Bring back the deleted scenario',
+    bringBack: (count: number) =>
+      count === 1 ? 'Bring back the deleted scenario' : `Bring back the last of ${count} deleted`,
   },
   pt: {
     scenarios: 'Cenários',
     keep: 'Guardar como cenário',
-    unnamed: 'Cenário',
+    kept: 'Guardado como cenário. O caso voltou à referência, pronto para o próximo.',
     sideBySide: 'Lado a lado',
     baseline: 'referência',
     leftOut: 'fora da comparação',
@@ -27,6 +28,7 @@ export const text = defineText({
     isCompared: 'Mostrar lado a lado',
     isBaseline: 'Usar como referência',
     delete: 'Excluir',
-    bringBack: 'Recuperar o cenário excluído',
+    bringBack: (count) =>
+      count === 1 ? 'Recuperar o cenário excluído' : `Recuperar o último de ${count} excluídos`,
   },
 });

@@ -7,6 +7,7 @@ import { differInLabelsAlone } from '../../state/outcome';
 import { glossary } from '../words';
 import { caseName } from '../words/case-name';
 import { firstEdits, listEdits } from '../words/edits';
+import { shownName } from '../words/scenario-name';
 import type { Series } from './series';
 import { text } from './text';
 
@@ -37,7 +38,7 @@ export function scenarioName(theCase: Case, language: Language): string {
   const t = text[language];
   const { original, deleted, scenarios = [] } = useCaseStore.getState();
   const kept = scenarios.find((one) => differInLabelsAlone(one.case, theCase));
-  if (kept) return kept.name;
+  if (kept) return shownName(kept, { original, deleted }, language);
   const edits = listEdits(original, theCase, language, deleted);
   return firstEdits(edits, MOST_EDITS, language).join('; ') || t.unedited;
 }
