@@ -13,9 +13,11 @@ import {
   type InflowRecord,
   type Match,
 } from '../../engine/fit';
+import { isSame } from '../../engine/basics';
 import type { Case } from '../../engine/case';
 import type { ImportedRecord } from '../../files/record';
 import { useCaseStore } from './case';
+import { reportIncident } from './saved/status';
 import { followOtherTabs, savedStorage } from './saved/values';
 
 interface RecordState {
@@ -54,7 +56,7 @@ function savedPart({ imported, synthetic, years, chosen, fitOptions }: RecordSta
 }
 
 /** A synthetic record can be drawn again. */
-function worthKeeping(state: RecordState): RecordState | undefined {
+export function worthKeeping(state: RecordState): RecordState | undefined {
   return state.imported && !state.synthetic ? savedPart(state) : undefined;
 }
 
@@ -67,6 +69,14 @@ function joinImports(earlier: ImportedRecord, later: ImportedRecord): ImportedRe
     files: distinct([...earlier.files, ...later.files], ({ name }) => name),
     notes: distinct([...earlier.notes, ...later.notes], ({ en }) => en),
   };
+}
+
+/** A saved record that this tab never read counts as replaced by the one in use. */
+function rescue(found: SavedRecords): void {
+  const previous = worthKeeping(found) ?? found.previous;
+  if (!previous || isSame(previous.imported, useRecordStore.getState().imported)) return;
+  useRecordStore.setState({ previous });
+  reportIncident('recordFound');
 }
 
 export const useRecordStore = create<SavedRecords & RecordActions>()(
@@ -109,7 +119,7 @@ export const useRecordStore = create<SavedRecords & RecordActions>()(
     {
       name: 'record',
       version: 1,
-      storage: savedStorage<SavedRecords>(),
+      storage: savedStorage(rescue),
       partialize: (state) => ({ ...savedPart(state), previous: state.previous }),
     },
   ),

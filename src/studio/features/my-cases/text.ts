@@ -27,7 +27,7 @@ export const text = defineText({
       'Whatever could still be read in them will be gone for good. Download them first if in doubt.',
     backup: {
       title: 'Backup',
-      lead: 'One file holds every case with its changes and run settings, but no results or inflow record. Restoring it overwrites nothing.',
+      lead: 'One file holds every case with its changes and run settings, and the inflow record, but no results. Restoring it loses none of your work.',
       notKept: 'This browser has not promised to keep your cases',
       whyNotKept:
         'Safari clears a site that you have not used for a week, and others may when the disk is nearly full.',
@@ -35,6 +35,11 @@ export const text = defineText({
       restore: 'Restore a backup',
       restored: (added: number, known: number) =>
         `${added === 0 ? 'No case' : added === 1 ? 'One case' : `${added} cases`} restored.${known === 0 ? '' : ` ${known === 1 ? 'One was' : `${known} were`} here already.`}`,
+      record: {
+        restored: 'The inflow record was restored.',
+        known: 'The inflow record was here already.',
+        replaced: 'The backup’s inflow record is now in use. Yours is under “Last removed or replaced”.',
+      },
     },
     replaced: {
       title: 'Last removed or replaced',
@@ -88,6 +93,8 @@ export const text = defineText({
         'The saved cuts of a run were damaged and won’t be used. Its case and its result are intact in',
       valueDamaged: 'A pinned run or the inflow record was damaged. It was set aside, not deleted: see',
       recordChanged: 'The inflow record was changed in another tab, and this tab has followed. See',
+      recordFound:
+        'Your change replaced a saved inflow record that this tab had not read. You can bring it back in',
     },
     tryAgain: 'Try again',
     reload: 'Reload',
@@ -121,7 +128,7 @@ export const text = defineText({
       'O que ainda puder ser lido neles será perdido definitivamente. Na dúvida, baixe-os antes.',
     backup: {
       title: 'Backup',
-      lead: 'Um só arquivo guarda todos os casos, com alterações e ajustes de execução, mas sem resultados nem histórico de afluências. Restaurá-lo não sobrescreve nada.',
+      lead: 'Um só arquivo guarda todos os casos, com alterações e ajustes de execução, e o histórico de afluências, mas não os resultados. Restaurá-lo não apaga nada do seu trabalho.',
       notKept: 'Este navegador não garantiu que manterá seus casos',
       whyNotKept:
         'O Safari apaga os dados de um site que fica uma semana sem uso, e outros podem apagá-los quando o disco está quase cheio.',
@@ -129,6 +136,12 @@ export const text = defineText({
       restore: 'Restaurar um backup',
       restored: (added, known) =>
         `${added === 0 ? 'Nenhum caso restaurado' : added === 1 ? 'Um caso restaurado' : `${added} casos restaurados`}.${known === 0 ? '' : ` ${known === 1 ? 'Um já estava' : `${known} já estavam`} aqui.`}`,
+      record: {
+        restored: 'O histórico de afluências foi restaurado.',
+        known: 'O histórico de afluências já estava aqui.',
+        replaced:
+          'O histórico de afluências do backup está em uso. O seu está em “Últimos removidos ou substituídos”.',
+      },
     },
     replaced: {
       title: 'Últimos removidos ou substituídos',
@@ -185,6 +198,8 @@ export const text = defineText({
       valueDamaged:
         'Uma execução fixada ou o histórico estava danificado. Foi guardado à parte, e não excluído: veja',
       recordChanged: 'O histórico de afluências foi alterado em outra aba, e esta aba o acompanhou. Veja',
+      recordFound:
+        'Sua alteração substituiu um histórico de afluências salvo que esta aba não tinha lido. Você pode recuperá-lo em',
     },
     tryAgain: 'Tentar de novo',
     reload: 'Recarregar',

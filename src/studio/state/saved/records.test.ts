@@ -110,9 +110,10 @@ test('a case beyond recovery is set aside too', async () => {
 
 test('another store’s value comes back, unless it is damaged', async () => {
   const value = { version: 1, state: { costs: Float64Array.of(1, NaN) } };
-  await savedStorage().setItem('pinned', value);
-  expect(await savedStorage().getItem('pinned')).toEqual(value);
+  const storage = savedStorage(vi.fn());
+  await storage.setItem('pinned', value);
+  expect(await storage.getItem('pinned')).toEqual(value);
   await damage('values', 'pinned', (record) => void (record.value.state.costs[0] = 2));
-  expect(await savedStorage().getItem('pinned')).toBeNull();
+  expect(await storage.getItem('pinned')).toBeNull();
   expect(incidents()).toEqual(['valueDamaged']);
 });

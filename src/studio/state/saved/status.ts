@@ -11,7 +11,8 @@ export type Incident =
   | 'runDamaged'
   | 'cutsDamaged'
   | 'valueDamaged'
-  | 'recordChanged';
+  | 'recordChanged'
+  | 'recordFound';
 
 interface SavedStatus {
   failure?: SaveFailure;

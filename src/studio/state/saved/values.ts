@@ -1,7 +1,7 @@
 import type { PersistStorage, StorageValue } from 'zustand/middleware';
 import { shallow } from 'zustand/shallow';
 import { fromDatabase, read, setAside, write } from './database';
-import { seal } from './seal';
+import { isIntact, seal, type Sealed } from './seal';
 import { type Incident, reportFailure, reportIncident } from './status';
 
 /** By key, the values that the store has not taken yet. */
@@ -10,10 +10,28 @@ export const waitingValues = new Map<string, unknown>();
 /** Carries the key of each value that a tab writes to all the others. */
 const otherTabs = new BroadcastChannel('headwater.values');
 
+/** The checksums of the values that this tab has read or written: the only ones that it may write over. */
+const seen = new Set<number>();
+const rescuers = new Map<string, (found: never) => void>();
+
 export async function writeValue(key: string): Promise<void> {
-  const value = waitingValues.get(key);
+  const value = await write(['values', 'damaged'], async (transaction) => {
+    const values = transaction.objectStore('values');
+    const record: Sealed<StorageValue<never>> | undefined = await values.get(key);
+    if (!waitingValues.has(key)) return undefined;
+    if (isIntact(record)) {
+      if (!seen.has(record.checksum)) rescuers.get(key)?.(record.value.state);
+      seen.add(record.checksum);
+    } else if (record !== undefined) {
+      await transaction.objectStore('damaged').add({ store: 'values', key, record });
+      reportIncident('valueDamaged');
+    }
+    const sealed = seal(waitingValues.get(key));
+    seen.add(sealed.checksum);
+    await values.put(sealed, key);
+    return sealed.value;
+  });
   if (value === undefined) return;
-  await write(['values'], (transaction) => transaction.objectStore('values').put(seal(value), key));
   if (waitingValues.get(key) === value) waitingValues.delete(key);
   otherTabs.postMessage(key);
 }
@@ -34,18 +52,22 @@ export function followOtherTabs({ getOptions, rehydrate }: Persistence, incident
 
 /**
  * The browser's store as `storage` for zustand's `persist`, for plain data and Float64Arrays.
- * It never throws: a failure or a damaged record is told to the user, and reads as nothing saved.
+ * It never throws: a failure or a damaged record is told to the user. If a write finds a value that was never
+ * read, `rescue` must take it into the state, which is then written in its place.
  */
-export function savedStorage<State>(): PersistStorage<State> {
+export function savedStorage<State>(rescue: (found: State) => void): PersistStorage<State> {
   let saved: State | undefined;
 
   return {
     async getItem(key) {
-      const { value, damaged } = (await fromDatabase(() => read<StorageValue<State>>('values', key))) ?? {};
+      const { value, damaged } = (await read<StorageValue<State>>('values', key).catch(reportFailure)) ?? {};
+      // A change made during the read is newer.
+      if (waitingValues.has(key)) return null;
       if (damaged) {
         reportIncident('valueDamaged');
         await fromDatabase(() => setAside(damaged));
       }
+      if (value) seen.add(seal(value).checksum);
       saved = value?.state;
       return value ?? null;
     },
@@ -53,6 +75,7 @@ export function savedStorage<State>(): PersistStorage<State> {
       // `persist` calls this on every change of the store, whether or not the saved part changed.
       if (shallow(saved, value.state)) return;
       saved = value.state;
+      rescuers.set(key, rescue);
       waitingValues.set(key, value);
       await writeValue(key).catch(reportFailure);
     },
