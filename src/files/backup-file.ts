@@ -2,13 +2,14 @@ import * as z from 'zod';
 import { findProblems, firstProblems, parseShape, type Case } from '../engine/case';
 import { InputError, refuse, valueAt, type Problem } from '../engine/basics';
 import { settingsSchema } from '../engine/study';
+import { recordProblems, recordSchema, type BackedUpRecord } from './backup-record';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';
 import { scenariosSchema, withOwnNames, type NamedScenario } from './scenarios';
 
-/** Format 2 adds scenarios. A backup without any is written as format 1, which every studio restores. */
-const BACKUP_FORMAT = 2;
+/** Format 2 adds scenarios, and 3 the inflow record. The lowest that will do is written, for older studios. */
+const BACKUP_FORMAT = 3;
 /** The last moment that a `Date` can hold. */
 const END_OF_TIME = 8.64e15;
 
@@ -29,8 +30,9 @@ const entrySchema = z.strictObject({
   ),
 });
 const backupSchema = z.strictObject({
-  backupFormat: z.literal([1, BACKUP_FORMAT]),
+  backupFormat: z.literal([1, 2, BACKUP_FORMAT]),
   cases: z.array(entrySchema),
+  record: recordSchema.optional(),
 });
 
 type Entry = z.infer<typeof entrySchema>;
@@ -40,12 +42,17 @@ export type BackedUpCase = Omit<Entry, 'scenarios'> & {
   scenarios?: NamedScenario[];
 };
 
-export function writeBackupFile(cases: BackedUpCase[]): string {
+export interface Backup {
+  cases: BackedUpCase[];
+  record?: BackedUpRecord;
+}
+
+export function writeBackupFile({ cases, record }: Backup): string {
   const entries = cases.map((entry) =>
     entry.original === entry.current ? { ...entry, original: undefined } : entry,
   );
-  const backupFormat = cases.some(({ scenarios }) => scenarios) ? BACKUP_FORMAT : 1;
-  return `${formatJson({ backupFormat, cases: entries })}\n`;
+  const backupFormat = record ? BACKUP_FORMAT : cases.some(({ scenarios }) => scenarios) ? 2 : 1;
+  return `${formatJson({ backupFormat, cases: entries, record })}\n`;
 }
 
 function checkKind(content: unknown): void {
@@ -69,7 +76,8 @@ function checkKind(content: unknown): void {
   });
 }
 
-function* caseProblems(entries: Entry[]): Generator<Problem> {
+function* problemsOf(entries: Entry[], record?: BackedUpRecord): Generator<Problem> {
+  if (record) yield* recordProblems(record);
   for (const [index, entry] of entries.entries()) {
     for (const field of ['current', 'original'] as const) {
       if (field === 'original' && entry.original === undefined) continue;
@@ -83,13 +91,16 @@ function* caseProblems(entries: Entry[]): Generator<Problem> {
   }
 }
 
-/** Valid cases, or an `InputError`. */
-export function readBackupFile(bytes: Uint8Array): BackedUpCase[] {
+/** A valid backup, or an `InputError`. */
+export function readBackupFile(bytes: Uint8Array): Backup {
   checkSize(bytes.length, 'backup');
   const content = parseJson(decodeText(bytes));
   checkKind(content);
-  const { cases } = parseShape(backupSchema, content);
-  const problems = firstProblems(caseProblems(cases));
+  const { cases, record } = parseShape(backupSchema, content);
+  const problems = firstProblems(problemsOf(cases, record));
   if (problems.length > 0) throw new InputError(problems);
-  return cases.map((entry) => ({ ...entry, original: entry.original ?? entry.current }) as BackedUpCase);
+  return {
+    cases: cases.map((entry) => ({ ...entry, original: entry.original ?? entry.current }) as BackedUpCase),
+    record,
+  };
 }

@@ -76,7 +76,7 @@ export function formatJson(value: unknown, indent = ''): string {
     .map(([key, entry]) => (isList ? '' : `${JSON.stringify(key)}: `) + formatJson(entry, inner));
   const [open, close] = isList ? '[]' : '{}';
   const line = parts.join(', ');
-  const onlyNumbers = isList && value.every((entry) => typeof entry === 'number');
+  const onlyNumbers = isList && value.every((entry) => typeof entry === 'number' || entry === null);
   if (onlyNumbers || (line.length <= LINE_WIDTH && !line.includes('\n'))) {
     return isList || !line ? open + line + close : `{ ${line} }`;
   }

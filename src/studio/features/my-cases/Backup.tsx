@@ -2,6 +2,7 @@ import { Download } from 'lucide-react';
 import { useEffect } from 'react';
 import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
 import { casesToBackUp, restoreCases } from './backup-cases';
+import { recordToBackUp, restoreRecord } from './backup-record';
 import { askToKeep } from '../../state/saved/keeping';
 import { useSavedStatus } from '../../state/saved/status';
 import { Button, download, Notice, Row, Section, toast } from '../../kit/controls';
@@ -12,7 +13,8 @@ import { text } from './text';
 async function downloadBackup(): Promise<void> {
   // Sweden writes dates as ISO does, and `toISOString` would give the day in Greenwich.
   const today = new Date().toLocaleDateString('sv');
-  download(`headwater-backup-${today}.json`, writeBackupFile(await casesToBackUp()), 'application/json');
+  const backup = { cases: await casesToBackUp(), record: await recordToBackUp() };
+  download(`headwater-backup-${today}.json`, writeBackupFile(backup), 'application/json');
 }
 
 export function Backup() {
@@ -21,9 +23,12 @@ export function Backup() {
   useEffect(() => void askToKeep(), []);
 
   async function restore(bytes: Uint8Array) {
-    const cases = readBackupFile(bytes);
+    const { cases, record } = readBackupFile(bytes);
     const added = await restoreCases(cases);
     toast(t.restored(added, cases.length - added), { tone: 'success' });
+    if (!record) return;
+    const fate = await restoreRecord(record);
+    toast(t.record[fate], { tone: fate === 'replaced' ? 'warning' : 'success' });
   }
 
   return (

@@ -6,7 +6,8 @@ import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
 import { readCaseFile } from '../../../files/case-file';
 import { PRESETS } from '../../../engine/results/settings';
 import { casesToBackUp, restoreCases } from './backup-cases';
-import { readCase, writeCase } from '../../state/saved/case-records';
+import { ownStamps, readCase, savedKeys, writeCase } from '../../state/saved/case-records';
+import { database } from '../../state/saved/database';
 
 vi.mock('../../state/engine', () => ({}));
 
@@ -21,7 +22,7 @@ function changed(change) {
 }
 
 test('a backup of format 1 opens whole', () => {
-  const [built, edited] = readBackupFile(FORMAT_1);
+  const [built, edited] = readBackupFile(FORMAT_1).cases;
   expect(built).toMatchObject({
     built: true,
     current: { thermals: [{ id: 'Usina São João' }, { id: 'T2' }] },
@@ -32,28 +33,56 @@ test('a backup of format 1 opens whole', () => {
 });
 
 test('a backup of format 2 opens with its scenarios, and is written again the same', () => {
-  const cases = readBackupFile(readFileSync('test/fixtures/backup-2/backup.json'));
+  const { cases } = readBackupFile(readFileSync('test/fixtures/backup-2/backup.json'));
   expect(cases[0].scenarios).toMatchObject([
     { name: 'G2 at 110', isBaseline: true, case: { thermals: [{}, { cost: 110 }] } },
     { name: 'G2 at 150', isHidden: true, case: { thermals: [{}, { cost: 150 }] } },
   ]);
-  const written = writeBackupFile(cases);
+  const written = writeBackupFile({ cases });
   expect(JSON.parse(written).backupFormat).toBe(2);
-  expect(readBackupFile(Buffer.from(written))).toEqual(cases);
+  expect(readBackupFile(Buffer.from(written))).toEqual({ cases });
 });
 
 test('restoring adds what is missing, once, and leaves different work under the same key', async () => {
   const mine = { current: { ...example, notes: 'Mine' }, original: example, sliders: {} };
   await writeCase('example', { document: mine, settings: PRESETS.quick, savedAt: 1 });
-  const cases = readBackupFile(FORMAT_1);
+  const { cases } = readBackupFile(FORMAT_1);
   expect(cases.map(({ key }) => key)).toContain('example');
 
   expect([await restoreCases(cases), await restoreCases(cases)]).toEqual([2, 0]);
   expect((await readCase('example')).document).toEqual(mine);
-  const again = readBackupFile(Buffer.from(writeBackupFile(await casesToBackUp())));
+  const again = readBackupFile(Buffer.from(writeBackupFile({ cases: await casesToBackUp() }))).cases;
   const withoutKey = ({ key, ...rest }) => rest;
   expect(again.slice(0, 2).map(withoutKey)).toEqual(cases.map(withoutKey));
   expect(again).toHaveLength(3);
+});
+
+const untouched = { current: example, original: example, bundled: 'example', sliders: {} };
+const renamed = { ...example, name: 'Mine' };
+
+test.each([
+  ['takes the place of an untouched twin', { document: untouched }, 1],
+  [
+    'leaves a twin with undo steps',
+    { document: untouched, history: { undo: [], redo: [{ within: [] }] } },
+    2,
+  ],
+  [
+    'leaves a twin with scenarios',
+    { document: { ...untouched, scenarios: [{ name: 'A', case: example }] } },
+    2,
+  ],
+  ['leaves a renamed twin', { document: { ...untouched, current: renamed, original: renamed } }, 2],
+])('a restored case %s', async (_, twin, count) => {
+  await (await database()).clear('cases');
+  await writeCase('example', { ...twin, settings: PRESETS.quick, savedAt: 1 });
+  ownStamps.clear();
+  const edited = readBackupFile(FORMAT_1).cases[1];
+  await restoreCases([edited]);
+  expect(await savedKeys()).toHaveLength(count);
+  expect((await readCase('example')).document.current).toEqual(
+    (count === 1 ? edited : twin.document).current,
+  );
 });
 
 test.each([
@@ -61,7 +90,7 @@ test.each([
   ['Not valid JSON at line', FORMAT_1.toString().slice(0, 700)],
   ['not a Headwater backup', '[1, 2]'],
   ['a single case', JSON.stringify(example)],
-  ['newer version', changed((backup) => (backup.backupFormat = 3))],
+  ['newer version', changed((backup) => (backup.backupFormat = 4))],
   ['cases[0].savedAt: must be at most', changed(({ cases }) => (cases[0].savedAt = 1e16))],
   ['cases[0].current: ', changed(({ cases }) => delete cases[0].current)],
   ['cases[1].settings.seed', changed(({ cases }) => (cases[1].settings.seed = 'one'))],
