@@ -18,9 +18,10 @@ import { STILL } from './marks';
 import { extent, niceAxis } from './scale';
 import type { Series } from './series';
 import { useSize } from './use-size';
+import { wrapName } from './wrap-name';
 
-/** In rem: the room for a bar's name, and for the axis. */
-const ROOM = { name: 1.5, axis: 1.6 };
+/** In rem: the room for a bar's name, each further line and each character of it, and the axis. */
+const ROOM = { name: 1.5, line: 1, character: 0.47, axis: 1.6 };
 
 export interface BarRow extends Series {
   value: number;
@@ -46,10 +47,14 @@ export function BarPlot({ rows, pitch, estimates = false, small = false }: BarPl
   const large = !estimates && !small;
   const format = useFormat();
   const [ref, { width, rem }] = useSize();
-  const height = rows.length * pitch + (estimates ? ROOM.axis : 0);
+  const lines = rows.map(({ label, text }) =>
+    estimates && width > 0 ? wrapName(label, (width / rem - 0.5) / ROOM.character, text.length + 1) : [label],
+  );
+  const extra = (Math.max(1, ...lines.map(({ length }) => length)) - 1) * ROOM.line;
+  const height = rows.length * (pitch + extra) + (estimates ? ROOM.axis : 0);
   const thickness = (estimates ? 1 : 0.72 * (pitch - ROOM.name)) * rem;
   // Recharts centres a bar in its row, which would leave no room for the name.
-  const drop = (ROOM.name - pitch / 2) * rem + thickness / 2 + (estimates ? 0.2 * rem : 0);
+  const drop = (ROOM.name + (extra - pitch) / 2) * rem + thickness / 2 + (estimates ? 0.2 * rem : 0);
   const range = extent([
     0,
     ...rows.flatMap(({ value, halfWidth = 0 }) => [value - halfWidth, value + halfWidth]),
@@ -76,8 +81,17 @@ export function BarPlot({ rows, pitch, estimates = false, small = false }: BarPl
     const top = Number(y) - thickness / 2 - 0.4 * rem;
     return estimates ? (
       <text x={0.5 * rem} y={top} className={styles.halo}>
-        <tspan className={styles.strong}>{label}</tspan>
-        <tspan dx="0.6em">{text}</tspan>
+        {lines[index].map((line, at, { length }) => (
+          <tspan
+            key={at}
+            x={0.5 * rem}
+            y={top - (length - 1 - at) * ROOM.line * rem}
+            className={styles.strong}
+          >
+            {line}
+          </tspan>
+        ))}
+        <tspan {...(lines[index].at(-1) ? { dx: '0.6em' } : { x: 0.5 * rem, y: top })}>{text}</tspan>
       </text>
     ) : (
       <>

@@ -55,6 +55,8 @@ function Drawing<Row extends { x: number }>(
   const overhang = widest(x) / 2 + 0.25 * em;
   const yWidth = Math.max(widest(y) + 0.85 * em, overhang);
   const barSize = Math.min((0.78 * (width - yWidth - overhang)) / rows.length, 2 * rem);
+  // Recharts starts a tooltip that is too wide at the y axis, so it is moved back by what would stick out.
+  const withinPlot = { maxWidth: width, translate: `min(0px, ${width - yWidth}px - 100%)` };
   return (
     <Zoom value={rem / 16}>
       <ComposedChart
@@ -79,7 +81,7 @@ function Drawing<Row extends { x: number }>(
             content={({ active, activeIndex }) => {
               const row = active ? rows[Number(activeIndex ?? NaN)] : undefined;
               return (
-                <div role="status" className={styles.tooltip}>
+                <div role="status" className={styles.tooltip} style={withinPlot}>
                   {row && tooltip(row)}
                 </div>
               );
