@@ -18,8 +18,9 @@ test('a fan’s tooltip stays within its chart, however narrow @release', async 
   await analyse(page, wordy, 'report');
   await button(page, 'Português').click();
   await page.setViewportSize({ width: 360, height: 800 });
-  const fan = page.getByRole('figure', { name: 'Preço spot' }).locator('.recharts-wrapper');
-  await page.getByRole('figure', { name: 'Preço spot' }).scrollIntoViewIfNeeded();
+  const figure = page.getByRole('figure', { name: 'Preço spot', exact: true });
+  const fan = figure.locator('.recharts-wrapper');
+  await figure.scrollIntoViewIfNeeded();
   await expect.poll(async () => (await fan.boundingBox()).width).toBeLessThan(360);
   await fan.hover();
   const readout = fan.getByRole('status').getByRole('table');

@@ -103,7 +103,7 @@ test('three edits make three scenarios of one edit, named in the language on sho
     page.getByRole('complementary').getByRole('region', { name }).getByRole('listitem');
   await expect(listed('Scenarios')).toHaveText(['G2 cost +30%', 'Demand +10%', 'Inflow −20%']);
   await button(page, 'Português').click();
-  await expect(listed('Cenários')).toHaveText([/^Custo.*G2 \+30%/, 'Demanda +10%', /^Afluências? −20%/]);
+  await expect(listed('Cenários')).toHaveText(['Custo (G2) +30%', 'Demanda +10%', 'Afluência −20%']);
 });
 
 test('a retired fuel is one change, with one reset @release', async ({ page }) => {

@@ -12,6 +12,8 @@ import { useSize } from './use-size';
 const CHARACTER_WIDTH = 0.48;
 /** How much larger the type of a `large` plot is. */
 const LARGE = 1.12;
+/** In rem: a narrower plot has no room for a fan's name and figures on one line of its tooltip. */
+const NARROW = 21;
 
 /** By default its ticks are plain numbers in one scale. */
 type LabelledAxis = Axis & { format?(value: number): string };
@@ -81,7 +83,12 @@ function Drawing<Row extends { x: number }>(
             content={({ active, activeIndex }) => {
               const row = active ? rows[Number(activeIndex ?? NaN)] : undefined;
               return (
-                <div role="status" className={styles.tooltip} style={withinPlot}>
+                <div
+                  role="status"
+                  className={styles.tooltip}
+                  style={withinPlot}
+                  data-narrow={width < NARROW * rem}
+                >
                   {row && tooltip(row)}
                 </div>
               );
