@@ -12,6 +12,8 @@ import { useSize } from './use-size';
 const CHARACTER_WIDTH = 0.48;
 /** How much larger the type of a `large` plot is. */
 const LARGE = 1.12;
+/** In rem: a narrower plot has no room for a fan's name and figures on one line of its tooltip. */
+const NARROW = 21;
 
 /** By default its ticks are plain numbers in one scale. */
 type LabelledAxis = Axis & { format?(value: number): string };
@@ -55,6 +57,8 @@ function Drawing<Row extends { x: number }>(
   const overhang = widest(x) / 2 + 0.25 * em;
   const yWidth = Math.max(widest(y) + 0.85 * em, overhang);
   const barSize = Math.min((0.78 * (width - yWidth - overhang)) / rows.length, 2 * rem);
+  // Recharts starts a tooltip that is too wide at the y axis, so it is moved back by what would stick out.
+  const withinPlot = { maxWidth: width, translate: `min(0px, ${width - yWidth}px - 100%)` };
   return (
     <Zoom value={rem / 16}>
       <ComposedChart
@@ -79,7 +83,12 @@ function Drawing<Row extends { x: number }>(
             content={({ active, activeIndex }) => {
               const row = active ? rows[Number(activeIndex ?? NaN)] : undefined;
               return (
-                <div role="status" className={styles.tooltip}>
+                <div
+                  role="status"
+                  className={styles.tooltip}
+                  style={withinPlot}
+                  data-narrow={width < NARROW * rem}
+                >
                   {row && tooltip(row)}
                 </div>
               );
