@@ -69,3 +69,9 @@ export const showScenario = (name: string, shown: boolean) => change(name, { isH
 /** Without a name, the case as opened is the baseline again. */
 export const chooseBaseline = (name?: string) =>
   store(all().map(({ isBaseline, ...one }) => (one.name === name ? { ...one, isBaseline: true } : one)));
+
+/** Of the scenarios that the first store's pinned runs become. */
+export const PINNED_NAMES = {
+  pinned: { en: 'Pinned baseline', pt: 'Referência fixada' },
+  previous: { en: 'Earlier pinned baseline', pt: 'Referência fixada antes' },
+};

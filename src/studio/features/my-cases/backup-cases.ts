@@ -2,6 +2,7 @@ import { isSame } from '../../../engine/basics';
 import type { BackedUpCase } from '../../../files/backup-file';
 import { newDocumentId } from '../../state/case';
 import { type ListedCase, listSaved } from './saved-cases';
+import { useRunTable } from '../../state/run-table';
 import { openWork, show } from '../../state/saved/autosave';
 import type { SavedCase } from '../../state/saved/case-records';
 import { loadWork } from '../../state/saved/open';
@@ -51,7 +52,7 @@ export async function restoreCases(cases: BackedUpCase[]): Promise<number> {
     if (twin && !isOpen && isUntouchedTwin(twin, backedUp)) twin = await loadWork(key);
     const isFree = !filled.has(key) && (!twin || isUntouchedTwin(twin, backedUp));
     const work = { document, settings, savedAt };
-    if (isFree && isOpen) show(key, work);
+    if (isFree && isOpen) show(key, { ...work, table: useRunTable.getState() });
     enqueue(isFree ? key : newDocumentId(), work);
     filled.add(key);
   }

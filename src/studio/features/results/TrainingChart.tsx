@@ -29,7 +29,7 @@ interface ChartProps {
 /** In rem. Two rows of charts fit under the answer on a screen 900 px high. */
 export const CHART_HEIGHT = 11.5;
 
-export const BASELINE_LOOK = { color: 'var(--ink-faint)', thin: true };
+export const BASELINE_LOOK = { color: 'var(--ink-soft)', thin: true };
 
 /** Rounds double the cuts, so their axis is logarithmic. */
 function useDoublingAxis(cuts: number[]) {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Findings, TaskInput } from '../../state/task';
 import { ChartSubject } from '../charts/subject';
 import { Button, EmptyState, Notice } from '../controls';
-import { useFormat, useText } from '../words';
+import { useText } from '../words';
 import { ProgressLine } from '../run/ProgressLine';
 import { RunFailure } from '../run/RunFailure';
 import { useLasting } from '../run/use-lasting';
@@ -21,17 +21,15 @@ interface TaskProps<Input extends TaskInput, Part> {
 /** The progress of a task, or why it has no current results, with the button that goes with it. */
 function TaskStatus<Input extends TaskInput, Part>({ task, nameStep, uneven }: TaskProps<Input, Part>) {
   const t = useText(text);
-  const format = useFormat();
   const { status, progress, started, start } = task;
   const isSlow = useLasting(status === 'running');
 
   if (isSlow && progress && started) {
     const { step, steps, secondsLeft } = progress;
     const name = t.step(nameStep(step, started), step + 1, steps);
-    const left = secondsLeft && !uneven ? ` · ${t.left(format.duration(Math.ceil(secondsLeft)))}` : '';
     return (
       <div className={styles.running}>
-        <ProgressLine progress={{ ...progress, phase: 'training' }} label={name + left} />
+        <ProgressLine progress={{ ...progress, phase: 'training', secondsLeft: uneven ? undefined : secondsLeft }} label={name} />
         <Button icon={Square} onClick={task.stop}>
           {t.stop}
         </Button>

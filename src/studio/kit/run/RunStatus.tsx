@@ -3,6 +3,7 @@ import { differInLabelsAlone } from '../../state/outcome';
 import { useRunStore } from '../../state/run';
 import { baselineOf, scenariosOf } from '../../state/scenarios';
 import { useFormat, useText } from '../words';
+import { useScenarioName } from '../words/scenario-name';
 import { CostsInBrief } from './CostsInBrief';
 import { ProgressLine } from './ProgressLine';
 import styles from './Run.module.css';
@@ -11,6 +12,7 @@ import { text } from './text';
 export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; showCosts: boolean }) {
   const t = useText(text);
   const format = useFormat();
+  const nameOf = useScenarioName();
   const { status, progress, outcome, subject, isComparing } = useRunStore();
 
   function describe(): string {
@@ -21,7 +23,7 @@ export function RunStatus({ showProgress, showCosts }: { showProgress: boolean; 
       return isComparing ? t.comparing : t.training;
     if (differInLabelsAlone(subject, baselineOf(document))) return t.trainingBaseline;
     const scenario = scenariosOf(document).find((one) => differInLabelsAlone(one.case, subject));
-    return scenario ? t.onScenario(scenario.name) : t.training;
+    return scenario ? t.onScenario(nameOf(scenario)) : t.training;
   }
 
   return (

@@ -4,12 +4,13 @@ import { LANGUAGES, type Language, type Message } from '../../../engine/basics';
 import type { Case } from '../../../engine/case';
 import { stemOf, type NamedScenario } from '../../../files/scenarios';
 import { useCaseStore, type CaseDocument } from '../../state/case';
+import { PINNED_NAMES } from '../../state/scenarios';
 import { listEdits } from './edits';
 import { useLanguage } from './language';
 
 const NAMED_CHANGES = 2;
 const UNNAMED: Message = { en: 'Scenario', pt: 'Cenário' };
-const FIXED_NAMES = [UNNAMED, ...Object.values(BRAZIL_SCENARIOS).map(({ name }) => name)];
+const FIXED_NAMES = [UNNAMED, ...Object.values(PINNED_NAMES), ...Object.values(BRAZIL_SCENARIOS).map(({ name }) => name)];
 
 type Origin = Pick<CaseDocument, 'original' | 'deleted'>;
 

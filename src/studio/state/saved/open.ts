@@ -11,6 +11,7 @@ import { adoptPinnedRuns } from './pinned';
 import { adoptJournals, flush, keepInJournal, waiting, type Work } from './queue';
 import { readRuns } from './run-records';
 import { useSavedStatus } from './status';
+import { waitingValues } from './values';
 
 let started: Promise<void> | undefined;
 let latestOpening: object | undefined;
@@ -64,7 +65,7 @@ export function startSaving(): Promise<void> {
     addEventListener('pagehide', keepInJournal);
     addEventListener('beforeunload', (event) => {
       const hasEdits = [...waiting.values()].some(isOwnWork);
-      if (hasEdits && !keepInJournal()) event.preventDefault();
+      if ((hasEdits && !keepInJournal()) || waitingValues.size > 0) event.preventDefault();
     });
   })());
 }

@@ -1,7 +1,7 @@
 import { coverSamePeriod } from '../../../engine/study';
 import { isSmallTree } from '../../../engine/case';
 import { newDocumentId, useCaseStore } from '../case';
-import { addScenario, chooseBaseline } from '../scenarios';
+import { addScenario, chooseBaseline, PINNED_NAMES } from '../scenarios';
 import { saveOpenWork } from './autosave';
 import { fromDatabase, read, setAside, write } from './database';
 import { enqueue, flush, waiting } from './queue';
@@ -9,10 +9,6 @@ import { reportIncident } from './status';
 import { tableOf, type SingleRun } from './upgrade';
 
 const KEY = 'baseline';
-const NAMES = {
-  en: { pinned: 'Pinned baseline', previous: 'Earlier pinned baseline' },
-  pt: { pinned: 'Referência fixada', previous: 'Referência fixada antes' },
-};
 
 /**
  * Version 1 kept one pinned run for all cases. It becomes the baseline scenario of the open case. One that can't
@@ -26,15 +22,15 @@ export async function adoptPinnedRuns(): Promise<void> {
     await fromDatabase(() => setAside(damaged));
   }
   if (!value) return;
-  const names = NAMES[document.documentElement.lang.startsWith('pt') ? 'pt' : 'en'];
+  const language = document.documentElement.lang.startsWith('pt') ? 'pt' : 'en';
   for (const which of ['previous', 'pinned'] as const) {
     const outcome = value.state[which];
     if (!outcome) continue;
     const isComparable = coverSamePeriod(outcome.case, useCaseStore.getState().current);
-    const name = isComparable && addScenario(names[which], outcome.case);
+    const name = isComparable && addScenario(PINNED_NAMES[which][language], outcome.case);
     if (name && which === 'pinned') chooseBaseline(name);
     if (isComparable && isSmallTree(outcome.case)) continue;
-    const own = { ...outcome.case, name: `${names[which]}: ${outcome.case.name}`.slice(0, 100) };
+    const own = { ...outcome.case, name: `${PINNED_NAMES[which][language]}: ${outcome.case.name}`.slice(0, 100) };
     enqueue(newDocumentId(), {
       document: { current: own, original: own, sliders: {} },
       settings: outcome.settings,

@@ -8,12 +8,15 @@ import { areComparable, settingsFor, useRunStore, wantScenarios } from '../../..
 import { comparisonOf, runToShow, useRunTable } from '../../../state/run-table';
 import { baselineOf, comparedScenarios, scenariosOf } from '../../../state/scenarios';
 import { hasTellingCosts } from '../../../kit/analysis/verdict';
+import { useScenarioName } from '../../../kit/words/scenario-name';
 
 /** The baseline, and its name if it is a scenario. */
 export function useBaseline() {
   const document = useCaseStore();
   const base = useMemo(() => baselineOf(document), [document]);
-  return { base, name: scenariosOf(document).find(({ isBaseline }) => isBaseline)?.name };
+  const nameOf = useScenarioName();
+  const scenario = scenariosOf(document).find(({ isBaseline }) => isBaseline);
+  return { base, name: scenario && nameOf(scenario) };
 }
 
 /** The policies that a comparison has, under the run settings. */
@@ -67,9 +70,10 @@ export function useScenarios() {
   const settings = useRunStore((state) => state.settings);
   useRunTable();
   useEffect(wantScenarios, []);
-  return comparedScenarios(useCaseStore()).map(({ name, case: edited }) => ({
-    name,
-    ...readPair(base, edited, settings),
+  const nameOf = useScenarioName();
+  return comparedScenarios(useCaseStore()).map((scenario) => ({
+    name: nameOf(scenario),
+    ...readPair(base, scenario.case, settings),
   }));
 }
 
