@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { choosePreset, press, setRunSettings } from '../e2e/support/studio';
-import { PRESETS } from '../src/engine/study';
+import { setRunSettings } from '../e2e/support/studio';
 import { median, report } from './report';
 import { timeUntil, watchTasks, whenShown, withStudio } from './studio';
 import { measurePreset } from './presets';
@@ -12,7 +11,9 @@ const cost = (text: string) => ({ selector: '[data-testid=cost-planning]', text 
 const FAN = { selector: 'main', text: 'Jan Y1' };
 const VISITS = 5;
 
-const run = (page: Page) => () => press(page, 'Run');
+const VERDICT = { selector: '[data-testid=verdict]', text: 'about|too small' };
+
+const openBrazil = (page: Page) => () => page.getByRole('radio', { name: 'Brazil' }).click();
 
 /** Lets the page finish what it does when idle, such as filling the offline cache. */
 const settle = (page: Page) => page.waitForTimeout(3000);
@@ -53,47 +54,19 @@ export async function load(): Promise<void> {
   );
 }
 
-/** As a visitor does it: the example first, then Brazil. */
-async function openBrazil(page: Page) {
-  await page.goto('./');
-  await settle(page);
-  await page.getByRole('radio', { name: 'Brazil' }).click();
-  await settle(page);
-}
-
-async function brazil(
-  page: Page,
-  { iterations, paths, dryTilt }: Record<'iterations' | 'paths' | 'dryTilt', number>,
-) {
-  await openBrazil(page);
-  await choosePreset(page, 'Quick');
-  await setRunSettings(page, {
-    'Iteration limit': iterations,
-    'Paths to simulate': paths,
-    'Dry tilt': dryTilt,
-  });
-  await settle(page);
-}
-
 export async function page(): Promise<void> {
-  await withStudio(async ({ page }) => {
-    await brazil(page, PRESETS.quick);
-    const longestTask = await watchTasks(page);
-    const [fan, done] = await timeUntil(page, run(page), FAN, state('Simulated'));
-    report('Quick preset: first fan chart', fan, 's', { atMost: 1 });
-    report('Quick preset: done', done, 's', { atMost: 10 });
-    await settle(page);
-    report('  longest main-thread task', await longestTask(), 'ms', { atMost: 100 });
-  });
   const inNode = await measurePreset('thorough');
   await withStudio(async ({ page, memoryGauge }) => {
-    await openBrazil(page);
+    // As a visitor does it: the example first, then Brazil.
+    await page.goto('./');
+    await settle(page);
     const longestTask = await watchTasks(page);
     const megabytes = await memoryGauge();
     let peak = 0;
     const sampling = setInterval(() => (peak = Math.max(peak, megabytes())), 100);
-    const [fan, done] = await timeUntil(page, run(page), FAN, state('Simulated'));
-    report('Thorough preset: first fan chart', fan, 's', { atMost: 1 });
+    const [fan, whole, done] = await timeUntil(page, openBrazil(page), FAN, VERDICT, state('Simulated'));
+    report('Brazil: from the click to its first fans', fan, 's', { atMost: 1 });
+    report('  to a first whole result', whole, 's', { atMost: 3 });
     report(`  done in ${done.toFixed(1)} s, against Node`, done / inNode.seconds, '×', { atMost: 1.3 });
     await settle(page);
     report('  longest main-thread task', await longestTask(), 'ms', { atMost: 100 });
@@ -102,6 +75,13 @@ export async function page(): Promise<void> {
     await page.reload({ waitUntil: 'commit' });
     report('  on show again after a reload', (await whenShown(page, state('Simulated'))) / 1000, 's');
   });
+}
+
+async function finishQuickBrazil(page: Page) {
+  await page.goto('./');
+  await setRunSettings(page, { Preset: 'Quick' });
+  await timeUntil(page, openBrazil(page), state('Simulated'));
+  await settle(page);
 }
 
 export async function whatIf(): Promise<void> {
@@ -119,31 +99,32 @@ export async function whatIf(): Promise<void> {
     report('example: slider to new costs, median of 15', 1000 * median(seconds), 'ms', { atMost: 100 });
   });
   await withStudio(async ({ page }) => {
-    await brazil(page, PRESETS.quick);
-    await timeUntil(page, run(page), state('Simulated'));
-    await settle(page);
+    await finishQuickBrazil(page);
     const raise = () => page.getByRole('slider', { name: 'Gas cost' }).press('PageUp');
     const effect = { selector: '[data-testid=effect]', text: 'R\\$' };
-    const [figure, estimate, refined] = await timeUntil(
+    const [figure, whole, refined] = await timeUntil(
       page,
       raise,
       effect,
-      state('First estimate'),
+      state('Still training'),
       state('Simulated'),
     );
     report('Brazil: dearer gas to its first figure', 1000 * figure, 'ms', { atMost: 100 });
-    report('  to a first estimate of the costs', estimate, 's', { atMost: 2 });
+    report('  to a first whole result', whole, 's', { atMost: 3 });
     report('  to the refined result', refined, 's');
   });
 }
 
 export async function repeat(): Promise<void> {
   await withStudio(async ({ page, memoryGauge }) => {
-    await brazil(page, { iterations: 60, paths: 125, dryTilt: 0 });
+    await finishQuickBrazil(page);
     const megabytes = await memoryGauge();
     const after = [];
     for (let count = 0; count < 20; count++) {
-      await timeUntil(page, run(page), state('Preview'), state('Simulated'));
+      await Promise.all([
+        whenShown(page, state('Still training')).then(() => whenShown(page, state('Simulated'))),
+        setRunSettings(page, { Seed: count + 2 }),
+      ]);
       after.push(megabytes());
     }
     // Garbage comes and goes, so each figure is a median. The first runs only warm up.

@@ -12,10 +12,9 @@ import {
 
 /**
  * An unfinished policy costs more than the best one would, by a part of the distance between its bounds. Most of
- * that distance is the lower bound's own shortfall. A risk-averse policy doesn't minimise the expected cost, which
- * therefore moves more as it learns. The benchmark's `intervals` section checks the first share.
+ * that distance is the lower bound's own shortfall. The benchmark's `intervals` section checks it.
  */
-const UNFINISHED_SHARE = { neutral: 1 / 3, riskAverse: 1 / 2 };
+const UNFINISHED_SHARE = 1 / 3;
 /** A distance below this share of the cost is the solver's rounding. */
 const ROUNDING = 1e-6;
 
@@ -52,15 +51,15 @@ function widen(
   riskAverse: boolean,
   distanceOf: (policy: TrainedName) => Estimate | undefined,
 ): Figures {
-  const allowance = (policy: PolicyName) =>
-    UNFINISHED_SHARE[riskAverse ? 'riskAverse' : 'neutral'] *
-    Math.abs(distanceOf(trainingOf(policy))?.mean ?? 0);
+  const distance = (policy: PolicyName) => Math.abs(distanceOf(trainingOf(policy))?.mean ?? 0);
   const entries = Object.entries(figures).map(([measure, { mean, halfWidth }]) => {
     const policies =
       measure in BETWEEN_POLICIES
         ? BETWEEN_POLICIES[measure as keyof typeof BETWEEN_POLICIES]
         : [measure as PolicyName];
-    return [measure, { mean, halfWidth: Math.hypot(halfWidth, Math.max(...policies.map(allowance))) }];
+    // Risk-averse policies spend more as they learn of the droughts, all of them alike.
+    const share = riskAverse && policies.length === 1 ? 1 : UNFINISHED_SHARE;
+    return [measure, { mean, halfWidth: Math.hypot(halfWidth, share * Math.max(...policies.map(distance))) }];
   });
   return Object.fromEntries(entries);
 }

@@ -2,8 +2,8 @@ import type { Progress } from '../results/results';
 
 /** A path of a simulation takes about this share of the time of an iteration. */
 const PATH_PER_ITERATION = 0.12;
-/** The first passes are mostly messages, and say little of the pace. */
-const SECONDS_TO_JUDGE = 0.5;
+/** The first passes are mostly messages and compiling, and say little of the pace. */
+const SECONDS_TO_JUDGE = 2;
 
 /** Work of a run, as the mean over its trainings and over its policies. */
 export type Work = Record<'iterations' | 'paths', number>;

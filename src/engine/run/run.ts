@@ -17,10 +17,11 @@ import type { RunSettings } from '../results/settings';
 import { differencesOf, roundOf, widestDistance } from '../results/settling';
 import { sum } from '../results/statistics';
 import { roundEnds } from '../sddp/schedule';
-import { checkPaths, type PathSet } from '../simulation/paths';
+import { checkPaths } from '../simulation/paths';
 import type { EnginePool } from '../worker/engine';
 import { assess, preview } from './assess';
 import { EngineError, RunCancelled } from './engine-error';
+import { Previewer } from './previewer';
 import { ProgressMeter, type Work } from './progress';
 import { inherit } from './reuse';
 import { planRounds, type RoundPlan } from './rounds';
@@ -29,10 +30,6 @@ import { expectedIterations } from './stopping';
 import { Trainer, type Course } from './trainer';
 
 const SECONDS_BETWEEN_UPDATES = 0.1;
-/** In chunks of a simulation. Previews start small, to appear at once, and double. */
-const PREVIEW_SIZE = { first: 0.1, largest: 1.6, afterStop: 1 };
-/** Training goes on for this many times as long as the last preview took before the next one starts. */
-const PREVIEW_PATIENCE = 10;
 /** Bounds that are surely closer than this share are called close, whatever target they met. */
 const CLOSE = 0.005;
 
@@ -65,7 +62,7 @@ export class Run {
   private ahead = { rounds: [] as RoundPlan[], paths: 0, earlierPaths: 0 };
   private meter?: ProgressMeter;
   private lastUpdate = -Infinity;
-  private previews = { size: PREVIEW_SIZE.first, nextAt: -Infinity, running: Promise.resolve() };
+  private readonly previews: Previewer;
 
   constructor(
     private readonly theCase: Case,
@@ -77,6 +74,7 @@ export class Run {
     this.session = new Session(theCase, settings, pool);
     const plans = planTrainings(settings.method, options.scope);
     this.trainers = plans.map((plan) => new Trainer(plan, this.session, plans.length));
+    this.previews = new Previewer(this.session, this.trainers);
     this.takeUp(options);
   }
 
@@ -139,7 +137,11 @@ export class Run {
         session.state === 'stopping' ? 'user' : session.now() < deadline ? undefined : 'time',
       onProgress: () => {
         this.update();
-        this.considerPreview(last.paths);
+        if (!this.options.previews || this.shown.quality !== 'preview') return;
+        this.previews.startIfDue(last.paths, (simulations) => {
+          this.show(simulations, 'preview');
+          this.update(true);
+        });
       },
     };
 
@@ -160,7 +162,7 @@ export class Run {
     if (isWhole) this.shown = { ...this.shown, quality: 'final' };
     else this.end('user');
     if (this.shown.quality === 'preview' && last.paths.count > 0)
-      this.show(await preview(session, trainers, last.paths, PREVIEW_SIZE.afterStop), 'preview');
+      this.show(await preview(session, trainers, last.paths, 1), 'preview');
   }
 
   /** Trains to the end of a round, and shows its result. Returns false if the user stopped it first. */
@@ -247,24 +249,15 @@ export class Run {
       this.reused ||= cuts !== undefined;
     }
     if (!resumes || !this.reused) return;
-    const {
-      simulations,
-      differences,
-      quality,
-      rounds = [],
-      reused,
-      trainer,
-      seconds,
-      solves,
-    } = resumes.result;
+    const { simulations, differences, quality, ...earlier } = resumes.result;
     this.shown = { simulations, differences, quality };
-    this.history = rounds;
+    this.history = earlier.rounds ?? [];
     this.earlier = resumes.settings;
-    this.seconds.earlier = seconds;
-    Object.assign(this.session.solves, solves);
+    this.seconds.earlier = earlier.seconds;
+    Object.assign(this.session.solves, earlier.solves);
     // Passes of a fixed width lose their warm starts, and the time limit leaves part of a pass among the cuts.
     const wasCutShort = this.trainers.some(({ record }) => record.stopReason === 'time');
-    this.reused = reused || trainer !== TRAINER || !this.session.goesInRounds || wasCutShort;
+    this.reused = earlier.reused || earlier.trainer !== TRAINER || !this.session.goesInRounds || wasCutShort;
   }
 
   /** Lets the trainings go on, except for reasons that still hold. */
@@ -288,30 +281,6 @@ export class Run {
       ...this.shown,
       quality: isWhole && goesInRounds && this.history.length > 0 ? 'round' : 'preview',
     };
-  }
-
-  /** Starts a preview beside the training, if one is due. A failure is reported when the round ends. */
-  private considerPreview(paths: PathSet): void {
-    const { session, trainers, previews } = this;
-    const isWanted =
-      this.options.previews && this.shown.quality === 'preview' && paths.count > 0 && !session.isSmallTree;
-    const started = session.now();
-    if (
-      !isWanted ||
-      started < previews.nextAt ||
-      session.state === 'stopping' ||
-      !trainers.every(({ hasBound }) => hasBound)
-    )
-      return;
-    previews.nextAt = Infinity;
-    previews.running = preview(session, trainers, paths, previews.size).then((simulations) => {
-      previews.nextAt =
-        session.now() + PREVIEW_PATIENCE * (session.now() - started) * Math.min(1, previews.size);
-      previews.size = Math.min(2 * previews.size, PREVIEW_SIZE.largest);
-      this.show(simulations, 'preview');
-      this.update(true);
-    });
-    previews.running.catch(() => {});
   }
 
   private show(simulations: Simulations, quality: StudyResult['quality']): void {

@@ -168,7 +168,9 @@ export class Trainer {
       const problem = divided.left - 1;
       const job = { problem, visited: divided.visited.slice(problem, problem + 2), hands: workers.length };
       const made = workers.map((worker, hand) => session.work(worker, 'backward', cuts, { ...job, hand }));
-      for (const { answer } of await Promise.all(made)) cuts.appendTo(problem, answer);
+      const hands = (await Promise.all(made)).map(({ answer }) => answer);
+      for (const turn of hands[0].keys())
+        for (const pieces of hands) if (pieces[turn]) cuts.appendTo(problem, pieces[turn]);
       divided.left--;
     } else {
       const legs = legsOf(pass, this.plan.servesInconsistent);

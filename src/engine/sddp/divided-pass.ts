@@ -59,19 +59,19 @@ export function arrangeStates({ system, layout }: PolicyModel, visited: Float64A
   );
 }
 
-/** Of a stage's pieces, the run of them that falls to one worker. */
+/** A stage's pieces are dealt out in turn, since those of dry states take the longest. */
 export interface Hand {
   hand: number;
   hands: number;
 }
 
-/** The cuts at some of a problem's `states`. `ahead` are the states of the cuts that the next problem has just got. */
-export function* cutsInPieces(
+/** By piece, the cuts at some of a problem's `states`. `ahead` are the states of the cuts that the next problem has just got. */
+export function cutsInPieces(
   chain: Chain,
   problem: number,
   [states, ahead = []]: Float64Array[][],
   { hand, hands }: Hand = { hand: 0, hands: 1 },
-): Generator<TrialCut> {
+): TrialCut[][] {
   const { layout, system } = chain.model;
   const isCompact = !system.precision && (layout.size + 1) * system.stages > COMPACT_FROM;
   const { least, most, ofStage } = STATES_PER_PIECE;
@@ -80,12 +80,16 @@ export function* cutsInPieces(
   const next = chain.problems[problem + 1];
   // Only here is a rough search safe: a missed cut can weaken a new one, but it would misguide a decision.
   next.cuts.landmarks = landmarksAmong(ahead, next.cuts.count - ahead.length);
-  for (let piece = Math.ceil((hand * pieces) / hands); piece < ((hand + 1) * pieces) / hands; piece++) {
-    for (const { trial, cut } of cutsAt(chain, problem, states.slice(start(piece), start(piece + 1))))
-      yield { trial, cut: isCompact ? inSinglePrecision(cut, trial) : cut };
+  const made: TrialCut[][] = [];
+  for (let piece = hand; piece < pieces; piece += hands) {
+    const cuts = cutsAt(chain, problem, states.slice(start(piece), start(piece + 1)));
+    made.push(
+      Array.from(cuts, ({ trial, cut }) => ({ trial, cut: isCompact ? inSinglePrecision(cut, trial) : cut })),
+    );
     next.reset();
   }
   next.cuts.landmarks = undefined;
+  return made;
 }
 
 /** See `CutPool.landmarks`. The cuts at `states` are numbered from `first`. */
@@ -101,6 +105,6 @@ export function inOneWorker(chain: Chain, legs: Float64Array[][]): TrialSource {
     keepsEveryCut: true,
     visit: () =>
       legs[0].map((_, problem) => arrangeStates(chain.model, joinArrays(legs.map((leg) => leg[problem])))),
-    cutsFor: (problem, trials) => cutsInPieces(chain, problem, trials.slice(problem, problem + 2)),
+    cutsFor: (problem, trials) => cutsInPieces(chain, problem, trials.slice(problem, problem + 2)).flat(),
   };
 }

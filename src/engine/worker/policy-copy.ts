@@ -96,12 +96,14 @@ export class PolicyCopy {
     );
   }
 
-  /** This hand's cuts, end to end. They join the pool only with the other hands'. */
-  backward({ problem, visited, ...hand }: BackwardJob): Numbers {
+  /** This hand's cuts, by piece. They join the pool only with the other hands'. */
+  backward({ problem, visited, ...hand }: BackwardJob): Numbers[] {
     const states = visited.map((packed) => arrangeStates(this.model, packed));
-    const made = new GrowingArray();
-    for (const { cut } of cutsInPieces(this.chain, problem, states, hand)) made.append(cut);
-    return made.from(0).slice();
+    return cutsInPieces(this.chain, problem, states, hand).map((piece) => {
+      const made = new GrowingArray();
+      for (const { cut } of piece) made.append(cut);
+      return made.from(0).slice();
+    });
   }
 
   dispose(): void {

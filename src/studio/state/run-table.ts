@@ -42,7 +42,10 @@ const runsOf = (theCase: Case) =>
 /** The run that needs no more work under these settings. */
 export const finishedRun = (theCase: Case, settings: RunSettings) =>
   best(
-    runsOf(theCase).filter((run) => fulfils(run, settings)),
+    // What an earlier release saved lacks some charts, and a small tree is soon solved again.
+    runsOf(theCase).filter(
+      (run) => fulfils(run, settings) && (run.parent || run.result.trainer || !isSmallTree(theCase)),
+    ),
     ({ parent, result }) => [parent !== undefined, iterationsOf(result), isReproducible(result)],
   );
 
@@ -71,7 +74,8 @@ export function runToResume(theCase: Case, settings: RunSettings): Outcome | und
       iterationsOf(result) < settings.iterations &&
       Number.isInteger(Math.log2(settings.iterations / own.iterations)));
   return best(
-    runsOf(theCase).filter((run) => run.policies && leadsThere(run)),
+    // A small tree is solved again at once, and then to the last digit as before.
+    runsOf(theCase).filter((run) => run.policies && (run.parent || !isSmallTree(theCase)) && leadsThere(run)),
     ({ parent, result }) => [parent !== undefined, iterationsOf(result)],
   );
 }

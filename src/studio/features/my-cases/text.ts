@@ -3,7 +3,7 @@ import { defineText } from '../../kit/words';
 export const text = defineText({
   en: {
     title: 'My cases',
-    lead: 'Saved in this browser as you go, each with its last run.',
+    lead: 'Saved in this browser as you go, each with its runs.',
     none: 'Nothing is saved yet.',
     blank: 'Start from blank',
     blankName: 'New case',
@@ -16,7 +16,7 @@ export const text = defineText({
     copyOf: (name: string) => `Copy of ${name}`,
     export: (name: string) => `Export “${name}”`,
     remove: (name: string) => `Delete “${name}”`,
-    deleteWarning: 'Its edits and its last run will be deleted from this browser, for good.',
+    deleteWarning: 'Its edits and its runs will be deleted from this browser, for good.',
     keep: 'Keep it',
     delete: 'Delete',
     download: 'Download',
@@ -53,7 +53,7 @@ export const text = defineText({
       'The link holds the whole case, its scenarios and the run settings, and nothing is uploaded. Whoever opens it gets a copy and the same result.',
     link: 'Link',
     coldRun:
-      'The link runs from scratch, while the result on your screen was stopped early or built on earlier work. Press Run to see what the link will show.',
+      'The link runs from scratch, while the result on your screen was stopped early or built on earlier work. The link’s figures may differ a little.',
     localLink:
       'This studio runs on your computer, so the link opens only for those who run Headwater on theirs.',
     longLink: (length: string) => `It is ${length} characters long. If a chat cuts it short, send the file.`,
@@ -88,7 +88,7 @@ export const text = defineText({
       caseRecovered:
         'A saved case was damaged. What could be read of it was recovered, so check its values. The damaged record is in',
       runDamaged:
-        'A saved run was damaged. Its case is intact, and Run brings the result back. The damaged record is in',
+        'A saved run was damaged. Its case is intact, and is solved again. The damaged record is in',
       cutsDamaged:
         'The saved cuts of a run were damaged and won’t be used. Its case and its result are intact in',
       valueDamaged: 'A pinned run or the inflow record was damaged. It was set aside, not deleted: see',
@@ -102,7 +102,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Meus casos',
-    lead: 'Salvos neste navegador a cada alteração, com a última execução de cada um.',
+    lead: 'Salvos neste navegador a cada alteração, com as execuções de cada um.',
     none: 'Ainda não há nada salvo.',
     blank: 'Começar do zero',
     blankName: 'Novo caso',
@@ -115,7 +115,7 @@ export const text = defineText({
     copyOf: (name) => `Cópia de ${name}`,
     export: (name) => `Exportar “${name}”`,
     remove: (name) => `Excluir “${name}”`,
-    deleteWarning: 'Suas alterações e sua última execução serão excluídas deste navegador, definitivamente.',
+    deleteWarning: 'Suas alterações e suas execuções serão excluídas deste navegador, definitivamente.',
     keep: 'Manter',
     delete: 'Excluir',
     download: 'Baixar',
@@ -155,7 +155,7 @@ export const text = defineText({
       'O link contém o caso inteiro, seus cenários e os ajustes da execução, e nada é enviado a um servidor. Quem o abrir recebe uma cópia e o mesmo resultado.',
     link: 'Link',
     coldRun:
-      'O link executa do zero, mas o resultado na sua tela foi interrompido ou aproveitou trabalho anterior. Execute de novo para ver o que o link mostrará.',
+      'O link executa do zero, mas o resultado na sua tela foi interrompido ou aproveitou trabalho anterior. Os números do link podem diferir um pouco.',
     localLink:
       'Este estúdio roda no seu computador, então o link só abre para quem roda o Headwater no próprio.',
     longLink: (length) =>
@@ -192,7 +192,7 @@ export const text = defineText({
       caseRecovered:
         'Um caso salvo estava danificado. O que pôde ser lido foi recuperado, então confira os valores. O registro danificado está em',
       runDamaged:
-        'Uma execução salva estava danificada. O caso está intacto, e basta executá-lo de novo. O registro danificado está em',
+        'Uma execução salva estava danificada. O caso está intacto, e é resolvido de novo. O registro danificado está em',
       cutsDamaged:
         'Os cortes salvos de uma execução estavam danificados e não serão usados. O caso e o resultado estão intactos em',
       valueDamaged:

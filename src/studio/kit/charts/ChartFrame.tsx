@@ -26,6 +26,8 @@ export interface FrameProps {
 
 interface ChartFrameProps extends FrameProps {
   legend?: readonly LegendEntry[];
+  /** What the page says beside the chart, and a saved image must say for itself. */
+  imageNote?: string;
   /** Called only while the table is open. */
   table(): ChartTable;
   /** Any SVG. It is saved as an image together with the title, the legend, the note and its subject. */
@@ -58,7 +60,16 @@ function DataTable({ label, table: { columns, rows } }: { label: string; table: 
   );
 }
 
-export function ChartFrame({ title, term, unit, note, legend = [], table, children }: ChartFrameProps) {
+export function ChartFrame({
+  title,
+  term,
+  unit,
+  note,
+  imageNote,
+  legend = [],
+  table,
+  children,
+}: ChartFrameProps) {
   const t = useText(text);
   const language = useLanguage();
   const subject = use(ChartSubject);
@@ -70,7 +81,7 @@ export function ChartFrame({ title, term, unit, note, legend = [], table, childr
     try {
       const footer = Object.assign(document.createElement('p'), {
         className: styles.note,
-        textContent: describeSubject(subject, legend, language),
+        textContent: [imageNote, describeSubject(subject, legend, language)].filter(Boolean).join(' '),
       });
       const svg = await figureToSvg(picture.current as HTMLElement, title, footer);
       if (type === 'svg') download(fileNameOf(title, type), svg, 'image/svg+xml');

@@ -73,6 +73,7 @@ export function FanChart({
   return (
     <ChartFrame
       {...frame}
+      imageNote={withKey ? undefined : t.fanKey}
       legend={sideBySide ? lines : [...series, ...named.values()]}
       note={
         <>

@@ -4,7 +4,7 @@ import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { PRESETS } from '../../../engine/results/settings';
 import { ownStamps, readCase, writeCase } from './case-records';
 import { database } from './database';
-import { readRun, writeRun } from './run-records';
+import { readRuns, writeRuns } from './run-records';
 import { useSavedStatus } from './status';
 import { savedStorage } from './values';
 
@@ -17,7 +17,9 @@ const named = (name) => ({
 });
 const cuts = [Float64Array.of(2933.33, -66.67), Float64Array.of()];
 const policies = { planning: { case: example, method: 'hd', iterations: 1, cutWidth: 2, cuts } };
-const outcome = { case: example, settings, result: { seconds: 1 }, policies };
+const outcome = { id: '1', case: example, settings, result: { seconds: 1 }, policies };
+const writeRun = (key, ...runs) => writeRuns(key, { runs, comparisons: [] });
+const readRun = async (key) => (await readRuns(key)).runs[0];
 const incidents = () => useSavedStatus.getState().incidents;
 const setAside = async () =>
   (await (await database()).getAll('damaged')).map(({ store, key }) => [store, key]);
@@ -35,11 +37,14 @@ beforeEach(async () => {
   await writeRun('a', outcome);
 });
 
-test('the run that one replaced comes back with cuts of its own', async () => {
+test('a table comes back in its order, each run with cuts of its own', async () => {
   const planning = { ...policies.planning, cuts: [Float64Array.of(1, 2)] };
-  const both = { ...outcome, earlier: { ...outcome, policies: { planning } } };
-  await writeRun('a', both);
-  expect(await readRun('a')).toEqual(both);
+  const table = {
+    runs: [{ ...outcome, id: '3', policies: { planning } }, outcome],
+    comparisons: [{ id: '2', changes: { planning: { mean: 4 } } }],
+  };
+  await writeRuns('a', table);
+  expect(await readRuns('a')).toEqual(table);
 });
 
 test('a run comes back with its cuts, and a later one leaves none of them behind', async () => {
@@ -47,8 +52,8 @@ test('a run comes back with its cuts, and a later one leaves none of them behind
   await writeRun('ab', outcome);
   await writeRun('a', { ...outcome, policies: undefined });
   expect(await (await database()).getAllKeys('cuts')).toEqual([
-    ['ab', 'planning', 0],
-    ['ab', 'planning', 1],
+    ['ab', '1 planning', 0],
+    ['ab', '1 planning', 1],
   ]);
 });
 
@@ -57,7 +62,10 @@ test('only the stages whose cuts have changed are written again', async () => {
   onTestFinished(() => put.mockRestore());
   const planning = { ...policies.planning, cuts: [cuts[0], Float32Array.of(1, 2)] };
   await writeRun('a', { ...outcome, policies: { planning } });
-  expect(put.mock.calls.map(([, key]) => key)).toEqual([['a', 'planning', 1], 'a']);
+  expect(put.mock.calls.map(([, key]) => key)).toEqual([
+    ['a', '1 planning', 1],
+    ['a', '1'],
+  ]);
   expect((await readRun('a')).policies).toEqual({ planning });
 });
 
@@ -79,15 +87,15 @@ test('a tab writes over its own work, and never over another’s', async () => {
 });
 
 test('a cut that changed in its last bit is not used, and the result is kept', async () => {
-  await damage('cuts', ['a', 'planning', 0], ({ value }) => void (new Uint8Array(value.buffer)[0] ^= 1));
+  await damage('cuts', ['a', '1 planning', 0], ({ value }) => void (new Uint8Array(value.buffer)[0] ^= 1));
   expect(await readRun('a')).toEqual({ ...outcome, policies: undefined });
   expect(incidents()).toEqual(['cutsDamaged']);
 });
 
 test('a damaged run is set aside, and its case is kept', async () => {
-  await damage('runs', 'a', ({ value }) => void (value.result = null));
+  await damage('runs', ['a', '1'], ({ value }) => void (value.result = null));
   expect(await readRun('a')).toBeUndefined();
-  expect(await setAside()).toEqual([['runs', 'a']]);
+  expect(await setAside()).toEqual([['runs', ['a', '1']]]);
   expect((await readCase('a')).document.current.name).toBe('First');
 });
 

@@ -80,7 +80,7 @@ export const text = defineText({
       name: 'Brazil',
       title: 'From a few stages to a country',
       words: (stages: number, hydros: number, plants: number, digits: number) =>
-        `Brazil’s case has ${stages} months, ${hydros} reservoirs and ${plants} thermal plants. The number of branches in its tree has ${digits} digits, so nobody will draw it. SDDP samples a few instead, and needs thousands of cuts. With too few the gap looks too large, so watch it settle before you quote it.`,
+        `Brazil’s case has ${stages} months, ${hydros} reservoirs and ${plants} thermal plants. The number of branches in its tree has ${digits} digits, so nobody will draw it. SDDP samples a few instead, and needs thousands of cuts. With too few the gap looks too large, and its interval is wide.`,
       slow: 'Slow fuels',
       chart: 'Thermal capacity',
       share: (share: string) => `${share} of the thermal capacity must be set before the rain.`,
@@ -166,7 +166,7 @@ export const text = defineText({
       name: 'Brasil',
       title: 'De poucos estágios a um país',
       words: (stages, hydros, plants, digits) =>
-        `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. O número de ramos da sua árvore tem ${digits} algarismos: ninguém vai desenhá-la. A PDDE sorteia alguns, e precisa de milhares de cortes. Com poucos o gap parece grande demais: espere que se estabilize antes de citá-lo.`,
+        `O caso brasileiro tem ${stages} meses, ${hydros} reservatórios e ${plants} térmicas. O número de ramos da sua árvore tem ${digits} algarismos: ninguém vai desenhá-la. A PDDE sorteia alguns, e precisa de milhares de cortes. Com poucos o gap parece grande demais, e seu intervalo é largo.`,
       slow: 'Usinas lentas, por combustível',
       chart: 'Capacidade térmica',
       share: (share) => `${share} da capacidade térmica precisa ser fixada antes da chuva.`,

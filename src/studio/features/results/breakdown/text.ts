@@ -3,7 +3,7 @@ import { defineText } from '../../../kit/words';
 export const text = defineText({
   en: {
     title: 'Who runs and who pays',
-    notSaved: 'This result was saved without figures by plant and reservoir. Press Run to get them.',
+    notSaved: 'This result was saved without figures by plant and reservoir. Sharpen it to get them.',
     parts: {
       generation: 'Generation',
       costs: 'Costs',
@@ -66,7 +66,7 @@ export const text = defineText({
   },
   pt: {
     title: 'Quem gera e quem paga',
-    notSaved: 'Este resultado foi salvo sem os números por usina e reservatório. Use Executar para obtê-los.',
+    notSaved: 'Este resultado foi salvo sem os números por usina e reservatório. Use Refinar para obtê-los.',
     parts: {
       generation: 'Geração',
       costs: 'Custos',

@@ -19,12 +19,12 @@ test('new prices have a first figure with no solve, and other edits have none', 
   const before = { case: example, result: await study(example, PRESETS.quick) };
   const dearer = { ...example, thermals: example.thermals.with(1, { ...example.thermals[1], cost: 130 }) };
   // Over the 27 paths, G2 gives 170 MWh.
-  expect(firstFigure(before, dearer, undefined, 'consistent')).toEqual({
+  expect(firstFigure({ before, edited: dearer }, 'consistent')).toEqual({
     mean: expect.closeTo((30 * 170) / 27),
     from: 'repriced',
   });
   const busier = { ...example, buses: [{ ...example.buses[0], demand: 105 }] };
-  expect(firstFigure(before, busier, undefined, 'consistent')).toBeUndefined();
+  expect(firstFigure({ before, edited: busier }, 'consistent')).toBeUndefined();
 });
 
 test('a retired plant’s saving is put down to its must-run output', async () => {
