@@ -86,8 +86,9 @@ test('the keyboard reaches the content, the glossary and the settings, and gets 
   await page.keyboard.press('Escape');
 
   await press(page, 'Settings');
-  await page.getByRole('switch', { name: /dissertation/ }).press('Space');
   await page.getByText('Advanced', { exact: true }).press('Enter');
+  await page.getByRole('switch', { name: /^Train in rounds/ }).press('Space');
+  await page.getByRole('switch', { name: /dissertation/ }).press('Space');
   await expect(page.getByLabel('Iterations before the first check')).toHaveValue('1000');
   await expectAccessible(page);
   await page.keyboard.press('Escape');

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
-import { openBrazil, press, runControls, runFacts } from './support/studio';
+import { shareLink } from './support/editing';
+import { expectDone, onePathAPass, openBrazil, press, runControls, runFacts } from './support/studio';
 
 /** What the plants' minimum outputs cost over the 84 months: no bound can be under it. */
 const MUST_RUN_COST = 11.29e9;
@@ -19,16 +20,13 @@ async function countTrainingJobs(page) {
   return () => page.evaluate(() => window.trainingJobs);
 }
 
-test('bounds and fans stream in, and the run can be paused, stopped and continued @release', async ({
-  page,
-}) => {
-  await openBrazil(page, { iterations: 5000, paths: 40 });
+test('bounds and fans stream in, and the run can be stopped and continued @release', async ({ page }) => {
+  await openBrazil(page, onePathAPass(5000, 40));
   await expect(page.getByText('The inflows are fitted, not historical.')).toBeVisible();
-  await press(page, 'Run');
 
   const state = page.getByTestId('result-state');
   const status = runControls(page).getByRole('status');
-  await expect(page.getByRole('figure', { name: 'Storage' }).getByText('Jan Y1').first()).toBeVisible();
+  await expect(page.getByRole('figure', { name: 'Stored energy' }).getByText('Jan Y1').first()).toBeVisible();
   await expect(state).toHaveText('Preview');
   await expect(runControls(page)).toContainText(/\d.* left/);
   const [early] = await runFacts(page, 'Lower bound');
@@ -36,20 +34,12 @@ test('bounds and fans stream in, and the run can be paused, stopped and continue
   const seen = await iterationsDone(page);
   await expect.poll(() => iterationsDone(page)).toBeGreaterThan(seen);
 
-  await press(page, 'Pause');
-  await expect(status).toHaveText('Paused');
-  // A job that is under way still reports, whenever it ends. What a pause holds back is the next one.
+  await press(page, 'Stop');
+  await expect(status).toHaveText('Stopped early');
+  await expect(state).toHaveText('Stopped early');
   const trainingJobs = await countTrainingJobs(page);
   await expectAccessible(page);
-  await page.waitForTimeout(600);
   expect(await trainingJobs()).toBe(0);
-  const atPause = await iterationsDone(page);
-  await press(page, 'Resume');
-  await expect.poll(trainingJobs).toBeGreaterThan(0);
-  await expect.poll(() => iterationsDone(page)).toBeGreaterThan(atPause);
-
-  await press(page, 'Stop');
-  await expect(state).toHaveText('Stopped early');
   const atStop = await iterationsDone(page);
   const bounds = await runFacts(page, 'Lower bound');
   const costs = await runFacts(page, 'Cost over the whole horizon');
@@ -58,17 +48,17 @@ test('bounds and fans stream in, and the run can be paused, stopped and continue
   await expect(page.getByTestId('caution')).toContainText('Too early to tell');
 
   await press(page, 'Continue');
+  await expect.poll(trainingJobs).toBeGreaterThan(0);
   await expect.poll(() => iterationsDone(page)).toBeGreaterThan(atStop);
   expect((await runFacts(page, 'Lower bound'))[0]).toBeGreaterThanOrEqual(bounds[0]);
 });
 
-test('however Run, Stop and edits are hammered, an old result is never shown as current @release', async ({
+test('however Stop, Continue and edits are hammered, an old result is never shown as current @release', async ({
   page,
 }) => {
-  await openBrazil(page, { iterations: 4, paths: 20 });
+  await openBrazil(page, onePathAPass(4, 20));
   const state = page.getByTestId('result-state');
   const cost = page.getByTestId('cost-planning');
-  await press(page, 'Run');
   await expect(state).toHaveText('Simulated');
   const before = await cost.textContent();
 
@@ -86,22 +76,25 @@ test('however Run, Stop and edits are hammered, an old result is never shown as 
     note();
   }, before);
 
-  for (const name of ['Run', 'Stop', 'Run', 'Run', 'Pause', 'Stop']) {
+  for (const names of [['Stop'], ['Stop', 'Continue'], [], ['Stop', 'Continue', 'Stop'], ['Stop']]) {
     await demand.press('ArrowRight');
-    // A button that is disabled at this instant ignores the click, as it would a user's.
-    await runControls(page)
-      .getByRole('button', { name, exact: true })
-      .evaluateAll((buttons) => buttons[0]?.click());
+    // A button that is not there at this instant misses the click, as it would a user's.
+    for (const name of names)
+      await runControls(page)
+        .getByRole('button', { name, exact: true })
+        .evaluateAll((buttons) => buttons[0]?.click());
   }
-  await press(page, 'Run');
-  await expect(runControls(page).getByRole('status')).toContainText('Done');
+  await demand.press('ArrowRight');
+  await expectDone(page);
   const hammered = await cost.textContent();
   expect(hammered).not.toBe(before);
   expect(
     await page.evaluate(() => [...window.labelsOfOldCost].filter((label) => label !== 'Out of date')),
   ).toEqual([]);
 
-  await press(page, 'Run');
-  await expect(runControls(page).getByRole('status')).toContainText('Done');
+  // A link is solved from nothing.
+  await page.goto(await shareLink(page));
+  await expect(page.getByText('Opened the link')).toBeVisible();
+  await expectDone(page);
   await expect(cost).toHaveText(hammered);
 });

@@ -68,7 +68,7 @@ test('the report prints the study, and none of the studio around it', async ({ p
   await expect(report.getByTestId('effect')).toContainText('more');
   const planning = (34400 / 27 + 30 * G2_ENERGY).toLocaleString('en', { maximumFractionDigits: 2 });
   await expect(row(page, 'Expected cost over 3 stages', /^Planning/)).toContainText(planning);
-  await expect(report.getByRole('region', { name: 'Run settings' })).toContainText('Quick');
+  await expect(report.getByRole('region', { name: 'Run settings' })).toContainText('Thorough');
   await expect(button(page, 'Print or save as PDF')).toBeEnabled();
   await expectAccessible(page);
 

@@ -3,6 +3,7 @@ import loadHighs from 'highs';
 import { example } from './support/analysis';
 import { expectAccessible } from './support/axe';
 import { button, exportFile, goTo, importFile, openAt, slider } from './support/editing';
+import { switchToBrazil } from './support/studio';
 
 const drawing = (page, name) => page.getByRole('img', { name });
 
@@ -97,8 +98,9 @@ test('cuts pile up under the future cost, and a commitment gets a map', async ({
 });
 
 test('a case too large to draw says so, and offers the example', async ({ page }) => {
-  await openAt(page, 'learn/tree');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await openAt(page);
+  await switchToBrazil(page);
+  await goTo(page, 'learn/tree');
   await expect(page.getByRole('heading', { name: 'This case is too large to draw' })).toBeVisible();
   await goTo(page, 'learn/play');
   await button(page, 'Open the example').click();

@@ -1,38 +1,36 @@
 import { expect, test } from '@playwright/test';
-import { action, analyse, example, exportedRows, G2_ENERGY, longExample } from './support/analysis';
+import { analyse, example, exportedRows, G2_ENERGY, longExample } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, changes, expectSaved, goTo, openAt, slider } from './support/editing';
-import { openBrazil, press, setRunSettings } from './support/studio';
+import { button, changes, expectSaved, goTo, openAt, shareLink, slider } from './support/editing';
+import {
+  expectDone,
+  holdWorkers,
+  inRounds,
+  onePathAPass,
+  openBrazil,
+  setRunSettings,
+  switchToBrazil,
+} from './support/studio';
 
 const effect = (page) => page.getByTestId('effect');
 const basis = (page) => page.getByTestId('effect-basis');
 const row = (page, name) =>
   page.getByRole('table', { name: 'Scenarios' }).getByRole('row', { name }).getByRole('cell');
 
-async function shareLink(page) {
-  await button(page, 'Share link').click();
-  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
-  await button(page, 'Close').click();
-  return link;
-}
-
 async function keep(page, name, percent) {
   await slider(page, name).fill(percent);
   await button(page, 'Keep as a scenario').click();
 }
 
-test('dearer gas has one answer by slider, by Run, after a reload and by link @release', async ({ page }) => {
-  await openBrazil(page, { iterations: 5, paths: 20 });
-  await press(page, 'Run');
+test('dearer gas has one answer by slider, after a reload and by link @release', async ({ page }) => {
+  await openBrazil(page, onePathAPass(5, 20));
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');
   await slider(page, 'Gas cost').fill('30');
   await expect(basis(page)).toContainText('95% interval');
+  await expectDone(page);
   const answer = await effect(page).textContent();
   expect(answer).toMatch(/R\$.*±/);
 
-  await press(page, 'Run');
-  await expect(page.getByTestId('result-state')).toHaveText('Simulated');
-  await expect(effect(page)).toHaveText(answer);
   await expectSaved(page);
   await page.reload();
   await expect(effect(page)).toHaveText(answer);
@@ -108,7 +106,7 @@ test('three edits make three scenarios of one edit, named in the language on sho
 
 test('a retired fuel is one change, with one reset @release', async ({ page }) => {
   await openAt(page, 'edit/plants');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await goTo(page, 'edit/plants');
   await page.getByRole('searchbox').fill('coal');
   await page.getByLabel('Select all rows shown').check();
@@ -119,16 +117,16 @@ test('a retired fuel is one change, with one reset @release', async ({ page }) =
   await expect(page.getByRole('region', { name: 'Case', exact: true })).toContainText(/111\sthermal/);
 });
 
-test('a large case’s scenarios wait to be compared @release', async ({ page }) => {
-  await analyse(page, longExample, 'compare');
-  await setRunSettings(page, { 'Cuts per stage': 10, 'Paths to simulate': 30 });
+test('a large case’s scenarios are compared by themselves, and outlast a reload @release', async ({
+  page,
+}) => {
+  await analyse(page, longExample, 'compare', inRounds(10, 30));
   await keep(page, 'G2 cost', '10');
   await keep(page, 'G2 cost', '-10');
-  await expect(row(page, /^Planning/)).toHaveText(['–', '–']);
-  await action(page, 'Compare the scenarios').click();
   await expect(row(page, /^Planning/)).toHaveText([/^\+R\$.*±/, /^−R\$.*±/]);
   await expect(page.getByRole('radiogroup', { name: 'Policy' })).toHaveCount(1);
 
+  await expectDone(page);
   const figures = await row(page, /^Planning/).allTextContents();
   await expectSaved(page);
   await page.reload();
@@ -136,6 +134,62 @@ test('a large case’s scenarios wait to be compared @release', async ({ page })
   await goTo(page, 'analyse/report');
   await expect(page.getByRole('article', { name: 'Report' })).toBeVisible();
   await expect(row(page, /^Planning/)).toHaveText(figures);
+});
+
+test('nothing of one edit shows under the name of the next', async ({ page }) => {
+  await analyse(page, longExample, 'compare', inRounds(16, 30));
+  await slider(page, 'Inflow').fill('-10');
+  await expect(effect(page)).toContainText('more than before');
+  await expectDone(page);
+  const section = page.getByRole('region', { name: 'Effect of the edit' });
+  await expect(section.getByRole('table', { name: 'Expected costs' })).toBeVisible();
+
+  const release = await holdWorkers(page);
+  await page.evaluate(() => {
+    window.shown = new Set();
+    const note = () =>
+      window.shown.add(document.querySelector('[aria-label="Effect of the edit"]')?.textContent ?? '');
+    new MutationObserver(note).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
+  await slider(page, 'Inflow').fill('10');
+  await expect(section).toContainText('Inflow +10%');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  const shown = await page.evaluate(() => [...window.shown].filter((text) => text.includes('Inflow +10%')));
+  expect(shown).not.toEqual([]);
+  expect(shown.filter((text) => /more than before|\+R\$|Expected cost|Change in/.test(text))).toEqual([]);
+
+  await release();
+  await expect(effect(page)).toContainText('less than before');
+});
+
+test('a report prints the settings that made its figures, and names a scenario until it is compared', async ({
+  page,
+}) => {
+  await analyse(page, longExample, 'report', inRounds(8, 30));
+  const report = page.getByRole('article', { name: 'Report' });
+  const cuts = (name) =>
+    report.getByRole('region', { name, exact: true }).getByText('Most cuts').locator('+ dd');
+  await keep(page, 'G2 cost', '10');
+  await expect(row(page, /^Planning/)).toHaveText([/^\+R\$.*±/]);
+  await expectDone(page);
+  const [figure] = await row(page, /^Planning/).allTextContents();
+
+  const release = await holdWorkers(page);
+  await setRunSettings(page, inRounds(16, 30));
+  await keep(page, 'Demand', '10');
+  await expect(report).toContainText('Not compared yet: Demand +10%.');
+  await expect(row(page, /^Planning/).first()).toHaveText(figure);
+  await expect(cuts('Run settings')).toHaveText('8');
+
+  await release();
+  await expect(row(page, /^Planning/)).toHaveText([/^\+R\$.*±/, /^\+R\$.*±/]);
+  await expectDone(page);
+  await expect(report).not.toContainText('Not compared yet');
+  await expect(cuts(/^Run settings/)).toHaveText(['16']);
 });
 
 test('a report printed from a phone has the paper’s width, and all of six scenarios @release', async ({

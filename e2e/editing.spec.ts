@@ -1,11 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
 import { button, cell, changes, enter, exportFile, goTo, openAt, paste, slider } from './support/editing';
-import { expectExampleSolved } from './support/studio';
+import { expectExampleSolved, switchToBrazil } from './support/studio';
 
 async function openBrazilianPlants(page) {
   await openAt(page, 'edit/plants');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await expect(cell(page, 'Cost, T1')).toHaveValue('29.13');
 }
 

@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
 import { dumpStore } from './support/browser-store';
-import { button, openAt, slider } from './support/editing';
+import { button, goTo, openAt, slider } from './support/editing';
+import { expectDone, switchToBrazil } from './support/studio';
 
 const planned = (scope, cost) => scope.getByRole('img', { name: new RegExp(`^Plan.*R\\$\\s${cost}`) });
 
@@ -47,8 +48,9 @@ test('an embedded screen shows the teacher’s case, and leaves the visitor’s 
   await expect(planned(page, '2,548.15')).toBeVisible();
   const snippet = await copyFromDialog(page, 'HTML for the page');
   // The visitor has another case open, and prefers another language.
-  await page.getByRole('radio', { name: 'Brazil' }).click();
-  await expect(page.getByTestId('case-name')).toContainText('Brazil');
+  await goTo(page, 'results');
+  await switchToBrazil(page);
+  await expectDone(page);
   await expect(page.getByTestId('saved')).toHaveAttribute('aria-busy', 'false');
   await button(page, 'Português').click();
   expect(await page.evaluate(() => window.touched)).toEqual(expect.arrayContaining(['open', 'setItem']));

@@ -22,21 +22,23 @@ test('the system, the costs and the verdict are the first screen, and follow a s
     /G2 flexible\s+100\sMW 100\sR\$\/MWh/,
     /Town\s+needs 100\sMW/,
   ]);
-  await expect(page.getByRole('heading', { name: 'Stage by stage' })).toBeVisible();
-  await expect(page.getByRole('figure')).toHaveCount(1);
+  await expect(page.getByTestId('verdict')).toBeInViewport({ ratio: 1 });
 
   await page.getByRole('slider', { name: 'G2 cost' }).fill('30');
   await expect(picture).toContainText('130 R$/MWh');
   await expect(page.getByTestId('effect')).toContainText('more');
-  for (const id of ['effect', 'verdict']) await expect(page.getByTestId(id)).toBeInViewport({ ratio: 1 });
+  for (const id of ['effect', 'cost-consistent'])
+    await expect(page.getByTestId(id)).toBeInViewport({ ratio: 1 });
 
   await page.getByRole('button', { name: 'Present' }).click();
   await page.getByRole('slider', { name: 'Rain uncertainty' }).press('Home');
   await expect(page.getByTestId('gap')).toHaveText('R$ 0');
   await page.evaluate(() => scrollTo(0, 0));
   const strip = await page.getByRole('complementary', { name: 'What if' }).boundingBox();
-  const verdict = await page.getByTestId('verdict').boundingBox();
-  expect(verdict.y + verdict.height).toBeLessThanOrEqual(strip.y);
+  for (const id of ['effect', 'cost-consistent']) {
+    const { y, height } = await page.getByTestId(id).boundingBox();
+    expect(y + height).toBeLessThanOrEqual(strip.y);
+  }
 });
 
 test('each decision-hazard method gives the exact costs, and so does HiGHS alone @release', async ({
@@ -55,7 +57,7 @@ test('each decision-hazard method gives the exact costs, and so does HiGHS alone
 });
 
 test('a chart gives its numbers as a tooltip, a table and images @release', async ({ page }) => {
-  await unfold(page, 'Stage by stage');
+  await page.getByRole('button', { name: 'Side by side' }).click();
   const chart = page.getByRole('figure', { name: 'Slow plants' });
   await chart.getByRole('application').first().focus();
   await expect(chart.getByRole('status')).toContainText(/Stage 1.*Planning13\.33/);
@@ -79,8 +81,11 @@ test('a chart gives its numbers as a tooltip, a table and images @release', asyn
 });
 
 test('charts out of view are drawn too, once the page is at rest @release', async ({ page }) => {
-  await unfold(page, 'Stage by stage');
-  await expect(page.getByRole('figure', { name: 'Deficit' }).getByRole('application').last()).toBeAttached();
+  await page.getByRole('button', { name: 'Side by side' }).click();
+  await expect(
+    page.getByRole('figure', { name: 'Stored energy' }).getByRole('application').last(),
+  ).toBeAttached();
+  await expect(page.getByRole('figure', { name: 'Stored energy' })).not.toBeInViewport();
 });
 
 test('a demand that no plant can meet is solved with a warning of where and how much @release', async ({

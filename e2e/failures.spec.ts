@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { expectExampleSolved, openBrazil, press } from './support/studio';
+import { expectExampleSolved, onePathAPass, openBrazil, press } from './support/studio';
 
 test('a solver that fails to load says so, and Retry solves', async ({ page, context }) => {
   await context.route('**/*.wasm', (route) => route.abort());
@@ -15,16 +15,15 @@ test('a solver that fails to load says so, and Retry solves', async ({ page, con
 test('a worker that dies in the middle of a run is reported, and Retry replaces it @release', async ({
   page,
 }) => {
-  await openBrazil(page, { iterations: 5000, paths: 20 });
-  await press(page, 'Run');
-  await expect(page.getByRole('figure', { name: 'Storage' })).toBeVisible();
+  await openBrazil(page, onePathAPass(5000, 20));
+  await expect(page.getByRole('figure', { name: 'Stored energy' })).toContainText('Jan Y1');
   await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
   await expect(page.getByRole('alert')).toContainText('The solver stopped unexpectedly');
 
   await page.getByRole('button', { name: 'Retry' }).click();
   await press(page, 'Stop');
   await expect(page.getByRole('status').filter({ hasText: 'Stopped early' })).toBeVisible();
-  await expect(page.getByRole('figure', { name: 'Storage' })).toBeVisible();
+  await expect(page.getByRole('figure', { name: 'Stored energy' })).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 

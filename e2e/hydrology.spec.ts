@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { workbook } from '../test/support/workbook';
 import { expectAccessible } from './support/axe';
 import { button, expectSaved, exportFile, goTo, importFile, openAt } from './support/editing';
-import { expectExampleSolved, unfold } from './support/studio';
+import { expectExampleSolved, switchToBrazil, unfold } from './support/studio';
 
 const MONTHS = 'Jan Fev Mar Abr Mai Jun Jul Ago Set Out Nov Dez'.split(' ');
 const YEARS = [2001, 2002, 2003, 2004, 2005, 2006, 2007, 2008];
@@ -72,7 +72,7 @@ test('a newcomer can try a record that is labelled synthetic @release', async ({
   await page.getByText('Model options').click();
   await page.getByLabel('Kind').selectOption('scenarios');
   await expect(page.getByText('40 openings a month, from 40 years.', { exact: true })).toBeVisible();
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await button(page, 'Draw from this case').click();
   await unfold(page, 'Record against model');
   await expect(chart(page, 'Mean inflow, SE')).toBeVisible();

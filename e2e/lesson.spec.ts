@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
-import { changes, goTo, openAt } from './support/editing';
+import { changes, costsWhen, expectSaved, goTo, openAt } from './support/editing';
+import { expectDone, holdWorkers, inRounds, openBrazil, setRunSettings } from './support/studio';
 
 const title = (page) => page.getByRole('heading', { level: 1 });
 const role = (page, kind, name) => page.getByRole(kind, { name, exact: true });
@@ -87,6 +88,7 @@ test('the lesson and the saved cases leave each other alone @release', async ({ 
   await goTo(page, 'results');
   await expect(changes(page)).toHaveText([/Demand/]);
 
+  await setRunSettings(page, inRounds(1, 2));
   await goTo(page, 'learn/lesson/6');
   await role(page, 'switch', 'Gas').click();
   await role(page, 'button', 'Open Brazil and measure its gap').click();
@@ -97,6 +99,20 @@ test('the lesson and the saved cases leave each other alone @release', async ({ 
   await goTo(page, 'learn/lesson/1');
   await page.reload();
   await expect(finding).toContainText('you could save R$ 844.44');
+});
+
+test('the lesson’s Brazil button opens the finished result', async ({ page }) => {
+  await openBrazil(page, inRounds(2, 10));
+  const costs = await costsWhen(page, 'Simulated');
+  await page.getByRole('radio', { name: 'Example' }).click();
+  await expect(page.getByTestId('case-name')).toContainText('example');
+  await expectSaved(page);
+  await goTo(page, 'learn/lesson/6');
+  await holdWorkers(page);
+  await role(page, 'button', 'Open Brazil and measure its gap').click();
+  await expect(title(page)).toContainText('Brazil');
+  expect(await costsWhen(page, 'Simulated')).toEqual(costs);
+  await expectDone(page);
 });
 
 test('the lesson’s links lead to its own example, and a game outlasts a look at the tree @release', async ({

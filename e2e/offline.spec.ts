@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { button, goTo, importFile } from './support/editing';
-import { expectExampleSolved, unfold } from './support/studio';
+import { expectExampleSolved } from './support/studio';
 
 const SUB_PATH = '/courses/energy/';
 
@@ -68,8 +68,9 @@ test('after one visit it offers newer versions, and solves with the server gone 
   await page.getByRole('slider', { name: 'Demand' }).press('ArrowRight');
   await expect(page.getByTestId('cost-planning')).not.toContainText('1,274.07');
   await expect(page.getByTestId('result-state')).toHaveText('Exact');
-  await unfold(page, 'Stage by stage');
-  await expect(page.getByRole('figure', { name: 'Storage' }).getByText('Stage 1').first()).toBeVisible();
+  await expect(
+    page.getByRole('figure', { name: 'Stored energy' }).getByText('Stage 1').first(),
+  ).toBeVisible();
 
   // None of these was opened while the server was there.
   await goTo(page, 'learn/lesson/4');

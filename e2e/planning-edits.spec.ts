@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
 import { button, cell, changes, enter, goTo, openAt, slider } from './support/editing';
+import { switchToBrazil } from './support/studio';
 
 const choose = (page, name, label) => cell(page, name).selectOption({ label });
 
@@ -8,7 +9,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
   page,
 }) => {
   await openAt(page, 'edit/network');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await button(page, 'Capacity, L9: edit by season or date').click();
   await choose(page, 'From', 'January, year 2');
   await choose(page, 'Up to and including', 'June, year 2');
@@ -100,7 +101,7 @@ test('a final target comes with a cost that makes it count @release', async ({ p
 
 test('a fuel typed in Portuguese joins the one that the page calls so @release', async ({ page }) => {
   await openAt(page, 'edit/plants');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await button(page, 'Português').click();
   await expect(cell(page, 'Combustível, T4')).toHaveValue('Óleo');
   await enter(page, 'Combustível, T4', 'Gás');
@@ -110,7 +111,7 @@ test('a fuel typed in Portuguese joins the one that the page calls so @release',
 
 test('a phone shows a plant’s cost with its name @release', async ({ page }) => {
   await openAt(page, 'edit/plants');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await page.setViewportSize({ width: 360, height: 844 });
   await cell(page, 'Name, T1').scrollIntoViewIfNeeded();
   await expect(cell(page, 'Cost, T1')).toBeInViewport({ ratio: 1 });

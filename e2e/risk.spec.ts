@@ -1,7 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { insurable } from '../test/support/insurable';
-import { action, analyse, exportedRows, finding } from './support/analysis';
-import { changes, openAt } from './support/editing';
+import { action, analyse, exportedRows, finding, longExample } from './support/analysis';
+import { changes, enter, expectSaved, openAt } from './support/editing';
+import { inRounds, reloadWithoutSolver } from './support/studio';
 
 test('the example is as cautious as it can be already @release', async ({ page }) => {
   await openAt(page, 'analyse/risk');
@@ -30,4 +31,21 @@ test('risk aversion buys an insurance, and can be put into the case', async ({ p
   await weight.fill('0.6');
   await action(page, 'Use in the case').click();
   await expect(changes(page)).toHaveText('Risk: 60% weight on the worst 25%');
+});
+
+test('a finished study of a large case is there after a reload', async ({ page }) => {
+  await analyse(page, longExample, 'risk', inRounds(4, 10));
+  const weight = page.getByRole('main').getByRole('slider', { name: 'Weight on bad outcomes' });
+  await weight.fill('0.8');
+  await enter(page, 'Iterations', '8');
+  await enter(page, 'Paths', '30');
+  await action(page, 'Run both').click();
+  const found = await finding(page).textContent();
+  const rows = await exportedRows(page);
+  await expectSaved(page);
+
+  await reloadWithoutSolver(page);
+  await expect(finding(page)).toHaveText(found);
+  await expect(weight).toHaveValue('0.8');
+  expect(await exportedRows(page)).toEqual(rows);
 });

@@ -13,7 +13,15 @@ import {
   savedCases,
   slider,
 } from './support/editing';
-import { expectExampleSolved, openBrazil, press } from './support/studio';
+import {
+  expectExampleSolved,
+  onePathAPass,
+  openBrazil,
+  press,
+  reloadWithoutSolver,
+  runFacts,
+  switchToBrazil,
+} from './support/studio';
 
 const FORMAT_1 = readFileSync('test/fixtures/format-1/browser-store.json', 'utf8');
 
@@ -49,7 +57,7 @@ test('a store with a run in rounds opens with its result, scenarios, comparisons
   await goTo(page, 'analyse/water-values');
   await expect(page.getByTestId('finding')).toBeVisible();
   await goTo(page, 'results');
-  await press(page, 'Continue');
+  await press(page, 'Sharpen');
   await expect(page.getByText('after 256 cuts per stage')).toBeVisible();
 });
 
@@ -62,22 +70,26 @@ test('edits outlive a reload that follows at once', async ({ page }) => {
   await expect(savedCases(page)).toHaveCount(1);
 });
 
-test('the cuts of a run in progress outlive a reload @release', async ({ page }) => {
-  await openBrazil(page, { iterations: 5000, paths: 10 });
-  await press(page, 'Run');
+test('the cuts of a run in progress outlive a reload, and the run goes on @release', async ({ page }) => {
+  await openBrazil(page, onePathAPass(5000, 10));
   await expect(page.getByTestId('result-state')).toHaveText('Preview');
-  await press(page, 'Pause');
   await expect
     .poll(async () =>
       JSON.parse(await dumpStore(page)).stores.cuts.records.some(([[key]]) => key === 'brazil'),
     )
     .toBe(true);
 
-  await page.reload();
-  await expect(page.getByTestId('result-state')).toHaveText('Stopped early');
-  await expect(button(page, 'Continue')).toBeEnabled();
+  const release = await reloadWithoutSolver(page);
+  await expect(page.getByTestId('result-state')).toHaveText('Preview');
+  const iterations = async () => (await runFacts(page, 'Iterations'))[0];
+  const saved = await iterations();
+  expect(saved).toBeGreaterThan(0);
   await goTo(page, 'edit/files');
   await expect(button(page, 'Export the policy')).toBeEnabled();
+
+  await goTo(page, 'results');
+  release();
+  await expect.poll(iterations).toBeGreaterThan(saved);
 });
 
 test('saved cases are duplicated, renamed, opened and deleted', async ({ page }) => {
@@ -140,7 +152,7 @@ test('with every store blocked the studio works, says so, and offers the case as
   await expect(page.getByText('The browser does not let Headwater save')).toBeVisible();
 
   await slider(page, 'Demand').fill('10');
-  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await switchToBrazil(page);
   await expect(changes(page)).toHaveCount(0);
   await page.getByRole('radio', { name: 'Example' }).click();
   await expect(changes(page)).toHaveText(['Demand +10%']);

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { analyse, longExample } from './support/analysis';
 import {
   button,
   changes,
@@ -9,20 +10,14 @@ import {
   importFile,
   openAt,
   savedCases,
+  shareLink,
   slider,
 } from './support/editing';
-import { expectExampleSolved, openBrazil, press } from './support/studio';
+import { expectExampleSolved, inRounds, onePathAPass, openBrazil, setRunSettings } from './support/studio';
 
 async function inCleanProfile(browser, baseURL, visit) {
   const context = await browser.newContext({ baseURL, locale: 'en-US', serviceWorkers: 'block' });
   await visit(await context.newPage()).finally(() => context.close());
-}
-
-async function shareLink(page) {
-  await button(page, 'Share link').click();
-  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
-  await button(page, 'Close').click();
-  return link;
 }
 
 test('a Brazilian what-if gives the same result after a reload, by link, and from its files @release', async ({
@@ -30,9 +25,8 @@ test('a Brazilian what-if gives the same result after a reload, by link, and fro
   browser,
   baseURL,
 }) => {
-  await openBrazil(page, { iterations: 4, paths: 10 });
+  await openBrazil(page, onePathAPass(4, 10));
   await slider(page, 'Gas cost').fill('30');
-  await press(page, 'Run');
   const costs = await costsWhen(page, 'Simulated');
   expect(costs).toHaveLength(3);
   await expectSaved(page);
@@ -53,11 +47,27 @@ test('a Brazilian what-if gives the same result after a reload, by link, and fro
     await goTo(other, 'cases');
     await importFile(other, 'Import a case', caseFile);
     await expect(changes(other)).toHaveCount(0);
-    await press(other, 'Run');
     expect(await costsWhen(other, 'Simulated')).toEqual(costs);
 
     await goTo(other, 'edit/files');
     await importFile(other, 'Import a policy', policyFile);
+    expect(await costsWhen(other, 'Simulated')).toEqual(costs);
+  });
+});
+
+test('a link gives the sender’s figures, whatever settings were chosen since', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await analyse(page, longExample, 'compare', inRounds(32, 60));
+  await goTo(page, 'results');
+  const costs = await costsWhen(page, 'Simulated');
+  await setRunSettings(page, inRounds(4, 10));
+  expect(await costsWhen(page, 'Simulated')).toEqual(costs);
+  const link = await shareLink(page);
+  await inCleanProfile(browser, baseURL, async (other) => {
+    await other.goto(link);
     expect(await costsWhen(other, 'Simulated')).toEqual(costs);
   });
 });

@@ -48,3 +48,10 @@ export async function costsWhen(page, state) {
   await expect(page.getByTestId('result-state')).toHaveText(state);
   return page.getByTestId(/^cost-/).allTextContents();
 }
+
+export async function shareLink(page) {
+  await button(page, 'Share link').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Close').click();
+  return link;
+}

@@ -20,32 +20,72 @@ export async function unfold(page: Page, title: string) {
   return fold;
 }
 
-/** The presets are buttons in a wide run bar, and a list in a narrow one. */
-export async function choosePreset(page: Page, name: string) {
-  const list = runControls(page).getByRole('combobox', { name: 'Preset' });
-  if (await list.isVisible()) await list.selectOption({ label: name });
-  else await runControls(page).getByRole('radio', { name }).check();
-}
+type Fields = Record<string, string | number>;
 
-/** Sets fields of the run settings, by their labels. */
-export async function setRunSettings(page: Page, fields: Record<string, string | number>) {
+/** Chooses a preset, if one is named, and then sets fields of the run settings by their labels. Each choice starts its run. */
+export async function setRunSettings(page: Page, { Preset: preset, ...fields }: Fields) {
   await press(page, 'Settings');
-  const dialog = page.getByRole('dialog');
-  await dialog.getByText('Advanced', { exact: true }).click();
+  const dialog = page.getByRole('dialog', { name: 'Run settings' });
+  if (preset) await dialog.getByRole('radio', { name: String(preset) }).check();
   for (const [label, value] of Object.entries(fields)) {
     const field = dialog.getByLabel(label, { exact: true });
+    await expect(dialog).toBeVisible();
+    if (!(await field.isVisible())) await dialog.getByText('Advanced', { exact: true }).click();
     if (typeof value === 'string') await field.selectOption(value);
     else await field.fill(String(value)).then(() => field.press('Enter'));
   }
   await dialog.getByRole('button', { name: 'Done' }).click();
 }
 
-export async function openBrazil(page: Page, { iterations, paths }: Record<string, number>) {
-  await page.goto('./');
+export const inRounds = (cuts: number, paths: number) => ({
+  'Cuts per stage': cuts,
+  'Paths to simulate': paths,
+});
+
+export const onePathAPass = (iterations: number, paths: number) => ({
+  Preset: 'Dissertation',
+  'Iteration limit': iterations,
+  'Paths to simulate': paths,
+});
+
+/** Brazil and its every edit solve by themselves, with the settings in use. The default ones would take every core. */
+export async function switchToBrazil(page: Page, settings: Fields = inRounds(1, 2)) {
+  await setRunSettings(page, settings);
   await page.getByRole('radio', { name: 'Brazil' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Brazil');
-  await choosePreset(page, 'Dissertation');
-  await setRunSettings(page, { 'Iteration limit': iterations, 'Paths to simulate': paths });
+  await expect(page.getByTestId('case-name')).toContainText('Brazil');
+}
+
+export async function openBrazil(page: Page, settings: Fields) {
+  await page.goto('./');
+  await switchToBrazil(page, settings);
+}
+
+/** The case's run and all of its comparisons have ended. */
+export const expectDone = (page: Page) => expect(runControls(page).getByRole('status')).toContainText('Done');
+
+/** The workers get no more jobs, so all that is wanted stays unfinished. Returns the undoing. */
+export async function holdWorkers(page: Page) {
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(postMessage.bind(this, ...message));
+    };
+    window.releaseWorkers = () => {
+      Worker.prototype.postMessage = postMessage;
+      held.forEach((send) => send());
+    };
+  });
+  return () => page.evaluate(() => window.releaseWorkers());
+}
+
+/** Reloads with the solver's download held, so that what shows can only have come from the store. Returns the undoing. */
+export async function reloadWithoutSolver(page: Page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.context().route('**/*.wasm', (route) => released.then(() => route.continue()));
+  await page.reload();
+  return release;
 }
 
 /** The numbers in a row of "About this run", one for each trained policy. Billions are spelt out. */
