@@ -87,13 +87,15 @@ function Downloads({ tree: { theCase, method } }: { tree: ScenarioTree }) {
   );
 }
 
-/** The path whose cost the two policies differ on most, or else the last. */
+/** The first path whose cost the two policies differ on most, or else the last. Rounding breaks no tie. */
 function mostTellingPath(tree: ScenarioTree, [first, second = first]: PolicyName[]): number {
   const [ours, theirs] = [first, second].map(
     (policy) => tree.policies[policy].stages[tree.branches.length - 1],
   );
   const gaps = ours.map(({ costSoFar }, path) => Math.abs(costSoFar - theirs[path].costSoFar));
-  return gaps.lastIndexOf(Math.max(...gaps));
+  const widest = Math.max(...gaps);
+  const rounding = 1e-9 * Math.max(...ours.map(({ costSoFar }) => Math.abs(costSoFar)));
+  return widest > rounding ? gaps.findIndex((gap) => gap >= widest - rounding) : gaps.length - 1;
 }
 
 function Explorer({ tree }: { tree: ScenarioTree }) {
