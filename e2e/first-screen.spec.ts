@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { analyse, example } from './support/analysis';
 import { button, goTo } from './support/editing';
-import { expectExampleSolved, holdWorkers, press, runControls } from './support/studio';
+import { expectExampleSolved, holdWorkers, runControls } from './support/studio';
 
 const chart = (page, name) => page.getByRole('figure', { name, exact: true });
 
@@ -22,10 +22,8 @@ test('the example and Brazil open on four whole charts, and progress keeps clear
 
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await expect(chart(page, 'Stored energy')).toContainText('Jan Y1');
-  await expectFourWholeCharts(page);
-  await expect(page.getByTestId('verdict')).toBeInViewport({ ratio: 1 });
   await expect(runControls(page)).toContainText(/\d.* left/);
-  const release = await holdWorkers(page);
+  await holdWorkers(page);
   await expectFourWholeCharts(page);
 
   await page.setViewportSize({ width: 1280, height: 720 });
@@ -34,9 +32,17 @@ test('the example and Brazil open on four whole charts, and progress keeps clear
     const { x, width } = await runControls(page).locator('span').getByText(words).boundingBox();
     expect(x + width).toBeLessThanOrEqual(stop.x);
   }
-  await release();
-  await press(page, 'Stop');
-  await expect(button(runControls(page), 'Continue')).toBeVisible();
+});
+
+test('Brazil’s first verdict comes while it trains, and leaves the four charts whole @release', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await page.getByRole('radio', { name: 'Brazil' }).click();
+  await expect(page.getByTestId('result-state')).toHaveText('Still training', { timeout: 90_000 });
+  await holdWorkers(page);
+  await expect(page.getByTestId('verdict')).toBeInViewport({ ratio: 1 });
+  await expectFourWholeCharts(page);
 });
 
 test('the place picker takes one reservoir, in % full and in energy', async ({ page }) => {

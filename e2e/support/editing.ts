@@ -52,6 +52,6 @@ export async function costsWhen(page, state) {
 export async function shareLink(page) {
   await button(page, 'Share link').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
-  await button(page, 'Close').click();
+  await button(page.getByRole('dialog'), 'Close').click();
   return link;
 }
