@@ -65,18 +65,18 @@ export const expectDone = (page: Page) => expect(runControls(page).getByRole('st
 
 /** The workers get no more jobs, so all that is wanted stays unfinished. Returns the undoing. */
 export async function holdWorkers(page: Page) {
-  await page.evaluate(() => {
+  const release = await page.evaluateHandle(() => {
     const { postMessage } = Worker.prototype;
-    const held = [];
-    Worker.prototype.postMessage = function (...message) {
-      held.push(postMessage.bind(this, ...message));
+    const held: (() => void)[] = [];
+    Worker.prototype.postMessage = function (...message: unknown[]) {
+      held.push(() => Reflect.apply(postMessage, this, message));
     };
-    window.releaseWorkers = () => {
+    return () => {
       Worker.prototype.postMessage = postMessage;
       held.forEach((send) => send());
     };
   });
-  return () => page.evaluate(() => window.releaseWorkers());
+  return () => release.evaluate((undo) => undo());
 }
 
 /** Reloads with the solver's download held, so that what shows can only have come from the store. Returns the undoing. */

@@ -57,8 +57,8 @@ function widen(
       measure in BETWEEN_POLICIES
         ? BETWEEN_POLICIES[measure as keyof typeof BETWEEN_POLICIES]
         : [measure as PolicyName];
-    // Risk-averse policies spend more as they learn of the droughts, all of them alike.
-    const share = riskAverse && policies.length === 1 ? 1 : UNFINISHED_SHARE;
+    // Risk-averse policies spend more as they learn of the droughts. Much of that cancels in a difference.
+    const share = riskAverse ? 1 / policies.length : UNFINISHED_SHARE;
     return [measure, { mean, halfWidth: Math.hypot(halfWidth, share * Math.max(...policies.map(distance))) }];
   });
   return Object.fromEntries(entries);

@@ -84,7 +84,10 @@ export function cutsInPieces(
   for (let piece = hand; piece < pieces; piece += hands) {
     const cuts = cutsAt(chain, problem, states.slice(start(piece), start(piece + 1)));
     made.push(
-      Array.from(cuts, ({ trial, cut }) => ({ trial, cut: isCompact ? inSinglePrecision(cut, trial) : cut })),
+      Array.from(cuts, ({ trial, cut }) => ({
+        trial,
+        cut: isCompact ? inSinglePrecision(cut, trial) : cut.slice(),
+      })),
     );
     next.reset();
   }

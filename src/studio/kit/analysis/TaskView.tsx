@@ -29,7 +29,10 @@ function TaskStatus<Input extends TaskInput, Part>({ task, nameStep, uneven }: T
     const name = t.step(nameStep(step, started), step + 1, steps);
     return (
       <div className={styles.running}>
-        <ProgressLine progress={{ ...progress, phase: 'training', secondsLeft: uneven ? undefined : secondsLeft }} label={name} />
+        <ProgressLine
+          progress={{ ...progress, phase: 'training', secondsLeft: uneven ? undefined : secondsLeft }}
+          label={name}
+        />
         <Button icon={Square} onClick={task.stop}>
           {t.stop}
         </Button>

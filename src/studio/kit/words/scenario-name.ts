@@ -10,7 +10,11 @@ import { useLanguage } from './language';
 
 const NAMED_CHANGES = 2;
 const UNNAMED: Message = { en: 'Scenario', pt: 'Cenário' };
-const FIXED_NAMES = [UNNAMED, ...Object.values(PINNED_NAMES), ...Object.values(BRAZIL_SCENARIOS).map(({ name }) => name)];
+const FIXED_NAMES = [
+  UNNAMED,
+  ...Object.values(PINNED_NAMES),
+  ...Object.values(BRAZIL_SCENARIOS).map(({ name }) => name),
+];
 
 type Origin = Pick<CaseDocument, 'original' | 'deleted'>;
 

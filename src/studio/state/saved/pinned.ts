@@ -30,7 +30,10 @@ export async function adoptPinnedRuns(): Promise<void> {
     const name = isComparable && addScenario(PINNED_NAMES[which][language], outcome.case);
     if (name && which === 'pinned') chooseBaseline(name);
     if (isComparable && isSmallTree(outcome.case)) continue;
-    const own = { ...outcome.case, name: `${PINNED_NAMES[which][language]}: ${outcome.case.name}`.slice(0, 100) };
+    const own = {
+      ...outcome.case,
+      name: `${PINNED_NAMES[which][language]}: ${outcome.case.name}`.slice(0, 100),
+    };
     enqueue(newDocumentId(), {
       document: { current: own, original: own, sliders: {} },
       settings: outcome.settings,
