@@ -49,7 +49,7 @@ export { distanceOf, settlingOf, widestDistance, type Settling } from './results
 export { estimate } from './results/statistics';
 export { withEveryStorage, withoutFixedStorages } from './results/storage-slopes';
 export { unservedDemand } from './results/unserved-demand';
-export { verdictOf } from './results/verdict';
+export { shareOf, verdictOf } from './results/verdict';
 export { EngineError } from './run/engine-error';
 export { Run, type RunOptions } from './run/run';
 export { furtherSettings } from './run/stopping';

@@ -55,6 +55,17 @@ export interface VerdictStyle {
   percent(share: number, decimals: number): string;
 }
 
+/** In brackets after a figure, its share of a cost, with a decimal only if its interval allows one. */
+export function shareOf(
+  { mean, halfWidth }: Estimate,
+  cost: number,
+  style: Pick<VerdictStyle, 'percent'>,
+): string {
+  const ratio = cost > 0 ? Math.abs(mean) / cost : 0;
+  const isRough = ratio >= 0.02 && halfWidth >= 0.005 * cost;
+  return ratio >= 0.0005 ? ` (${style.percent(ratio, isRough ? 0 : 1)})` : '';
+}
+
 /** What the three costs say, and no more than their intervals allow. Every whole result of a study has one. */
 export function verdictOf(theCase: Case, result: StudyResult, style: VerdictStyle): string | undefined {
   const t = WORDS[style.language];
@@ -64,11 +75,8 @@ export function verdictOf(theCase: Case, result: StudyResult, style: VerdictStyl
   if (gapSign === 'zero' && benefitSign === 'zero') return t.noDifference;
   const size = ({ mean, halfWidth }: Estimate) =>
     `${halfWidth > 0 ? `${t.about} ` : ''}${style.meanOf({ mean: Math.abs(mean), halfWidth })}`;
-  const ratio = planning.mean > 0 ? Math.abs(gap.mean) / planning.mean : 0;
-  const isRough = ratio >= 0.02 && gap.halfWidth >= 0.005 * planning.mean;
-  const share = ratio >= 0.0005 ? ` (${style.percent(ratio, isRough ? 0 : 1)})` : '';
   const saving = t.benefit(size(benefit))[
     benefitSign === 'negative' && result.riskAverse ? 'insurance' : benefitSign
   ];
-  return `${isRainUncertain(theCase) ? t.beforeRain : t.ahead} ${t.gap(size(gap) + share)[gapSign]} ${saving}`;
+  return `${isRainUncertain(theCase) ? t.beforeRain : t.ahead} ${t.gap(size(gap) + shareOf(gap, planning.mean, style))[gapSign]} ${saving}`;
 }

@@ -213,10 +213,12 @@ test('cuts in single precision, searched roughly, stay under the exact cost and 
     openings: season.openings.slice(0, 3),
   }));
   const theCase = { ...dryMonths, inflows: { ...brazil.inflows, seasons } };
-  const settings = { ...PRESETS.thorough, method: 'hd', iterations: 7000, paths: 0 };
+  // Its commitments make the cuts wide enough to be kept in single precision.
+  const method = 'dh-aggregated';
+  const settings = { ...PRESETS.thorough, method, iterations: 7000, paths: 0 };
   const { lowerBound, policies } = await solve(theCase, settings);
-  expect(policies.planning.cuts[7]).toBeInstanceOf(Float32Array);
-  const exact = await solve(theCase, { iterations: 1, paths: 'all' }, { reuse: policies });
+  expect(policies.consistent.cuts[7]).toBeInstanceOf(Float32Array);
+  const exact = await solve(theCase, { method, iterations: 1, paths: 'all' }, { reuse: policies });
   expect(lowerBound).toBeLessThanOrEqual(exact.fullCost.mean);
   expect(lowerBound).toBeGreaterThan(0.999 * exact.fullCost.mean);
 });

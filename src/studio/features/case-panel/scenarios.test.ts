@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { BRAZIL_SCENARIOS } from '../../../editing';
+import { BRAZIL_SCENARIOS } from '../../../editing/brazil-scenarios';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { shownName } from '../../kit/words/scenario-name';
 import { useCaseStore } from '../../state/case';

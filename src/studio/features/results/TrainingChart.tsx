@@ -29,7 +29,7 @@ interface ChartProps {
 /** In rem. Two rows of charts fit under the answer on a screen 900 px high. */
 export const CHART_HEIGHT = 11.5;
 
-export const BASELINE_LOOK = { color: 'var(--ink-soft)', thin: true };
+export const BASELINE_LOOK = { color: 'var(--ink-faint)', thin: true };
 
 /** Rounds double the cuts, so their axis is logarithmic. */
 function useDoublingAxis(cuts: number[]) {
@@ -110,6 +110,7 @@ export function BoundsChart({ theCase, result, baseline }: ChartProps) {
   const legend: Series[] = [
     ...TRAINED.filter((policy) => result.trainings[policy]).map(seriesOf),
     ...(showsCosts ? [{ label: t.simulatedCost, color, thin: true, marker: 'diamond' } as const] : []),
+    ...(before.length > 0 ? [{ ...BASELINE_LOOK, label: t.baseline }] : []),
   ];
 
   return (

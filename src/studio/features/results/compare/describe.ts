@@ -1,7 +1,7 @@
 import { clamp } from '../../../../engine/basics';
 import type { Case } from '../../../../engine/case';
 import type { CostChange, Explanation, Shift } from '../../../../engine/analysis';
-import type { Estimate, PolicyName } from '../../../../engine/study';
+import { shareOf, type Estimate, type PolicyName } from '../../../../engine/study';
 import type { Compared } from '../../../state/outcome';
 import { signed } from '../../../kit/analysis/change';
 import { text as sharedText } from '../../../kit/analysis/text';
@@ -60,9 +60,11 @@ export function describeChange({ changes, before }: Compared, subject: Subject):
   const [change, say] = [changes[policy], sentencesOf(subject)];
   if (!change) return undefined;
   if (!change.isReal) return change.halfWidth > 0 ? say.noise(signedMoney(change, format)) : say.zero('');
-  const [size, cost] = [Math.abs(change.mean), before.result.simulations[policy]?.cost.mean ?? 0];
-  const share = cost > 0 && size / cost >= 0.0005 ? ` (${format.percent(size / cost)})` : '';
-  return say[change.mean > 0 ? 'positive' : 'negative'](format.estimate({ ...change, mean: size }) + share);
+  const cost = before.result.simulations[policy]?.cost.mean ?? 0;
+  const share = shareOf(change, cost, format);
+  return say[change.mean > 0 ? 'positive' : 'negative'](
+    format.estimate({ ...change, mean: Math.abs(change.mean) }) + share,
+  );
 }
 
 /** A plain difference may be all luck, so it is given no direction in words. */
