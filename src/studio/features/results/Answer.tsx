@@ -1,7 +1,6 @@
 import { lazy, Suspense } from 'react';
 import type { Case } from '../../../engine/case';
 import { figuresOf, POLICIES, verdictOf, type Estimate } from '../../../engine/study';
-import { useCaseStore } from '../../state/case';
 import { isComplete, isOptimal, type Outcome } from '../../state/outcome';
 import { hasTellingCosts } from '../../kit/analysis/verdict';
 import { Swatch } from '../../kit/charts/Legend';
@@ -45,9 +44,6 @@ export function Answer(props: AnswerProps) {
   const theCase = outcome?.case ?? props.theCase;
   const t = useText(text);
   const format = useCaseFormat(theCase);
-  const mayBeEdited = useCaseStore(
-    ({ current, original, scenarios }) => current !== original || scenarios !== undefined,
-  );
   const { stages, reportStages = stages } = theCase.horizon;
   const heading = t.expectedCost(format.number(reportStages), format.monthly);
   const policies = outcome?.settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
@@ -73,7 +69,8 @@ export function Answer(props: AnswerProps) {
     <section aria-label={heading} className={styles.answer}>
       <div className={styles.sentence}>
         <Suspense fallback={sentence}>
-          {mayBeEdited ? <EffectLine>{sentence}</EffectLine> : sentence}
+          {/* Before any edit, so that a slider's first figure waits for no code. */}
+          {outcome ? <EffectLine>{sentence}</EffectLine> : sentence}
         </Suspense>
       </div>
       <div className={styles.figures}>
