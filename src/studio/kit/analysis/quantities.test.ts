@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { GALLERY_CASES } from '../../../engine/case/gallery';
-import { chartedBuses, hasQuantity } from './quantities';
+import { fansByPlace, chartedBuses, hasQuantity } from './quantities';
 
 const { cascade, congestion } = GALLERY_CASES;
 
@@ -15,4 +15,15 @@ test('a junction is not charted, nor a bus that is the whole system', () => {
   const withJunction = (theCase) => ({ ...theCase, buses: [...theCase.buses, { id: 'J' }] });
   expect(chartedBuses(withJunction(congestion))).toEqual(['A', 'B']);
   expect(chartedBuses(withJunction(cascade))).toEqual([]);
+});
+
+test('storage is charted as energy, unless one of the results has volumes alone', () => {
+  const format = { units: { energy: 'MWh', storage: 'hm³' } };
+  const old = { fans: { storage: ['volume'] } };
+  const recent = { ...old, storedEnergy: ['energy'] };
+  expect(fansByPlace('storage', [recent], format)).toEqual({ unit: 'MWh', fans: [['energy']] });
+  expect(fansByPlace('storage', [old, recent], format)).toEqual({
+    unit: 'hm³',
+    fans: [['volume'], ['volume']],
+  });
 });

@@ -1,10 +1,19 @@
-import { QUANTITIES, type Quantity } from '../../../engine/study';
+import { QUANTITIES, type Quantity, type Simulation } from '../../../engine/study';
 import { seriesMax, type Case, type Hydro } from '../../../engine/case';
 import type { CaseFormat } from '../words';
 
 export function unitOf(quantity: Quantity, { units }: CaseFormat): string {
   if (quantity === 'spotPrice') return units.price;
   return quantity === 'storage' ? units.storage : units.power;
+}
+
+/** Unlike volumes can't be added, so storage is charted as energy, unless an earlier release saved one of the results. */
+export function fansByPlace(quantity: Quantity, all: (Simulation | undefined)[], format: CaseFormat) {
+  const inEnergy = quantity === 'storage' && all.every((one) => one?.storedEnergy);
+  return {
+    unit: inEnergy ? format.units.energy : unitOf(quantity, format),
+    fans: all.map((one) => (inEnergy ? one?.storedEnergy : one?.fans[quantity]) ?? []),
+  };
 }
 
 /** A run-of-river plant does not. */

@@ -1,7 +1,7 @@
 import { QUANTITIES, type PolicyName, type Quantity } from '../../../../engine/study';
 import type { StudiedCase } from '../../../../engine/analysis';
 import { placeOf, usePlace } from '../../../kit/analysis/use-place';
-import { hasQuantity, unitOf } from '../../../kit/analysis/quantities';
+import { fansByPlace, hasQuantity } from '../../../kit/analysis/quantities';
 import { text as sharedText } from '../../../kit/analysis/text';
 import { StageChart, usePolicySeries } from '../../../kit/charts';
 import { Columns, Section } from '../../../kit/controls';
@@ -29,18 +29,23 @@ export function Differences({ before, after, policy }: DifferencesProps) {
   const isNewBus = bus !== undefined && !before.case.buses.some(({ id }) => id === bus);
 
   function differenceOf(quantity: Quantity) {
-    const [then, now] = [before, after].map(
-      (run) => run.result.simulations[policy]?.fans[quantity][placeOf(run.case, bus)].mean ?? [],
+    const runs = [before, after];
+    const { unit, fans } = fansByPlace(
+      quantity,
+      runs.map(({ result }) => result.simulations[policy]),
+      format,
     );
-    return now.map((value, x) => {
+    const [then, now] = runs.map((run, at) => fans[at][placeOf(run.case, bus)]?.mean ?? []);
+    const values = now.map((value, x) => {
       const y = value - (isNewBus ? 0 : then[x]);
       return Math.abs(y) > ROUNDING * (1 + Math.abs(value)) ? y : 0;
     });
+    return { quantity, unit, values };
   }
 
   const all = QUANTITIES.filter((quantity) =>
     [before, after].some((run) => hasQuantity(run.case, bus, quantity)),
-  ).map((quantity) => ({ quantity, values: differenceOf(quantity) }));
+  ).map(differenceOf);
   const moved = all.filter(({ values }) => values.some(Boolean));
   const unchanged = all.filter((one) => !moved.includes(one)).map(({ quantity }) => quantities[quantity]);
 
@@ -54,11 +59,11 @@ export function Differences({ before, after, policy }: DifferencesProps) {
     >
       {moved.length > 0 && (
         <Columns min={20}>
-          {moved.map(({ quantity, values }) => (
+          {moved.map(({ quantity, unit, values }) => (
             <StageChart
               key={quantity}
               title={t.changeIn([quantities[quantity], bus].filter(Boolean).join(', '))}
-              unit={unitOf(quantity, format)}
+              unit={unit}
               series={[{ ...look, dash: undefined, values }]}
               format={format}
               height={11}

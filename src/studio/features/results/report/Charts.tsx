@@ -1,5 +1,5 @@
 import type { PolicyName } from '../../../../engine/study';
-import { unitOf } from '../../../kit/analysis/quantities';
+import { fansByPlace } from '../../../kit/analysis/quantities';
 import { simulatedPolicies } from '../../../kit/analysis/simulated';
 import { isSettled, hasTellingCosts } from '../../../kit/analysis/verdict';
 import { ChartSubject, FanChart, usePolicySeries } from '../../../kit/charts';
@@ -36,13 +36,16 @@ export function Charts({
   const rounds = result.rounds?.filter(({ differences }) => differences) ?? [];
   // Three fans on one plot are a blur on paper, so the other policies give only their means.
   const fans = FANS.flatMap((quantity) => {
-    const all = simulated.map((one) => ({
-      ...one,
-      fan: one.simulation.fans[quantity][theCase.buses.length],
-    }));
+    const { unit, fans } = fansByPlace(
+      quantity,
+      simulated.map(({ simulation }) => simulation),
+      format,
+    );
+    const all = simulated.map((one, at) => ({ ...one, fan: fans[at][theCase.buses.length] }));
     if (!chosen || !all.some(({ fan }) => fan.mean.some(Boolean))) return [];
     return {
       quantity,
+      unit,
       series: all
         .filter((one) => one.policy === policy)
         .map((one) => ({ ...seriesOf(one.policy), fan: one.fan })),
@@ -57,11 +60,11 @@ export function Charts({
     <ChartSubject value={{ theCase, policies: simulated.map((one) => one.policy) }}>
       {fans.length > 0 && (
         <Section title={operation}>
-          {fans.map(({ quantity, series, lines }) => (
+          {fans.map(({ quantity, unit, series, lines }) => (
             <Captioned key={quantity} caption={`${t.captions[quantity]} ${t.bandsOf(series[0].label)}`}>
               <FanChart
                 title={quantities[quantity]}
-                unit={unitOf(quantity, format)}
+                unit={unit}
                 format={format}
                 series={series}
                 lines={lines}
