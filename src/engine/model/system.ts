@@ -159,6 +159,11 @@ export class System {
     return this.energies[hydro];
   }
 
+  /** What a unit of a hydro's storage would yield on its way down. */
+  energyPerStorage(hydro: number): number {
+    return (this.energyPerFlow(hydro) * this.hoursPerStage) / this.volumePerFlow;
+  }
+
   /** What a state's storages would yield on their way down, as power over one stage. */
   storedEnergy(state: Float64Array): number {
     const { storing, energies } = this;

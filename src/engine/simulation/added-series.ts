@@ -24,9 +24,7 @@ export function addedSeries<T>(system: System, make: (read: Reader) => T): Added
 
   if (system.storing.length > 0) {
     const storedIn = (hydros: number[]): Reader => {
-      const energies = hydros.map(
-        (hydro) => (system.energyPerFlow(hydro) * system.hoursPerStage) / system.volumePerFlow,
-      );
+      const energies = hydros.map((hydro) => system.energyPerStorage(hydro));
       return ({ storage }) => {
         let energy = 0;
         for (let at = 0; at < hydros.length; at++) energy += energies[at] * storage[hydros[at]];

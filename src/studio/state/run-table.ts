@@ -22,18 +22,16 @@ export interface RunTable {
   comparisons: Compared[];
 }
 
-/** Beyond these the oldest are forgotten, except those of the case, its baseline and its scenarios. */
+/** Beyond these the oldest are forgotten, and those of the case, its baseline and its scenarios last. */
 const MOST = { runs: 24, bytes: 200e6, comparisons: 14 };
 
 export const useRunTable = create<RunTable>(() => ({ runs: [], comparisons: [] }));
 
 /** The one with the highest scores, the first deciding; of equals, the latest. */
 function best<T>(candidates: T[], scoresOf: (one: T) => (number | boolean)[]): T | undefined {
-  const order = (a: T, b: T) =>
-    scoresOf(b)
-      .map((score, at) => Number(score) - Number(scoresOf(a)[at]))
-      .find(Boolean) ?? 0;
-  return candidates.toSorted(order).at(0);
+  const scored = candidates.map((one) => ({ one, scores: scoresOf(one).map(Number) }));
+  scored.sort((a, b) => b.scores.map((score, at) => score - a.scores[at]).find(Boolean) ?? 0);
+  return scored.at(0)?.one;
 }
 
 const runsOf = (theCase: Case) =>

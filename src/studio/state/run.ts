@@ -68,9 +68,9 @@ let comparing: (Want & { base: Case; control: AbortController; progress?: Progre
 let shown: Outcome | undefined;
 
 const runner = new Runner((failure) => {
-  const waiting = [...requests].filter((one) => one === failure?.want);
-  if (failure && waiting.length === 0) halt = failure;
-  for (const request of waiting) request.settle(failure);
+  const request = [...requests].find((one) => one === failure?.want);
+  if (request) request.settle(failure);
+  else if (failure) halt = failure;
   schedule();
 });
 

@@ -53,7 +53,7 @@ export function waterValues(highs: Highs, { policy, planning, settings, hydro }:
 
   const [bottom, top] = storageRange(reservoir);
   const range = top - bottom;
-  const energyPerStorage = (system.energyPerFlow(hydro) * system.hoursPerStage) / system.volumePerFlow;
+  const energyPerStorage = system.energyPerStorage(hydro);
   const bandEnergy = (energyPerStorage * range) / STORAGE_BANDS;
   const { finalTarget: target = { storage: 0, cost: 0 } } = reservoir;
   const missed = (band: number) => target.cost * Math.max(0, target.storage - bandFloor(reservoir, band));
