@@ -3,6 +3,7 @@
 export { additionsIn, type Addition } from './additions';
 export { BUNDLED_CASES } from './bundled';
 export { isMonthly, stagesPerYear } from './calendar';
+export { hasEmissions, plantPrice } from './carbon';
 export { EXAMPLE_CASE, loadBundled, type BundledName } from './example';
 export { carryFactors, isRainUncertain, spreadFactors, wetness } from './factors';
 export { GALLERY_CASES, type GalleryName } from './gallery';
@@ -39,6 +40,7 @@ export {
 } from './plant-groups';
 export { energiesPerFlow, nominalEnergies } from './prices';
 export { isRiskAverse, riskMeasure } from './risk';
+export { spillTarget } from './rivers';
 export type {
   Bus,
   Case,
@@ -51,6 +53,7 @@ export type {
   ScenarioInflows,
   Series,
   Thermal,
+  ValueTier,
 } from './schema';
 export {
   cyclic,

@@ -13,6 +13,8 @@ export const CASE_LIMITS = {
   blocks: 200,
   leadStages: 12,
   deficitTiers: 50,
+  valueTiers: 200,
+  year: 9999,
   openings: 10_000,
   lags: 24,
   /** Numbers, texts and lists in the whole case. */

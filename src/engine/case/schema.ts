@@ -41,6 +41,7 @@ const horizon = z.strictObject({
     .optional()
     .describe('The first stages, which costs and charts cover. Default: all.'),
   firstSeason: stageCount.optional().describe('The season of stage 1, from 1. Default: 1.'),
+  firstYear: z.int().min(1).max(LIMITS.year).optional().describe('The calendar year of stage 1. A label.'),
   hoursPerStage: positive.optional().describe('Turns power into energy. Default: 1.'),
   discountRate: amount.optional().describe('Per stage: 0.005 is 0.5%. Default: 0.'),
   volumePerFlow: positive.optional().describe('Storage filled by one unit of flow in one stage. Default: 1.'),
@@ -77,7 +78,13 @@ const hydro = z.strictObject({
   initialStorage: amount.describe('Storage at the start of stage 1.'),
   maxTurbine: series.describe('The most flow through the turbines.'),
   productivity: amount.optional().describe('Power per unit of turbined flow. Default: 1.'),
-  downstream: id.optional().describe('The id of the hydro that receives its turbined and spilled water.'),
+  downstream: id.optional().describe('The id of the hydro that receives its turbined water.'),
+  spillTo: id
+    .nullable()
+    .optional()
+    .describe(
+      'The id of the hydro that receives its spill; null if it leaves the system. Default: `downstream`.',
+    ),
   spillCost: amount.optional().describe('Per unit of spilled flow, per hour. Default: 0.'),
   minOutflow: series.optional().describe('The least mean turbined flow plus spill in a stage. Default: 0.'),
   shortfallCost: amount
@@ -94,6 +101,7 @@ const thermal = z.strictObject({
   bus: id.describe('The id of the bus that it feeds.'),
   fuel: label.optional().describe('Groups plants in the what-if controls.'),
   cost: series.describe('Per unit of energy.'),
+  emissions: amount.optional().describe('Tonnes per unit of energy. Default: 0.'),
   min: series.optional().describe('Must-run power. Default: 0.'),
   max: series.describe('Capacity.'),
   firstStage: z
@@ -141,6 +149,11 @@ const parInflows = z.strictObject({
   ),
 });
 
+const valueTier = z.strictObject({
+  upTo: amount.describe('The stored energy at which this tier is full. It rises from tier to tier.'),
+  value: amount.describe('Per unit of energy short of filling this tier. It does not rise.'),
+});
+
 const risk = z.strictObject({
   lambda: share.describe('The weight of the worst outcomes; the mean takes the rest.'),
   alpha: z.number().positive().max(1).describe('The share of outcomes that count as the worst.'),
@@ -164,6 +177,12 @@ export const caseSchema = z
     hydros: z.array(hydro).max(LIMITS.hydros).optional(),
     thermals: z.array(thermal).max(LIMITS.thermals),
     renewables: z.array(renewable).max(LIMITS.renewables).optional().describe('Wind and sun.'),
+    carbonPrice: series.optional().describe('Money per tonne emitted. Default: 0.'),
+    finalValue: z
+      .array(valueTier)
+      .max(LIMITS.valueTiers)
+      .optional()
+      .describe('What stored energy is worth after the last stage. Default: nothing.'),
     inflows: z
       .discriminatedUnion('kind', [scenarioInflows, parInflows])
       .optional()
@@ -184,4 +203,5 @@ export type LoadBlock = z.infer<typeof block>;
 export type Inflows = NonNullable<Case['inflows']>;
 export type ParInflows = z.infer<typeof parInflows>;
 export type ScenarioInflows = z.infer<typeof scenarioInflows>;
+export type ValueTier = z.infer<typeof valueTier>;
 export type Risk = z.infer<typeof risk>;

@@ -1,7 +1,7 @@
 import type { Message, Problem } from '../basics/message';
 import { itemsOf, LISTS, PLANT_LISTS } from './lists';
 import type { Path } from '../basics/path';
-import type { Case, Horizon, Hydro, Series, Thermal } from './schema';
+import type { Case, Horizon, Hydro, Series, Thermal, ValueTier } from './schema';
 import { storageRange } from './series';
 import { findBreach } from './series-rules';
 import { inWords, joinMessages, quote, suggest } from '../basics/wording';
@@ -48,28 +48,58 @@ function* busReferences(theCase: Case): Generator<Problem> {
   }
 }
 
-function* cascades(hydros: Hydro[]): Generator<Problem> {
-  const downstreamOf = new Map(hydros.map(({ id, downstream }) => [id, downstream]));
-  const followed = new Set<string>();
-  for (const [index, { id, downstream }] of hydros.entries()) {
-    if (downstream !== undefined && !downstreamOf.has(downstream)) {
-      yield {
-        path: ['hydros', index, 'downstream'],
-        message: noSuchHydro(downstream, [...downstreamOf.keys()]),
-      };
+const ROUTES = ['downstream', 'spillTo'] as const;
+
+/** Routes to no hydro, and those that lead back to themselves by any mix of turbines and spillways. */
+function* routeProblems(hydros: Hydro[]): Generator<Problem> {
+  const places = new Map(hydros.map(({ id }, index) => [id, index]));
+  const followed = new Set<number>();
+  const problems: Problem[] = [];
+
+  function follow(index: number, above: string[]): void {
+    if (followed.has(index)) return;
+    followed.add(index);
+    const river = [...above, hydros[index].id];
+    for (const route of ROUTES) {
+      const next = hydros[index][route];
+      if (next === undefined || next === null) continue;
+      const [path, place] = [['hydros', index, route], places.get(next)];
+      if (place === undefined) problems.push({ path, message: noSuchHydro(next, [...places.keys()]) });
+      else if (!river.includes(next)) follow(place, river);
+      else {
+        const loop = [...river.slice(river.indexOf(next)), next].map(quote).join(' → ');
+        const message = {
+          en: `the cascade runs in a circle: ${loop}`,
+          pt: `a cascata forma um ciclo: ${loop}`,
+        };
+        problems.push({ path, message });
+      }
     }
-    const river: string[] = [];
-    let next: string | undefined = id;
-    for (; next !== undefined && !followed.has(next); next = downstreamOf.get(next)) {
-      followed.add(next);
-      river.push(next);
+  }
+  for (const index of hydros.keys()) {
+    follow(index, []);
+    yield* problems.splice(0);
+  }
+}
+
+function* finalValueProblems(tiers: ValueTier[]): Generator<Problem> {
+  for (const [index, { upTo, value }] of tiers.entries()) {
+    const before = tiers[index - 1];
+    if (!before) continue;
+    if (upTo <= before.upTo) {
+      const message = inWords((n) => ({
+        en: `${n(upTo)} must be above the tier before it, ${n(before.upTo)}: tiers go from the emptiest store to the fullest`,
+        pt: `${n(upTo)} deve ser maior que o da faixa anterior, ${n(before.upTo)}: as faixas vão do armazenamento mais vazio ao mais cheio`,
+      }));
+      yield { path: ['finalValue', index, 'upTo'], message };
     }
-    if (next === undefined || !river.includes(next)) continue;
-    const loop = [...river.slice(river.indexOf(next)), next].map(quote).join(' → ');
-    yield {
-      path: ['hydros', hydros.findIndex((hydro) => hydro.id === river.at(-1)), 'downstream'],
-      message: { en: `the cascade runs in a circle: ${loop}`, pt: `a cascata forma um ciclo: ${loop}` },
-    };
+    if (value > before.value) {
+      const message = inWords((n) => ({
+        en: `${n(value)} is above the tier before it, ${n(before.value)}: energy can't be worth more as the store fills`,
+        pt: `${n(value)} está acima do valor da faixa anterior, ${n(before.value)}: a energia não pode valer mais à medida que o armazenamento enche`,
+      }));
+      yield { path: ['finalValue', index, 'value'], message };
+    }
   }
 }
 
@@ -127,7 +157,8 @@ export function* systemProblems(theCase: Case): Generator<Problem> {
   for (const list of LISTS) yield* idProblems(itemsOf(theCase, list), [list]);
   yield* idProblems(horizon.blocks ?? [], ['horizon', 'blocks']);
   yield* busReferences(theCase);
-  yield* cascades(hydros);
+  yield* routeProblems(hydros);
+  yield* finalValueProblems(theCase.finalValue ?? []);
   for (const [index, hydro] of hydros.entries()) {
     const problem = storageProblem(hydro, horizon);
     if (problem) yield { ...problem, path: ['hydros', index, ...problem.path] };

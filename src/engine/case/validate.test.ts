@@ -11,6 +11,8 @@ function complaints(change, name = 'example', language = 'en') {
   return findProblems(draft).map((problem) => describeProblem(problem, language));
 }
 
+const tiers = (...pairs) => pairs.map(([upTo, value]) => ({ upTo, value }));
+
 describe('a valid case', () => {
   const references = readdirSync('test/reference').filter((file) => /(?<!expected)\.json$/.test(file));
   it.each(references)('%s has no problems', (file) => {
@@ -73,6 +75,13 @@ describe('a mistake is named with its field, item and cause', () => {
     ],
     [(c) => (c.hydros[0].downstream = 'H'), /downstream: the cascade runs in a circle: “H” → “H”/],
     [(c) => (c.hydros[0].downstream = 'Sea'), /downstream: there is no hydro “Sea”/],
+    [(c) => (c.hydros[0].spillTo = 'H'), /spillTo: the cascade runs in a circle: “H” → “H”/],
+    [(c) => (c.hydros[0].spillTo = 'Sea'), /spillTo: there is no hydro “Sea”/],
+    [(c) => (c.thermals[0].emissions = -1), 'thermals[0].emissions: must not be negative (plant “G1”)'],
+    [(c) => (c.carbonPrice = [1, '2']), 'carbonPrice[1]: must be a number, not the text “2”'],
+    [(c) => (c.horizon.firstYear = 2026.5), 'horizon.firstYear: must be a whole number, not 2,026.5'],
+    [(c) => (c.finalValue = tiers([9, 5], [9, 4])), /^finalValue\[1\].upTo: 9 must be above the tier before/],
+    [(c) => (c.finalValue = tiers([8, 5], [9, 6])), /^finalValue\[1\].value: 6 is above the tier before/],
     [(c) => (c.hydros[0].initialStorage = 151), /initialStorage: 151 is above the maximum storage, 150/],
     [(c) => (c.hydros[0].minStorage = 101), /initialStorage: 100 is below the minimum storage, 101/],
     [(c) => (c.thermals[0].min = [0, 0, 0, 21]), /min: 21 is above the maximum output, 20, in season 4/],
@@ -117,6 +126,20 @@ describe('a mistake is named with its field, item and cause', () => {
     expect(complaints(withSeries((...at) => (isLast(...at) ? -1 : 1)))).toEqual([last]);
     expect(complaints(withSeries((...at) => (isLast(...at) || at.join() === '0,0' ? -1 : 1)))).toEqual([
       'thermals[0].cost[0]: must not be negative (plant “T0”)',
+    ]);
+  });
+
+  it('follows turbines and spillways alike to find a circle, and lets two routes meet', () => {
+    const route = (last) => (c) => {
+      const [se, s, ne, n] = c.hydros;
+      Object.assign(se, { downstream: s.id, spillTo: ne.id });
+      Object.assign(s, { downstream: n.id, spillTo: null });
+      Object.assign(ne, { downstream: n.id });
+      Object.assign(n, last);
+    };
+    expect(complaints(route({}), 'brazil')).toEqual([]);
+    expect(complaints(route({ spillTo: 'NE' }), 'brazil')).toEqual([
+      expect.stringContaining('the cascade runs in a circle: “N” → “NE” → “N”'),
     ]);
   });
 
