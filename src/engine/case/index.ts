@@ -2,7 +2,7 @@
 
 export { additionsIn, type Addition } from './additions';
 export { BUNDLED_CASES } from './bundled';
-export { isMonthly, stagesPerYear } from './calendar';
+export * from './calendar';
 export { hasEmissions, plantPrice } from './carbon';
 export { EXAMPLE_CASE, loadBundled, type BundledName } from './example';
 export { carryFactors, isRainUncertain, spreadFactors, wetness } from './factors';
