@@ -2,12 +2,10 @@ import { bandFloor, type RecordWindow, type Replay, type WaterValues } from '../
 import { seasonOf, type Case } from '../engine/case';
 import type { TrainedName } from '../engine/study';
 import type { Rows } from './csv';
+import { withStageDates } from './stage-dates';
 
-export function waterValueRows(
-  { hydros = [], horizon, inflows }: Case,
-  policy: TrainedName,
-  reservoirs: WaterValues[],
-): Rows {
+export function waterValueRows(theCase: Case, policy: TrainedName, reservoirs: WaterValues[]): Rows {
+  const { hydros = [], horizon, inflows } = theCase;
   const season = (stage: number) => (seasonOf(horizon, stage) % (inflows?.seasons.length ?? 1)) + 1;
   const rows = reservoirs.flatMap(({ hydro: index, values }) => {
     const hydro = hydros[index];
@@ -18,7 +16,10 @@ export function waterValueRows(
       ]),
     );
   });
-  return [['policy', 'reservoir', 'stage', 'season', 'storageFrom', 'storageTo', 'waterValue'], ...rows];
+  return withStageDates(theCase, [
+    ['policy', 'reservoir', 'stage', 'season', 'storageFrom', 'storageTo', 'waterValue'],
+    ...rows,
+  ]);
 }
 
 export function replayRows(windows: RecordWindow[], replays: Replay[], synthetic: boolean): Rows {

@@ -3,7 +3,7 @@ import { bandsInUse, STORAGE_BANDS, type WaterValues } from '../../../engine/ana
 import { clamp } from '../../../engine/basics';
 import { itemsOf, type Case } from '../../../engine/case';
 import { ChartFrame } from '../../kit/charts/ChartFrame';
-import { stageTicks } from '../../kit/charts/scale';
+import { calendarTicks } from '../../kit/charts/scale';
 import { useSize } from '../../kit/charts/use-size';
 import { type CaseFormat, useText } from '../../kit/words';
 import styles from './HeatMap.module.css';
@@ -62,11 +62,7 @@ export function HeatMap({ title, water, theCase, stage, onPick, format }: HeatMa
   const y = (level: number) => top + (1 - level) * height;
   const bandName = (band: number) =>
     `${format.number((100 * band) / STORAGE_BANDS)}–${format.percent((band + 1) / STORAGE_BANDS)}`;
-  const ticks = stageTicks(
-    values.length,
-    (width - left) / rem / BOX.tick,
-    format.monthly ? format.monthOf(0) : undefined,
-  );
+  const ticks = calendarTicks(values.length, (width - left) / rem / BOX.tick, format.calendar);
 
   function cellAt({ clientX, clientY, currentTarget }: PointerEvent<SVGElement>) {
     const box = currentTarget.getBoundingClientRect();

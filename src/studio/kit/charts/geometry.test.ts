@@ -4,7 +4,7 @@ import { BUNDLED_CASES } from '../../../engine/case/bundled';
 import { fanRange } from './fan-range';
 import { histogram } from './histogram';
 import { corridorsOf, layOutNetwork } from './network-layout';
-import { niceAxis, stageTicks, thin } from './scale';
+import { calendarTicks, niceAxis, thin } from './scale';
 
 const { brazil, example } = BUNDLED_CASES;
 
@@ -22,10 +22,17 @@ describe('axes', () => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 
-  test('label Januaries, wherever the year starts', () => {
-    expect(stageTicks(60, 6, 0)).toEqual([0, 12, 24, 36, 48]);
-    expect(stageTicks(60, 3, 10)).toEqual([2, 26, 50]);
-    expect(stageTicks(3, 6)).toEqual([0, 1, 2]);
+  test('label the start of the year and round parts of it, wherever the case starts', () => {
+    const ticks = (stages, most, period?, start = 0) =>
+      calendarTicks(stages, most, { stages, period, start });
+    expect(ticks(60, 6, 'month')).toEqual([0, 12, 24, 36, 48]);
+    expect(ticks(60, 3, 'month', 10)).toEqual([2, 26, 50]);
+    expect(ticks(52, 6, 'week')).toEqual([0, 13, 26, 39]);
+    expect(ticks(104, 5, 'week', 20)).toEqual([6, 32, 58, 84]);
+    expect(ticks(365, 5, 'day')).toEqual([0, 90, 181, 273]);
+    expect(ticks(28, 5, 'day', 31)).toEqual([0, 7, 14, 21]);
+    expect(ticks(3, 1, 'month', 4)).toEqual([2]);
+    expect(ticks(3, 6)).toEqual([0, 1, 2]);
   });
 
   test('a long series is thinned but keeps its ends', () => {

@@ -1,3 +1,5 @@
+import { firstDayOf, placeOfStage, SEASONS_PER_YEAR, type Calendar, type Period } from '../../../engine/case';
+
 export interface Axis {
   domain: [number, number];
   ticks: number[];
@@ -38,15 +40,47 @@ export function tightAxis([low, high]: [number, number], steps: number, leastSte
   return { domain: [low, high], ticks: ticks.filter((tick) => tick >= low && tick <= high) };
 }
 
-/** Stages to label, at most `most` of them. Monthly cases get calendar steps that include January. */
-export function stageTicks(stages: number, most: number, firstMonth?: number): number[] {
-  const rough = Math.max(stages / Math.max(most, 1), 1);
-  const step =
-    firstMonth === undefined
-      ? niceStep(rough)
-      : ([1, 2, 3, 6].find((months) => months >= rough) ?? 12 * niceStep(Math.max(rough / 12, 1)));
-  const offset = step > 12 && firstMonth ? firstMonth - 12 : (firstMonth ?? 0);
-  return Array.from({ length: stages }, (_, stage) => stage).filter((stage) => (stage + offset) % step === 0);
+/** Tests for the seasons that begin a round part of the year, from the densest. */
+const DIVISIONS: Record<Period, ((season: number) => boolean)[]> = {
+  month: [1, 2, 3, 6].map((step) => (season) => season % step === 0),
+  week: [1, 2, 4, 13, 26].map((step) => (season) => season % step === 0),
+  day: [
+    ...[1, 2].map((step) => (season: number) => season % step === 0 && season + step <= SEASONS_PER_YEAR.day),
+    ...[
+      [1, 8, 15, 22],
+      [1, 15],
+    ].map((days) => (season: number) => days.includes(firstDayOf('day', season).day)),
+    ...[1, 2, 3, 6].map((step) => (season: number) => {
+      const { month, day } = firstDayOf('day', season);
+      return day === 1 && (month - 1) % step === 0;
+    }),
+  ],
+};
+
+/** Which of the first `stages` to label, about `most` at most. With a calendar, they include the year's start. */
+export function calendarTicks(stages: number, most: number, calendar: Calendar): number[] {
+  const all = Array.from({ length: stages }, (_, stage) => stage);
+  const room = Math.max(most, 1);
+  const { period } = calendar;
+  if (!period) return all.filter((stage) => stage % niceStep(Math.max(stages / room, 1)) === 0);
+  const seasons = all.map((stage) => placeOfStage(calendar, stage).season);
+  const year = Array.from({ length: SEASONS_PER_YEAR[period] }, (_, season) => season);
+  const perYear = (room * year.length) / stages;
+  const isRound = DIVISIONS[period].find((test) => year.filter(test).length <= perYear);
+  const ticks = isRound
+    ? all.filter((stage) => isRound(seasons[stage]))
+    : all
+        .filter((stage) => seasons[stage] === 0)
+        .filter((_, at) => at % niceStep(Math.max(1 / perYear, 1)) === 0);
+  return ticks.length > 0 ? ticks : [0];
+}
+
+export function stageTicks(stages: number, most: number, start?: number): number[] {
+  return calendarTicks(stages, most, {
+    stages,
+    start: start ?? 0,
+    period: start === undefined ? undefined : 'month',
+  });
 }
 
 /** At most about `most` evenly spaced items, the last one included. */

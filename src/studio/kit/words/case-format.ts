@@ -1,12 +1,16 @@
 import { useMemo } from 'react';
-import { isMonthly, seasonOf, unitsOf, type Case } from '../../../engine/case';
+import {
+  caseCalendar,
+  countStages,
+  nameSeason,
+  nameStage,
+  SEASONS_PER_YEAR,
+  seasonOf,
+  unitsOf,
+  type Case,
+} from '../../../engine/case';
 import { roundToInterval, type Estimate } from '../../../engine/study';
 import { type Format, useFormat } from './format';
-
-const WORDS = {
-  en: { stage: 'Stage', year: 'year', yearInitial: 'Y' },
-  pt: { stage: 'Estágio', year: 'ano', yearInitial: 'A' },
-};
 
 export type CaseFormat = ReturnType<typeof createCaseFormat>;
 
@@ -16,8 +20,9 @@ const join = (...parts: string[]) => parts.filter(Boolean).join('\u00a0');
 export function createCaseFormat(format: Format, theCase: Case) {
   const units = unitsOf(theCase, format.language);
   const { money: currency, power, storage } = units;
-  const words = WORDS[format.language];
-  const monthly = isMonthly(theCase);
+  const { language } = format;
+  const calendar = caseCalendar(theCase);
+  const { period } = calendar;
 
   /** Money without its unit: 1,274.07 or 10.6 bn. */
   function amount(value: number, digits = 3): string {
@@ -41,13 +46,14 @@ export function createCaseFormat(format: Format, theCase: Case) {
     return [withCurrency(format.toStep(mean, step, size)), `±\u00a0${format.toStep(halfWidth, step, size)}`];
   }
 
-  const season = (stage: number) => seasonOf(theCase.horizon, stage);
-  const year = (stage: number) => Math.floor(((season(0) % 12) + stage) / 12) + 1;
+  /** "Week 21" and "Stage 3" take a capital when they stand alone. Months keep their language's own. */
+  const asLabel = (name: string) => (period === 'month' ? name : name[0].toUpperCase() + name.slice(1));
 
   return {
     ...format,
     units,
-    monthly,
+    calendar,
+    monthly: period === 'month',
     amount,
     money,
     parts,
@@ -57,17 +63,18 @@ export function createCaseFormat(format: Format, theCase: Case) {
     storage: (value: number) => join(format.number(value), storage),
     price: (value: number) => join(format.number(value), units.price),
     /** The calendar month of a stage, from 0. */
-    monthOf: (stage: number) => season(stage) % 12,
-    /** "March, year 2" or "Stage 3". */
-    stage: (stage: number) =>
-      monthly
-        ? `${format.month(season(stage), 'long')}, ${words.year} ${year(stage)}`
-        : `${words.stage} ${stage + 1}`,
-    /** For an axis: "Mar Y2" or "Stage 3". */
-    shortStage: (stage: number) =>
-      monthly
-        ? `${format.month(season(stage))} ${words.yearInitial}${year(stage)}`
-        : `${words.stage} ${stage + 1}`,
+    monthOf: (stage: number) => seasonOf(theCase.horizon, stage) % 12,
+    /** "March 2027", "Week 21, year 2" or "Stage 3". */
+    stage: (stage: number) => asLabel(nameStage(calendar, stage, language)),
+    /** For an axis: "Mar 2027", "W21 Y2" or "Stage 3". */
+    shortStage: (stage: number) => asLabel(nameStage(calendar, stage, language, 'short')),
+    /** "52 weeks" or "3 stages". */
+    stages: (count: number) => countStages(count, period, language),
+    /** The names of a repeating list's entries, if it is a year of the case's stages. */
+    seasons: (count: number, length: 'short' | 'long' = 'long') =>
+      period && count === SEASONS_PER_YEAR[period]
+        ? Array.from({ length: count }, (_, season) => asLabel(nameSeason(period, season, language, length)))
+        : undefined,
   };
 }
 
