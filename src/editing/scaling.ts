@@ -4,7 +4,9 @@ import {
   type Case,
   type Inflows,
   type Series,
-  isDated,
+  baseOf,
+  isByStage,
+  withParts,
   storageRange,
   groupKey,
   isInGroup,
@@ -109,17 +111,26 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
           initialStorage: map({
             key: `:${hydro.id}`,
             value: hydro.initialStorage,
-            range: storageRange(hydro),
+            range: storageRange(hydro, theCase.horizon),
           }),
         })),
       };
   }
 }
 
+/** The base has the keys of a plain series, so a slider keeps its place as rules come and go. */
 function mapSeries(series: Series, key: string, map: ValueMap): Series {
-  if (isDated(series))
+  if (typeof series === 'number') return map({ key: `:${key}`, value: series });
+  if (Array.isArray(series)) return mapList(series, key, map);
+  if (isByStage(series))
     return { byStage: mapList(series.byStage, `stage:${key}`, (scaled) => map({ ...scaled, dated: true })) };
-  return typeof series === 'number' ? map({ key: `:${key}`, value: series }) : mapList(series, key, map);
+  return withParts(series, {
+    base: baseOf(mapSeries(series.base, key, map)),
+    spells: series.spells?.map((spell) => ({
+      ...spell,
+      value: map({ key: `spell ${spell.from}-${spell.to}:${key}`, value: spell.value }),
+    })),
+  });
 }
 
 function mapList(values: number[], key: string, map: ValueMap): number[] {

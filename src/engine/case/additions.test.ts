@@ -45,7 +45,7 @@ it.each([
   [(c) => (c.hydros[0].initialStorage = 101), 'initialStorage: 101 is above the maximum storage, 100.4'],
   [(c) => (c.lines[0].capacity = { byStage: [] }), 'lines[0].capacity.byStage: must not be empty'],
   [(c) => (c.lines[0].capacity = { byStage: [1, 'x'] }), 'lines[0].capacity.byStage[1]: must be a number'],
-  [(c) => (c.lines[0].capacity = { bystage: [1] }), 'lines[0].capacity.byStage: is missing'],
+  [(c) => (c.lines[0].capacity = { bystage: [1] }), 'unknown field “bystage”; did you mean “byStage”?'],
   [(c) => delete c.hydros[0].finalTarget.cost, 'hydros[0].finalTarget.cost: is missing'],
 ])('refusal %# names the field', (edit, words) => {
   expect(describeProblem(findProblems(edited(edit))[0], 'en')).toContain(words);

@@ -17,7 +17,7 @@ export {
 } from './inflow-tables';
 export { withoutLabels } from './labels';
 export { CASE_LIMITS } from './limits';
-export { itemsOf, LISTS, PLANT_LISTS, type Item, type ListName } from './lists';
+export { itemsOf, LISTS, PLANT_LISTS, SERIES_FIELDS, type Item, type ListName } from './lists';
 export {
   FACTOR_FIELDS,
   hasFactors,
@@ -40,7 +40,7 @@ export {
 } from './plant-groups';
 export { energiesPerFlow, nominalEnergies } from './prices';
 export { isRiskAverse, riskMeasure } from './risk';
-export { spillTarget } from './rivers';
+export { hydrosByStorage, spillTarget, storableEnergies } from './rivers';
 export type {
   Bus,
   Case,
@@ -49,15 +49,22 @@ export type {
   Inflows,
   LoadBlock,
   ParInflows,
+  PlainSeries,
   Risk,
+  RuledSeries,
   ScenarioInflows,
   Series,
+  Spell,
   Thermal,
   ValueTier,
 } from './schema';
 export {
+  asRuled,
+  baseOf,
   cyclic,
   hasRoomToStore,
+  hasRules,
+  isByStage,
   isDated,
   mapSeries,
   seasonOf,
@@ -65,9 +72,12 @@ export {
   seriesEntries,
   seriesMax,
   seriesMean,
+  stageValues,
   storageRange,
+  withParts,
   withSpell,
 } from './series';
+export { seriesIn } from './series-rules';
 export { firstProblems, parseShape } from './shape-problems';
 export { copiesAmong, joinOpenings, splitOpenings } from './split-openings';
 export { noSuchBus, noSuchHydro, noSuchRenewable } from './system-rules';

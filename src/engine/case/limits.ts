@@ -14,6 +14,7 @@ export const CASE_LIMITS = {
   leadStages: 12,
   deficitTiers: 50,
   valueTiers: 200,
+  spells: 1000,
   year: 9999,
   openings: 10_000,
   lags: 24,

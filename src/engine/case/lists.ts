@@ -17,3 +17,12 @@ export type Item<L extends ListName = ListName> = Items[L];
 export function itemsOf<L extends ListName>(theCase: Case, list: L): Item<L>[] {
   return (theCase[list] ?? []) as Item<L>[];
 }
+
+/** The fields that hold one series. */
+export const SERIES_FIELDS = {
+  buses: ['demand'],
+  lines: ['capacity', 'reverseCapacity'],
+  hydros: ['maxStorage', 'minStorage', 'maxTurbine', 'minOutflow'],
+  thermals: ['cost', 'max', 'min'],
+  renewables: ['available'],
+} as const satisfies { [L in ListName]: (keyof Item<L>)[] };

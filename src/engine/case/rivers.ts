@@ -1,6 +1,26 @@
-import type { Hydro } from './schema';
+import { energiesPerFlow } from './prices';
+import type { Case, Hydro } from './schema';
+import { hasRoomToStore, storageRange } from './series';
 
 /** The id of the hydro that gets this one's spill, unless it leaves the system. */
 export function spillTarget({ spillTo, downstream }: Hydro): string | undefined {
   return spillTo === undefined ? downstream : (spillTo ?? undefined);
+}
+
+/** By hydro: the energy that the water between its limits would yield on its way down the river. */
+export function storableEnergies({ hydros = [], horizon }: Case): number[] {
+  const { hoursPerStage = 1, volumePerFlow = 1 } = horizon;
+  return energiesPerFlow(hydros).map((energy, hydro) => {
+    const [least, most] = storageRange(hydros[hydro], horizon);
+    return ((most - least) * energy * hoursPerStage) / volumePerFlow;
+  });
+}
+
+/** The reservoirs, from the one that can store most energy, and then the run-of-river plants in the case's order. */
+export function hydrosByStorage(theCase: Case): Hydro[] {
+  const energies = storableEnergies(theCase);
+  return (theCase.hydros ?? [])
+    .map((hydro, at) => ({ hydro, rank: hasRoomToStore(hydro) ? energies[at] : -1 }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ hydro }) => hydro);
 }

@@ -11,11 +11,34 @@ const positive = z.number().positive().max(LIMITS.magnitude);
 const share = z.number().min(0).max(1);
 const stageCount = z.int().min(1).max(LIMITS.stages);
 const bySeason = <T extends z.ZodType>(entry: T) => z.array(entry).min(1).max(LIMITS.stages);
-const series = z.union([amount, bySeason(amount), z.strictObject({ byStage: bySeason(amount) })]).meta({
-  id: 'series',
+const plainForms = [amount, bySeason(amount), z.strictObject({ byStage: bySeason(amount) })] as const;
+const plainSeries = z.union(plainForms).meta({
+  id: 'plainSeries',
   description:
     'A number, a list that repeats by season, or {"byStage": [...]}: from stage 1, and the last entry holds from then on.',
 });
+const stage = z.int().min(1).max(LIMITS.magnitude);
+const growth = z.strictObject({
+  rate: z.number().min(-1).max(LIMITS.magnitude).describe('Of each step: 0.03 is 3%.'),
+  every: stageCount.describe('The stages from one step to the next.'),
+});
+const spell = z.strictObject({
+  from: stage.describe('The first stage, from 1.'),
+  to: stage.optional().describe('The last stage. Default: it never ends.'),
+  value: amount,
+});
+const ruledSeries = z.strictObject({
+  base: plainSeries,
+  growth: growth.optional().describe('Compounds on the base, which holds for the first `every` stages.'),
+  spells: z
+    .array(spell)
+    .max(LIMITS.spells)
+    .optional()
+    .describe('Each replaces the value in its stages. Where they overlap, the last one holds.'),
+});
+const series = z
+  .union([...plainForms, ruledSeries])
+  .meta({ id: 'series', description: 'A plain series, or one as the `base` of `growth` and `spells`.' });
 const blockFactors = z.array(series).min(1).max(LIMITS.blocks).optional();
 const probability = share.optional().describe('Openings without one share equally what the others leave.');
 const openings = <T extends z.ZodType>(opening: T) => z.array(opening).min(1).max(LIMITS.openings);
@@ -193,6 +216,9 @@ export const caseSchema = z
 
 export type Case = z.infer<typeof caseSchema>;
 export type Series = z.infer<typeof series>;
+export type PlainSeries = z.infer<typeof plainSeries>;
+export type RuledSeries = z.infer<typeof ruledSeries>;
+export type Spell = z.infer<typeof spell>;
 export type Bus = z.infer<typeof bus>;
 export type Line = z.infer<typeof line>;
 export type Hydro = z.infer<typeof hydro>;

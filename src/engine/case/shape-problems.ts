@@ -101,18 +101,31 @@ function* explain(issue: Issue, input: unknown, base: Path): Generator<Problem> 
     }
     return;
   }
-  // In a series given as a list, the fault is in an entry and not in its being a list.
-  const entryIssues = issue.code === 'invalid_union' && issue.errors.find(([first]) => first.path.length > 0);
-  if (entryIssues) for (const entryIssue of entryIssues) yield* explain(entryIssue, input, path);
+  const meant = issue.code === 'invalid_union' && meantForm(issue.errors);
+  if (meant) for (const inner of unknownFirst(meant)) yield* explain(inner, input, path);
   else yield { path, message: causeOf(issue, value) };
 }
 
-/** Where an input departs from a schema, in plain words. Unknown fields come first: they explain missing ones. */
+/** Of the faults under each form that a series may take, those of the form that knows most of its fields. */
+function meantForm(forms: Issue[][]): Issue[] | undefined {
+  const isStrange = (issue: Issue) => issue.code === 'unrecognized_keys' && issue.path.length === 0;
+  const strangers = (issues: Issue[]) =>
+    issues.flatMap((issue) => (isStrange(issue) && 'keys' in issue ? issue.keys : [])).length;
+  return forms
+    .filter(([first]) => first.path.length > 0 || isStrange(first))
+    .sort((a, b) => strangers(a) - strangers(b))[0];
+}
+
+/** Unknown fields explain missing ones. */
+function unknownFirst(issues: Issue[]): Issue[] {
+  const rank = (issue: Issue) => (issue.code === 'unrecognized_keys' ? 0 : 1);
+  return issues.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Where an input departs from a schema, in plain words. */
 export function* shapeProblems(schema: z.ZodType, input: unknown): Generator<Problem> {
   const issues = schema.safeParse(input, { error: noteKnownFields }).error?.issues ?? [];
-  const unknownFirst = (issue: Issue) => (issue.code === 'unrecognized_keys' ? 0 : 1);
-  for (const issue of issues.toSorted((a, b) => unknownFirst(a) - unknownFirst(b)))
-    yield* explain(issue, input, []);
+  for (const issue of unknownFirst(issues)) yield* explain(issue, input, []);
 }
 
 export function firstProblems(...sources: Iterable<Problem>[]): Problem[] {

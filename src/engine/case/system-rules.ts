@@ -120,7 +120,7 @@ function storageProblem(hydro: Hydro, horizon: Horizon): Problem | undefined {
   const crossed = crossing(hydro.minStorage ?? 0, hydro.maxStorage, horizon, maximum);
   if (crossed) return { path: ['minStorage'], message: crossed };
   const { initialStorage } = hydro;
-  const [minStorage, maxStorage] = storageRange(hydro);
+  const [minStorage, maxStorage] = storageRange(hydro, horizon);
   const path = ['initialStorage'];
   if (initialStorage > maxStorage) return { path, message: isAbove(initialStorage, maxStorage, maximum) };
   if (initialStorage >= minStorage) return undefined;

@@ -5,6 +5,7 @@ import { inflowProblems } from './inflow-rules';
 import { beginningOf, findOversize } from './limits';
 import { valueAt } from '../basics/path';
 import { CASE_FORMAT, caseSchema, type Case } from './schema';
+import { ruleProblems } from './series-rules';
 import { firstProblems, shapeProblems } from './shape-problems';
 import { systemProblems } from './system-rules';
 import { joinMessages, quote } from '../basics/wording';
@@ -68,6 +69,7 @@ export function findProblems(input: unknown): Problem[] {
     misshapen.length > 0
       ? misshapen
       : firstProblems(
+          ruleProblems(input as Case),
           systemProblems(input as Case),
           blockProblems(input as Case),
           inflowProblems(input as Case),

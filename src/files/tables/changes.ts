@@ -1,5 +1,5 @@
 import { describeChange, FIELD_NAMES, listChanges, type Change } from '../../editing';
-import { isDated, type Case, type Series } from '../../engine/case';
+import { isByStage, isDated, type Case, type Series } from '../../engine/case';
 import { isSame, type Language } from '../../engine/basics';
 import type { TableName } from '.';
 import type { CsvValue } from '../csv';
@@ -34,7 +34,7 @@ function spell(value: CsvValue, language: Language): string {
 
 /** The values of a series or of the deficit tiers, where the log of changes would only say "edited". */
 function spellList(value: unknown, language: Language): unknown {
-  if (isDated(value)) return `${spellList(value.byStage, language)}…`;
+  if (isByStage(value)) return `${spellList(value.byStage, language)}…`;
   if (!Array.isArray(value)) return value;
   return value
     .map((entry: Series | { cost: number; depth?: number }) => {

@@ -1,4 +1,4 @@
-import { isDated, type Bus, type Case, type Series } from '../../engine/case';
+import { isByStage, isDated, type Bus, type Case, type Series } from '../../engine/case';
 import { valueAt } from '../../engine/basics';
 import type { CsvValue } from '../csv';
 import {
@@ -29,7 +29,7 @@ function columnsFor(name: string, values: Value[], leastNumbered = 0): CsvValue[
       ...lists.map((entries) => entries[entry]),
     ]);
   const lists = values.map((value) => (Array.isArray(value) ? value : []));
-  const dated = values.map((value) => (isDated(value) ? value.byStage : []));
+  const dated = values.map((value) => (isByStage(value) ? value.byStage : []));
   const numbered = [...spread(name, lists, leastNumbered), ...spread(`${name} stage`, dated, 0)];
   return numbered.length === 0 || plain.some((value) => value !== undefined)
     ? [[name, ...plain], ...numbered]
