@@ -66,19 +66,47 @@ function branches({ inflows, hydros = [] }, season, past) {
   }));
 }
 
-const entries = (series) => [series.byStage ?? series].flat();
+/** A series in a stage, counted from 0. */
+function valueIn({ firstSeason = 1 }, stage, series) {
+  if (series.byStage) return series.byStage[stage] ?? series.byStage.at(-1);
+  if (series.base === undefined) return wrap([series].flat(), firstSeason - 1 + stage);
+  const { base, growth: { rate, every } = { rate: 0, every: 1 }, spells = [] } = series;
+  const spell = spells.findLast(({ from, to = Infinity }) => from <= stage + 1 && stage + 1 <= to);
+  return spell?.value ?? valueIn({ firstSeason }, stage, base) * (1 + rate) ** Math.floor(stage / every);
+}
+
+const spillTarget = ({ spillTo, downstream }) => (spillTo === undefined ? downstream : spillTo);
 
 /** The last-resort slacks' prices, for a stage. */
-function slackPrices({ horizon, buses, thermals, hydros = [], lines = [] }) {
-  const { hoursPerStage = 1, volumePerFlow = 1 } = horizon;
-  const river = (hydro) => (hydro ? [hydro, ...river(hydros.find(({ id }) => id === hydro.downstream))] : []);
-  const alongRiver = (hydro, value) => river(hydro).reduce((sum, one) => sum + value(one), 0);
-  const energy = (hydro) => alongRiver(hydro, ({ productivity = 1 }) => productivity);
+function slackPrices({
+  horizon,
+  buses,
+  thermals,
+  hydros = [],
+  lines = [],
+  carbonPrice = 0,
+  finalValue = [],
+}) {
+  const { stages, hoursPerStage = 1, volumePerFlow = 1 } = horizon;
+  const inStages = (series) => Array.from({ length: stages }, (_, stage) => valueIn(horizon, stage, series));
+  const entries = (series) =>
+    series.base === undefined ? [series.byStage ?? series].flat() : inStages(series);
+  const byId = (wanted) => hydros.find(({ id }) => id === wanted);
+  const energy = (hydro) =>
+    hydro
+      ? Math.max((hydro.productivity ?? 1) + energy(byId(hydro.downstream)), energy(byId(spillTarget(hydro))))
+      : 0;
   const tiers = buses.flatMap((bus) => bus.deficit ?? []);
   const costs = [
-    ...[...thermals, ...tiers, ...lines].flatMap(({ cost = 0 }) => entries(cost)),
+    ...thermals.flatMap(({ cost, emissions }) =>
+      emissions && carbonPrice
+        ? inStages(cost).map((fuel, stage) => fuel + emissions * inStages(carbonPrice)[stage])
+        : entries(cost),
+    ),
+    ...[...tiers, ...lines].map(({ cost = 0 }) => cost),
+    ...finalValue.map(({ value }) => value),
     ...hydros.flatMap((hydro) => [
-      (hydro.spillCost ?? 0) / (hydro.productivity ?? 1),
+      (hydro.spillCost ?? 0) / ((hydro.productivity ?? 1) || energy(hydro)),
       (hydro.shortfallCost ?? 0) / energy(hydro),
       ((hydro.finalTarget?.cost ?? 0) * volumePerFlow) / hoursPerStage / energy(hydro),
     ]),
@@ -86,9 +114,12 @@ function slackPrices({ horizon, buses, thermals, hydros = [], lines = [] }) {
   const power = 100 * (Math.max(0, ...costs) || 1) * hoursPerStage;
   const outflow = (hydro) => (power * energy(hydro)) / 2;
   const relief = (hydro) =>
-    (entries(hydro.minOutflow ?? 0).some(Boolean) ? outflow(hydro) : 0) +
-    (hydro.finalTarget?.cost ?? 0) * volumePerFlow;
-  const water = (hydro) => (2 * (power * energy(hydro) + alongRiver(hydro, relief))) / volumePerFlow;
+    hydro
+      ? (entries(hydro.minOutflow ?? 0).some(Boolean) ? outflow(hydro) : 0) +
+        (hydro.finalTarget?.cost ?? 0) * volumePerFlow +
+        Math.max(relief(byId(hydro.downstream)), relief(byId(spillTarget(hydro))))
+      : 0;
+  const water = (hydro) => (2 * (power * energy(hydro) + relief(hydro))) / volumePerFlow;
   return { power, outflow, water };
 }
 
@@ -99,10 +130,10 @@ export function treeOptimum(theCase, committed) {
   const { blocks = [{ share: 1 }] } = horizon;
   const slack = slackPrices(theCase);
   const lp = new Lp();
-  const reader = (stage) => (series) =>
-    series.byStage
-      ? (series.byStage[stage] ?? series.byStage.at(-1))
-      : wrap([series].flat(), firstSeason - 1 + stage);
+  const reader = (stage) => (series) => valueIn(horizon, stage, series);
+  const { carbonPrice = 0, finalValue = [] } = theCase;
+  const energyOf = (hydro) =>
+    hydro ? (hydro.productivity ?? 1) + energyOf(hydros.find(({ id }) => id === hydro.downstream)) : 0;
 
   function addFlows(at, priced, hours) {
     const angles = new Map(buses.map(({ id }) => [id, lp.column(-Infinity)]));
@@ -141,9 +172,11 @@ export function treeOptimum(theCase, committed) {
       ...hydro.turbined.map((column, block) => [factor * at(blocks[block].share), column]),
     ];
     water.forEach((hydro, index) => {
-      const upstream = water
-        .filter(({ downstream }) => downstream === hydro.id)
-        .flatMap((one) => release(one, -volumePerFlow));
+      const upstream = water.flatMap((one) =>
+        release(one, -volumePerFlow).filter(
+          ([, column]) => (column === one.spilled ? spillTarget(one) : one.downstream) === hydro.id,
+        ),
+      );
       const terms = [
         [1, hydro.end],
         [-1, storages[index]],
@@ -166,11 +199,18 @@ export function treeOptimum(theCase, committed) {
         );
     });
 
+    // Each tier's value is the sum of the steps down from it, so each step prices all that is short of its top.
+    for (const [tier, { upTo, value }] of stage === stages - 1 ? finalValue.entries() : []) {
+      const stored = water.map((hydro) => [(energyOf(hydro) * hoursPerStage) / volumePerFlow, hydro.end]);
+      lp.row([...stored, [1, priced(value - (finalValue[tier + 1]?.value ?? 0))]], upTo, Infinity);
+    }
+
     blocks.forEach(({ share }, block) => {
       const hours = hoursPerStage * at(share);
       const occurring = (item, power, factors) =>
         at(power) * at(item.blockFactors?.[block] ?? 1) * (factors?.[item.id] ?? 1);
-      cost.push(...thermals.map((plant, index) => [at(plant.cost) * hours, outputs[index][block]]));
+      const priceOf = ({ cost, emissions = 0 }) => at(cost) + emissions * at(carbonPrice);
+      cost.push(...thermals.map((plant, index) => [priceOf(plant) * hours, outputs[index][block]]));
       const flows = addFlows(at, priced, hours);
       for (const bus of buses) {
         const { id, deficit = [] } = bus;

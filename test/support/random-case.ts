@@ -5,7 +5,7 @@ import { parseCase } from '../../src/engine/case/validate';
 /** Small valid cases. Round numbers make ties and degenerate vertices common; some need the slacks. */
 export const smallCase = fc.noShrink(fc.noBias(fc.gen())).map((generate) => drawCase(dice(generate)));
 
-/** The same with dated values, lead times, wind, uncertain demand, load blocks and soft limits. */
+/** The same with dated values, lead times, wind, uncertain demand, load blocks, soft limits, carbon and rivers. */
 export const richCase = fc.noShrink(fc.noBias(fc.gen())).map((generate) => {
   const draw = dice(generate);
   return enrich(drawCase(draw), draw);
@@ -164,6 +164,19 @@ function enrich(plain, { whole, pick, some, amount, series }) {
       demandFactor: factorsOf(uncertainBuses),
       renewableFactor: factorsOf(uncertainFarms),
     });
+
+  for (const plant of thermals) sometimes(plant, 'emissions', pick(0.4, 1));
+  sometimes(theCase, 'carbonPrice', varying(0, 80));
+  hydros.forEach((hydro, index) => {
+    sometimes(hydro, 'spillTo', index > 0 ? pick(null, `H${whole(0, index - 1)}`) : null);
+    // A canal.
+    if (hydro.downstream && hydro.minStorage === hydro.maxStorage) sometimes(hydro, 'productivity', 0);
+  });
+  const tiers = [
+    { upTo: pick(20, 300), value: pick(100, 400) },
+    { upTo: pick(350, 2000), value: pick(0, 30, 100) },
+  ];
+  if (hydros.length > 0) sometimes(theCase, 'finalValue', tiers.slice(0, whole(1, 2)));
   return parseCase(theCase);
 }
 
@@ -188,6 +201,11 @@ export function inOtherUnits(original, { power, money, volume }) {
   for (const plant of theCase.thermals) {
     scale(plant, power, 'min', 'max');
     scale(plant, money, 'cost');
+  }
+  scale(theCase, money, 'carbonPrice');
+  for (const tier of theCase.finalValue ?? []) {
+    scale(tier, power, 'upTo');
+    scale(tier, money, 'value');
   }
   for (const hydro of theCase.hydros ?? []) {
     hydro.productivity = (hydro.productivity ?? 1) * power;

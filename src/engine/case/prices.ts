@@ -1,4 +1,6 @@
-import type { Case, Hydro, Series } from './schema';
+import { plantPrice } from './carbon';
+import { spillTarget } from './rivers';
+import type { Case, Hydro, Thermal } from './schema';
 import { seriesEntries } from './series';
 import type { Problem } from '../basics/message';
 
@@ -14,36 +16,55 @@ export function median(values: number[]): number {
   return positive[(positive.length - 1) >> 1] ?? 0;
 }
 
-/** By hydro: the power that a unit of flow yields on its way down the cascade. */
-export function energiesPerFlow(hydros: Hydro[]): number[] {
-  const byId = new Map(hydros.map((hydro) => [hydro.id, hydro]));
-  const energyOf = ({ productivity = 1, downstream }: Hydro): number => {
-    const below = downstream === undefined ? undefined : byId.get(downstream);
-    return productivity + (below ? energyOf(below) : 0);
-  };
-  return hydros.map(energyOf);
+/** By hydro: a value that is made of its own and of those of the hydros that get its turbined water and its spill. */
+export function downRivers(
+  hydros: Hydro[],
+  valueOf: (hydro: number, turbinedTo: number, spilledTo: number) => number,
+): number[] {
+  const indices = new Map<string | undefined, number>(hydros.map(({ id }, hydro) => [id, hydro]));
+  const values: number[] = [];
+  const at = (hydro?: number): number =>
+    hydro === undefined
+      ? 0
+      : (values[hydro] ??= valueOf(
+          hydro,
+          at(indices.get(hydros[hydro].downstream)),
+          at(indices.get(spillTarget(hydros[hydro]))),
+        ));
+  return hydros.map((_, hydro) => at(hydro));
 }
 
-/** The same, where water that yields nothing must still be weighed against power. */
+/** By hydro: the power that a unit of flow yields on its way down through the turbines. */
+export const energiesPerFlow = (hydros: Hydro[]) =>
+  downRivers(hydros, (hydro, below) => (hydros[hydro].productivity ?? 1) + below);
+
+/** The same by the best route, spill included. Water that yields nothing must still be weighed against power. */
 export function nominalEnergies(hydros: Hydro[]): number[] {
-  const energies = energiesPerFlow(hydros);
+  const energies = downRivers(hydros, (hydro, below, spilled) =>
+    Math.max((hydros[hydro].productivity ?? 1) + below, spilled),
+  );
   const typical = median(energies) || 1;
   return energies.map((energy) => energy || typical);
 }
 
-/** Of the thermal plants and the deficit tiers. */
-export function supplyPrices({ thermals, buses }: Case): Price[] {
-  const at = (cost: Series, ...path: Price['path']) => seriesEntries(cost).map((value) => ({ value, path }));
+/** Of the thermal plants, their carbon included, and of the deficit tiers. */
+export function supplyPrices(theCase: Case): Price[] {
+  const { thermals, buses, horizon, carbonPrice = 0 } = theCase;
+  const at = (values: number[], ...path: Price['path']) => values.map((value) => ({ value, path }));
+  const pricesOf = (plant: Thermal) =>
+    carbonPrice !== 0 && plant.emissions
+      ? [...new Set(Array.from({ length: horizon.stages }, (_, stage) => plantPrice(theCase, plant, stage)))]
+      : seriesEntries(plant.cost);
   return [
-    ...thermals.flatMap(({ cost }, plant) => at(cost, 'thermals', plant, 'cost')),
+    ...thermals.flatMap((plant, index) => at(pricesOf(plant), 'thermals', index, 'cost')),
     ...buses.flatMap(({ deficit = [] }, bus) =>
-      deficit.flatMap(({ cost }, tier) => at(cost, 'buses', bus, 'deficit', tier, 'cost')),
+      deficit.flatMap(({ cost }, tier) => at([cost], 'buses', bus, 'deficit', tier, 'cost')),
     ),
   ];
 }
 
 /** Of the lines and the water. A price on water is divided by the energy that it would take to avoid it. */
-export function operatingPrices({ horizon, lines = [], hydros = [] }: Case): Price[] {
+export function operatingPrices({ horizon, lines = [], hydros = [], finalValue = [] }: Case): Price[] {
   const { hoursPerStage = 1, volumePerFlow = 1 } = horizon;
   const energies = nominalEnergies(hydros);
   return [
@@ -56,5 +77,6 @@ export function operatingPrices({ horizon, lines = [], hydros = [] }: Case): Pri
         path: ['hydros', hydro, 'finalTarget', 'cost'],
       },
     ]),
+    ...finalValue.map(({ value }, tier) => ({ value, path: ['finalValue', tier, 'value'] })),
   ].filter(({ value }) => value > 0);
 }

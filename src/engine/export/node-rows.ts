@@ -59,6 +59,7 @@ export class NodeRows {
       this.outflows[hydro].push([1, this.add(['spilled', id], system.reservoirs[hydro].spillPrice)]),
     );
     this.storages = hydros.map(({ id }, hydro) => this.addReservoir(id, hydro));
+    if (node.stage === system.stages - 1) this.addFinalValue();
   }
 
   private add(subject: Subject, price = 0, lower?: number, upper?: number): string {
@@ -164,7 +165,10 @@ export class NodeRows {
     const before = this.legacy.storages?.[hydro];
     const storage = this.add(['storage', id], 0, minStorage, maxStorage);
 
-    const fromUpstream = outflows.filter((_, other) => reservoirs[other].downstream === hydro).flat();
+    const fromUpstream = reservoirs.flatMap(({ downstream, spillTo }, other) => [
+      ...(downstream === hydro ? outflows[other].slice(0, -1) : []),
+      ...(spillTo === hydro ? outflows[other].slice(-1) : []),
+    ]);
     const water: LpTerm[] = [[1, storage]];
     if (before) water.push([-1, before]);
     water.push(...scaleTerms(outflows[hydro], volumePerFlow), ...scaleTerms(fromUpstream, -volumePerFlow));
@@ -187,5 +191,17 @@ export class NodeRows {
       file.addRow(['target', id], place, reached, '>=', finalTarget.storage);
     }
     return storage;
+  }
+
+  /** The stored energy and what each tier lacks must reach the top of the last tier. */
+  private addFinalValue(): void {
+    const { system, file } = this.context;
+    const { finalValue: tiers = [] } = system.source;
+    if (tiers.length === 0) return;
+    const stored = this.storages.map((storage, hydro): LpTerm => [system.energyPerStorage(hydro), storage]);
+    const lacking = tiers.map(({ upTo, value }, tier): LpTerm => {
+      return [1, this.add(['tierShortfall', tier + 1], value, 0, upTo - (tiers[tier - 1]?.upTo ?? 0))];
+    });
+    file.addRow(['finalValue'], this.place, [...stored, ...lacking], '>=', tiers[tiers.length - 1].upTo);
   }
 }

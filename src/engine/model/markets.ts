@@ -1,3 +1,4 @@
+import { plantPrice } from '../case/carbon';
 import type { Case, Series } from '../case/schema';
 import { MeritOrder, type Offer } from './merit-order';
 
@@ -50,13 +51,13 @@ export class Market {
 
 /** Each thermal plant's offer for a share of a stage, in the case's order. */
 export function plantOffers(system: Grid, stage: number, share = 1): Offer[] {
-  return system.source.thermals.map(({ cost, min = 0, max, firstStage, leadStages = 1 }, thermal) => ({
-    kind: firstStage ? 'firstStageThermal' : 'secondStageThermal',
+  return system.source.thermals.map((plant, thermal) => ({
+    kind: plant.firstStage ? 'firstStageThermal' : 'secondStageThermal',
     thermal,
-    lead: firstStage ? leadStages : 0,
-    price: system.valueAt(cost, stage) * system.hoursPerStage * share,
-    min: system.valueAt(min, stage),
-    max: system.valueAt(max, stage),
+    lead: plant.firstStage ? (plant.leadStages ?? 1) : 0,
+    price: plantPrice(system.source, plant, stage) * system.hoursPerStage * share,
+    min: system.valueAt(plant.min ?? 0, stage),
+    max: system.valueAt(plant.max, stage),
   }));
 }
 

@@ -1,6 +1,13 @@
 import type { Case, Series } from '../case/schema';
 import { seriesEntries, seriesMax } from '../case/series';
-import { median, nominalEnergies, operatingPrices, supplyPrices, type Price } from '../case/prices';
+import {
+  downRivers,
+  median,
+  nominalEnergies,
+  operatingPrices,
+  supplyPrices,
+  type Price,
+} from '../case/prices';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
 const PENALTY_FACTOR = 100;
@@ -55,18 +62,15 @@ export function choosePenalties(theCase: Case): Penalties {
   // Half of what the water is worth as unserved load, so that the outflow gives way first.
   const missingOutflow = energies.map((energy) => (power * energy) / 2);
 
-  const indices = new Map(hydros.map(({ id }, hydro) => [id, hydro]));
-  /** What a unit of flow could save in outflows and targets, from a hydro down. */
-  function relief(hydro: number | undefined): number {
-    if (hydro === undefined) return 0;
-    const { minOutflow = 0, finalTarget, downstream } = hydros[hydro];
-    const own =
-      (seriesMax(minOutflow) > 0 ? missingOutflow[hydro] : 0) + (finalTarget?.cost ?? 0) * volumePerFlow;
-    return own + (downstream === undefined ? 0 : relief(indices.get(downstream)));
-  }
+  // What a unit of flow could save in outflows and targets, from a hydro down.
+  const reliefs = downRivers(hydros, (hydro, ...below) => {
+    const { minOutflow = 0, finalTarget } = hydros[hydro];
+    const outflow = seriesMax(minOutflow) > 0 ? missingOutflow[hydro] : 0;
+    return outflow + (finalTarget?.cost ?? 0) * volumePerFlow + Math.max(...below);
+  });
   // Twice what the water could save, so that it never pays to make water up.
   const missingWater = energies.map(
-    (energy, hydro) => (2 * power * energy + 2 * relief(hydro)) / volumePerFlow,
+    (energy, hydro) => (2 * power * energy + 2 * reliefs[hydro]) / volumePerFlow,
   );
   return { power, missingWater, missingOutflow };
 }

@@ -1,5 +1,6 @@
 import { idsWithFactor } from '../case/openings';
 import { isRiskAverse } from '../case/risk';
+import { spillTarget } from '../case/rivers';
 import type { Case, Hydro, Risk, Series } from '../case/schema';
 import { seriesAt, hasRoomToStore } from '../case/series';
 import { isSmallTree } from '../case/tree-size';
@@ -17,8 +18,9 @@ const isState = (hydro: Hydro) =>
 
 export interface Reservoir {
   bus: number;
-  /** A hydro's index, or -1 where the water leaves the system. */
+  /** The hydros that get its turbined water and its spill, or -1 where that leaves the system. */
   downstream: number;
+  spillTo: number;
   initialStorage: number;
   /** Its storage's place in a state, or -1 if it has none. */
   coordinate: number;
@@ -99,6 +101,7 @@ export class System {
     this.reservoirs = hydros.map((hydro, index) => ({
       bus: this.busIndex(hydro.bus),
       downstream: hydros.findIndex(({ id }) => id === hydro.downstream),
+      spillTo: hydros.findIndex(({ id }) => id === spillTarget(hydro)),
       initialStorage: hydro.initialStorage,
       coordinate: this.storing.indexOf(index),
       productivity: hydro.productivity ?? 1,
@@ -172,14 +175,11 @@ export class System {
     return energy / this.volumePerFlow;
   }
 
-  /** A hydro, and then each one downstream of it. */
-  river(hydro: number): number[] {
-    return hydro < 0 ? [] : [hydro, ...this.river(this.reservoirs[hydro].downstream)];
-  }
-
   /** Whether more water in a reservoir can never cost more: whatever is unwanted can be spilled for nothing. */
   spillsFreely(hydro: number): boolean {
-    return this.river(hydro).every((at) => this.reservoirs[at].spillPrice === 0);
+    if (hydro < 0) return true;
+    const { spillPrice, spillTo } = this.reservoirs[hydro];
+    return spillPrice === 0 && this.spillsFreely(spillTo);
   }
 
   /** Stages whose lines are alike share one network, since finding its loops is slow. */

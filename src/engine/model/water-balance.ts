@@ -1,7 +1,8 @@
 import { clamp } from '../basics/numbers';
-import { kinkedCurve, linearCurve } from '../lp/cost-curve';
+import { kinkedCurve, linearCurve, weighCurve } from '../lp/cost-curve';
 import type { ProgramBuilder } from '../lp/program-builder';
 import { beyondRounding, type Dispatch } from './dispatch';
+import { energyInStore, finalValueCurve, shortOfFinalValue } from './final-value';
 import type { BalanceOptions, PowerBalance } from './power-balance';
 import type { System, WaterLimits } from './system';
 
@@ -43,6 +44,7 @@ export class WaterBalance {
       spilled: new Float64Array(this.rows.length),
     };
     system.reservoirs.forEach((_, hydro) => this.addReservoir(builder, hydro, weight));
+    if (this.isLast && system.source.finalValue?.length) this.addFinalValue(builder, weight);
   }
 
   /** Writes the storages of the state that the stage leaves. */
@@ -69,12 +71,12 @@ export class WaterBalance {
       const solved = coordinate < 0 ? maxStorage : values[this.storages[coordinate]];
       // Only water that is spilled all the way down the cascade, beyond any minimum outflow, is missed by no one.
       let kept = this.spillsFreely[hydro] ? Math.max(0, maxStorage - solved) / volumePerFlow : 0;
-      for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].downstream) {
+      for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].spillTo) {
         const { minOutflow } = limits[at];
         const needed = minOutflow > 0 ? Math.max(0, minOutflow - this.meanTurbined(values, at)) : 0;
         kept = Math.min(kept, Math.max(0, spilled[at] - needed));
       }
-      for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].downstream) spilled[at] -= kept;
+      for (let at = hydro; at >= 0 && kept > 0; at = reservoirs[at].spillTo) spilled[at] -= kept;
       storage[hydro] = clamp(solved + kept * volumePerFlow, minStorage, maxStorage);
     }
   }
@@ -94,6 +96,9 @@ export class WaterBalance {
       dispatch.usesSlack = true;
     }
     for (const hydro of this.priced) this.readCosts(hydro, dispatch);
+    const { finalValue } = this.system.source;
+    if (this.isLast && finalValue)
+      dispatch.cost += shortOfFinalValue(finalValue, energyInStore(this.system, dispatch.storage));
   }
 
   private readCosts(hydro: number, dispatch: Dispatch): void {
@@ -130,9 +135,10 @@ export class WaterBalance {
     for (let block = 0; block < blocks.length; block++) {
       for (const { bus, variable, limit } of blocks[block].renewables) {
         for (let hydro = 0; hydro < reservoirs.length && values[variable] < limit; hydro++) {
-          const { productivity, spillPrice } = reservoirs[hydro];
+          const { productivity, spillPrice, spillTo, downstream } = reservoirs[hydro];
           const flow = turbined[hydro * blocks.length + block];
-          if (reservoirs[hydro].bus !== bus || flow < 0 || productivity === 0 || spillPrice > 0) continue;
+          if (reservoirs[hydro].bus !== bus || flow < 0 || productivity === 0) continue;
+          if (spillPrice > 0 || spillTo !== downstream) continue;
           const moved = clamp(values[flow], 0, (limit - values[variable]) / productivity);
           values[variable] += productivity * moved;
           values[flow] -= moved;
@@ -144,7 +150,7 @@ export class WaterBalance {
 
   private addReservoir(builder: ProgramBuilder, hydro: number, weight: number): void {
     const { reservoirs, units, penalties, volumePerFlow } = this.system;
-    const { bus, coordinate, downstream, productivity, spillPrice, shortfallPrice, finalTarget } =
+    const { bus, coordinate, downstream, spillTo, productivity, spillPrice, shortfallPrice, finalTarget } =
       reservoirs[hydro];
     const { minStorage, maxStorage, maxTurbine, minOutflow } = this.limits[hydro];
     const [row, flowUnit, storageUnit] = [this.rows[hydro], units.flow[hydro], units.storage[hydro]];
@@ -156,21 +162,21 @@ export class WaterBalance {
     const turbined = (maxTurbine > 0 ? this.blocks : []).map(({ rows, share }) => {
       const variable = builder.addVariable(linearCurve(0, maxTurbine), flowUnit);
       builder.addTerm(rows[bus], variable, productivity);
-      return { variable, share };
+      return { variable, share, to: downstream };
     });
     // Where spill reaches and meets nothing, missing water is just negative spill, and the LP is a variable smaller.
-    const needsMakeUp = downstream >= 0 || minOutflow > 0;
+    const needsMakeUp = spillTo >= 0 || minOutflow > 0;
     const leastSpill = needsMakeUp ? 0 : -Infinity;
     const spillCurve = kinkedCurve(leastSpill, Infinity, 0, penalty * volumePerFlow, spillPrice * weight);
     const spilled = builder.addVariable(spillCurve, flowUnit);
     const makeUp = needsMakeUp ? builder.addVariable(linearCurve(0, Infinity, penalty), storageUnit) : -1;
     if (needsMakeUp) builder.addTerm(row, makeUp, -1);
 
-    const releases = [...turbined, { variable: spilled, share: 1 }];
+    const releases = [...turbined, { variable: spilled, share: 1, to: spillTo }];
     if (coordinate >= 0) builder.addTerm(row, this.storages[coordinate], 1);
-    for (const { variable, share } of releases) {
+    for (const { variable, share, to } of releases) {
       builder.addTerm(row, variable, share * volumePerFlow);
-      if (downstream >= 0) builder.addTerm(this.rows[downstream], variable, -share * volumePerFlow);
+      if (to >= 0) builder.addTerm(this.rows[to], variable, -share * volumePerFlow);
     }
     if (minOutflow > 0) {
       const price = (shortfallPrice ?? penalties.missingOutflow[hydro]) * weight;
@@ -185,5 +191,19 @@ export class WaterBalance {
     this.turbined.push(...this.blocks.map((_, block) => turbined.at(block)?.variable ?? -1));
     this.spilled.push(spilled);
     this.makeUps.push(makeUp);
+  }
+
+  private addFinalValue(builder: ProgramBuilder, weight: number): void {
+    const { system } = this;
+    const unit = 2 ** Math.round(Math.log2(system.units.power * system.hoursPerStage));
+    const fixed = system.reservoirs.map(({ coordinate }, hydro) =>
+      coordinate < 0 ? this.limits[hydro].maxStorage : 0,
+    );
+    const row = builder.addRow(unit, energyInStore(system, fixed));
+    const curve = weighCurve(finalValueCurve(system.source.finalValue ?? []), weight);
+    builder.addTerm(row, builder.addVariable(curve, unit), 1);
+    system.storing.forEach((hydro, at) =>
+      builder.addTerm(row, this.storages[at], -system.energyPerStorage(hydro)),
+    );
   }
 }

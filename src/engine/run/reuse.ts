@@ -1,6 +1,6 @@
 import { isSame } from '../basics/is-same';
+import { plantPrice } from '../case/carbon';
 import type { Case } from '../case/schema';
-import { seriesAt } from '../case/series';
 import { futureCostFloors, StateLayout } from '../model/state';
 import { System } from '../model/system';
 import type { TrainedPolicy } from '../results/policy';
@@ -56,14 +56,17 @@ function physics({ source, risk }: System, method: Method) {
     lines = [],
     renewables = [],
     inflows,
+    carbonPrice,
+    finalValue = [],
     ...others
   } = source;
-  const { reportStages, ...trainedHorizon } = horizon;
+  const { reportStages, firstYear, ...trainedHorizon } = horizon;
   return {
     ...others,
     horizon: trainedHorizon,
     risk: risk ?? null,
     renewables,
+    finalValue: finalValue.map(({ upTo }) => upTo),
     lines: lines.map(({ cost, ...line }) => line),
     // The starting point is where the cuts are read, not what they say.
     hydros: hydros.map(({ initialStorage, spillCost, shortfallCost, finalTarget, ...hydro }) => ({
@@ -79,7 +82,7 @@ function physics({ source, risk }: System, method: Method) {
       ...bus,
       deficit: deficit.map(({ cost, ...tier }) => ({ depth: 1, ...tier })),
     })),
-    thermals: thermals.map(({ id, fuel, cost, firstStage = false, leadStages = 1, ...plant }) => ({
+    thermals: thermals.map(({ id, fuel, cost, emissions, firstStage = false, leadStages = 1, ...plant }) => ({
       min: 0,
       ...plant,
       lead: firstStage && method !== 'hd' ? leadStages : 0,
@@ -93,11 +96,13 @@ function startingPoint({ reservoirs, inflows }: System): number[] {
 
 /** Every price in a stage's cost, the slacks' too. One left out here would be scaled in the cuts without having changed. */
 function prices({ source, reservoirs, penalties }: System, stage: number): number[] {
-  const { thermals, buses, lines = [], hydros = [], horizon } = source;
+  const { thermals, buses, lines = [], hydros = [], finalValue = [] } = source;
   const tiers = buses.flatMap(({ deficit = [] }) => deficit);
   return [
     penalties.power,
-    ...[...thermals, ...tiers, ...lines].map(({ cost = 0 }) => seriesAt(cost, horizon, stage)),
+    ...thermals.map((plant) => plantPrice(source, plant, stage)),
+    ...[...tiers, ...lines].map(({ cost = 0 }) => cost),
+    ...finalValue.map(({ value }) => value),
     ...reservoirs.flatMap(({ spillPrice, shortfallPrice, finalTarget }, hydro) => [
       penalties.missingWater[hydro],
       spillPrice,
