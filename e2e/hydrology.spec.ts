@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { workbook } from '../test/support/workbook';
+import { analyse, example } from './support/analysis';
 import { expectAccessible } from './support/axe';
 import { button, expectSaved, exportFile, goTo, importFile, openAt } from './support/editing';
 import { expectExampleSolved, switchToBrazil, unfold } from './support/studio';
@@ -63,6 +65,30 @@ test('a doubtful number is asked about, and a bad file changes nothing @release'
   await importFile(page, 'Add files', file('rio.xlsx', workbook({ Plan1: table })));
   await page.getByLabel('Series for H').selectOption({ label: 'rio' });
   await expect(button(page, 'Use in the case')).toBeVisible();
+});
+
+test('a weekly case refuses months, asks about a water year, and keeps weeks over a reload @release', async ({
+  page,
+}) => {
+  const fixture = (name) => file(name, readFileSync(`test/fixtures/records/${name}`));
+  const horizon = { stages: 3, hoursPerStage: 168, firstSeason: 10, firstYear: 2004 };
+  await analyse(page, { ...example, name: 'Weekly', horizon }, 'history');
+  await goTo(page, 'hydrology');
+  await importFile(page, 'Choose files', fixture('unsaid-years.csv'));
+  await button(page, 'It starts in October of 2001').click();
+  await expect(page.getByRole('alert')).toContainText('Stages of a week need a weekly or daily record');
+  await button(page, 'Remove').click();
+
+  await importFile(page, 'Choose files', fixture('weekly.csv'));
+  await page.getByLabel('Series for H').selectOption({ label: 'Upper' });
+  await button(page, 'Add a series to H').click();
+  await expect(page.getByText('Stage 1 follows the inflows of week 9 of 2004.')).toBeVisible();
+  await expectSaved(page);
+  await page.reload();
+  await expect(page.getByText('5–6 openings a week, from 6 years.')).toBeVisible();
+  await expect(page.getByLabel('Series added to H')).toHaveValue('1');
+  await goTo(page, 'analyse/history');
+  await expect(chart(page, 'Stored energy')).toContainText('Week 10');
 });
 
 test('a newcomer can try a record that is labelled synthetic @release', async ({ page }) => {

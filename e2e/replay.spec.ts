@@ -14,7 +14,8 @@ test('an imported record is replayed, with its drought picked out and its hole n
     ...Object.entries(flows).map(([year, flow]) => [year, ...Array(12).fill(flow)]),
   ];
   await importFile(page, 'Choose files', { name: 'H.csv', buffer: Buffer.from(table.join('\n')) });
-  await expect(page.getByLabel('First year')).toBeVisible();
+  // The fit's years don't limit the replay.
+  await page.getByLabel('First year').selectOption('2003');
   await goTo(page, 'analyse/history');
 
   // 300 MWh less 100 stored and three inflows: G1 gives 60 at 20, and G2 the rest at 100.
@@ -23,9 +24,10 @@ test('an imported record is replayed, with its drought picked out and its hole n
   );
   await expect(page.getByText('missing data: windows starting in 2002.')).toBeVisible();
   await expect(page.getByText('This record is synthetic')).toBeHidden();
+  await expect(page.getByTestId('notable')).toHaveText(/Driest2001Dearest2001With a deficitnone/);
   await page.getByLabel('Window', { exact: true }).selectOption('2003');
   await expect(finding(page)).toContainText('With the inflows of 2003, the consistent policy costs R$ 6,200');
-  await expect(page.getByRole('figure', { name: 'Storage' })).toContainText('2003');
+  await expect(page.getByRole('figure', { name: 'Stored energy' })).toContainText('2003');
 
   const costs = (await exportedRows(page)).filter(
     ({ policy, measure }) => policy === 'planning' && measure === 'cost',

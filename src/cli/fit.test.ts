@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { BUNDLED_CASES } from '../engine/case/bundled';
 import { findProblems } from '../engine/case/validate';
-import { MONTH_NAMES } from '../engine/inflow/fit/record';
 import { fitCommand } from './fit';
 
 const folder = mkdtempSync(join(tmpdir(), 'headwater-fit-'));
@@ -24,9 +23,10 @@ async function fit(...args) {
   return { inflows: JSON.parse(output.mock.calls.join()), notes: notes.mock.calls.join('\n') };
 }
 
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const januaries = [999, 10, 20, 'NA', 30, 40, 60, 50, 999];
 const rows = januaries.map((january, year) => [2000 + year, january, ...Array(11).fill(5 + (year % 3))]);
-const table = saved('river.csv', [['Year', ...MONTH_NAMES.en], ...rows].join('\n'));
+const table = saved('river.csv', [['Year', ...MONTHS], ...rows].join('\n'));
 
 it('prints inflows that a case accepts, from the chosen years, and says what was missing', async () => {
   const { inflows, notes } = await fit(`H=${table}`, '--from', '2001', '--to', '2007', '--order', '2');
@@ -42,12 +42,38 @@ it('fits a plant whose inflow is always zero', async () => {
   for (const { mean, phi } of inflows.seasons) expect([mean.Lower, phi.Lower]).toEqual([0, [0]]);
 });
 
+const RECORDS = 'test/fixtures/records';
+
 it.each([
+  ['weekly.csv', [], 52],
+  ['weekly.csv', ['--period', 'month'], 12],
+  ['daily-control.csv', [], 12],
+  ['daily-control.csv', ['--period', 'week'], 52],
+  ['daily-control.csv', ['--period', 'day', '--first-season', '200'], 365],
+])('gives %s, with %j, %d seasons', async (name, flags, seasons) => {
+  expect((await fit(`${RECORDS}/${name}`, ...flags)).inflows.seasons).toHaveLength(seasons);
+});
+
+it('averages each February over its own days', async () => {
+  const days = readFileSync(`${RECORDS}/daily-control.csv`, 'utf8');
+  const february = [...days.matchAll(/2004-02-\d\d,(.*)/g)].map(([, value]) => Number(value));
+  const { inflows } = await fit(`${RECORDS}/daily-control.csv`, '--model', 'scenarios');
+  expect(inflows.seasons[1][3].inflow.Upper).toBeCloseTo(
+    february.reduce((sum, value) => sum + value) / 29,
+    5,
+  );
+});
+
+it.each([
+  ['Add --year-named-by start or --year-named-by end', [`H=${RECORDS}/unsaid-years.csv`]],
+  ['Stages of a week need a weekly or daily record', [`${RECORDS}/calendar.csv`, '--period', 'week']],
+  [
+    '--first-season 13 is past the end of a year of 12 months',
+    [`${RECORDS}/calendar.csv`, '--first-season', '13'],
+  ],
   [
     'Add --noise additive',
-    [
-      `H=${saved('net.csv', [['Year', ...MONTH_NAMES.en], ...rows.map((row) => row.with(2, -1))].join('\n'))}`,
-    ],
+    [`H=${saved('net.csv', [['Year', ...MONTHS], ...rows.map((row) => row.with(2, -1))].join('\n'))}`],
   ],
   ['Give it as ID=FILE', [table]],
   ['no years from 1950 to 1960: it runs from 2000 to 2008', [`H=${table}`, '--from', '1950', '--to', '1960']],

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
-import { DEFAULT_FIT, HIGHEST_ORDER, MONTHS } from '../engine/fit';
+import { PERIODS, SEASONS_PER_YEAR } from '../engine/case';
+import { DEFAULT_FIT, HIGHEST_ORDER } from '../engine/fit';
 import { formatJson } from '../files/json';
-import { fitRecord, type FitOptions } from '../library/fit';
+import { fitRecord, LAST_YEAR, type FitOptions } from '../library/fit';
 import { choice, wholeNumber } from './arguments';
 import { addHistoryOptions, asFlag, HISTORY_HELP, printNote, readHistory } from './history';
 
@@ -13,11 +14,11 @@ async function fit(histories: string[], options: FitOptions): Promise<void> {
 export function fitCommand(): Command {
   const order = (text: string) => (text === 'auto' ? text : wholeNumber(0, HIGHEST_ORDER, ', or auto')(text));
   return addHistoryOptions(new Command('fit'))
-    .description("fit an inflow model to a monthly record, and print it as a case's `inflows`")
+    .description("fit an inflow model to a record, and print it as a case's `inflows`")
     .argument('<history...>', HISTORY_HELP)
     .option(
       '--order <p>',
-      `lags, from 0 to ${HIGHEST_ORDER}, or auto to pick them by month`,
+      `lags, from 0 to ${HIGHEST_ORDER}, or auto to pick them by season`,
       order,
       DEFAULT_FIT.order,
     )
@@ -27,7 +28,20 @@ export function fitCommand(): Command {
     .addOption(
       choice('--model <kind>', 'PAR(p), or the years as they were', ['par', 'scenarios'], DEFAULT_FIT.model),
     )
-    .option('--first-season <month>', "the month of the case's first stage", wholeNumber(1, MONTHS), 1)
+    .addOption(
+      choice(
+        '--period <length>',
+        "the case's stages; by default weeks for a weekly record, and else months",
+        PERIODS,
+      ),
+    )
+    .option(
+      '--first-season <number>',
+      "the month, week or day of the case's first stage",
+      wholeNumber(1, SEASONS_PER_YEAR.day),
+      1,
+    )
+    .option('--first-year <year>', 'the year of that stage; by default the latest', wholeNumber(1, LAST_YEAR))
     .addOption(
       choice('--start <inflows>', 'what comes before that stage', ['record', 'mean'], DEFAULT_FIT.start),
     )

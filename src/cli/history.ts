@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { InflowRecord } from '../engine/fit';
-import { DATE_ORDERS } from '../files/ambiguity';
+import { CODE_MEANINGS, DATE_ORDERS, LATE_STAMPS, YEAR_ENDS } from '../files/ambiguity';
 import { DECIMAL_MARKS } from '../files/number';
 import type { RecordFile } from '../files/record';
-import { LAST_YEAR, readYears, type RecordOptions, type Spell } from '../library/fit';
+import { LAST_YEAR, readWhole, type RecordOptions, type Spell } from '../library/fit';
 import { choice, wholeNumber } from './arguments';
 import { readUserFile } from './disk';
 
 export const HISTORY_HELP = 'CSV or xlsx files; ID=FILE for a file that names no series';
 
 export const asFlag: Spell = (option, value) =>
-  `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()} ${/\s/.test(value) ? `"${value}"` : value}`;
+  `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()} ${/\s/.test(String(value)) ? `"${value}"` : value}`;
 
 export const printNote = (note: string) => console.error(note);
 
@@ -22,7 +22,10 @@ export function addHistoryOptions(command: Command): Command {
     .option('--to <year>', 'last year to use', year)
     .addOption(choice('--decimal <mark>', 'settles numbers such as 1.350', DECIMAL_MARKS))
     .addOption(choice('--date-order <order>', 'settles dates such as 01/02/1989', DATE_ORDERS))
-    .option('--column <heading>', 'the inflow column, where long rows have several');
+    .option('--column <heading>', 'the inflow column, where long rows have several')
+    .addOption(choice('--year-named-by <end>', 'settles years that do not start in January', YEAR_ENDS))
+    .addOption(choice('--late-stamps <day>', 'settles times that may be local midnights in UTC', LATE_STAMPS))
+    .addOption(choice('--codes <meaning>', 'settles words in place of values', CODE_MEANINGS));
 }
 
 function openFile(argument: string): RecordFile {
@@ -32,5 +35,5 @@ function openFile(argument: string): RecordFile {
 }
 
 export function readHistory(files: string[], options: RecordOptions): Promise<InflowRecord> {
-  return readYears(files.map(openFile), { ...options, onNote: printNote }, asFlag);
+  return readWhole(files.map(openFile), { ...options, onNote: printNote }, asFlag);
 }

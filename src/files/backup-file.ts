@@ -8,8 +8,8 @@ import { formatJson, parseJson } from './json';
 import { checkSize } from './limits';
 import { scenariosSchema, withOwnNames, type NamedScenario } from './scenarios';
 
-/** Format 2 adds scenarios, and 3 the inflow record. The lowest that will do is written, for older studios. */
-const BACKUP_FORMAT = 3;
+/** Format 2 adds scenarios, 3 the inflow record, and 4 a weekly or daily one, or sums of its series. The lowest that will do is written, for older studios. */
+const BACKUP_FORMAT = 4;
 /** The last moment that a `Date` can hold. */
 const END_OF_TIME = 8.64e15;
 
@@ -30,7 +30,7 @@ const entrySchema = z.strictObject({
   ),
 });
 const backupSchema = z.strictObject({
-  backupFormat: z.literal([1, 2, BACKUP_FORMAT]),
+  backupFormat: z.literal([1, 2, 3, BACKUP_FORMAT]),
   cases: z.array(entrySchema),
   record: recordSchema.optional(),
 });
@@ -51,7 +51,14 @@ export function writeBackupFile({ cases, record }: Backup): string {
   const entries = cases.map((entry) =>
     entry.original === entry.current ? { ...entry, original: undefined } : entry,
   );
-  const backupFormat = record ? BACKUP_FORMAT : cases.some(({ scenarios }) => scenarios) ? 2 : 1;
+  const isNewest = record?.period || record?.matches.some(({ plus }) => plus);
+  const backupFormat = isNewest
+    ? BACKUP_FORMAT
+    : record
+      ? 3
+      : cases.some(({ scenarios }) => scenarios)
+        ? 2
+        : 1;
   return `${formatJson({ backupFormat, cases: entries, record })}\n`;
 }
 

@@ -1,14 +1,13 @@
 import * as z from 'zod';
 import type { Problem } from '../engine/basics';
 import { CASE_LIMITS } from '../engine/case';
-import { HIGHEST_ORDER, lastYear, MONTHS } from '../engine/fit';
+import { HIGHEST_ORDER, lastYear, seasonCount } from '../engine/fit';
 
 /** The inflow record as a backup holds it, with what the user chose of it. */
 export const recordSchema = z.strictObject({
   firstYear: z.int().min(1).max(9999),
-  series: z
-    .array(z.strictObject({ name: z.string(), values: z.array(z.number().nullable()).min(MONTHS) }))
-    .min(1),
+  period: z.enum(['week', 'day']).optional(),
+  series: z.array(z.strictObject({ name: z.string(), values: z.array(z.number().nullable()).min(1) })).min(1),
   files: z.array(z.strictObject({ name: z.string(), layout: z.enum(['years', 'wide', 'long']) })),
   notes: z.array(z.strictObject({ en: z.string(), pt: z.string() })),
   years: z.strictObject({ from: z.int().optional(), to: z.int().optional() }),
@@ -16,6 +15,7 @@ export const recordSchema = z.strictObject({
     z.strictObject({
       hydro: z.string(),
       series: z.string().nullable().optional(),
+      plus: z.array(z.string()).optional(),
       factor: z.number().min(0).max(CASE_LIMITS.magnitude),
     }),
   ),
@@ -34,12 +34,12 @@ export function* recordProblems(record: BackedUpRecord): Generator<Problem> {
   const { firstYear, series, years } = record;
   const names = new Set<string>();
   for (const [index, { name, values }] of series.entries()) {
-    if (values.length % MONTHS !== 0 || values.length !== series[0].values.length) {
+    if (values.length % seasonCount(record) !== 0 || values.length !== series[0].values.length) {
       yield {
         path: ['record', 'series', index, 'values'],
         message: {
-          en: 'must cover whole years, the same in every series, with null for a missing month',
-          pt: 'deve cobrir anos inteiros, os mesmos em todas as séries, com null no mês que faltar',
+          en: 'must cover whole years, the same in every series, with null for a missing value',
+          pt: 'deve cobrir anos inteiros, os mesmos em todas as séries, com null no valor que faltar',
         },
       };
       return;

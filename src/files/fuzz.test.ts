@@ -6,7 +6,6 @@ import { sheetXml, workbook } from '../../test/support/workbook';
 import { findProblems } from '../engine/case/validate';
 import { DEFAULT_FIT } from '../engine/inflow/fit/options';
 import { fitInflows } from '../engine/inflow/fit/fit';
-import { MONTH_NAMES } from '../engine/inflow/fit/record';
 import { settingsSchema } from '../engine/results/settings';
 import { InputError } from '../engine/basics/message';
 import { readCaseFile } from './case-file';
@@ -99,10 +98,10 @@ const monthly = (write) =>
     write(2001 + Math.floor(index / 12), (index % 12) + 1, flow(index)),
   );
 const yearRows = [
-  ['Year', ...MONTH_NAMES.en],
+  ['Year', ...'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')],
   ...[0, 1, 2, 3, 4].map((year) => [
     2001 + year,
-    ...MONTH_NAMES.en.map((_, month) => flow(12 * year + month)),
+    ...Array.from({ length: 12 }, (_, month) => flow(12 * year + month)),
   ]),
 ];
 

@@ -6,19 +6,29 @@ import {
   describeMissing,
   fitInflows,
   HIGHEST_ORDER,
-  MONTHS,
+  inPeriod,
   needsAdditiveNoise,
+  recordPeriod,
+  seasonCount,
+  usualPeriod,
   withinYears,
   type InflowRecord,
 } from '../engine/fit';
 import { InputError, orRefusal } from '../engine/basics';
-import type { Inflows } from '../engine/case';
-import { AmbiguousInput, DATE_ORDERS, type DateOrder } from '../files/ambiguity';
+import { PERIODS, SEASONS_PER_YEAR, type Inflows } from '../engine/case';
+import {
+  AmbiguousInput,
+  CODE_MEANINGS,
+  DATE_ORDERS,
+  LATE_STAMPS,
+  YEAR_ENDS,
+  type DateOrder,
+} from '../files/ambiguity';
 import { DECIMAL_MARKS, type DecimalMark } from '../files/number';
 import { readRecord, type RecordFile } from '../files/record';
 import { checkOptions, refuseInEnglish } from './options';
 
-/** A monthly record: the text of a CSV file, or the bytes of a CSV or xlsx file. */
+/** An inflow record: the text of a CSV file, or the bytes of a CSV or xlsx file. */
 export type History =
   | string
   | Uint8Array
@@ -41,19 +51,29 @@ export interface RecordOptions {
   dateOrder?: DateOrder;
   /** The heading of the inflow column, where long rows have several. */
   column?: string;
+  /** Settles a year that starts in another month than January: the calendar year that names it. */
+  yearNamedBy?: 'start' | 'end';
+  /** Settles times such as 1988-12-31 12:00 UTC, which may be the next day's local midnight. */
+  lateStamps?: 'same-day' | 'next-day';
+  /** Settles words such as "dry" in place of values. */
+  codes?: 'missing' | 'zero';
   /** Called with each sentence on what was missing, left out or assumed. */
   onNote?: (note: string) => void;
 }
 
 export interface FitOptions extends RecordOptions {
-  /** Lags, from 0 to 12, or `auto` to pick them by month. Default: 1. */
+  /** Lags, from 0 to 12, or `auto` to pick them by season. Default: 1. */
   order?: number | 'auto';
   /** Default: `multiplicative`. */
   noise?: 'multiplicative' | 'additive';
   /** PAR(p), or the years as they were. Default: `par`. */
   model?: 'par' | 'scenarios';
-  /** The month of the case's first stage. Default: 1. */
+  /** The length of the case's stages. Default: `week` for a weekly record, and otherwise `month`. */
+  period?: 'month' | 'week' | 'day';
+  /** The month, week or day of the case's first stage. Default: 1. */
   firstSeason?: number;
+  /** The year of that stage, so that it follows that year's inflows. Default: the latest. */
+  firstYear?: number;
   /** What comes before that stage. Default: `record`. */
   start?: 'record' | 'mean';
   signal?: AbortSignal;
@@ -69,10 +89,15 @@ const optionsSchema = z
     decimal: z.enum(DECIMAL_MARKS),
     dateOrder: z.enum(DATE_ORDERS),
     column: z.string(),
+    yearNamedBy: z.enum(YEAR_ENDS),
+    lateStamps: z.enum(LATE_STAMPS),
+    codes: z.enum(CODE_MEANINGS),
+    period: z.enum(PERIODS),
+    firstYear: year,
     order: z.union([z.int().min(0).max(HIGHEST_ORDER), z.literal('auto')]),
     noise: z.enum(['multiplicative', 'additive']),
     model: z.enum(['par', 'scenarios']),
-    firstSeason: z.int().min(1).max(MONTHS),
+    firstSeason: z.int().min(1).max(SEASONS_PER_YEAR.day),
     start: z.enum(['record', 'mean']),
     onNote: z.unknown(),
     signal: z.unknown(),
@@ -80,15 +105,15 @@ const optionsSchema = z
   .partial();
 
 /** Writes an option as its user would give it, for an error that suggests one. */
-export type Spell = (option: string, value: string) => string;
+export type Spell = (option: string, value: string | number) => string;
 
-/** The record in the chosen years. A question that the page would ask becomes the options that answer it. */
-export async function readYears(
+/** The whole record, which must have some of the chosen years. A question that the page would ask becomes the options that answer it. */
+export async function readWhole(
   files: RecordFile[],
   options: RecordOptions,
   spell: Spell,
 ): Promise<InflowRecord> {
-  const { from, to, onNote } = options;
+  const { onNote } = options;
   const { record, notes } = await readRecord(files, options).catch((error: unknown) => {
     if (!(error instanceof AmbiguousInput)) throw error;
     const { option, choices } = error.question;
@@ -97,20 +122,27 @@ export async function readYears(
     );
   });
   for (const note of notes) onNote?.(note.en);
-  checkYears(record, from, to);
-  return withinYears(record, from, to);
+  checkYears(record, options);
+  return record;
 }
 
-export function fitRecord(record: InflowRecord, given: FitOptions, spell: Spell): Inflows {
+export function fitRecord(source: InflowRecord, given: FitOptions, spell: Spell): Inflows {
   const options = { ...DEFAULT_FIT, ...given };
-  const missing = describeMissing(record);
+  const { record, notes } = inPeriod(source, options.period ?? usualPeriod(source));
+  for (const note of notes) options.onNote?.(note.en);
+  if (Number(options.firstSeason) > seasonCount(record))
+    refuseInEnglish(
+      `${spell('firstSeason', Number(options.firstSeason))} is past the end of a year of ${seasonCount(record)} ${recordPeriod(record)}s`,
+    );
+  const used = withinYears(record, options);
+  const missing = describeMissing(used);
   if (missing) options.onNote?.(missing.en);
-  const fitted = orRefusal(() => fitInflows(record, options, options.firstSeason));
+  const fitted = orRefusal(() => fitInflows(record, options, options));
   if (fitted instanceof InputError) {
-    const hint = needsAdditiveNoise(record, options) ? ` Add ${spell('noise', 'additive')}` : '';
+    const hint = needsAdditiveNoise(used, options) ? ` Add ${spell('noise', 'additive')}` : '';
     refuseInEnglish(fitted.message + hint);
   }
-  for (const note of describeFit(record, fitted)) options.onNote?.(note.en);
+  for (const note of describeFit(record, options, fitted)) options.onNote?.(note.en);
   return fitted.inflows;
 }
 
@@ -127,14 +159,14 @@ function asFile(history: History, index: number): RecordFile {
   return { name: String(name), bytes, id, defaultId: place };
 }
 
-/** Fits an inflow model to one or more monthly records. The result is a case's `inflows`. */
+/** Fits an inflow model to one or more records. The result is a case's `inflows`. */
 export async function fit(history: History | History[], options: FitOptions = {}): Promise<Inflows> {
   const checked = checkOptions(optionsSchema, options);
   checked.signal?.throwIfAborted();
   const files = [history].flat().map(asFile);
   if (files.length === 0) refuseInEnglish('must not be empty', 'history');
   const spell: Spell = (option, value) => `${option}: ${JSON.stringify(value)}`;
-  const record = await readYears(files, checked, spell);
+  const record = await readWhole(files, checked, spell);
   checked.signal?.throwIfAborted();
   const nameless = record.series.find(({ name }) => files.some(({ defaultId }) => defaultId === name));
   if (nameless) refuseInEnglish('names no series. Give it as { id, content }', nameless.name);

@@ -10,8 +10,17 @@ export { explainEdit, type Explanation, type Shift } from './comparison/explain'
 export type { Basis, CostChange, CostChanges, StudiedCase } from './comparison/measures';
 export { estimatePriceEdit } from './comparison/repricing';
 export type { ComparisonProgress, FinishedRun } from './comparison/runner';
+export { listYears, notableWindows, yearsOf, type NotableWindows } from './replay/notable';
 export { replay, type Replay, type ReplayJob } from './replay/replay';
-export { driestWindow, expectedInflowPower, recordWindows, type RecordWindow } from './replay/windows';
-export { bandFloor, bandsInUse, STORAGE_BANDS, valuedHydros } from './water-values/storage-bands';
+export { expectedInflowPower, recordWindows, type RecordWindow } from './replay/windows';
+export {
+  bandEdges,
+  bandsInUse,
+  energiesPerStorage,
+  STORAGE_BANDS,
+  valuedHydros,
+  valuedStores,
+  type Store,
+} from './water-values/storage-bands';
 export { waterValues, type WaterValueJob, type WaterValues } from './water-values/water-values';
 export { writeTreeLp } from '../export/tree-lp';

@@ -25,12 +25,15 @@ export interface Calendar {
   firstYear?: number;
 }
 
-/** A stage under a day long, as the default hour is, only scales energy. The inflows' seasons then tell. */
+/** Under a day, as the default hour is, the hours of a stage only scale its energy. */
+export const tellsStageLength = (hoursPerStage: number) => hoursPerStage >= HOURS.day[0];
+
+/** By the hours of a stage, or else by the number of the inflows' seasons. */
 export function periodOf({ horizon: { hoursPerStage = 1 }, inflows }: Case): Period | undefined {
   return PERIODS.find((period) =>
-    hoursPerStage < HOURS.day[0]
-      ? inflows?.seasons.length === SEASONS_PER_YEAR[period]
-      : hoursPerStage >= HOURS[period][0] && hoursPerStage <= HOURS[period][1],
+    tellsStageLength(hoursPerStage)
+      ? hoursPerStage >= HOURS[period][0] && hoursPerStage <= HOURS[period][1]
+      : inflows?.seasons.length === SEASONS_PER_YEAR[period],
   );
 }
 
@@ -47,7 +50,7 @@ export function caseCalendar(theCase: Case): Calendar {
 export function stagesPerYear(theCase: Case): number | undefined {
   const { stages, hoursPerStage = 1 } = theCase.horizon;
   const period = periodOf(theCase);
-  if (!period && hoursPerStage < HOURS.day[0]) return undefined;
+  if (!period && !tellsStageLength(hoursPerStage)) return undefined;
   const count = period ? SEASONS_PER_YEAR[period] : Math.round(HOURS_PER_YEAR / hoursPerStage);
   return count >= 1 && count < stages ? count : undefined;
 }

@@ -2,7 +2,8 @@ import { quote, refuse, type Message } from '../../engine/basics';
 import type { ReadOptions } from '../ambiguity';
 import { checkCellErrors } from '../cell-errors';
 import { atRow, checkHeadings, textAt, type Grid, type Row } from '../grid';
-import { findRoles } from './column-roles';
+import { inflowReader } from './codes';
+import { findRoles, findRowNumbers } from './column-roles';
 import { findDateColumns, type DateColumns } from './date-columns';
 import { settleDates, type DatedRow } from './dates';
 import {
@@ -10,10 +11,10 @@ import {
   dateTextOf,
   describeSkipped,
   describeUnused,
-  inflowReader,
   seriesOfRows,
   type Sheet,
 } from './layout';
+import { settleMidnights } from './midnights';
 
 const SHORT_YEARS: Message = {
   en: 'Two-digit years were read as 1930 to 2029.',
@@ -33,8 +34,11 @@ function separateDated({ body, columns, read }: DateColumns) {
 
 /** Without headings, only a lone column of inflows can be understood. */
 function blankHeader({ body, columns }: DateColumns): Row {
-  const wide = body.find(({ cells }) => cells.length > 2);
-  if (!wide) return { number: 0, cells: columns[0] === 0 ? ['date', 'inflow'] : ['inflow', 'date'] };
+  const wide = body.find(({ cells }) => cells.length > columns.length + 1);
+  const cells = Array.from({ length: columns.length + 1 }, (_, at) =>
+    columns.includes(at) ? 'date' : 'inflow',
+  );
+  if (!wide) return { number: 0, cells };
   const cause = {
     en: 'the columns need a row of headings above them, to name the series',
     pt: 'as colunas precisam de uma linha de cabeçalhos acima delas, com os nomes das séries',
@@ -56,7 +60,8 @@ export function readDatedRows(grid: Grid, options: ReadOptions): Sheet | undefin
   const header = found.header ?? blankHeader(found);
   const { dated, undated } = separateDated(found);
   const rows = dated.map(({ row }) => row);
-  for (const row of rows) checkHeadings(row, header, found.columns);
+  const unheaded = [...found.columns, ...findRowNumbers(rows, header, Math.min(...found.columns))];
+  for (const row of rows) checkHeadings(row, header, unheaded);
 
   const { series, inflows: columns, unused } = findRoles(dated, header, found.columns, options.column);
   const headings = columns.map((column) => (found.header ? textAt(header, column) : ''));
@@ -64,14 +69,19 @@ export function readDatedRows(grid: Grid, options: ReadOptions): Sheet | undefin
   checkDistinct(header, headings);
   for (const row of undated) checkUndated(row, header, found.columns, columns);
 
-  const dates = settleDates(dated, options.dateOrder);
+  const inYears = found.settleYears?.(dated, options) ?? { rows: dated, notes: [] };
+  const { dates, notes: onTimes } = settleMidnights(
+    dated,
+    settleDates(inYears.rows, options.dateOrder),
+    options,
+  );
   const names = series === undefined ? undefined : seriesOfRows(rows, header, series);
-  const readInflow = inflowReader(grid, { header, rows, columns }, options.decimal);
+  const readInflow = inflowReader(grid, { header, rows, columns }, options);
   const observations = rows.flatMap((row, index) =>
     columns.map((column, place) => ({
       series: names?.[index] ?? headings[place],
       date: dates[index],
-      value: readInflow(row, column),
+      ...readInflow(row, column),
       row: row.number,
     })),
   );
@@ -81,6 +91,8 @@ export function readDatedRows(grid: Grid, options: ReadOptions): Sheet | undefin
     ...(names
       ? [{ en: `Inflows were read from ${source}.`, pt: `As afluências foram lidas de ${source}.` }]
       : []),
+    ...inYears.notes,
+    ...onTimes,
     ...describeUnused(header, unused),
     ...describeSkipped(undated),
     ...(dated.some(({ date }) => date.shortYear) ? [SHORT_YEARS] : []),

@@ -1,4 +1,4 @@
-import { MONTH_NAMES } from '../../engine/fit';
+import { seasonName } from '../../engine/fit';
 import { quote, refuse } from '../../engine/basics';
 import { AmbiguousInput, DATE_ORDERS, type DateOrder } from '../ambiguity';
 import { atRow, type Row } from '../grid';
@@ -22,8 +22,8 @@ function askForOrder({ row, text, date }: DatedRow): never {
   };
   const choices = DATE_ORDERS.map((value) => {
     const { month, day } = inOrder(date, value);
-    const label = { en: `${day} ${MONTH_NAMES.en[month - 1]}`, pt: `${day} de ${MONTH_NAMES.pt[month - 1]}` };
-    return { value, label };
+    const { en, pt } = seasonName('month', month - 1);
+    return { value, label: { en: `${day} ${en}`, pt: `${day} de ${pt}` } };
   });
   throw new AmbiguousInput(atRow(row.number, cause), { option: 'dateOrder', choices });
 }

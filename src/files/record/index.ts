@@ -5,9 +5,11 @@ import { checkCellErrors, UNSAVED_FORMULA } from '../cell-errors';
 import { plainHeading, type Grid } from '../grid';
 import { checkSize } from '../limits';
 import { describeHidden, readSheets } from '../spreadsheet';
+import { describeCodes } from './codes';
+import { Collector } from './collector';
 import { readDatedRows } from './dated-rows';
 import type { Sheet } from './layout';
-import { MonthlyCollector } from './monthly';
+import { withoutPreamble } from './preamble';
 import { readYearTable } from './year-table';
 
 export interface RecordFile {
@@ -31,8 +33,8 @@ export interface ImportedRecord {
 const NAMELESS = /^(value|valor|inflow|flow|vazao|afluencia|ena|q)$/;
 
 const NO_LAYOUT: Message = {
-  en: 'No inflow record was found. It needs a row for each year under the names of the months, or a column of dates such as 1989-01.',
-  pt: 'Nenhum histórico de afluências foi encontrado. É preciso uma linha por ano sob os nomes dos meses, ou uma coluna de datas como 01/1989.',
+  en: 'No inflow record was found. It needs a row for each year under the months or weeks, a column of dates such as 1989-01, or columns headed year and month or week.',
+  pt: 'Nenhum histórico de afluências foi encontrado. É preciso uma linha por ano sob os meses ou as semanas, uma coluna de datas como 01/1989, ou colunas de ano e de mês ou semana.',
 };
 
 const within = (place: string, message: Message) => joinMessages([{ en: place, pt: place }, message], ': ');
@@ -73,8 +75,9 @@ function seriesName(
   );
 }
 
-function readSheet(grid: Grid, file: RecordFile, options: ReadOptions, collector: MonthlyCollector) {
-  const sheet = readYearTable(grid, options) ?? readDatedRows(grid, options);
+function readSheet(grid: Grid, file: RecordFile, options: ReadOptions, collector: Collector) {
+  const table = withoutPreamble(grid);
+  const sheet = readYearTable(table, options) ?? readDatedRows(table, options);
   if (!sheet) return undefined;
   const { observations } = sheet;
   const names = [...new Set(observations.map(({ series }) => series))];
@@ -91,7 +94,10 @@ function readSheet(grid: Grid, file: RecordFile, options: ReadOptions, collector
     en: `Left out for having no values: ${empty}.`,
     pt: `Ficou de fora por não ter valores: ${empty}.`,
   };
-  return { layout: sheet.layout, notes: empty ? [...sheet.notes, emptyNote] : sheet.notes };
+  return {
+    layout: sheet.layout,
+    notes: [...sheet.notes, ...describeCodes(observations), ...(empty ? [emptyNote] : [])],
+  };
 }
 
 /** The record may be there all the same, in formulas that have no values or in a hidden sheet. */
@@ -101,7 +107,7 @@ function refuseLayout(grids: Grid[], hidden: string[]): never {
   refuse(joinMessages([NO_LAYOUT, hidden.length > 0 ? describeHidden(hidden) : undefined], ' '));
 }
 
-async function readFile(file: RecordFile, options: ReadOptions, collector: MonthlyCollector) {
+async function readFile(file: RecordFile, options: ReadOptions, collector: Collector) {
   checkSize(file.bytes.length, 'record');
   let layout: Sheet['layout'] | undefined;
   const { grids, hidden } = await readSheets(file.bytes);
@@ -117,9 +123,9 @@ async function readFile(file: RecordFile, options: ReadOptions, collector: Month
   return { name: file.name, layout: layout ?? refuseLayout(grids, hidden), notes };
 }
 
-/** One monthly record from one or more files. Series of the same name are joined, as from a file per year. */
+/** One record from one or more files. Series of the same name are joined, as from a file per year. */
 export async function readRecord(files: RecordFile[], options: ReadOptions = {}): Promise<ImportedRecord> {
-  const collector = new MonthlyCollector();
+  const collector = new Collector();
   const read: Awaited<ReturnType<typeof readFile>>[] = [];
   for (const file of files) read.push(await inside(file.name, () => readFile(file, options, collector)));
   const { record, notes } = collector.finish();

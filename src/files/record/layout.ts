@@ -1,9 +1,8 @@
 import { listSome } from '../../engine/fit';
 import { quote, refuse, type Message } from '../../engine/basics';
 import { checkCellErrors } from '../cell-errors';
-import { numberReader, type NumberBlock } from '../cell-numbers';
-import { atRow, textAt, type Grid, type Row } from '../grid';
-import { readingsOf, type DecimalMark } from '../number';
+import { atRow, textAt, type Row } from '../grid';
+import { readingsOf } from '../number';
 import type { CalendarDate } from './date-spellings';
 
 // What the readers of a record's layouts have in common.
@@ -14,23 +13,22 @@ export interface Observation {
   date: CalendarDate;
   /** Null where missing. */
   value: number | null;
+  /** What stood in place of the value. */
+  code?: string;
   row: number;
 }
 
 export interface Sheet {
   layout: 'years' | 'wide' | 'long';
-
   observations: Observation[];
   notes: Message[];
 }
-
-export const YEAR_HEADING = /^(years?|anos?|yr)(month|mes)?$/;
 
 export const SERIES_HEADING =
   /^(id|nom)?(|series?|name|nome|subsistema|subsystem|reservoir|reservatorio|posto|station|hydro|usina)(?<=.)$/;
 
 const SUMMARY = /^(total|sum|soma|mean|average|m[eé]dia|mlt)\b/i;
-const MISSING = /^(|-+|[–—?.]|#?n\/?[ad]|n\.[ad]\.?|nan|null|none|missing|s\/d|-9{3,}([.,]0+)?)$/i;
+const MISSING = /^(|-+|[–—?.]|#?n\/?[ad]|n\.[ad]\.?|nan|null|none|missing|s\/d|-9{3,}([.,](0+|9+))?)$/i;
 
 export function isMissing(text: string): boolean {
   return MISSING.test(text);
@@ -39,11 +37,6 @@ export function isMissing(text: string): boolean {
 export function isNumber(text: string): boolean {
   const { point, comma } = readingsOf(text);
   return (point ?? comma) !== undefined;
-}
-
-export function parseYear(text: string): number | undefined {
-  const year = Number(/^(\d{1,4})([.,]0)?$/.exec(text)?.[1]);
-  return year >= 1 ? year : undefined;
 }
 
 /** `SE`, `se` and `SE.` are one series. */
@@ -62,12 +55,6 @@ export function seriesOfRows(rows: Row[], header: Row, column: number): string[]
     spellings.set(seriesKey(text), name);
     return name;
   });
-}
-
-/** Reads an inflow, or null for any of the usual marks of a missing one. */
-export function inflowReader(grid: Grid, block: NumberBlock, decimal?: DecimalMark) {
-  const readNumber = numberReader(grid, block, decimal);
-  return (row: Row, column: number) => (isMissing(textAt(row, column)) ? null : readNumber(row, column));
 }
 
 export function dateTextOf(row: Row, dateColumns: number[]): string {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sheetXml, workbook } from '../../../test/support/workbook';
+import { inPeriod } from '../../engine/fit';
 import { AmbiguousInput } from '../ambiguity';
 import { readRecord } from '.';
 
@@ -135,7 +136,7 @@ describe('long daily rows', () => {
   }
 
   it('are averaged by month, and joined from a file per year', async () => {
-    const { record } = await readRecord([operatorFile(2002), operatorFile(2001)]);
+    const { record } = inPeriod((await readRecord([operatorFile(2002), operatorFile(2001)])).record, 'month');
     const meanDay = [16, 14.5, 16, 15.5, 16, 15.5, 16, 16, 15.5, 16, 15.5, 16];
     expect(record).toEqual({
       firstYear: 2001,
@@ -148,9 +149,10 @@ describe('long daily rows', () => {
 
   it('say which months lack days, and drop one that lacks most', async () => {
     const lastDay = [20, 5];
-    const imported = await readRecord([
+    const { record } = await readRecord([
       operatorFile(2001, (date) => date.getUTCDate() <= (lastDay[date.getUTCMonth()] ?? 31)),
     ]);
+    const imported = inPeriod(record, 'month');
     expect(imported.record.series[0].values.slice(0, 3)).toEqual([10.5, null, 16]);
     expect(english(imported).join()).toMatch(
       /Some days are missing in January 2001.*Most days are missing in February 2001/,

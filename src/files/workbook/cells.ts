@@ -27,13 +27,17 @@ function lacksResult({ type, value }: StoredCell, { uncalculated }: CellContext)
     : uncalculated && type === 'n' && value === '0';
 }
 
+/** A time is kept, since a day may have several readings. */
+const withoutMidnight = (stamp: string) =>
+  stamp.replace(/T00:00(:00(\.0+)?)?(Z|[+-][\d:]+)?$/, '').replace(/(?<=\d)T/, ' ');
+
 function readNumber(value: string, isDate: boolean, epoch: Epoch): Cell {
   const number = Number(value);
   if (!Number.isFinite(number)) return value;
   if (!isDate) return number;
   const date = dateOfDayNumber(number, epoch);
   return date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999
-    ? date.toISOString().slice(0, 10)
+    ? withoutMidnight(date.toISOString().slice(0, 19))
     : number;
 }
 
@@ -52,8 +56,8 @@ export function readCell(stored: StoredCell, context: CellContext): Cell {
     case 'b':
       return String(isOn(value));
     case 'd':
-      // The day as written: `Date` would move it by the reader's time zone.
-      return value.split('T')[0] || value;
+      // As written: `Date` would move it by the reader's time zone.
+      return withoutMidnight(value) || value;
     case 'str':
       return unescapeText(value);
     default:

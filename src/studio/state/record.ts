@@ -4,17 +4,20 @@ import { persist } from 'zustand/middleware';
 import { useShallow } from 'zustand/shallow';
 import {
   DEFAULT_FIT,
+  fedFromUpstream,
+  inStages,
   joinRecords,
   matchHydros,
   recordByHydro,
   syntheticRecord,
-  withinYears,
   type FitOptions,
   type InflowRecord,
   type Match,
+  type NotedRecord,
+  type Years,
 } from '../../engine/fit';
-import { isSame } from '../../engine/basics';
-import type { Case } from '../../engine/case';
+import { InputError, isSame, orRefusal } from '../../engine/basics';
+import { periodOf, type Case } from '../../engine/case';
 import type { ImportedRecord } from '../../files/record';
 import { useCaseStore } from './case';
 import { reportIncident } from './saved/status';
@@ -24,8 +27,8 @@ interface RecordState {
   imported?: ImportedRecord;
   /** Drawn from a case's own model, and never to be shown as history. */
   synthetic: boolean;
-  /** The years in use; all of them by default. */
-  years: { from?: number; to?: number };
+  /** Of the fit. A replay takes them all. */
+  years: Years;
   /** The matches that the user has set. The others are guessed from the names. */
   chosen: Match[];
   fitOptions: FitOptions;
@@ -64,10 +67,11 @@ function joinImports(earlier: ImportedRecord, later: ImportedRecord): ImportedRe
   const distinct = <T>(entries: T[], keyOf: (entry: T) => string) => [
     ...new Map(entries.map((entry) => [keyOf(entry), entry])).values(),
   ];
+  const { record, notes } = joinRecords([earlier.record, later.record]);
   return {
-    record: joinRecords(earlier.record, later.record),
+    record,
     files: distinct([...earlier.files, ...later.files], ({ name }) => name),
-    notes: distinct([...earlier.notes, ...later.notes], ({ en }) => en),
+    notes: distinct([...earlier.notes, ...later.notes, ...notes], ({ en }) => en),
   };
 }
 
@@ -92,11 +96,12 @@ export const useRecordStore = create<SavedRecords & RecordActions>()(
           return;
         }
         const names = new Set(imported.record.series.map(({ name }) => name));
-        const overlaps = added.record.series.some(({ name }) => names.has(name));
+        const losesValues =
+          added.record.period !== imported.record.period ||
+          added.record.series.some(({ name }) => names.has(name));
         set({
           imported: joinImports(imported, added),
-          years: {},
-          ...(overlaps && { previous: savedPart(get()) }),
+          ...(losesValues && { previous: savedPart(get()) }),
         });
       },
       loadSynthetic(theCase) {
@@ -127,27 +132,38 @@ export const useRecordStore = create<SavedRecords & RecordActions>()(
 
 followOtherTabs(useRecordStore.persist, 'recordChanged');
 
-/** The record in the chosen years, and how the current case's hydros draw on it. */
-export function useMatchedRecord(): { record: InflowRecord; matches: Match[] } | undefined {
-  const { imported, years, chosen } = useRecordStore();
+/** The whole record as the current case takes it. */
+export interface MatchedRecord extends NotedRecord {
+  /** Why it can't serve the case's stages. The record then has its own period. */
+  refusal?: InputError;
+  matches: Match[];
+}
+
+export function useMatchedRecord(): MatchedRecord | undefined {
+  const { imported, chosen } = useRecordStore();
   const hydros = useCaseStore(useShallow(({ current }) => (current.hydros ?? []).map(({ id }) => id)));
+  const mayLackOne = useCaseStore(useShallow(({ current }) => fedFromUpstream(current)));
+  const period = useCaseStore(({ current }) => periodOf(current));
+  const hours = useCaseStore(({ current }) => current.horizon.hoursPerStage);
+  const staged = useMemo(() => {
+    if (!imported) return undefined;
+    const result = orRefusal(() => inStages(imported.record, period, hours));
+    return result instanceof InputError ? { record: imported.record, notes: [], refusal: result } : result;
+  }, [imported, period, hours]);
   return useMemo(
-    () =>
-      imported && {
-        record: withinYears(imported.record, years.from, years.to),
-        matches: matchHydros(hydros, imported.record, chosen),
-      },
-    [imported, years, chosen, hydros],
+    () => staged && { ...staged, matches: matchHydros(hydros, staged.record, chosen, mayLackOne) },
+    [staged, chosen, hydros, mayLackOne],
   );
 }
 
-/** One series for each hydro of the current case, in its order; undefined until all of them are matched. */
-export function useCaseRecord(): { record: InflowRecord; synthetic: boolean } | undefined {
+/** All the years, with a series for each hydro of the current case; or why not. Undefined while a hydro is unmatched. */
+export function useCaseRecord(): InflowRecord | InputError | undefined {
   const matched = useMatchedRecord();
-  const synthetic = useRecordStore((state) => state.synthetic);
   return useMemo(() => {
-    if (!matched?.matches.length || matched.matches.some(({ series }) => series === undefined))
-      return undefined;
-    return { record: recordByHydro(matched.record, matched.matches), synthetic };
-  }, [matched, synthetic]);
+    if (!matched || matched.refusal) return matched?.refusal;
+    const { record, matches } = matched;
+    return matches.length > 0 && matches.every(({ series }) => series !== undefined)
+      ? recordByHydro(record, matches)
+      : undefined;
+  }, [matched]);
 }

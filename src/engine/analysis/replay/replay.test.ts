@@ -5,8 +5,9 @@ import { treePath } from '../../inflow/paths';
 import { System } from '../../model/system';
 import { treeSize } from '../../case/tree-size';
 import { PRESETS } from '../../results/settings';
+import { driestWindow, notableWindows } from './notable';
 import { replay } from './replay';
-import { driestWindow, expectedInflowPower, recordWindows } from './windows';
+import { expectedInflowPower, recordWindows } from './windows';
 
 const { example } = BUNDLED_CASES;
 const recordOf = (...series) => ({ firstYear: 2000, series: series.map((values) => ({ name: '', values })) });
@@ -48,6 +49,19 @@ describe('windows of a record', () => {
     const { windows, withHoles } = recordWindows(lagged, recordOf(counting(72), counting(72).with(36, null)));
     expect(withHoles).toEqual([2002, 2003]);
     expect(windows.map(({ firstYear }) => firstYear)).toEqual([2001, 2004]);
+  });
+
+  it('are weeks in a weekly record, and may take their lags from before the chosen years', () => {
+    const weekly = { ...recordOf(counting(208), counting(208)), period: 'week' };
+    const theCase = { ...lagged, horizon: { stages: 52, hoursPerStage: 168 } };
+    const { windows, withoutLags } = recordWindows(theCase, weekly, { from: 2001, to: 2002 });
+    expect(withoutLags).toEqual([]);
+    expect(
+      windows.map(({ firstYear, lastYear, initialLags }) => [firstYear, lastYear, initialLags[0]]),
+    ).toEqual([
+      [2001, 2001, 51],
+      [2002, 2002, 103],
+    ]);
   });
 
   it('are none in a record that is too short', () => {
@@ -110,6 +124,29 @@ describe('a replay', () => {
       weighted(windows.map(({ inflowPower }) => inflowPower)),
       8,
     );
+  });
+
+  it('tells the dearest windows and those with a deficit from the driest', async () => {
+    // With 60 MW of plant, a stage that has under 40 of water sheds load. A flood mostly spills.
+    const theCase = {
+      ...example,
+      buses: [{ ...example.buses[0], deficit: [{ cost: 1000 }] }],
+      hydros: [{ ...example.hydros[0], initialStorage: 0 }],
+      thermals: [{ id: 'G', bus: example.buses[0].id, cost: 10, max: 60 }],
+    };
+    const years = [
+      [100, 100, 100],
+      [45, 45, 45],
+      [0, 0, 900],
+      [100, 100, 90],
+      [30, 100, 100],
+      [100, 100, 100],
+    ];
+    const record = recordOf(years.flatMap((flows) => [...flows, ...Array(9).fill(0)]));
+    const replay = await replayed(theCase, record, 'planning');
+    const notable = notableWindows(recordWindows(theCase, record).windows, replay);
+    expect(notable).toEqual({ driest: 1, dearest: [2, 4, 1], withDeficit: [2, 4] });
+    expect(replay.storedEnergy[2].at(-1)).toEqual([0, 0, 150]);
   });
 
   it('meets inflows that the model never drew, and stops after the reported stages', async () => {

@@ -3,8 +3,9 @@ import type { TrainedPolicy } from '../../results/policy';
 import { QUANTITIES, type PolicyName, type Quantity, type Simulation } from '../../results/results';
 import type { RunSettings } from '../../results/settings';
 import { isSmallTree } from '../../case/tree-size';
+import { addedSeries } from '../../simulation/added-series';
 import { Operator } from '../../simulation/operator';
-import { recordPaths, seriesRow } from '../../simulation/path-records';
+import { firstAddedRow, recordPaths, seriesRow } from '../../simulation/path-records';
 import { summarise } from '../../simulation/summarise';
 import { loadPolicy } from '../load-policy';
 import type { RecordWindow } from './windows';
@@ -24,6 +25,10 @@ export interface Replay {
   simulation: Simulation;
   /** By window and quantity; then by place, as the fans are, and stage. */
   traces: Record<Quantity, number[][]>[];
+  /** By window, place and stage. Absent if no hydro can store. */
+  storedEnergy?: number[][][];
+  /** By window. */
+  hadDeficit: boolean[];
 }
 
 export function replay(highs: Highs, { policy, cuts, settings, windows }: ReplayJob): Replay {
@@ -43,5 +48,18 @@ export function replay(highs: Highs, { policy, cuts, settings, windows }: Replay
   const traces = paths.map((_, path) =>
     Object.fromEntries(QUANTITIES.map((name, quantity) => [name, trace(path, quantity)])),
   );
-  return { policy, simulation: summarise(system, [records], true), traces: traces as Replay['traces'] };
+  const stages = [...Array(system.reportStages).keys()];
+  let row = firstAddedRow(system);
+  const energyRows = addedSeries(system, () => stages.map(() => row++)).storedEnergy;
+  return {
+    policy,
+    simulation: summarise(system, [records], true),
+    traces: traces as Replay['traces'],
+    storedEnergy:
+      energyRows &&
+      paths.map((_, path) =>
+        energyRows.map((rows) => rows.map((at) => records.series[at * paths.length + path])),
+      ),
+    hadDeficit: Array.from(records.hadDeficit, Boolean),
+  };
 }

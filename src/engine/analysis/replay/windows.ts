@@ -1,6 +1,6 @@
 import type { Case } from '../../case/schema';
 import { seasonOf } from '../../case/series';
-import { MONTHS, type InflowRecord } from '../../inflow/fit/record';
+import { seasonCount, type InflowRecord, type Years } from '../../inflow/fit/record';
 import type { InflowPath } from '../../inflow/paths';
 import { System } from '../../model/system';
 
@@ -14,21 +14,30 @@ export interface RecordWindow extends Omit<InflowPath, 'weight'> {
 
 export interface RecordWindows {
   windows: RecordWindow[];
-  /** The first years of the windows left out: for want of the months that their lags need, and for holes. */
+  /** The first years of the windows left out: for want of the steps that their lags need, and for holes. */
   withoutLags: number[];
   withHoles: number[];
 }
 
-/** The record has one series for each of the case's hydros, in their order. A stage takes one month. */
-export function recordWindows(theCase: Case, { firstYear, series }: InflowRecord): RecordWindows {
+/**
+ * The windows that lie within the years; their lags may come from before. The record has a step for each stage,
+ * and a series for each of the case's hydros, in their order.
+ */
+export function recordWindows(
+  theCase: Case,
+  record: InflowRecord,
+  { from = -Infinity, to = Infinity }: Years = {},
+): RecordWindows {
+  const [{ firstYear, series }, seasons] = [record, seasonCount(record)];
   const system = new System(theCase);
   const { reportStages, inflows: model } = system;
   const orders = series.map((_, hydro) => model.firstLag[hydro + 1] - model.firstLag[hydro]);
-  const yearOf = (month: number) => firstYear + Math.floor(month / MONTHS);
+  const yearOf = (step: number) => firstYear + Math.floor(step / seasons);
   const found: RecordWindows = { windows: [], withoutLags: [], withHoles: [] };
 
   const lastStart = series[0].values.length - reportStages;
-  for (let start = seasonOf(theCase.horizon, 0) % MONTHS; start <= lastStart; start += MONTHS) {
+  for (let start = seasonOf(theCase.horizon, 0) % seasons; start <= lastStart; start += seasons) {
+    if (yearOf(start) < from || yearOf(start + reportStages - 1) > to) continue;
     if (start < Math.max(...orders)) {
       found.withoutLags.push(yearOf(start));
       continue;
@@ -75,10 +84,4 @@ export function expectedInflowPower(theCase: Case): number {
 
 function isWhole(values: (number | null)[]): values is number[] {
   return !values.includes(null);
-}
-
-/** The index of the window with the least inflow. */
-export function driestWindow(windows: RecordWindow[]): number {
-  const powers = windows.map(({ inflowPower }) => inflowPower);
-  return powers.indexOf(Math.min(...powers));
 }

@@ -3,7 +3,7 @@ import { highs, referenceCase, study } from '../../../../test/support/engine';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { CONSISTENT_METHODS } from '../../model/method';
 import { PRESETS } from '../../results/settings';
-import { bandsInUse, valuedHydros } from './storage-bands';
+import { bandEdges, bandsInUse, valuedHydros, valuedStores } from './storage-bands';
 import { waterValues } from './water-values';
 
 const { example } = BUNDLED_CASES;
@@ -128,7 +128,45 @@ describe('water values', () => {
 
 it('tells the bands that each stage’s own storage limits reach', () => {
   const hydro = { maxStorage: { byStage: [200, 55, 200] }, minStorage: { byStage: [0, 20, 200] } };
-  const [all, ...later] = [0, 1, 2].map((stage) => bandsInUse(hydro, { stages: 3 }, stage));
+  const [all, ...later] = bandsInUse({ hydros: [hydro], horizon: { stages: 3 } }, 0);
   expect(all).toHaveLength(20);
   expect(later).toEqual([[2, 3, 4, 5], [19]]);
+});
+
+describe('against total stored energy', () => {
+  // The example's reservoir as two in parallel, of a third and two thirds of its energy, in unlike volumes.
+  const [whole] = example.hydros;
+  const part = (id, share, productivity) => {
+    const volume = share / productivity;
+    const hydro = { ...whole, id, productivity, maxTurbine: whole.maxTurbine * volume };
+    return { ...hydro, maxStorage: 150 * volume, initialStorage: 100 * volume };
+  };
+  const seasons = [INFLOWS.map((inflow) => ({ inflow: { A: inflow / 3, B: inflow / 6 } }))];
+  const split = {
+    ...example,
+    hydros: [part('A', 1 / 3, 1), part('B', 2 / 3, 4)],
+    inflows: { kind: 'scenarios', seasons },
+  };
+
+  it('two reservoirs that fill alike are worth what one of their size is', async () => {
+    expect(valuedStores(split)).toEqual(['total', 1, 0]);
+    expect(bandEdges(split, 'total')[20]).toBeCloseTo(150, 9);
+    const { values, exact } = await valuesOf(split, 'planning', { hydro: 'total' });
+    const cost = exampleFutureCost(2, false);
+    expect(exact).toBe(true);
+    expect(values[0]).toEqual(
+      upTo(142.5, 7.5).map((low) => expect.closeTo((cost(low) - cost(low + 7.5)) / 7.5, 4)),
+    );
+  });
+
+  it('the last stage’s are the tiers of the final value', async () => {
+    const finalValue = [
+      { upTo: 30, value: 70 },
+      { upTo: 75, value: 10 },
+    ];
+    const { values } = await valuesOf({ ...split, finalValue }, 'planning', { hydro: 'total' });
+    expect(values[2]).toEqual(
+      upTo(142.5, 7.5).map((low) => expect.closeTo(low < 30 ? 70 : low < 75 ? 10 : 0, 6)),
+    );
+  });
 });

@@ -1,11 +1,12 @@
 import type { Highs } from 'highs';
-import { storageRange } from '../../case/series';
+import { energyInStore, shortOfFinalValue } from '../../model/final-value';
+import type { System } from '../../model/system';
 import type { TrainedPolicy } from '../../results/policy';
 import type { RunSettings } from '../../results/settings';
 import { futureCosts } from './future-cost';
 import { loadPolicy } from '../load-policy';
 import { meanStates } from './mean-states';
-import { bandFloor, STORAGE_BANDS } from './storage-bands';
+import { bandEdges, STORAGE_BANDS, valuedHydros, type Store } from './storage-bands';
 
 /** A fall in the future cost smaller than this share of it is the solver's rounding. */
 const ROUNDING = 1e-10;
@@ -16,16 +17,16 @@ export interface WaterValueJob {
   /** Its mean operation says where all else is held, so that both policies are read at the same states. */
   planning: TrainedPolicy;
   settings: RunSettings;
-  /** One of `valuedHydros`. */
-  hydro: number;
+  /** One of `valuedStores`. For the total, every reservoir is equally full. */
+  hydro: Store;
 }
 
 export interface WaterValues {
-  hydro: number;
+  hydro: Store;
   /**
    * By reported stage and storage band: the future cost that the band's water saves if it is there at the
    * end of the stage, in that stage's money, per unit of the energy that it yields down the whole cascade.
-   * It is negative where the water would have to be spilled at a cost. After the last stage, only a target gives it value.
+   * It is negative where the water would have to be spilled at a cost. After the last stage, only targets and a final value give it value.
    */
   values: number[][];
   exact: boolean;
@@ -33,42 +34,60 @@ export interface WaterValues {
   meanLevels: number[];
 }
 
+/** What is owed for ending the last stage with these storages. */
+function finalCost(system: System, storages: Float64Array): number {
+  const { hydros = [], finalValue = [] } = system.source;
+  const byHydro = system.reservoirs.map(
+    ({ coordinate }, hydro) => storages[coordinate] ?? hydros[hydro].initialStorage,
+  );
+  return hydros.reduce(
+    (cost, { finalTarget: target }, hydro) =>
+      cost + (target ? target.cost * Math.max(0, target.storage - byHydro[hydro]) : 0),
+    shortOfFinalValue(finalValue, energyInStore(system, byHydro)),
+  );
+}
+
 /** Differences between the bands' ends need no dual, and so no rule for the kinks. */
 export function waterValues(highs: Highs, { policy, planning, settings, hydro }: WaterValueJob): WaterValues {
   const model = loadPolicy(highs, policy, settings);
   const { system, layout } = model;
-  const reservoir = (policy.case.hydros ?? [])[hydro];
-  const { coordinate } = system.reservoirs[hydro];
+  const moved = (hydro === 'total' ? valuedHydros(policy.case) : [hydro]).map((at) => ({
+    coordinate: system.reservoirs[at].coordinate,
+    edges: bandEdges(policy.case, at),
+    energy: system.energyPerStorage(at),
+    spillsFreely: system.spillsFreely(at),
+  }));
   const held = meanStates(loadPolicy(highs, planning, settings), settings.seed);
   // Fuel that is already on its way can't be chosen anew, and only the policy itself has any.
   const own = layout.waiting.size > 0 ? meanStates(model, settings.seed) : held;
   const states = held.map(({ storages, lags }, stage) =>
     Array.from({ length: STORAGE_BANDS + 1 }, (_, band) => {
-      const state = layout.createState(storages.with(coordinate, bandFloor(reservoir, band)), lags);
+      const levels = storages.slice();
+      for (const { coordinate, edges } of moved) levels[coordinate] = edges[band];
+      const state = layout.createState(levels, lags);
       layout.waiting.of(state).set(own[stage].waiting);
       return state;
     }),
   );
   const { costs, exact } = futureCosts(model, states);
 
-  const [bottom, top] = storageRange(reservoir);
-  const range = top - bottom;
-  const energyPerStorage = system.energyPerStorage(hydro);
-  const bandEnergy = (energyPerStorage * range) / STORAGE_BANDS;
-  const { finalTarget: target = { storage: 0, cost: 0 } } = reservoir;
-  const missed = (band: number) => target.cost * Math.max(0, target.storage - bandFloor(reservoir, band));
-  const values = costs.map((curve, stage) =>
-    curve.slice(1).map((fuller, band) => {
-      if (stage === system.stages - 1) return (missed(band) - missed(band + 1)) / bandEnergy;
+  const usableEnergy = (storageOf: (one: (typeof moved)[number]) => number) =>
+    moved.reduce((sum, one) => sum + one.energy * (storageOf(one) - one.edges[0]), 0);
+  const range = usableEnergy(({ edges }) => edges[STORAGE_BANDS]);
+  const bandEnergy = range / STORAGE_BANDS;
+  const spillsFreely = moved.every((one) => one.spillsFreely);
+  const values = costs.map((later, stage) => {
+    const isLast = stage === system.stages - 1;
+    const curve = isLast ? states[stage].map((state) => finalCost(system, layout.storages.of(state))) : later;
+    return curve.slice(1).map((fuller, band) => {
       const saved = curve[band] - fuller;
-      const size = system.spillsFreely(hydro) ? saved : Math.abs(saved);
+      if (isLast) return saved / bandEnergy;
+      const size = spillsFreely ? saved : Math.abs(saved);
       return size > ROUNDING * (curve[0] + system.units.cost) ? (system.discount * saved) / bandEnergy : 0;
-    }),
+    });
+  });
+  const meanLevels = held.map(
+    ({ storages }) => usableEnergy(({ coordinate }) => storages[coordinate]) / range,
   );
-  return {
-    hydro,
-    values,
-    exact,
-    meanLevels: held.map(({ storages }) => (storages[coordinate] - bottom) / range),
-  };
+  return { hydro, values, exact, meanLevels };
 }

@@ -1,8 +1,19 @@
+import { periodNoun } from '../../case/calendar';
 import { CASE_LIMITS } from '../../case/limits';
 import { inWords, joinMessages, quote } from '../../basics/wording';
 import { InputError, refuse, type Message } from '../../basics/message';
 import type { FitOptions } from './options';
-import { acrossYears, lastYear, MONTH_NAMES, nameMonth, type InflowRecord } from './record';
+import {
+  acrossYears,
+  lastYear,
+  nameStep,
+  recordPeriod,
+  seasonCount,
+  seasonName,
+  seasonsOf,
+  type InflowRecord,
+  type Years,
+} from './record';
 import { present } from './statistics';
 
 /** A mean and a spread need three years, and each lag after the first needs one more. */
@@ -12,19 +23,19 @@ export function yearsNeeded(order: number): number {
 
 const quoteAll = (names: string[]) => names.map(quote).join(', ');
 
-function describeShort(month: number, usable: number, needed: number, names: string[] = []): Message {
+function describeShort(season: Message, usable: number, needed: number, names: string[] = []): Message {
   const list = quoteAll(names);
   return {
-    en: `The record is too short: ${MONTH_NAMES.en[month]}${list && ` of ${list}`} has ${usable} usable year(s), and this model needs ${needed}. Use more years, or a lower order.`,
-    pt: `O histórico é curto demais: ${MONTH_NAMES.pt[month]}${list && ` de ${list}`} tem ${usable} ano(s) utilizável(is), e este modelo precisa de ${needed}. Use mais anos, ou uma ordem menor.`,
+    en: `The record is too short: ${season.en}${list && ` of ${list}`} has ${usable} usable year(s), and this model needs ${needed}. Use more years, or a lower order.`,
+    pt: `O histórico é curto demais: ${season.pt}${list && ` de ${list}`} tem ${usable} ano(s) utilizável(is), e este modelo precisa de ${needed}. Use mais anos, ou uma ordem menor.`,
   };
 }
 
 /** Too few years are common to all the series. Those in `gappy` lack some that others have. */
-export function refuseShort(month: number, usable: number, needed: number, gappy: string[]): never {
+export function refuseShort(season: Message, usable: number, needed: number, gappy: string[]): never {
   const list = quoteAll(gappy);
   const gaps = { en: `Years are lost to gaps in ${list}.`, pt: `Há anos perdidos por falhas em ${list}.` };
-  refuse(joinMessages([describeShort(month, usable, needed), list ? gaps : undefined], ' '));
+  refuse(joinMessages([describeShort(season, usable, needed), list ? gaps : undefined], ' '));
 }
 
 export function refuseUnstable(names: string[]): never {
@@ -34,7 +45,10 @@ export function refuseUnstable(names: string[]): never {
   });
 }
 
-export function checkYears(record: InflowRecord, from = record.firstYear, to = lastYear(record)): void {
+export function checkYears(
+  record: InflowRecord,
+  { from = record.firstYear, to = lastYear(record) }: Years,
+): void {
   if (Math.max(from, record.firstYear) <= Math.min(to, lastYear(record))) return;
   refuse({
     en: `The record has no years from ${from} to ${to}: it runs from ${record.firstYear} to ${lastYear(record)}.`,
@@ -43,17 +57,19 @@ export function checkYears(record: InflowRecord, from = record.firstYear, to = l
 }
 
 /** Series that fall short alike share a sentence. */
-function describeShortSeries({ series }: InflowRecord): Message[] {
-  const alike = new Map<string, { month: number; usable: number; names: string[] }>();
-  for (const { name, values } of series) {
-    const counts = MONTH_NAMES.en.map((_, month) => present(acrossYears(values, month)).length);
-    const month = counts.findIndex((count) => count < yearsNeeded(0));
-    if (month < 0) continue;
-    const key = `${month} ${counts[month]}`;
-    alike.set(key, { month, usable: counts[month], names: [...(alike.get(key)?.names ?? []), name] });
+function describeShortSeries(record: InflowRecord): Message[] {
+  const alike = new Map<string, { season: number; usable: number; names: string[] }>();
+  for (const { name, values } of record.series) {
+    const counts = seasonsOf(record).map(
+      (season) => present(acrossYears(values, season, seasonCount(record))).length,
+    );
+    const season = counts.findIndex((count) => count < yearsNeeded(0));
+    if (season < 0) continue;
+    const key = `${season} ${counts[season]}`;
+    alike.set(key, { season, usable: counts[season], names: [...(alike.get(key)?.names ?? []), name] });
   }
-  return [...alike.values()].map(({ month, usable, names }) =>
-    describeShort(month, usable, yearsNeeded(0), names),
+  return [...alike.values()].map(({ season, usable, names }) =>
+    describeShort(seasonName(recordPeriod(record), season), usable, yearsNeeded(0), names),
   );
 }
 
@@ -66,10 +82,10 @@ function describeValues(
   const places = record.series.flatMap(({ name, values }) => {
     const [first, ...others] = [...values.keys()].filter((index) => isWrong(values[index] ?? 0));
     if (first === undefined) return [];
-    const [value, when, more] = [Number(values[first]), nameMonth(record.firstYear, first), others.length];
+    const [value, when, more] = [Number(values[first]), nameStep(record, first), others.length];
     return inWords((n) => ({
-      en: `${quote(name)} is ${n(value)} in ${when.en}${more ? ` (1 of ${n(more + 1)} such months)` : ''}`,
-      pt: `${quote(name)} vale ${n(value)} em ${when.pt}${more ? ` (1 de ${n(more + 1)} meses assim)` : ''}`,
+      en: `${quote(name)} is ${n(value)} in ${when.en}${more ? ` (1 of ${n(more + 1)} such ${recordPeriod(record)}s)` : ''}`,
+      pt: `${quote(name)} vale ${n(value)} em ${when.pt}${more ? ` (1 de ${n(more + 1)} ${periodNoun(recordPeriod(record), 'pt', 2)} assim)` : ''}`,
     }));
   });
   return places.length > 0 ? [joinMessages([joinMessages(places, '; '), cause], ': ')] : [];

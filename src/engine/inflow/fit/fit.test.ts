@@ -8,7 +8,7 @@ import { DEFAULT_FIT } from './options';
 import { fitInflows } from './fit';
 import { boundedLeastSquares } from './least-squares';
 import { describeMissing } from './notes';
-import { monthlyStatistics } from './statistics';
+import { seasonalStatistics } from './statistics';
 import { syntheticRecord } from './synthetic';
 
 const months = [...Array(12).keys()];
@@ -22,7 +22,7 @@ const recordOf = (byName) => ({
   series: Object.entries(byName).map(([name, values]) => ({ name, values })),
 });
 const fit = (byName, options = {}, firstSeason = 1) =>
-  fitInflows(recordOf(byName), { ...DEFAULT_FIT, ...options }, firstSeason).inflows;
+  fitInflows(recordOf(byName), { ...DEFAULT_FIT, ...options }, { firstSeason }).inflows;
 
 /** A river with known parameters, from the format's own formula. */
 function river(years, phiOf, noise, stream = 0) {
@@ -193,7 +193,7 @@ it('says what is missing', () => {
 it('draws a synthetic record that starts in January, whatever the first season', () => {
   const { brazil } = BUNDLED_CASES;
   const { series } = syntheticRecord({ ...brazil, horizon: { stages: 1, firstSeason: 5 } }, 1000, 1);
-  monthlyStatistics(series[0]).forEach(({ mean }, month) => {
+  seasonalStatistics(series[0], 12).forEach(({ mean }, month) => {
     expect(mean / brazil.inflows.seasons[month].mean.SE).toBeCloseTo(1, 1);
   });
 });

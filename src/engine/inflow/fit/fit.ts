@@ -1,21 +1,32 @@
-import type { Inflows, ParInflows } from '../../case/schema';
+import type { Horizon, Inflows, ParInflows } from '../../case/schema';
 import { cyclic } from '../../case/series';
 import { checkRecord, refuseShort, refuseUnstable, yearsNeeded } from './checks';
-import { fitSeries, isStable, type MonthFit, type Noise } from './fit-series';
-import type { FitOptions } from './options';
-import { acrossYears, MONTHS, yearCount, type InflowRecord } from './record';
+import { fitSeries, isStable, type SeasonFit } from './fit-series';
+import type { FitOptions, Noise } from './options';
+import {
+  acrossYears,
+  lastYear,
+  recordPeriod,
+  seasonCount,
+  seasonName,
+  seasonsOf,
+  withinYears,
+  type InflowRecord,
+  type Years,
+} from './record';
 import { meanOf, present } from './statistics';
 
 export interface Fit {
-  /** Keyed by the names of the record's series. Season 1 is January. */
+  /** Keyed by the names of the record's series. Season 1 begins the year. */
   inflows: Inflows;
-  /** Where in the record the latest starting inflow is, unless the model starts from means or has no lags. */
+  /** Where in the whole record the latest starting inflow is, unless the model starts from means or has no lags. */
   startsAfter?: number;
-  /** The months, by series, in which the weights were bounded to keep the inflow from going negative. */
-  bounded: { name: string; months: number[] }[];
+  /** The seasons, by series, in which the weights were bounded to keep the inflow from going negative. */
+  bounded: { name: string; seasons: number[] }[];
 }
 
-const MONTH_INDICES = Array.from({ length: MONTHS }, (_, month) => month);
+/** When the case begins. */
+type Start = Pick<Horizon, 'firstSeason' | 'firstYear'>;
 
 /** Far more digits than any record has, and few enough to keep a case short. */
 const round = (value: number) => Number(value.toPrecision(8)) + 0;
@@ -28,7 +39,7 @@ function keyed<T>({ series }: InflowRecord, valueOf: (series: number) => T): Rec
 function sharedYears(
   record: InflowRecord,
   bySeries: (number | null)[][],
-  month: number,
+  season: number,
   needed: number,
 ): number[][] {
   const shared = bySeries[0].map((_, year) => bySeries.every((values) => values[year] !== null));
@@ -37,15 +48,15 @@ function sharedYears(
   const isLacking = (value: number | null, year: number) =>
     value === null && bySeries.some((other) => other[year] !== null);
   const gappy = record.series.filter((_, series) => bySeries[series].some(isLacking)).map(({ name }) => name);
-  return refuseShort(month, kept[0].length, needed, gappy);
+  return refuseShort(seasonName(recordPeriod(record), season), kept[0].length, needed, gappy);
 }
 
 function historicalScenarios(record: InflowRecord): Fit {
-  const seasons = MONTH_INDICES.map((month) => {
+  const seasons = seasonsOf(record).map((season) => {
     const flows = sharedYears(
       record,
-      record.series.map(({ values }) => acrossYears(values, month)),
-      month,
+      record.series.map(({ values }) => acrossYears(values, season, seasonCount(record))),
+      season,
       yearsNeeded(0),
     );
     return flows[0].map((_, year) => ({ inflow: keyed(record, (series) => round(flows[series][year])) }));
@@ -53,7 +64,7 @@ function historicalScenarios(record: InflowRecord): Fit {
   return { inflows: { kind: 'scenarios', seasons }, bounded: [] };
 }
 
-/** Residuals that average 0, or 1 as factors, leave the model with the record's monthly means. */
+/** Residuals that average 0, or 1 as factors, leave the model with the record's seasonal means. */
 function centre(residuals: number[], noise: Noise): number[] {
   const mean = meanOf(residuals);
   return residuals.map((residual) =>
@@ -63,15 +74,15 @@ function centre(residuals: number[], noise: Noise): number[] {
 
 function parSeason(
   record: InflowRecord,
-  fits: MonthFit[],
-  month: number,
+  fits: SeasonFit[],
+  season: number,
   noise: Noise,
 ): ParInflows['seasons'][number] {
   const order = Math.max(...fits.map(({ phi }) => phi.length));
   const residuals = sharedYears(
     record,
     fits.map((fit) => fit.residuals),
-    month,
+    season,
     yearsNeeded(order),
   );
   const centred = residuals.map((own) => centre(own, noise));
@@ -84,41 +95,53 @@ function parSeason(
   };
 }
 
-/** The latest place in the record that falls in `month` and has `lagCount` values up to it in every series. */
-function latestComplete(record: InflowRecord, month: number, lagCount: number): number | undefined {
-  for (let index = (yearCount(record) - 1) * MONTHS + month; index >= lagCount - 1; index -= MONTHS) {
-    const [start, end] = [index + 1 - lagCount, index + 1];
-    if (record.series.every(({ values }) => !values.slice(start, end).includes(null))) return index;
-  }
+/** The place in the record of the step before stage 1: in the case's own year if it can be, and else the latest. */
+function findStart(
+  record: InflowRecord,
+  used: InflowRecord,
+  { firstSeason = 1, firstYear }: Start,
+  lags: number,
+) {
+  const seasons = seasonCount(record);
+  const before = (year: number) => (year - record.firstYear) * seasons + ((firstSeason - 1) % seasons) - 1;
+  const isComplete = (index: number, from: number, to: number) =>
+    index + 1 - lags >= (from - record.firstYear) * seasons &&
+    index < (to + 1 - record.firstYear) * seasons &&
+    record.series.every(({ values }) => !values.slice(index + 1 - lags, index + 1).includes(null));
+  if (firstYear !== undefined && isComplete(before(firstYear), record.firstYear, lastYear(record)))
+    return before(firstYear);
+  for (let year = lastYear(used) + 1; year >= used.firstYear; year--)
+    if (isComplete(before(year), used.firstYear, lastYear(used))) return before(year);
   return undefined;
 }
 
-/** A case's inflow model from a record, or an `InputError`. `firstSeason` is the month of stage 1, from 1. */
-export function fitInflows(record: InflowRecord, options: FitOptions, firstSeason = 1): Fit {
+/** A case's inflow model from the chosen years of a record, or an `InputError`. */
+export function fitInflows(whole: InflowRecord, options: FitOptions & Years, first: Start = {}): Fit {
   const { model, order, noise, start } = options;
+  const record = withinYears(whole, options);
   checkRecord(record, options);
   if (model === 'scenarios') return historicalScenarios(record);
 
-  const fits = record.series.map((series) => fitSeries(series, order, noise));
-  const seasons = MONTH_INDICES.map((month) =>
+  const fits = record.series.map((series) => fitSeries(series, seasonCount(record), order, noise));
+  const seasons = seasonsOf(record).map((season) =>
     parSeason(
       record,
-      fits.map((own) => own[month]),
-      month,
+      fits.map((own) => own[season]),
+      season,
       noise,
     ),
   );
   const unstable = noise === 'additive' ? record.series.filter((_, series) => !isStable(fits[series])) : [];
   if (unstable.length > 0) refuseUnstable(unstable.map(({ name }) => name));
 
-  const lagCounts = fits.map((months) => Math.max(...months.map(({ phi }) => phi.length)));
-  const [monthBefore, mostLags] = [cyclic(MONTH_INDICES, firstSeason - 2), Math.max(...lagCounts)];
+  const lagCounts = fits.map((own) => Math.max(...own.map(({ phi }) => phi.length)));
+  const mostLags = Math.max(...lagCounts);
   const startsAfter =
-    start === 'record' && mostLags > 0 ? latestComplete(record, monthBefore, mostLags) : undefined;
+    start === 'record' && mostLags > 0 ? findStart(whole, record, first, mostLags) : undefined;
   const pastInflow = (series: number, lag: number) =>
     startsAfter === undefined
-      ? cyclic(fits[series], monthBefore - lag).mean
-      : Number(record.series[series].values[startsAfter - lag]);
+      ? cyclic(fits[series], (first.firstSeason ?? 1) - 2 - lag).mean
+      : Number(whole.series[series].values[startsAfter - lag]);
   const initial = keyed(record, (series) =>
     Array.from({ length: lagCounts[series] }, (_, lag) => round(pastInflow(series, lag))),
   );
@@ -126,8 +149,8 @@ export function fitInflows(record: InflowRecord, options: FitOptions, firstSeaso
   const bounded = record.series
     .map(({ name }, series) => ({
       name,
-      months: MONTH_INDICES.filter((month) => fits[series][month].bounded),
+      seasons: seasonsOf(record).filter((season) => fits[series][season].bounded),
     }))
-    .filter(({ months }) => months.length > 0);
+    .filter(({ seasons }) => seasons.length > 0);
   return { inflows: { kind: 'par', noise, initial, seasons }, startsAfter, bounded };
 }

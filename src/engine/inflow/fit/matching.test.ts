@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { matchHydros, recordByHydro } from './matching';
-import { joinRecords, withinYears } from './record';
+import { fedFromUpstream, matchHydros, recordByHydro } from './matching';
+import { joinRecords } from './periods';
+import { withinYears } from './record';
 
 const year = (value) => Array(12).fill(value);
 const named = (...names) => ({ firstYear: 2001, series: names.map((name) => ({ name, values: year(2) })) });
@@ -39,13 +40,26 @@ it('scales each hydro’s series, keeping the gaps', () => {
 
 it('joins records and cuts them to years', () => {
   const later = { firstYear: 2000, series: [{ name: 'A', values: [...year(5), ...year(null).with(0, 7)] }] };
-  const joined = joinRecords(named('A', 'B'), later);
-  expect(withinYears(joined, 1990, 2000)).toEqual({
+  const joined = joinRecords([named('A', 'B'), later]).record;
+  expect(withinYears(joined, { from: 1990, to: 2000 })).toEqual({
     firstYear: 2000,
     series: [
       { name: 'A', values: year(5) },
       { name: 'B', values: year(null) },
     ],
   });
-  expect(withinYears(joined, 2001).series[0].values).toEqual(year(2).with(0, 7));
+  expect(withinYears(joined, { from: 2001 }).series[0].values).toEqual(year(2).with(0, 7));
+});
+
+it('adds up a hydro’s series, and gives none to one that only has water from upstream', () => {
+  const record = named('A', 'Lake');
+  record.series[1].values[1] = null;
+  const theCase = {
+    hydros: [{ id: 'A', downstream: 'B' }, { id: 'B' }, { id: 'New' }],
+    inflows: { kind: 'scenarios', seasons: [[{ inflow: { A: 5, B: 0, New: 0 } }]] },
+  };
+  const chosen = [{ hydro: 'A', series: 'A', plus: ['Lake'], factor: 2 }];
+  const matches = matchHydros(['A', 'B', 'New'], record, chosen, fedFromUpstream(theCase));
+  expect(matches.map(({ series }) => series)).toEqual(['A', null, undefined]);
+  expect(recordByHydro(record, matches).series[0].values).toEqual(year(8).with(1, null));
 });

@@ -1,9 +1,19 @@
+import { periodNoun } from '../../case/calendar';
 import { openingCounts } from '../../case/openings';
 import { joinMessages, quote } from '../../basics/wording';
 import type { Message } from '../../basics/message';
 import type { Fit } from './fit';
-import { MONTH_NAMES, MONTHS, nameMonth, yearCount, type InflowRecord } from './record';
-import { monthlyStatistics } from './statistics';
+import {
+  nameStep,
+  recordPeriod,
+  seasonCount,
+  seasonName,
+  withinYears,
+  yearCount,
+  type InflowRecord,
+  type Years,
+} from './record';
+import { seasonalStatistics } from './statistics';
 
 const MOST_LISTED = 6;
 const FEW_OPENINGS = 9;
@@ -14,41 +24,43 @@ export function listSome(items: Message[], separator = ', '): Message {
   return joinMessages([...items.slice(0, MOST_LISTED), rest], separator);
 }
 
-function describeGap(firstYear: number, start: number, end: number): Message {
-  const [from, to] = [nameMonth(firstYear, start), nameMonth(firstYear, end - 1)];
-  if (start % MONTHS !== 0 || end % MONTHS !== 0) {
+function describeGap(record: InflowRecord, start: number, end: number): Message {
+  const [{ firstYear }, seasons] = [record, seasonCount(record)];
+  const [from, to] = [nameStep(record, start), nameStep(record, end - 1)];
+  if (start % seasons !== 0 || end % seasons !== 0) {
     return end - start === 1 ? from : { en: `${from.en} to ${to.en}`, pt: `${from.pt} a ${to.pt}` };
   }
-  const years = [...new Set([firstYear + start / MONTHS, firstYear + end / MONTHS - 1])].join('–');
+  const years = [...new Set([firstYear + start / seasons, firstYear + end / seasons - 1])].join('–');
   return { en: `all of ${years}`, pt: `${years} por inteiro` };
 }
 
-function gapsOf(firstYear: number, values: (number | null)[]): Message[] {
+function gapsOf(record: InflowRecord, values: (number | null)[]): Message[] {
   const gaps: Message[] = [];
   for (let start = values.indexOf(null), end; start >= 0; start = values.indexOf(null, end)) {
     for (end = start; values[end] === null;) end++;
-    gaps.push(describeGap(firstYear, start, end));
+    gaps.push(describeGap(record, start, end));
   }
   return gaps;
 }
 
 /** What the record lacks and what a fit does about it; undefined when it lacks nothing. */
-export function describeMissing({ firstYear, series }: InflowRecord): Message | undefined {
+export function describeMissing(record: InflowRecord): Message | undefined {
   const byGaps = new Map<string, { names: Message[]; gaps: Message }>();
-  for (const { name, values } of series.filter((one) => one.values.includes(null))) {
-    const gaps = listSome(gapsOf(firstYear, values));
+  for (const { name, values } of record.series.filter((one) => one.values.includes(null))) {
+    const gaps = listSome(gapsOf(record, values));
     const names = [...(byGaps.get(gaps.en)?.names ?? []), { en: quote(name), pt: quote(name) }];
     byGaps.set(gaps.en, { names, gaps });
   }
   if (byGaps.size === 0) return undefined;
+  const period = recordPeriod(record);
   const within = { en: ' in ', pt: ' em ' };
   const { en, pt } = listSome(
     [...byGaps.values()].map(({ names, gaps }) => joinMessages([gaps, within, listSome(names)])),
     '; ',
   );
   return {
-    en: `Missing: ${en}. Nothing is filled in: each series is fitted to the months that it has, and a month gives an opening only where every series has it and its lags.`,
-    pt: `Faltam dados: ${pt}. Nada é preenchido: cada série é ajustada aos meses que tem, e um mês só vira abertura quando todas as séries têm esse mês e suas defasagens.`,
+    en: `Missing: ${en}. Nothing is filled in: each series is fitted to the ${period}s that it has, and a ${period} gives an opening only where every series has it and its lags.`,
+    pt: `Faltam dados: ${pt}. Nada é preenchido: cada série é ajustada aos períodos que tem, e um período só vira abertura quando todas as séries têm esse período e suas defasagens.`,
   };
 }
 
@@ -57,8 +69,8 @@ function describeOpenings(record: InflowRecord, { inflows }: Fit): Message[] {
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
   const range = fewest === most ? most : `${fewest}–${most}`;
   const summary = {
-    en: `${range} openings a month, from ${yearCount(record)} years.`,
-    pt: `${range} aberturas por mês, a partir de ${yearCount(record)} anos.`,
+    en: `${range} openings a ${recordPeriod(record)}, from ${yearCount(record)} years.`,
+    pt: `${range} aberturas por ${periodNoun(recordPeriod(record), 'pt')}, a partir de ${yearCount(record)} anos.`,
   };
   const caution = {
     en: 'So few years say little about droughts: treat the fit as rough.',
@@ -67,21 +79,20 @@ function describeOpenings(record: InflowRecord, { inflows }: Fit): Message[] {
   return fewest < FEW_OPENINGS ? [summary, caution] : [summary];
 }
 
-function describeStart({ firstYear }: InflowRecord, { inflows, startsAfter }: Fit): Message[] {
+function describeStart(record: InflowRecord, { inflows, startsAfter }: Fit): Message[] {
   if (inflows.kind !== 'par' || Object.values(inflows.initial).every(({ length }) => length === 0)) return [];
   if (startsAfter === undefined) {
     return [{ en: 'Stage 1 follows average inflows.', pt: 'O estágio 1 parte de afluências médias.' }];
   }
-  const { en, pt } = nameMonth(firstYear, startsAfter);
+  const { en, pt } = nameStep(record, startsAfter);
   return [{ en: `Stage 1 follows the inflows of ${en}.`, pt: `O estágio 1 parte das afluências de ${pt}.` }];
 }
 
-function describeBounds({ bounded }: Fit): Message[] {
+function describeBounds(record: InflowRecord, { bounded }: Fit): Message[] {
   if (bounded.length === 0) return [];
-  const places = bounded.map(({ name, months }) => {
-    const named = (names: string[]) =>
-      `${quote(name)} (${months.map((month) => names[month].slice(0, 3)).join(', ')})`;
-    return { en: named(MONTH_NAMES.en), pt: named(MONTH_NAMES.pt) };
+  const places = bounded.map(({ name, seasons }) => {
+    const { en, pt } = listSome(seasons.map((season) => seasonName(recordPeriod(record), season, 'short')));
+    return { en: `${quote(name)} (${en})`, pt: `${quote(name)} (${pt})` };
   });
   const { en, pt } = listSome(places);
   return [
@@ -92,9 +103,9 @@ function describeBounds({ bounded }: Fit): Message[] {
   ];
 }
 
-function describeConstants({ series }: InflowRecord): Message[] {
-  const names = series
-    .filter((one) => monthlyStatistics(one).every(({ spread }) => spread === 0))
+function describeConstants(record: InflowRecord): Message[] {
+  const names = record.series
+    .filter((one) => seasonalStatistics(one, seasonCount(record)).every(({ spread }) => spread === 0))
     .map(({ name }) => quote(name))
     .join(', ');
   if (!names) return [];
@@ -106,11 +117,12 @@ function describeConstants({ series }: InflowRecord): Message[] {
   ];
 }
 
-export function describeFit(record: InflowRecord, fit: Fit): Message[] {
+export function describeFit(whole: InflowRecord, years: Years, fit: Fit): Message[] {
+  const record = withinYears(whole, years);
   return [
     ...describeOpenings(record, fit),
     ...describeConstants(record),
-    ...describeStart(record, fit),
-    ...describeBounds(fit),
+    ...describeStart(whole, fit),
+    ...describeBounds(record, fit),
   ];
 }

@@ -1,15 +1,16 @@
-import type { Inflows } from '../../case/schema';
-import type { Noise } from './fit-series';
+import type { Inflows, ParInflows } from '../../case/schema';
+
+export type Noise = ParInflows['noise'];
 
 export const HIGHEST_ORDER = 12;
 
 export interface FitOptions {
-  /** `scenarios` takes each year's inflows as they were, with no memory from month to month. */
+  /** `scenarios` takes each year's inflows as they were, with no memory from season to season. */
   model: Inflows['kind'];
-  /** `auto` picks one for each month of each series. */
+  /** `auto` picks one for each season of each series. */
   order: number | 'auto';
   noise: Noise;
-  /** The inflows before stage 1: the latest that the record has for those months, or their means. */
+  /** The inflows before stage 1: the record's, or their means. */
   start: 'record' | 'mean';
 }
 

@@ -1,72 +1,69 @@
-import { LANGUAGES, type Language, type Message } from '../../basics/message';
-
-export const MONTHS = 12;
+import type { Message } from '../../basics/message';
+import { nameDate, nameSeason, SEASONS_PER_YEAR, type Period } from '../../case/calendar';
 
 export interface RecordSeries {
   name: string;
-  /** Month by month from January of the record's first year, in whole years. Null where missing. */
+  /** Step by step from the start of the record's first year, in whole years. Null where missing. */
   values: (number | null)[];
 }
 
-/** Monthly inflows as they were observed. All the series cover the same years. */
+/** Inflows as they were observed. All the series cover the same years. */
 export interface InflowRecord {
   firstYear: number;
+  /** The length of a step. Absent for a month. */
+  period?: Exclude<Period, 'month'>;
   series: RecordSeries[];
 }
 
-function monthNames(language: Language): string[] {
-  const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
-  return Array.from({ length: MONTHS }, (_, month) => format.format(Date.UTC(2001, month)));
+/** The years to use, both included; all of them by default. */
+export interface Years {
+  from?: number;
+  to?: number;
 }
 
-export const MONTH_NAMES = Object.fromEntries(
-  LANGUAGES.map((language) => [language, monthNames(language)]),
-) as Record<Language, string[]>;
+type Dated = Omit<InflowRecord, 'series'>;
 
-export function yearCount({ series }: InflowRecord): number {
-  return series[0].values.length / MONTHS;
+export function recordOf(firstYear: number, period: Period, series: RecordSeries[]): InflowRecord {
+  return { firstYear, ...(period !== 'month' && { period }), series };
+}
+
+export const recordPeriod = ({ period }: Dated): Period => period ?? 'month';
+
+/** The steps in a year. */
+export const seasonCount = (record: Dated) => SEASONS_PER_YEAR[recordPeriod(record)];
+
+/** The seasons of a year, from 0. */
+export const seasonsOf = (record: Dated) => [...Array(seasonCount(record)).keys()];
+
+export function yearCount(record: InflowRecord): number {
+  return record.series[0].values.length / seasonCount(record);
 }
 
 export function lastYear(record: InflowRecord): number {
   return record.firstYear + yearCount(record) - 1;
 }
 
-/** As in "March 1983", for a place in `values`. */
-export function nameMonth(firstYear: number, index: number): Message {
-  const [year, month] = [firstYear + Math.floor(index / MONTHS), index % MONTHS];
-  const [en, pt] = [MONTH_NAMES.en[month], MONTH_NAMES.pt[month]];
-  // "March 12" would read as a day.
-  if (year < 1000) return { en: `${en} of year ${year}`, pt: `${pt} do ano ${year}` };
-  return { en: `${en} ${year}`, pt: `${pt} de ${year}` };
+/** As in "March 1983" or "week 9 of 1983", for a place in `values`. */
+export function nameStep(record: Dated, index: number): Message {
+  const [period, seasons] = [recordPeriod(record), seasonCount(record)];
+  const place = { year: record.firstYear + Math.floor(index / seasons), season: index % seasons };
+  return { en: nameDate(period, place, 'en'), pt: nameDate(period, place, 'pt') };
 }
 
-/** The record within the years from `from` to `to`, both included. The two must overlap. */
-export function withinYears(record: InflowRecord, from = -Infinity, to = Infinity): InflowRecord {
+/** As in "March" or "week 9". */
+export function seasonName(period: Period, season: number, length?: 'short'): Message {
+  return { en: nameSeason(period, season, 'en', length), pt: nameSeason(period, season, 'pt', length) };
+}
+
+/** The record within the years, which must overlap it. */
+export function withinYears(record: InflowRecord, { from = -Infinity, to = Infinity }: Years): InflowRecord {
   const firstYear = Math.max(from, record.firstYear);
-  const [start, end] = [firstYear, to + 1].map((year) => (year - record.firstYear) * MONTHS);
-  return {
-    firstYear,
-    series: record.series.map(({ name, values }) => ({ name, values: values.slice(start, end) })),
-  };
+  const [start, end] = [firstYear, to + 1].map((year) => (year - record.firstYear) * seasonCount(record));
+  const series = record.series.map(({ name, values }) => ({ name, values: values.slice(start, end) }));
+  return { ...record, firstYear, series };
 }
 
-/** One month's values, year by year. */
-export function acrossYears<T>(values: T[], month: number): T[] {
-  return Array.from({ length: values.length / MONTHS }, (_, year) => values[year * MONTHS + month]);
-}
-
-/** Both records in one. Where both have a value for a series' month, the later record's stands. */
-export function joinRecords(earlier: InflowRecord, later: InflowRecord): InflowRecord {
-  const firstYear = Math.min(earlier.firstYear, later.firstYear);
-  const length = (Math.max(lastYear(earlier), lastYear(later)) - firstYear + 1) * MONTHS;
-  const byName = new Map<string, RecordSeries['values']>();
-  for (const record of [earlier, later]) {
-    const offset = (record.firstYear - firstYear) * MONTHS;
-    for (const { name, values } of record.series) {
-      const joined = byName.get(name) ?? Array(length).fill(null);
-      values.forEach((value, index) => (joined[offset + index] = value ?? joined[offset + index]));
-      byName.set(name, joined);
-    }
-  }
-  return { firstYear, series: [...byName].map(([name, values]) => ({ name, values })) };
+/** One season's values, year by year. */
+export function acrossYears<T>(values: T[], season: number, seasons: number): T[] {
+  return Array.from({ length: values.length / seasons }, (_, year) => values[year * seasons + season]);
 }

@@ -1,10 +1,10 @@
-import { acrossYears, MONTHS, type RecordSeries } from './record';
+import { acrossYears, type RecordSeries } from './record';
 
-export interface MonthStatistics {
+export interface SeasonStatistics {
   mean: number;
   /** The standard deviation. */
   spread: number;
-  /** With the month before; null where either doesn't vary. */
+  /** With the season before; null where either doesn't vary. */
   correlation: number | null;
 }
 
@@ -26,10 +26,10 @@ export function spreadOf(values: number[]): number {
   return values.every((value) => value === values[0]) ? 0 : Math.sqrt(covariance(values, values));
 }
 
-export function monthlyStatistics({ values }: RecordSeries): MonthStatistics[] {
-  const monthBefore = [null, ...values.slice(0, -1)];
-  return Array.from({ length: MONTHS }, (_, month) => {
-    const [own, before] = [acrossYears(values, month), acrossYears(monthBefore, month)];
+export function seasonalStatistics({ values }: RecordSeries, seasons: number): SeasonStatistics[] {
+  const seasonBefore = [null, ...values.slice(0, -1)];
+  return Array.from({ length: seasons }, (_, season) => {
+    const [own, before] = [acrossYears(values, season, seasons), acrossYears(seasonBefore, season, seasons)];
     const xs = present(own.filter((_, year) => before[year] !== null));
     const ys = present(before.filter((_, year) => own[year] !== null));
     const spreads = spreadOf(xs) * spreadOf(ys);

@@ -1,7 +1,9 @@
 import { useState } from 'react';
-import type { HydroReport, MonthStatistics } from '../../../engine/fit';
+import { nameSeason, SEASONS_PER_YEAR } from '../../../engine/case';
+import type { CaseFit, SeasonStatistics } from '../../../engine/fit';
 import { useRecordStore } from '../../state/record';
 import { LineChart } from '../../kit/charts';
+import { calendarTicks } from '../../kit/charts/scale';
 import { Select } from '../../kit/controls';
 import { Fold } from '../../kit/controls/Fold';
 import { useFormat, useText } from '../../kit/words';
@@ -9,17 +11,20 @@ import { ForecastChart } from './ForecastChart';
 import styles from './Hydrology.module.css';
 import { LOOKS } from './looks';
 import { modelText } from './model-text';
+import { useByStorage } from './use-by-storage';
 
 const MEASURES = ['mean', 'spread', 'correlation'] as const;
 
-function pointsOf(months: MonthStatistics[], measure: keyof MonthStatistics) {
-  return months.flatMap(({ [measure]: y }, x) => (y === null ? [] : { x, y }));
+function pointsOf(seasons: SeasonStatistics[], measure: keyof SeasonStatistics) {
+  return seasons.flatMap(({ [measure]: y }, x) => (y === null ? [] : { x, y }));
 }
 
-export function Comparison({ reports, pending }: { reports: HydroReport[]; pending: boolean }) {
+export function Comparison({ reports: all, period, pending }: CaseFit & { pending: boolean }) {
   const t = useText(modelText);
   const format = useFormat();
   const recordLabel = useRecordStore(({ synthetic }) => (synthetic ? t.syntheticRecord : t.record));
+  const reports = useByStorage(all, ({ id }) => id);
+  const stages = SEASONS_PER_YEAR[period];
   const [chosen, setChosen] = useState<string>();
   const report = reports.find(({ id }) => id === chosen) ?? reports[0];
   const options = reports.map(({ id }) => ({ value: id, label: id }));
@@ -41,10 +46,10 @@ export function Comparison({ reports, pending }: { reports: HydroReport[]; pendi
           <LineChart
             key={measure}
             title={`${t.measures[measure].title}, ${report.id}`}
-            note={t.measures[measure].note}
-            xLabel={t.month}
-            xTicks={[...report.record.keys()]}
-            formatX={(month) => format.month(month)}
+            note={t.measures[measure].note(period)}
+            xLabel={t.periods[period]}
+            xTicks={calendarTicks(stages, 12, { stages, period, start: 0 })}
+            formatX={(season) => nameSeason(period, season, format.language, 'short')}
             includeY={measure === 'correlation' ? [0, 1] : [0]}
             series={[
               { ...LOOKS.model, label: t.modelLine, points: pointsOf(report.model, measure), markers: false },
@@ -52,7 +57,7 @@ export function Comparison({ reports, pending }: { reports: HydroReport[]; pendi
             ]}
           />
         ))}
-        <ForecastChart report={report} />
+        <ForecastChart report={report} period={period} />
       </div>
     </Fold>
   );

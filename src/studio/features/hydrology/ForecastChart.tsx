@@ -1,4 +1,5 @@
-import { meanOf, MONTHS, present, spreadOf, type HydroReport } from '../../../engine/fit';
+import { nameSeason, SEASONS_PER_YEAR, type Period } from '../../../engine/case';
+import { meanOf, present, spreadOf, type HydroReport } from '../../../engine/fit';
 import { useCaseStore } from '../../state/case';
 import { ChartFrame } from '../../kit/charts';
 import { Segment } from '../../kit/charts/marks';
@@ -9,33 +10,33 @@ import { useFormat, useText } from '../../kit/words';
 import { LOOKS } from './looks';
 import { modelText } from './model-text';
 
-const MONTHS_BEFORE = 5;
 const MOST_LINES = 100;
 
-/** The months before stage 1, and from the last of them a line to each inflow that may follow. */
-export function ForecastChart({ report }: { report: HydroReport }) {
+/** The steps before stage 1, and from the last of them a line to each inflow that may follow. */
+export function ForecastChart({ report, period }: { report: HydroReport; period: Period }) {
   const t = useText(modelText);
   const format = useFormat();
-  const firstMonth = useCaseStore(({ current }) => ((current.horizon.firstSeason ?? 1) - 1) % MONTHS);
-  const monthAt = (x: number) => format.month(firstMonth + MONTHS + x);
-  const past = report.past.slice(-MONTHS_BEFORE);
+  const seasons = SEASONS_PER_YEAR[period];
+  const first = useCaseStore(({ current }) => ((current.horizon.firstSeason ?? 1) - 1) % seasons);
+  const nameAt = (x: number) => nameSeason(period, (first + seasons + x) % seasons, format.language, 'short');
+  const { past } = report;
   const forecast = report.forecast.toSorted((a, b) => a - b);
   const [mean, spread, latest] = [meanOf(forecast), spreadOf(forecast), present(past).at(-1) ?? 0];
   const rows = [...past, null].map((value, index) => ({
-    x: index - MONTHS_BEFORE,
+    x: index - past.length,
     value: value ?? undefined,
   }));
-  const before = { ...LOOKS.record, label: t.monthsBefore };
+  const before = { ...LOOKS.record, label: t.before };
   const openings = { ...LOOKS.model, thin: true, label: t.openings(forecast.length) };
-  const title = `${t.forecast}, ${report.id}`;
+  const title = `${t.forecast(period)}, ${report.id}`;
   const range = extent(forecast)
     .map((value) => format.number(value))
     .join(' – ');
-  const { mean: recordMean, spread: recordSpread } = report.record[firstMonth];
+  const { mean: recordMean, spread: recordSpread } = report.record[first];
   // A share of a mean that is zero or negative would say nothing.
   const share = (value: number, of: number) =>
     mean > 0 && recordMean > 0 ? format.percent(value / of, 0) : format.number(value);
-  const [month, expected] = [format.month(firstMonth, 'long'), format.number(mean)];
+  const [when, expected] = [nameSeason(period, first, format.language), format.number(mean)];
 
   return (
     <ChartFrame
@@ -43,16 +44,14 @@ export function ForecastChart({ report }: { report: HydroReport }) {
       legend={[before, openings]}
       note={
         spread === 0
-          ? t.certainNote(month, expected)
-          : t.forecastNote(month, expected, share(spread, mean), share(recordSpread, recordMean))
+          ? t.certainNote(when, expected)
+          : t.forecastNote(when, expected, share(spread, mean), share(recordSpread, recordMean))
       }
       table={() => ({
-        columns: [t.month, t.inflow],
+        columns: [t.periods[period], t.inflow],
         rows: [
-          ...rows.flatMap(({ x, value }) =>
-            value === undefined ? [] : [[monthAt(x), format.number(value)]],
-          ),
-          ...forecast.map((value, index) => [`${monthAt(0)} (${index + 1})`, format.number(value)]),
+          ...rows.flatMap(({ x, value }) => (value === undefined ? [] : [[nameAt(x), format.number(value)]])),
+          ...forecast.map((value, index) => [`${nameAt(0)} (${index + 1})`, format.number(value)]),
         ],
       })}
     >
@@ -60,12 +59,12 @@ export function ForecastChart({ report }: { report: HydroReport }) {
         label={title}
         height={15}
         rows={rows}
-        xLabel={t.month}
-        x={() => ({ domain: [-MONTHS_BEFORE, 0], ticks: rows.map(({ x }) => x), format: monthAt })}
+        xLabel={t.periods[period]}
+        x={() => ({ domain: [-past.length, 0], ticks: rows.map(({ x }) => x), format: nameAt })}
         y={{ ...niceAxis(extent([0, ...present(past), ...forecast])), format: (y) => format.compact(y, 4) }}
         tooltip={({ x, value = NaN }) => (
           <Readout
-            heading={monthAt(x)}
+            heading={nameAt(x)}
             rows={[
               x === 0
                 ? { series: openings, cells: [range] }

@@ -1,5 +1,5 @@
 import { type DragEvent, useState } from 'react';
-import { useMatchedRecord } from '../../state/record';
+import { useMatchedRecord, useRecordStore } from '../../state/record';
 import { Screen } from '../../kit/controls';
 import { Refusal } from '../../kit/files/Refusal';
 import { useText } from '../../kit/words';
@@ -14,6 +14,7 @@ import { Welcome } from './Welcome';
 export function Hydrology() {
   const t = useText(text);
   const matched = useMatchedRecord();
+  const synthetic = useRecordStore((state) => state.synthetic);
   const importer = useImport();
   const [dragging, setDragging] = useState(false);
 
@@ -40,9 +41,10 @@ export function Hydrology() {
         {refusal && <Refusal title={t.notImported} error={refusal.error} onAnswer={refusal.answer} />}
         {matched ? (
           <>
-            <RecordSection record={matched.record} importer={importer} />
-            <Matches {...matched} />
-            {ready && <Model {...matched} />}
+            {matched.refusal && !synthetic && <Refusal title={t.unsuited} error={matched.refusal} />}
+            <RecordSection {...matched} importer={importer} />
+            {!matched.refusal && <Matches {...matched} />}
+            {!matched.refusal && ready && <Model {...matched} />}
           </>
         ) : (
           <Welcome importer={importer} />

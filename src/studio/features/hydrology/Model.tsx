@@ -1,8 +1,11 @@
 import { Check } from 'lucide-react';
 import { InputError, isSame } from '../../../engine/basics';
+import { periodOf, type Period } from '../../../engine/case';
 import {
   needsAdditiveNoise,
   recordByHydro,
+  recordPeriod,
+  withinYears,
   type CaseFit,
   type InflowRecord,
   type Match,
@@ -13,7 +16,7 @@ import { hrefOf } from '../../state/view';
 import { Button, Disclosure, Notice, Row, Section } from '../../kit/controls';
 import { applyOrTell } from '../../kit/attempt';
 import { Refusal } from '../../kit/files/Refusal';
-import { useCaseFormat, useLanguage, useText } from '../../kit/words';
+import { useLanguage, useText } from '../../kit/words';
 import { Comparison } from './Comparison';
 import styles from './Hydrology.module.css';
 import { modelText } from './model-text';
@@ -21,10 +24,9 @@ import { ModelOptions } from './ModelOptions';
 import { Notes } from './Notes';
 import { useFit } from './use-fit';
 
-function Apply({ fit: { inflows }, pending }: { fit: CaseFit; pending: boolean }) {
+function Apply({ fit: { inflows }, pending, period }: { fit: CaseFit; pending: boolean; period: Period }) {
   const t = useText(modelText);
   const current = useCaseStore((state) => state.current);
-  const { monthly } = useCaseFormat(current);
   const applied = !pending && isSame(current.inflows, inflows);
   return (
     <div className={styles.apply}>
@@ -43,7 +45,7 @@ function Apply({ fit: { inflows }, pending }: { fit: CaseFit; pending: boolean }
             <a href={hrefOf('analyse/history')}>{t.replay}</a>
           </>
         ) : (
-          `${t.replaces} ${monthly ? '' : t.notMonthly}`
+          `${t.replaces} ${periodOf(current) ? '' : t.countsAs(period)}`
         )}
       </p>
     </div>
@@ -53,18 +55,19 @@ function Apply({ fit: { inflows }, pending }: { fit: CaseFit; pending: boolean }
 export function Model({ record, matches }: { record: InflowRecord; matches: Match[] }) {
   const t = useText(modelText);
   const language = useLanguage();
-  const { fitOptions, setFitOptions } = useRecordStore();
+  const { fitOptions, years, setFitOptions } = useRecordStore();
+  const period = recordPeriod(record);
   const { result, pending, retry } = useFit(record, matches);
   const fit = result instanceof InputError ? undefined : result;
   return (
     <>
-      <Section title={t.model} lead={t.about[fitOptions.model]}>
+      <Section title={t.model} lead={t.about[fitOptions.model](period)}>
         {!result && <p role="status">{t.fitting}</p>}
         {result instanceof InputError && (
           <>
             <Refusal title={t.noFit} error={result} />
             <Row>
-              {needsAdditiveNoise(recordByHydro(record, matches), fitOptions) ? (
+              {needsAdditiveNoise(recordByHydro(withinYears(record, years), matches), fitOptions) ? (
                 <Button variant="primary" onClick={() => setFitOptions({ noise: 'additive' })}>
                   {t.useAdditive}
                 </Button>
@@ -75,13 +78,13 @@ export function Model({ record, matches }: { record: InflowRecord; matches: Matc
           </>
         )}
         {fit?.warning && <Notice tone="warning">{fit.warning[language]}</Notice>}
-        {fit && <Apply fit={fit} pending={pending} />}
+        {fit && <Apply fit={fit} pending={pending} period={period} />}
         {fit && <Notes notes={fit.notes} />}
         <Disclosure summary={t.options}>
           <ModelOptions />
         </Disclosure>
       </Section>
-      {fit && <Comparison reports={fit.reports} pending={pending} />}
+      {fit && <Comparison {...fit} pending={pending} />}
     </>
   );
 }

@@ -1,6 +1,15 @@
 import { Trash2 } from 'lucide-react';
-import { describeMissing, lastYear, listSome, yearCount, type InflowRecord } from '../../../engine/fit';
-import { useRecordStore } from '../../state/record';
+import {
+  describeMissing,
+  lastYear,
+  listSome,
+  recordPeriod,
+  seriesOf,
+  withinYears,
+  yearCount,
+  type InflowRecord,
+} from '../../../engine/fit';
+import { useRecordStore, type MatchedRecord } from '../../state/record';
 import { Button, Disclosure, Notice, Row, Section, Select, toast } from '../../kit/controls';
 import { useLanguage, useText } from '../../kit/words';
 import { ChooseFiles } from './ChooseFiles';
@@ -8,12 +17,13 @@ import { Notes } from './Notes';
 import { RecordTable } from './RecordTable';
 import { SyntheticHint } from './SyntheticHint';
 import { text } from './text';
+import { useByStorage } from './use-by-storage';
 import type { RecordImport } from './use-import';
 import { YearStripes } from './YearStripes';
 
 function YearRange({ whole, used }: { whole: InflowRecord; used: InflowRecord }) {
   const t = useText(text);
-  const setYears = useRecordStore((state) => state.setYears);
+  const { years, setYears } = useRecordStore();
   const [from, to] = [used.firstYear, lastYear(used)];
   const options = Array.from({ length: yearCount(whole) }, (_, index) => whole.firstYear + index).map(
     (year) => ({
@@ -27,25 +37,31 @@ function YearRange({ whole, used }: { whole: InflowRecord; used: InflowRecord })
         label={t.from}
         options={options}
         value={from}
-        onChange={(year) => setYears({ from: year, to: Math.max(year, to) })}
+        onChange={(year) => setYears({ ...years, from: year, ...(year > to && { to: year }) })}
       />
       <Select
         label={t.to}
         options={options}
         value={to}
-        onChange={(year) => setYears({ from: Math.min(from, year), to: year })}
+        onChange={(year) => setYears({ ...years, ...(year < from && { from: year }), to: year })}
       />
     </Row>
   );
 }
 
-/** `record` is the part of the imported one that lies in the chosen years. */
-export function RecordSection({ record, importer }: { record: InflowRecord; importer: RecordImport }) {
+export function RecordSection({
+  record: whole,
+  notes,
+  matches,
+  refusal,
+  importer,
+}: MatchedRecord & { importer: RecordImport }) {
   const t = useText(text);
   const language = useLanguage();
-  const { imported, synthetic, clear } = useRecordStore();
+  const { imported, synthetic, years, clear } = useRecordStore();
+  const leading = useByStorage(matches, ({ hydro }) => hydro).flatMap(seriesOf);
   if (!imported) return null;
-  const whole = imported.record;
+  const record = withinYears(whole, years);
   const missing = describeMissing(record);
   const files = listSome(imported.files.map(({ name }) => ({ en: name, pt: name })))[language];
   const layouts = [...new Set(imported.files.map(({ layout }) => t.layouts[layout].name.toLowerCase()))].join(
@@ -63,7 +79,14 @@ export function RecordSection({ record, importer }: { record: InflowRecord; impo
       lead={
         synthetic
           ? t.syntheticLead(yearCount(whole))
-          : t.recordLead(whole.series.length, whole.firstYear, lastYear(whole), files, layouts)
+          : t.recordLead(
+              whole.series.length,
+              t.periods[recordPeriod(imported.record)],
+              whole.firstYear,
+              lastYear(whole),
+              files,
+              layouts,
+            )
       }
       actions={
         <>
@@ -74,16 +97,16 @@ export function RecordSection({ record, importer }: { record: InflowRecord; impo
         </>
       }
     >
-      {synthetic && <SyntheticHint record={whole} />}
-      <YearStripes whole={whole} used={record} />
+      {synthetic && <SyntheticHint record={whole} unsuited={refusal !== undefined} />}
+      <YearStripes whole={whole} used={record} leading={leading} />
       <YearRange whole={whole} used={record} />
       {missing && <Notice tone="warning">{missing[language]}</Notice>}
       <Notes
-        notes={
-          missing || synthetic
-            ? imported.notes
-            : [...imported.notes, { en: text.en.complete, pt: text.pt.complete }]
-        }
+        notes={[
+          ...imported.notes,
+          ...notes,
+          ...(missing || synthetic ? [] : [{ en: text.en.complete, pt: text.pt.complete }]),
+        ]}
       />
       <Disclosure summary={t.showValues}>
         <RecordTable record={record} />

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import { MONTH_NAMES, MONTHS, yearCount, type InflowRecord } from '../../../engine/fit';
+import { recordPeriod, seasonName, seasonsOf, yearCount, type InflowRecord } from '../../../engine/fit';
 import { Row, Select, Stack, Table } from '../../kit/controls';
 import { useFormat, useText } from '../../kit/words';
 import { text } from './text';
 
-const MOST_YEARS = 200;
+const MOST_CELLS = 4000;
 
 /** One series as it was read, for checking against the file. */
 export function RecordTable({ record }: { record: InflowRecord }) {
@@ -12,7 +12,8 @@ export function RecordTable({ record }: { record: InflowRecord }) {
   const format = useFormat();
   const [chosen, setChosen] = useState<string>();
   const { name, values } = record.series.find((series) => series.name === chosen) ?? record.series[0];
-  const years = [...Array(yearCount(record)).keys()].slice(-MOST_YEARS);
+  const seasons = seasonsOf(record);
+  const years = [...Array(yearCount(record)).keys()].slice(-Math.floor(MOST_CELLS / seasons.length));
   const options = record.series.map((series) => ({ value: series.name, label: series.name }));
 
   return (
@@ -24,9 +25,9 @@ export function RecordTable({ record }: { record: InflowRecord }) {
         <thead>
           <tr>
             <th scope="col">{t.year}</th>
-            {MONTH_NAMES.en.map((key, month) => (
-              <th key={key} scope="col">
-                {format.month(month)}
+            {seasons.map((season) => (
+              <th key={season} scope="col">
+                {seasonName(recordPeriod(record), season, 'short')[format.language]}
               </th>
             ))}
           </tr>
@@ -35,14 +36,14 @@ export function RecordTable({ record }: { record: InflowRecord }) {
           {years.map((year) => (
             <tr key={year}>
               <th scope="row">{record.firstYear + year}</th>
-              {values.slice(year * MONTHS, (year + 1) * MONTHS).map((value, month) => (
-                <td key={month}>{value === null ? t.missing : format.number(value)}</td>
+              {values.slice(year * seasons.length, (year + 1) * seasons.length).map((value, season) => (
+                <td key={season}>{value === null ? t.missing : format.number(value)}</td>
               ))}
             </tr>
           ))}
         </tbody>
       </Table>
-      {years.length < yearCount(record) && <p>{t.lastYearsShown(MOST_YEARS)}</p>}
+      {years.length < yearCount(record) && <p>{t.lastYearsShown(years.length)}</p>}
     </Stack>
   );
 }

@@ -7,12 +7,12 @@ import { useText } from '../../kit/words';
 import { text } from './text';
 
 /** Leads from a dull synthetic record, or from another case's, to one that is worth looking at. */
-export function SyntheticHint({ record }: { record: InflowRecord }) {
+export function SyntheticHint({ record, unsuited }: { record: InflowRecord; unsuited: boolean }) {
   const t = useText(text);
   const current = useCaseStore((state) => state.current);
   const loadSynthetic = useRecordStore((state) => state.loadSynthetic);
   const { hydros = [], inflows } = current;
-  if (hydros.every(({ id }) => record.series.some(({ name }) => name === id))) {
+  if (!unsuited && hydros.every(({ id }) => record.series.some(({ name }) => name === id))) {
     return inflows?.seasons.length === 1 && <Notice>{t.seasonless}</Notice>;
   }
   return (

@@ -2,8 +2,8 @@ import { clamp } from '../../../engine/basics';
 import {
   lastYear,
   meanOf,
-  MONTHS,
   present,
+  seasonCount,
   withinYears,
   type InflowRecord,
   type RecordSeries,
@@ -16,18 +16,18 @@ import { tightAxis } from '../../kit/charts/scale';
 import { useFormat, useText } from '../../kit/words';
 import { text } from './text';
 
-const MOST = { series: 12, years: 200, nameLength: 12 };
+const MOST = { series: 8, years: 200, nameLength: 14 };
 /** In rem. */
 const SIZE = { row: 2.75, leastPlot: 7, axis: 2.2, names: 4, tick: 4 };
 /** A year this far from the mean reaches the edge of its row. */
 const FULL_DEPARTURE = 0.6;
 const COLOURS = { wet: 'var(--water)', dry: 'var(--series-2)', gap: 'var(--danger)' };
 
-/** Each year's inflow as a share of the series' mean; null for a year with a month missing. */
-function yearlyShares({ values }: RecordSeries): (number | null)[] {
-  const years = Array.from({ length: values.length / MONTHS }, (_, year) => {
-    const months = present(values.slice(year * MONTHS, (year + 1) * MONTHS));
-    return months.length < MONTHS ? null : meanOf(months);
+/** Each year's inflow as a share of the series' mean; null for a year with a gap. */
+function yearlyShares({ values }: RecordSeries, seasons: number): (number | null)[] {
+  const years = Array.from({ length: values.length / seasons }, (_, year) => {
+    const known = present(values.slice(year * seasons, (year + 1) * seasons));
+    return known.length < seasons ? null : meanOf(known);
   });
   const mean = meanOf(present(years));
   return years.map((year) => (year === null ? null : mean > 0 ? year / mean : 1));
@@ -36,16 +36,25 @@ function yearlyShares({ values }: RecordSeries): (number | null)[] {
 const shorten = (name: string) =>
   name.length > MOST.nameLength ? `${name.slice(0, MOST.nameLength - 1)}…` : name;
 
+interface YearStripesProps {
+  whole: InflowRecord;
+  used: InflowRecord;
+  /** The names of the series to show first. */
+  leading: string[];
+}
+
 /** Wet years rise and dry years hang from each series' mean. Years out of use are faded. */
-export function YearStripes({ whole, used }: { whole: InflowRecord; used: InflowRecord }) {
+export function YearStripes({ whole, used, leading }: YearStripesProps) {
   const t = useText(text);
   const format = useFormat();
-  const shown = withinYears(whole, lastYear(whole) - MOST.years + 1);
+  const shown = withinYears(whole, { from: lastYear(whole) - MOST.years + 1 });
+  const order = [...leading, ...shown.series.map(({ name }) => name)];
   const rows = shown.series
+    .toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .slice(0, MOST.series)
-    .map((series) => ({ name: series.name, shares: yearlyShares(series) }));
+    .map((series) => ({ name: series.name, shares: yearlyShares(series, seasonCount(whole)) }));
   const years = rows[0].shares.map((_, index) => shown.firstYear + index);
-  const describe = (share: number | null) => (share === null ? t.monthsMissing : format.percent(share, 0));
+  const describe = (share: number | null) => (share === null ? t.hasGaps : format.percent(share, 0));
   const cut = rows.length < whole.series.length || shown.firstYear > whole.firstYear;
 
   const colourOf = (share: number | null) =>
@@ -68,12 +77,18 @@ export function YearStripes({ whole, used }: { whole: InflowRecord; used: Inflow
   return (
     <ChartFrame
       title={t.stripes}
-      note={cut && t.stripesCut(rows.length, years.length)}
+      note={
+        cut &&
+        t.stripesCut(
+          rows.length < whole.series.length && rows.length,
+          shown.firstYear > whole.firstYear && years.length,
+        )
+      }
       legend={[
         { label: t.wetter, color: COLOURS.wet, band: 1 },
         { label: t.drier, color: COLOURS.dry, band: 1 },
         ...(rows.some(({ shares }) => shares.includes(null))
-          ? [{ label: t.monthsMissing, color: COLOURS.gap, band: 0.3 }]
+          ? [{ label: t.hasGaps, color: COLOURS.gap, band: 0.3 }]
           : []),
       ]}
       table={() => ({

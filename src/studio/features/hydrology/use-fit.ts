@@ -7,13 +7,14 @@ import { inFilesWorker } from '../../state/files-worker/client';
 
 /** The latest fit. It stays on show while a newer one is `pending`, so that the charts don't blink. */
 export function useFit(record: InflowRecord, matches: Match[]) {
-  const options = useRecordStore(({ fitOptions }) => fitOptions);
+  const { fitOptions, years } = useRecordStore();
   const firstSeason = useCaseStore(({ current }) => current.horizon.firstSeason ?? 1);
+  const firstYear = useCaseStore(({ current }) => current.horizon.firstYear);
   const [attempt, setAttempt] = useState(0);
   // Nothing else in the case bears on the fit, so a slider doesn't start a new one.
   const request = useMemo(
-    () => ({ record, matches, options, firstSeason, attempt }),
-    [record, matches, options, firstSeason, attempt],
+    () => ({ record, matches, options: { ...fitOptions, ...years }, firstSeason, firstYear, attempt }),
+    [record, matches, fitOptions, years, firstSeason, firstYear, attempt],
   );
   const [latest, setLatest] = useState<{ request: typeof request; result: CaseFit | InputError }>();
 

@@ -90,7 +90,7 @@ test.each([
   ['Not valid JSON at line', FORMAT_1.toString().slice(0, 700)],
   ['not a Headwater backup', '[1, 2]'],
   ['a single case', JSON.stringify(example)],
-  ['newer version', changed((backup) => (backup.backupFormat = 4))],
+  ['newer version', changed((backup) => (backup.backupFormat = 5))],
   ['cases[0].savedAt: must be at most', changed(({ cases }) => (cases[0].savedAt = 1e16))],
   ['cases[0].current: ', changed(({ cases }) => delete cases[0].current)],
   ['cases[1].settings.seed', changed(({ cases }) => (cases[1].settings.seed = 'one'))],

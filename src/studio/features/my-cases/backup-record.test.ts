@@ -38,6 +38,26 @@ test('a different record that a backup replaces can be brought back', async () =
   expect(store().imported).toEqual(mine);
 });
 
+test('a weekly record keeps its years when a file is added, and comes back from a backup of format 4', async () => {
+  const weekly = (firstYear, name) => ({
+    record: { firstYear, period: 'week', series: [{ name, values: Array(104).fill(9) }] },
+    files: [],
+    notes: [],
+  });
+  store().clear();
+  store().add(weekly(2001, 'A'));
+  store().setYears({ from: 2002 });
+  store().add(weekly(2002, 'B'));
+  store().setMatch({ hydro: 'H', series: 'A', plus: ['B'], factor: 1 });
+  const { imported, years, chosen } = store();
+  expect([years, imported.record.series[1].values.length]).toEqual([{ from: 2002 }, 156]);
+  const written = writeBackupFile({ cases: [], record: await recordToBackUp() });
+  expect(JSON.parse(written).backupFormat).toBe(4);
+  store().clear();
+  await restoreRecord(readBackupFile(Buffer.from(written)).record);
+  expect(store()).toMatchObject({ imported, years, chosen });
+});
+
 test('a synthetic record is left out, and the backup is of the first format', async () => {
   store().loadSynthetic(BUNDLED_CASES.example);
   const written = writeBackupFile({ cases: [], record: await recordToBackUp() });

@@ -2,9 +2,10 @@ import { CalendarX, DropletOff } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { replayRows } from '../../../files/policy-tables';
 import { POLICIES } from '../../../engine/study';
-import { recordWindows } from '../../../engine/analysis';
-import { syntheticRecord } from '../../../engine/fit';
-import type { Case } from '../../../engine/case';
+import { listYears, recordWindows } from '../../../engine/analysis';
+import { recordPeriod, syntheticRecord } from '../../../engine/fit';
+import { InputError } from '../../../engine/basics';
+import { countStages, type Case } from '../../../engine/case';
 import { useReplayTask } from './store';
 import { useCaseStore } from '../../state/case';
 import { useCaseRecord, useRecordStore } from '../../state/record';
@@ -18,25 +19,28 @@ import { EmptyState, Notice, Screen } from '../../kit/controls';
 import { glossary, useFormat, useText } from '../../kit/words';
 import { text } from './text';
 import { Windows } from './Windows';
-import { listYears } from './years';
 
 function RecordReplay({ theCase }: { theCase: Case }) {
   const t = useText(text);
   const terms = useText(glossary);
-  const { number } = useFormat();
-  const own = useCaseRecord();
-  const isUnmatched = useRecordStore((state) => !own && state.imported !== undefined && !state.synthetic);
-  const synthetic = own?.synthetic ?? true;
+  const { language } = useFormat();
+  const found = useCaseRecord();
+  const own = found instanceof InputError ? undefined : found;
+  const hasImported = useRecordStore((state) => state.imported !== undefined && !state.synthetic);
+  const refusal =
+    hasImported && found instanceof InputError ? found.problems[0].message[language] : undefined;
+  const isUnmatched = hasImported && !found;
+  const synthetic = !(own && hasImported);
   // A synthetic record stands in for a missing one. It is never stored, so it replaces nothing of the user's.
-  const { windows, withoutLags, withHoles } = useMemo(
-    () => recordWindows(theCase, own?.record ?? syntheticRecord(theCase)),
-    [theCase, own],
-  );
+  const { windows, withoutLags, withHoles, period } = useMemo(() => {
+    const record = own ?? syntheticRecord(theCase);
+    return { ...recordWindows(theCase, record), period: recordPeriod(record) };
+  }, [theCase, own]);
   const [year, setYear] = useState<number>();
   const trained = useTrained();
   const task = useTask(
     useReplayTask,
-    trained && windows.length > 0 ? { ...trained, windows, synthetic } : undefined,
+    trained && windows.length > 0 ? { ...trained, windows, period, synthetic } : undefined,
     true,
   );
   const replays = task.allParts;
@@ -52,18 +56,21 @@ function RecordReplay({ theCase }: { theCase: Case }) {
       title={t.title}
       lead={t.lead}
       actions={
-        <ExportButton name={t.name} rows={replays && (() => replayRows(windows, replays, synthetic))} />
+        <ExportButton
+          name={t.name}
+          rows={replays && (() => replayRows(theCase, windows, replays, synthetic))}
+        />
       }
     >
       {synthetic && (
         <Notice title={t.syntheticTitle} action={link}>
-          {t.syntheticBody} {isUnmatched && t.unmatched}
+          {t.syntheticBody} {isUnmatched && t.unmatched} {refusal && t.unsuited(refusal)}
         </Notice>
       )}
       {!synthetic && leftOut.length > 0 && <Notice>{leftOut.join(' ')}</Notice>}
       {windows.length === 0 ? (
         <EmptyState icon={CalendarX} title={t.noWindowTitle} action={link}>
-          {t.noWindowBody(number(reportStages))}
+          {t.noWindowBody(countStages(reportStages, period, language))}
         </EmptyState>
       ) : (
         <>

@@ -11,6 +11,7 @@ interface WindowCostsProps {
   replays: Replay[];
   picked: number;
   pickedName: string;
+  marks: { x: number; label: string }[];
 }
 
 /** With a gap wherever windows were left out. */
@@ -22,7 +23,7 @@ function costsByYear(windows: ReplayInput['windows'], costs: Float64Array) {
 }
 
 /** Each policy's cost in the picked window, in all of them, and on the model's own paths. */
-export function WindowCosts({ input, replays, picked, pickedName }: WindowCostsProps) {
+export function WindowCosts({ input, replays, picked, pickedName, marks }: WindowCostsProps) {
   const t = useText(text);
   const format = useCaseFormat(input.case);
   const seriesOf = usePolicySeries();
@@ -51,8 +52,8 @@ export function WindowCosts({ input, replays, picked, pickedName }: WindowCostsP
         formatX={String}
         formatY={format.amount}
         includeY={[0]}
-        height={12}
-        marks={[{ x: input.windows[picked].firstYear, label: pickedName }]}
+        height={15}
+        marks={marks}
         series={replays.map(({ policy, simulation }) => ({
           ...seriesOf(policy),
           points: costsByYear(input.windows, simulation.pathCosts),

@@ -1,5 +1,12 @@
-import { useState } from 'react';
-import { driestWindow, expectedInflowPower, type RecordWindow, type Replay } from '../../../engine/analysis';
+import { useMemo, useState } from 'react';
+import {
+  expectedInflowPower,
+  notableWindows,
+  yearsOf,
+  type RecordWindow,
+  type Replay,
+} from '../../../engine/analysis';
+import { countStages } from '../../../engine/case';
 import type { ReplayInput } from './store';
 import type { Findings } from '../../state/task';
 import { FanGrid } from '../../kit/analysis/FanGrid';
@@ -7,13 +14,12 @@ import { Finding } from '../../kit/analysis/Finding';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
 import { Setup } from '../../kit/analysis/Setup';
 import { text as sharedText } from '../../kit/analysis/text';
-import { useRunThorough } from '../../kit/analysis/use-trained';
 import { usePolicySeries } from '../../kit/charts';
 import { Segmented, Select } from '../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
+import { Notable } from './Notable';
 import { text } from './text';
 import { WindowCosts } from './WindowCosts';
-import { yearsOf } from './years';
 
 /** The window's inflow against the record's, and the record's against what the policies were trained for. */
 function describeDryness(
@@ -43,18 +49,33 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
   const t = useText(text);
   const { policies } = useText(sharedText);
   const format = useCaseFormat(input.case);
+  // The fans hold every window, so their stages have no one year.
+  const undated = useMemo(
+    () => ({ ...input.case, horizon: { ...input.case.horizon, firstYear: undefined } }),
+    [input.case],
+  );
   const seriesOf = usePolicySeries();
   const [fans, setFans] = useState<'ofRecord' | 'ofModel'>('ofRecord');
   const offered = parts.map((part) => part.policy);
   const policy = usePolicy(offered);
-  const { simulation, traces } = parts[offered.indexOf(policy)];
-  const driest = driestWindow(windows);
+  const replay = parts[offered.indexOf(policy)];
+  const { simulation, traces, storedEnergy } = replay;
+  const notable = notableWindows(windows, replay);
   const chosen = windows.findIndex(({ firstYear }) => firstYear === year);
-  const picked = chosen < 0 ? driest : chosen;
+  const picked = chosen < 0 ? notable.driest : chosen;
   const nameOf = (window: RecordWindow) =>
     input.synthetic ? t.syntheticYears(yearsOf(window), window.lastYear > window.firstYear) : yearsOf(window);
-  const runThorough = useRunThorough();
-  const name = nameOf(windows[picked]);
+  const names = windows.map(nameOf);
+  const name = names[picked];
+  const tagsOf = (window: number) =>
+    [
+      window === notable.driest && t.tags.driest,
+      window === notable.dearest[0] && t.tags.dearest,
+      notable.withDeficit.includes(window) && t.tags.deficit,
+    ].filter(Boolean);
+  const labelOf = (window: number) =>
+    tagsOf(window).length > 0 ? `${names[window]} (${tagsOf(window).join(', ')})` : names[window];
+  const marked = [...new Set([notable.driest, notable.dearest[0] ?? picked, picked])];
   const modelled = result.simulations[policy];
   const behind =
     fans === 'ofModel' && modelled
@@ -62,17 +83,14 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
       : { label: t.recordWindows, simulation };
   const trust = [
     describeDryness(input, windows[picked], format),
-    !input.synthetic && !format.monthly && t.monthPerStage,
+    !input.synthetic &&
+      !format.calendar.period &&
+      t.stepPerStage(countStages(1, input.period, format.language)),
   ];
 
   return (
     <>
-      <Finding
-        restsOn={[result]}
-        onThorough={runThorough}
-        trust={trust}
-        usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}
-      >
+      <Finding trust={trust} usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}>
         {t.finding(
           name,
           policies[policy],
@@ -80,24 +98,41 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
           format.money(simulation.cost.mean),
         )}
       </Finding>
+      <Notable
+        notable={notable}
+        names={names}
+        picked={picked}
+        onPick={(window) => onPick(windows[window].firstYear)}
+      />
       <Setup>
         <Select
           label={t.window}
           options={windows.map((window, index) => ({
             value: window.firstYear,
-            label: nameOf(window) + (index === driest ? ` (${t.driest})` : ''),
+            label: labelOf(index),
           }))}
           value={windows[picked].firstYear}
           onChange={onPick}
         />
         <PolicyPicker offered={offered} />
       </Setup>
-      <WindowCosts input={input} replays={parts} picked={picked} pickedName={name} />
+      <WindowCosts
+        input={input}
+        replays={parts}
+        picked={picked}
+        pickedName={name}
+        marks={marked.map((window) => ({ x: windows[window].firstYear, label: labelOf(window) }))}
+      />
       <FanGrid
-        theCase={input.case}
+        theCase={undated}
         lead={t.fansOf(policies[policy])}
         sources={[{ ...seriesOf(policy), ...behind, case: input.case }]}
-        line={{ label: name, color: 'var(--ink)', traces: traces[picked] }}
+        line={{
+          label: name,
+          color: 'var(--ink)',
+          traces: traces[picked],
+          storedEnergy: storedEnergy?.[picked],
+        }}
         actions={
           modelled && (
             <Segmented

@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import type { RecordWindow, Replay } from '../../../engine/analysis';
+import type { Period } from '../../../engine/case';
 import type { RunSettings, StudyResult, TrainedPolicies } from '../../../engine/study';
 import { createAnalyst } from '../../../workers/analysis/client';
 import { replayJobs } from '../../../workers/analysis/jobs';
@@ -11,6 +12,8 @@ export interface ReplayInput extends TaskInput {
   /** Of the run that trained the policies. */
   result: StudyResult;
   windows: RecordWindow[];
+  /** Of the record's steps. */
+  period: Period;
   /** The record was drawn from the case's own model. */
   synthetic: boolean;
 }

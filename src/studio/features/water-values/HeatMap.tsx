@@ -1,7 +1,7 @@
 import { type PointerEvent, useMemo, useState } from 'react';
 import { bandsInUse, STORAGE_BANDS, type WaterValues } from '../../../engine/analysis';
 import { clamp } from '../../../engine/basics';
-import { itemsOf, type Case } from '../../../engine/case';
+import type { Case } from '../../../engine/case';
 import { ChartFrame } from '../../kit/charts/ChartFrame';
 import { calendarTicks } from '../../kit/charts/scale';
 import { useSize } from '../../kit/charts/use-size';
@@ -30,10 +30,10 @@ interface HeatMapProps {
 type Cells = (number | undefined)[][];
 
 function cellsOf({ hydro, values }: WaterValues, theCase: Case): Cells {
-  return values.map((column, stage) => {
-    const inUse = bandsInUse(itemsOf(theCase, 'hydros')[hydro], theCase.horizon, stage);
-    return column.map((value, band) => (inUse.includes(band) ? value : undefined));
-  });
+  const inUse = bandsInUse(theCase, hydro);
+  return values.map((column, stage) =>
+    column.map((value, band) => (inUse[stage].includes(band) ? value : undefined)),
+  );
 }
 
 /** One path for each shade, in a space where a cell is a unit square: there may be thousands of cells. */

@@ -1,6 +1,6 @@
 import { DropletOff } from 'lucide-react';
-import { useMemo } from 'react';
-import { valuedHydros } from '../../../engine/analysis';
+import { useMemo, useState } from 'react';
+import { valuedStores, type Store } from '../../../engine/analysis';
 import { waterValueRows } from '../../../files/policy-tables';
 import { useWaterValuesTask } from './store';
 import { useCaseStore } from '../../state/case';
@@ -15,12 +15,15 @@ import { EmptyState, Screen } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { TRAINED } from '../../kit/analysis/verdict';
 import { text } from './text';
-import { Valuation } from './Valuation';
+import { nameStore, Valuation } from './Valuation';
 
 export function WaterValues() {
   const t = useText(text);
   const theCase = useCaseStore((state) => state.current);
-  const hasWater = useMemo(() => valuedHydros(theCase).length > 0, [theCase]);
+  const stores = useMemo(() => valuedStores(theCase), [theCase]);
+  const hasWater = stores.length > 0;
+  const [chosen, setChosen] = useState<Store>();
+  const store = stores.find((one) => one === chosen) ?? stores[0];
   const trained = useTrained();
   const planningOnly = useRunStore(
     ({ outcome, settings }) => (outcome?.settings ?? settings).method === 'hd',
@@ -39,7 +42,8 @@ export function WaterValues() {
         }
       : undefined;
   const task = useTask(useWaterValuesTask, input, true);
-  const whole = task.allParts;
+  // The total has other columns than the reservoirs, so the file follows the screen.
+  const exported = task.allParts?.filter(({ hydro }) => (hydro === 'total') === (store === 'total'));
 
   if (!hasWater) {
     return (
@@ -53,7 +57,7 @@ export function WaterValues() {
   const actions = (
     <>
       <PolicyPicker offered={offered} />
-      <ExportButton name={t.title} rows={whole && (() => waterValueRows(theCase, name, whole))} />
+      <ExportButton name={t.title} rows={exported && (() => waterValueRows(theCase, name, exported))} />
     </>
   );
   return (
@@ -61,9 +65,9 @@ export function WaterValues() {
       <MissingRun />
       <TaskView
         task={task}
-        nameStep={(step, { case: valued }) => valued.hydros?.[valuedHydros(valued)[step]].id ?? ''}
+        nameStep={(step, { case: valued }) => nameStore(valued, valuedStores(valued)[step], t.total)}
       >
-        {(findings) => <Valuation {...findings} />}
+        {(findings) => <Valuation {...findings} store={store} onPick={setChosen} />}
       </TaskView>
     </Screen>
   );

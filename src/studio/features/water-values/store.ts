@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import { valuedHydros, type WaterValueJob, type WaterValues } from '../../../engine/analysis';
+import { valuedStores, type WaterValueJob, type WaterValues } from '../../../engine/analysis';
 import type { StudyResult } from '../../../engine/study';
 import { createAnalyst } from '../../../workers/analysis/client';
 import { createTask, type TaskInput } from '../../state/task';
@@ -11,10 +11,10 @@ export interface WaterValuesInput extends TaskInput, Omit<WaterValueJob, 'hydro'
 
 const ask = createAnalyst();
 
-/** A step for each reservoir. */
+/** A step for the total, and for each reservoir. */
 export const useWaterValuesTask = createTask<WaterValuesInput, WaterValues>(
   ({ case: theCase, result, ...job }) =>
-    valuedHydros(theCase).map(
+    valuedStores(theCase).map(
       (hydro) => (signal) => ask(signal, (api) => api.waterValues({ ...job, hydro })),
     ),
   shallow,

@@ -1,10 +1,8 @@
 import { defineText } from '../../kit/words';
 
-/** "do estágio 2", but "de março, ano 2". */
-const atEndOf = (stage: string) => `${stage.startsWith('Estágio') ? 'do' : 'de'} ${stage.toLowerCase()}`;
-
-/** "stage 2", but "March, year 2". */
-const inSentence = (stage: string) => stage.replace(/^Stage/, 'stage');
+/** "do estágio 2" and "da semana 2", but "de março de 2027". */
+const atEndOf = (stage: string) =>
+  `${stage.startsWith('estágio') ? 'do' : stage.startsWith('semana') ? 'da' : 'de'} ${stage}`;
 
 export const text = defineText({
   en: {
@@ -13,11 +11,13 @@ export const text = defineText({
     noWaterTitle: 'No water to value',
     noWaterBody: 'This case has no reservoir that both stores water and makes power from it.',
     reservoir: 'Reservoir',
+    total: 'All reservoirs',
+    storedEnergy: 'Total stored energy',
     stage: 'At the end of',
-    falls: (stage: string, hydro: string, empty: string, full: string) =>
-      `At the end of ${inSentence(stage)}, water in ${hydro} is worth ${empty} when the reservoir is nearly empty, and ${full} when it is nearly full.`,
-    flat: (stage: string, hydro: string, value: string) =>
-      `At the end of ${inSentence(stage)}, water in ${hydro} is worth ${value} at any level.`,
+    falls: (stage: string, hydro: string | undefined, empty: string, full: string) =>
+      `At the end of ${stage}, ${hydro ? `water in ${hydro}` : 'stored water'} is worth ${empty} when ${hydro ? 'the reservoir is' : 'the reservoirs are'} nearly empty, and ${full} when ${hydro ? 'it is' : 'they are'} nearly full.`,
+    flat: (stage: string, hydro: string | undefined, value: string) =>
+      `At the end of ${stage}, ${hydro ? `water in ${hydro}` : 'stored water'} is worth ${value} at any level.`,
     last: 'Nothing is owed after the last stage, so water left at its end is worth nothing.',
     exact: 'These values are exact.',
     estimated: 'These values are estimates.',
@@ -25,10 +25,11 @@ export const text = defineText({
     bands: (width: string) =>
       `Each is per unit of the energy that the water yields, and is the mean over a band of ${width} of the usable storage.`,
     heldStorages: 'The other reservoirs are held at the planning policy’s mean storage for that stage.',
+    equallyFull: 'Every reservoir is filled to the same share of its usable storage.',
     heldLags: 'Recent inflows are held at their means.',
     committed: 'The next stage’s slow plants are committed as best suits each level.',
     riskAverse: 'The costs saved are risk-adjusted.',
-    held: (stage: string, levels: string) => `Mean storage at the end of ${inSentence(stage)}: ${levels}.`,
+    held: (stage: string, levels: string) => `Mean storage at the end of ${stage}: ${levels}.`,
     curves: (hydro: string) => `By storage, ${hydro}`,
     across: (stage: string) => `By reservoir, ${stage}`,
     map: (hydro: string) => `By stage and storage, ${hydro}`,
@@ -44,11 +45,13 @@ export const text = defineText({
     noWaterTitle: 'Não há água a valorar',
     noWaterBody: 'Este caso não tem reservatório que guarde água e gere energia com ela.',
     reservoir: 'Reservatório',
+    total: 'Todos os reservatórios',
+    storedEnergy: 'Energia armazenada total',
     stage: 'Ao fim de',
     falls: (stage, hydro, empty, full) =>
-      `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${empty} com o reservatório quase vazio e ${full} com ele quase cheio.`,
+      `Ao fim ${atEndOf(stage)}, a água ${hydro ? `em ${hydro}` : 'guardada'} vale ${empty} com ${hydro ? 'o reservatório quase vazio' : 'os reservatórios quase vazios'} e ${full} com ${hydro ? 'ele quase cheio' : 'eles quase cheios'}.`,
     flat: (stage, hydro, value) =>
-      `Ao fim ${atEndOf(stage)}, a água em ${hydro} vale ${value} em qualquer nível.`,
+      `Ao fim ${atEndOf(stage)}, a água ${hydro ? `em ${hydro}` : 'guardada'} vale ${value} em qualquer nível.`,
     last: 'Não há custos depois do último estágio, então a água que sobra ao fim dele não vale nada.',
     exact: 'Estes valores são exatos.',
     estimated: 'Estes valores são estimativas.',
@@ -57,6 +60,7 @@ export const text = defineText({
       `Cada um é dado por unidade da energia que a água gera, e é a média de uma faixa de ${width} da capacidade útil.`,
     heldStorages:
       'Os outros reservatórios ficam no armazenamento médio da política de planejamento naquele estágio.',
+    equallyFull: 'Todos os reservatórios ficam na mesma fração da sua capacidade útil.',
     heldLags: 'As afluências recentes ficam nas suas médias.',
     committed: 'As usinas lentas do estágio seguinte são fixadas como melhor convém a cada nível.',
     riskAverse: 'Os custos poupados são ajustados ao risco.',

@@ -4,13 +4,15 @@ import type { Quantity, Simulation } from '../../../engine/study';
 import { FanChart, type Series } from '../charts';
 import { Columns, Disclosure, Section } from '../controls';
 import { names, useCaseFormat, useText } from '../words';
-import { hasQuantity, unitOf } from './quantities';
+import { fansByPlace, hasQuantity } from './quantities';
 import { text } from './text';
 import { placeOf, usePlace } from './use-place';
 
 /** What an analysis is most likely to move is in view, and the rest is folded. */
 const LEADING: Quantity[] = ['storage', 'spotPrice'];
 const FOLDED: Quantity[] = ['firstStageThermal', 'secondStageThermal', 'hydro', 'deficit'];
+
+const STORED_ENERGY = { en: 'Stored energy', pt: 'Energia armazenada' };
 
 /** For the run that another is set against. */
 export const REFERENCE_LOOK = { color: 'var(--series-5)', dash: '6 3', marker: 'diamond' } as const;
@@ -25,7 +27,7 @@ interface FanGridProps {
   theCase: Case;
   sources: FanSource[];
   /** One path, drawn over the fans. */
-  line?: Series & { traces: Record<Quantity, number[][]> };
+  line?: Series & { traces: Record<Quantity, number[][]>; storedEnergy?: number[][] };
   lead?: string;
   actions?: ReactNode;
 }
@@ -39,23 +41,37 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
   const present = sources.filter(
     (source) => bus === undefined || source.case.buses.some(({ id }) => id === bus),
   );
+
+  function chartOf(quantity: Quantity) {
+    const { unit, fans } = fansByPlace(
+      quantity,
+      present.map(({ simulation }) => simulation),
+      format,
+    );
+    const inEnergy = fans[0] === present[0].simulation.storedEnergy;
+    const trace = inEnergy ? line?.storedEnergy : line?.traces[quantity];
+    return (
+      <FanChart
+        key={quantity}
+        title={[inEnergy ? STORED_ENERGY[format.language] : quantities[quantity], bus]
+          .filter(Boolean)
+          .join(', ')}
+        unit={unit}
+        format={format}
+        series={present.map(({ case: own, simulation, ...series }, at) => ({
+          ...series,
+          fan: fans[at][placeOf(own, bus)],
+        }))}
+        lines={line && trace && [{ label: line.label, color: line.color, values: trace[place] }]}
+      />
+    );
+  }
+
   const fansOf = (shown: Quantity[]) => (
     <Columns min={24}>
       {shown
         .filter((quantity) => present.some((source) => hasQuantity(source.case, bus, quantity)))
-        .map((quantity) => (
-          <FanChart
-            key={quantity}
-            title={[quantities[quantity], bus].filter(Boolean).join(', ')}
-            unit={unitOf(quantity, format)}
-            format={format}
-            series={present.map(({ case: own, simulation, ...series }) => ({
-              ...series,
-              fan: simulation.fans[quantity][placeOf(own, bus)],
-            }))}
-            lines={line && [{ label: line.label, color: line.color, values: line.traces[quantity][place] }]}
-          />
-        ))}
+        .map(chartOf)}
     </Columns>
   );
 

@@ -1,6 +1,5 @@
-import { isPreset, withPreset } from '../../state/effort';
 import { isComplete, type Outcome } from '../../state/outcome';
-import { chooseSettings, useIsStale, useRunStore } from '../../state/run';
+import { useIsStale, useRunStore } from '../../state/run';
 import type { TrainedPolicy } from '../../../engine/study';
 
 export type TrainedOutcome = Outcome & { policies: { planning: TrainedPolicy } };
@@ -12,10 +11,4 @@ export function useTrained(): TrainedOutcome | undefined {
     run && (isComplete(run.result) || run.isStopped) ? run : undefined,
   );
   return !stale && outcome?.policies?.planning ? (outcome as TrainedOutcome) : undefined;
-}
-
-/** Asks for the Thorough preset, unless that is chosen already. */
-export function useRunThorough(): (() => void) | undefined {
-  const settings = useRunStore((state) => state.settings);
-  return isPreset(settings, 'thorough') ? undefined : () => chooseSettings(withPreset(settings, 'thorough'));
 }

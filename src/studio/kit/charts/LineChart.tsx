@@ -1,8 +1,9 @@
+import { use } from 'react';
 import { ReferenceLine } from 'recharts';
 import { useFormat } from '../words';
 import { ChartFrame, type FrameProps } from './ChartFrame';
 import type { LegendEntry } from './Legend';
-import type { Mark } from './marks';
+import { Zoom, type Mark } from './marks';
 import { Plot } from './Plot';
 import { Readout } from './Readout';
 import { extent, niceAxis, thin, tightAxis } from './scale';
@@ -12,6 +13,8 @@ const MOST_POINTS = 250;
 /** With up to this many points, each gets a marker. */
 const FEW_POINTS = 16;
 const TICK_WIDTH_REM = 4.5;
+/** In rem: a line of a mark's label, and what the x axis takes of a chart's height. */
+const [LABEL_HEIGHT, AXIS_HEIGHT] = [1.1, 3];
 
 export interface LinePoint {
   x: number;
@@ -44,7 +47,7 @@ interface LineChartProps extends FrameProps {
   includeY?: number[];
   /** The vertical axis ends about here, whatever runs off it. */
   ceiling?: number;
-  /** Upright lines, such as one at the current value. */
+  /** Upright lines, such as one at the current value. Their labels have a row each, above the series. */
   marks?: { x: number; label: string }[];
   /** In rem. */
   height?: number;
@@ -91,6 +94,29 @@ function marksOf(
   return points.some(({ halfWidth }) => halfWidth) ? [band, line] : [line];
 }
 
+type UprightProps = Record<'x1' | 'y1' | 'y2', number>;
+
+/** A line that ends at its label's row. */
+function Upright({
+  x1: x,
+  y1,
+  y2,
+  label,
+  row,
+  toLeft,
+}: UprightProps & { label: string; row: number; toLeft: boolean }) {
+  const rem = 16 * use(Zoom);
+  const top = Math.min(y1, y2) + row * LABEL_HEIGHT * rem;
+  return (
+    <>
+      <line x1={x} x2={x} y1={top} y2={Math.max(y1, y2)} stroke="var(--ink-soft)" strokeDasharray="3 3" />
+      <text x={x} y={top} dx={toLeft ? '-0.4em' : '0.4em'} dy="1em" textAnchor={toLeft ? 'end' : 'start'}>
+        {label}
+      </text>
+    </>
+  );
+}
+
 /** Lines over a numeric axis, with bands where their points have intervals. */
 export function LineChart(props: LineChartProps) {
   const format = useFormat();
@@ -112,7 +138,13 @@ export function LineChart(props: LineChartProps) {
   const rows = mergeByX(drawn);
   const xRange = extent([...rows, ...marks].map(({ x }) => x));
   const [lowest, highest] = extent([...includeY, ...drawn.flat().flatMap(rangeOf)]);
+  const headroom = Math.min((marks.length * LABEL_HEIGHT) / (height - AXIS_HEIGHT), 0.5);
+  const top = Math.min(highest, ceiling);
   const leastStep = rows.every(({ x }) => Number.isInteger(x)) ? 1 : 0;
+
+  const middle = (xRange[0] + xRange[1]) / 2;
+  // Labels point to the middle, so those from furthest out go on top, and pass over the other lines.
+  const distance = ({ x }: { x: number }) => Math.abs(x - middle);
 
   function describe(point?: LinePoint): string {
     if (!point) return '';
@@ -144,7 +176,10 @@ export function LineChart(props: LineChartProps) {
         rows={rows}
         x={xAxis}
         xLabel={xLabel}
-        y={{ ...niceAxis([lowest, Math.min(highest, ceiling)]), cutsOff: highest > ceiling }}
+        y={{
+          ...niceAxis([lowest, top + ((top - lowest) * headroom) / (1 - headroom)]),
+          cutsOff: highest > ceiling,
+        }}
         tooltip={({ x, points }) => (
           <Readout
             heading={`${xLabel}: ${formatX(x)}`}
@@ -155,18 +190,15 @@ export function LineChart(props: LineChartProps) {
         )}
         marks={series.map(marksOf).reverse().flat()}
       >
-        {marks.map(({ x, label }) => (
-          <ReferenceLine
-            key={label}
-            x={x}
-            stroke="var(--ink-soft)"
-            strokeDasharray="3 3"
-            label={{
-              value: label,
-              position: x > (xRange[0] + xRange[1]) / 2 ? 'insideTopRight' : 'insideTopLeft',
-            }}
-          />
-        ))}
+        {marks
+          .toSorted((a, b) => distance(b) - distance(a))
+          .map(({ x, label }, row) => (
+            <ReferenceLine
+              key={label}
+              x={x}
+              shape={(line: UprightProps) => <Upright {...line} {...{ label, row }} toLeft={x > middle} />}
+            />
+          ))}
       </Plot>
     </ChartFrame>
   );

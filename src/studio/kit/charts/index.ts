@@ -3,7 +3,7 @@ export { DistributionChart } from './DistributionChart';
 export { FanChart, FanKey } from './FanChart';
 export { drawAllNow } from './InTurn';
 export { IntervalChart } from './IntervalChart';
-export { LineChart, type LineSeries } from './LineChart';
+export { LineChart, type LinePoint, type LineSeries } from './LineChart';
 export { Swatch } from './Legend';
 export { type Series, seriesLook, usePolicySeries } from './series';
 export { NetworkDiagram } from './NetworkDiagram';
