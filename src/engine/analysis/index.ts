@@ -1,15 +1,6 @@
 // The door to the users of runs: comparison, replay, water values and the exported LP.
 
-export {
-  checkComparable,
-  compareCases,
-  compareSeries,
-  type CaseComparison,
-} from './comparison/compare-cases';
-export { explainEdit, type Explanation, type Shift } from './comparison/explain';
-export type { Basis, CostChange, CostChanges, StudiedCase } from './comparison/measures';
-export { estimatePriceEdit } from './comparison/repricing';
-export type { ComparisonProgress, FinishedRun } from './comparison/runner';
+export * from './comparison';
 export { listYears, notableWindows, yearsOf, type NotableWindows } from './replay/notable';
 export { replay, type Replay, type ReplayJob } from './replay/replay';
 export { expectedInflowPower, recordWindows, type RecordWindow } from './replay/windows';

@@ -2,7 +2,6 @@ import type { Highs } from 'highs';
 import type { TrainedPolicy } from '../../results/policy';
 import { QUANTITIES, type PolicyName, type Quantity, type Simulation } from '../../results/results';
 import type { RunSettings } from '../../results/settings';
-import { isSmallTree } from '../../case/tree-size';
 import { addedSeries } from '../../simulation/added-series';
 import { Operator } from '../../simulation/operator';
 import { firstAddedRow, recordPaths, seriesRow } from '../../simulation/path-records';
@@ -35,7 +34,7 @@ export function replay(highs: Highs, { policy, cuts, settings, windows }: Replay
   const model = loadPolicy(highs, cuts, settings);
   const { system } = model;
   const paths = windows.map((window) => ({ ...window, weight: 1 / windows.length }));
-  const operator = new Operator(model, policy, isSmallTree(cuts.case));
+  const operator = new Operator(model, policy, true);
   const records = recordPaths(operator, paths, true, system.reportStages);
 
   const trace = (path: number, quantity: number) =>

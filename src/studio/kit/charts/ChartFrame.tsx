@@ -28,6 +28,8 @@ interface ChartFrameProps extends FrameProps {
   legend?: readonly LegendEntry[];
   /** What the page says beside the chart, and a saved image must say for itself. */
   imageNote?: string;
+  /** One more button, before the table's. */
+  tools?: ReactNode;
   /** Called only while the table is open. */
   table(): ChartTable;
   /** Any SVG. It is saved as an image together with the title, the legend, the note and its subject. */
@@ -67,6 +69,7 @@ export function ChartFrame({
   note,
   imageNote,
   legend = [],
+  tools,
   table,
   children,
 }: ChartFrameProps) {
@@ -94,7 +97,7 @@ export function ChartFrame({
   return (
     <figure className={styles.frame} aria-labelledby={id}>
       <div ref={picture} className={styles.picture}>
-        <p className={styles.title}>
+        <p className={styles.title} data-more-tools={Boolean(tools)}>
           <strong id={id}>{term ? <Term name={term}>{title}</Term> : title}</strong>{' '}
           {unit && <span>{unit}</span>}
         </p>
@@ -103,6 +106,7 @@ export function ChartFrame({
         {note && <p className={styles.note}>{note}</p>}
       </div>
       <div className={styles.tools}>
+        {tools}
         <IconButton
           icon={Table2}
           size="small"
