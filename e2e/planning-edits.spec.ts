@@ -45,7 +45,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
     '3 load blocks',
     'Demand grows 3% a year',
     'L9 out of service from Jan Y2 to Jun Y2',
-    'Renewable R1 added: 75 MWavg, varies by ±20%, less when dry',
+    'Renewable R1 added: 75 MWavg, at SE, varies by ±20%, less when dry',
   ]);
 
   await page.getByText('Ready-made scenarios').click();

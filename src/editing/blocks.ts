@@ -9,8 +9,9 @@ import {
   mapSeries,
   seriesEntries,
   itemsOf,
+  asRuled,
+  stageValues,
 } from '../engine/case';
-import { fromStageValues, stageValues } from './dated';
 
 // Load blocks come and go with their shares adding up to 1, and with every list of factors in step.
 
@@ -59,15 +60,14 @@ export function addBlock(theCase: Case, id: string): Case {
 }
 
 function sum(one: Series, other: Series, horizon: Horizon): Series {
-  const [short, long] = [one, other].sort((a, b) => seriesEntries(a).length - seriesEntries(b).length);
-  const entries = seriesEntries(short);
-  if (
-    !isDated(short) &&
-    (entries.length === 1 || (Array.isArray(long) && long.length % entries.length === 0))
-  )
-    return mapSeries(long, (value, index) => tidy(value + cyclic(entries, index)));
+  const size = (series: Series) => (isDated(series) ? Infinity : seriesEntries(series).length);
+  const [short, long] = size(one) <= size(other) ? [one, other] : [other, one];
+  const fits = size(short) === 1 || (Array.isArray(long) && long.length % size(short) === 0);
+  if (fits && !asRuled(long).growth)
+    return mapSeries(long, (value, index) => tidy(value + cyclic(seriesEntries(short), index)));
+  // No one rule says the sum of two.
   const added = stageValues(short, horizon);
-  return fromStageValues(stageValues(long, horizon).map((value, stage) => tidy(value + added[stage])));
+  return { byStage: stageValues(long, horizon).map((value, stage) => tidy(value + added[stage])) };
 }
 
 /** Sets one block's share, and gives the last of the others what is left. */

@@ -1,5 +1,15 @@
+import { produce } from 'immer';
 import type { Message } from '../engine/basics';
-import { spreadFactors, type Case, type Series, type Thermal, isDated, withSpell } from '../engine/case';
+import {
+  caseCalendar,
+  itemsOf,
+  periodOf,
+  spreadFactors,
+  type Case,
+  type Thermal,
+  isDated,
+} from '../engine/case';
+import { addRule } from './rules';
 
 /** A ready-made change to the Brazilian case, as it is bundled or as the user has edited it. */
 export interface Scenario {
@@ -79,7 +89,7 @@ const loadBlocks: Scenario = {
   }),
 };
 
-const OUTAGE = { line: 'L9', first: 12, last: 17 };
+const OUTAGE = { line: 'L9', from: 13, to: 18 };
 
 const lineOutage: Scenario = {
   name: { en: 'A line out for six months (illustrative)', pt: 'Uma linha fora por seis meses (ilustrativo)' },
@@ -87,22 +97,18 @@ const lineOutage: Scenario = {
     en: 'L9, one of the two lines from the North to Imperatriz, is out for the first half of the second year, when the North has most water to send.',
     pt: 'A L9, uma das duas linhas do Norte a Imperatriz, fica fora no primeiro semestre do segundo ano, quando o Norte tem mais água para enviar.',
   },
-  fits: ({ horizon, lines = [] }) =>
-    horizon.stages > OUTAGE.last &&
-    lines.some(({ id, capacity }) => id === OUTAGE.line && !isDated(capacity)),
-  apply(theCase) {
-    const out = (capacity: Series) => withSpell(capacity, theCase.horizon, OUTAGE.first, OUTAGE.last, 0);
-    const lines = theCase.lines?.map((line) => {
-      if (line.id !== OUTAGE.line) return line;
-      const { capacity, reverseCapacity } = line;
-      return {
-        ...line,
-        capacity: out(capacity),
-        ...(reverseCapacity !== undefined && { reverseCapacity: out(reverseCapacity) }),
-      };
-    });
-    return { ...theCase, lines };
-  },
+  fits: (theCase) =>
+    periodOf(theCase) === 'month' &&
+    theCase.horizon.stages >= OUTAGE.to &&
+    itemsOf(theCase, 'lines').some(({ id, capacity }) => id === OUTAGE.line && !isDated(capacity)),
+  apply: (theCase) =>
+    produce(theCase, ({ lines = [] }) => {
+      const { line: id, from, to } = OUTAGE;
+      // Its dates are those of a study that starts in January.
+      const { start } = caseCalendar(theCase);
+      for (const line of lines)
+        if (line.id === id) addRule(line, { is: 'outage', from: from - start, to: to - start });
+    }),
 };
 
 export const BRAZIL_SCENARIOS = { lngNotice, northeastWind, loadBlocks, lineOutage };

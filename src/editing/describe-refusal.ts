@@ -16,8 +16,8 @@ export function describeRefusal([problem]: Problem[]): Message {
   // Under `inflows` the keys are the user's own ids.
   const named = problem.path[0] === 'inflows' ? [] : problem.path;
   const fields = named.filter((key): key is Field => Object.hasOwn(FIELD_NAMES, key));
-  // A target's `storage` is not the storage unit.
-  const field = fields.includes('finalTarget') ? 'finalTarget' : fields.at(-1);
+  // A target's `storage` is not the storage unit, nor a spell's `from` a line's.
+  const field = fields.includes('finalTarget') || named.includes('spells') ? fields[0] : fields.at(-1);
   const sentence = (language: Language) =>
     field
       ? `${fieldTitle(field, language)}: ${problem.message[language]}`
@@ -30,6 +30,6 @@ export function notANumber(text: string): Message {
   return { en: `${quote(text)} is not a number`, pt: `${quote(text)} não é um número` };
 }
 
-function capitalise(words: string): string {
+export function capitalise(words: string): string {
   return words.replace(/^./, (letter) => letter.toUpperCase());
 }

@@ -1,11 +1,12 @@
 import type { Language, Message } from '../engine/basics';
-import type { Hydro, ListName } from '../engine/case';
-import { describeAdded, describeVariation } from './describe-added';
-import { describeDated } from './describe-dated';
+import { periodNoun, type Case, type Hydro, type ListName, type ValueTier } from '../engine/case';
+import { describeItem, describeVariation } from './describe-item';
 import { fieldTitle } from './describe-refusal';
+import { describeRuleChange } from './describe-rule';
 import { describeFactor, describeGroup, describeScaling } from './describe-scaling';
 import type { Change } from './diff';
 import { FIELD_NAMES, type Field } from './fields';
+import { describeFirstSeason, describeShares } from './start-changes';
 
 const ITEM_NAMES: Record<ListName, Message> = {
   buses: { en: 'Bus', pt: 'Barra' },
@@ -30,11 +31,9 @@ function inWords(change: Change, language: Language): string {
     case 'firstStage':
       return speedChange(describeGroup(change.group)[language], change.firstStage, language);
     case 'notice': {
-      const { group, stages, monthly } = change;
-      const [one, many] = monthly
-        ? [say('month’s', 'mês'), say('months’', 'meses')]
-        : [say('stage’s', 'estágio'), say('stages’', 'estágios')];
-      const notice = `${stages} ${stages === 1 ? one : many} ${say('notice', 'de antecedência')}`;
+      const { group, stages, period } = change;
+      const span = `${stages} ${periodNoun(period, language, stages)}`;
+      const notice = say(`${span}${stages === 1 ? '’s' : '’'} notice`, `${span} de antecedência`);
       return `${describeGroup(group)[language]}: ${notice}`;
     }
     case 'blocks':
@@ -42,8 +41,15 @@ function inWords(change: Change, language: Language): string {
       return `${change.count} ${FIELD_NAMES.blocks[language]}`;
     case 'variation':
       return variationChange(change, language);
-    case 'dated':
-      return describeDated(change, language);
+    case 'rule':
+      return describeRuleChange(change, language);
+    case 'firstSeason':
+      return describeFirstSeason(change.to, language);
+    case 'full':
+    case 'recentInflow':
+      return describeShares(change, language);
+    case 'typicalEmissions':
+      return say('Typical emission factors (illustrative)', 'Fatores de emissão típicos (ilustrativos)');
     case 'risk': {
       if (!change.after?.lambda) return say('No risk aversion', 'Sem aversão ao risco');
       const [weight, share] = [change.after.lambda, change.after.alpha].map((value) =>
@@ -58,17 +64,27 @@ function inWords(change: Change, language: Language): string {
       return valueChange(fieldTitle(change.field, language), change, language);
     case 'field':
       if (change.field === 'firstStage') return speedChange(change.id, change.after === true, language);
-      return valueChange(`${change.id}, ${FIELD_NAMES[change.field][language]}`, change, language);
+      return valueChange(nameField(change, change.field, language), change, language);
     case 'renamed':
       return `${ITEM_NAMES[change.list][language]} ${change.from} ${say('renamed', 'renomeada para')} ${change.to}`;
     case 'added': {
       const added = `${ITEM_NAMES[change.list][language]} ${change.id} ${say('added', 'adicionada')}`;
-      const facts = describeAdded(change.to, change.list, change.item, language);
+      const facts = describeItem(change.to, change.list, change.item, language);
       return facts ? `${added}: ${facts}` : added;
     }
     case 'removed':
       return `${ITEM_NAMES[change.list][language]} ${change.id} ${say('deleted', 'excluída')}`;
   }
+}
+
+/** A case's only bus needs no naming. */
+function nameField(
+  { list, id, to }: { list: ListName; id: string; to: Case },
+  field: Field,
+  language: Language,
+) {
+  const isOnlyBus = list === 'buses' && to.buses.length === 1;
+  return isOnlyBus ? fieldTitle(field, language) : `${id}, ${FIELD_NAMES[field][language]}`;
 }
 
 function speedChange(subject: string, isSlow: boolean, language: Language): string {
@@ -78,11 +94,9 @@ function speedChange(subject: string, isSlow: boolean, language: Language): stri
   return subject + words[language];
 }
 
-function variationChange(
-  { list, id, variation }: Change & { kind: 'variation' },
-  language: Language,
-): string {
-  const subject = list === 'buses' ? `${id}, ${FIELD_NAMES.demand[language]}` : id;
+function variationChange(change: Change & { kind: 'variation' }, language: Language): string {
+  const { list, id, variation } = change;
+  const subject = list === 'buses' ? nameField(change, 'demand', language) : id;
   const ended = { en: 'no longer varies', pt: 'deixa de variar' }[language];
   return `${subject} ${variation ? describeVariation(variation, language) : ended}`;
 }
@@ -92,9 +106,7 @@ function valueChange(
   change: { field: Field; before: unknown; after: unknown },
   language: Language,
 ): string {
-  const values = [change.before, change.after].map((value) =>
-    change.field === 'finalTarget' && value ? spellTarget(value as FinalTarget, language) : value,
-  );
+  const values = [change.before, change.after].map((value) => spellValue(change.field, value, language));
   if (change.field === 'notes' || values.some((value) => typeof value === 'object')) {
     return { en: `${subject} edited`, pt: `${subject}: alteração` }[language];
   }
@@ -107,9 +119,23 @@ function valueChange(
   return `${subject}: ${written.join(' → ')}`;
 }
 
-type FinalTarget = NonNullable<Hydro['finalTarget']>;
+const MOST_TIERS_SPELT = 3;
 
-function spellTarget(target: FinalTarget, language: Language): string {
-  const [storage, cost] = [target.storage, target.cost].map((value) => value.toLocaleString(language));
-  return { en: `${storage} at ${cost} a unit`, pt: `${storage} a ${cost} por unidade` }[language];
+/** In words, where it is more than a plain number or a name. */
+function spellValue(field: Field, value: unknown, language: Language): unknown {
+  const say = (en: string, pt: string) => ({ en, pt })[language];
+  const n = (number: number) => number.toLocaleString(language);
+  if (value === undefined) return undefined;
+  if (field === 'firstYear') return String(value);
+  if (field === 'spillTo' && value === null) return say('out of the system', 'fora do sistema');
+  if (field === 'finalTarget') {
+    const { storage, cost } = value as NonNullable<Hydro['finalTarget']>;
+    return say(`${n(storage)} at ${n(cost)} a unit`, `${n(storage)} a ${n(cost)} por unidade`);
+  }
+  if (field !== 'finalValue') return value;
+  const tiers = value as ValueTier[];
+  if (tiers.length > MOST_TIERS_SPELT) return tiers;
+  return (
+    tiers.map((tier) => `${n(tier.value)} ${say('up to', 'até')} ${n(tier.upTo)}`).join('; ') || undefined
+  );
 }

@@ -1,7 +1,6 @@
-import { produce } from 'immer';
 import { expect, test } from 'vitest';
+import { edit, words as wordsBetween } from '../../test/support/edits';
 import { BUNDLED_CASES } from '../engine/case/bundled';
-import { describeChange } from './describe';
 import { diffCases } from './diff';
 import { addItem, deleteItems, renameItems } from './items';
 import { setFirstStage } from './notice';
@@ -10,9 +9,7 @@ import { scaleCase } from './scaling';
 
 const { brazil } = BUNDLED_CASES;
 const gas = { by: 'fuel', name: 'Gas' };
-const edit = (recipe) => (theCase) => produce(theCase, (draft) => void recipe(draft));
-const words = (after, language = 'en') =>
-  diffCases(brazil, after).map((change) => describeChange(change)[language]);
+const words = (after, language = 'en') => wordsBetween(brazil, after, language);
 
 const EDITS = [
   ['Gas cost +30%', (theCase) => scaleCase(theCase, { of: 'cost', group: gas }, 1.3)],
@@ -25,14 +22,20 @@ const EDITS = [
   ['Reservoir N renamed Norte', edit((draft) => renameItems(draft, 'hydros', new Map([['N', 'Norte']])))],
   ['Line L2 deleted', edit((draft) => deleteItems(draft, 'lines', new Set(['L2'])))],
   ['T2, maximum: 1,350 → 1,400.5', edit((draft) => (draft.thermals[1].max = 1400.5))],
-  ['Plant T112 added: 100 MWavg at 100 R$/MWh', edit((draft) => addItem(draft, 'thermals'))],
+  ['Plant T112 added: 100 MWavg at 100 R$/MWh, at SE', edit((draft) => addItem(draft, 'thermals'))],
 ];
 
 test.each([
   ...EDITS,
   ['Reservoir S deleted', edit((draft) => deleteItems(draft, 'hydros', new Set(['S'])))],
-  ['Reservoir H5 added: stores 100 MWmonth', edit((draft) => addItem(draft, 'hydros'))],
+  ['Reservoir H5 added: stores 100 MWmonth, at SE', edit((draft) => addItem(draft, 'hydros'))],
   ['Discount rate: 0.5% → 0.7%', edit((draft) => (draft.horizon.discountRate = 0.007))],
+  ['Bus B6 added: deficit at 4,650 R$/MWh', edit((draft) => addItem(draft, 'buses'))],
+  ['First year: – → 2027', edit((draft) => (draft.horizon.firstYear = 2027))],
+  ['T3, emissions: 0.44 → 0.5', edit((draft) => (draft.thermals[2].emissions = 0.5))],
+  ['Carbon price: 0 → 80', edit((draft) => (draft.carbonPrice = 80))],
+  ['Final value: – → 200 up to 1,000', edit((draft) => (draft.finalValue = [{ upTo: 1000, value: 200 }]))],
+  ['N, spills to: – → out of the system', edit((draft) => (draft.hydros[3].spillTo = null))],
   ['Inflows edited', edit((draft) => (draft.inflows.seasons[3].phi.S = [0.5]))],
 ])('%s is told alone and can be taken back', (sentence, apply) => {
   const after = apply(brazil);

@@ -10,6 +10,7 @@ export const FIELD_NAMES = {
   stages: { en: 'stages', pt: 'estágios' },
   reportStages: { en: 'reported stages', pt: 'estágios reportados' },
   firstSeason: { en: 'first season', pt: 'primeiro período' },
+  firstYear: { en: 'first year', pt: 'primeiro ano' },
   hoursPerStage: { en: 'hours per stage', pt: 'horas por estágio' },
   discountRate: { en: 'discount rate', pt: 'taxa de desconto' },
   volumePerFlow: { en: 'volume per flow', pt: 'volume por vazão' },
@@ -17,6 +18,8 @@ export const FIELD_NAMES = {
   share: { en: 'share of the hours', pt: 'fração das horas' },
   lambda: { en: 'weight of the worst outcomes', pt: 'peso dos piores resultados' },
   alpha: { en: 'share of worst outcomes', pt: 'fração de piores resultados' },
+  carbonPrice: { en: 'carbon price', pt: 'preço do carbono' },
+  finalValue: { en: 'final value', pt: 'valor final' },
   inflows: { en: 'inflows', pt: 'afluências' },
   id: { en: 'name', pt: 'nome' },
   demand: { en: 'demand', pt: 'demanda' },
@@ -34,12 +37,14 @@ export const FIELD_NAMES = {
   maxTurbine: { en: 'max turbine flow', pt: 'turbinamento máximo' },
   productivity: { en: 'productivity', pt: 'produtibilidade' },
   downstream: { en: 'downstream', pt: 'jusante' },
+  spillTo: { en: 'spills to', pt: 'verte para' },
   spillCost: { en: 'spill cost', pt: 'custo de vertimento' },
   minOutflow: { en: 'min outflow', pt: 'defluência mínima' },
   shortfallCost: { en: 'shortfall cost', pt: 'custo de violação' },
   finalTarget: { en: 'final target', pt: 'meta final' },
   fuel: { en: 'fuel', pt: 'combustível' },
   cost: { en: 'cost', pt: 'custo' },
+  emissions: { en: 'emissions', pt: 'emissões' },
   min: { en: 'minimum', pt: 'mínimo' },
   max: { en: 'maximum', pt: 'máximo' },
   firstStage: { en: 'slow', pt: 'lenta' },
@@ -62,11 +67,16 @@ export const FIELD_DEFAULTS: Partial<Record<Field, unknown>> = {
   productivity: 1,
   spillCost: 0,
   minOutflow: 0,
+  emissions: 0,
+  carbonPrice: 0,
+  finalValue: [],
   min: 0,
   firstStage: false,
   leadStages: 1,
 };
 
 export function fieldValue(holder: object | undefined, field: Field): unknown {
-  return (holder && Reflect.get(holder, field)) ?? FIELD_DEFAULTS[field];
+  const value: unknown = holder && Reflect.get(holder, field);
+  // Null is a value: a spill that leaves the system.
+  return value === undefined ? FIELD_DEFAULTS[field] : value;
 }

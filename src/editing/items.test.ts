@@ -86,3 +86,22 @@ test('new lags weigh nothing', () => {
   expect(seasons[0].phi.SE).toEqual([0.6452, 0]);
   expect(initial.S).toEqual([8127, 8127]);
 });
+
+test('a spill follows a rename, and passes a deleted hydro on to the next', () => {
+  const river = (draft) => {
+    const [se, s, ne] = draft.hydros;
+    Object.assign(se, { downstream: 'S', spillTo: 'NE' });
+    Object.assign(s, { downstream: 'N', spillTo: null });
+    ne.downstream = 'N';
+  };
+  const routes = (recipe) =>
+    produce(produce(BUNDLED_CASES.brazil, river), recipe)
+      .hydros.map(({ spillTo }) => spillTo)
+      .slice(0, 2);
+  expect(routes((draft) => renameItems(draft, 'hydros', new Map([['NE', 'Sobradinho']])))).toEqual([
+    'Sobradinho',
+    null,
+  ]);
+  expect(routes((draft) => deleteItems(draft, 'hydros', new Set(['NE'])))).toEqual(['N', null]);
+  expect(routes((draft) => deleteItems(draft, 'hydros', new Set(['NE', 'N'])))).toEqual([null, null]);
+});

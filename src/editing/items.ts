@@ -1,10 +1,13 @@
+import { tidy } from '../engine/basics';
 import {
+  plantsIn,
   CASE_LIMITS,
   hasFactors,
   itemsOf,
   PLANT_LISTS,
   type Item,
   type ListName,
+  type Bus,
   type Case,
   seriesMean,
   addInflows,
@@ -13,6 +16,7 @@ import {
   renameInflows,
   joinOpenings,
 } from '../engine/case';
+import { noticeOf } from './notice';
 
 // Adding, copying, renaming and deleting, with every reference kept right. All of them change a draft in place.
 
@@ -31,19 +35,32 @@ export function blankCase(name: string): Case {
   };
 }
 
-/** Adds an item with plain starting values, and returns its id, which is none of `retired`. A line needs two buses. */
-export function addItem(draft: Case, list: ListName, retired: string[] = []): string {
+const PREFIXES = { buses: 'B', lines: 'L', hydros: 'H', thermals: 'T', renewables: 'R' };
+
+/** A name for a new item, which is none of `retired`. */
+export function nextId(theCase: Case, list: ListName, retired: string[] = []): string {
+  const ids = itemsOf(theCase, list).map(({ id }) => id);
+  return freeId(new Set([...retired, ...ids]), PREFIXES[list], ids.length + 1);
+}
+
+/** For a new bus, whose demand could otherwise go unserved only at a last-resort price. */
+export function usualDeficit({ buses }: Case): Pick<Bus, 'deficit'> {
+  const tiers = buses.find(({ deficit }) => deficit?.length)?.deficit;
+  return tiers ? { deficit: tiers.map((tier) => ({ ...tier })) } : {};
+}
+
+/** Adds an item with plain starting values, and returns its id. A line needs two buses. */
+export function addItem(draft: Case, list: ListName, retired?: string[]): string {
   const [bus, otherBus = bus] = draft.buses.map(({ id }) => id);
-  const { prefix, fields } = {
-    buses: { prefix: 'B', fields: { demand: 0 } },
-    lines: { prefix: 'L', fields: { from: bus, to: otherBus, capacity: 100 } },
-    hydros: { prefix: 'H', fields: { bus, maxStorage: 100, initialStorage: 50, maxTurbine: 50 } },
-    thermals: { prefix: 'T', fields: { bus, cost: 100, max: 100 } },
-    renewables: { prefix: 'R', fields: { bus, available: tenthOfDemand(draft) } },
+  const fields = {
+    buses: { demand: 0, ...usualDeficit(draft) },
+    lines: { from: bus, to: otherBus, capacity: 100 },
+    hydros: { bus, maxStorage: 100, initialStorage: 50, maxTurbine: 50 },
+    thermals: { bus, cost: 100, max: 100 },
+    renewables: { bus, available: tenthOfDemand(draft) },
   }[list];
-  const items = itemsOf(draft, list);
-  const id = freeId(new Set([...retired, ...items.map((item) => item.id)]), prefix, items.length + 1);
-  setItems(draft, list, [...items, { id, ...fields } as Item]);
+  const id = nextId(draft, list, retired);
+  setItems(draft, list, [...itemsOf(draft, list), { id, ...fields } as Item]);
   if (list === 'hydros') addInflows(draft, id);
   return id;
 }
@@ -101,10 +118,13 @@ export function deleteItems(draft: Case, list: ListName, ids: ReadonlySet<string
 function bypassHydros(draft: Case, ids: ReadonlySet<string>): void {
   const hydros = itemsOf(draft, 'hydros');
   const below = new Map(hydros.map(({ id, downstream }) => [id, downstream]));
+  const reached = (id?: string): string | undefined =>
+    id !== undefined && ids.has(id) ? reached(below.get(id)) : id;
   for (const hydro of hydros) {
-    while (hydro.downstream !== undefined && ids.has(hydro.downstream)) {
-      setField(hydro, 'downstream', below.get(hydro.downstream));
-    }
+    setField(hydro, 'downstream', reached(hydro.downstream));
+    if (!hydro.spillTo || !ids.has(hydro.spillTo)) continue;
+    const target = reached(hydro.spillTo);
+    setField(hydro, 'spillTo', target === hydro.downstream ? undefined : (target ?? null));
   }
   const kept = hydros.some(({ id }) => !ids.has(id)) || hasFactors(draft.inflows) ? draft.inflows : undefined;
   setField(draft, 'inflows', kept && renameInflows(kept, (hydro) => (ids.has(hydro) ? undefined : hydro)));
@@ -122,7 +142,10 @@ export function renameItems(draft: Case, list: ListName, names: ReadonlyMap<stri
     for (const line of itemsOf(draft, 'lines')) [line.from, line.to] = [renamed(line.from), renamed(line.to)];
   }
   if (list === 'hydros') {
-    for (const hydro of itemsOf(draft, 'hydros')) hydro.downstream &&= renamed(hydro.downstream);
+    for (const hydro of itemsOf(draft, 'hydros')) {
+      hydro.downstream &&= renamed(hydro.downstream);
+      hydro.spillTo &&= renamed(hydro.spillTo);
+    }
     draft.inflows &&= renameInflows(draft.inflows, renamed);
   }
 }
@@ -137,4 +160,18 @@ function freeId(taken: ReadonlySet<string>, prefix: string, firstNumber: number)
   let number = firstNumber;
   while (taken.has(`${prefix}${number}`)) number++;
   return `${prefix}${number}`;
+}
+
+/** What a new plant of a fuel starts from: the middle cost and emissions of the others, and their notice if all are slow. */
+export function plantLike(theCase: Case, fuel: string) {
+  const group = { by: 'fuel', name: fuel } as const;
+  const plants = plantsIn(theCase, group);
+  const middle = (values: number[]): number | undefined => values.sort((a, b) => a - b)[values.length >> 1];
+  const leadStages = noticeOf(theCase, group) ?? 1;
+  return {
+    cost: middle(plants.map(({ cost }) => tidy(seriesMean(cost)))),
+    emissions: middle(plants.flatMap(({ emissions }) => emissions ?? [])),
+    firstStage: plants.length > 0 && plants.every(({ firstStage }) => firstStage),
+    notice: leadStages > 1 ? { leadStages } : {},
+  };
 }

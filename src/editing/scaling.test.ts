@@ -3,9 +3,9 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../engine/case/bundled';
 import { withNoise } from '../studio/features/editor/edits/inflow-models';
-import { withGrowth } from './dated';
 import { renameItems } from './items';
 import { followRenames } from './renames';
+import { addRule } from './rules';
 import { scaleCase, scalingKey, scalingsOf } from './scaling';
 import { findSlider, moveSlider } from './slider';
 
@@ -94,8 +94,11 @@ describe('a slider', () => {
 
   test('keeps its place when demand is then made to grow, and loses it when all is reset', () => {
     const demand = { of: 'demand' };
-    const grow = ({ buses: [bus], horizon }) => (bus.demand = withGrowth(bus.demand, horizon, 0.1, 1));
-    expect(slide(example, demand, [1.1, grow, 1]).buses[0].demand).toEqual({ byStage: [100, 110, 121] });
+    const grow = ({ buses: [bus] }) => addRule(bus, { is: 'growth', field: 'demand', rate: 0.1, every: 1 });
+    expect(slide(example, demand, [1.1, grow, 1]).buses[0].demand).toEqual({
+      base: 100,
+      growth: { rate: 0.1, every: 1 },
+    });
     const reset = (draft) => (draft.buses = example.buses);
     expect(slide(example, demand, [1.1, grow, 1.2, reset, 1])).toEqual(example);
   });

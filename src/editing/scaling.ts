@@ -25,8 +25,6 @@ export interface ScaledValue {
   /** Finds it again in another version of the case. Always has a colon, so it is safe as a property name. */
   key: string;
   value: number;
-  /** Whether it is one stage's value in a dated series. */
-  dated?: boolean;
   /** The range that the case allows it, where there is one. */
   range?: [number, number];
   /** How far off it may be, where it is derived from rounded numbers. */
@@ -122,8 +120,7 @@ export function mapScaled(theCase: Case, scaling: Scaling, map: ValueMap): Case 
 function mapSeries(series: Series, key: string, map: ValueMap): Series {
   if (typeof series === 'number') return map({ key: `:${key}`, value: series });
   if (Array.isArray(series)) return mapList(series, key, map);
-  if (isByStage(series))
-    return { byStage: mapList(series.byStage, `stage:${key}`, (scaled) => map({ ...scaled, dated: true })) };
+  if (isByStage(series)) return { byStage: mapList(series.byStage, `stage:${key}`, map) };
   return withParts(series, {
     base: baseOf(mapSeries(series.base, key, map)),
     spells: series.spells?.map((spell) => ({

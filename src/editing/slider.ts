@@ -63,13 +63,7 @@ export function findSlider(current: Case, earlier: Case, scaling: Scaling, left?
 function stillHolds(slider: Slider, all: ScaledValue[]): boolean {
   const values = all.filter(({ key }) => slider.base[key]);
   const followers = values.filter((value) => follows(value, slider)).length;
-  if (followers > 0 && 2 * followers >= values.length) return true;
-  if (!values.every(({ dated }) => dated)) return false;
-  // Growth or an outage rewrites a series by stage, and leaves some stages as the slider set them.
-  const given = new Set(Object.values(slider.base).map((value = 0) => times(value, slider.factor)));
-  return values.length > 0
-    ? followers > 0
-    : all.some(({ dated, value }) => dated && value > 0 && given.has(value));
+  return followers > 0 && 2 * followers >= values.length;
 }
 
 /** A number typed in since the last move keeps its proportion to the rest; one that was reset rejoins them. */

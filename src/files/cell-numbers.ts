@@ -3,12 +3,15 @@ import { AmbiguousInput } from './ambiguity';
 import { checkCellErrors } from './cell-errors';
 import { atRow, textAt, type Grid, type Row } from './grid';
 import { DECIMAL_MARKS, isAmbiguous, readingsOf, type DecimalMark } from './number';
+import { withoutPercent } from './percent';
 
 /** The part of a grid that holds numbers. */
 export interface NumberBlock {
   header: Row;
   rows: Row[];
   columns: number[];
+  /** The columns whose numbers may end in a per cent sign, which is passed over. */
+  percents?: number[];
 }
 
 export type NumberReader = (row: Row, column: number) => number;
@@ -18,16 +21,17 @@ const MARK_NAMES: Record<DecimalMark, Message> = {
   comma: { en: 'decimal comma', pt: 'vírgula decimal' },
 };
 
+function bareCell({ percents }: NumberBlock, { cells }: Row, column: number) {
+  const cell = cells[column];
+  return typeof cell === 'string' && percents?.includes(column) ? withoutPercent(cell) : cell;
+}
+
 /** The mark that the numbers themselves show, as `0,5` or `1,350.25` do, or else the one stated. */
-function inferMark(
-  { rows, columns }: NumberBlock,
-  { delimiter }: Grid,
-  stated?: DecimalMark,
-): DecimalMark | undefined {
+function inferMark(block: NumberBlock, { delimiter }: Grid, stated?: DecimalMark): DecimalMark | undefined {
   const shown = new Set<DecimalMark>();
   const seen = { comma: false, trailingZero: false, wholeNumber: false };
-  for (const { cells } of rows) {
-    for (const cell of columns.map((column) => cells[column])) {
+  for (const row of block.rows) {
+    for (const cell of block.columns.map((column) => bareCell(block, row, column))) {
       if (typeof cell !== 'string') continue;
       const readings = readingsOf(cell);
       const possible = DECIMAL_MARKS.filter((mark) => readings[mark] !== undefined);
@@ -63,7 +67,7 @@ function askForMark(text: string, place: (cause: Message) => Message): never {
 export function numberReader(grid: Grid, block: NumberBlock, decimal?: DecimalMark): NumberReader {
   let mark: DecimalMark | undefined;
   return (row, column) => {
-    const cell = row.cells[column] ?? '';
+    const cell = bareCell(block, row, column) ?? '';
     if (typeof cell === 'number') return cell;
     checkCellErrors(row, block.header, [column]);
     const place = (cause: Message) => atRow(row.number, cause, textAt(block.header, column));

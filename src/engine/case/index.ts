@@ -1,9 +1,9 @@
 // The door to cases: their schema, checks and series, and those that come with Headwater.
 
-export { additionsIn, type Addition } from './additions';
-export { BUNDLED_CASES } from './bundled';
+export { additionsIn, type Addition } from './extra-terms';
+export { BUNDLED_CASES, bundledOriginal } from './bundled';
 export * from './calendar';
-export { hasEmissions, plantPrice } from './carbon';
+export { hasEmissions, plantPrice, typicalEmissions, withTypicalEmissions } from './carbon';
 export { EXAMPLE_CASE, loadBundled, type BundledName } from './example';
 export { carryFactors, isRainUncertain, spreadFactors, wetness } from './factors';
 export { GALLERY_CASES, type GalleryName } from './gallery';
@@ -40,7 +40,7 @@ export {
 } from './plant-groups';
 export { energiesPerFlow, nominalEnergies } from './prices';
 export { isRiskAverse, riskMeasure } from './risk';
-export { hydrosByStorage, spillTarget, storableEnergies } from './rivers';
+export { hydrosByStorage, isCanal, spillTarget, storableEnergies, storedEnergyWhenFull } from './rivers';
 export type {
   Bus,
   Case,
@@ -75,7 +75,6 @@ export {
   stageValues,
   storageRange,
   withParts,
-  withSpell,
 } from './series';
 export { seriesIn } from './series-rules';
 export { firstProblems, parseShape } from './shape-problems';

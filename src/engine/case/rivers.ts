@@ -1,6 +1,6 @@
 import { energiesPerFlow } from './prices';
 import type { Case, Hydro } from './schema';
-import { hasRoomToStore, storageRange } from './series';
+import { hasRoomToStore, seriesAt, storageRange } from './series';
 
 /** The id of the hydro that gets this one's spill, unless it leaves the system. */
 export function spillTarget({ spillTo, downstream }: Hydro): string | undefined {
@@ -23,4 +23,16 @@ export function hydrosByStorage(theCase: Case): Hydro[] {
     .map((hydro, at) => ({ hydro, rank: hasRoomToStore(hydro) ? energies[at] : -1 }))
     .sort((a, b) => b.rank - a.rank)
     .map(({ hydro }) => hydro);
+}
+
+/** It stores nothing and makes no power: its `maxTurbine` is the flow that it can carry. */
+export const isCanal = (hydro: Hydro) => hydro.productivity === 0 && !hasRoomToStore(hydro);
+
+/** The stored energy, as `finalValue` counts it, when every hydro is at its maximum after the last stage. */
+export function storedEnergyWhenFull({ hydros = [], horizon }: Case): number {
+  const { stages, hoursPerStage = 1, volumePerFlow = 1 } = horizon;
+  const held = energiesPerFlow(hydros).map(
+    (energy, at) => energy * seriesAt(hydros[at].maxStorage, horizon, stages - 1),
+  );
+  return (held.reduce((sum, energy) => sum + energy, 0) * hoursPerStage) / volumePerFlow;
 }

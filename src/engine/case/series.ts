@@ -69,21 +69,6 @@ export function mapSeries(series: Series, map: (value: number, index: number) =>
   return { ...series, base, ...(spells && { spells }) };
 }
 
-/** The series, dated, with one value from the `first` stage to the `last`, both from 0 and both included. */
-export function withSpell(
-  series: Series,
-  horizon: Horizon,
-  first: number,
-  last: number,
-  value: number,
-): Series {
-  const byStage = Array.from({ length: horizon.stages }, (_, stage) =>
-    stage >= first && stage <= last ? value : seriesAt(series, horizon, stage),
-  );
-  // The last entry holds from then on, so its repeats say nothing.
-  return { byStage: byStage.slice(0, byStage.findLastIndex((entry) => entry !== byStage.at(-1)) + 2) };
-}
-
 /** The mean of the base's entries; given the horizon, a dated series' mean over its stages. */
 export function seriesMean(series: Series, horizon?: Horizon): number {
   const values = horizon && isDated(series) ? stageValues(series, horizon) : seriesEntries(baseOf(series));

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
+import { referenceCase } from '../../../test/support/engine';
 import { describeProblem } from '../basics/message';
 import { BUNDLED_CASES } from './bundled';
 import { MOST_PROBLEMS } from './shape-problems';
@@ -159,5 +161,45 @@ describe('a mistake is named with its field, item and cause', () => {
     expect(complaints((c) => c.thermals.forEach((plant) => (plant.bus = '?')), 'brazil')).toHaveLength(
       MOST_PROBLEMS,
     );
+  });
+});
+
+describe('in a case that uses blocks, factors, notice and targets', () => {
+  const everything = referenceCase('everything');
+  const edited = (edit) => produce(everything, (draft) => void edit(draft));
+  const firstOpening = ({ inflows }) => inflows.seasons[0].openings[0];
+
+  it.each([
+    [
+      (c) => (c.horizon.blocks[1].share = 0.5),
+      'horizon.blocks: the shares add up to 1.1, in season 1, and must add up to 1',
+    ],
+    [(c) => (c.horizon.blocks[1].share = { byStage: [0.4, 0.3] }), 'the shares add up to 0.9, in stage 2'],
+    [(c) => (c.horizon.blocks[1].id = 'peak'), 'horizon.blocks[1].id: “peak” is used twice'],
+    [
+      (c) => c.buses[1].blockFactors.pop(),
+      'buses[1].blockFactors: needs one factor for each load block: 3, not 2',
+    ],
+    [(c) => delete c.horizon.blocks, 'buses[0].blockFactors: needs load blocks'],
+    [(c) => (firstOpening(c).demandFactor.Z = 1), 'openings[0].demandFactor: there is no bus “Z”'],
+    [
+      (c) => (firstOpening(c).renewableFactor['A-wnd'] = 1),
+      'there is no renewable “A-wnd”; did you mean “A-wind”?',
+    ],
+    [(c) => (firstOpening(c).demandFactor.A = -1), 'demandFactor.A: must not be negative'],
+    [(c) => (c.thermals[2].leadStages = 2), 'thermals[2].leadStages: only a slow plant can need notice'],
+    [(c) => (c.thermals[0].leadStages = 13), 'thermals[0].leadStages: must be at most 12'],
+    [(c) => (c.renewables[0].bus = 'Z'), 'renewables[0].bus: there is no bus “Z”'],
+    [
+      (c) => (c.hydros[0].minStorage = 30),
+      'hydros[0].minStorage: 30 is above the maximum storage, 22.9, in stage 2',
+    ],
+    [(c) => (c.hydros[0].initialStorage = 101), 'initialStorage: 101 is above the maximum storage, 100.4'],
+    [(c) => (c.lines[0].capacity = { byStage: [] }), 'lines[0].capacity.byStage: must not be empty'],
+    [(c) => (c.lines[0].capacity = { byStage: [1, 'x'] }), 'lines[0].capacity.byStage[1]: must be a number'],
+    [(c) => (c.lines[0].capacity = { bystage: [1] }), 'unknown field “bystage”; did you mean “byStage”?'],
+    [(c) => delete c.hydros[0].finalTarget.cost, 'hydros[0].finalTarget.cost: is missing'],
+  ])('refusal %# names the field', (edit, words) => {
+    expect(describeProblem(findProblems(edited(edit))[0], 'en')).toContain(words);
   });
 });

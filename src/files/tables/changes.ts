@@ -1,5 +1,5 @@
 import { describeChange, FIELD_NAMES, listChanges, type Change } from '../../editing';
-import { isByStage, isDated, type Case, type Series } from '../../engine/case';
+import { hasRules, isByStage, isDated, type Case, type Series } from '../../engine/case';
 import { isSame, type Language } from '../../engine/basics';
 import type { TableName } from '.';
 import type { CsvValue } from '../csv';
@@ -17,12 +17,25 @@ const TERMS_IN_PORTUGUESE: Record<string, string> = {
   'multiplicative noise': 'ruído multiplicativo',
 };
 const WORDS = {
-  en: { season: 'season', probability: 'probability', added: 'added', deleted: 'deleted' },
+  en: {
+    season: 'season',
+    probability: 'probability',
+    added: 'added',
+    deleted: 'deleted',
+    every: 'every',
+    inStages: 'in stages',
+    tier: 'Tier',
+    upTo: 'up to',
+  },
   pt: {
     season: 'período',
     probability: 'probabilidade',
     added: 'linha adicionada',
     deleted: 'linha excluída',
+    every: 'a cada',
+    inStages: 'nos estágios',
+    tier: 'Faixa',
+    upTo: 'até',
   },
 };
 /** The term, the season and the number tell a row of inflows from the others. */
@@ -34,6 +47,17 @@ function spell(value: CsvValue, language: Language): string {
 
 /** The values of a series or of the deficit tiers, where the log of changes would only say "edited". */
 function spellList(value: unknown, language: Language): unknown {
+  if (hasRules(value)) {
+    const { base, growth, spells = [] } = value;
+    const words = WORDS[language];
+    return [
+      spellList(Array.isArray(base) || isByStage(base) ? base : [base], language),
+      ...(growth ? [`${spell(100 * growth.rate, language)}% ${words.every} ${growth.every}`] : []),
+      ...spells.map(
+        ({ from, to = '', value }) => `${spell(value, language)} ${words.inStages} ${from}–${to}`,
+      ),
+    ].join(', ');
+  }
   if (isByStage(value)) return `${spellList(value.byStage, language)}…`;
   if (!Array.isArray(value)) return value;
   return value
@@ -102,8 +126,21 @@ function blockChanges(before: Case, after: Case): TableChange[] {
     });
 }
 
+function tierChanges({ finalValue: then = [] }: Case, { finalValue: now = [] }: Case): TableChange[] {
+  return [...Array(Math.max(then.length, now.length)).keys()]
+    .filter((at) => !isSame(then[at], now[at]))
+    .map((at): TableChange => (language) => {
+      const { tier, upTo } = WORDS[language];
+      const sides = [then[at], now[at]].map((one) =>
+        one ? `${spell(one.value, language)} ${upTo} ${spell(one.upTo, language)}` : '–',
+      );
+      return `${tier} ${at + 1}: ${sides.join(' → ')}`;
+    });
+}
+
 /** What importing a table did to a case, value by value: no change is summed up with others. */
 export function tableChanges(before: Case, after: Case, name: TableName): TableChange[] {
+  if (name === 'finalValue') return tierChanges(before, after);
   if (name === 'blocks') return blockChanges(before, after);
   return name === 'inflows' ? inflowChanges(before, after) : listChanges(before, after, name).map(itemChange);
 }

@@ -14,8 +14,8 @@ export function rowsOf(theCase: Case, list: TableList): TableItem[] {
 }
 
 /**
- * A `series` takes one plain column or a numbered one per season or stage; `factors` a series per load block;
- * a `tier` a numbered column per deficit tier.
+ * A `series` takes one plain column or a numbered one per season or stage, and more for its rules; `factors`
+ * a series per load block; a `tier` a numbered column per deficit tier.
  */
 export type ColumnKind = 'text' | 'bus' | 'number' | 'switch' | 'series' | 'factors' | 'tier';
 export type ColumnName = Field | 'deficitCost' | 'deficitDepth' | 'finalStorage' | 'finalCost';
@@ -36,6 +36,7 @@ const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>> = {
     max: 'series',
     firstStage: 'switch',
     leadStages: 'number',
+    emissions: 'number',
   },
   renewables: { id: 'text', bus: 'bus', available: 'series', blockFactors: 'factors' },
   hydros: {
@@ -47,6 +48,7 @@ const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>> = {
     maxTurbine: 'series',
     productivity: 'number',
     downstream: 'text',
+    spillTo: 'text',
     minOutflow: 'series',
     shortfallCost: 'number',
     spillCost: 'number',
@@ -67,8 +69,8 @@ const COLUMNS: Record<TableList, Partial<Record<ColumnName, ColumnKind>>> = {
 };
 
 const UNCOMMON: Partial<Record<TableList, ColumnName[]>> = {
-  thermals: ['leadStages'],
-  hydros: ['minOutflow', 'shortfallCost', 'spillCost', 'finalStorage', 'finalCost'],
+  thermals: ['leadStages', 'emissions'],
+  hydros: ['spillTo', 'minOutflow', 'shortfallCost', 'spillCost', 'finalStorage', 'finalCost'],
   lines: ['cost'],
 };
 
@@ -93,6 +95,8 @@ const OTHER_HEADINGS: Partial<Record<ColumnName, string>> = {
   max: 'máxima, max output, capacity, geração máxima, capacidade, potência',
   firstStage: 'slow plant, usina lenta, 1st stage, primeiro estágio, 1º estágio',
   leadStages: 'notice, lead time, antecedência',
+  emissions: 'emission factor, CO2, fator de emissão',
+  spillTo: 'spillway, vertedouro',
   available: 'power, potência, disponível',
   share: 'duration, fração, duração',
   minOutflow: 'minimum outflow, vazão mínima',
@@ -109,17 +113,32 @@ const OTHER_HEADINGS: Partial<Record<ColumnName, string>> = {
   to: 'para',
 };
 
+/** In `spillTo`, where an empty cell means downstream. */
+export const LEAVES = '(out)';
+
+/** Of a series' growth, or of one of its spells. */
+export type RulePart = 'rate' | 'every' | 'from' | 'to' | 'value';
+
+const RULE_PARTS: [RulePart, RegExp][] = [
+  ['rate', /^(?:growth|crescimento)$/],
+  ['every', /^(?:growthevery|crescimentoacada)$/],
+  ['from', /^(?:spell|intervalo)([1-9]\d*)?(?:from|de)$/],
+  ['to', /^(?:spell|intervalo)([1-9]\d*)?(?:to|ate)$/],
+  ['value', /^(?:spell|intervalo)([1-9]\d*)?(?:value|valor)$/],
+];
+
 export interface Column {
   name: ColumnName;
   kind: ColumnKind;
   /** Where it is in the row. */
   at: number;
-  /** The season or tier, from 1, of a numbered column. */
+  /** The season, tier or spell, from 1, of a numbered column. */
   entry?: number;
   /** Whether `entry` is a stage, as in `demand stage 3`. */
   dated?: boolean;
   /** Whether `entry` was named as a month, as in `demand Dec`. */
   monthly?: boolean;
+  part?: RulePart;
   /** The load block, from 1, as in `block 2 factor`. */
   block?: number;
 }
@@ -158,6 +177,10 @@ export function headingReader(list: TableList): (heading: string) => Meaning | u
       if (!plain.startsWith(stem) || !['series', 'factors', 'tier'].includes(meaning.kind)) continue;
       if (factor && plain === stem) return meaning;
       const rest = plain.slice(stem.length);
+      for (const [part, pattern] of meaning.kind === 'tier' ? [] : RULE_PARTS) {
+        const match = pattern.exec(rest);
+        if (match) return { ...meaning, part, entry: Number(match[1] ?? 1) };
+      }
       const stage = stem && meaning.kind !== 'tier' && /^(?:stage|estagio)([1-9]\d*)$/.exec(rest);
       if (stage) return { ...meaning, entry: Number(stage[1]), dated: true };
       if (stem && /^0*[1-9]\d*$/.test(rest)) return { ...meaning, entry: Number(rest) };
@@ -180,7 +203,7 @@ export function readHeader(list: TableList, header: Row): Column[] {
       refuse(atRow(header.number, joinMessages([unknown, suggest(heading, headingsOf(list))])));
     }
     const entry = meaning.entry ?? (meaning.kind === 'tier' ? 1 : undefined);
-    const key = `${meaning.name} ${meaning.block} ${meaning.dated} ${entry}`;
+    const key = `${meaning.name} ${meaning.block} ${meaning.dated} ${meaning.part} ${entry}`;
     const twin = taken.get(key);
     if (twin !== undefined) refuseTwins(header, twin, heading);
     taken.set(key, heading);

@@ -44,10 +44,10 @@ export function importItems(
   theCase: Case,
   list: TableList,
   table: HeadedGrid,
-  { mode, decimal }: ImportOptions,
+  { mode, ...answers }: ImportOptions,
 ): Case {
   const before = rowsOf(theCase, list);
-  const read = readItems(theCase, list, table, decimal);
+  const read = readItems(theCase, list, table, answers);
   const items = mode === 'merge' ? mergeItems(before, read) : read;
   const draft = list === 'blocks' ? replaceBlocks(theCase, items as LoadBlock[]) : { ...theCase };
   if (list !== 'blocks') {

@@ -7,6 +7,7 @@ import { checkSize } from '../limits';
 import { readSheets } from '../spreadsheet';
 import { headingReader, headingsOf, rowsOf } from './columns';
 import { isFactorHeading } from './factor-columns';
+import { finalValueRows, importFinalValue, TIER_HEADINGS, tierHeading } from './final-value';
 import { findHeader, idFinder, isRemarks } from './headed-grid';
 import { importItems, type ImportOptions } from './import-items';
 import { inflowHeading, readInflowEntries } from './inflow-entries';
@@ -25,6 +26,7 @@ export const TABLE_NAMES = [
   'blocks',
   'lines',
   'inflows',
+  'finalValue',
 ] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
@@ -32,14 +34,19 @@ export type TableName = (typeof TABLE_NAMES)[number];
 export function tablesOf(theCase: Case): TableName[] {
   return TABLE_NAMES.filter((name) => {
     if (name === 'inflows') return theCase.inflows !== undefined;
+    if (name === 'finalValue') return Boolean(theCase.finalValue?.length);
     if (name === 'lines') return theCase.buses.length > 1;
     return (name !== 'renewables' && name !== 'blocks') || rowsOf(theCase, name).length > 0;
   });
 }
 
-const MOST_INFLOW_ROWS = 150_000;
+const MOST_ROWS = { ...CASE_LIMITS, inflows: 150_000, finalValue: CASE_LIMITS.valueTiers };
+
+/** Whether an import can leave some rows as they are. The others are replaced whole. */
+export const hasIds = (name: TableName) => name !== 'inflows' && name !== 'finalValue';
 
 export function exportTable(theCase: Case, name: TableName, language: Language = 'en'): string {
+  if (name === 'finalValue') return toCsv(finalValueRows(theCase), language);
   return toCsv(name === 'inflows' ? inflowRows(theCase) : itemRows(theCase, name), language);
 }
 
@@ -56,6 +63,7 @@ function gridOf(source: string | Grid): Grid {
 }
 
 function headingTest(name: TableName, hydros: string[] = []): (text: string) => boolean {
+  if (name === 'finalValue') return (text) => tierHeading(text) !== undefined;
   const [meaningOf, hydroId] = [name === 'inflows' ? inflowHeading : headingReader(name), idFinder(hydros)];
   return (text) =>
     meaningOf(text) !== undefined ||
@@ -107,18 +115,18 @@ export function importTable(
   const hydros = hydrosOf(theCase, name);
   const table = findHeader(gridOf(source), headingTest(name, hydros));
   if (!table) {
-    const expected = (
-      name === 'inflows' ? ['season', 'probability', ...hydros.slice(0, 5)] : headingsOf(name)
-    ).join(', ');
+    const others = { inflows: ['season', 'probability', ...hydros.slice(0, 5)], finalValue: TIER_HEADINGS };
+    const expected = (hasIds(name) ? headingsOf(name) : others[name]).join(', ');
     refuse({
       en: `The table needs a row of headings, such as: ${expected}.`,
       pt: `A tabela precisa de uma linha de cabeçalhos, como: ${expected}.`,
     });
   }
-  checkRowCount(table.rows.length, name === 'inflows' ? MOST_INFLOW_ROWS : CASE_LIMITS[name]);
+  checkRowCount(table.rows.length, MOST_ROWS[name]);
   checkCellErrors(table.header);
   for (const row of table.rows) checkCellErrors(row, table.header);
-  if (name !== 'inflows') return importItems(theCase, name, table, options);
+  if (hasIds(name)) return importItems(theCase, name, table, options);
+  if (name === 'finalValue') return importFinalValue(theCase, table, options.decimal);
   const entries = readInflowEntries(table, theCase, options.decimal);
   return parseCase({ ...theCase, inflows: readInflows(entries, theCase) });
 }

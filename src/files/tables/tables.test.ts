@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { AmbiguousInput } from '../ambiguity';
 import { pastedCells } from '../grid';
-import { exportTable, hasHeader, importTable, skippedColumns, tablesOf } from '.';
+import { exportTable, hasHeader, hasIds, importTable, skippedColumns, tablesOf } from '.';
 
 const { example, brazil } = BUNDLED_CASES;
 const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}.json`, 'utf8'));
@@ -16,22 +16,22 @@ function emptied(theCase, name) {
     const blocks = theCase.horizon.blocks.map(({ id }) => ({ id }));
     return { ...theCase, horizon: { ...theCase.horizon, blocks } };
   }
-  return { ...theCase, [name]: name === 'inflows' ? undefined : theCase[name].map(({ id }) => ({ id })) };
+  return { ...theCase, [name]: !hasIds(name) ? undefined : theCase[name].map(({ id }) => ({ id })) };
 }
 
 const isFilled = (theCase, name) => name === 'blocks' || name === 'inflows' || theCase[name]?.length > 0;
-const ADDITIONS = ['by-stage', 'lead-stages', 'load-blocks', 'soft-limits', 'wind-and-demand', 'everything'];
+const RICHER = ['by-stage', 'lead-stages', 'load-blocks', 'soft-limits', 'wind-and-demand', 'everything'];
 
 describe.each(['en', 'pt'])('a table written in %s', (language) => {
-  it.each([brazil, ...['par2-additive', 'transport-lines', 'cvar', ...ADDITIONS].map(reference)])(
-    'reads back: $name',
-    (theCase) => {
-      for (const name of tablesOf(theCase).filter((table) => isFilled(theCase, table))) {
-        const text = exportTable(theCase, name, language);
-        expect(importTable(emptied(theCase, name), name, text, { mode: 'replace' })).toEqual(theCase);
-      }
-    },
-  );
+  it.each([
+    brazil,
+    ...['par2-additive', 'transport-lines', 'cvar', ...RICHER, 'all-together'].map(reference),
+  ])('reads back: $name', (theCase) => {
+    for (const name of tablesOf(theCase).filter((table) => isFilled(theCase, table))) {
+      const text = exportTable(theCase, name, language);
+      expect(importTable(emptied(theCase, name), name, text, { mode: 'replace' })).toEqual(theCase);
+    }
+  });
 
   it('keeps any name and number, and starts no cell with a formula', () => {
     const unit = fc.constantFrom(...`=+-@'";,|\t\n aé1`);
@@ -134,6 +134,56 @@ describe('a table as people bring it', () => {
     ]);
   });
 
+  it('keeps the rules that it has no column for, and gives must-run power the plant’s outages', () => {
+    const out = merge('thermals', 'id,max spell from,max spell value,cost growth\nG2,3,0,"2,5%"');
+    const { thermals } = importTable(out, 'thermals', 'id,min,max\nG2,5,90', { mode: 'merge' });
+    const retired = (base) => ({ base, spells: [{ from: 3, value: 0 }] });
+    expect(thermals[1]).toMatchObject({
+      min: retired(5),
+      max: retired(90),
+      cost: { base: 100, growth: { rate: 0.025, every: 1 } },
+    });
+    expect(
+      importTable(out, 'thermals', 'id,max spell 1 from,cost growth %\nG2,,0', { mode: 'merge' }),
+    ).toEqual(example);
+  });
+
+  it('takes a storage as a share, of the limits in the same row', () => {
+    expect(
+      merge('hydros', 'id;initialStorage;minStorage;maxStorage\nH;37,5 %;20%;200').hydros[0],
+    ).toMatchObject({
+      minStorage: 40,
+      initialStorage: 100,
+    });
+  });
+
+  it('lets a spill leave the system, unless a hydro has that name', () => {
+    const spillOf = (name) =>
+      merge(
+        'hydros',
+        `id,bus,maxStorage,initialStorage,maxTurbine,spillTo\nH,Bus,150,9,9,sea\n${name},Bus,0,0,9,`,
+      ).hydros[0].spillTo;
+    expect(['Sea', 'Weir'].map(spillOf)).toEqual(['Sea', null]);
+  });
+
+  it('gives a new bus the first one’s deficit tiers', () => {
+    const tiered = merge('buses', 'id,deficitCost\nBus,900');
+    const tiersOf = (text) => importTable(tiered, 'buses', text, { mode: 'merge' }).buses[1].deficit;
+    expect(
+      ['id,demand\nB,5', 'id,demand,deficitCost\nB,5,70', 'id,demand,deficitCost\nB,,'].map(tiersOf),
+    ).toEqual([[{ cost: 900 }], [{ cost: 70 }], undefined]);
+  });
+
+  it('asks whether “g2” is “G2”, unless both have a row', () => {
+    const text = 'id,bus,cost,max\ng2,Bus,7,8';
+    const idsAfter = (table, lookalikes) =>
+      merge('thermals', table, { lookalikes }).thermals.map(({ id, cost }) => `${id} ${cost}`);
+    expect(() => idsAfter(text)).toThrow(AmbiguousInput);
+    expect(idsAfter(text, 'same')).toEqual(['G1 20', 'G2 7']);
+    expect(idsAfter(text, 'new')).toEqual(['G1 20', 'G2 100', 'g2 7']);
+    expect(idsAfter(`${text}\nG2,Bus,9,9`)).toEqual(['G1 20', 'G2 9', 'g2 7']);
+  });
+
   it('is refused past the limit on its rows', () => {
     expect(() => merge('buses', `id${'\nB'.repeat(1001)}`)).toThrow('1,001 rows; the limit is 1,000');
   });
@@ -180,6 +230,23 @@ it.each([
   ['thermals', 'id,cost\n"G1,5', 'Row 2: a quoted cell does not end'],
   ['thermals', 'id,cost 1,cost 3\nG1,5,6', 'entry 2 of the same list is missing'],
   ['thermals', 'id,firstStage\nG1,maybe', 'neither yes nor no'],
+  ['thermals', 'id,max spell 1 to\nG2,5', 'spell 1 needs its first stage'],
+  [
+    'thermals',
+    'id,max spell from,max spell to,max spell value\nG2,3,2,0',
+    'Row 2, column “max”: the spell ends',
+  ],
+  ['thermals', 'id,max,max growth\nG2,,5', 'this rule has no value to act on'],
+  ['thermals', 'id,max\nG2,35%', '“35%” is not a number'],
+  [
+    'hydros',
+    'id,initialStorage\nH,135%',
+    'column “initialStorage”: a share of the storage must be from 0 to 100%',
+  ],
+  ['hydros', 'id,initialStorage\nH2,35%', 'a share needs a maximum storage'],
+  ['hydros', 'id,spillTo\nH,H', 'column “spillTo”: the cascade runs in a circle'],
+  ['finalValue', 'upTo,value\n5,9\n6,10', 'Row 3, column “value”: 10 is above the tier before it'],
+  ['finalValue', 'upTo\n5', 'there is no “value” column'],
   ['buses', 'id,deficitDepth\nBus,0.5', 'this tier has no cost'],
   ['thermals', 'id,notice\nG2,2', 'Row 2, column “notice”: only a slow plant'],
   ['hydros', 'id,finalStorage\nH,20', 'Row 2, column “finalCost”'],

@@ -15,8 +15,8 @@ interface CaseFieldProps extends Pick<NumberFieldProps, 'hint' | 'placeholder' |
   /** A `percent` is stored as a share. */
   kind: 'text' | 'lines' | 'number' | 'percent';
   required?: boolean;
-  /** Makes other fields agree with the new value. */
-  adjust?(theCase: Case): Case;
+  /** For a value that other fields must agree with. */
+  write?(theCase: Case, value: unknown): Case;
 }
 
 /** One setting of the case, marked and resettable once it differs from the original's. */
@@ -25,7 +25,7 @@ export function CaseField({
   field,
   kind,
   required,
-  adjust = (theCase) => theCase,
+  write,
   min,
   max,
   integer,
@@ -40,7 +40,7 @@ export function CaseField({
 
   const scale = kind === 'percent' ? 100 : 1;
   const shown = (stored: unknown) => (typeof stored === 'number' ? tidy(stored * scale) : stored);
-  const setTo = (next: unknown) => (theCase: Case) => adjust(setAt(theCase, path, next));
+  const setTo = (next: unknown) => (theCase: Case) => write?.(theCase, next) ?? setAt(theCase, path, next);
   const changed = (value ?? fallback) !== (earlier ?? fallback);
   const resettable = changed && (!required || (earlier ?? fallback) !== undefined);
   const common = {

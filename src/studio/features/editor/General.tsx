@@ -4,15 +4,19 @@ import { useCaseStore } from '../../state/case';
 import { Disclosure, Screen, Switch } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { applyOrTell } from '../../kit/attempt';
+import { CarbonPrice } from './CarbonPrice';
 import { CaseField } from './CaseField';
 import styles from './Editor.module.css';
+import { FirstSeason } from './FirstSeason';
 import { text } from './text';
 
 const FIRST_RISK = { lambda: 0.5, alpha: 0.2 };
 
-function reportingNoMoreThanAll(theCase: Case): Case {
-  const { stages, reportStages = stages } = theCase.horizon;
-  return reportStages > stages ? setAt(theCase, ['horizon', 'reportStages'], undefined) : theCase;
+/** No more stages are reported than there are. */
+function withStages(theCase: Case, stages: unknown): Case {
+  const changed = setAt(theCase, ['horizon', 'stages'], stages);
+  const { reportStages = 0 } = theCase.horizon;
+  return reportStages > Number(stages) ? setAt(changed, ['horizon', 'reportStages'], undefined) : changed;
 }
 
 export function General() {
@@ -29,13 +33,14 @@ export function General() {
         <CaseField field="notes" kind="lines" />
       </div>
       <div className={styles.settings}>
-        <CaseField {...whole} field="stages" required hint={hints.stages} adjust={reportingNoMoreThanAll} />
+        <CaseField {...whole} field="stages" required hint={hints.stages} write={withStages} />
       </div>
       <div className={styles.folds}>
         <Disclosure summary={t.horizon}>
           <div className={styles.settings}>
             <CaseField {...whole} field="reportStages" hint={hints.reportStages} placeholder={t.all} />
-            <CaseField {...whole} field="firstSeason" hint={hints.firstSeason} />
+            <FirstSeason />
+            <CaseField {...whole} field="firstYear" hint={hints.firstYear} />
             <CaseField
               section="horizon"
               field="hoursPerStage"
@@ -58,6 +63,10 @@ export function General() {
               hint={hints.volumePerFlow}
             />
           </div>
+        </Disclosure>
+        <Disclosure summary={t.carbon.title}>
+          <p className={styles.explanation}>{t.carbon.lead}</p>
+          <CarbonPrice />
         </Disclosure>
         <Disclosure summary={t.units.title}>
           <p className={styles.explanation}>{t.units.lead}</p>

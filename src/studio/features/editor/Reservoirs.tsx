@@ -1,29 +1,41 @@
-import { seriesMax, type Hydro } from '../../../engine/case';
+import { useDeferredValue } from 'react';
+import { startingShare } from '../../../editing';
+import { hasRoomToStore, hydrosByStorage, storableEnergies, type Case } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { Screen, Section } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
 import styles from './Editor.module.css';
+import { FinalValue } from './FinalValue';
 import { ItemTable } from './items/ItemTable';
+import { Rivers } from './rivers/Rivers';
 import { text } from './text';
 
 const MOST_GAUGES = 40;
 
-function Gauges({ hydros }: { hydros: Hydro[] }) {
+function Gauges({ theCase }: { theCase: Case }) {
   const t = useText(text).gauges;
-  const format = useCaseFormat(useCaseStore((store) => store.current));
-  const tanks = hydros.map((hydro) => ({ ...hydro, maxStorage: seriesMax(hydro.maxStorage) }));
-  const largest = Math.max(...tanks.map(({ maxStorage }) => maxStorage)) || 1;
+  const format = useCaseFormat(theCase);
+  const energies = storableEnergies(theCase);
+  const tanks = hydrosByStorage(theCase)
+    .filter(hasRoomToStore)
+    .slice(0, MOST_GAUGES)
+    .map((hydro) => ({
+      id: hydro.id,
+      energy: energies[theCase.hydros?.indexOf(hydro) ?? 0],
+      share: startingShare(hydro, theCase.horizon),
+    }));
+  if (tanks.length < 2) return null;
   return (
     <Section title={t.title} lead={t.lead}>
       <dl className={styles.gauges}>
-        {tanks.map(({ id, initialStorage, maxStorage }) => (
+        {tanks.map(({ id, energy, share }) => (
           <div key={id}>
             <dt>{id}</dt>
             <dd>
-              <div style={{ width: `${(70 * maxStorage) / largest}%` }}>
-                <div style={{ width: `${(100 * initialStorage) / (maxStorage || 1)}%` }} />
+              <div style={{ width: `${(70 * energy) / (tanks[0].energy || 1)}%` }}>
+                <div style={{ width: `${100 * share}%` }} />
               </div>
-              {maxStorage > 0 ? t.full(format.percent(initialStorage / maxStorage, 0)) : t.runOfRiver}
+              {t.full(format.percent(share, 0))}
             </dd>
           </div>
         ))}
@@ -34,11 +46,13 @@ function Gauges({ hydros }: { hydros: Hydro[] }) {
 
 export function Reservoirs() {
   const t = useText(text);
-  const hydros = useCaseStore(({ current }) => current.hydros) ?? [];
+  const current = useDeferredValue(useCaseStore((store) => store.current));
   return (
     <Screen {...t.reservoirs}>
       <ItemTable list="hydros" alone />
-      {hydros.length > 1 && hydros.length <= MOST_GAUGES && <Gauges hydros={hydros} />}
+      <Rivers theCase={current} />
+      <Gauges theCase={current} />
+      {(current.finalValue || current.hydros?.some(hasRoomToStore)) && <FinalValue />}
     </Screen>
   );
 }

@@ -17,6 +17,7 @@ export const text = defineText({
     merit: {
       title: 'Merit order',
       note: 'Each bar is a plant, as wide as its mean capacity.',
+      withCarbon: 'Costs include carbon.',
       cutOff: (count: number) =>
         `The dearest ${count === 1 ? 'plant runs' : `${count} plants run`} off the top.`,
       original: 'Before your edits',
@@ -28,12 +29,26 @@ export const text = defineText({
     },
     reservoirs: heading(
       'Reservoirs',
-      'Each stores water and turbines it at a bus. What it releases reaches the one downstream in the same stage.',
+      'Each stores water and turbines it at a bus. What it releases reaches the one downstream in the same stage. A storage may be typed as “35%”.',
     ),
     gauges: {
-      ...heading('Water at the start', 'Each bar is as long as its reservoir is large.'),
+      ...heading('Water at the start', 'Each bar is as long as the energy that its reservoir can store.'),
       full: (share: string) => `${share} full`,
-      runOfRiver: 'run of river',
+    },
+    finalValue: {
+      start: 'Value the water left at the end',
+      lead: (full: string) =>
+        `Each unit of energy by which the store ends short of a tier costs that tier’s value. When full, it holds ${full}.`,
+      upTo: 'Stored energy up to',
+      value: 'Value',
+    },
+    carbon: {
+      ...heading(
+        'Carbon',
+        'A plant’s price is its cost, plus its emissions times the carbon price. Emissions are a column of the thermal plants.',
+      ),
+      gas: 'Gas',
+      perTonne: (money: string) => (money ? `${money}/t` : 'per tonne'),
     },
     network: heading('Demand and network', 'Where power is needed, and how it gets there.'),
     buses: heading('Buses', 'To make a demand grow or vary by season, press the calendar beside it.'),
@@ -54,8 +69,10 @@ export const text = defineText({
     hints: {
       stages: 'Periods to plan, such as months.',
       reportStages: 'Costs and charts cover these. Later stages only keep the reservoirs from ending empty.',
-      firstSeason: 'The season of stage 1. In a monthly case, 1 is January.',
-      hoursPerStage: 'Turns power into energy. A month has 730.',
+      firstSeason: 'The season of stage 1. Past inflows stay as far from normal as they are.',
+      firstDate: 'Past inflows stay as far from normal as they are, and spells keep their dates.',
+      firstYear: 'The year of stage 1, for dates on charts and tables. It changes no result.',
+      hoursPerStage: 'Turns power into energy. A month has 730, a week 168 and a day 24.',
       discountRate: 'Per stage.',
       volumePerFlow: 'Storage that one unit of flow fills in a stage. From m³/s to hm³ in a month: 2.628.',
       lambda: 'The rest of the weight goes to the mean.',
@@ -76,6 +93,7 @@ export const text = defineText({
     merit: {
       title: 'Ordem de mérito',
       note: 'Cada coluna é uma usina, da largura de sua capacidade média.',
+      withCarbon: 'Os custos incluem o carbono.',
       cutOff: (count) =>
         `${count === 1 ? 'A usina mais cara passa' : `As ${count} usinas mais caras passam`} do topo.`,
       original: 'Antes das alterações',
@@ -87,12 +105,29 @@ export const text = defineText({
     },
     reservoirs: heading(
       'Hidrelétricas',
-      'Cada uma armazena água e a turbina em uma barra. O que ela libera chega à de jusante no mesmo estágio.',
+      'Cada uma armazena água e a turbina em uma barra. O que ela libera chega à de jusante no mesmo estágio. Um armazenamento pode ser digitado como “35%”.',
     ),
     gauges: {
-      ...heading('Água no início', 'O comprimento de cada faixa é o tamanho do reservatório.'),
+      ...heading(
+        'Água no início',
+        'O comprimento de cada faixa é a energia que o reservatório pode armazenar.',
+      ),
       full: (share) => `${share} cheio`,
-      runOfRiver: 'fio d’água',
+    },
+    finalValue: {
+      start: 'Valorar a água que sobra no fim',
+      lead: (full) =>
+        `Cada unidade de energia que falta, no fim, para encher uma faixa custa o valor dessa faixa. Cheio, o sistema guarda ${full}.`,
+      upTo: 'Energia armazenada até',
+      value: 'Valor',
+    },
+    carbon: {
+      ...heading(
+        'Carbono',
+        'O preço de uma usina é seu custo, mais suas emissões vezes o preço do carbono. As emissões são uma coluna das térmicas.',
+      ),
+      gas: 'Gás',
+      perTonne: (money) => (money ? `${money}/t` : 'por tonelada'),
     },
     network: heading('Demanda e rede', 'Onde a energia é consumida e como chega lá.'),
     buses: heading(
@@ -117,8 +152,10 @@ export const text = defineText({
       stages: 'Períodos a planejar, como meses.',
       reportStages:
         'Custos e gráficos cobrem estes. Os seguintes só evitam que os reservatórios terminem vazios.',
-      firstSeason: 'O período do estágio 1. Em um caso mensal, 1 é janeiro.',
-      hoursPerStage: 'Converte potência em energia. Um mês tem 730.',
+      firstSeason: 'O período do estágio 1. As afluências passadas mantêm sua proporção da média.',
+      firstDate: 'As afluências passadas mantêm sua proporção da média, e os intervalos mantêm suas datas.',
+      firstYear: 'O ano do estágio 1, para as datas de gráficos e tabelas. Não altera resultados.',
+      hoursPerStage: 'Converte potência em energia. Um mês tem 730, uma semana 168 e um dia 24.',
       discountRate: 'Por estágio.',
       volumePerFlow:
         'Volume que uma unidade de vazão enche em um estágio. De m³/s para hm³ em um mês: 2,628.',

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { BUNDLED_CASES } from '../../../engine/case';
+import { bundledOriginal } from '../../../engine/case';
 import { InputError, orRefusal } from '../../../engine/basics';
 import { type LinkContent, unpackLink } from '../../../files/link';
 import { restoreRuns } from '../../state/run';
@@ -18,7 +18,11 @@ function openAndRun({ case: theCase, settings, original, scenarios }: LinkConten
   const { language, navigate } = useViewStore.getState();
   // A variant of a bundled case shows what its sender changed.
   const bundled = namesakeOf(theCase);
-  openAsNew(theCase, { bundled, original: original ?? (bundled && BUNDLED_CASES[bundled]), scenarios });
+  openAsNew(theCase, {
+    bundled,
+    original: original ?? (bundled && bundledOriginal(bundled, theCase)),
+    scenarios,
+  });
   restoreRuns(settings);
   const isSideBySide = comparedScenarios({ scenarios }).length > 0;
   navigate(route || (isSideBySide ? 'analyse/compare' : 'results'), { replace: true });

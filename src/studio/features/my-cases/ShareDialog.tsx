@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useMemo } from 'react';
-import { BUNDLED_CASES } from '../../../engine/case';
+import { bundledOriginal } from '../../../engine/case';
 import { InputError, isSame, orRefusal } from '../../../engine/basics';
 import type { RunSettings } from '../../../engine/study';
 import { packLink } from '../../../files/link';
@@ -32,7 +32,7 @@ function linkTo(document: CaseDocument, settings: RunSettings): string {
   const payload = packLink({
     case: current,
     settings,
-    ...(!isSame(original, namesake ? BUNDLED_CASES[namesake] : current) && { original }),
+    ...(!isSame(original, namesake ? bundledOriginal(namesake, current) : current) && { original }),
     ...(scenarios.length > 0 && { scenarios }),
   });
   return new URL(hrefOf(`open/${payload}`), location.href).href;

@@ -27,3 +27,21 @@ test('the merit order ranks a series by its mean', () => {
     ['G1', 100, 120],
   ]);
 });
+
+test('an outage outlasts a new value and an added amount', () => {
+  const retired = (base) => ({ base, spells: [{ from: 2, value: 0 }] });
+  const plants = setAt(seasonal, ['thermals', 1, 'max'], retired(100));
+  const after = (field, edit) =>
+    produce(plants, (draft) => editInBulk(draft, 'thermals', both, field, edit)).thermals[1][field];
+  expect(after('max', { operation: 'set', value: 70 })).toEqual(retired(70));
+  expect(after('max', { operation: 'add', value: 5 })).toEqual(retired(105));
+  expect(after('min', { operation: 'add', value: 5 })).toEqual(retired(5));
+});
+
+test('the merit order counts carbon', () => {
+  const dirty = { ...setAt(BUNDLED_CASES.example, ['thermals', 0, 'emissions'], 0.9), carbonPrice: 100 };
+  expect(meritOrder(dirty).map(({ plant, cost }) => [plant.id, cost])).toEqual([
+    ['G2', 100],
+    ['G1', 110],
+  ]);
+});

@@ -2,7 +2,13 @@ import { useDeferredValue, useMemo, useState } from 'react';
 import { InputError, orRefusal } from '../../../../engine/basics';
 import type { Case } from '../../../../engine/case';
 import type { Grid } from '../../../../files/grid';
-import { type ImportOptions, importTable, skippedColumns, type TableName } from '../../../../files/tables';
+import {
+  hasIds,
+  type ImportOptions,
+  importTable,
+  skippedColumns,
+  type TableName,
+} from '../../../../files/tables';
 import { tableChanges } from '../../../../files/tables/changes';
 import { useCaseStore } from '../../../state/case';
 import { Button, Notice, Segmented } from '../../../kit/controls';
@@ -82,7 +88,7 @@ export function TableImport({ name, source, onClose }: TableImportProps) {
         </label>
       )}
       {typeof table !== 'string' && table.sheet !== undefined && <p>{t.fromSheet(table.sheet)}</p>}
-      {name !== 'inflows' && (
+      {hasIds(name) && (
         <Segmented
           label={t.mode}
           options={MODES.map((value) => ({ value, label: t.modes[value] }))}

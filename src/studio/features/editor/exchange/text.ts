@@ -26,6 +26,7 @@ export const text = defineText({
       buses: 'Buses',
       lines: 'Lines',
       inflows: 'Inflows',
+      finalValue: 'Final value',
     },
     samples: {
       thermals: 'name\tbus\tfuel\tcost\tmax\nT1\tSE\tGas\t310.5\t400',
@@ -34,6 +35,7 @@ export const text = defineText({
       blocks: 'name\tshare\nPeak\t0.2\nRest\t0.8',
       buses: 'name\tdemand\nSE\t1200',
       lines: 'name\tfrom\tto\tcapacity\nL1\tSE\tS\t500',
+      finalValue: 'upTo\tvalue\n1000\t200\n3000\t50',
       inflows: 'season\tprobability\tH\n1\t0.5\t100\n1\t0.5\t40',
     },
     import: 'Import',
@@ -82,6 +84,7 @@ export const text = defineText({
       buses: 'Barras',
       lines: 'Linhas',
       inflows: 'Afluências',
+      finalValue: 'Valor final',
     },
     samples: {
       thermals: 'nome\tbarra\tcombustível\tcusto\tmáximo\nT1\tSE\tGás\t310,5\t400',
@@ -91,6 +94,7 @@ export const text = defineText({
       blocks: 'nome\tfração\nPonta\t0,2\nResto\t0,8',
       buses: 'nome\tdemanda\nSE\t1200',
       lines: 'nome\torigem\tdestino\tcapacidade\nL1\tSE\tS\t500',
+      finalValue: 'até\tvalor\n1000\t200\n3000\t50',
       inflows: 'período\tprobabilidade\tH\n1\t0,5\t100\n1\t0,5\t40',
     },
     import: 'Importar',

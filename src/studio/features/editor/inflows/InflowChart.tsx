@@ -6,18 +6,20 @@ import type { InflowContext } from './inflow-sheets';
 import { text } from './text';
 
 const MOST_LINES = 6;
+const MOST_TICKS = 13;
 
 export function InflowChart({ context: { inflows, hydros, format } }: { context: InflowContext }) {
   const t = useText(text);
   const { seasons } = toPar(inflows.kind === 'par' ? toScenarios(inflows) : inflows);
-  const inMonths = format.monthly && seasons.length === 12;
+  const names = format.seasons(seasons.length, 'short');
+  const tickStep = Math.ceil(seasons.length / MOST_TICKS);
   return (
     <LineChart
       title={t.chart}
       note={hydros.length > MOST_LINES ? t.firstOnly(MOST_LINES) : undefined}
       xLabel={t.season}
-      xTicks={seasons.map((_, season) => season + 1)}
-      formatX={(season) => (inMonths ? format.month(season - 1) : format.number(season))}
+      xTicks={seasons.flatMap((_, season) => (season % tickStep === 0 ? season + 1 : []))}
+      formatX={(season) => names?.[season - 1] ?? format.number(season)}
       includeY={[0]}
       height={17}
       series={hydros.slice(0, MOST_LINES).map((hydro, index) => ({

@@ -3,6 +3,7 @@ import { orderOf, toPar, toScenarios, withNoise, withOrder, withSeasons } from '
 import {
   CASE_LIMITS,
   hasFactors,
+  hydrosByStorage,
   itemsOf,
   type Case,
   type Inflows as InflowModel,
@@ -117,7 +118,9 @@ export function Inflows() {
         ) : (
           <Openings context={context} />
         )}
-        {inflows.seasons.length > 1 && hydros.length > 0 && <InflowChart context={context} />}
+        {inflows.seasons.length > 1 && hydros.length > 0 && (
+          <InflowChart context={{ ...context, hydros: hydrosByStorage(current).map(({ id }) => id) }} />
+        )}
       </div>
       <ModelControls inflows={inflows} />
       {pasted !== undefined && (

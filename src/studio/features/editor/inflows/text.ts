@@ -39,7 +39,7 @@ export const text = defineText({
     addOpening: 'Add opening',
     deleteOpenings: 'Delete selected',
     chart: 'Expected inflow by season',
-    firstOnly: (count: number) => `The first ${count} reservoirs.`,
+    firstOnly: (count: number) => `The ${count} hydros that store most.`,
   },
   pt: {
     title: 'Afluências',
@@ -79,6 +79,6 @@ export const text = defineText({
     addOpening: 'Nova abertura',
     deleteOpenings: 'Excluir seleção',
     chart: 'Afluência esperada por período',
-    firstOnly: (count) => `As primeiras ${count} hidrelétricas.`,
+    firstOnly: (count) => `As ${count} hidrelétricas que mais armazenam.`,
   },
 });

@@ -4,6 +4,7 @@ import { type BulkEdit, editInBulk } from '../edits/bulk';
 import { describeRefusal, type Field } from '../../../../editing';
 import type { ListName } from '../../../../engine/case';
 import type { Problem } from '../../../../engine/basics';
+import { withoutPercent } from '../../../../files/percent';
 import { Button, Notice, Select } from '../../../kit/controls';
 import { Dialog } from '../../../kit/controls/Dialog';
 import { useLanguage, useText } from '../../../kit/words';
@@ -47,7 +48,7 @@ export function BulkDialog({ list, columns, ids, onClose }: BulkDialogProps) {
           ? { operation, value: parseCell(value, column, language) }
           : {
               operation,
-              value: Number(parseCell(value.replace(/%\s*$/, ''), { ...column, optional: false }, language)),
+              value: Number(parseCell(withoutPercent(value), { ...column, optional: false }, language)),
             };
       return produce(theCase, (draft) => editInBulk(draft, list, ids, column.key as Field, edit));
     });

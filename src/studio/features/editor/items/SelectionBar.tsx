@@ -9,8 +9,9 @@ import { Dialog } from '../../../kit/controls/Dialog';
 import { useFormat, useText } from '../../../kit/words';
 import { applyOrTell } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
-import { DatedForm } from '../dates/DatedForm';
-import { text as datesText } from '../dates/text';
+import { itemsTarget } from '../rules/rule-target';
+import { Rules } from '../rules/Rules';
+import { text as rulesText } from '../rules/text';
 import type { Sheet } from '../sheet/sheet';
 import { BulkDialog } from './BulkDialog';
 import { text } from './text';
@@ -30,7 +31,7 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
   const t = useText(text);
   const { number } = useFormat();
   const [editing, setEditing] = useState(false);
-  const { overTime } = useText(datesText);
+  const { overTime } = useText(rulesText);
   const [dating, setDating] = useState(false);
   const total = sheet.rowNames.length;
 
@@ -79,9 +80,8 @@ export function SelectionBar({ list, sheet, shown, selected, onClear }: Selectio
           title={`${overTime}: ${selected.size === 1 ? [...selected][0] : t.rows(selected.size)}`}
           onClose={() => setDating(false)}
         >
-          <DatedForm
-            list={list}
-            ids={selected}
+          <Rules
+            target={itemsTarget(list, selected)}
             columns={sheet.columns.filter(({ kind }) => kind === 'series')}
             onApplied={() => setDating(false)}
           />

@@ -1,18 +1,20 @@
 import { useState } from 'react';
-import { resize } from '../edits/inflow-models';
+import { reshape } from '../edits/series-forms';
 import {
+  baseOf,
   CASE_LIMITS,
   cyclic,
+  isByStage,
   isDated,
   mapSeries,
-  seasonOf,
+  periodNoun,
+  SEASONS_PER_YEAR,
   seriesAt,
   seriesEntries,
-  seriesMean,
   type Case,
   type Series,
 } from '../../../../engine/case';
-import { tidy, valueAt } from '../../../../engine/basics';
+import { valueAt } from '../../../../engine/basics';
 import { useCaseStore } from '../../../state/case';
 import { Button, Disclosure, Row } from '../../../kit/controls';
 import { Dialog } from '../../../kit/controls/Dialog';
@@ -20,10 +22,11 @@ import { NumberField } from '../../../kit/controls/NumberField';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { applyOrTell, attempt } from '../../../kit/attempt';
 import styles from '../Editor.module.css';
-import { DatedForm } from '../dates/DatedForm';
+import { cellTarget, itemsTarget } from '../rules/rule-target';
+import { Rules } from '../rules/Rules';
 import { seasonNames } from '../season-names';
 import { Grid } from '../sheet/Grid';
-import { type Column, readCell, type Sheet, writeCell } from '../sheet/sheet';
+import { type Column, enterCell, readCell, type Sheet } from '../sheet/sheet';
 import { ListDialog, type ListDialogProps } from './ListDialog';
 import { text } from './text';
 
@@ -35,34 +38,26 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
   // An empty reverse capacity follows the capacity.
   const empty =
     column.key === 'reverseCapacity' ? valueAt(current, ['lines', row, 'capacity']) : column.fallback;
-  const seriesIn = (theCase: Case) => (readCell(theCase, parent, row, column) ?? empty ?? 1) as Series;
+  const seriesIn = (theCase: Case) =>
+    baseOf((readCell(theCase, parent, row, column) ?? empty ?? 1) as Series);
   const series = seriesIn(current);
   const entries = seriesEntries(series);
-  const [openedOnList] = useState(entries.length > 1);
+  const [openedOnList] = useState(entries.length > 1 || isDated(readCell(current, parent, row, column)));
   const earlier = parent.earlier(row, column);
   const title = `${column.title}, ${parent.rowNames[row]}`;
 
-  const dated = isDated(series);
-  const stagesUpTo = (length: number) => [...Array(length).keys()];
-  const setTo = (theCase: Case, value: unknown) => writeCell(theCase, parent, row, column, value);
-
-  function withLength(length: number, byStage = dated) {
-    if (length === 1) return setTo(current, tidy(seriesMean(series, horizon)));
-    if (byStage)
-      return setTo(current, { byStage: stagesUpTo(length).map((stage) => seriesAt(series, horizon, stage)) });
-    if (!dated) return setTo(current, resize(entries, length));
-    // The first round of stages gives each season its value.
-    const stageOf = (season: number) => cyclic(stagesUpTo(length), season - seasonOf(horizon, 0));
-    return setTo(
-      current,
-      stagesUpTo(length).map((season) => seriesAt(series, horizon, stageOf(season))),
-    );
-  }
+  const dated = isByStage(series);
+  const setTo = (theCase: Case, base: unknown) => enterCell(theCase, parent, row, column, base);
+  const withLength = (length: number, byStage = dated) =>
+    setTo(current, reshape(series, horizon, length, byStage));
 
   function earlierEntry(entry: number) {
-    const was = (earlier?.value ?? empty ?? 1) as Series;
+    const was = baseOf((earlier?.value ?? empty ?? 1) as Series);
     return earlier && { value: dated ? seriesAt(was, horizon, entry) : cyclic(seriesEntries(was), entry) };
   }
+
+  const { fromShare: ofRow } = column;
+  const fromShare = ofRow && ((share: number) => ofRow(share, current, row));
 
   function sheetOf(length: number): Sheet {
     const derived: Column['derived'] = {
@@ -76,18 +71,27 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
     return {
       key: `${parent.key} ${title}`,
       label: title,
-      columns: [{ ...column, kind: 'number', optional: false, derived }],
+      columns: [{ ...column, kind: 'number', optional: false, derived, fromShare }],
       rowHeading: dated ? t.stage : t.season,
-      rowNames: dated ? stagesUpTo(length).map(format.shortStage) : seasonNames(length, format),
+      rowNames: dated ? [...Array(length).keys()].map(format.shortStage) : seasonNames(length, format),
       pathOf: () => parent.pathOf(row, column),
       earlier: earlierEntry,
       resized: (_, rows) => ({ theCase: withLength(rows), sheet: sheetOf(rows) }),
     };
   }
 
+  const { period } = format.calendar;
   const presets = [
     { label: t.constant, length: 1, byStage: false },
-    ...(format.monthly ? [{ label: t.eachMonth, length: 12, byStage: false }] : []),
+    ...(period
+      ? [
+          {
+            label: t.each(periodNoun(period, format.language)),
+            length: SEASONS_PER_YEAR[period],
+            byStage: false,
+          },
+        ]
+      : []),
     ...(horizon.stages > 1 ? [{ label: t.eachStage, length: horizon.stages, byStage: true }] : []),
   ];
 
@@ -118,7 +122,7 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
       <Grid sheet={sheetOf(entries.length)} />
     </div>
   );
-  if (!list || horizon.stages === 1)
+  if (horizon.stages === 1)
     return (
       <ListDialog title={title} onClose={onClose}>
         {values}
@@ -128,7 +132,11 @@ export function SeriesDialog({ parent, list, row, column, onClose }: ListDialogP
   // No “Done” here: beside “Apply”, it would seem to apply the form too.
   return (
     <Dialog title={title} onClose={onClose}>
-      <DatedForm list={list} ids={new Set([parent.rowNames[row]])} columns={[column]} onApplied={onClose} />
+      <Rules
+        target={list ? itemsTarget(list, new Set([parent.rowNames[row]])) : cellTarget(parent, row, column)}
+        columns={[column]}
+        onApplied={onClose}
+      />
       {openedOnList ? values : <Disclosure summary={t.values}>{values}</Disclosure>}
     </Dialog>
   );

@@ -7,7 +7,14 @@ import {
   type Case,
 } from '../../../../engine/case';
 import { refuse, setAt, tidy } from '../../../../engine/basics';
-import { variationOf, withVariation, type Variation, type VaryingList } from '../../../../editing';
+import {
+  fieldTitle,
+  storageFromShare,
+  variationOf,
+  withVariation,
+  type Variation,
+  type VaryingList,
+} from '../../../../editing';
 import type { CaseFormat } from '../../../kit/words';
 import type { Column } from '../sheet/sheet';
 import { text } from './text';
@@ -72,6 +79,36 @@ export function variationColumns(list: VaryingList, shownCase: Case, { language 
   return hasWeather ? [spread, lean] : [spread];
 }
 
+/** Lets a column of the hydros take "35%". */
+export const takingShares = (key: string): Pick<Column, 'fromShare'> => ({
+  fromShare: (share, theCase, row) =>
+    storageFromShare(key, share, itemsOf(theCase, 'hydros')[row], theCase.horizon),
+});
+
+/** A spill may follow the turbines, go to another hydro, or leave the system, which the case writes as null. */
+export function spillColumn(hydros: string[], { language }: CaseFormat): Column {
+  const { leaves, asDownstream } = text[language];
+  const out = hydros.includes(leaves) ? `(${leaves})` : leaves;
+  return {
+    key: 'spillTo',
+    title: fieldTitle('spillTo', language),
+    kind: 'choice',
+    width: 8,
+    options: [out, ...hydros],
+    optional: true,
+    uncommon: true,
+    placeholder: asDownstream,
+    derived: {
+      read(theCase, row) {
+        const { spillTo } = itemsOf(theCase, 'hydros')[row];
+        return spillTo === null ? out : spillTo;
+      },
+      write: (theCase, row, value) =>
+        setAt(theCase, ['hydros', row, 'spillTo'], value === out ? null : value),
+    },
+  };
+}
+
 /** A target that costs nothing does nothing. At twice the dearest plant's price, running it is the cheaper way. */
 function firstTargetCost(theCase: Case, row: number): number {
   const { hoursPerStage = 1, volumePerFlow = 1 } = theCase.horizon;
@@ -84,7 +121,13 @@ function firstTargetCost(theCase: Case, row: number): number {
 export function targetColumns({ units, language }: CaseFormat): Column[] {
   const t = text[language];
   const parts = [
-    { part: 'storage', key: 'finalStorage', title: t.finalStorage, unit: units.storage },
+    {
+      part: 'storage',
+      key: 'finalStorage',
+      title: t.finalStorage,
+      unit: units.storage,
+      ...takingShares('finalStorage'),
+    },
     { part: 'cost', key: 'finalCost', title: t.finalCost, unit: t.perShort(units.storage) },
   ] as const;
   const targetIn = (theCase: Case, row: number) => itemsOf(theCase, 'hydros')[row].finalTarget;

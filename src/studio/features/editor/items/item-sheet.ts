@@ -2,13 +2,20 @@ import { produce } from 'immer';
 import { isUncommon } from '../../../../files/tables/columns';
 import { useMemo } from 'react';
 import { clamp, setAt } from '../../../../engine/basics';
-import { FIELD_DEFAULTS, fieldTitle, renameItems, type Field } from '../../../../editing';
-import { itemsOf, type Case, type ListName } from '../../../../engine/case';
+import {
+  copySeries,
+  FIELD_DEFAULTS,
+  fieldTitle,
+  renameItems,
+  setBase,
+  type Field,
+} from '../../../../editing';
+import { hydrosByStorage, itemsOf, type Case, type ListName } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { type CaseFormat, fuelName, useCaseFormat } from '../../../kit/words';
 import { type Column, isSameIn, readCell, type Sheet } from '../sheet/sheet';
 import { useEarlier } from '../use-earlier';
-import { targetColumns, variationColumns } from './derived-columns';
+import { spillColumn, takingShares, targetColumns, variationColumns } from './derived-columns';
 import { text } from './text';
 
 /** Every exported table has these, but a simple case has no use for them on the screen. */
@@ -45,7 +52,10 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
     column(key, 'choice', list === 'lines' ? 5.25 : 4.25, { options: ids('buses') });
   // Last, so that a phone shows a name with its numbers. With one bus there is nothing to choose.
   const place = theCase.buses.length > 1 ? [bus('bus')] : [];
-  const [power, storage, price] = [units.power, units.storage, units.price].map((unit) => ({ unit }));
+  const [power, price] = [units.power, units.price].map((unit) => ({ unit }));
+  const storage = (key: Field, kind: Column['kind'], width: number) =>
+    column(key, kind, width, { unit: units.storage, ...takingShares(key) });
+  const hydros = list === 'hydros' ? hydrosByStorage(theCase).map(({ id }) => id) : [];
   const longestId = ids(list).reduce((most, { length }) => Math.max(most, length), 0);
   const name = column('id', 'text', clamp(2.5 + longestId / 2, 4, 6));
 
@@ -60,6 +70,7 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
         column('firstStage', 'flag', 3.25),
         column('leadStages', 'number', 6.5, { placeholder: '' }),
         ...place,
+        column('emissions', 'number', 5.25, { unit: `t/${units.energy}` }),
       ];
     case 'renewables':
       return [
@@ -71,19 +82,20 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
     case 'hydros':
       return [
         name,
-        column('maxStorage', 'series', 8.25, storage),
-        column('minStorage', 'series', 7.5, storage),
-        column('initialStorage', 'number', 7.5, storage),
+        storage('maxStorage', 'series', 8.25),
+        storage('minStorage', 'series', 7.5),
+        storage('initialStorage', 'number', 7.5),
         column('maxTurbine', 'series', 8.25),
         column('productivity', 'number', 7.5, { unit: t.perFlow(units.power) }),
         ...place,
-        ...(ids('hydros').length > 1
+        ...(hydros.length > 1
           ? [
               column('downstream', 'choice', 6.5, {
-                options: ids('hydros'),
+                options: hydros,
                 optional: true,
                 placeholder: '–',
               }),
+              spillColumn(hydros, format),
             ]
           : []),
         column('minOutflow', 'series', 7),
@@ -136,6 +148,14 @@ export function useItemSheet(list: ListName, showAll: boolean): Sheet & { unused
         if (earlierRow === undefined) return undefined;
         if (derived) return { value: derived.read(earlier, earlierRow) };
         return { value: Reflect.get(itemsOf(key === 'id' ? original : earlier, list)[earlierRow], key) };
+      },
+      series: {
+        writeBase: (theCase, row, { key }, base) =>
+          produce(theCase, (draft) => setBase(itemsOf(draft, list)[row], key as Field, base)),
+        reset(theCase, row, { key }) {
+          const source = itemsOf(earlier, list)[earlierRows.get(rowNames[row]) ?? -1];
+          return produce(theCase, (draft) => copySeries(itemsOf(draft, list)[row], source, key as Field));
+        },
       },
       write(theCase, row, { key }, value) {
         if (key === 'firstStage' && !value) {

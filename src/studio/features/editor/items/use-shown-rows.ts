@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { isDated, seriesMean } from '../../../../engine/case';
 import { simplify } from '../../../../engine/basics';
 import { useCaseStore } from '../../../state/case';
+import { usualValue } from '../edits/series-forms';
 import type { Sorting } from '../sheet/GridHead';
 import { type Column, readCell, type Sheet } from '../sheet/sheet';
 
@@ -12,7 +13,7 @@ function sortedRows(sheet: Sheet, column: Column, descending: boolean): number[]
   const ranks = sheet.rowNames.map((_, row) => {
     const value = readCell(current, sheet, row, column) ?? column.fallback;
     if (column.kind === 'text' || column.kind === 'choice') return String(value ?? '');
-    if (isDated(value)) return seriesMean(value, current.horizon);
+    if (isDated(value)) return usualValue(value, current.horizon);
     if (!Array.isArray(value)) return Number(value ?? 0);
     return column.kind === 'tiers' ? (value[0]?.cost ?? 0) : seriesMean(value);
   });

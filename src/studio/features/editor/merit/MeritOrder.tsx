@@ -51,7 +51,9 @@ const MeritChart = memo(function MeritChart({ theCase, original }: { theCase: Ca
       title={t.title}
       unit={format.units.price}
       legend={legend}
-      note={cutOff > 0 ? `${t.note} ${t.cutOff(cutOff)}` : t.note}
+      note={[t.note, theCase.carbonPrice && t.withCarbon, cutOff > 0 && t.cutOff(cutOff)]
+        .filter(Boolean)
+        .join(' ')}
       table={() => ({
         columns: [t.plant, t.fuel, t.cost, t.capacity(format.units.power)],
         rows: steps.map(({ plant, cost, to }) => [

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { isDated, seriesEntries, seriesMean, type Bus, type Series } from '../../../../engine/case';
-import { stageValues } from '../../../../editing';
+import { isDated, seriesEntries, stageValues, type Bus, type Series } from '../../../../engine/case';
 import { useCaseStore } from '../../../state/case';
 import { useFormat, useText } from '../../../kit/words';
+import { usualValue } from '../edits/series-forms';
 import styles from './Grid.module.css';
 import { type Column, isNumeric, type Sheet, spellCell } from './sheet';
 import { Sparkline } from './Sparkline';
@@ -34,11 +34,9 @@ function ListButton(props: CellProps) {
   const horizon = useCaseStore(({ current }) => current.horizon);
   const tiers = column.kind === 'tiers' ? ((value ?? []) as NonNullable<Bus['deficit']>) : undefined;
   const values = tiers ? [] : isDated(value) ? stageValues(value, horizon) : seriesEntries(value as Series);
-  // Stages out of service would make a plant look smaller than it is.
-  const counted = isDated(value) && values.some(Boolean) ? values.filter(Boolean) : values;
   const summary = tiers
     ? tiers.map(({ cost }) => format.number(cost)).join(' · ') || t.none
-    : format.number(Number(seriesMean(counted).toPrecision(5)));
+    : format.number(Number(usualValue(value as Series, horizon).toPrecision(5)));
   return (
     <button
       type="button"

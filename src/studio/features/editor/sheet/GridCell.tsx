@@ -49,7 +49,11 @@ export function GridCell(props: CellProps) {
             onClick={({ currentTarget }) => {
               currentTarget.parentElement?.querySelector<HTMLElement>('[data-cell]')?.focus();
               setTyping(sheet, row, column);
-              applyOrTell((theCase) => writeCell(theCase, sheet, row, column, earlier.value));
+              applyOrTell((theCase) =>
+                column.kind === 'series' && sheet.series
+                  ? sheet.series.reset(theCase, row, column)
+                  : writeCell(theCase, sheet, row, column, earlier.value),
+              );
             }}
           />
         )}

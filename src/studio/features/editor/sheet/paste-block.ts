@@ -3,7 +3,8 @@ import type { Case } from '../../../../engine/case';
 import { numberReader } from '../../../../files/cell-numbers';
 import { atRow, pastedCells } from '../../../../files/grid';
 import { type DecimalMark, spellNumber } from '../../../../files/number';
-import { isNumeric, parseCell, type Sheet, writeCell } from './sheet';
+import { isPercent } from '../../../../files/percent';
+import { enterCell, isNumeric, parseCell, type Sheet } from './sheet';
 
 export interface PasteTarget {
   /** The rows in view, from the focused one down. */
@@ -38,6 +39,7 @@ export function pasteBlock(
       header: { number: 0, cells: columns.map(({ title }) => title) },
       rows: lines,
       columns: columns.flatMap((column, index) => (isNumeric(column) ? index : [])),
+      percents: columns.flatMap((column, index) => (column.fromShare ? index : [])),
     },
     decimal,
   );
@@ -48,10 +50,14 @@ export function pasteBlock(
     if (line.cells.every((cell) => cell === '')) continue;
     for (const [offset, cell] of line.cells.slice(0, columns.length).entries()) {
       const column = columns[offset];
-      const plain = isNumeric(column) && cell !== '' ? spellNumber(readNumber(line, offset), 'en') : cell;
-      const value = orRefusal(() => parseCell(plain, column, 'en'));
-      if (value instanceof InputError) refuse(atRow(line.number, value.problems[0].message, column.title));
-      pasted = writeCell(pasted, sheet, rows[index], column, value);
+      const sign = isPercent(cell) ? '%' : '';
+      const plain =
+        isNumeric(column) && cell !== '' ? spellNumber(readNumber(line, offset), 'en') + sign : cell;
+      const next = orRefusal(() =>
+        enterCell(pasted, sheet, rows[index], column, parseCell(plain, column, 'en')),
+      );
+      if (next instanceof InputError) refuse(atRow(line.number, next.problems[0].message, column.title));
+      pasted = next;
     }
   }
   return pasted;

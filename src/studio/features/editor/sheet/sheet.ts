@@ -1,7 +1,8 @@
-import { isSame, refuse, setAt, valueAt, type Language, type Path } from '../../../../engine/basics';
+import { isSame, refuse, setAt, tidy, valueAt, type Language, type Path } from '../../../../engine/basics';
 import { notANumber } from '../../../../editing';
-import type { Case } from '../../../../engine/case';
+import { baseOf, withParts, type Case, type PlainSeries, type Series } from '../../../../engine/case';
 import { parseNumber, spellNumber } from '../../../../files/number';
+import { isPercent, withoutPercent } from '../../../../files/percent';
 import { parseYesNo } from '../../../../files/yes-no';
 
 export interface Column {
@@ -25,6 +26,8 @@ export interface Column {
   signed?: boolean;
   /** Signs that may be typed with a number, since its unit has them. */
   signs?: RegExp;
+  /** Makes a per cent a valid entry, as "35%" is for a storage. */
+  fromShare?(share: number, theCase: Case, row: number): number;
   /** Shown only where the case uses it, or the user asks for it. */
   uncommon?: boolean;
   /** For a value that the case does not hold at one path. */
@@ -48,6 +51,11 @@ export interface Sheet {
   earlier(row: number, column: Column): { value: unknown } | undefined;
   /** For cells that take more than setting the value at their path. */
   write?(theCase: Case, row: number, column: Column, value: unknown): Case | undefined;
+  /** For series whose rules are shared with other cells: an outage is in all of a plant's limits. */
+  series?: {
+    writeBase(theCase: Case, row: number, column: Column, base?: PlainSeries): Case;
+    reset(theCase: Case, row: number, column: Column): Case;
+  };
   /** The same sheet and case with this many rows, where a paste may decide their number. */
   resized?(theCase: Case, rows: number): { theCase: Case; sheet: Sheet };
 }
@@ -66,6 +74,28 @@ export function writeCell(theCase: Case, sheet: Sheet, row: number, column: Colu
   return sheet.write?.(theCase, row, column, value) ?? setAt(theCase, sheet.pathOf(row, column), value);
 }
 
+/** A per cent that was typed, until it is known what it is a share of. */
+export class Share {
+  constructor(readonly share: number) {}
+}
+
+export function resolveShare(value: unknown, theCase: Case, row: number, column: Column): unknown {
+  return value instanceof Share ? column.fromShare?.(value.share, theCase, row) : value;
+}
+
+/** Writes what was typed or pasted. In a series it is the base, and the rules stay. */
+export function enterCell(theCase: Case, sheet: Sheet, row: number, column: Column, entry: unknown): Case {
+  const value = resolveShare(entry, theCase, row, column);
+  if (column.kind !== 'series') return writeCell(theCase, sheet, row, column, value);
+  const [old, base] = [
+    readCell(theCase, sheet, row, column) as Series | undefined,
+    value as PlainSeries | undefined,
+  ];
+  if (isSameIn(column, old && baseOf(old), base)) return theCase;
+  if (sheet.series) return sheet.series.writeBase(theCase, row, column, base);
+  return writeCell(theCase, sheet, row, column, base === undefined ? base : withParts(old ?? 0, { base }));
+}
+
 export function isSameIn({ fallback }: Column, a: unknown, b: unknown): boolean {
   return isSame(a ?? fallback, b ?? fallback);
 }
@@ -79,6 +109,8 @@ export function spellCell(value: unknown, language: Language, names?: Column['na
 export function parseCell(typed: string, column: Column, language: Language): unknown {
   const text = (column.signs ? typed.replace(column.signs, '') : typed).trim();
   if (text === '' && column.optional) return undefined;
+  if (column.fromShare && isPercent(text))
+    return new Share(tidy((parseNumber(withoutPercent(text), language) ?? refuse(notANumber(text))) / 100));
   if (isNumeric(column)) return parseNumber(text, language) ?? refuse(notANumber(text));
   if (column.kind === 'tiers') return [{ cost: parseNumber(text, language) ?? refuse(notANumber(text)) }];
   if (column.kind !== 'flag') return [...(column.names ?? [])].find(([, name]) => name === text)?.[0] ?? text;

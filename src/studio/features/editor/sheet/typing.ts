@@ -4,7 +4,7 @@ import type { Case } from '../../../../engine/case';
 import type { Language, Problem } from '../../../../engine/basics';
 import { useCaseStore } from '../../../state/case';
 import { attempt } from '../../../kit/attempt';
-import { type Column, parseCell, type Sheet, writeCell } from './sheet';
+import { type Column, enterCell, parseCell, type Sheet } from './sheet';
 
 /** Text in a cell that is not in the case yet. */
 export interface Typing {
@@ -75,7 +75,7 @@ export function commitTyping(
     const writeAll = (start: Case) =>
       [...companions, own].reduce(
         (theCase, cell) =>
-          writeCell(theCase, sheet, cell.row, cell.column, parseCell(cell.text, cell.column, language)),
+          enterCell(theCase, sheet, cell.row, cell.column, parseCell(cell.text, cell.column, language)),
         start,
       );
     problems = attempt(writeAll);

@@ -1,5 +1,8 @@
 import type { Language } from '../engine/basics';
 import {
+  baseOf,
+  isByStage,
+  isCanal,
   type Bus,
   type Case,
   type Series,
@@ -9,9 +12,9 @@ import {
   type Item,
   type ListName,
 } from '../engine/case';
-import { spellsIn, stagesOut } from './dated';
-import { calendarOf } from './dated-changes';
-import { describeService } from './describe-dated';
+import { describeRule } from './describe-rule';
+import { FIELD_NAMES } from './fields';
+import { rulesOf } from './rules';
 import { variationOf, type Variation } from './variation';
 
 /** As in "varies by ±20%, more when dry". */
@@ -26,37 +29,47 @@ export function describeVariation({ spread, whenDry }: Variation, language: Lang
 }
 
 /** What there is to know of a new item, as in "100 MW at 80 R$/MWh, in service from Jan Y2". */
-export function describeAdded(theCase: Case, list: ListName, item: Item, language: Language): string {
+export function describeItem(theCase: Case, list: ListName, item: Item, language: Language): string {
   const say = (en: string, pt: string) => ({ en, pt })[language];
   const { horizon } = theCase;
   const units = unitsOf(theCase, language);
   const amount = (value: number, unit: string) =>
     `${value.toLocaleString(language, { maximumSignificantDigits: 6 })} ${unit}`.trim();
   const power = (series: Series) => {
-    const most = amount(seriesMax(series), units.power);
-    return Array.isArray(series) ? `${say('up to', 'até')} ${most}` : most;
+    const base = baseOf(series);
+    const most = amount(seriesMax(base), units.power);
+    return Array.isArray(base) || isByStage(base) ? `${say('up to', 'até')} ${most}` : most;
   };
 
   function size(): string {
     if ('max' in item) {
-      const price = amount(seriesMean(item.cost, horizon), units.price);
-      return `${power(item.max)} ${say('at', 'a')} ${price}${item.firstStage ? say(', slow', ', lenta') : ''}`;
+      const price = amount(seriesMean(baseOf(item.cost), horizon), units.price);
+      const emits = item.emissions ? `, ${amount(item.emissions, `t/${units.energy}`)}` : '';
+      return `${power(item.max)} ${say('at', 'a')} ${price}${emits}${item.firstStage ? say(', slow', ', lenta') : ''}`;
     }
     if ('available' in item) return power(item.available);
     if ('capacity' in item) return `${item.from}–${item.to}, ${power(item.capacity)}`;
-    if ('maxStorage' in item)
+    if ('maxStorage' in item) {
+      if (isCanal(item))
+        return `${say('a canal for', 'um canal para')} ${amount(seriesMax(item.maxTurbine), '')}`;
       return `${say('stores', 'armazena')} ${amount(seriesMax(item.maxStorage), units.storage)}`;
-    const { demand }: Bus = item;
-    return demand ? `${say('demand', 'demanda')} ${power(demand)}` : '';
+    }
+    const { demand, deficit: [tier] = [] }: Bus = item;
+    return [
+      demand && `${say('demand', 'demanda')} ${power(demand)}`,
+      tier && `${say('deficit at', 'déficit a')} ${amount(tier.cost, units.price)}`,
+    ]
+      .filter(Boolean)
+      .join(', ');
   }
 
-  const spells = spellsIn(stagesOut(item, list, horizon));
+  const rules = rulesOf(item).map(
+    (rule) =>
+      `${rule.is === 'outage' ? '' : `${FIELD_NAMES[rule.field][language]} `}${describeRule(rule, theCase, language)}`,
+  );
+  const place = 'bus' in item && theCase.buses.length > 1 && `${say('at', 'em')} ${item.bus}`;
   const variation = (list === 'buses' || list === 'renewables') && variationOf(theCase, list, item.id);
-  return [
-    size(),
-    variation && describeVariation(variation, language),
-    spells.length > 0 && describeService(spells, calendarOf(theCase), language),
-  ]
+  return [size(), place, variation && describeVariation(variation, language), ...rules]
     .filter(Boolean)
     .join(', ');
 }

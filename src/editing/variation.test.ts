@@ -1,16 +1,14 @@
-import { produce } from 'immer';
-import { expect, test } from 'vitest';
-import { BRAZIL_SCENARIOS } from './brazil-scenarios';
+import { describe, expect, test } from 'vitest';
+import { edit, words } from '../../test/support/edits';
+import { referenceCase } from '../../test/support/engine';
 import { BUNDLED_CASES } from '../engine/case/bundled';
-import { probabilitiesOf } from '../engine/case/openings';
-import { withSpell } from '../engine/case/series';
-import { findProblems } from '../engine/case/validate';
-import { addBlock, deleteBlocks, withShare } from './blocks';
-import { putBack, stageValues, takeOut, withGrowth } from './dated';
-import { describeChange } from './describe';
-import { diffCases } from './diff';
 import { carryFactors } from '../engine/case/factors';
-import { addItem, blankCase, deleteItems, renameItems } from './items';
+import { probabilitiesOf } from '../engine/case/openings';
+import { findProblems } from '../engine/case/validate';
+import { BRAZIL_SCENARIOS } from './brazil-scenarios';
+import { diffCases } from './diff';
+import { addItem, blankCase, deleteItems, duplicateItems, renameItems } from './items';
+import { setFirstStage } from './notice';
 import { revertChange } from './revert';
 import { scaleCase } from './scaling';
 import { factorsOf, variationOf, withVariation } from './variation';
@@ -18,33 +16,13 @@ import { factorsOf, variationOf, withVariation } from './variation';
 const { brazil, example } = BUNDLED_CASES;
 const { lngNotice, northeastWind, loadBlocks, lineOutage } = BRAZIL_SCENARIOS;
 const windy = northeastWind.apply(brazil);
-const edit = (recipe) => (theCase) => produce(theCase, (draft) => void recipe(draft, theCase.horizon));
-const words = (before, after, language = 'en') =>
-  diffCases(before, after).map((change) => describeChange(change)[language]);
 const unrelated = (spread) => ({ spread, whenDry: 'neither' });
 const steady = unrelated(0);
-const grow = edit(({ buses }, horizon) => {
-  for (const bus of buses) if (bus.demand) bus.demand = withGrowth(bus.demand, horizon, 0.03, 12);
-});
 
 test.each([
   ['LNG: 2 months’ notice', lngNotice.apply],
   ['3 load blocks', loadBlocks.apply],
   ['L9 out of service from Jan Y2 to Jun Y2', lineOutage.apply],
-  [
-    'T2 in service from Mar Y3',
-    edit((draft, horizon) => takeOut(draft.thermals[1], 'thermals', horizon, [0, 25])),
-  ],
-  [
-    'T2 in service until Dec Y1',
-    edit((draft, horizon) => takeOut(draft.thermals[1], 'thermals', horizon, [12, 83])),
-  ],
-  [
-    'T2, cost: 50 in Feb Y1',
-    edit(({ thermals: [, plant] }, horizon) => (plant.cost = withSpell(plant.cost, horizon, 1, 1, 50))),
-  ],
-  ['Demand grows 3% a year', grow],
-  ['Demand +10%, and grows 3% a year', (theCase) => grow(scaleCase(theCase, { of: 'demand' }, 1.1))],
   ['Wind and sun +50%', (theCase) => scaleCase(theCase, { of: 'wind' }, 1.5)],
   [
     'NE wind varies by ±35%, less when dry',
@@ -71,21 +49,6 @@ test.each([
   expect(findProblems(after)).toEqual([]);
   expect(words(windy, after)).toEqual([sentence]);
   expect(revertChange(after, windy, diffCases(windy, after)[0])).toEqual(windy);
-});
-
-test('growth compounds by whole periods, on top of the seasons', () => {
-  expect(stageValues(withGrowth([100, 200], { stages: 5 }, 0.1, 2), { stages: 5 })).toEqual([
-    100, 200, 110, 220, 121,
-  ]);
-});
-
-test('a plant that is put back has the limits that it had, or those beside the spell', () => {
-  const plant = { id: 'T', bus: 'B', cost: 1, min: [1, 2], max: 9 };
-  const horizon = { stages: 4 };
-  const out = produce(plant, (draft) => takeOut(draft, 'thermals', horizon, [1, 2]));
-  expect([out.min, out.max]).toEqual([{ byStage: [1, 0, 0, 2] }, { byStage: [9, 0, 0, 9] }]);
-  expect(produce(out, (draft) => putBack(draft, 'thermals', horizon, [1, 2], plant))).toEqual(plant);
-  expect(produce(out, (draft) => putBack(draft, 'thermals', horizon, [1, 2])).max).toBe(9);
 });
 
 test('wind that is more when dry is highest in the driest opening', () => {
@@ -135,32 +98,52 @@ test('demand that ignores the rain still varies under a new inflow model', () =>
   ]);
 });
 
-test('a new plant is told with its size, price and dates', () => {
-  const added = edit((draft, horizon) => {
-    addItem(draft, 'thermals');
-    takeOut(draft.thermals[2], 'thermals', horizon, [0, 0]);
-  })(example);
-  expect(words(example, added, 'pt')).toEqual([
-    'Térmica T3 adicionada: 100 MW a 100 R$/MWh, em operação a partir do estágio 2',
-  ]);
-});
-
 test('a case with no hydros has openings for as long as something varies', () => {
   const plain = blankCase('Plain');
   const varied = withVariation(plain, 'buses', 'B1', unrelated(0.1));
   expect(findProblems(varied)).toEqual([]);
   expect(factorsOf(varied.inflows, 'buses', 'B1')).toEqual([1.1, 1, 0.9]);
-  expect(words(plain, varied, 'pt')).toEqual(['B1, demanda varia ±10%']);
+  expect(words(plain, varied, 'pt')).toEqual(['Demanda varia ±10%']);
   expect(withVariation(varied, 'buses', 'B1', steady)).toEqual(plain);
   expect(revertChange(plain, varied, diffCases(varied, plain)[0])).toEqual(varied);
 });
 
-test('blocks come and go with their shares and factors in step', () => {
-  const four = addBlock(loadBlocks.apply(brazil), 'Night');
-  expect(four.horizon.blocks.map(({ share }) => share)).toEqual([0.1, 0.5, 0.2, 0.2]);
-  const three = deleteBlocks(four, new Set(['Heavy']));
-  expect(three.horizon.blocks.map(({ share }) => share)).toEqual([0.5, 0.2, 0.3]);
-  expect(three.buses[0].blockFactors).toEqual([1.08, 0.85, 0.85]);
-  expect(withShare(three, 0, [0.5, 0.7]).horizon.blocks[2].share).toEqual([0.3, 0.1]);
-  expect(deleteBlocks(three, new Set(['Light', 'Night']))).toEqual(brazil);
+describe('an edit keeps the factors and the notice right', () => {
+  const everything = referenceCase('everything');
+  const edited = (recipe) => edit(recipe)(everything);
+  const firstOpening = ({ inflows }) => inflows.seasons[0].openings[0];
+
+  test.each([
+    ['renaming a bus', (c) => renameItems(c, 'buses', new Map([['A', 'Z']])), ['renamed']],
+    ['renaming a renewable', (c) => renameItems(c, 'renewables', new Map([['A-wind', 'Z']])), ['renamed']],
+    ['copying a renewable', (c) => duplicateItems(c, 'renewables', new Set(['A-wind'])), ['added']],
+    ['deleting a renewable', (c) => deleteItems(c, 'renewables', new Set(['A-wind'])), ['removed']],
+    ['changing a factor', (c) => (firstOpening(c).demandFactor.A = 2), ['variation']],
+  ])('%s is one change, and can be taken back', (_, recipe, kinds) => {
+    const after = edited(recipe);
+    expect(findProblems(after)).toEqual([]);
+    const changes = diffCases(everything, after);
+    expect(changes.map(({ kind }) => kind)).toEqual(kinds);
+    expect(revertChange(after, everything, changes[0])).toEqual(everything);
+  });
+
+  test.each([
+    ['deleting a bus', (c) => deleteItems(c, 'buses', new Set(['A']))],
+    ['deleting every hydro', (c) => deleteItems(c, 'hydros', new Set(['H1', 'H2', 'H3']))],
+    ['making a plant flexible', (c) => setFirstStage(c, { by: 'plant', name: 'A-gas' }, false)],
+  ])('%s leaves a valid case, with the other wind as it was', (_, recipe) => {
+    const after = edited(recipe);
+    expect(findProblems(after)).toEqual([]);
+    expect(firstOpening(after).renewableFactor['B-wind']).toBe(0.27);
+  });
+
+  test('new inflows take the factors of the old ones that were as dry', () => {
+    const scenarios = (openings) => ({ kind: 'scenarios', seasons: [openings] });
+    const old = scenarios([
+      { inflow: { H: 9 }, demandFactor: { B: 0.8 } },
+      { inflow: { H: 1 }, demandFactor: { B: 1.2 } },
+    ]);
+    const { seasons } = carryFactors(old, scenarios([2, 8, 5].map((H) => ({ inflow: { H } }))), ['H']);
+    expect(seasons[0].map(({ demandFactor }) => demandFactor.B)).toEqual([1.2, 0.8, 1]);
+  });
 });
