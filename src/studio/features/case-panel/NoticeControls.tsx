@@ -1,24 +1,27 @@
-import { CASE_LIMITS, groupKey, isMonthly, plantsIn, type PlantGroup } from '../../../engine/case';
+import {
+  CASE_LIMITS,
+  countStages,
+  groupKey,
+  periodOf,
+  plantsIn,
+  type PlantGroup,
+} from '../../../engine/case';
 import { describeGroup, noticeOf, setNotice } from '../../../editing';
 import { useCaseStore } from '../../state/case';
 import { Disclosure, Select } from '../../kit/controls';
 import { defineText, useLanguage, useText } from '../../kit/words';
-import styles from './Additions.module.css';
+import styles from './Folds.module.css';
 
 const text = defineText({
   en: {
     title: 'Dispatch notice',
     lead: 'How far ahead each slow plant is dispatched.',
-    stages: (count: number, monthly: boolean) =>
-      `${count} ${monthly ? 'month' : 'stage'}${count > 1 ? 's' : ''}`,
     mixed: 'mixed',
     of: 'Notice for',
   },
   pt: {
     title: 'Antecedência do despacho',
     lead: 'Com que antecedência a geração de cada usina lenta é fixada.',
-    stages: (count, monthly) =>
-      `${count} ${(monthly ? ['mês', 'meses'] : ['estágio', 'estágios'])[Number(count > 1)]}`,
     mixed: 'várias',
     of: 'Antecedência de',
   },
@@ -41,7 +44,7 @@ export function NoticeControls({ groups }: { groups: PlantGroup[] }) {
   );
   const options = Array.from({ length: Math.min(longest, CASE_LIMITS.leadStages) }, (_, index) => ({
     value: index + 1,
-    label: t.stages(index + 1, isMonthly(current)),
+    label: countStages(index + 1, periodOf(current), language),
   }));
   return (
     <Disclosure summary={t.title}>

@@ -5,7 +5,7 @@ import { useCaseStore } from '../../state/case';
 import { addScenario, baselineOf, scenariosOf } from '../../state/scenarios';
 import { Button, Disclosure, toast } from '../../kit/controls';
 import { defineText, useLanguage, useText } from '../../kit/words';
-import styles from './Additions.module.css';
+import styles from './Folds.module.css';
 
 const text = defineText({
   en: { title: 'Ready-made scenarios', add: 'Add' },

@@ -8,7 +8,9 @@ import { useText } from '../../kit/words';
 import { RiskControls } from '../risk';
 import styles from './CasePanel.module.css';
 import { ScalingSlider } from '../../kit/ScalingSlider';
+import { CarbonSlider } from './CarbonSlider';
 import { NoticeControls } from './NoticeControls';
+import { Questions } from './Questions';
 import { text } from './text';
 
 const FIRST_GROUPS = 10;
@@ -93,7 +95,9 @@ export function WhatIf() {
         {others.map((scaling) => (
           <ScalingSlider key={scaling.of} scaling={scaling} />
         ))}
+        <CarbonSlider />
       </div>
+      <Questions />
       <div>
         <NoticeControls groups={shown} />
         <Disclosure summary={t.risk}>
