@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseNumber, spellNumber } from './number';
+import { parseNumber, spellNumber, withoutUnit } from './number';
 
 it.each([
   ['1.350,5', 1350.5],
@@ -38,4 +38,16 @@ it('reads back every number that it spells', () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+it.each([
+  ['20 MW', 'MW', '20'],
+  ['35%', '%', '35'],
+  ['R$ 1.350,5/MWh', 'R$/MWh', '1.350,5'],
+  ['-4 m3/s', 'm³/s', '-4'],
+  ['2 (a+b)', '(a+b)', '2'],
+  ['20 GW', 'MW', '20 GW'],
+  ['10³ MW', 'MW', '10³'],
+])('takes from “%s” the unit %s, and no other', (text, unit, figure) => {
+  expect(withoutUnit(text, unit)).toBe(figure);
 });

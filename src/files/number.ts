@@ -33,6 +33,21 @@ export function readingsOf(text: string): Readings {
   return { point: readAs(plain, 'point'), comma: readAs(plain, 'comma') };
 }
 
+/** Takes a unit off a typed figure, however it is arranged: "R$ 20/m3" and "20 R$/m³" are both "20". */
+export function withoutUnit(text: string, unit: string): string {
+  if (!unit || text.length > LONGEST_NUMBER) return text;
+  const [above, ...below] = unit
+    .normalize('NFKC')
+    .split('/')
+    .map((part) => part.trim().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const per = below.map((part) => `\\s*/\\s*${part}`).join('');
+  const figure = new RegExp(`^([-+−–]?)\\s*(?:${above})?\\s*(.*?)\\s*(?:${above})?(?:${per})?$`, 'i');
+  return text
+    .trim()
+    .replace(/(?<=\p{L})[²³]/gu, (power) => power.normalize('NFKC'))
+    .replace(figure, '$1$2');
+}
+
 /** As `1.350` is: 1.35 with a decimal point, 1350 with a decimal comma. */
 export function isAmbiguous({ point, comma }: Readings): boolean {
   return point !== undefined && comma !== undefined && point !== comma;

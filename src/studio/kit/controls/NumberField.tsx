@@ -1,6 +1,6 @@
 import { inWords, type Message, type Problem } from '../../../engine/basics';
 import { notANumber } from '../../../editing';
-import { parseNumber, spellNumber } from '../../../files/number';
+import { parseNumber, spellNumber, withoutUnit } from '../../../files/number';
 import { useLanguage } from '../words';
 import { type FieldProps, TextField } from './TextField';
 
@@ -31,13 +31,13 @@ function outOfBounds(
   return undefined;
 }
 
-/** Understands decimal points, decimal commas and thousands separators. */
+/** Understands decimal points, decimal commas, thousands separators and its own unit. */
 export function NumberField({ value, onCommit, onClear, min, max, integer, ...field }: NumberFieldProps) {
   const language = useLanguage();
 
   function submit(text: string): unknown {
     if (onClear && text.trim() === '') return onClear();
-    const number = parseNumber(text, language);
+    const number = parseNumber(withoutUnit(text, field.unit ?? ''), language);
     if (number === undefined) return [{ path: [], message: notANumber(text) }];
     const message = outOfBounds(number, { min, max, integer });
     return message ? [{ path: [], message }] : onCommit(number);
