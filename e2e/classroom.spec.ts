@@ -2,14 +2,13 @@ import { expect, test } from '@playwright/test';
 import loadHighs from 'highs';
 import { example } from './support/analysis';
 import { expectAccessible } from './support/axe';
-import { button, exportFile, goTo, importFile, openAt, slider } from './support/editing';
+import { press } from './support/classroom';
+import { button, expectSaved, exportFile, goTo, importFile, openAt, slider } from './support/editing';
 import { switchToBrazil } from './support/studio';
 
 const drawing = (page, name) => page.getByRole('img', { name });
 
-async function step(page, times) {
-  for (let count = 0; count < times; count++) await page.keyboard.press('ArrowRight');
-}
+const step = (page, times) => press(page, 'ArrowRight', times);
 
 test('the step-through replays the first iteration, and follows the inflows chosen', async ({ page }) => {
   const narration = page.getByTestId('narration');
@@ -39,6 +38,54 @@ test('the step-through replays the first iteration, and follows the inflows chos
   await button(page, 'Play').click();
   await expect(narration).toContainText('Forward · Stage 2');
   await button(page, 'Pause').click();
+});
+
+test('a reload keeps the step, the method and the inflows chosen, on a saved case too @release', async ({
+  page,
+}) => {
+  const narration = page.getByTestId('narration');
+  await page.goto('./#/gallery/cascade');
+  await expect(page).toHaveURL(/learn\/tree/);
+  await expectSaved(page);
+  await goTo(page, 'learn/steps');
+  await page.getByLabel('Method').selectOption('dh-augmented');
+  await expect(narration).toContainText('Pre-dispatch');
+  await page
+    .getByRole('radiogroup', { name: 'Inflow, Stage 1' })
+    .getByRole('radio', { checked: false })
+    .click();
+  for (let count = 0; count < 4; count++) await button(page, 'Step').click();
+  await expect(page.locator('main [aria-busy=true]')).toHaveCount(0);
+  await expect(page).toHaveURL(/steps\?method=dh-augmented&openings=.*&step=5$/);
+  const shown = await page.getByRole('main').textContent();
+  await page.reload();
+  await expect(page.getByRole('main')).toHaveText(shown);
+});
+
+test('a two-stage cut adds its duals, and says why @release', async ({ page }) => {
+  await page.goto('./#/learn/steps?method=dh-two-stage&step=4');
+  await expect(page.getByRole('row', { name: /Weighted dual: water/ })).toBeVisible();
+  await step(page, 1);
+  await expect(page.getByTestId('narration')).toContainText('already weighted by the openings’ chances');
+  await expect(page.getByTestId('step-detail')).toContainText('π=0−33.33−33.33=−66.67');
+});
+
+test('a group’s address opens its first screen, whatever a mailer adds to it', async ({ page }) => {
+  for (const address of ['learn', 'learn/?utm_source=mail', 'embed/learn?lang=en&utm_source=mail']) {
+    await page.goto(`./#/${address}`);
+    await expect(page.getByRole('heading', { name: 'Use the water, or keep it?' })).toBeVisible();
+  }
+});
+
+test('a cascade’s water values are per unit of energy, as in Analyse @release', async ({ page }) => {
+  await page.goto('./#/gallery/cascade');
+  await page.getByRole('link', { name: 'Future cost' }).click();
+  const chart = page.getByRole('figure', { name: /Water value/ });
+  await expect(chart).toContainText('R$/MWh');
+  await chart.getByRole('button', { name: /table/i }).click();
+  const emptiest = await chart.getByRole('row').nth(1).locator('td').nth(-2).textContent();
+  await goTo(page, 'analyse/water-values');
+  await expect(page.getByRole('main')).toContainText(`is worth ${emptiest} R$/MWh`);
 });
 
 test('every method steps to its optimum, in Portuguese too @release', async ({ page }) => {

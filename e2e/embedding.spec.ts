@@ -3,20 +3,14 @@ import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
 import { dumpStore } from './support/browser-store';
-import { button, goTo, openAt, slider } from './support/editing';
+import { copyEmbed, openInHeadwater } from './support/classroom';
+import { button, expectSaved, goTo, openAt, savedCases, slider } from './support/editing';
 import { expectDone, switchToBrazil } from './support/studio';
 
 const planned = (scope, cost) => scope.getByRole('img', { name: new RegExp(`^Plan.*R\\$\\s${cost}`) });
 
 const coursePage = (html) =>
   `<!doctype html><title>Course</title><input autofocus aria-label="Notes"><div style="height:110vh"></div>${html}`;
-
-async function copyFromDialog(page, field) {
-  await button(page, 'Embed').click();
-  const value = await page.getByRole('textbox', { name: field }).inputValue();
-  await page.keyboard.press('Escape');
-  return value;
-}
 
 /** Runs in every frame, and notes each use of what the browser keeps or shares between tabs. */
 function watchStores() {
@@ -39,14 +33,13 @@ function watchStores() {
 
 test('an embedded screen shows the teacher’s case, and leaves the visitor’s work and page alone @release', async ({
   page,
-  context,
 }) => {
   await page.addInitScript(watchStores);
   await openAt(page, 'learn/tree');
   await slider(page, 'G1 cost').fill('100');
   await slider(page, 'G2 cost').fill('100');
   await expect(planned(page, '2,548.15')).toBeVisible();
-  const snippet = await copyFromDialog(page, 'HTML for the page');
+  const snippet = await copyEmbed(page, 'HTML for the page');
   // The visitor has another case open, and prefers another language.
   await goTo(page, 'results');
   await switchToBrazil(page);
@@ -75,9 +68,7 @@ test('an embedded screen shows the teacher’s case, and leaves the visitor’s 
 
   await slider(frame, 'G1 cost').fill('0');
   await slider(frame, 'G2 cost').fill('0');
-  const opening = context.waitForEvent('page');
-  await frame.getByRole('link', { name: 'Open in Headwater' }).click();
-  const studio = await opening;
+  const studio = await openInHeadwater(page, frame);
   await expect(planned(studio, '2.548,15')).toBeVisible();
   await expect(studio).toHaveURL(/#\/learn\/tree$/);
 });
@@ -87,7 +78,7 @@ test('another site embeds a step of the lesson, which turns its pages in the fra
   context,
 }) => {
   await page.goto('./#/learn/lesson/4');
-  const link = await copyFromDialog(page, 'Link');
+  const link = await copyEmbed(page);
   expect(link).toMatch(/#\/embed\/learn\/lesson\/4\?lang=en$/);
   const site = createServer((_, response) =>
     response
@@ -119,15 +110,46 @@ test('a link holds the choices made on the tree and the step-through @release', 
   await openAt(page, 'learn/tree');
   await page.getByLabel('Policy to compare with').selectOption({ label: 'Consistent' });
   await page.getByRole('radio', { name: 'G2', exact: true }).check();
-  await student.goto(await copyFromDialog(page, 'Link'));
+  await student.goto(await copyEmbed(page));
   await expect(student.getByRole('radio', { name: 'G2', exact: true })).toBeChecked();
   await expect(student.getByLabel('Policy to compare with').locator(':checked')).toHaveText('Consistent');
 
   await page.getByRole('link', { name: 'Step-through' }).click();
   const method = (tab) => tab.getByRole('combobox', { name: 'Method' });
   const [chosen] = await method(page).selectOption({ index: 2 });
-  await student.goto(await copyFromDialog(page, 'Link'));
+  await student.goto(await copyEmbed(page));
   await expect(method(student)).toHaveValue(chosen);
+});
+
+test('Open in Headwater keeps the frame’s view, and makes one copy of its case @release', async ({
+  page,
+}) => {
+  await page.goto('./#/gallery/risk');
+  await button(page, 'Take the fear away').click();
+  await page.goto(`${await copyEmbed(page)}&utm_source=mail`);
+  await page.getByRole('radio', { name: 'G2', exact: true }).check();
+  await page.getByLabel('Policy to compare with').selectOption('planning');
+  await page.getByRole('heading', { level: 1 }).press('ArrowRight');
+  await expect(page.getByRole('heading', { name: 'Path 1 of 2' })).toBeVisible();
+  const first = await openInHeadwater(page);
+  await expectSaved(first);
+  await first.close();
+
+  const studio = await openInHeadwater(page);
+  await expect(studio.getByRole('radio', { name: 'G2', exact: true })).toBeChecked();
+  await expect(studio.getByLabel('Policy to compare with')).toHaveValue('planning');
+  await expect(studio.getByRole('heading', { name: 'Path 1 of 2' })).toBeVisible();
+  await expect(studio.getByText('With no risk aversion G1 stays off.')).toBeVisible();
+  await goTo(studio, 'cases');
+  // The teacher's own, and the frame's.
+  await expect(savedCases(studio).filter({ hasText: 'Fear of' })).toHaveCount(2);
+
+  await page.goto('./#/embed/learn/play/3');
+  await slider(page, 'Set G1').fill('15');
+  await button(page, 'See what comes').click();
+  await expect((await openInHeadwater(page)).getByRole('main')).toContainText(
+    /round 3.*G1 slow 15 of 20.*End the stage/,
+  );
 });
 
 test('every Learn screen can be embedded, and a broken link says what is wrong @release', async ({
@@ -154,7 +176,7 @@ test('every Learn screen can be embedded, and a broken link says what is wrong @
 
   for (const [address, cause] of [
     ['learn/tree?lang=en&case=1.H4sIAAAA', 'damaged or was cut short'],
-    ['learn/tree?lang=en&amp;case=brazil', '“amp;case”'],
+    ['learn/tree?lang=en%26case%3Dbrazil', 'where “&case=” should be'],
     ['learn/steps?method=fastest', '“fastest”'],
     ['cases?lang=pt', '“cases” não é uma tela de Aprender'],
   ]) {

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
-import { button } from './support/editing';
+import { button, savedCases, slider } from './support/editing';
 import { expectExampleSolved } from './support/studio';
 
 async function openFromGallery(page, name) {
@@ -25,6 +25,8 @@ test('a gallery case makes its claim, follows its twist, and is saved once @rele
 
   await openFromGallery(page, 'Two dams on one river');
   await openFromGallery(page, 'Wind in dry weather');
+  await expect(claim).toBeVisible();
+  await button(page, 'Make the rain certain').click();
   await expect(page.getByTestId('saved')).toHaveAttribute('aria-busy', 'false');
   await page.reload();
   await expect(page.getByRole('button', { name: 'Reset: Certain rain' })).toBeVisible();
@@ -32,7 +34,7 @@ test('a gallery case makes its claim, follows its twist, and is saved once @rele
   await expect(claim).toBeVisible();
 
   await button(page, 'My cases').click();
-  await expect(page.getByRole('list', { name: 'My cases' }).getByRole('listitem')).toHaveCount(3);
+  await expect(savedCases(page)).toHaveCount(3);
 });
 
 test('a gallery link opens the tree on the decision, and a button changes it @release', async ({ page }) => {
@@ -50,6 +52,30 @@ test('a gallery link opens the tree on the decision, and a button changes it @re
   await expect(page.getByRole('radio', { name: 'H1', exact: true })).toBeChecked();
 });
 
+test('a card opens the case and the view that it describes, and keeps a copy that was edited @release', async ({
+  page,
+}) => {
+  const costs = page.getByTestId('path-costs');
+  async function expectAsOnCard() {
+    await openFromGallery(page, 'Fear of a rare drought');
+    await expect(page.getByText('G1 runs flat out in stage 1')).toBeVisible();
+    await expect(costs).toHaveText('Consistent: R$ 2,000 on this path.');
+    await expect(page.getByRole('radio', { name: 'G1', exact: true })).toBeChecked();
+  }
+  await page.goto('./#/gallery/risk');
+  await button(page, 'Take the fear away').click();
+  await page.getByRole('radio', { name: 'G2', exact: true }).check();
+  await page.getByLabel('Policy', { exact: true }).selectOption('planning');
+  await page.getByRole('heading', { level: 1 }).press('ArrowRight');
+  await expectAsOnCard();
+
+  await slider(page, 'Demand').fill('10');
+  await expectAsOnCard();
+  await expectAsOnCard();
+  await button(page, 'My cases').click();
+  await expect(savedCases(page).filter({ hasText: 'Fear of' })).toHaveText([/Open now/, /Demand \+10%/]);
+});
+
 test('the drought case’s future cost and optimum say that they are risk-adjusted @release', async ({
   page,
 }) => {
@@ -59,46 +85,4 @@ test('the drought case’s future cost and optimum say that they are risk-adjust
   await page.getByRole('link', { name: 'Step-through' }).click();
   await page.getByRole('button', { name: /Bound/ }).click();
   await expect(page.getByTestId('narration')).toContainText('R$ 1,550 (risk-adjusted)');
-});
-
-test('a student works out a water value from what is shown, and a teacher gets its key', async ({ page }) => {
-  await page.goto('./#/learn/exercises/7');
-  const picture = page.getByRole('figure', { name: 'The system' });
-  await expect(picture).toContainText('needs');
-  const shown = (await picture.textContent()).replace(/\s+/g, ' ');
-  const [storage, demand] = [/(\d+) of 150/, /needs (\d+)/].map((pattern) => Number(pattern.exec(shown)[1]));
-  const [slow, flexible] = [...shown.matchAll(/(\d+) R\$\/MWh/g)].map((match) => Number(match[1]));
-  const short = demand - Math.min(105, storage + 30);
-  const cost = slow * Math.min(20, short) + flexible * Math.max(0, short - 20);
-  const value = short > 20 ? flexible : slow;
-
-  const exercise = page.getByRole('form', { name: '1. The water value' });
-  await exercise.getByLabel('Cost (R$)').fill(`${cost},00`);
-  await exercise.getByLabel('Water value (R$/m³)').fill(`-${value}`);
-  await exercise.getByRole('button', { name: 'Check' }).click();
-  await expect(exercise.getByRole('status')).toHaveText([/Right/, /Mind the sign/]);
-
-  await page.getByRole('radio', { name: 'Key' }).check();
-  const row = page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: '7', exact: true }) });
-  await expect(row.getByRole('cell').first()).toHaveText(cost.toLocaleString('en'));
-});
-
-test('worked solutions, the handout and the key pass axe, and print a page a variant @release', async ({
-  page,
-}) => {
-  await page.goto('./#/learn/exercises');
-  await expect(page.getByRole('form')).toHaveCount(3);
-  for (const summary of await page.getByText('Worked solution').all()) await summary.click();
-  await page.getByRole('button', { name: 'Check' }).first().click();
-  await expectAccessible(page);
-  for (const [view, articles] of [
-    ['handout', 3],
-    ['key', 1],
-  ]) {
-    await page.goto(`./#/learn/exercises/${view}/3`);
-    await expect(page.getByRole('article')).toHaveCount(articles);
-    await expectAccessible(page);
-    const pdf = await page.pdf({ format: 'Letter' });
-    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(articles);
-  }
 });

@@ -1,16 +1,12 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
-import { changes, costsWhen, expectSaved, goTo, openAt } from './support/editing';
+import { press, system } from './support/classroom';
+import { changes, costsWhen, expectSaved, goTo, openAt, savedCases } from './support/editing';
 import { expectDone, holdWorkers, inRounds, openBrazil, setRunSettings } from './support/studio';
 
 const title = (page) => page.getByRole('heading', { level: 1 });
 const role = (page, kind, name) => page.getByRole(kind, { name, exact: true });
-const system = (page) => role(page, 'figure', 'The system');
 const chart = (page) => page.getByRole('figure').getByRole('img').last();
-
-async function press(page, key, times = 1) {
-  for (let count = 0; count < times; count++) await page.keyboard.press(key);
-}
 
 /** Presses Tab until the control has the focus. */
 async function tabTo(page, control, key = 'Tab') {
@@ -96,8 +92,8 @@ test('the lesson and the saved cases leave each other alone @release', async ({ 
   await page.getByRole('radio', { name: 'Brazil' }).click();
   await expect(page.getByRole('switch', { name: /Gas/ })).toBeChecked();
 
-  await goTo(page, 'learn/lesson/1');
-  await page.reload();
+  await page.goto('about:blank');
+  await page.goto('./#/learn/lesson/1');
   await expect(finding).toContainText('you could save R$ 844.44');
 });
 
@@ -134,24 +130,35 @@ test('the lesson’s links lead to its own example, and a game outlasts a look a
   await expect(changes(page)).toHaveText([/Demand/]);
 });
 
-test('a student plays a round by keyboard, and is compared with the policies', async ({ page }) => {
-  const prompt = page.getByTestId('prompt');
-  await page.goto('./#/learn/play');
-  await expect(prompt).toContainText('The inflow may be 30, 50, or 100.');
-  await tabTo(page, role(page, 'button', 'See what comes'));
-  await press(page, 'Enter');
-  await expect(system(page)).toContainText(/G2 flexible 0 of 100\sMW 100\sR\$.*needs 100\sMW/);
-  await press(page, 'Enter', 5);
-  // Three inflows of 50 with nothing committed or kept leave 50 MW to G2. The policy runs G1 flat out instead.
-  await expect(prompt).toContainText(
-    'You spent R$ 5,000. The consistent policy, knowing no more than you, spent R$ 3,800 less',
-  );
-  await expect(prompt).toContainText('stage 1, where it set G1 to 20 MW (you: 0) and kept 70 m³ (you: 50).');
-  const lastStage = role(page, 'table', 'Stage by stage').locator('tbody').last();
-  await expect(lastStage.getByRole('cell')).toHaveText(['0', '0', '50', '5,000', '20', '10', '0', '400']);
-  await press(page, 'Enter');
-  await expect(title(page)).toHaveText('Play operator: round 2');
-  await expect(role(page, 'heading', 'Stage 1 of 3')).toBeVisible();
+test('the lesson’s links make one copy of the example, however often they are followed @release', async ({
+  page,
+}) => {
+  await openAt(page);
+  await page.getByRole('slider', { name: 'Demand' }).fill('-30');
+  for (const cost of ['100', '150', '200', '100']) {
+    await goTo(page, 'learn/lesson/5');
+    await role(page.getByTestId('controls'), 'slider', 'G2 cost').fill(cost);
+    await role(page, 'link', 'See where the policies part').click();
+    await expect(title(page)).toHaveText('Scenario tree');
+    await expect(system(page).first()).toContainText(new RegExp(`MW ${cost}\\sR\\$/MWh`));
+  }
+  await expect(page.getByLabel('Policy to compare with')).toHaveValue('consistent');
+  await goTo(page, 'cases');
+  await expect(savedCases(page)).toHaveText([/Open now/, /Demand −30%/]);
+});
+
+test('on a projector Brazil’s gap leads, with other slow fuels too @release', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openAt(page);
+  await setRunSettings(page, inRounds(2, 10));
+  await goTo(page, 'learn/lesson/6');
+  await role(page, 'button', 'Present').click();
+  await role(page, 'switch', 'Gas').click();
+  await role(page, 'button', 'Open Brazil and measure its gap').click();
+  await expect(title(page)).toHaveText('Brazil, slow: Nuclear, LNG, Coal');
+  await expectDone(page);
+  await expect(page.getByTestId('verdict')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByTestId('effect')).toHaveCount(0);
 });
 
 test('on a projector every step of the lesson fits the screen, and a remote turns the pages @release', async ({
@@ -181,9 +188,7 @@ test('on a projector every step of the lesson fits the screen, and a remote turn
 test.describe('on a phone, in Portuguese', () => {
   test.use({ viewport: { width: 390, height: 844 }, locale: 'pt-BR' });
 
-  test('a chart is in view with its control, and the game’s facts with its choice @release', async ({
-    page,
-  }) => {
+  test('a chart is in view with its control @release', async ({ page }) => {
     const controls = page.getByTestId('controls');
     for (let step = 1; step <= 6; step++) {
       await page.goto(`./#/learn/lesson/${step}`);
@@ -196,16 +201,6 @@ test.describe('on a phone, in Portuguese', () => {
       const [upper, lower] = step === 3 ? [panel, drawn] : [drawn, panel];
       expect(upper.y + upper.height).toBeLessThanOrEqual(lower.y + 1);
     }
-    await expectAccessible(page);
-
-    await goTo(page, 'learn/play');
-    for (let step = 0; step < 6; step++) {
-      const onward = role(page, 'button', step % 2 === 0 ? 'Ver o que vem' : 'Encerrar o estágio');
-      for (const part of [role(page, 'figure', 'O sistema'), page.getByRole('slider'), onward])
-        await expect(part).toBeInViewport({ ratio: 1 });
-      await onward.click();
-    }
-    await expect(page.getByTestId('prompt')).toContainText('Vocês divergiram no estágio 1');
     await expectAccessible(page);
   });
 });

@@ -1,7 +1,8 @@
 import './kit/styles/base.css';
 import { lazy, type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { embedding, type Embedding } from './state/embedding';
+import type { Address } from './state/address';
+import { embedding } from './state/embedding';
 import { warmUp } from './state/engine';
 import { startScheduler } from './state/run';
 import { ErrorBoundary } from './shell/ErrorBoundary';
@@ -29,7 +30,7 @@ function startStudio() {
   render(<Shell />);
 }
 
-function startEmbedded(link: Embedding) {
+function startEmbedded(link: Address) {
   const Page = lazy(async () => {
     const page = (await import('./shell/embed/Embedded')).openEmbedded(link);
     return { default: () => page };

@@ -19,6 +19,8 @@ export interface ScreenDefinition {
   casePanel: boolean;
   /** It brings a case of its own, so a link to it leaves the open one out. */
   ownCase?: boolean;
+  /** What changes in a course page, which is for students. */
+  embedded?: { withoutSliders?: boolean; route?(route: string): string };
   /** Where a screen solves by itself the run controls would mislead, though it may still use their `settings`. */
   runBar: boolean | 'settings';
   load(): Promise<ComponentType<ScreenProps>>;

@@ -1,4 +1,4 @@
-import type { NavGroup, ScreenDefinition } from '../kit/define-screen';
+import { NAV_GROUPS, type NavGroup, type ScreenDefinition } from '../kit/define-screen';
 
 const definitions = import.meta.glob<ScreenDefinition | ScreenDefinition[]>('../features/*/screen.ts', {
   eager: true,
@@ -20,6 +20,8 @@ export const siblingsOf = ({ nav }: ScreenDefinition) => (nav ? screensOf(nav.gr
 export const isEmbeddable = (screen?: ScreenDefinition): screen is ScreenDefinition =>
   screen?.nav?.group === 'learn';
 
+/** A group's name alone, such as `learn`, leads to its first screen. */
 export function screenAt(route: string): ScreenDefinition | undefined {
-  return SCREENS.find(({ path }) => `${route || HOME}/`.startsWith(`${path}/`));
+  const group = NAV_GROUPS.find((name) => name === (route || HOME));
+  return group ? screensOf(group)[0] : SCREENS.find(({ path }) => `${route}/`.startsWith(`${path}/`));
 }

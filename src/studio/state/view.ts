@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { create } from 'zustand';
 import { LANGUAGES, type Language } from '../../engine/basics';
+import { type Address, readAddress } from './address';
 import { EMBED_PREFIX, embedding } from './embedding';
 
 const STORAGE_KEY = 'headwater.view.1';
@@ -13,17 +14,13 @@ const preferencesSchema = z.object({
 });
 type Preferences = z.infer<typeof preferencesSchema>;
 
-interface ViewState extends Preferences {
-  /** The address after `#/`, such as `learn/lesson/2`. */
-  route: string;
+interface ViewState extends Preferences, Address {
   /** `replace` leaves no entry in the browser's history. */
-  navigate(route: string, options?: { replace?: boolean }): void;
+  navigate(address: string, options?: { replace?: boolean }): void;
   setPreferences(changes: Partial<Preferences>): void;
 }
 
 export const hrefOf = (route: string) => `#/${route}`;
-
-const currentRoute = () => location.hash.replace(/^#\/?/, '');
 
 function firstPreferences(): Preferences {
   const asked = embedding?.options.get('lang') ?? navigator.language;
@@ -49,11 +46,11 @@ function writePreferences({ language, theme, presenter }: Preferences) {
 
 export const useViewStore = create<ViewState>((set, get) => ({
   ...(embedding ? firstPreferences() : readPreferences()),
-  route: embedding?.route ?? currentRoute(),
-  navigate(route, { replace = false } = {}) {
+  ...(embedding ?? readAddress(location.hash)),
+  navigate(address, { replace = false } = {}) {
     // A frame's addresses would pile up under the Back button of the page around it.
-    if (!embedding) location[replace ? 'replace' : 'assign'](hrefOf(route));
-    set({ route });
+    if (!embedding) location[replace ? 'replace' : 'assign'](hrefOf(address));
+    set(readAddress(address));
   },
   setPreferences(changes) {
     set(changes);
@@ -63,5 +60,5 @@ export const useViewStore = create<ViewState>((set, get) => ({
 
 addEventListener('hashchange', () => {
   if (embedding || location.hash.startsWith(EMBED_PREFIX)) location.reload();
-  else useViewStore.setState({ route: currentRoute() });
+  else useViewStore.setState(readAddress(location.hash));
 });

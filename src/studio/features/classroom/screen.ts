@@ -44,6 +44,8 @@ export default [
     path: 'learn/exercises',
     title: { en: 'Exercises', pt: 'Exercícios' },
     casePanel: true,
+    // A slider would set another exercise than the teacher's, and the key is for the teacher alone.
+    embedded: { withoutSliders: true, route: (route) => route.replace(/^(learn\/exercises)\/key\b.*/, '$1') },
     load: async () => (await import('./exercises/ExercisesScreen')).ExercisesScreen,
   }),
 ];

@@ -5,7 +5,7 @@ import { METHODS } from '../../../engine/classroom';
 import { knowledgeOf } from './solving/future/knowledge';
 import type { Trace } from './solving/steps/trace';
 import { useCaseStore } from '../../state/case';
-import { useClassroomStore } from './store';
+import { choose, useClassroomStore } from './store';
 import { Button, Select } from '../../kit/controls';
 import { names, useCaseFormat, useText } from '../../kit/words';
 import { text } from './text';
@@ -16,8 +16,8 @@ import { useSolved } from './use-solved';
 
 export function useTrace() {
   const theCase = useCaseStore(({ current }) => current);
-  const { method, chosen } = useClassroomStore();
-  return useSolved('traceTraining', theCase, method, chosen);
+  const { method, openings } = useClassroomStore();
+  return useSolved('traceTraining', theCase, method, openings);
 }
 
 /** Keeps its identity between renders, as a task's input must. */
@@ -34,13 +34,21 @@ export function useStageName(theCase: Case): (stage: number) => string {
 export function MethodSelect() {
   const t = useText(text);
   const { methods } = useText(names);
-  const { method, setMethod } = useClassroomStore();
+  const method = useClassroomStore((store) => store.method);
   // From the plainest to the most refined.
   const options = [METHODS[0], ...METHODS.slice(1).reverse()].map((value) => ({
     value,
     label: methods[value],
   }));
-  return <Select hideLabel label={t.method} options={options} value={method} onChange={setMethod} />;
+  return (
+    <Select
+      hideLabel
+      label={t.method}
+      options={options}
+      value={method}
+      onChange={(picked) => choose({ method: picked, step: 0 })}
+    />
+  );
 }
 
 export function PlayButton({ playback: { playing, toggle } }: { playback: Playback }) {

@@ -1,5 +1,8 @@
 import { useEffect, useRef } from 'react';
 
+/** How long a new layout may take to settle. After that, scrolling is the user's. */
+const LAYOUT_MS = 500;
+
 /** As `scrollIntoView` to the nearest edge, but that would also scroll a page that embeds this one. */
 function reveal(element: HTMLElement) {
   const { top, bottom } = element.getBoundingClientRect();
@@ -22,4 +25,22 @@ export function useKeptInView(position: number) {
     shown.current = position;
   }, [position]);
   return { dock, view };
+}
+
+/** Scrolls an element into view at first and after each move, in layouts that give it a box of its own. */
+export function useRevealed(position: number) {
+  const view = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!view.current || getComputedStyle(view.current).display === 'contents') return undefined;
+    const element = view.current;
+    // A picture takes its height once it has measured its width.
+    const observer = new ResizeObserver(() => reveal(element));
+    observer.observe(element);
+    const timer = setTimeout(() => observer.disconnect(), LAYOUT_MS);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
+  }, [position]);
+  return view;
 }

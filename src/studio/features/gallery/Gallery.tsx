@@ -1,13 +1,14 @@
 import { useEffect, useId } from 'react';
-import { GALLERY_CASES, type GalleryName } from '../../../engine/case';
+import { GALLERY_CASES, type Case, type GalleryName } from '../../../engine/case';
 import { Button, Screen } from '../../kit/controls';
 import type { ScreenProps } from '../../kit/define-screen';
 import { SystemPicture } from '../../kit/system/SystemPicture';
 import { useLanguage, useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
-import { freshWork, openSaved } from '../../state/saved/open';
+import { useCaseStore } from '../../state/case';
+import { freshWork, openOffered } from '../../state/saved/open';
 import { useViewStore } from '../../state/view';
-import { NAMES, TREE_VIEWS } from './exhibits';
+import { addressOf, hasTwist, haveSameNumbers, NAMES, twisted } from './exhibits';
 import styles from './Gallery.module.css';
 import { text } from './text';
 
@@ -34,16 +35,26 @@ function Card({ name }: { name: GalleryName }) {
   );
 }
 
-/** `#/gallery/wind` opens that case. Each is saved under one key, so opening it again brings back the user's copy. */
+/** Opens a case as its card describes it. Its twist is taken back, and a copy with other edits stays among the user's cases. */
+async function openExhibit(name: GalleryName) {
+  const theCase = GALLERY_CASES[name];
+  const states = hasTwist(name) ? [theCase, twisted(name)] : [theCase];
+  const serves = (saved: Case) =>
+    saved.name === theCase.name && states.some((one) => haveSameNumbers(one, saved));
+  await openOffered(`gallery-${name}`, freshWork('gallery', theCase), serves);
+  const { current, replace } = useCaseStore.getState();
+  if (serves(current)) replace(theCase, {});
+}
+
+/** `#/gallery/wind` opens that case. */
 export function Gallery({ subpath }: ScreenProps) {
   const t = useText(text);
   const chosen = NAMES.find((name) => name === subpath);
   useEffect(() => {
     if (!chosen) return;
     let wanted = true;
-    const screen = TREE_VIEWS[chosen] ? 'learn/tree' : 'results';
-    void openSaved(`gallery-${chosen}`, freshWork('gallery', GALLERY_CASES[chosen])).then(
-      () => wanted && useViewStore.getState().navigate(screen, { replace: true }),
+    void openExhibit(chosen).then(
+      () => wanted && useViewStore.getState().navigate(addressOf(chosen), { replace: true }),
     );
     return () => void (wanted = false);
   }, [chosen]);

@@ -2,7 +2,16 @@ import { Button, Notice } from '../../kit/controls';
 import { useText } from '../../kit/words';
 import { useCaseStore } from '../../state/case';
 import { hrefOf, useViewStore } from '../../state/view';
-import { hasTwist, haveSameNumbers, TREE_VIEWS, twinOf, twisted, TWISTS, type Twist } from './exhibits';
+import {
+  addressOf,
+  hasTwist,
+  haveSameNumbers,
+  treeViewOf,
+  twinOf,
+  twisted,
+  TWISTS,
+  type Twist,
+} from './exhibits';
 import { text } from './text';
 
 function apply(twist: Twist) {
@@ -26,7 +35,7 @@ export function GalleryNote() {
       {label}
     </Button>
   );
-  const toTree = TREE_VIEWS[name] && !isInTree && <a href={hrefOf('learn/tree')}>{t.inTree}</a>;
+  const toTree = treeViewOf(current) && !isInTree && <a href={hrefOf(addressOf(name))}>{t.inTree}</a>;
   if (untouched) {
     return (
       <Notice action={hasTwist(name) && button(t.twists[name], TWISTS[name])}>

@@ -6,7 +6,7 @@ import type { PolicyName } from '../../../engine/study';
 export const NAMES = Object.keys(GALLERY_CASES) as GalleryName[];
 
 /** What the scenario tree shows first. `measure` is a key of the tree's measures. */
-export interface TreeView {
+interface TreeView {
   policies: PolicyName[];
   measure: string;
   path: number;
@@ -18,11 +18,19 @@ export type Twist = { to: Case } | { scaling: Scaling; factor: number };
 const { notice, risk } = GALLERY_CASES;
 
 /** A case whose point lies in its decisions opens in the tree. The others open on their costs. */
-export const TREE_VIEWS: Partial<Record<GalleryName, TreeView>> = {
+const TREE_VIEWS: Partial<Record<GalleryName, TreeView>> = {
   cascade: { policies: ['consistent'], measure: 'hydro 0', path: 3 },
   congestion: { policies: ['consistent'], measure: 'price 0', path: 2 },
   risk: { policies: ['consistent'], measure: 'thermal 0', path: 1 },
 };
+
+/** Where a case's point can be seen. */
+export function addressOf(name: GalleryName): string {
+  const view = TREE_VIEWS[name];
+  if (!view) return 'results';
+  const { policies, measure, path } = view;
+  return `learn/tree?${new URLSearchParams({ policies: policies.join(' '), measure, path: `${path + 1}` })}`;
+}
 
 export const TWISTS = {
   wind: { scaling: { of: 'spread' }, factor: 0 },
@@ -31,7 +39,7 @@ export const TWISTS = {
   },
   risk: { to: { ...risk, risk: undefined } },
 } satisfies Partial<Record<GalleryName, Twist>>;
-export type TwistName = keyof typeof TWISTS;
+type TwistName = keyof typeof TWISTS;
 
 export const hasTwist = (name: GalleryName): name is TwistName => name in TWISTS;
 

@@ -27,6 +27,8 @@ interface SystemPictureProps {
   operation?: Partial<Operation>;
   /** Smaller drawings, for where there are several pictures or a control beside one. */
   compact?: boolean;
+  /** Puts the clouds in the order of a table of the openings beside it, and not from dry to wet. */
+  rainByOpening?: boolean;
 }
 
 /** The most, in rem, that a plant's drawing takes. */
@@ -54,13 +56,19 @@ const stateOf = (link: Link) => ({
 });
 
 /** A small case as a picture: its facts, and over them whatever is known of a stage's operation. */
-export function SystemPicture({ theCase, stage, operation, compact = false }: SystemPictureProps) {
+export function SystemPicture({
+  theCase,
+  stage,
+  operation,
+  compact = false,
+  rainByOpening,
+}: SystemPictureProps) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
   const [ref, width] = useWidthInRem();
   const system = useMemo(
-    () => partsOf(theCase, stage ?? (operation && 0), operation ?? {}),
-    [theCase, stage, operation],
+    () => partsOf(theCase, stage ?? (operation && 0), operation ?? {}, rainByOpening),
+    [theCase, stage, operation, rainByOpening],
   );
   const { regions, routes, lanes, place } = layOut(system, width);
   const scale = scaleOf(system.regions.flat());

@@ -126,7 +126,13 @@ function downRiver(hydros: Hydro[]): number[] {
   return ending(undefined);
 }
 
-function rainOn(hydro: number, outlook: Prospect[][], stages: number[], fallen: number | undefined) {
+function rainOn(
+  hydro: number,
+  outlook: Prospect[][],
+  stages: number[],
+  fallen: number | undefined,
+  byOpening: boolean,
+) {
   const amountsIn = (stage: number) => outlook[stage].map(({ inflow }) => inflow[hydro]);
   const [least, most] = spanOf(outlook.flatMap((_, stage) => amountsIn(stage)));
   if (least === 0 && most === 0) return { rain: [], rainIsSpan: false };
@@ -134,7 +140,8 @@ function rainOn(hydro: number, outlook: Prospect[][], stages: number[], fallen: 
   if (fallen !== undefined) return { rain: [shower(fallen)], rainIsSpan: false };
 
   const byStage = stages.map((stage) => {
-    const amounts = [...new Set(amountsIn(stage))].sort((a, b) => a - b);
+    const amounts = [...new Set(amountsIn(stage))];
+    if (!byOpening) amounts.sort((a, b) => a - b);
     if (amounts.length > MOST_SHOWERS) return amounts.map(shower);
     const chances = amounts.map((amount) =>
       outlook[stage].reduce((sum, one) => sum + (one.inflow[hydro] === amount ? one.probability : 0), 0),
@@ -151,7 +158,12 @@ function rainOn(hydro: number, outlook: Prospect[][], stages: number[], fallen: 
 }
 
 /** What there is to draw: of one stage, or, without one, spanning all of them. */
-export function partsOf(theCase: Case, stage: number | undefined, live: Partial<Operation>): SystemParts {
+export function partsOf(
+  theCase: Case,
+  stage: number | undefined,
+  live: Partial<Operation>,
+  rainByOpening = false,
+): SystemParts {
   const { horizon, buses, hydros = [], thermals, renewables = [], lines = [] } = theCase;
   const outlook = outlookOf(theCase);
   const stages = stage === undefined ? [...outlook.keys()] : [Math.min(stage, outlook.length - 1)];
@@ -167,7 +179,7 @@ export function partsOf(theCase: Case, stage: number | undefined, live: Partial<
     return {
       kind: 'reservoir',
       name: id,
-      ...rainOn(index, outlook, stages, known(live.inflow, index)),
+      ...rainOn(index, outlook, stages, known(live.inflow, index), rainByOpening),
       capacity: over(maxStorage)[1],
       level: known(live.storage, index) ?? (stages[0] === 0 ? initialStorage : undefined),
       size: [least * productivity, most * productivity],

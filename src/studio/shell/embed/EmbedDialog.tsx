@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { InputError, orRefusal } from '../../../engine/basics';
-import { useCaseStore } from '../../state/case';
-import { useRunStore } from '../../state/run';
+import { usePlaceStore } from '../../state/place';
 import { useViewStore } from '../../state/view';
 import { Notice } from '../../kit/controls';
 import { Dialog } from '../../kit/controls/Dialog';
@@ -11,8 +10,7 @@ import { Refusal } from '../../kit/files/Refusal';
 import { isServedLocally } from '../../kit/served-locally';
 import { useText } from '../../kit/words';
 import { caseName } from '../../kit/words/case-name';
-import { choicesOn } from '../../features/classroom/link-choices';
-import { embedHash } from './link';
+import { embeddedRoute, embedHash, useLinkContent } from './link';
 import { text } from './text';
 
 /** In pixels: what the example's screens need in a page's column. */
@@ -28,19 +26,20 @@ function snippetOf(src: string, title: string): string {
 export function EmbedDialog({ screen, onClose }: { screen: ScreenDefinition; onClose(): void }) {
   const t = useText(text);
   const { route, language } = useViewStore();
-  const { current, original } = useCaseStore();
-  const settings = useRunStore((store) => store.settings);
-  const choices = useMemo(() => choicesOn(screen.path, original), [screen, original]);
+  const content = useLinkContent();
+  const { options, isPersonal } = usePlaceStore();
+  const place = isPersonal ? '' : options;
+  const shown = embeddedRoute(screen, route);
   const link = useMemo(() => {
-    const content = screen.ownCase ? undefined : { case: current, settings };
-    return orRefusal(() => new URL(embedHash(route, language, content, choices), location.href).href);
-  }, [screen, route, language, current, settings, choices]);
-  const chosen = choices ? (choices.method ? t.method : t.treeChoices) : '';
+    const hash = () => embedHash(shown, language, place, screen.ownCase ? undefined : content);
+    return orRefusal(() => new URL(hash(), location.href).href);
+  }, [screen, shown, language, place, content]);
 
   return (
     <Dialog title={t.title} onClose={onClose}>
       <p>
-        {t.lead} {screen.ownCase ? t.withStep : t.withCase(caseName(current, language), chosen)}
+        {t.lead} {screen.ownCase ? t.withStep : t.withCase(caseName(content.case, language), !isPersonal)}{' '}
+        {shown !== route && t.noKey}
       </p>
       {link instanceof InputError ? (
         <Refusal title={t.tooLarge} error={link} />

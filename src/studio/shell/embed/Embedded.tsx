@@ -2,8 +2,9 @@ import { ExternalLink } from 'lucide-react';
 import { type MouseEvent, useMemo } from 'react';
 import { InputError, orRefusal, refuse } from '../../../engine/basics';
 import { packLink } from '../../../files/link';
+import { type Address, readAddress, writeAddress } from '../../state/address';
 import { useCaseStore } from '../../state/case';
-import type { Embedding } from '../../state/embedding';
+import { usePlaceStore } from '../../state/place';
 import { useRunStore } from '../../state/run';
 import { hrefOf, useViewStore } from '../../state/view';
 import { Screen } from '../../kit/controls';
@@ -16,13 +17,12 @@ import { ScreenOutlet } from '../ScreenOutlet';
 import { isEmbeddable, screenAt } from '../screens';
 import shell from '../Shell.module.css';
 import { useDocument } from '../use-document';
-import { applyChoices } from '../../features/classroom/link-choices';
 import styles from './Embedded.module.css';
-import { embeddedContent } from './link';
+import { embeddedContent, embeddedRoute, useLinkContent } from './link';
 import { text } from './text';
 
 /** Opens the link's case, and returns all that the page is to show. */
-export function openEmbedded({ route, options }: Embedding) {
+export function openEmbedded({ route, options }: Address) {
   const screen = orRefusal(() => {
     const found = screenAt(route);
     if (!isEmbeddable(found)) {
@@ -31,10 +31,10 @@ export function openEmbedded({ route, options }: Embedding) {
         pt: `“${route}” não é uma tela de Aprender, e só elas podem ser incorporadas.`,
       });
     }
-    const { case: theCase, settings } = embeddedContent(options);
-    useCaseStore.getState().open(theCase);
+    const { case: theCase, settings, original } = embeddedContent(options);
+    useCaseStore.getState().open(theCase, { original });
     if (settings) useRunStore.setState({ settings });
-    applyChoices(options);
+    useViewStore.setState({ route: embeddedRoute(found, route) });
     return found;
   });
   return screen instanceof InputError ? <BrokenLink error={screen} /> : <Embedded screen={screen} />;
@@ -53,21 +53,22 @@ function BrokenLink({ error }: { error: InputError }) {
   );
 }
 
-/** The studio's route to this screen, by way of the case on show. */
-function useRouteInStudio({ ownCase }: ScreenDefinition, route: string): string {
-  const current = useCaseStore((store) => store.current);
-  const settings = useRunStore((store) => store.settings);
-  const payload = useMemo(
-    () => !ownCase && orRefusal(() => packLink({ case: current, settings })),
-    [ownCase, current, settings],
+/** The studio's address for this very view, by way of the case on show. */
+function OpenInStudio({ screen: { ownCase }, route }: { screen: ScreenDefinition; route: string }) {
+  const t = useText(text);
+  const content = useLinkContent();
+  const place = usePlaceStore(({ options }) => options);
+  const payload = useMemo(() => !ownCase && orRefusal(() => packLink(content)), [ownCase, content]);
+  const address = writeAddress(typeof payload === 'string' ? `open/${payload}/${route}` : route, place);
+  return (
+    <a className={styles.open} href={hrefOf(address)} target="_blank">
+      {t.open} <ExternalLink aria-hidden />
+    </a>
   );
-  return typeof payload === 'string' ? `open/${payload}/${route}` : route;
 }
 
 function Embedded({ screen }: { screen: ScreenDefinition }) {
-  const t = useText(text);
   const { route, navigate } = useViewStore();
-  const routeInStudio = useRouteInStudio(screen, route);
   useDocument(screen);
 
   /** The frame keeps to its screen: a link to any other opens the studio in a tab of its own. */
@@ -75,7 +76,7 @@ function Embedded({ screen }: { screen: ScreenDefinition }) {
     const link = (event.target as Element).closest<HTMLAnchorElement>(`a[href^="${hrefOf('')}"]`);
     if (!link) return;
     const to = link.hash.slice(hrefOf('').length);
-    if (screenAt(to) !== screen) link.target = '_blank';
+    if (screenAt(readAddress(to).route) !== screen) link.target = '_blank';
     else {
       event.preventDefault();
       navigate(to);
@@ -88,11 +89,9 @@ function Embedded({ screen }: { screen: ScreenDefinition }) {
         <div onClick={follow}>
           <ScreenOutlet screen={screen} route={route} />
         </div>
-        <a className={styles.open} href={hrefOf(routeInStudio)} target="_blank">
-          {t.open} <ExternalLink aria-hidden />
-        </a>
+        <OpenInStudio screen={screen} route={route} />
       </main>
-      {screen.casePanel && <SliderStrip />}
+      {screen.casePanel && !screen.embedded?.withoutSliders && <SliderStrip />}
       <Toasts />
     </div>
   );

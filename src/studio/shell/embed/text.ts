@@ -4,10 +4,9 @@ export const text = defineText({
   en: {
     title: 'Embed in a course page',
     lead: 'Students get this screen alone, in this language. It leaves their saved work as it is.',
-    withCase: (name: string, choices: string) =>
-      `The link holds “${name}” as it is now${choices && `, with ${choices}`}; the rest starts afresh.`,
-    method: 'your method',
-    treeChoices: 'your policies and what the nodes show',
+    withCase: (name: string, withView: boolean) =>
+      `The link holds “${name}” as it is now${withView ? ', and this view of it' : ', but nothing that you played or typed'}.`,
+    noKey: 'It shows the exercises to solve, and never the key.',
     withStep: 'The link holds this step; its sliders start afresh.',
     snippet: 'HTML for the page',
     link: 'Link',
@@ -22,10 +21,9 @@ export const text = defineText({
   pt: {
     title: 'Incorporar à página de um curso',
     lead: 'Os alunos veem só esta tela, neste idioma. O trabalho salvo deles fica como está.',
-    withCase: (name, choices) =>
-      `O link guarda “${name}” como está agora${choices && `, com ${choices}`}; o resto volta ao início.`,
-    method: 'o método escolhido',
-    treeChoices: 'as políticas e a grandeza escolhidas',
+    withCase: (name, withView) =>
+      `O link guarda “${name}” como está agora${withView ? ', e esta vista dele' : ', mas nada do que você jogou ou digitou'}.`,
+    noKey: 'Ele mostra os exercícios a resolver, e nunca o gabarito.',
     withStep: 'O link guarda este passo; os controles voltam aos valores iniciais.',
     snippet: 'HTML para a página',
     link: 'Link',

@@ -1,14 +1,16 @@
 import { EXAMPLE_CASE, loadBundled, type BundledName, type Case } from '../../../engine/case';
+import { isSame } from '../../../engine/basics';
 import { type CaseDocument, useCaseStore } from '../case';
 import { settingsForNew } from '../effort';
 import { embedding } from '../embedding';
 import { useRunStore } from '../run';
-import { saveOpenWork, show, startAutosave } from './autosave';
+import { useRunTable } from '../run-table';
+import { openWork, saveOpenWork, show, startAutosave } from './autosave';
 import { isOwnWork, ownStamps, readCase } from './case-records';
 import { fromDatabase } from './database';
 import { recallOpenKey } from './journal';
 import { adoptPinnedRuns } from './pinned';
-import { adoptJournals, flush, keepInJournal, waiting, type Work } from './queue';
+import { adoptJournals, enqueue, flush, keepInJournal, waiting, type Work } from './queue';
 import { readRuns } from './run-records';
 import { useSavedStatus } from './status';
 import { waitingValues } from './values';
@@ -26,8 +28,8 @@ export async function loadWork(key: string): Promise<Work | undefined> {
   return { ...record, table: await fromDatabase(() => readRuns(key)) };
 }
 
-export function freshWork(bundled: CaseDocument['bundled'], theCase: Case): Work {
-  const document = { current: theCase, original: theCase, bundled, sliders: {} };
+export function freshWork(bundled: CaseDocument['bundled'], current: Case, original = current): Work {
+  const document = { current, original, bundled, sliders: {} };
   return {
     document,
     settings: settingsForNew(useRunStore.getState().settings),
@@ -70,17 +72,48 @@ export function startSaving(): Promise<void> {
   })());
 }
 
+const isOpen = (key: string) => key === useSavedStatus.getState().openKey;
+
 /** Returns false if there is no such case any more, and no `fresh` one to take its key. */
 export async function openSaved(key: string, fresh?: Work): Promise<boolean> {
   const opening = (latestOpening = {});
   await startSaving();
-  if (key === useSavedStatus.getState().openKey) return true;
+  if (isOpen(key)) return true;
   const work = (await findWork(key)) ?? fresh;
   if (work && opening === latestOpening) {
     saveOpenWork({ checkpoint: true });
     show(key, work);
   }
   return work !== undefined;
+}
+
+/**
+ * Opens a case that a lesson, a card or a course page offers, and piles up no copies of it. A saved one is opened if it
+ * `serves`, and replaced if the user has done nothing to it. One that holds the user's work is left as it is.
+ */
+export async function openOffered(
+  name: string,
+  offered: Work,
+  serves = (saved: Case) => isSame(saved, offered.document.current, 1e-12),
+): Promise<unknown> {
+  await startSaving();
+  const peek = async (key: string) => (isOpen(key) ? openWork(useRunTable.getState()) : findWork(key));
+  const { bundled, current } = offered.document;
+  if (bundled && bundled !== 'gallery') {
+    const own = await peek(bundled);
+    if (own && serves(own.document.current)) return openSaved(bundled);
+  }
+  for (let copy = 1; ; copy++) {
+    const key = copy === 1 ? name : `${name}-${copy}`;
+    const saved = await peek(key);
+    if (!saved || serves(saved.document.current)) return openSaved(key, offered);
+    if (!saved.history && !saved.document.scenarios && saved.document.current.name === current.name) {
+      saveOpenWork({ checkpoint: true });
+      const work = { ...offered, table: saved.table };
+      enqueue(key, work);
+      return show(key, work);
+    }
+  }
 }
 
 /** Opens a case beside the saved ones. A run in progress on the one that was open keeps what it has learnt. */

@@ -1,25 +1,17 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import { useId } from 'react';
-import { create } from 'zustand';
 import { Button, Disclosure } from '../../../kit/controls';
 import styles from './Exercises.module.css';
 import { EXERCISES, keyOf, mark, questionsOf, type ExerciseName, type Question } from './questions';
 import { Solution } from './Solution';
 import type { Sheet } from './solve';
+import { type Attempt, useExerciseStore } from './store';
 import { useWording } from './use-wording';
 
-interface Attempt {
-  typed: string;
-  checked: boolean;
-}
-
-/** By a stage's numbers and the question, so that answers outlast a look at another screen or variant. */
-const useAttempts = create<Partial<Record<string, Attempt>>>(() => ({}));
-
 export function Exercise({ sheet, name }: { sheet: Sheet; name: ExerciseName }) {
-  const { t, tasks, label } = useWording(sheet);
+  const { t, tasks, label, unitOf } = useWording(sheet);
   const id = useId();
-  const attempts = useAttempts();
+  const attempts = useExerciseStore(({ answers }) => answers);
   const questions = questionsOf(sheet, name);
   const heading = (
     <h2 id={id}>
@@ -35,14 +27,14 @@ export function Exercise({ sheet, name }: { sheet: Sheet; name: ExerciseName }) 
     );
   }
 
-  const placeOf = (question: Question) => JSON.stringify([sheet.stage, keyOf(question)]);
-  const attemptAt = (question: Question) => attempts[placeOf(question)] ?? { typed: '', checked: false };
-  const note = (question: Question, change: Partial<Attempt>) =>
-    useAttempts.setState({ [placeOf(question)]: { ...attemptAt(question), ...change } });
+  const placeOf = (question: Question) => `${sheet.variant}:${keyOf(question)}`;
+  const attemptAt = (question: Question): Attempt => attempts[placeOf(question)] ?? { typed: '' };
+  const note = (question: Question, attempt: Attempt) =>
+    useExerciseStore.setState(({ answers }) => ({ answers: { ...answers, [placeOf(question)]: attempt } }));
 
   function field(question: Question, index: number) {
     const { typed, checked } = attemptAt(question);
-    const verdict = checked ? mark(question, typed) : undefined;
+    const verdict = checked === sheet.mark ? mark(question, typed, unitOf(question.asks)) : undefined;
     const Icon = verdict === 'right' ? CircleCheck : CircleX;
     return (
       <div key={index} className={styles.question} data-right={verdict && verdict === 'right'}>
@@ -55,7 +47,7 @@ export function Exercise({ sheet, name }: { sheet: Sheet; name: ExerciseName }) 
           inputMode={question.asks === 'slope' ? undefined : 'decimal'}
           aria-invalid={verdict && verdict !== 'right'}
           aria-describedby={`${id}-${index}-verdict`}
-          onChange={({ target }) => note(question, { typed: target.value, checked: false })}
+          onChange={({ target }) => note(question, { typed: target.value })}
         />
         <p id={`${id}-${index}-verdict`} role="status">
           {verdict && (
@@ -77,7 +69,8 @@ export function Exercise({ sheet, name }: { sheet: Sheet; name: ExerciseName }) 
       onSubmit={(event) => {
         event.preventDefault();
         const answered = questions.filter((question) => attemptAt(question).typed.trim());
-        for (const question of answered.length > 0 ? answered : questions) note(question, { checked: true });
+        for (const question of answered.length > 0 ? answered : questions)
+          note(question, { ...attemptAt(question), checked: sheet.mark });
       }}
     >
       {heading}

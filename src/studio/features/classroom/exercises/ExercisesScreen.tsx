@@ -1,8 +1,12 @@
 import { PencilOff, Printer } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { InputError, orRefusal } from '../../../../engine/basics';
 import type { Case } from '../../../../engine/case';
 import { Button, EmptyState, Segmented } from '../../../kit/controls';
-import { NumberField } from '../../../kit/controls/NumberField';
+import { TextField } from '../../../kit/controls/TextField';
 import type { ScreenProps } from '../../../kit/define-screen';
+import { Refusal } from '../../../kit/files/Refusal';
 import paper from '../../../kit/Paper.module.css';
 import { printAs } from '../../../kit/print';
 import { useFormat, useText } from '../../../kit/words';
@@ -18,30 +22,12 @@ import styles from './Exercises.module.css';
 import { Facts } from './Facts';
 import { Handout, Key } from './Printed';
 import { EXERCISES } from './questions';
+import { isUsualList, readList, routeOf, splitRoute, usualList, type View, VIEWS } from './route';
 import type { Sheet } from './solve';
+import { EXERCISES_PLACE, useExerciseStore } from './store';
 import { text } from './text';
-import { MOST_VARIANT, obstacleIn, type Obstacle } from './variant';
-
-const VIEWS = ['solve', 'handout', 'key'] as const;
-type View = (typeof VIEWS)[number];
-
-const PRINTED = { usual: 10, most: 100 };
-
-/** `7` is a variant to solve; `handout/30` and `key/30` are variants 1 to 30 on paper. */
-function readRoute(subpath: string) {
-  const [first, second] = subpath.split('/');
-  const view: View = first === 'handout' || first === 'key' ? first : 'solve';
-  const number = Number(view === 'solve' ? first || 1 : second || PRINTED.usual);
-  const most = view === 'solve' ? MOST_VARIANT : PRINTED.most;
-  return {
-    view,
-    most,
-    number: Number.isInteger(number) && number >= 1 && number <= most ? number : undefined,
-  };
-}
-
-const routeOf = (view: View, number: number) =>
-  `learn/exercises/${view === 'solve' ? '' : `${view}/`}${number}`;
+import { exerciseMark, obstacleIn, type Obstacle } from './variant';
+import { readVariant, readVariants, writeVariants } from './variant-list';
 
 function NoExercises({ why }: { why: Obstacle | 'unbalanced' }) {
   const t = useText(text);
@@ -53,28 +39,25 @@ function NoExercises({ why }: { why: Obstacle | 'unbalanced' }) {
 }
 
 function Worksheet({ sheet }: { sheet: Sheet }) {
+  const t = useText(text);
   return (
     <div className={styles.worksheet}>
       <Facts sheet={sheet} />
-      <div key={JSON.stringify(sheet.stage)}>
+      <div key={sheet.variant}>
         {EXERCISES.map((name) => (
           <Exercise key={name} sheet={sheet} name={name} />
         ))}
+        <p className={styles.mark}>{t.mark(sheet.mark)}</p>
       </div>
     </div>
   );
 }
 
-function Sheets({ theCase, view, number }: { theCase: Case; view: View; number: number }) {
+function Sheets({ theCase, view, variants }: { theCase: Case; view: View; variants: number[] }) {
   const t = useText(text);
   const { language } = useFormat();
-  const task = useSolved(
-    'setExercises',
-    theCase,
-    view === 'solve' ? number : 1,
-    view === 'solve' ? 1 : number,
-  );
-  const print = () => printAs(`${caseName(theCase, language)} · ${t.views[view]}`);
+  const task = useSolved('setExercises', theCase, useShallow((list: number[]) => list)(variants));
+  const print = () => printAs(`${caseName(theCase, language)} · ${t.views[view]} · ${exerciseMark(theCase)}`);
   return (
     <Solved task={task}>
       {(sheets) => {
@@ -107,32 +90,61 @@ function Sheets({ theCase, view, number }: { theCase: Case; view: View; number: 
   );
 }
 
+/** The variants that the address gives, or else those that this view showed last. */
+function useVariants(view: View, given: string): number[] | InputError {
+  const variant = useExerciseStore((store) => store.variant);
+  const listed = useExerciseStore((store) => store.variants);
+  const asked = useMemo(
+    () => given && orRefusal(() => (view === 'solve' ? [readVariant(given)] : readList(given))),
+    [view, given],
+  );
+  useEffect(() => {
+    if (!Array.isArray(asked)) return;
+    if (view === 'solve') useExerciseStore.setState({ variant: asked[0] });
+    else
+      useExerciseStore.setState((now) => ({ variants: isUsualList(asked, now.variant) ? undefined : asked }));
+  }, [view, asked]);
+  return asked || (view === 'solve' ? [variant] : (listed ?? usualList(variant)));
+}
+
+function VariantField({ view, variants }: { view: View; variants: number[] }) {
+  const t = useText(text);
+  const navigate = useViewStore((state) => state.navigate);
+  function commit(typed: string) {
+    const read = orRefusal(() => (view === 'solve' ? [readVariant(typed)] : readVariants(typed)));
+    if (read instanceof InputError) return read.problems;
+    navigate(routeOf(view, read), { replace: true });
+    return [];
+  }
+  return (
+    <div className={styles.number} data-view={view}>
+      <TextField
+        key={view}
+        label={view === 'solve' ? t.variant : t.variants}
+        inputMode={view === 'solve' ? 'numeric' : undefined}
+        value={writeVariants(variants)}
+        onCommit={commit}
+      />
+    </div>
+  );
+}
+
 export function ExercisesScreen({ subpath }: ScreenProps) {
   const t = useText(text);
-  const format = useFormat();
   const theCase = useCaseStore(({ current }) => current);
   const navigate = useViewStore((state) => state.navigate);
-  const { view, number, most } = readRoute(subpath);
+  const { view, given } = splitRoute(subpath);
+  const variants = useVariants(view, given);
   const obstacle = obstacleIn(theCase);
 
   function show(next: View) {
-    const count = view === 'solve' ? undefined : number;
-    navigate(routeOf(next, next === 'solve' ? 1 : (count ?? PRINTED.usual)));
+    const { variant, variants: listed = usualList(variant) } = useExerciseStore.getState();
+    navigate(routeOf(next, next === 'solve' ? [variant] : listed));
   }
 
   const actions = !obstacle && (
     <>
-      <div className={styles.number}>
-        <NumberField
-          key={view}
-          label={view === 'solve' ? t.variant : t.variants}
-          integer
-          min={1}
-          max={most}
-          value={number}
-          onCommit={(next) => navigate(routeOf(view, next), { replace: true })}
-        />
-      </div>
+      <VariantField view={view} variants={variants instanceof InputError ? [] : variants} />
       {/* A course page is for students. */}
       {!embedding && (
         <Segmented
@@ -145,16 +157,18 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
     </>
   );
   return (
-    <LearnScreen title={t.title} lead={t.lead} actions={actions}>
-      {obstacle && <NoExercises why={obstacle} />}
-      {!obstacle && number && (
-        <Sheets key={String(view === 'solve')} theCase={theCase} view={view} number={number} />
-      )}
-      {!obstacle && !number && (
-        <EmptyState
-          title={t.badNumber(format.number(most))}
-          action={<a href={hrefOf(routeOf('solve', 1))}>{t.startAgain}</a>}
-        />
+    <LearnScreen
+      place={EXERCISES_PLACE}
+      title={t.title}
+      lead={view === 'solve' ? t.lead : t.paperLead}
+      actions={actions}
+    >
+      {obstacle ? (
+        <NoExercises why={obstacle} />
+      ) : variants instanceof InputError ? (
+        <Refusal title={t.badLink} error={variants} />
+      ) : (
+        <Sheets key={String(view === 'solve')} theCase={theCase} view={view} variants={variants} />
       )}
     </LearnScreen>
   );

@@ -8,14 +8,12 @@ import { Figures, type Column } from './Figures';
 import type { Outcome, Sheet } from './solve';
 import { useWording } from './use-wording';
 
-/** All that the exercises need: the picture, the openings, and the rules that neither shows. */
-export function Facts({ sheet }: { sheet: Sheet }) {
+/** What each opening brings. Wind and demand, which differ between variants, can be left out. */
+export function Openings({ sheet, rainAlone }: { sheet: Sheet; rainAlone?: boolean }) {
   const { t, format, number, chance } = useWording(sheet);
-  const isAverse = useCaseStore(({ current }) => isRiskAverse(current));
   const { stage, outcomes } = sheet;
-  const { horizon, buses, hydros = [], thermals, renewables = [] } = stage;
-  const { hoursPerStage = 1 } = horizon;
-  const { power, storage, energy } = format.units;
+  const { buses, hydros = [], renewables = [] } = stage;
+  const { power, storage } = format.units;
 
   const column = (
     word: string,
@@ -36,8 +34,19 @@ export function Facts({ sheet }: { sheet: Sheet }) {
     ...hydros.map(({ id }, hydro) =>
       column(t.rain, hydros.length > 1 ? id : undefined, storage, ({ inflow }) => inflow[hydro]),
     ),
-    ...byBus,
+    ...(rainAlone ? [] : byBus),
   ];
+  return <Figures label={t.facts} columns={columns} />;
+}
+
+/** All that the exercises need: the picture, the openings, and the rules that neither shows. */
+export function Facts({ sheet }: { sheet: Sheet }) {
+  const { t, format, number } = useWording(sheet);
+  const isAverse = useCaseStore(({ current }) => isRiskAverse(current));
+  const { stage } = sheet;
+  const { horizon, buses, hydros = [], thermals } = stage;
+  const { hoursPerStage = 1 } = horizon;
+  const { energy } = format.units;
 
   const rules = [
     t.lasts(number(hoursPerStage)),
@@ -53,7 +62,9 @@ export function Facts({ sheet }: { sheet: Sheet }) {
     ]),
     ...thermals.map(({ id, min }) => min && t.mustRun(id, format.power(Number(min)))),
     ...buses.flatMap(({ id, deficit = [] }) =>
-      deficit.map(({ depth = 1, cost }) => t.tier(id, format.percent(depth, 2), format.price(cost))),
+      deficit.map(({ depth = 1, cost }) =>
+        t.tier(buses.length > 1 ? id : '', format.percent(depth, 2), format.price(cost)),
+      ),
     ),
     isAverse && t.plainMeans,
     t.decimals,
@@ -61,9 +72,9 @@ export function Facts({ sheet }: { sheet: Sheet }) {
 
   return (
     <div className={styles.facts}>
-      <SystemPicture theCase={stage} compact />
+      <SystemPicture theCase={stage} compact rainByOpening />
       <div className={styles.given}>
-        <Figures label={t.facts} columns={columns} />
+        <Openings sheet={sheet} />
         <p>{rules.filter(Boolean).join(' ')}</p>
       </div>
     </div>

@@ -1,9 +1,10 @@
+import { withUnit } from '../../../kit/words';
 import { snap, sum } from '../solving/numbers';
 import { listOf } from '../wording';
 import styles from './Exercises.module.css';
 import { Figures, type Column } from './Figures';
 import { cutOf, type ExerciseName } from './questions';
-import { dearestOf, expected, type Commitment, type Outcome, type Sheet } from './solve';
+import { dearestOf, expected, waterValueOf, type Commitment, type Outcome, type Sheet } from './solve';
 import { useWording } from './use-wording';
 
 interface Working {
@@ -13,7 +14,7 @@ interface Working {
 }
 
 export function Solution({ sheet, exercise }: { sheet: Sheet; exercise: ExerciseName }) {
-  const { t, format, number, named, label, chance } = useWording(sheet);
+  const { t, format, number, named, label, unitOf, chance } = useWording(sheet);
   const { stage, outcomes, reservoirs, commitment } = sheet;
   const { hoursPerStage = 1 } = stage.horizon;
   const { power, energy } = format.units;
@@ -51,14 +52,17 @@ export function Solution({ sheet, exercise }: { sheet: Sheet; exercise: Exercise
       ...fuel.map((factors) => factors.map(number).join(' × ')),
       ...(deficitCost ? [`${number(deficitCost)} (${t.deficit.toLowerCase()})`] : []),
     ];
-    const savings = reservoirs.map(({ name, worths }) => {
-      const { value, replaced, deficitAvoided } = worths[opening];
+    const savings = reservoirs.map((reservoir) => {
+      const { name, worths } = reservoir;
+      const { saving, replaced, deficitAvoided } = worths[opening];
       const sources = [...stage.thermals.map(({ id }) => id), t.deficit.toLowerCase()];
       const less = [...replaced, deficitAvoided].flatMap((amount, at) =>
         amount ? t.energyOf(`${number(amount)}\u00a0${energy}`, sources[at]) : [],
       );
-      if (value === 0) return t.useless(name);
-      return t.replaces(format.storage(1), name, listOf(less, format.language), format.money(value));
+      if (saving === 0) return t.useless(name);
+      const saves = t.replaces(format.storage(1), name, listOf(less, format.language), format.money(saving));
+      const value = format.price(waterValueOf(reservoir, opening));
+      return `${saves} ${t.perEnergy(`${number(reservoir.energy)}\u00a0${energy}`, value)}`;
     });
     return {
       caption: t.dispatch(power),
@@ -69,14 +73,14 @@ export function Solution({ sheet, exercise }: { sheet: Sheet; exercise: Exercise
 
   function cut(): Working {
     const { height, slopes, intercept } = cutOf(sheet);
-    const values = reservoirs.map(({ worths }) => worths.map(({ value }) => value));
+    const values = reservoirs.map(({ worths }) => worths.map(({ saving }) => saving));
     const shifts = reservoirs.map(({ storage }, at) => `${number(-slopes[at])} × ${number(storage)}`);
     const falls = slopes.map((slope, at) => `${number(-slope)} × ${named(t.storage, at)}`);
     return {
       caption: t.dispatch(power),
       columns: [
         ...dispatch(openings, outcomes),
-        ...values.map((own, at): Column => [named(t.asks.waterValue, at), own.map(number)]),
+        ...values.map((own, at): Column => [withUnit(named(t.saving, at), unitOf('slope')), own.map(number)]),
       ],
       lines: [
         `${t.asks.expectedCost} = ${weighed(costsOf(outcomes))} = ${number(height)}`,

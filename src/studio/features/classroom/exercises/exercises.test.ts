@@ -4,12 +4,14 @@ import { treeOptimum } from '../../../../../test/support/extensive-form';
 import { BUNDLED_CASES } from '../../../../engine/case/bundled';
 import { GALLERY_CASES } from '../../../../engine/case/gallery';
 import { findProblems } from '../../../../engine/case/validate';
+import { scaleCase } from '../../../../editing';
 import { solveTree } from '../solving/tree';
 import { EXERCISES, mark, questionsOf } from './questions';
 import { dearestOf, setExercises } from './solve';
-import { obstacleIn } from './variant';
+import { exerciseMark, obstacleIn } from './variant';
+import { firstVariants } from './variant-list';
 
-const sheetOf = (theCase, variant = 1) => setExercises(theCase, variant, 1, solvers)[0];
+const sheetOf = (theCase, variant = 1) => setExercises(theCase, [variant], solvers)[0];
 const answersOf = (sheet, exercise) => questionsOf(sheet, exercise).map(({ answer }) => answer);
 const close = (values) => values.map((value) => expect.closeTo(value, 3));
 const optimum = (stage) => treeOptimum(stage, false);
@@ -32,13 +34,19 @@ function slopeOf(stage, name) {
   return (more - here) / 0.1;
 }
 
+/** What a unit of water makes in a plant, and in those below it. */
+function energyOf(stage, name) {
+  const { productivity, downstream } = stage.hydros.find(({ id }) => id === name);
+  return productivity * (stage.horizon.hoursPerStage ?? 1) + (downstream ? energyOf(stage, downstream) : 0);
+}
+
 function checkAgainstLp(sheet) {
   const { stage, reservoirs, outcomes } = sheet;
   expect(findProblems(stage)).toEqual([]);
   const openings = stage.inflows.seasons[0];
   const known = withOpening(stage, openings[dearestOf(outcomes)]);
   expect(answersOf(sheet, 'waterValue')).toEqual(
-    close([optimum(known), ...reservoirs.map(({ name }) => -slopeOf(known, name))]),
+    close([optimum(known), ...reservoirs.map(({ name }) => -slopeOf(known, name) / energyOf(stage, name))]),
   );
 
   const [height, slopes] = [optimum(stage), reservoirs.map(({ name }) => slopeOf(stage, name))];
@@ -82,7 +90,7 @@ const CASES = {
 
 describe.each(Object.entries(CASES))('the answers on %s', (_, theCase) => {
   const check = (first, count) => {
-    const sheets = setExercises(theCase, first, count, solvers);
+    const sheets = setExercises(theCase, firstVariants(first + count - 1).slice(-count), solvers);
     expect(sheets).toHaveLength(count);
     sheets.forEach(checkAgainstLp);
   };
@@ -91,11 +99,41 @@ describe.each(Object.entries(CASES))('the answers on %s', (_, theCase) => {
 });
 
 describe('a variant', () => {
-  const sheets = setExercises(example, 1, 30, solvers);
+  const sheets = setExercises(example, firstVariants(30), solvers);
 
   test('is the same alone or in a handout, and differs from the others', () => {
     expect(sheetOf(example, 17)).toEqual(sheets[16]);
     expect(new Set(sheets.map(({ stage }) => JSON.stringify(stage))).size).toBe(30);
+  });
+
+  test('stays as it was printed', () => {
+    const { hydros, buses, thermals } = sheets[6].stage;
+    expect([hydros[0].initialStorage, buses[0].demand, ...thermals.map(({ cost }) => cost)]).toEqual([
+      10, 105, 14, 100,
+    ]);
+  });
+
+  test('may be a long student number, whose every digit counts', () => {
+    const numbers = [20231234, 1_020231234, 202_020231234, 2 ** 32 + 20231234];
+    const stages = setExercises(example, numbers, solvers).map(({ stage }) => JSON.stringify(stage));
+    expect(new Set(stages).size).toBe(4);
+  });
+
+  test('bears a mark that changes with what its case sets, and with nothing else', () => {
+    const scaled = (of, factor) => scaleCase(example, { of }, factor);
+    const others = [
+      scaled('demand', 1.01),
+      scaled('inflow', 1.1),
+      scaled('spread', 0.5),
+      ...Object.values(GALLERY_CASES),
+    ];
+    expect(new Set([sheets[0].mark, ...others.map(exerciseMark)]).size).toBe(others.length + 1);
+    const same = [
+      { ...example, name: 'Homework 1' },
+      exampleWith((draft) => (draft.hydros[0].initialStorage = 7)),
+      scaleCase(scaled('demand', 1.1), { of: 'demand' }, 1 / 1.1),
+    ];
+    expect([...same.map(exerciseMark), sheets[29].mark]).toEqual(Array(4).fill(sheets[0].mark));
   });
 
   test('of the example has whole numbers, water worth something and a gap', () => {
@@ -108,7 +146,7 @@ describe('a variant', () => {
   test.each(Object.entries(GALLERY_CASES))(
     'of %s has no answer of zero, and its own answers @release',
     (_, theCase) => {
-      const keys = setExercises(theCase, 1, 10, solvers).map((sheet) =>
+      const keys = setExercises(theCase, firstVariants(10), solvers).map((sheet) =>
         EXERCISES.flatMap((name) => answersOf(sheet, name)),
       );
       expect(Math.min(...keys.flat().map(Math.abs))).toBeGreaterThan(0.5);
@@ -137,6 +175,30 @@ test('marking allows for rounding and commas, and knows typical mistakes', () =>
     'right',
     'wrong',
   ]);
+});
+
+test.each([
+  ['20 MW', 20, 'MW', 'right'],
+  ['20mw', 20, 'MW', 'right'],
+  ['-200/3', -66.6667, 'R$/m³', 'right'],
+  ['− 200 / 3 R$/m3', -66.6667, 'R$/m³', 'right'],
+  ['-R$ 66,67/m³', -66.6667, 'R$/m³', 'right'],
+  ['R$ 8.800/3', 2933.333, 'R$', 'right'],
+  ['200/3', -66.6667, 'R$/m³', 'wrong'],
+  ['20 kW', 20, 'MW', 'otherUnit'],
+  ['20 MWh', 20, 'MW', 'otherUnit'],
+  ['100 R$/m³', 100, 'R$/MWh', 'otherUnit'],
+  ['20/0', 20, 'MW', 'notANumber'],
+  ['40/2/1', 20, 'MW', 'notANumber'],
+  ['MW', 20, 'MW', 'notANumber'],
+])('“%s” for %d %s is %s', (typed, answer, unit, verdict) => {
+  expect(mark({ answer, mistakes: [] }, typed, unit)).toBe(verdict);
+});
+
+test('in a cascade, a water value given per unit of water is told from one per unit of energy', () => {
+  const sheet = sheetOf(GALLERY_CASES.cascade);
+  const [, value] = questionsOf(sheet, 'waterValue');
+  expect(mark(value, String(2 * value.answer))).toBe('perVolume');
 });
 
 test('a case that can’t give an exercise says why', () => {

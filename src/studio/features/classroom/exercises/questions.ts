@@ -1,9 +1,10 @@
-import { readingsOf } from '../../../../files/number';
+import { readingsOf, withoutUnit } from '../../../../files/number';
 import { snap, sum } from '../solving/numbers';
 import {
   dearestOf,
   expected,
   slowOutputIn,
+  waterValueOf,
   type Commitment,
   type NoGap,
   type Outcome,
@@ -16,13 +17,14 @@ const NEAR = 0.03;
 
 export const EXERCISES = ['waterValue', 'cut', 'gap'] as const;
 export type ExerciseName = (typeof EXERCISES)[number];
-export type Missing = NoGap | 'noReservoir';
+type Missing = NoGap | 'noReservoir';
 
-export type Mistake =
+type Mistake =
   | 'valueSign'
   | 'slopeSign'
   | 'gapSign'
   | 'oneRate'
+  | 'perVolume'
   | 'wrongPlant'
   | 'notAveraged'
   | 'notWeighted'
@@ -42,7 +44,7 @@ export interface Question {
   mistakes: [Mistake, number][];
 }
 
-export type Verdict = 'right' | 'near' | 'wrong' | 'empty' | 'notANumber' | Mistake;
+type Verdict = 'right' | 'near' | 'wrong' | 'empty' | 'notANumber' | 'otherUnit' | Mistake;
 
 export const keyOf = ({ asks, of = '' }: Question) => `${asks}:${of}`;
 
@@ -58,9 +60,13 @@ function waterValueQuestions(sheet: Sheet): Question[] {
   const atOneRate = prices.map((price) => price * sum(thermals) * (sheet.stage.horizon.hoursPerStage ?? 1));
   return [
     { asks: 'cost', answer: cost, mistakes: all('oneRate', atOneRate) },
-    ...sheet.reservoirs.map(({ worths }, index): Question => {
-      const { value } = worths[opening];
-      const mistakes = [...all('valueSign', [-value]), ...all('wrongPlant', prices)];
+    ...sheet.reservoirs.map((reservoir, index): Question => {
+      const value = waterValueOf(reservoir, opening);
+      const mistakes = [
+        ...all('valueSign', [-value]),
+        ...all('perVolume', [reservoir.worths[opening].saving]),
+        ...all('wrongPlant', prices),
+      ];
       return { asks: 'waterValue', of: nameAmong(sheet, index), answer: value, mistakes };
     }),
   ];
@@ -69,7 +75,7 @@ function waterValueQuestions(sheet: Sheet): Question[] {
 /** The cut at the sheet's storages: the stage's expected cost there, and the line through it. */
 export function cutOf({ outcomes, reservoirs }: Sheet) {
   const height = expected(outcomes);
-  const slopes = reservoirs.map(({ worths }) => -expected(outcomes, (opening) => worths[opening].value));
+  const slopes = reservoirs.map(({ worths }) => -expected(outcomes, (opening) => worths[opening].saving));
   return {
     height,
     slopes,
@@ -90,7 +96,7 @@ function cutQuestions(sheet: Sheet): Question[] {
       asks: 'slope',
       of: nameAmong(sheet, index),
       answer: slopes[index],
-      mistakes: [['slopeSign', -slopes[index]], ...badMeans(worths.map(({ value }) => -value))],
+      mistakes: [['slopeSign', -slopes[index]], ...badMeans(worths.map(({ saving }) => -saving))],
     })),
     {
       asks: 'intercept',
@@ -140,11 +146,24 @@ function isWithin(value: number, target: number, share: number): boolean {
   return Math.abs(value - target) <= Math.max(share * size, Math.min(0.005, size / 20), 1e-6);
 }
 
-/** "1.350" may be read with either decimal mark, and gets the benefit of the doubt. */
-export function mark({ answer, mistakes }: Question, typed: string): Verdict {
+const numbersIn = (text: string) => Object.values(readingsOf(text)).filter((value) => value !== undefined);
+
+/** What a number or a fraction may mean. "1.350" can be read with either decimal mark. */
+function meaningsOf(text: string): number[] {
+  const [above, below = '1', ...more] = text.replace(/^\s*([-−–])\s+/, '$1').split('/');
+  if (more.length > 0) return [];
+  return numbersIn(above)
+    .flatMap((one) => numbersIn(below).map((other) => one / other))
+    .filter(Number.isFinite);
+}
+
+/** An answer may bear the question's `unit`, and gets the benefit of any doubt about its decimal mark. */
+export function mark({ answer, mistakes }: Question, typed: string, unit = ''): Verdict {
   if (typed.trim() === '') return 'empty';
-  const readings = Object.values(readingsOf(typed)).filter((value) => value !== undefined);
-  if (readings.length === 0) return 'notANumber';
+  const plain = withoutUnit(typed, unit);
+  const readings = meaningsOf(plain);
+  if (readings.length === 0)
+    return meaningsOf(plain.replace(/\/?\s*\p{L}.*/u, '')).length > 0 && unit ? 'otherUnit' : 'notANumber';
   const gives = (target: number, share = TOLERANCE) =>
     readings.some((value) => isWithin(value, target, share));
   if (gives(answer)) return 'right';

@@ -8,9 +8,9 @@ import {
   textbookSystem,
   type Solvers,
 } from '../../../../engine/classroom';
-import { indices, isClose, snap, sum } from '../solving/numbers';
+import { isClose, snap, sum } from '../solving/numbers';
 import { toOperation, type Operation } from '../solving/operation';
-import { drawStage } from './variant';
+import { drawStage, exerciseMark } from './variant';
 
 /** Draws of a variant's numbers, among which it takes the first that makes good exercises. */
 const ATTEMPTS = 150;
@@ -21,17 +21,19 @@ export interface Outcome extends Operation {
   probability: number;
 }
 
-/** The value of a reservoir's water in one opening. */
-export interface Worth {
-  value: number;
+/** What one more unit of a reservoir's water does in one opening. */
+interface Worth {
+  saving: number;
   /** The energy of each thermal plant that one more unit of water replaces. */
   replaced: number[];
   deficitAvoided: number;
 }
 
-export interface Reservoir {
+interface Reservoir {
   name: string;
   storage: number;
+  /** What a unit of its water can make, in its own plant and in those below. */
+  energy: number;
   /** By opening. */
   worths: Worth[];
 }
@@ -47,6 +49,8 @@ export type NoGap = 'noSlowPlant' | 'certain' | 'noOneGap';
 /** One variant, solved. */
 export interface Sheet {
   variant: number;
+  /** Of the case that it was drawn from. */
+  mark: string;
   stage: Case;
   outcomes: Outcome[];
   /** Those with room to store. */
@@ -59,6 +63,10 @@ export const expected = (outcomes: Outcome[], value = (opening: number) => outco
 
 export const slowOutputIn = (stage: Case, { thermals }: Outcome) =>
   snap(sum(thermals.filter((_, plant) => stage.thermals[plant].firstStage)));
+
+/** As everywhere in the studio, it is per unit of the energy that the water can make. */
+export const waterValueOf = ({ worths, energy }: Reservoir, opening: number) =>
+  energy > 0 ? worths[opening].saving / energy : 0;
 
 /** The opening that the first exercise is about. */
 export function dearestOf(outcomes: Outcome[]): number {
@@ -112,11 +120,11 @@ function valueWater(
   const saved = (before: number, after: number) => snap(Number(((before - after) / step).toPrecision(7)));
   const energySaved = (before: number, after: number) => (horizon.hoursPerStage ?? 1) * saved(before, after);
   const worths = outcomes.map(({ cost, thermals, deficit }, at) => ({
-    value: saved(cost, more[at].cost),
+    saving: saved(cost, more[at].cost),
     replaced: thermals.map((output, plant) => energySaved(output, more[at].thermals[plant])),
     deficitAvoided: energySaved(sum(deficit), sum(more[at].deficit)),
   }));
-  return { name: id, storage: initialStorage, worths };
+  return { name: id, storage: initialStorage, energy: textbookSystem(stage).energyPerStorage(hydro), worths };
 }
 
 function commit(stage: Case, free: Outcome[], solvers: Solvers): Commitment | NoGap {
@@ -146,7 +154,9 @@ function commit(stage: Case, free: Outcome[], solvers: Solvers): Commitment | No
   return isBalanced([forecast, ...outcomes]) ? { forecast, outcomes } : 'noOneGap';
 }
 
-function solveStage(stage: Case, variant: number, solvers: Solvers): Sheet | undefined {
+type SolvedStage = Omit<Sheet, 'variant' | 'mark'>;
+
+function solveStage(stage: Case, solvers: Solvers): SolvedStage | undefined {
   const outcomes = operate(stage, solvers);
   if (!isBalanced(outcomes)) return undefined;
   const reservoirs: Reservoir[] = [];
@@ -156,12 +166,12 @@ function solveStage(stage: Case, variant: number, solvers: Solvers): Sheet | und
     if (!reservoir) return undefined;
     reservoirs.push(reservoir);
   }
-  return { variant, stage, outcomes, reservoirs, commitment: commit(stage, outcomes, solvers) };
+  return { stage, outcomes, reservoirs, commitment: commit(stage, outcomes, solvers) };
 }
 
 /** Counts what would make a sheet dull, or leave it an exercise short. */
-function flawsOf({ stage, outcomes, reservoirs, commitment }: Sheet): number {
-  const values = reservoirs.map(({ worths }) => worths.map(({ value }) => value));
+function flawsOf({ stage, outcomes, reservoirs, commitment }: SolvedStage): number {
+  const values = reservoirs.map(({ worths }) => worths.map(({ saving }) => saving));
   const flaws = [
     values.length > 0 && values.every((byOpening) => byOpening[dearestOf(outcomes)] === 0),
     values.length > 0 && outcomes.length > 1 && values.every((byOpening) => new Set(byOpening).size === 1),
@@ -172,16 +182,21 @@ function flawsOf({ stage, outcomes, reservoirs, commitment }: Sheet): number {
 }
 
 function solveVariant(theCase: Case, variant: number, solvers: Solvers): Sheet | undefined {
-  let best: Sheet | undefined;
+  let best: SolvedStage | undefined;
   for (let attempt = 0; attempt < ATTEMPTS && (!best || flawsOf(best) > 0); attempt++) {
-    const sheet = solveStage(drawStage(theCase, variant, attempt), variant, solvers);
+    const sheet = solveStage(drawStage(theCase, variant, attempt), solvers);
     if (sheet && (!best || flawsOf(sheet) < flawsOf(best))) best = sheet;
   }
-  return best;
+  return best && { ...best, variant, mark: exerciseMark(theCase) };
 }
 
-/** `count` variants from `first` on, of a case with no `obstacleIn` it. None, if one of them can't be set. */
-export function setExercises(theCase: Case, first: number, count: number, solvers: Solvers): Sheet[] {
-  const sheets = indices(count).flatMap((index) => solveVariant(theCase, first + index, solvers) ?? []);
-  return sheets.length === count ? sheets : [];
+/** Variants of a case with no `obstacleIn` it. None, if one of them can't be set. */
+export function setExercises(theCase: Case, variants: number[], solvers: Solvers): Sheet[] {
+  const sheets: Sheet[] = [];
+  for (const variant of variants) {
+    const sheet = solveVariant(theCase, variant, solvers);
+    if (!sheet) return [];
+    sheets.push(sheet);
+  }
+  return sheets;
 }

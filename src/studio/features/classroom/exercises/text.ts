@@ -11,8 +11,14 @@ export const text = defineText({
     views: { solve: 'Solve', handout: 'Handout', key: 'Key' },
     variant: 'Variant',
     variants: 'Variants',
-    badNumber: (most: string) => `This link needs a whole number from 1 to ${most}.`,
-    startAgain: 'Go to variant 1',
+    paperLead: 'List the variants, such as 1-30, or paste a column of student numbers.',
+    badLink: 'This link’s variants can’t be read',
+    mark: (mark: string) => `Case mark ${mark}`,
+    onlyFor: (mark: string) =>
+      `It fits only handouts marked ${mark}. Another mark means that the case was changed.`,
+    data: 'Each variant’s data',
+    storedIn: (hydro: string) => `Stored in ${hydro}`,
+    inEveryVariant: 'In every variant',
     print: 'Print',
     student: 'Name',
 
@@ -39,7 +45,6 @@ export const text = defineText({
     rain: 'Rain',
     wind: 'Wind',
     demand: 'Demand',
-    hydro: 'Hydro',
     deficit: 'Deficit',
     forecast: 'Forecast',
     lasts: (hours: string) =>
@@ -51,14 +56,14 @@ export const text = defineText({
     keeps: (hydro: string, least: string) => `${hydro} must end with at least ${least}.`,
     mustRun: (plant: string, least: string) => `${plant} must give at least ${least}.`,
     tier: (bus: string, share: string, price: string) =>
-      `Up to ${share} of the demand at ${bus} can be cut at ${price}.`,
+      `Up to ${share} of the demand${bus && ` at ${bus}`} can be cut at ${price}.`,
     plainMeans: 'Leave risk aversion out.',
     decimals: 'Give answers to two decimals.',
 
     titles: { waterValue: 'The water value', cut: 'The cut', gap: 'The gap' },
     tasks: {
-      waterValue: (opening: number) =>
-        `Opening ${opening} has come, and every plant can still be dispatched. What is the least that the stage can cost, and how much would one more unit of stored water save?`,
+      waterValue: (opening: number, energy: string) =>
+        `Opening ${opening} has come, and every plant can still be dispatched. What is the least that the stage can cost? And what would a little more stored water save, per ${energy} that it can make on its way down?`,
       cut: (cut: string) =>
         `Do the same for every opening. Then find the cut that this stage hands to the one before, made at the storage shown: ${cut}.`,
       gap: 'Now the slow plants are set first, as would be best for the forecast: the mean of the openings. The rest adapts to the opening that comes. By how much does the stage’s expected cost rise?',
@@ -79,7 +84,7 @@ export const text = defineText({
     hints: {
       waterValue:
         'Free energy goes first: the stored water and the rain, as far as turbines and lines allow. Plants cover the rest, cheapest first. Which plant would more water turn down?',
-      cut: 'Weigh the openings’ costs by their chances, and their water values too. The cut passes through the expected cost at this storage, and falls by the mean water value with each unit more.',
+      cut: 'Weigh the openings’ costs by their chances, and also what one more unit of storage saves in each. The cut passes through the expected cost at this storage, and falls by the mean saving with each unit more.',
       gap: 'Dispatch once for the mean opening, and note what the slow plants give. Then dispatch each opening with that output fixed and paid for, needed or not.',
     },
     verdicts: {
@@ -87,7 +92,10 @@ export const text = defineText({
       near: 'Close. Check the sums, and keep two decimals.',
       wrong: 'Not yet. Try the hint.',
       empty: 'Type a number.',
-      notANumber: 'That is not a number. Write it as 12.5 or 12,5.',
+      notANumber: 'That is not a number. Write it as 12.5, 12,5 or 25/2.',
+      otherUnit: 'Give it in the unit that the question names.',
+      perVolume:
+        'That is per unit of water. Divide it by the energy that the unit can make, in every plant on its way.',
       valueSign: 'Mind the sign: a water value is a saving, so it is positive.',
       slopeSign: 'Mind the sign: more water lowers the cost, so the slope is negative.',
       gapSign: 'Mind the sign: deciding first can only cost more.',
@@ -109,6 +117,8 @@ export const text = defineText({
     committedDispatch: (unit: string) => `With the slow plants as on the forecast, in ${unit}`,
     replaces: (water: string, hydro: string, what: string, saved: string) =>
       `An extra ${water} in ${hydro} replaces ${what}, and so saves ${saved}.`,
+    perEnergy: (energy: string, value: string) => `It can make ${energy}, so the water value is ${value}.`,
+    saving: 'Saving',
     energyOf: (energy: string, source: string) => `${energy} of ${source}`,
     useless: (hydro: string) => `More water in ${hydro} could replace no fuel, so its value is 0.`,
     slowFirst: 'With the slow plants set first',
@@ -121,8 +131,14 @@ export const text = defineText({
     views: { solve: 'Resolver', handout: 'Lista', key: 'Gabarito' },
     variant: 'Variante',
     variants: 'Variantes',
-    badNumber: (most) => `Este link precisa de um número inteiro de 1 a ${most}.`,
-    startAgain: 'Ir para a variante 1',
+    paperLead: 'Liste as variantes, como 1-30, ou cole uma coluna de números de matrícula.',
+    badLink: 'Não foi possível ler as variantes deste link',
+    mark: (mark) => `Código do caso ${mark}`,
+    onlyFor: (mark) =>
+      `Vale só para as listas de código ${mark}. Outro código indica que o caso foi alterado.`,
+    data: 'Os dados de cada variante',
+    storedIn: (hydro) => `Armazenado em ${hydro}`,
+    inEveryVariant: 'Em todas as variantes',
     print: 'Imprimir',
     student: 'Nome',
 
@@ -151,7 +167,6 @@ export const text = defineText({
     rain: 'Chuva',
     wind: 'Vento',
     demand: 'Demanda',
-    hydro: 'Hidro',
     deficit: 'Déficit',
     forecast: 'Previsão',
     lasts: (hours) => `Este é o último estágio, e dura ${hours} h. A água que sobrar não vale nada.`,
@@ -160,14 +175,14 @@ export const text = defineText({
     passesOn: (hydro, next) => `O que ${hydro} turbina ou verte chega a ${next} no mesmo estágio.`,
     keeps: (hydro, least) => `${hydro} precisa terminar com pelo menos ${least}.`,
     mustRun: (plant, least) => `${plant} precisa gerar pelo menos ${least}.`,
-    tier: (bus, share, price) => `Até ${share} da demanda de ${bus} pode ser cortada a ${price}.`,
+    tier: (bus, share, price) => `Até ${share} da demanda${bus && ` de ${bus}`} pode ser cortada a ${price}.`,
     plainMeans: 'Ignore a aversão ao risco.',
     decimals: 'Responda com duas casas decimais.',
 
     titles: { waterValue: 'O valor da água', cut: 'O corte', gap: 'O gap' },
     tasks: {
-      waterValue: (opening) =>
-        `Saiu a abertura ${opening}, e todas as usinas ainda podem ser despachadas. Qual é o menor custo possível do estágio, e quanto pouparia uma unidade a mais de água armazenada?`,
+      waterValue: (opening, energy) =>
+        `Saiu a abertura ${opening}, e todas as usinas ainda podem ser despachadas. Qual é o menor custo possível do estágio? E quanto pouparia um pouco mais de água armazenada, por ${energy} que ela pode gerar rio abaixo?`,
       cut: (cut) =>
         `Faça o mesmo para cada abertura. Depois ache o corte que este estágio entrega ao anterior, feito no armazenamento mostrado: ${cut}.`,
       gap: 'Agora as usinas lentas são fixadas antes, no que seria melhor para a previsão: a média das aberturas. O resto se ajusta à abertura que sair. Quanto sobe o custo esperado do estágio?',
@@ -188,7 +203,7 @@ export const text = defineText({
     hints: {
       waterValue:
         'Primeiro entra a energia sem custo: a água guardada e a chuva, até onde turbinas e linhas deixam. As térmicas cobrem o resto, a partir da mais barata. Qual delas geraria menos com mais água?',
-      cut: 'Pondere os custos das aberturas pelas probabilidades, e os valores da água também. O corte passa pelo custo esperado neste armazenamento, e cai o valor médio da água a cada unidade a mais.',
+      cut: 'Pondere os custos das aberturas pelas probabilidades, e também o que uma unidade a mais de armazenamento poupa em cada uma. O corte passa pelo custo esperado neste armazenamento, e cai a economia média a cada unidade a mais.',
       gap: 'Despache uma vez para a abertura média e anote quanto geram as usinas lentas. Depois despache cada abertura com essa geração fixada e paga, seja ela necessária ou não.',
     },
     verdicts: {
@@ -196,7 +211,10 @@ export const text = defineText({
       near: 'Quase. Confira as contas e mantenha duas casas decimais.',
       wrong: 'Ainda não. Veja a dica.',
       empty: 'Digite um número.',
-      notANumber: 'Isso não é um número. Escreva como 12,5 ou 12.5.',
+      notANumber: 'Isso não é um número. Escreva como 12,5, 12.5 ou 25/2.',
+      otherUnit: 'Responda na unidade que a pergunta indica.',
+      perVolume:
+        'Isso é por unidade de água. Divida pela energia que ela pode gerar, em todas as usinas do caminho.',
       valueSign: 'Atenção ao sinal: o valor da água é uma economia, portanto é positivo.',
       slopeSign: 'Atenção ao sinal: mais água reduz o custo, portanto a inclinação é negativa.',
       gapSign: 'Atenção ao sinal: decidir antes só pode custar mais.',
@@ -220,6 +238,8 @@ export const text = defineText({
     committedDispatch: (unit) => `Com as usinas lentas como na previsão, em ${unit}`,
     replaces: (water, hydro, what, saved) =>
       `Mais ${water} em ${hydro} substitui ${what}, e assim poupa ${saved}.`,
+    perEnergy: (energy, value) => `Essa água pode gerar ${energy}, então seu valor é ${value}.`,
+    saving: 'Economia',
     energyOf: (energy, source) => `${energy} de ${source}`,
     useless: (hydro) => `Mais água em ${hydro} não substituiria combustível algum, então seu valor é 0.`,
     slowFirst: 'Com as lentas fixadas antes',

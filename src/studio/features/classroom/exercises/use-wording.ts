@@ -9,9 +9,9 @@ import { text } from './text';
 export function useWording({ stage, outcomes, reservoirs }: Sheet) {
   const t = useText(text);
   const format = useCaseFormat(stage);
-  const { money, power, storage } = format.units;
+  const { money, power, storage, price } = format.units;
   const perStorage = money && storage ? `${money}/${storage}` : money;
-  const units = { waterValue: perStorage, slope: perStorage, slowOutput: power };
+  const units = { waterValue: price, slope: perStorage, slowOutput: power };
   const unitOf = (asks: Question['asks']) => (asks in units ? units[asks as keyof typeof units] : money);
 
   const number = (value: number) => format.number(snap(value), Math.abs(value) < 1 ? undefined : 2);
@@ -22,7 +22,7 @@ export function useWording({ stage, outcomes, reservoirs }: Sheet) {
     (_, index) => `${named(t.asks.slope.toLowerCase(), index)} × ${named(t.storage, index)}`,
   );
   const tasks: Record<ExerciseName, string> = {
-    waterValue: t.tasks.waterValue(dearestOf(outcomes) + 1),
+    waterValue: t.tasks.waterValue(dearestOf(outcomes) + 1, format.units.energy),
     cut: t.tasks.cut(`${t.futureCost} ≥ ${[t.asks.intercept.toLowerCase(), ...terms].join(' + ')}`),
     gap: t.tasks.gap,
   };
@@ -32,6 +32,7 @@ export function useWording({ stage, outcomes, reservoirs }: Sheet) {
     tasks,
     number,
     named,
+    unitOf,
     label: ({ asks, of }: Pick<Question, 'asks' | 'of'>) => withUnit(labelOf(t.asks[asks], of), unitOf(asks)),
     chance: (opening: number) =>
       isEven && outcomes.length > 1

@@ -10,8 +10,7 @@ import {
 } from '../../../../engine/case';
 import { mapValues, tidy } from '../../../../engine/basics';
 import { uniform } from '../../../../engine/classroom';
-
-export const MOST_VARIANT = 999_999_999;
+import { markOf } from '../../../state/mark';
 
 /** The most that can be dispatched by hand in a few minutes. */
 export const HAND_LIMITS = { buses: 2, lines: 1, hydros: 2, thermals: 5, openings: 5 };
@@ -46,22 +45,12 @@ function roundStep(size: number): number {
   return Number(`${[5, 2, 1].find((step) => step <= Number(digits)) ?? 0}e${exponent}`);
 }
 
-/**
- * A case's last stage, as a case of its own with other storages, demands, prices and wind. It has no future, so it can
- * be dispatched by merit order. Flows are given as the volumes that they fill.
- */
-export function drawStage(theCase: Case, variant: number, attempt: number): Case {
+/** All that a case's exercises are drawn from: its last stage, as a case of its own. Flows are the volumes that they fill. */
+function lastStage(theCase: Case): Case {
   const { format, name, units, horizon, buses, lines, hydros, thermals, renewables, inflows } = theCase;
   const { stages, hoursPerStage, volumePerFlow = 1 } = horizon;
-  const last = (series: Series, factor = 1) => shown(factor * seriesAt(series, horizon, stages - 1));
-  let draws = 0;
-  function between(low: number, high: number, size: number): number {
-    const step = roundStep(size);
-    if (step === 0) return low;
-    const [first, final] = [Math.ceil(tidy(low / step)), Math.floor(tidy(high / step))];
-    return shown(step * (first + Math.floor(uniform(variant, 0, attempt, draws++) * (final - first + 1))));
-  }
-
+  const exact = (series: Series) => seriesAt(series, horizon, stages - 1);
+  const last = (series: Series, factor = 1) => shown(factor * exact(series));
   return {
     format,
     name,
@@ -69,7 +58,7 @@ export function drawStage(theCase: Case, variant: number, attempt: number): Case
     horizon: { stages: 1, hoursPerStage },
     buses: buses.map(({ id, demand = 0, deficit }) => ({
       id,
-      demand: between(last(demand, 0.7), last(demand, 1.3), last(demand) / 20),
+      demand: exact(demand),
       deficit: deficit?.map((tier) => ({ ...tier, cost: shown(tier.cost) })),
     })),
     lines: lines?.map(({ id, from, to, capacity, reverseCapacity = capacity }) => ({
@@ -79,32 +68,25 @@ export function drawStage(theCase: Case, variant: number, attempt: number): Case
       capacity: last(capacity),
       reverseCapacity: last(reverseCapacity),
     })),
-    hydros: hydros?.map(({ id, bus, downstream, productivity = 1, minStorage = 0, ...hydro }) => {
-      const [low, high] = [last(minStorage), last(hydro.maxStorage)];
-      return {
-        id,
-        bus,
-        downstream,
-        minStorage: low,
-        maxStorage: high,
-        initialStorage: between(low + (high - low) / 50, high, (high - low) / 20),
-        maxTurbine: last(hydro.maxTurbine, volumePerFlow),
-        productivity: shown(productivity / volumePerFlow),
-      };
-    }),
+    hydros: hydros?.map(({ id, bus, downstream, productivity = 1, minStorage = 0, ...hydro }) => ({
+      id,
+      bus,
+      downstream,
+      minStorage: last(minStorage),
+      maxStorage: last(hydro.maxStorage),
+      initialStorage: last(minStorage),
+      maxTurbine: last(hydro.maxTurbine, volumePerFlow),
+      productivity: shown(productivity / volumePerFlow),
+    })),
     thermals: thermals.map(({ id, bus, firstStage, min = 0, max, cost }) => ({
       id,
       bus,
       firstStage,
       min: last(min),
       max: last(max),
-      cost: between(last(cost, 0.6), last(cost, 1.5), last(cost) / 10),
+      cost: exact(cost),
     })),
-    renewables: renewables?.map(({ id, bus, available }) => ({
-      id,
-      bus,
-      available: between(last(available, 0.5), last(available, 1.5), last(available) / 2),
-    })),
+    renewables: renewables?.map(({ id, bus, available }) => ({ id, bus, available: exact(available) })),
     inflows:
       inflows?.kind === 'scenarios'
         ? {
@@ -117,5 +99,42 @@ export function drawStage(theCase: Case, variant: number, attempt: number): Case
             ],
           }
         : undefined,
+  };
+}
+
+/** The same for two cases that set the same exercises, so that a handout can be matched with its key. */
+export const exerciseMark = (theCase: Case) => markOf({ ...lastStage(theCase), name: undefined });
+
+/** A seed holds 32 bits. The digits of a variant beyond these go in the stream. */
+const SEEDS = 1e9;
+
+/** A case's last stage with other storages, demands, prices and wind. It has no future, so it can be dispatched by merit order. */
+export function drawStage(theCase: Case, variant: number, attempt: number): Case {
+  const stage = lastStage(theCase);
+  let draws = 0;
+  function between(low: number, high: number, size: number): number {
+    const step = roundStep(size);
+    if (step === 0) return low;
+    const [first, final] = [Math.ceil(tidy(low / step)), Math.floor(tidy(high / step))];
+    const draw = uniform(variant % SEEDS, Math.floor(variant / SEEDS), attempt, draws++);
+    return shown(step * (first + Math.floor(draw * (final - first + 1))));
+  }
+  function around(usual: Series | undefined, least: number, most: number, steps: number): number {
+    const times = (factor: number) => shown(factor * Number(usual));
+    return between(times(least), times(most), times(1) / steps);
+  }
+
+  return {
+    ...stage,
+    buses: stage.buses.map((bus) => ({ ...bus, demand: around(bus.demand, 0.7, 1.3, 20) })),
+    hydros: stage.hydros?.map((hydro) => {
+      const [low, high] = [Number(hydro.minStorage), Number(hydro.maxStorage)];
+      return { ...hydro, initialStorage: between(low + (high - low) / 50, high, (high - low) / 20) };
+    }),
+    thermals: stage.thermals.map((plant) => ({ ...plant, cost: around(plant.cost, 0.6, 1.5, 10) })),
+    renewables: stage.renewables?.map((farm) => ({
+      ...farm,
+      available: around(farm.available, 0.5, 1.5, 2),
+    })),
   };
 }

@@ -1,8 +1,7 @@
-import { useState } from 'react';
 import { valueAt } from '../solving/future/curve';
 import type { Knowledge } from '../solving/future/knowledge';
 import type { Slice } from '../solving/future/slice';
-import { isClose, snap } from '../solving/numbers';
+import { chosenOr, isClose, snap } from '../solving/numbers';
 import { commitmentName, commitmentsMade, stateCoordinates } from '../solving/steps/coordinates';
 import type { Trace } from '../solving/steps/trace';
 import { textbookSystem } from '../../../../engine/classroom';
@@ -13,6 +12,7 @@ import shared from '../Classroom.module.css';
 import { LearnScreen } from '../LearnScreen';
 import { SmallCase } from '../SmallCase';
 import { Solved } from '../Solved';
+import { choose, FUTURE_PLACE, useClassroomStore } from '../store';
 import { MethodSelect, PlayButton, useKnowledge, useStageName, useTrace } from '../training';
 import { useCommitmentLabel } from '../use-commitment-label';
 import { useKeptInView } from '../use-kept-in-view';
@@ -31,7 +31,7 @@ const CHART_HEIGHT = 15;
 export function FutureScreen() {
   const t = useText(text);
   return (
-    <LearnScreen title={t.title} lead={t.lead} actions={<MethodSelect />}>
+    <LearnScreen place={FUTURE_PLACE} title={t.title} lead={t.lead} actions={<MethodSelect />}>
       {/* The drawings take it that more water never costs more. */}
       <SmallCase needsFuture cannotShow={['spillCost']}>
         <SolvedFuture />
@@ -44,20 +44,14 @@ function SolvedFuture() {
   return <Solved task={useTrace()}>{(trace) => <Explorer trace={trace} />}</Solved>;
 }
 
-/** A choice among `count` things, which an edit may take away. */
-function useIndex(count: number, initial = 0) {
-  const [index, setIndex] = useState(initial);
-  return [Math.max(0, Math.min(index, count - 1)), setIndex] as const;
-}
-
 function Explorer({ trace }: { trace: Trace }) {
   const t = useText(text);
   const { theCase, method, problems, iterations } = trace;
   const stageName = useStageName(theCase);
   const commitmentLabel = useCommitmentLabel(theCase);
   const stages = problems.slice(0, -1).map(({ stage }) => stage);
-  const [wantedStage, setStage] = useState(0);
-  const stage = stages.includes(wantedStage) ? wantedStage : 0;
+  const chosen = useClassroomStore();
+  const stage = stages.includes(chosen.stage) ? chosen.stage : 0;
   const system = textbookSystem(theCase);
   const coordinates = stateCoordinates(system, method, stage + 1);
   const hydros = (theCase.hydros ?? []).flatMap((hydro, value) =>
@@ -68,10 +62,10 @@ function Explorer({ trace }: { trace: Trace }) {
     value,
     label: commitmentLabel(commitmentName(system, made.commitment), made.stage),
   }));
-  const [wantedHydro, setHydro] = useState<number>();
-  const hydro = (hydros.find(({ value }) => value === wantedHydro) ?? hydros[0]).value;
-  const [commitment, setCommitment] = useIndex(commitments.length);
-  const [iteration, setIteration] = useIndex(iterations.length, Infinity);
+  const hydro = (hydros.find(({ value }) => value === chosen.reservoir) ?? hydros[0]).value;
+  const commitment = chosenOr(0, chosen.commitment, commitments.length);
+  const iteration = chosenOr(iterations.length - 1, chosen.iteration, iterations.length);
+  const setIteration = (to: number) => choose({ iteration: to });
   const playback = usePlayback(iteration, iterations.length - 1, setIteration, MILLISECONDS_PER_ITERATION);
   const knowledge = useKnowledge(trace, stages.indexOf(stage), iteration + 1);
   const { dock, view } = useKeptInView(iteration);
@@ -85,13 +79,23 @@ function Explorer({ trace }: { trace: Trace }) {
             label={t.stage}
             options={stages.map((value) => ({ value, label: stageName(value) }))}
             value={stage}
-            onChange={setStage}
+            onChange={(to) => choose({ stage: to })}
           />
           {hydros.length > 1 && (
-            <Select label={t.reservoir} options={hydros} value={hydro} onChange={setHydro} />
+            <Select
+              label={t.reservoir}
+              options={hydros}
+              value={hydro}
+              onChange={(to) => choose({ reservoir: to })}
+            />
           )}
           {commitments.length > 1 && (
-            <Select label={t.commitment} options={commitments} value={commitment} onChange={setCommitment} />
+            <Select
+              label={t.commitment}
+              options={commitments}
+              value={commitment}
+              onChange={(to) => choose({ commitment: to })}
+            />
           )}
         </div>
         {iterations.length > 1 && (

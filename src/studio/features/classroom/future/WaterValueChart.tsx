@@ -1,4 +1,5 @@
-import { combine, peakOf, savings, spanOf, tangentAt } from '../solving/future/curve';
+import { textbookSystem } from '../../../../engine/classroom';
+import { combine, type Curve, peakOf, savings, spanOf, tangentAt } from '../solving/future/curve';
 import type { Slice } from '../solving/future/slice';
 import { snap } from '../solving/numbers';
 import { ChartFrame } from '../../../kit/charts/ChartFrame';
@@ -10,7 +11,7 @@ import { LOOKS } from './looks';
 import { text } from './text';
 import { useStorageAxis } from './use-storage-axis';
 
-/** The slopes of the exact future cost and of the cuts, as savings. */
+/** The slopes of the exact future cost and of the cuts, as savings per unit of the energy that the water can make. */
 export function WaterValueChart({
   slice: { theCase, hydro, exact, known, trials },
   height,
@@ -22,18 +23,25 @@ export function WaterValueChart({
   const title = useRiskLabel(theCase)(useText(glossary).waterValue.name);
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, hydro);
-  const [exactSteps, knownSteps] = [savings(exact), savings(known)];
+  const energy = textbookSystem(theCase).energyPerStorage(hydro);
+  // Water that makes no power anywhere has a value only by its volume.
+  const unit =
+    energy > 0 ? format.units.price : [format.units.money, format.units.storage].filter(Boolean).join('/');
+  const valueAt = (curve: Curve, x: number) => -tangentAt(curve, x).slope / (energy || 1);
+  const [exactSteps, knownSteps] = [exact, known].map((curve) =>
+    savings(curve).map(({ x, y }) => ({ x, y: y / (energy || 1) })),
+  );
   const latest = trials[trials.length - 1].x;
   const table = () => ({
     columns: [xLabel, t.exact, t.byCuts],
     rows: combine(exact, known, Math.max).map(({ x }) =>
-      [x, -tangentAt(exact, x).slope, -tangentAt(known, x).slope].map((value) => format.number(snap(value))),
+      [x, valueAt(exact, x), valueAt(known, x)].map((value) => format.number(snap(value))),
     ),
   });
   return (
     <ChartFrame
       title={title}
-      unit={[format.units.money, format.units.storage].filter(Boolean).join('/')}
+      unit={unit}
       legend={[
         { ...LOOKS.exact, label: t.exact },
         { ...LOOKS.known, label: t.byCuts },
@@ -49,7 +57,7 @@ export function WaterValueChart({
       >
         <Polyline look={LOOKS.known} points={knownSteps} />
         <Polyline look={LOOKS.exact} points={exactSteps} />
-        <Dot at={{ x: latest, y: -tangentAt(known, latest).slope }} color={LOOKS.trial.color} large />
+        <Dot at={{ x: latest, y: valueAt(known, latest) }} color={LOOKS.trial.color} large />
       </Sketch>
     </ChartFrame>
   );

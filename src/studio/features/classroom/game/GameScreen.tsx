@@ -1,10 +1,7 @@
 import { useMemo } from 'react';
-import { create } from 'zustand';
 import { isSame } from '../../../../engine/basics';
-import type { Case } from '../../../../engine/case';
-import type { Move } from '../solving/game';
-import { indices } from '../solving/numbers';
 import { useCaseStore } from '../../../state/case';
+import { markOf } from '../../../state/mark';
 import { useViewStore } from '../../../state/view';
 import { useText } from '../../../kit/words';
 import type { ScreenProps } from '../../../kit/define-screen';
@@ -14,29 +11,14 @@ import { Solved } from '../Solved';
 import { useTree } from '../tree/use-tree';
 import { useSolved } from '../use-solved';
 import { Board } from './Board';
+import { GAME_PLACE, movesOf, NEW_PLAY, useLastPlay } from './play';
 import { text } from './text';
-
-const NO_MOVE: Move = { commitments: [], keep: [] };
-
-/** A round so far. Each stage takes two steps, one before its inflow and one after. */
-interface Play {
-  theCase: Case;
-  round: number;
-  step: number;
-  moves: Partial<Record<number, Move>>;
-}
-
-const NO_MOVES: Play['moves'] = {};
-
-/** Outlives the screen, so that a player can look at another and come back. */
-const useLastPlay = create<Play | undefined>(() => undefined);
-const setPlay = (play: Play) => useLastPlay.setState(play);
 
 export function GameScreen({ subpath }: ScreenProps) {
   const t = useText(text);
   const round = /^[1-9]\d{0,5}$/.test(subpath) ? Number(subpath) : 1;
   return (
-    <LearnScreen title={t.title(round)} lead={t.lead}>
+    <LearnScreen place={GAME_PLACE} title={t.title(round)} lead={t.lead}>
       <SmallCase cannotShow={['lineCost', 'spillCost', 'minOutflow', 'finalTarget']}>
         <Round round={round} />
       </SmallCase>
@@ -47,30 +29,27 @@ export function GameScreen({ subpath }: ScreenProps) {
 function Round({ round }: { round: number }) {
   const current = useCaseStore((store) => store.current);
   const navigate = useViewStore((view) => view.navigate);
-  const fresh: Play = { theCase: current, round, step: 0, moves: NO_MOVES };
+  const of = useMemo(() => markOf([current, round]), [current, round]);
   const last = useLastPlay();
-  const play = last?.round === round && isSame(last.theCase, current) ? last : fresh;
-  const moves = useMemo(
-    () => indices(current.horizon.stages).map((stage) => play.moves[stage] ?? NO_MOVE),
-    [current, play.moves],
-  );
+  const play = last.of === of ? last : { ...NEW_PLAY, of };
+  const moves = useMemo(() => movesOf(play.choices, current.horizon.stages), [current, play.choices]);
   const gameTask = useSolved('playGame', current, round, moves);
   return (
     <Solved task={useTree()}>
       {(tree) => (
         <Solved task={gameTask}>
-          {(game) => (
-            <Board
-              tree={tree}
-              game={game}
-              step={play.step}
-              moves={moves}
-              onMove={(stage, move) => setPlay({ ...play, moves: { ...play.moves, [stage]: move } })}
-              onStep={() => setPlay({ ...play, step: play.step + 1 })}
-              onAgain={() => setPlay(fresh)}
-              onNextRound={() => navigate(`learn/play/${round + 1}`)}
-            />
-          )}
+          {(game) =>
+            // The two answers come one after the other, so for a moment they may be of different cases.
+            isSame(tree.theCase, game.theCase) && (
+              <Board
+                tree={tree}
+                game={game}
+                play={play}
+                onPlay={(next) => useLastPlay.setState(next)}
+                onNextRound={() => navigate(`learn/play/${round + 1}`)}
+              />
+            )
+          }
         </Solved>
       )}
     </Solved>

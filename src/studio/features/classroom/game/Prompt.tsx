@@ -1,4 +1,5 @@
 import { conditionsOf, uncertainConditions, type Condition } from '../solving/conditions';
+import { isOpen } from '../solving/game';
 import { isClose, snap, sum } from '../solving/numbers';
 import type { Operation } from '../solving/operation';
 import { type ScenarioTree, siblingsOf } from '../solving/tree-nodes';
@@ -18,7 +19,7 @@ export function Prompt({
 }: Moment & { tree: ScenarioTree; path: number }) {
   const t = useText(text);
   const format = useCaseFormat(game.theCase);
-  const { operation, commitments, startStorage } = game.turns[stage];
+  const { operation, commitments, keep, startStorage } = game.turns[stage];
   const { thermals, hydros = [] } = game.theCase;
   const hasFlexible = thermals.some(({ firstStage }) => !firstStage);
 
@@ -48,7 +49,7 @@ export function Prompt({
       .map((one) => prospects(stage, one));
     return [
       ...coming.map(({ condition, amounts, isSure }) => (isSure ? t.willBe : t.mayBe)[condition](amounts)),
-      commitments.length > 0 && (coming.every(({ isSure }) => isSure) ? t.commitNow : t.commitBlind),
+      commitments.some(isOpen) && (coming.every(({ isSure }) => isSure) ? t.commitNow : t.commitBlind),
       !hasFlexible && t.noFlexible,
     ];
   }
@@ -62,12 +63,10 @@ export function Prompt({
   function afterInflow() {
     const rest = hasFlexible ? t.flexibleCover : t.noFlexible;
     if (!hydros.some(storesWater)) return [t.nothingToKeep, rest];
-    return [
-      t.came(format.number(sum(operation.inflow)), format.storage(snap(sum(startStorage)))),
-      outlook(),
-      t.keepNow,
-      rest,
-    ];
+    const came = t.came(format.number(sum(operation.inflow)), format.storage(snap(sum(startStorage))));
+    if (keep.some(isOpen)) return [came, outlook(), t.keepNow, rest];
+    const left = format.storage(snap(sum(operation.storage)));
+    return [came, snap(sum(operation.spilled)) > 0 ? t.overflows(left) : t.noChoice(left)];
   }
 
   return (isRevealed ? afterInflow() : beforeInflow()).filter(Boolean).join(' ');

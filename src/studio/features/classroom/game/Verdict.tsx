@@ -6,8 +6,15 @@ import { listOf } from '../wording';
 import { text } from './text';
 import { unmet } from './unmet';
 
+interface VerdictProps {
+  tree: ScenarioTree;
+  review: Review;
+  /** Whether the player went back on a choice after seeing what came. */
+  withHindsight: boolean;
+}
+
 /** Who spent less, what the policy first did otherwise, and where that told. */
-export function Verdict({ tree, review }: { tree: ScenarioTree; review: Review }) {
+export function Verdict({ tree, review, withHindsight }: VerdictProps) {
   const t = useText(text);
   const format = useCaseFormat(tree.theCase);
   const { stages, spent, excess, parted, decisive } = review;
@@ -43,10 +50,10 @@ export function Verdict({ tree, review }: { tree: ScenarioTree; review: Review }
   }
 
   const sentences = [
-    excess === 0 ? t.tied : excess > 0 ? t.lost(margin) : t.won(margin),
+    excess === 0 ? t.tied : excess > 0 ? t.lost(margin, !withHindsight) : t.won(margin),
     parted === undefined ? excess === 0 && t.sameChoices : parting(parted),
     excess > 0 && decisive !== undefined && telling(decisive),
-    excess < 0 && paths > 1 && t.luck(paths),
+    withHindsight ? t.hindsight : excess < 0 && paths > 1 && t.luck(paths),
   ];
   return (
     <>

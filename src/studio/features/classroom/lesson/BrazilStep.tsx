@@ -1,5 +1,5 @@
 import { produce } from 'immer';
-import { useState } from 'react';
+import { isSame } from '../../../../engine/basics';
 import {
   BUNDLED_CASES,
   capacityOf,
@@ -17,8 +17,9 @@ import { Button, Row, Switch } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
 import styles from './Lesson.module.css';
-import { hrefWith, openShown } from './open-shown';
+import { hrefWith, openShown, type Shown } from './open-shown';
 import { Slide } from './Slide';
+import { change, useChanges } from './store';
 import { text } from './text';
 
 const { brazil } = BUNDLED_CASES;
@@ -26,25 +27,46 @@ const { brazil } = BUNDLED_CASES;
 const isSlow = (theCase: Case, group: PlantGroup) =>
   plantsIn(theCase, group).every(({ firstStage }) => firstStage);
 
-/** In the studio, with the chosen fuels slow. */
-async function runBrazil(chosen: Case) {
+const GROUPS = plantGroups(brazil);
+
+const withSwitched = (switched: number[]) =>
+  produce(brazil, (draft) => {
+    for (const group of GROUPS.filter((_, index) => switched.includes(index)))
+      setFirstStage(draft, group, !isSlow(brazil, group));
+  });
+
+/** Other slow fuels make a case of its own. As an edit of Brazil, its results would lead with the change in cost, and not the gap. */
+async function runBrazil(chosen: Case, ownName: string) {
+  const current = isSame(chosen, brazil) ? brazil : { ...chosen, name: ownName };
+  const shown: Shown = { bundled: 'brazil', current, original: current };
   if (embedding) {
-    open(hrefWith(chosen, 'results'), '_blank', 'noopener');
+    open(hrefWith(shown, 'results'), '_blank', 'noopener');
     return;
   }
-  await openShown(chosen, 'brazil');
+  await openShown(shown);
   useViewStore.getState().navigate('results');
 }
 
 export function BrazilStep() {
   const t = useText(text).brazil;
   const format = useCaseFormat(brazil);
-  const [chosen, setChosen] = useState(brazil);
+  const switched = useChanges((changes) => changes.switched);
+  const chosen = withSwitched(switched);
+  const nameOf = (group: PlantGroup) => describeGroup(group)[format.language];
+  const toggle = (index: number) =>
+    change({
+      switched: switched.includes(index) ? switched.filter((one) => one !== index) : [...switched, index],
+    });
+  const ownName = t.caseName(
+    GROUPS.filter((group) => isSlow(chosen, group))
+      .map(nameOf)
+      .join(', '),
+  );
   const { horizon, hydros = [], thermals } = chosen;
   const slowShare = capacityOf(thermals.filter(({ firstStage }) => firstStage)) / capacityOf(thermals);
   const bars = plantGroups(chosen)
     .map((group) => ({
-      label: describeGroup(group)[format.language],
+      label: nameOf(group),
       color: isSlow(chosen, group) ? 'var(--series-1)' : 'var(--series-5)',
       value: capacityOf(plantsIn(chosen, group)),
       paleUpTo: capacityOf(plantsIn(chosen, group).filter(({ firstStage }) => !firstStage)),
@@ -54,17 +76,17 @@ export function BrazilStep() {
     <>
       <fieldset className={styles.switches}>
         <legend>{t.slow}</legend>
-        {plantGroups(brazil).map((group) => (
+        {GROUPS.map((group, index) => (
           <Switch
             key={groupKey(group)}
-            label={describeGroup(group)[format.language]}
+            label={nameOf(group)}
             checked={isSlow(chosen, group)}
-            onChange={(on) => setChosen(produce(chosen, (draft) => void setFirstStage(draft, group, on)))}
+            onChange={() => toggle(index)}
           />
         ))}
       </fieldset>
       <Row>
-        <Button variant="primary" onClick={() => runBrazil(chosen)}>
+        <Button variant="primary" onClick={() => runBrazil(chosen, ownName)}>
           {t.run}
         </Button>
       </Row>

@@ -1,12 +1,11 @@
 import { POLICIES, type PolicyName } from '../../../../engine/study';
 import { isClose } from '../solving/numbers';
 import type { ScenarioTree } from '../solving/tree-nodes';
-import { useClassroomStore } from '../store';
 import { usePolicySeries } from '../../../kit/charts/series';
 import { useCaseFormat, useText } from '../../../kit/words';
 import { Bars } from '../Bars';
 import { Solved } from '../Solved';
-import { useExampleTree } from './example';
+import { useExampleTree } from './store';
 import { ExampleLink } from './ExampleLink';
 import { ExampleSliders } from './ExampleSliders';
 import { Slide } from './Slide';
@@ -60,7 +59,6 @@ function Gap({ tree }: { tree: ScenarioTree }) {
 function Remedy({ tree }: { tree: ScenarioTree }) {
   const t = useText(text).remedy;
   const format = useCaseFormat(tree.theCase);
-  const compare = useClassroomStore((store) => store.compare);
   const [benefit, evosai] = [
     excess(tree, 'inconsistent', 'consistent'),
     excess(tree, 'consistent', 'planning'),
@@ -73,10 +71,8 @@ function Remedy({ tree }: { tree: ScenarioTree }) {
   );
   const links = (
     <>
-      <ExampleLink route="learn/play">{t.play}</ExampleLink>
-      <ExampleLink route="learn/tree" onOpen={() => compare(['inconsistent', 'consistent'])}>
-        {t.link}
-      </ExampleLink>
+      <ExampleLink to="learn/play">{t.play}</ExampleLink>
+      <ExampleLink to="learn/tree?policies=inconsistent+consistent">{t.link}</ExampleLink>
     </>
   );
   return (

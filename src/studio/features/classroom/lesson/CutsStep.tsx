@@ -1,5 +1,4 @@
 import { Scissors } from 'lucide-react';
-import { useState } from 'react';
 import { clamp } from '../../../../engine/basics';
 import type { Dilemma } from '../solving/dilemma';
 import { combine, envelope, peakOf, spanOf, tangentAt } from '../solving/future/curve';
@@ -11,7 +10,7 @@ import { AmountSlider } from '../AmountSlider';
 import { CutsChart } from '../future/CutsChart';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
-import { useExample } from './example';
+import { change, useChanges, useExample } from './store';
 import { ExampleLink } from './ExampleLink';
 import { Slide, useChartHeight } from './Slide';
 import { text } from './text';
@@ -31,9 +30,8 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
   const format = useCaseFormat(theCase);
   const height = useChartHeight();
   const [min, max] = spanOf(exact);
-  const [wanted, setWanted] = useState(0);
+  const { storage: wanted, trials } = useChanges();
   const storage = clamp(wanted, min, max);
-  const [trials, setTrials] = useState<number[]>([]);
   const cuts = trials.filter((x) => x >= min && x <= max).map((x) => tangentAt(exact, x));
   const known = envelope(cuts, 0, min, max);
   const worst = combine(exact, known, (a, b) => a - b).reduce((a, b) => (b.y > a.y ? b : a));
@@ -51,13 +49,16 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
         max={max}
         value={storage}
         describe={format.storage}
-        onChange={setWanted}
+        onChange={(to) => change({ storage: to })}
       />
       <Row>
-        <Button icon={Scissors} onClick={() => setTrials([...trials.filter((x) => x !== storage), storage])}>
+        <Button
+          icon={Scissors}
+          onClick={() => change({ trials: [...trials.filter((x) => x !== storage), storage] })}
+        >
           {t.cut}
         </Button>
-        <Button variant="quiet" onClick={() => setTrials([])}>
+        <Button variant="quiet" onClick={() => change({ trials: [] })}>
           {t.clear}
         </Button>
       </Row>
@@ -77,7 +78,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
       picture={{ theCase, stage: 1, operation: { storage: [storage] } }}
       controls={controls}
       finding={finding()}
-      links={<ExampleLink route="learn/steps">{t.link}</ExampleLink>}
+      links={<ExampleLink to="learn/steps">{t.link}</ExampleLink>}
     >
       <CutsChart slice={slice} height={height}>
         <Upright x={storage} />

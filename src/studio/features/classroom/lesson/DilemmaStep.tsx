@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { clamp } from '../../../../engine/basics';
 import type { Dilemma } from '../solving/dilemma';
 import { peakOf, spanOf, valueAt } from '../solving/future/curve';
@@ -14,7 +13,7 @@ import { useStorageAxis } from '../future/use-storage-axis';
 import { OpeningPicker } from '../OpeningPicker';
 import { Solved } from '../Solved';
 import { useSolved } from '../use-solved';
-import { useExample } from './example';
+import { change, useChanges, useExample } from './store';
 import { Slide, useChartHeight } from './Slide';
 import { text } from './text';
 
@@ -26,30 +25,22 @@ const CURVES = [
 
 export function DilemmaStep() {
   const theCase = useExample();
-  const [opening, setOpening] = useState<number>();
+  const opening = useChanges((changes) => changes.opening);
   return (
     <Solved task={useSolved('solveDilemma', theCase, opening)}>
-      {(dilemma) => <Choice dilemma={dilemma} chosen={opening} onOpening={setOpening} />}
+      {(dilemma) => <Choice dilemma={dilemma} />}
     </Solved>
   );
 }
 
-function Choice({
-  dilemma,
-  chosen,
-  onOpening,
-}: {
-  dilemma: Dilemma;
-  chosen?: number;
-  onOpening(opening: number): void;
-}) {
+function Choice({ dilemma }: { dilemma: Dilemma }) {
   const t = useText(text).dilemma;
   const { theCase, inflows, opening, total, best } = dilemma;
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, 0);
   const height = useChartHeight();
   const [min, max] = spanOf(total);
-  const [wanted, setWanted] = useState(0);
+  const { opening: chosen, kept: wanted } = useChanges();
   const kept = clamp(wanted, min, max);
   const { output } = useSolved('operateKeeping', theCase, opening, kept);
   const costsAt = (storage: number) => CURVES.map(({ key }) => snap(valueAt(dilemma[key], storage)));
@@ -67,7 +58,7 @@ function Choice({
           stage={0}
           openings={inflows.map((inflow) => ({ inflow }))}
           value={chosenOr(opening, chosen, inflows.length)}
-          onChange={onOpening}
+          onChange={(to) => change({ opening: to })}
         />
       </div>
       <AmountSlider
@@ -76,7 +67,7 @@ function Choice({
         max={max}
         value={kept}
         describe={format.storage}
-        onChange={setWanted}
+        onChange={(to) => change({ kept: to })}
       />
     </>
   );

@@ -1,28 +1,22 @@
 import { type MouseEvent, useMemo } from 'react';
+import { EXAMPLE_CASE } from '../../../../engine/case';
 import { embedding } from '../../../state/embedding';
 import { useViewStore } from '../../../state/view';
-import { useExample } from './example';
-import { hrefWith, openShown } from './open-shown';
-
-interface ExampleLinkProps {
-  route: string;
-  /** Sets up the screen, once the example is open. */
-  onOpen?(): void;
-  children: string;
-}
+import { useExample } from './store';
+import { hrefWith, openShown, type Shown } from './open-shown';
 
 /** Leads to a screen that follows the open case, and takes the lesson's example there. */
-export function ExampleLink({ route, onOpen, children }: ExampleLinkProps) {
-  const example = useExample();
-  const href = useMemo(() => hrefWith(example, route), [example, route]);
+export function ExampleLink({ to, children }: { to: string; children: string }) {
+  const current = useExample();
+  const shown = useMemo((): Shown => ({ bundled: 'example', current, original: EXAMPLE_CASE }), [current]);
+  const href = useMemo(() => hrefWith(shown, to), [shown, to]);
 
   async function follow(event: MouseEvent) {
     const opensElsewhere = embedding || event.ctrlKey || event.metaKey || event.shiftKey;
     if (opensElsewhere) return;
     event.preventDefault();
-    await openShown(example, 'example');
-    onOpen?.();
-    useViewStore.getState().navigate(route);
+    await openShown(shown);
+    useViewStore.getState().navigate(to);
   }
 
   return (

@@ -1,7 +1,7 @@
 import { outlookOf } from '../../../../engine/fit';
 import { Slider } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { UNCHANGED, useChanges, useExample } from './example';
+import { change, RANGES, UNCHANGED, useChanges, useExample } from './store';
 import { text } from './text';
 
 export function ExampleSliders() {
@@ -15,23 +15,23 @@ export function ExampleSliders() {
     <>
       <Slider
         label={t.spread}
-        min={0}
-        max={150}
+        min={100 * RANGES.spread[0]}
+        max={100 * RANGES.spread[1]}
         step={10}
         origin={100 * UNCHANGED.spread}
         value={Math.round(100 * spread)}
         valueText={spread === 0 ? t.always(wettest) : t.between(format.number(driest), wettest)}
-        onChange={(percent) => useChanges.setState({ spread: percent / 100 })}
+        onChange={(percent) => change({ spread: percent / 100 })}
       />
       <Slider
         label={t.flexibleCost}
-        min={30}
-        max={200}
+        min={RANGES.flexibleCost[0]}
+        max={RANGES.flexibleCost[1]}
         step={10}
         origin={UNCHANGED.flexibleCost}
         value={flexibleCost}
         valueText={format.price(flexibleCost)}
-        onChange={(cost) => useChanges.setState({ flexibleCost: cost })}
+        onChange={(cost) => change({ flexibleCost: cost })}
       />
     </>
   );

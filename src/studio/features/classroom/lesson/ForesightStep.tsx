@@ -1,11 +1,10 @@
-import { useState } from 'react';
 import { countForesight, type ScenarioTree } from '../solving/tree-nodes';
 import { Segmented } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import { Solved } from '../Solved';
 import { useMeasures } from '../tree/measures';
 import { TreeFigure } from '../tree/TreeFigure';
-import { useExampleTree } from './example';
+import { change, useChanges, useExampleTree } from './store';
 import { Slide } from './Slide';
 import { text } from './text';
 
@@ -15,7 +14,7 @@ export function ForesightStep() {
 
 function Forks({ tree }: { tree: ScenarioTree }) {
   const t = useText(text).foresight;
-  const [policy, setPolicy] = useState<'planning' | 'inconsistent'>('planning');
+  const policy = useChanges((changes) => changes.policy);
   const [measure] = useMeasures(tree.theCase);
   const { forks, foreseen } = countForesight(tree, 'planning');
   const options = [
@@ -29,7 +28,14 @@ function Forks({ tree }: { tree: ScenarioTree }) {
       words={t.words}
       introducesSystem
       picture={{ theCase: tree.theCase }}
-      controls={<Segmented label={t.when} options={options} value={policy} onChange={setPolicy} />}
+      controls={
+        <Segmented
+          label={t.when}
+          options={options}
+          value={policy}
+          onChange={(to) => change({ policy: to })}
+        />
+      }
       finding={policy === 'planning' ? plan : t.picks}
     >
       <TreeFigure tree={tree} policies={[policy]} measure={measure} />

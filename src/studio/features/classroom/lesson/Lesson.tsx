@@ -1,5 +1,4 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
-import { useState } from 'react';
 import { hrefOf, useViewStore } from '../../../state/view';
 import { Button, IconButton } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
@@ -10,7 +9,7 @@ import { BrazilStep } from './BrazilStep';
 import { GapStep, RemedyStep } from './CostSteps';
 import { CutsStep } from './CutsStep';
 import { DilemmaStep } from './DilemmaStep';
-import { UNCHANGED, useChanges } from './example';
+import { LESSON_PLACE, UNCHANGED, useChanges } from './store';
 import { ForesightStep } from './ForesightStep';
 import styles from './Lesson.module.css';
 import { text } from './text';
@@ -29,27 +28,26 @@ const routeOf = (index: number) => `learn/lesson/${index + 1}`;
 export function Lesson({ subpath }: ScreenProps) {
   const t = useText(text);
   const presenter = useViewStore((view) => view.presenter);
-  const [resets, setResets] = useState(0);
   const index = Math.max(
     STEPS.findIndex((_, each) => `${each + 1}` === subpath),
     0,
   );
-  function reset() {
-    useChanges.setState(UNCHANGED);
-    setResets(resets + 1);
-  }
   const { key, Step } = STEPS[index];
-  const pager = <Pager index={index} onReset={reset} />;
+  const pager = <Pager index={index} />;
   return (
     // On a projector the pager goes beside the title, and leaves its row to the drawings.
-    <LearnScreen title={<span aria-live="polite">{t[key].title}</span>} actions={presenter && pager}>
+    <LearnScreen
+      place={LESSON_PLACE}
+      title={<span aria-live="polite">{t[key].title}</span>}
+      actions={presenter && pager}
+    >
       {!presenter && pager}
-      <Step key={resets} />
+      <Step />
     </LearnScreen>
   );
 }
 
-function Pager({ index, onReset }: { index: number; onReset(): void }) {
+function Pager({ index }: { index: number }) {
   const t = useText(text);
   const navigate = useViewStore((view) => view.navigate);
   const isChanged = useChanges(
@@ -80,7 +78,7 @@ function Pager({ index, onReset }: { index: number; onReset(): void }) {
         className={styles.reset}
         title={t.resetHint}
         data-changed={isChanged}
-        onClick={onReset}
+        onClick={() => useChanges.setState(UNCHANGED, true)}
       >
         <span>{t.reset}</span>
       </Button>

@@ -2,22 +2,60 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { EXAMPLE_CASE, seriesMax, type Case } from '../../../../engine/case';
 import { scaleCase } from '../../../../editing';
+import { asIndex, asList, asNumber, asOneOf, placeIn } from '../place';
 import { useSolved } from '../use-solved';
 
 const example = EXAMPLE_CASE;
 
-/** What the class can change in the lesson's example. */
+/** What the class has changed in the lesson. */
 interface Changes {
   /** A factor on each inflow's distance from the mean. */
   spread: number;
   flexibleCost: number;
+  /** The dilemma's rain, and the water kept. */
+  opening?: number;
+  kept: number;
+  /** The storage to cut at next, and those cut at. */
+  storage: number;
+  trials: number[];
+  policy: 'planning' | 'inconsistent';
+  /** Brazil's fuels that have been switched between slow and flexible. */
+  switched: number[];
 }
 
 const [SLOW_PLANT, FLEXIBLE_PLANT] = example.thermals;
-export const UNCHANGED: Changes = { spread: 1, flexibleCost: seriesMax(FLEXIBLE_PLANT.cost) };
+export const UNCHANGED: Changes = {
+  spread: 1,
+  flexibleCost: seriesMax(FLEXIBLE_PLANT.cost),
+  kept: 0,
+  storage: 0,
+  trials: [],
+  policy: 'planning',
+  switched: [],
+};
 
-/** Never saved, so that each class meets the example as it came. */
+/** Of the sliders. */
+export const RANGES = { spread: [0, 1.5], flexibleCost: [30, 200] };
+
+/** Never saved, so that each class meets the lesson as it came. */
 export const useChanges = create<Changes>(() => UNCHANGED);
+export const change: (changes: Partial<Changes>) => void = useChanges.setState;
+
+const within = ([min, max]: number[]) => asNumber((value) => value >= min && value <= max);
+export const LESSON_PLACE = placeIn(
+  useChanges,
+  {
+    spread: within(RANGES.spread),
+    flexibleCost: within(RANGES.flexibleCost),
+    opening: asIndex,
+    kept: asNumber(),
+    storage: asNumber(),
+    trials: asList(asNumber()),
+    policy: asOneOf(['planning', 'inconsistent'] as const),
+    switched: asList(asIndex),
+  },
+  { isPersonal: true },
+);
 
 export function useExample(): Case {
   const { spread, flexibleCost } = useChanges();

@@ -85,6 +85,7 @@ export const text = defineText({
       chart: 'Thermal capacity',
       share: (share: string) => `${share} of the thermal capacity must be set before the rain.`,
       run: 'Open Brazil and measure its gap',
+      caseName: (fuels: string) => (fuels ? `Brazil, slow: ${fuels}` : 'Brazil, no slow plants'),
     },
   },
   pt: {
@@ -171,6 +172,7 @@ export const text = defineText({
       chart: 'Capacidade térmica',
       share: (share) => `${share} da capacidade térmica precisa ser fixada antes da chuva.`,
       run: 'Abrir o caso Brasil e medir o gap',
+      caseName: (fuels) => (fuels ? `Brasil, lentas: ${fuels}` : 'Brasil, sem usinas lentas'),
     },
   },
 });

@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
-import { example, EXTENDED_CASES, ODD_CASES, solvers } from '../../../../../test/support/classroom';
+import {
+  example,
+  exampleWith,
+  EXTENDED_CASES,
+  ODD_CASES,
+  solvers,
+} from '../../../../../test/support/classroom';
 import { referenceCase, relativeError } from '../../../../../test/support/engine';
-import { playGame } from './game';
+import { isOpen, playGame } from './game';
 import { sum } from './numbers';
 import { solveTree } from './tree';
 import { nodesOnPath, pathOf } from './tree-nodes';
@@ -64,4 +70,25 @@ test('a plant with two stages’ notice is committed a stage earlier, and copyin
     const { turns } = playGame(theCase, round, moves, solvers);
     expect(relativeError(turns.at(-1).costSoFar, nodes.at(-1).costSoFar)).toBeLessThan(1e-7);
   }
+});
+
+test('there is nothing to decide about water that overflows, or about a plant that must run flat out', () => {
+  const theCase = exampleWith((draft) => {
+    Object.assign(draft.hydros[0], { initialStorage: 150, maxTurbine: 20 });
+    draft.thermals[0].min = 20;
+  });
+  const openChoices = (one) => {
+    const [{ commitments, keep }] = playGame(one, 1, [{ commitments: [], keep: [] }], solvers).turns;
+    return [...commitments, ...keep].map(isOpen);
+  };
+  expect([example, theCase].map(openChoices)).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+});
+
+test('the pooled slow plants of a case’s only bus go by their own names', () => {
+  const theCase = exampleWith((draft) => draft.thermals.push({ ...draft.thermals[0], id: 'G3', cost: 30 }));
+  const [{ commitments }] = playGame(theCase, 1, [{ commitments: [], keep: [] }], solvers).turns;
+  expect(commitments.map(({ name }) => name)).toEqual(['G1+G3']);
 });

@@ -11,7 +11,7 @@ import {
   uniform,
   type Solvers,
 } from '../../../../engine/classroom';
-import { indices } from './numbers';
+import { indices, isClose } from './numbers';
 import { toOperation, type Operation } from './operation';
 import { mostKept, shortSightedStage } from './short-sighted';
 import { commitmentName } from './steps/coordinates';
@@ -27,7 +27,7 @@ export interface Move {
   keep: number[];
 }
 
-export interface Choice {
+interface Choice {
   name: string;
   /** In which it takes effect. */
   stage: number;
@@ -36,7 +36,7 @@ export interface Choice {
   value: number;
 }
 
-export interface Turn {
+interface Turn {
   /** By hydro. */
   startStorage: number[];
   commitments: Choice[];
@@ -61,6 +61,9 @@ const choose = (name: string, stage: number, min: number, max: number, wanted = 
   max,
   value: clamp(wanted, min, max),
 });
+
+/** Whether the player has anything to decide. */
+export const isOpen = ({ min, max }: Choice) => !isClose(min, max, 1);
 
 /** Plays the moves through a round's inflows. A round has the same inflows for everyone. */
 export function playGame(theCase: Case, round: number, moves: Move[], solvers: Solvers): Game {

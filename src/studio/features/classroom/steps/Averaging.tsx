@@ -26,6 +26,15 @@ function texAverage(
   return `${working} = ${tex.number(result)}`;
 }
 
+/** An LP that holds every opening has a water row for each, and the slope in a storage is the sum of their duals. */
+function texSlopeWorking(average: Average, cut: Cut, { at, kind }: Coordinate, tex: TexWriter) {
+  const [{ branches }] = average.solves;
+  if (branches.length === 1 || kind !== 'storage')
+    return texAverage(average, ({ slopes }) => slopes[at], cut.slopes[at], tex);
+  const duals = branches.map(({ waterDuals }) => tex.number(waterDuals[at]));
+  return `${duals.join('+').replaceAll('+-', '-')} = ${tex.number(cut.slopes[at])}`;
+}
+
 const texValue = (average: Average, tex: TexWriter) =>
   `\\bar{Q} = ${texAverage(average, ({ objective }) => objective, average.value, tex)}`;
 
@@ -66,9 +75,9 @@ export function CutWorking({
       <Equation name={t.value}>
         <Tex>{texValue(average, tex)}</Tex>
       </Equation>
-      {coordinates.map(({ at, ...coordinate }) => (
-        <Equation key={at} name={t.slope}>
-          <Tex>{`${texSlope(coordinate)} = ${texAverage(average, ({ slopes }) => slopes[at], cut.slopes[at], tex)}`}</Tex>
+      {coordinates.map((coordinate) => (
+        <Equation key={coordinate.at} name={t.slope}>
+          <Tex>{`${texSlope(coordinate)} = ${texSlopeWorking(average, cut, coordinate, tex)}`}</Tex>
         </Equation>
       ))}
       <Equation name={t.rows.cut}>

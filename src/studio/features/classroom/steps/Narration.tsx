@@ -32,7 +32,8 @@ export function Narration({ trace, step }: { trace: Trace; step: Step }) {
       const effect = step.kept ? words.lifts(cost, money(step.before)) : words.repeats(cost);
       const heading = t.cutFor(stageName(trace.problems[step.problem].stage));
       const averaged = isRiskAverse(trace.theCase) ? words.weighed : words.averaged;
-      return [heading, [solves.length > 1 ? averaged : words.taken, effect]];
+      const taken = solves[0].branches.length > 1 ? words.added(isRiskAverse(trace.theCase)) : words.taken;
+      return [heading, [solves.length > 1 ? averaged : taken, effect]];
     }
     const isLast = step === trace.steps.at(-1);
     if (isLast && trace.converged) return [t.passes.bound, [words.met(cost)]];

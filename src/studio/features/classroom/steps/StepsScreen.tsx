@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import type { Trace } from '../solving/steps/trace';
 import { additionsIn, isRiskAverse } from '../../../../engine/case';
-import { useClassroomStore } from '../store';
+import { choose, restartTraining, STEPS_PLACE, useClassroomStore } from '../store';
 import { Button, Disclosure, IconButton, Row, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
 import shared from '../Classroom.module.css';
@@ -25,6 +25,7 @@ export function StepsScreen() {
   const t = useText(text);
   return (
     <LearnScreen
+      place={STEPS_PLACE}
       title={t.title}
       lead={
         <>
@@ -46,7 +47,8 @@ function SolvedSteps() {
 
 function Replay({ trace }: { trace: Trace }) {
   const t = { ...useText(sharedText), ...useText(text) };
-  const { position: wanted, goTo, restart } = useClassroomStore();
+  const wanted = useClassroomStore((store) => store.step);
+  const goTo = (to: number) => choose({ step: to });
   const { theCase, method, steps, iterations } = trace;
   const position = Math.min(wanted, steps.length - 1);
   const playback = usePlayback(position, steps.length - 1, goTo, MILLISECONDS_PER_STEP);
@@ -56,7 +58,7 @@ function Replay({ trace }: { trace: Trace }) {
 
   function reset() {
     seek(0);
-    restart();
+    restartTraining();
   }
 
   return (

@@ -2,7 +2,7 @@ import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { conditionsOf } from '../solving/conditions';
 import { chosenOr } from '../solving/numbers';
 import type { Step, Trace } from '../solving/steps/trace';
-import { useClassroomStore } from '../store';
+import { chooseOpenings, useClassroomStore } from '../store';
 import { useText } from '../../../kit/words';
 import { OpeningPicker } from '../OpeningPicker';
 import { useStageName } from '../training';
@@ -25,7 +25,7 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
   const t = useText(text);
   const stageName = useStageName(trace.theCase);
   const names = useConditions(trace.theCase);
-  const { chosen, choose } = useClassroomStore();
+  const chosen = useClassroomStore((store) => store.openings);
   const { iteration } = trace.steps[position];
   const { openings: traced, conditions } = trace.iterations[iteration];
   // A choice shows at once, before the trace that follows it comes.
@@ -76,7 +76,7 @@ export function Timeline({ trace, position, seek }: TimelineProps) {
                   stage={stage}
                   openings={conditions[stage]}
                   value={openings[stage]}
-                  onChange={(opening) => choose(iteration, openings.with(stage, opening))}
+                  onChange={(opening) => chooseOpenings(iteration, openings.with(stage, opening))}
                 />
               )}
               {own.filter(({ step }) => isForward(step)).map((one) => button(one, stage))}

@@ -36,6 +36,8 @@ export const narrationText = defineText({
     averaged: 'Averaging the next stage’s costs and slopes gives a cut.',
     weighed: 'Averaging the next stage’s costs and slopes, with extra weight on the costliest, gives a cut.',
     taken: 'The next stage’s cost and slope give a cut.',
+    added: (isAverse: boolean) =>
+      `The next stage’s one LP gives a cut. Its duals are already weighted by ${isAverse ? 'chance and risk' : 'the openings’ chances'}, so they are added, not averaged.`,
     lifts: (cost: string, before: string) =>
       `Where the forward pass left it, the future costs at least ${cost}, and not ${before} as this stage believed.`,
     repeats: (cost: string) =>
@@ -77,6 +79,8 @@ export const narrationText = defineText({
     weighed:
       'A média dos custos e das inclinações do estágio seguinte, com mais peso nas aberturas mais caras, dá um corte.',
     taken: 'O custo e a inclinação do estágio seguinte dão um corte.',
+    added: (isAverse) =>
+      `O único PL do estágio seguinte dá um corte. Seus duais já vêm ponderados ${isAverse ? 'pela probabilidade e pelo risco' : 'pelas probabilidades'}, por isso são somados, e não se tira a média.`,
     lifts: (cost, before) =>
       `No ponto deixado pela passada progressiva, o futuro custa pelo menos ${cost}, e não ${before} como este estágio estimava.`,
     repeats: (cost) =>

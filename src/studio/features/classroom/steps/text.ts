@@ -34,6 +34,7 @@ export const text = defineText({
     hiddenCuts: (count: number) => (count === 1 ? 'and 1 more cut' : `and ${count} more cuts`),
     solution: 'Solution',
     dual: 'Dual',
+    weightedDual: 'Weighted dual',
     objective: 'Objective',
     variables: {
       thermal: 'Thermal',
@@ -69,7 +70,7 @@ export const text = defineText({
     methods: {
       hd: 'Hazard-decision solves each stage after its inflow is known, so even the slow plants adapt to it.',
       'dh-two-stage':
-        'This LP has a copy of every row for each opening ω, and braces list the data that differ. This stage’s commitment has no ω: one value serves them all.',
+        'This LP has a copy of every row for each opening ω, and braces list the data that differ. This stage’s commitment has no ω: one value serves them all. Each copy’s costs are weighted by its opening’s chance, and so are its duals.',
       'dh-augmented':
         'Each stage commits the slow plants of the next, one state for each plant, and pays for them at once, discounted. So the cuts learn only what a commitment does to the demand balance.',
       'dh-aggregated':
@@ -113,6 +114,7 @@ export const text = defineText({
     hiddenCuts: (count) => (count === 1 ? 'e mais 1 corte' : `e mais ${count} cortes`),
     solution: 'Solução',
     dual: 'Dual',
+    weightedDual: 'Dual ponderado',
     objective: 'Objetivo',
     variables: {
       thermal: 'Térmica',
@@ -148,7 +150,7 @@ export const text = defineText({
     methods: {
       hd: 'O acaso-decisão resolve cada estágio depois de conhecer a afluência, de modo que até as usinas lentas se adaptam a ela.',
       'dh-two-stage':
-        'Este PL tem uma cópia de cada restrição por abertura ω, e as chaves listam os dados que mudam. A geração fixada deste estágio não tem ω: um só valor serve a todas.',
+        'Este PL tem uma cópia de cada restrição por abertura ω, e as chaves listam os dados que mudam. A geração fixada deste estágio não tem ω: um só valor serve a todas. Os custos de cada cópia são ponderados pela probabilidade da abertura, e seus duais também.',
       'dh-augmented':
         'Cada estágio fixa as usinas lentas do estágio seguinte, um estado por usina, e já paga por elas, com desconto. Assim, os cortes só captam o efeito da geração fixada no balanço da demanda.',
       'dh-aggregated':

@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { pathCount, type ScenarioTree } from '../solving/tree-nodes';
-import { useClassroomStore } from '../store';
+import { choose, TREE_PLACE, useClassroomStore } from '../store';
 import { POLICIES, type PolicyName } from '../../../../engine/study';
 import { Segmented, Select } from '../../../kit/controls';
 import { glossary, useText } from '../../../kit/words';
@@ -27,7 +27,7 @@ export function TreeScreen() {
   const t = useText(text);
   const { documentId, original } = useCaseStore();
   return (
-    <LearnScreen title={t.title} lead={!twinOf(original) && t.lead}>
+    <LearnScreen place={TREE_PLACE} title={t.title} lead={!twinOf(original) && t.lead}>
       <SmallCase>
         <GalleryNote />
         <SolvedTree key={documentId} />
@@ -43,7 +43,7 @@ function SolvedTree() {
 function PolicyPair({ compared }: { compared: PolicyName[] }) {
   const t = useText(text);
   const terms = useText(glossary);
-  const compare = useClassroomStore((store) => store.compare);
+  const compare = (policies: PolicyName[]) => choose({ policies });
   const [first, second] = compared;
   const options = POLICIES.map((value) => ({ value, label: terms[value].name }));
   return (
@@ -101,17 +101,29 @@ function mostTellingPath(tree: ScenarioTree, [first, second = first]: PolicyName
 function Explorer({ tree }: { tree: ScenarioTree }) {
   const t = useText(text);
   const view = useCaseStore(({ original }) => treeViewOf(original));
-  const policies = useClassroomStore(({ compared }) => compared) ?? view?.policies ?? USUAL_PAIR;
+  const chosen = useClassroomStore();
+  const { policies = view?.policies ?? USUAL_PAIR, measure: measureKey = view?.measure } = chosen;
   const measures = useMeasures(tree.theCase);
-  const { measure: measureKey = view?.measure, setMeasure } = useClassroomStore();
   const measure = measures.find(({ key }) => key === measureKey) ?? measures[0];
   const paths = pathCount(tree.policies.planning);
-  const [picked, setPicked] = useState(() => view?.path ?? mostTellingPath(tree, policies));
+  const usual = view?.path ?? mostTellingPath(tree, policies);
+  const [first] = useState(usual);
+  const picked = chosen.path ?? first;
+  // The path stays put under a moving slider, so from then on a link must name it.
+  useEffect(() => {
+    if (usual !== picked) choose({ path: picked });
+  }, [usual, picked]);
+  const setPicked = (path: number) => choose({ path });
   const path = Math.min(picked, paths - 1);
   useArrowKeys((direction) => setPicked((path + direction + paths) % paths));
 
   const options = measures.map(({ key, label }) => ({ value: key, label }));
-  const choice = { label: t.show, options, value: measure.key, onChange: setMeasure };
+  const choice = {
+    label: t.show,
+    options,
+    value: measure.key,
+    onChange: (key: string) => choose({ measure: key }),
+  };
   return (
     <>
       <div className={styles.toolbar}>

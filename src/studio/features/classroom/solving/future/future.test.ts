@@ -16,7 +16,7 @@ import { sliceFuture } from './slice';
 const enumerated = exampleByEnumeration();
 
 const learn = (method, problem) =>
-  knowledgeOf(traceTraining(example, method, {}, solvers), problem, Infinity);
+  knowledgeOf(traceTraining(example, method, [], solvers), problem, Infinity);
 
 const largestMiss = (curve, costs) =>
   Math.max(...costs.map((cost, storage) => Math.abs(valueAt(curve, storage) - cost)));
@@ -63,7 +63,7 @@ describe('the exact future cost of the example', () => {
 });
 
 test.each(['par1-multiplicative', 'cvar'])('cuts stay under the exact curve: %s', (name) => {
-  const trace = traceTraining(referenceCase(name), 'dh-aggregated', {}, solvers);
+  const trace = traceTraining(referenceCase(name), 'dh-aggregated', [], solvers);
   for (const iterations of [1, 5]) {
     const { exact, known } = sliceFuture(knowledgeOf(trace, 3, iterations), 1, solvers);
     const gaps = combine(exact, known, (a, b) => (a - b) / exact[0].y).map(({ y }) => y);
@@ -91,7 +91,7 @@ test('under risk aversion, the future before any stage is the reference optimum'
 
 test('with wind and uncertain demand, the future is the optimum of the later stages’ tree', () => {
   const theCase = EXTENDED_CASES['wind and uncertain demand'];
-  const { exact } = sliceFuture(knowledgeOf(traceTraining(theCase, 'hd', {}, solvers), 0, 1), 0, solvers);
+  const { exact } = sliceFuture(knowledgeOf(traceTraining(theCase, 'hd', [], solvers), 0, 1), 0, solvers);
   for (const initialStorage of [0, 35, 110]) {
     const later = { ...theCase, horizon: { stages: 2 }, hydros: [{ ...theCase.hydros[0], initialStorage }] };
     expect(valueAt(exact, initialStorage)).toBeCloseTo(treeOptimum(later, false), 5);

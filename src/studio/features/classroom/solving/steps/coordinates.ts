@@ -7,11 +7,11 @@ import {
 } from '../../../../../engine/classroom';
 import { nameIn, type Quantity } from './sheet';
 
-/** A commitment goes by its plant's id or, if it pools all of a bus's slow plants, by the bus's. */
+/** A commitment goes by its plants' ids or, if it pools all the slow plants of one bus among several, by the bus's. */
 export function commitmentName(system: System, { bus, plants: { offers } }: Commitment): string {
   const { thermals, buses } = system.source;
   const isOnlyGroup = system.commitments(0).filter((group) => group.bus === bus).length === 1;
-  if (offers.length > 1 && isOnlyGroup) return buses[bus].id;
+  if (offers.length > 1 && isOnlyGroup && buses.length > 1) return buses[bus].id;
   const plants = offers.map(({ thermal }) => thermal).sort((a, b) => a - b);
   return plants.map((thermal) => thermals[thermal].id).join('+');
 }

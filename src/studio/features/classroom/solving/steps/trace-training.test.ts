@@ -7,7 +7,7 @@ import { traceTraining } from './trace-training';
 const near = (...values) => values.map((value) => expect.closeTo(value, 6));
 
 describe('the first iteration of the example, with inflows 30, 50, 100', () => {
-  const { steps } = traceTraining(example, 'hd', {}, solvers);
+  const { steps } = traceTraining(example, 'hd', [], solvers);
   const operations = (from, to) => steps.slice(from, to).map(({ solve }) => solve.branches[0].operation);
 
   test('goes forward at stage costs of 0, 400 and 0', () => {
@@ -38,18 +38,18 @@ describe('the first iteration of the example, with inflows 30, 50, 100', () => {
 test('a dual at a kink is the value of one more unit of water, wherever the kink is', () => {
   // With 80 m³, G1 is flat out and G2 is off: one more unit saves G1's 20, one less would cost G2's 100.
   const theCase = exampleWith((draft) => (draft.inflows.seasons[0][0].inflow.H = 80));
-  const { solve } = traceTraining(theCase, 'hd', {}, solvers).steps[3];
+  const { solve } = traceTraining(theCase, 'hd', [], solvers).steps[3];
   expect([solve.objective, solve.slopes[0]]).toEqual(near(400, -20));
 });
 
 test('follows the user’s openings, and ignores one that no longer exists', () => {
-  const { iterations, steps } = traceTraining(example, 'hd', { 0: [0, 7, 1] }, solvers);
+  const { iterations, steps } = traceTraining(example, 'hd', [[0, 7, 1]], solvers);
   expect(iterations[0].openings).toEqual([0, 1, 1]);
   expect(steps[0].solve.branches[0].operation.storage).toEqual(near(100));
 });
 
 test.each(METHODS)('%s climbs to the example’s optimum', (method) => {
-  const { iterations, converged } = traceTraining(example, method, {}, solvers);
+  const { iterations, converged } = traceTraining(example, method, [], solvers);
   expect(converged).toBe(true);
   expect(iterations.at(-1).lowerBound).toBeCloseTo((method === 'hd' ? 34400 : 41000) / 27, 6);
 });
@@ -57,7 +57,7 @@ test.each(METHODS)('%s climbs to the example’s optimum', (method) => {
 test.each(['hd', 'dh-aggregated'])(
   '%s under risk aversion never overshoots the reference optimum, and comes near it',
   (method) => {
-    const { iterations } = traceTraining(referenceCase('cvar'), method, {}, solvers);
+    const { iterations } = traceTraining(referenceCase('cvar'), method, [], solvers);
     const optimum = referenceOptima.cvar[method === 'hd' ? 'hazardDecision' : 'decisionHazard'];
     expect(Math.max(...iterations.map(({ lowerBound }) => lowerBound))).toBeLessThan(optimum * (1 + 1e-7));
     expect(relativeError(iterations.at(-1).lowerBound, optimum)).toBeLessThan(0.01);
@@ -66,9 +66,24 @@ test.each(['hd', 'dh-aggregated'])(
 
 test('the two-stage LP, with risk inside it, climbs to the augmented method’s optimum', () => {
   const theCase = exampleWith((draft) => (draft.risk = { lambda: 0.5, alpha: 0.4 }));
-  const { iterations } = traceTraining(theCase, 'dh-two-stage', {}, solvers);
+  const { iterations } = traceTraining(theCase, 'dh-two-stage', [], solvers);
   expect(iterations.at(-1).lowerBound).toBeCloseTo(
-    traceTraining(theCase, 'dh-augmented', {}, solvers).optimum,
+    traceTraining(theCase, 'dh-augmented', [], solvers).optimum,
     4,
   );
 });
+
+test.each(['one-reservoir', 'cascade', 'cvar'])(
+  'a two-stage cut’s slope is the plain sum of its LP’s water duals: %s',
+  (name) => {
+    const cuts = traceTraining(referenceCase(name), 'dh-two-stage', [], solvers).steps.filter(
+      ({ kind }) => kind === 'cut',
+    );
+    expect(cuts.some(({ cut }) => cut.slopes[0] < 0)).toBe(true);
+    for (const { cut, average } of cuts) {
+      const [{ branches }] = average.solves;
+      const added = branches.reduce((total, { waterDuals }) => total + waterDuals[0], 0);
+      expect(added).toBeCloseTo(cut.slopes[0], 5);
+    }
+  },
+);

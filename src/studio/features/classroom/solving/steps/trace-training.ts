@@ -15,19 +15,17 @@ import type { Conditions } from '../conditions';
 import { trainExactly } from '../exact-policy';
 import { chosenOr, isClose, sum } from '../numbers';
 import { Recorder } from './recorder';
-import type { ChosenOpenings, Iteration, Trace } from './trace';
+import type { Iteration, Trace } from './trace';
 
 /** More than a class will sit through. */
 const MOST_ITERATIONS = 40;
 const SEED = 1;
 
-/** Trains with one path per iteration until the lower bound reaches the optimum, and keeps every step. */
-export function traceTraining(
-  theCase: Case,
-  method: Method,
-  chosen: ChosenOpenings,
-  solvers: Solvers,
-): Trace {
+/**
+ * Trains with one path per iteration until the lower bound reaches the optimum, and keeps every step. `chosen` has the
+ * user's openings, by iteration and stage. The others are sampled.
+ */
+export function traceTraining(theCase: Case, method: Method, chosen: number[][], solvers: Solvers): Trace {
   const system = textbookSystem(theCase);
   const { optimum } = trainExactly(system, method, solvers);
   const model = new PolicyModel(system, method, solvers);

@@ -88,9 +88,6 @@ export interface Trace {
   converged: boolean;
 }
 
-/** The user's openings, by iteration. An iteration without any is sampled. */
-export type ChosenOpenings = Partial<Record<number, number[]>>;
-
 export function heightOf({ intercept, slopes }: Pick<Cut, 'intercept' | 'slopes'>, state: number[]): number {
   return slopes.reduce((height, slope, at) => height + slope * state[at], intercept);
 }

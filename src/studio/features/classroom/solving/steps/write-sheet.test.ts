@@ -28,7 +28,7 @@ test.each(CASES)(
   (name, theCase) => {
     const everyNth = name.endsWith('@release') ? 1 : 11;
     for (const method of METHODS) {
-      const trace = traceTraining(theCase, method, {}, solvers);
+      const trace = traceTraining(theCase, method, [], solvers);
       const early = trace.steps.filter(({ kind, iteration }) => kind === 'solve' && iteration < 3);
       early.forEach(({ solve }, index) => {
         const { objective, constraints, variables } = writeSheet(trace, solve);
@@ -60,7 +60,7 @@ test.each(CASES)(
 );
 
 test('a step’s file has the state in its right-hand sides, and its cuts', () => {
-  const trace = traceTraining(example, 'hd', {}, solvers);
+  const trace = traceTraining(example, 'hd', [], solvers);
   const lines = writeStepLp(trace, trace.steps[7].solve, 'en').split('\n');
   expect(lines).toContain('\\ Optimum: 280');
   expect(lines).toContain(' water_t2: stored_t2 + turbined_t2 + spilled_t2 = 130');
