@@ -2,8 +2,10 @@ import { useEffect, useMemo } from 'react';
 import { bundledOriginal } from '../../../engine/case';
 import { InputError, orRefusal } from '../../../engine/basics';
 import { type LinkContent, unpackLink } from '../../../files/link';
+import { writeAddress } from '../../state/address';
+import { markOf } from '../../state/mark';
 import { restoreRuns } from '../../state/run';
-import { openAsNew, startSaving } from '../../state/saved/open';
+import { freshWork, openAsNew, openOffered, startSaving } from '../../state/saved/open';
 import { comparedScenarios } from '../../state/scenarios';
 import { hrefOf, useViewStore } from '../../state/view';
 import { namesakeOf } from '../../kit/words/case-name';
@@ -13,20 +15,27 @@ import { useText } from '../../kit/words';
 import type { ScreenProps } from '../../kit/define-screen';
 import { text } from './text';
 
-/** As a new case beside the saved ones, run cold so that the result is the sender's. */
-function openAndRun({ case: theCase, settings, original, scenarios }: LinkContent, route: string) {
-  const { language, navigate } = useViewStore.getState();
+async function open({ case: theCase, settings, original, scenarios }: LinkContent, route: string) {
+  const { language, options, navigate } = useViewStore.getState();
   // A variant of a bundled case shows what its sender changed.
   const bundled = namesakeOf(theCase);
-  openAsNew(theCase, {
+  const origin = {
     bundled,
-    original: original ?? (bundled && bundledOriginal(bundled, theCase)),
+    original: original ?? (bundled ? bundledOriginal(bundled, theCase) : theCase),
     scenarios,
-  });
-  restoreRuns(settings);
-  const isSideBySide = comparedScenarios({ scenarios }).length > 0;
-  navigate(route || (isSideBySide ? 'analyse/compare' : 'results'), { replace: true });
-  toast(text[language].linkOpened, { tone: 'success' });
+  };
+  if (route) {
+    // A course page's link to a screen is followed again and again.
+    const work = { ...freshWork(bundled, theCase, origin.original), settings };
+    await openOffered(`link-${markOf(theCase)}`, work);
+    navigate(writeAddress(route, options), { replace: true });
+  } else {
+    // As a new case beside the saved ones, run cold so that the result is the sender's.
+    openAsNew(theCase, origin);
+    restoreRuns(settings);
+    navigate(comparedScenarios({ scenarios }).length > 0 ? 'analyse/compare' : 'results', { replace: true });
+    toast(text[language].linkOpened, { tone: 'success' });
+  }
 }
 
 export function OpenLink({ subpath }: ScreenProps) {
@@ -38,7 +47,8 @@ export function OpenLink({ subpath }: ScreenProps) {
 
   useEffect(() => {
     let wanted = true;
-    if (!(content instanceof InputError)) void startSaving().then(() => wanted && openAndRun(content, route));
+    if (!(content instanceof InputError))
+      void startSaving().then(() => void (wanted && open(content, route)));
     return () => void (wanted = false);
   }, [content, route]);
 
