@@ -1,6 +1,5 @@
 // The door to cases: their schema, checks and series, and those that come with Headwater.
 
-export { additionsIn, type Addition } from './extra-terms';
 export { BUNDLED_CASES, bundledOriginal } from './bundled';
 export * from './calendar';
 export { hasEmissions, plantPrice, typicalEmissions, withTypicalEmissions } from './carbon';

@@ -1,6 +1,7 @@
 import { Network, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { additionsIn, EXAMPLE_CASE, type Addition } from '../../../engine/case';
+import { EXAMPLE_CASE } from '../../../engine/case';
+import { extraTermsIn, type ExtraTerm } from './extra-terms';
 import { useCaseStore } from '../../state/case';
 import { openBundled } from '../../state/saved/open';
 import { storesWater } from '../../kit/analysis/quantities';
@@ -25,7 +26,7 @@ function OpenExample() {
 interface SmallCaseProps {
   needsFuture?: boolean;
   /** What this screen has no place for, besides load blocks, which none has. */
-  cannotShow?: Addition[];
+  cannotShow?: ExtraTerm[];
   children: ReactNode;
 }
 
@@ -42,9 +43,9 @@ export function SmallCase({ needsFuture, cannotShow = [], children }: SmallCaseP
       </EmptyState>
     );
   }
-  const unwritten = additionsIn(theCase)
+  const unwritten = extraTermsIn(theCase)
     .filter((name) => name === 'blocks' || cannotShow.includes(name))
-    .map((name) => t.additions[name]);
+    .map((name) => t.extraTerms[name]);
   if (unwritten.length > 0) {
     return (
       <EmptyState icon={Network} title={t.beyondClassroom} action={<OpenExample />}>

@@ -18,7 +18,7 @@ export const text = defineText({
     beyondClassroom: 'This screen can’t show this case',
     cannotShow: (terms: string) =>
       `It has no place for ${terms}. The studio solves the case in full, under Results.`,
-    additions: {
+    extraTerms: {
       leadStages: 'notice of more than one stage',
       renewables: 'wind and sun',
       demandFactor: 'uncertain demand',
@@ -27,6 +27,8 @@ export const text = defineText({
       spillCost: 'costs of spill',
       minOutflow: 'minimum outflows',
       finalTarget: 'final storage targets',
+      spillTo: 'spill that takes a route of its own',
+      finalValue: 'a final value of stored energy',
     },
     noFuture: 'Nothing to save water for',
     noFutureWhy: 'A future cost needs a reservoir, and a later stage in which its water could be used.',
@@ -64,7 +66,7 @@ export const text = defineText({
     beyondClassroom: 'Esta tela não consegue mostrar este caso',
     cannotShow: (terms) =>
       `Ela não representa ${terms}. O estúdio resolve o caso por inteiro, em Resultados.`,
-    additions: {
+    extraTerms: {
       leadStages: 'antecedência de mais de um estágio',
       renewables: 'geração eólica e solar',
       demandFactor: 'demanda incerta',
@@ -73,6 +75,8 @@ export const text = defineText({
       spillCost: 'custos de vertimento',
       minOutflow: 'defluências mínimas',
       finalTarget: 'metas de armazenamento final',
+      spillTo: 'vertimento com destino próprio',
+      finalValue: 'valor final da energia armazenada',
     },
     noFuture: 'Não há por que guardar água',
     noFutureWhy: 'Um custo futuro precisa de um reservatório e de um estágio seguinte em que usar sua água.',

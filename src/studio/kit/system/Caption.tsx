@@ -93,7 +93,7 @@ export function Caption({ part, format, alone }: CaptionProps) {
   switch (part.kind) {
     case 'reservoir': {
       const stores = part.capacity > 0;
-      const kind = stores ? t.reservoir : t.runOfRiver;
+      const kind = stores ? t.reservoir : part.carries ? t.canal : t.runOfRiver;
       return (
         <>
           {heading(part.name, part.name.toLowerCase().includes(kind) ? undefined : kind)}
@@ -104,7 +104,9 @@ export function Caption({ part, format, alone }: CaptionProps) {
               storage || (part.level === undefined ? '' : t.stored),
               t.holds,
             )}
-          {against(part.output, part.size, power)}
+          {part.carries
+            ? against(undefined, part.carries, '', t.carries)
+            : against(part.output, part.size, power)}
           {!!part.spilled && (
             <Fact tone="alarm">
               {t.spills} {figure(part.spilled)}
@@ -114,6 +116,9 @@ export function Caption({ part, format, alone }: CaptionProps) {
             <Fact>
               {t.flowsInto} {part.downstream}
             </Fact>
+          )}
+          {part.spillTo !== undefined && (
+            <Fact>{part.spillTo === null ? t.spillIsLost : t.spillsInto(part.spillTo)}</Fact>
           )}
         </>
       );

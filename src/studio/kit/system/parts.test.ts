@@ -80,3 +80,18 @@ test.each([18, 22, 40, 70])(
     expect(routes.map(({ link, lane }) => [...link.names, lane].join())).toEqual(['A,B,0', 'B,C,0', 'A,C,1']);
   },
 );
+
+test('a plant’s price includes its carbon, and a spill’s own route is named', () => {
+  const { cascade } = GALLERY_CASES;
+  const [parts] = partsOf(
+    {
+      ...cascade,
+      carbonPrice: 30,
+      thermals: cascade.thermals.map((plant) => ({ ...plant, emissions: 0.5 })),
+      hydros: cascade.hydros.with(0, { ...cascade.hydros[0], spillTo: null }),
+    },
+    0,
+    {},
+  ).regions;
+  expect(parts.slice(0, 3)).toMatchObject([{ spillTo: null }, { spillTo: undefined }, { price: [35, 35] }]);
+});

@@ -1,6 +1,14 @@
 import { isSame } from '../../../engine/basics';
 import { outlookOf, type Prospect } from '../../../engine/fit';
-import { seriesAt, type Case, type Hydro, type Series } from '../../../engine/case';
+import {
+  isCanal,
+  plantPrice,
+  seriesAt,
+  spillTarget,
+  type Case,
+  type Hydro,
+  type Series,
+} from '../../../engine/case';
 
 /** What was done in one stage, in the case's order. An entry that is missing or NaN is not known yet. */
 export interface Operation {
@@ -49,12 +57,17 @@ export interface Reservoir {
   output?: number;
   spilled?: number;
   downstream?: string;
+  /** Only where it is not `downstream`. Null if the spill leaves the system. */
+  spillTo?: string | null;
+  /** The most flow that it carries, if it is a canal. */
+  carries?: Span;
 }
 
 export interface Plant {
   kind: 'plant';
   name: string;
   size: Span;
+  /** With its carbon. */
   price: Span;
   /** The stages of notice that a slow plant needs; 0 for a flexible one. */
   notice: number;
@@ -175,6 +188,7 @@ export function partsOf(
   function reservoir(index: number): Reservoir {
     const { id, maxStorage, initialStorage, maxTurbine, productivity = 1, downstream } = hydros[index];
     const [least, most] = over(maxTurbine);
+    const spillTo = spillTarget(hydros[index]);
     const turbined = known(live.turbined, index);
     return {
       kind: 'reservoir',
@@ -186,16 +200,18 @@ export function partsOf(
       output: turbined && turbined * productivity,
       spilled: known(live.spilled, index),
       downstream,
+      spillTo: spillTo === downstream ? undefined : (spillTo ?? null),
+      carries: isCanal(hydros[index]) ? [least, most] : undefined,
     };
   }
 
   function plant(index: number): Plant {
-    const { id, max, cost, firstStage, leadStages = 1 } = thermals[index];
+    const { id, max, firstStage, leadStages = 1 } = thermals[index];
     return {
       kind: 'plant',
       name: id,
       size: over(max),
-      price: over(cost),
+      price: spanOf(stages.map((when) => plantPrice(theCase, thermals[index], when))),
       notice: firstStage ? leadStages : 0,
       output: known(live.thermals, index),
     };

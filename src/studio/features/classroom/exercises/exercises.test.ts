@@ -201,6 +201,14 @@ test('in a cascade, a water value given per unit of water is told from one per u
   expect(mark(value, String(2 * value.answer))).toBe('perVolume');
 });
 
+test('a carbon price is part of the plants’ prices', () => {
+  const taxed = exampleWith((draft) => {
+    draft.carbonPrice = 50;
+    draft.thermals[1].emissions = 2;
+  });
+  expect(sheetOf(taxed)).toEqual(sheetOf(exampleWith((draft) => (draft.thermals[1].cost = 200))));
+});
+
 test('a case that can’t give an exercise says why', () => {
   const { brazil } = BUNDLED_CASES;
   const season = { mean: { H: 60 }, phi: { H: [0.5] }, openings: [{ noise: { H: 0 } }] };
@@ -209,9 +217,11 @@ test('a case that can’t give an exercise says why', () => {
     inflows: { kind: 'par', noise: 'additive', initial: { H: [60] }, seasons: [season] },
   };
   const costly = exampleWith((draft) => (draft.hydros[0].spillCost = 1));
-  expect([brazil, par, costly, example].map(obstacleIn)).toEqual([
+  const valued = { ...example, finalValue: [{ upTo: 50, value: 30 }] };
+  expect([brazil, par, costly, valued, example].map(obstacleIn)).toEqual([
     'tooLarge',
     'memory',
+    'finerTerms',
     'finerTerms',
     undefined,
   ]);

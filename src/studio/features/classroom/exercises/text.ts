@@ -28,7 +28,7 @@ export const text = defineText({
       tooLarge: `It is too large to work by hand. Exercises take at most ${buses} buses with one line, ${hydros} reservoirs, ${thermals} thermal plants and ${openings} openings.`,
       memory: 'Its inflows depend on earlier ones (PAR), so a cut would need more than the storage.',
       finerTerms:
-        'Its dispatch takes more than a merit order: it has load blocks, a cost on a line or on spill, a minimum outflow or a final target.',
+        'Its dispatch takes more than a merit order: it has load blocks, a cost on a line or on spill, a minimum outflow, a route for spill, or a target or value for the water left.',
       unbalanced: 'Its last stage can’t be balanced: the plants can’t meet the demand, or must exceed it.',
     },
     missing: {
@@ -149,7 +149,7 @@ export const text = defineText({
       memory:
         'Suas afluências dependem das anteriores (PAR), e um corte precisaria de mais que o armazenamento.',
       finerTerms:
-        'Seu despacho exige mais que uma ordem de mérito: há patamares de carga, custo de linha ou de vertimento, defluência mínima ou meta final.',
+        'Seu despacho exige mais que uma ordem de mérito: há patamares de carga, custo de linha ou de vertimento, defluência mínima, destino próprio do vertimento, ou meta ou valor para a água que sobra.',
       unbalanced:
         'Seu último estágio não fecha o balanço: as usinas não atendem à demanda, ou são obrigadas a excedê-la.',
     },

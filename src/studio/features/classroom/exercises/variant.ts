@@ -1,20 +1,20 @@
 import {
-  additionsIn,
   cyclic,
   openingCounts,
+  plantPrice,
   seasonOf,
   seriesAt,
-  type Addition,
   type Case,
   type Series,
 } from '../../../../engine/case';
+import { extraTermsIn, type ExtraTerm } from '../extra-terms';
 import { mapValues, tidy } from '../../../../engine/basics';
 import { uniform } from '../../../../engine/classroom';
 import { markOf } from '../../../state/mark';
 
 /** The most that can be dispatched by hand in a few minutes. */
 export const HAND_LIMITS = { buses: 2, lines: 1, hydros: 2, thermals: 5, openings: 5 };
-const BY_HAND: Addition[] = ['leadStages', 'renewables', 'demandFactor'];
+const BY_HAND: ExtraTerm[] = ['leadStages', 'renewables', 'demandFactor'];
 
 export type Obstacle = 'tooLarge' | 'memory' | 'finerTerms';
 
@@ -31,7 +31,7 @@ export function obstacleIn(theCase: Case): Obstacle | undefined {
   if ((Object.keys(sizes) as (keyof typeof sizes)[]).some((name) => sizes[name] > HAND_LIMITS[name]))
     return 'tooLarge';
   if (inflows?.kind === 'par') return 'memory';
-  return additionsIn(theCase).every((addition) => BY_HAND.includes(addition)) ? undefined : 'finerTerms';
+  return extraTermsIn(theCase).every((term) => BY_HAND.includes(term)) ? undefined : 'finerTerms';
 }
 
 /** No more digits than the picture shows, so that what is seen is what is solved. */
@@ -45,7 +45,7 @@ function roundStep(size: number): number {
   return Number(`${[5, 2, 1].find((step) => step <= Number(digits)) ?? 0}e${exponent}`);
 }
 
-/** All that a case's exercises are drawn from: its last stage, as a case of its own. Flows are the volumes that they fill. */
+/** All that a case's exercises are drawn from: its last stage, as a case of its own. Flows are the volumes that they fill, and prices include carbon. */
 function lastStage(theCase: Case): Case {
   const { format, name, units, horizon, buses, lines, hydros, thermals, renewables, inflows } = theCase;
   const { stages, hoursPerStage, volumePerFlow = 1 } = horizon;
@@ -78,13 +78,13 @@ function lastStage(theCase: Case): Case {
       maxTurbine: last(hydro.maxTurbine, volumePerFlow),
       productivity: shown(productivity / volumePerFlow),
     })),
-    thermals: thermals.map(({ id, bus, firstStage, min = 0, max, cost }) => ({
-      id,
-      bus,
-      firstStage,
-      min: last(min),
-      max: last(max),
-      cost: exact(cost),
+    thermals: thermals.map((plant) => ({
+      id: plant.id,
+      bus: plant.bus,
+      firstStage: plant.firstStage,
+      min: last(plant.min ?? 0),
+      max: last(plant.max),
+      cost: plantPrice(theCase, plant, stages - 1),
     })),
     renewables: renewables?.map(({ id, bus, available }) => ({ id, bus, available: exact(available) })),
     inflows:

@@ -1,4 +1,4 @@
-import { textbookSystem } from '../../../../engine/classroom';
+import { energiesPerStorage } from '../../../../engine/analysis';
 import { combine, type Curve, peakOf, savings, spanOf, tangentAt } from '../solving/future/curve';
 import type { Slice } from '../solving/future/slice';
 import { snap } from '../solving/numbers';
@@ -13,7 +13,7 @@ import { useStorageAxis } from './use-storage-axis';
 
 /** The slopes of the exact future cost and of the cuts, as savings per unit of the energy that the water can make. */
 export function WaterValueChart({
-  slice: { theCase, hydro, exact, known, trials },
+  slice: { theCase, hydro, discount, exact, known, trials },
   height,
 }: {
   slice: Slice;
@@ -23,13 +23,14 @@ export function WaterValueChart({
   const title = useRiskLabel(theCase)(useText(glossary).waterValue.name);
   const format = useCaseFormat(theCase);
   const xLabel = useStorageAxis(theCase, hydro);
-  const energy = textbookSystem(theCase).energyPerStorage(hydro);
+  const energy = energiesPerStorage(theCase)[hydro];
   // Water that makes no power anywhere has a value only by its volume.
   const unit =
     energy > 0 ? format.units.price : [format.units.money, format.units.storage].filter(Boolean).join('/');
-  const valueAt = (curve: Curve, x: number) => -tangentAt(curve, x).slope / (energy || 1);
+  const scale = discount / (energy || 1);
+  const valueAt = (curve: Curve, x: number) => -tangentAt(curve, x).slope * scale;
   const [exactSteps, knownSteps] = [exact, known].map((curve) =>
-    savings(curve).map(({ x, y }) => ({ x, y: y / (energy || 1) })),
+    savings(curve).map(({ x, y }) => ({ x, y: y * scale })),
   );
   const latest = trials[trials.length - 1].x;
   const table = () => ({

@@ -20,7 +20,7 @@ export const text = defineText({
     shortAtTrial: (storage: string, known: string, exact: string) =>
       `At the latest trial point, ${storage}, the estimate is ${known}, and the truth is ${exact}.`,
     onlyWhereItGoes:
-      'The water value is the curve’s slope, per unit of energy: what more stored water saves, over the energy that it can make on its way down. SDDP builds the curve from below, and its cuts need to be right only where the policy goes.',
+      'The water value is the curve’s slope, per unit of energy: what more stored water saves, in this stage’s money, over the energy that it can make on its way down. SDDP builds the curve from below, and its cuts need to be right only where the policy goes.',
     prepaid:
       'A stage pays for the commitment that it makes, so the curve leaves that fuel out. The map adds it back, to compare commitments.',
     map: (name: string) => `Commitment ${name}`,
@@ -50,7 +50,7 @@ export const text = defineText({
     shortAtTrial: (storage, known, exact) =>
       `No último ponto visitado, ${storage}, a estimativa é ${known}, e o valor exato é ${exact}.`,
     onlyWhereItGoes:
-      'O valor da água é a inclinação da curva, por unidade de energia: o que mais água guardada poupa, dividido pela energia que ela pode gerar rio abaixo. A PDDE constrói a curva por baixo, e seus cortes só precisam ser exatos por onde a política passa.',
+      'O valor da água é a inclinação da curva, por unidade de energia: o que mais água guardada poupa, em valor deste estágio, dividido pela energia que ela pode gerar rio abaixo. A PDDE constrói a curva por baixo, e seus cortes só precisam ser exatos por onde a política passa.',
     prepaid:
       'Cada estágio já paga pela geração que fixa, por isso a curva não inclui esse combustível. O mapa o inclui, para que as escolhas sejam comparáveis.',
     map: (name) => `Geração fixada: ${name}`,

@@ -19,7 +19,7 @@ export function GameScreen({ subpath }: ScreenProps) {
   const round = /^[1-9]\d{0,5}$/.test(subpath) ? Number(subpath) : 1;
   return (
     <LearnScreen place={GAME_PLACE} title={t.title(round)} lead={t.lead}>
-      <SmallCase cannotShow={['lineCost', 'spillCost', 'minOutflow', 'finalTarget']}>
+      <SmallCase cannotShow={['lineCost', 'spillCost', 'minOutflow', 'finalTarget', 'spillTo', 'finalValue']}>
         <Round round={round} />
       </SmallCase>
     </LearnScreen>

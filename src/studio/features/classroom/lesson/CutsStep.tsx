@@ -67,6 +67,7 @@ function Cutting({ dilemma: { theCase, later: exact } }: { dilemma: Dilemma }) {
   const slice = {
     theCase,
     hydro: 0,
+    discount: 1,
     exact,
     known,
     cuts,

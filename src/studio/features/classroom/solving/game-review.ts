@@ -1,4 +1,4 @@
-import { seriesMax } from '../../../../engine/case';
+import { storageRange } from '../../../../engine/case';
 import type { Game } from './game';
 import { isClose, snap } from './numbers';
 import type { Operation } from './operation';
@@ -57,9 +57,9 @@ export function reviewGame(tree: ScenarioTree, { theCase, openings, turns }: Gam
   const stages = turns.map(({ operation: yours }, stage): StageReview => {
     const theirs = nodes[stage];
     const committed = orders.filter(({ runsIn }) => runsIn === stage);
-    const kept = (theCase.hydros ?? []).flatMap(({ id, maxStorage }, hydro) => {
-      const room = seriesMax(maxStorage);
-      return room > 0 ? decision(id, yours.storage[hydro], theirs.storage[hydro], room) : [];
+    const kept = (theCase.hydros ?? []).flatMap((reservoir, hydro) => {
+      const [, room] = storageRange(reservoir, theCase.horizon);
+      return room > 0 ? decision(reservoir.id, yours.storage[hydro], theirs.storage[hydro], room) : [];
     });
     return { yours, theirs, committed, kept };
   });

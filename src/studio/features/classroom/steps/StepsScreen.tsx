@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import type { Trace } from '../solving/steps/trace';
-import { additionsIn, isRiskAverse } from '../../../../engine/case';
+import { isRiskAverse } from '../../../../engine/case';
+import { extraTermsIn } from '../extra-terms';
 import { choose, restartTraining, STEPS_PLACE, useClassroomStore } from '../store';
 import { Button, Disclosure, IconButton, Row, Select } from '../../../kit/controls';
 import { useText } from '../../../kit/words';
@@ -109,7 +110,7 @@ function Replay({ trace }: { trace: Trace }) {
         </Row>
         <Disclosure summary={t.aboutMethod}>
           <p className={shared.aside}>
-            {t.methods[method]} {method !== 'hd' && additionsIn(theCase).includes('leadStages') && t.notice}{' '}
+            {t.methods[method]} {method !== 'hd' && extraTermsIn(theCase).includes('leadStages') && t.notice}{' '}
             {isRiskAverse(theCase) && t.risk} {t.dualRule}
           </p>
         </Disclosure>

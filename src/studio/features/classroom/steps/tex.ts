@@ -17,6 +17,7 @@ const LETTERS: Record<Quantity['kind'], string> = {
   missing: 'm',
   outflowShortfall: 'o',
   finalShortfall: 'h',
+  tierShortfall: 'k',
   lag: 'w',
   future: '\\alpha',
 };

@@ -6,7 +6,7 @@ import { traceCurve, type Curve, type Tangent } from './curve';
 export function storageLimits({ system, pools }: PolicyModel, problem: number, hydro: number) {
   const stage = problem - (pools.length - system.stages);
   if (stage >= 0) return system.limits(stage)[hydro];
-  const [minStorage, maxStorage] = storageRange((system.source.hydros ?? [])[hydro]);
+  const [minStorage, maxStorage] = storageRange((system.source.hydros ?? [])[hydro], system.source.horizon);
   return { minStorage, maxStorage };
 }
 

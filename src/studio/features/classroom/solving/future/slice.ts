@@ -9,6 +9,8 @@ import { sliceCuts, type Knowledge } from './knowledge';
 export interface Slice {
   theCase: Case;
   hydro: number;
+  /** Brings the future's money to that of the stage that leaves the water. */
+  discount: number;
   exact: Curve;
   /** The highest of the cuts and the floor. */
   known: Curve;
@@ -27,6 +29,7 @@ export function sliceFuture(knowledge: Knowledge, hydro: number, solvers: Solver
   return {
     theCase,
     hydro,
+    discount: problem < model.pools.length - model.system.stages ? 1 : model.system.discount,
     exact: new ExactFuture(model, problem).curve(held, hydro),
     known: envelope(cuts, model.pools[problem].floor, minStorage, maxStorage),
     cuts,

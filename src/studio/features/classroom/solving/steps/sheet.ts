@@ -19,11 +19,12 @@ export interface Quantity {
     | 'missing'
     | 'outflowShortfall'
     | 'finalShortfall'
+    | 'tierShortfall'
     | 'lag'
     | 'future';
   /** From the case's ids, and so the user's text. Absent where there is only one of its kind. */
   name?: string;
-  /** Tells apart a bus's deficit tiers, a hydro's lags, or the stages of a plant's commitments. From 1. */
+  /** Tells apart the tiers of a deficit or of a final value, a hydro's lags, or the stages of a plant's commitments. From 1. */
   order?: number;
 }
 
@@ -45,7 +46,7 @@ export interface Term {
 }
 
 export interface Constraint {
-  kind: 'balance' | 'water' | 'loop' | 'outflow' | 'target' | 'total' | 'cut';
+  kind: 'balance' | 'water' | 'loop' | 'outflow' | 'target' | 'finalValue' | 'total' | 'cut';
   /** The bus or the hydro, where there are several. */
   name?: string;
   left: Term[];
@@ -68,7 +69,7 @@ export const isVariable = (factor: Term['factor']): factor is Variable =>
 
 /** Whether a row's left side is at least its right. The others are equations. */
 export const isInequality = ({ kind }: Constraint) =>
-  kind === 'cut' || kind === 'outflow' || kind === 'target';
+  ['cut', 'outflow', 'target', 'finalValue'].includes(kind);
 
 export const onBranch = <T>(values: T[], branch: number) => values[branch] ?? values[0];
 

@@ -2,7 +2,16 @@ import { clamp } from '../../../../../engine/basics';
 import type { System } from '../../../../../engine/classroom';
 import { sum } from '../numbers';
 import type { Operation } from '../operation';
-import { constant, nameIn, term, type Constraint, type Term, type Values, type Variable } from './sheet';
+import {
+  constant,
+  evaluate,
+  nameIn,
+  term,
+  type Constraint,
+  type Term,
+  type Values,
+  type Variable,
+} from './sheet';
 import type { Solve } from './trace';
 
 /** One number stands for branches that agree. */
@@ -32,6 +41,7 @@ export class OperationSheet {
       duals: solve.branches.map(({ balanceDuals }) => balanceDuals[bus]),
     }));
     this.addReservoirs();
+    if (solve.stage === system.stages - 1) this.addFinalValue();
     this.addNetwork();
   }
 
@@ -118,7 +128,10 @@ export class OperationSheet {
     });
     reservoirs.forEach((_, hydro) => {
       const name = nameIn(source.hydros, hydro);
-      const upstream = releases.filter((_, other) => reservoirs[other].downstream === hydro).flat();
+      const upstream = releases.flatMap(([turbined, spilled], other) => [
+        ...(reservoirs[other].downstream === hydro ? [turbined] : []),
+        ...(reservoirs[other].spillTo === hydro ? [spilled] : []),
+      ]);
       const missing = this.read(({ missingWater }) => missingWater[hydro]);
       this.others.push({
         kind: 'water',
@@ -161,6 +174,24 @@ export class OperationSheet {
     if (minOutflow > 0) askFor('outflow', releases, minOutflow, shortfallPrice);
     if (finalTarget && this.solve.stage === stages - 1)
       askFor('target', [this.storages[hydro]], finalTarget.storage, finalTarget.cost);
+  }
+
+  /** The stored energy, and what each tier of its value lacks, must reach the top of the last tier. */
+  private addFinalValue(): void {
+    const { finalValue: tiers = [] } = this.system.source;
+    if (tiers.length === 0) return;
+    const stored = this.storages.map((storage, hydro) => term(storage, this.system.energyPerStorage(hydro)));
+    const lacking = tiers.map(({ upTo, value }, tier) => {
+      const size = upTo - (tiers[tier - 1]?.upTo ?? 0);
+      const values = this.solve.branches.map((_, branch) => clamp(upTo - evaluate(stored, branch), 0, size));
+      const order = tiers.length > 1 ? tier + 1 : undefined;
+      return term(this.add({ kind: 'tierShortfall', order, upper: [size], values }, value));
+    });
+    this.others.push({
+      kind: 'finalValue',
+      left: [...stored, ...lacking],
+      right: [constant(tiers[tiers.length - 1].upTo)],
+    });
   }
 
   private addNetwork(): void {

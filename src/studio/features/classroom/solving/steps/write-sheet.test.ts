@@ -15,8 +15,8 @@ const references = (...names) => names.map((name) => [name, shorten(referenceCas
 
 const CASES = [
   ...Object.entries({ example, ...ODD_CASES, ...EXTENDED_CASES }),
-  ...references('cascade', 'dc-loop', 'par2-additive'),
-  ...references('cvar', 'wind-and-demand', 'soft-limits', 'by-stage').map(([name, one]) => [
+  ...references('cascade', 'dc-loop', 'par2-additive', 'spill-routes', 'final-value'),
+  ...references('cvar', 'wind-and-demand', 'soft-limits', 'by-stage', 'carbon').map(([name, one]) => [
     `${name} @release`,
     one,
   ]),

@@ -1,6 +1,4 @@
-import { idsWithFactor } from './openings';
-import type { Case } from './schema';
-import { seriesMax } from './series';
+import { idsWithFactor, seriesMax, spillTarget, type Case } from '../../../engine/case';
 
 const USES = {
   leadStages: ({ thermals }) => thermals.some(({ leadStages = 1 }) => leadStages > 1),
@@ -12,11 +10,13 @@ const USES = {
   spillCost: ({ hydros = [] }) => hydros.some(({ spillCost }) => spillCost),
   minOutflow: ({ hydros = [] }) => hydros.some(({ minOutflow = 0 }) => seriesMax(minOutflow) > 0),
   finalTarget: ({ hydros = [] }) => hydros.some(({ finalTarget }) => finalTarget),
+  spillTo: ({ hydros = [] }) => hydros.some((hydro) => spillTarget(hydro) !== hydro.downstream),
+  finalValue: ({ finalValue = [] }) => finalValue.length > 0,
 } satisfies Record<string, (theCase: Case) => boolean>;
 
-/** A term of the model that the dissertation's does not have. */
-export type Addition = keyof typeof USES;
+/** A term of the model that the dissertation's does not have, and that some screen may have no place for. */
+export type ExtraTerm = keyof typeof USES;
 
-export function additionsIn(theCase: Case): Addition[] {
-  return (Object.keys(USES) as Addition[]).filter((addition) => USES[addition](theCase));
+export function extraTermsIn(theCase: Case): ExtraTerm[] {
+  return (Object.keys(USES) as ExtraTerm[]).filter((term) => USES[term](theCase));
 }
