@@ -1,1 +1,3 @@
 export function findBrowser(): string | undefined;
+export function findFirefox(): string | undefined;
+export function findLibreOffice(): string | undefined;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const COMMANDS = [
+const CHROMIUMS = [
   // It has no window to build for each test, so it is the fastest.
   'chromium-headless-shell',
   'chromium',
@@ -12,15 +12,20 @@ const COMMANDS = [
   'chrome.exe',
 ];
 
-/**
- * The browser for tests and benchmarks: the one that HEADWATER_BROWSER names, else one on PATH.
- * Without either, Playwright uses its own.
- */
-export function findBrowser() {
-  const named = process.env.HEADWATER_BROWSER;
+/** The program that an environment variable names, else the first of `commands` on PATH. */
+function findProgram(variable, commands) {
+  const named = process.env[variable];
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const onPath = (named ? [named] : COMMANDS)
+  const onPath = (named ? [named] : commands)
     .flatMap((command) => folders.map((folder) => join(folder, command)))
     .find((file) => existsSync(file));
   return onPath ?? (named || undefined);
 }
+
+/** The browser for tests and benchmarks. Without one, Playwright uses its own. */
+export const findBrowser = () => findProgram('HEADWATER_BROWSER', CHROMIUMS);
+
+// These two serve the release checks alone.
+export const findFirefox = () => findProgram('HEADWATER_FIREFOX', ['firefox-esr', 'firefox', 'firefox.exe']);
+export const findLibreOffice = () =>
+  findProgram('HEADWATER_LIBREOFFICE', ['soffice', 'libreoffice', 'soffice.exe']);

@@ -1,8 +1,9 @@
-// Installs what is missing: the packages, and with --browser a browser for the tests.
+// Installs what is missing: the packages, with --browser a browser for the tests, and with --release also
+// Firefox and LibreOffice.
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findBrowser } from './browser.js';
+import { findBrowser, findFirefox, findLibreOffice } from './browser.js';
 import { requireSupportedNode } from './node-range.js';
 
 const NPM_RECORD = 'node_modules/.package-lock.json';
@@ -49,19 +50,36 @@ function installPackages() {
   writeFileSync(NODE_RECORD, process.version);
 }
 
+const APT = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+const installFromDebian = (name) =>
+  succeeds(`${APT} install -y --no-install-recommends ${name} fonts-dejavu-core`);
+
 async function installBrowser() {
   if (findBrowser()) return;
   const { chromium } = await import('@playwright/test');
   if (existsSync(chromium.executablePath())) return;
   if (succeeds('npx playwright install chromium', { timeout: 60_000 })) return;
-  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  const install = (name) => succeeds(`${apt} install -y --no-install-recommends ${name} fonts-dejavu-core`);
-  if (succeeds(`${apt} update`) && ['chromium-headless-shell', 'chromium'].some(install) && findBrowser())
-    return;
+  const names = ['chromium-headless-shell', 'chromium'];
+  if (succeeds(`${APT} update`) && names.some(installFromDebian) && findBrowser()) return;
   giveUp('No browser could be installed. Install Chromium or Chrome, or set HEADWATER_BROWSER to its path.');
+}
+
+const RELEASE_PROGRAMS = [
+  { find: findFirefox, name: 'firefox-esr', variable: 'HEADWATER_FIREFOX' },
+  { find: findLibreOffice, name: 'libreoffice-calc-nogui', variable: 'HEADWATER_LIBREOFFICE' },
+];
+
+function installReleasePrograms() {
+  const missing = RELEASE_PROGRAMS.filter(({ find }) => !find());
+  if (missing.length > 0 && succeeds(`${APT} update`))
+    installFromDebian(missing.map(({ name }) => name).join(' '));
+  for (const { find, name, variable } of missing)
+    if (!find())
+      giveUp(`${name} could not be installed. Install the program, or set ${variable} to its path.`);
 }
 
 requireSupportedNode();
 refuseLinkToTemporaryClone();
 installPackages();
 if (process.argv.includes('--browser')) await installBrowser();
+if (process.argv.includes('--release')) installReleasePrograms();
