@@ -74,7 +74,7 @@ test('a table with headings and a block of cells are pasted from a spreadsheet @
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('listitem')).toHaveText([
     'T4, cost: 937 → 1,350.5',
-    'Plant Nova added: 10 MWavg at 99 R$/MWh, at S',
+    'Plant Nova added at S: 10 MWavg at 99 R$/MWh',
   ]);
   await expectAccessible(page);
   await button(page, 'Apply').click();

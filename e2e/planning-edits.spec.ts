@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/axe';
-import { button, cell, changes, enter, goTo, openAt, slider } from './support/editing';
+import { button, cell, changes, enter, goTo, openAt, shareLink, slider } from './support/editing';
 import { switchToBrazil } from './support/studio';
 
 const choose = (page, name, label) => cell(page, name).selectOption({ label });
@@ -45,7 +45,7 @@ test('outages, growth, blocks, wind and notice are said in a few words, with no 
     '3 load blocks',
     'Demand grows 3% a year',
     'L9 out of service from Jan Y2 to Jun Y2',
-    'Renewable R1 added: 75 MWavg, at SE, varies by ±20%, less when dry',
+    'Renewable R1 added at SE: 75 MWavg, varies by ±20%, less when dry',
   ]);
 
   await page.getByText('Ready-made scenarios').click();
@@ -115,4 +115,110 @@ test('a phone shows a plant’s cost with its name @release', async ({ page }) =
   await page.setViewportSize({ width: 360, height: 844 });
   await cell(page, 'Name, T1').scrollIntoViewIfNeeded();
   await expect(cell(page, 'Cost, T1')).toBeInViewport({ ratio: 1 });
+});
+
+test('rules are listed in the calendar, corrected, removed, and outlast a link and a longer horizon @release', async ({
+  page,
+}) => {
+  await openAt(page, 'edit/network');
+  const calendar = button(page, 'Demand, Bus: edit by season or date');
+  await calendar.click();
+  await enter(page, 'Growth, % a stage', '3');
+  await calendar.click();
+  await expect(cell(page, 'Growth, % a stage')).toHaveValue('3');
+  await enter(page, 'Growth, % a stage', '2%');
+
+  await goTo(page, 'edit/plants');
+  await enter(page, 'Maximum, G2', '120');
+  const maximum = button(page, 'Maximum, G2: edit by season or date');
+  await maximum.click();
+  await button(page, 'Apply').click();
+  await maximum.click();
+  await button(page, 'Change: G2 in service from stage 2').click();
+  await choose(page, 'What happens', 'Out for a spell');
+  await choose(page, 'From', 'Stage 3');
+  await expectAccessible(page);
+  await button(page, 'Apply').click();
+  await goTo(page, 'edit/general');
+  await enter(page, 'Stages', '4');
+
+  const told = [
+    'Stages: 3 → 4',
+    'Demand grows 2% a stage',
+    'G2, maximum: 100 → 120',
+    'G2 out of service in stage 3',
+  ];
+  await page.goto(await shareLink(page));
+  await expect(page).toHaveURL(/results/);
+  await expect(changes(page)).toHaveText(told);
+  await goTo(page, 'edit/plants');
+  await maximum.click();
+  await button(page, 'Remove: G2 out of service in stage 3').click();
+  await page.keyboard.press('Escape');
+  await expect(cell(page, 'Maximum, G2')).toHaveValue('120');
+});
+
+test('a plant, a line, a carbon price and a new start are each one step from the what-if panel @release', async ({
+  page,
+}) => {
+  await openAt(page, 'edit/inflows');
+  await switchToBrazil(page);
+  await button(page, 'Add a plant').click();
+  await choose(page.getByRole('dialog'), 'Fuel', 'Coal');
+  await enter(page, 'Capacity (MWavg)', 'lots');
+  await expect(page.getByRole('alert')).toContainText('Capacity: “lots” is not a number');
+  await cell(page, 'Capacity (MWavg)').fill('500');
+  await choose(page, 'In service from', 'March, year 2');
+  await expectAccessible(page);
+  await enter(page, 'Cost (R$/MWh)', '250');
+  await button(page, 'Add a line').click();
+  await enter(page, 'Capacity (MWavg)', '1000');
+  await expect(changes(page)).toHaveText([
+    'Line L11 added: SE–S, 1,000 MWavg',
+    'Plant T112 added at SE: 500 MWavg at 250 R$/MWh, 1.05 t/MWh, slow, in service from Mar Y2',
+  ]);
+  for (const left of [1, 0]) {
+    await button(page, 'Undo').click();
+    await expect(changes(page)).toHaveCount(left);
+  }
+
+  await slider(page, 'Carbon').fill('200');
+  await button(page, 'Start from').click();
+  await choose(page, 'Month', 'April');
+  await cell(page, '% full, All').fill('35%');
+  await expectAccessible(page);
+  await enter(page, 'Recent inflow, % of normal, S', '70');
+  await expect(changes(page)).toHaveText([
+    'Starts in April',
+    'Carbon price: 0 → 200',
+    'S, recent inflow: 70% of normal',
+    'All reservoirs start 35% full',
+  ]);
+  await button(page, 'Undo').click();
+  await expect(changes(page)).toHaveText(['Carbon price: 0 → 200']);
+});
+
+test('a river is built with a canal and a spillway, drawn, and refused if it runs in a circle @release', async ({
+  page,
+}) => {
+  await openAt(page, 'edit/reservoirs');
+  await enter(page, 'Starting storage, H', '35%');
+  await expect(cell(page, 'Starting storage, H')).toHaveValue('52.5');
+  await button(page, 'Add reservoir').click();
+  await button(page, 'Add canal').click();
+  await button(page, 'More columns').click();
+  await choose(page, 'Downstream, H', 'C1');
+  await choose(page, 'Downstream, C1', 'H2');
+  await choose(page, 'Spills to, H', 'out of the system');
+  await choose(page, 'Spills to, H2', 'H');
+  await expect(page.getByRole('alert')).toContainText('the cascade runs in a circle');
+  await button(page, 'Drop it').click();
+  const river = page.getByRole('img', { name: 'The river from H to H2' });
+  await expect(river.locator('text')).toHaveText(['H', 'C1', 'H2', 'out of the system']);
+  await expect(river.locator('path[stroke-dasharray]')).toHaveCount(1);
+
+  await button(page, 'Value the water left at the end').click();
+  await enter(page, 'Stored energy up to, 1', '100%');
+  await expect(cell(page, 'Stored energy up to, 1')).toHaveValue('400');
+  await expectAccessible(page);
 });

@@ -51,7 +51,7 @@ export function describeItem(theCase: Case, list: ListName, item: Item, language
     if ('capacity' in item) return `${item.from}–${item.to}, ${power(item.capacity)}`;
     if ('maxStorage' in item) {
       if (isCanal(item))
-        return `${say('a canal for', 'um canal para')} ${amount(seriesMax(item.maxTurbine), '')}`;
+        return `${say('carries up to', 'leva até')} ${amount(seriesMax(item.maxTurbine), '')}`;
       return `${say('stores', 'armazena')} ${amount(seriesMax(item.maxStorage), units.storage)}`;
     }
     const { demand, deficit: [tier] = [] }: Bus = item;
@@ -67,9 +67,6 @@ export function describeItem(theCase: Case, list: ListName, item: Item, language
     (rule) =>
       `${rule.is === 'outage' ? '' : `${FIELD_NAMES[rule.field][language]} `}${describeRule(rule, theCase, language)}`,
   );
-  const place = 'bus' in item && theCase.buses.length > 1 && `${say('at', 'em')} ${item.bus}`;
   const variation = (list === 'buses' || list === 'renewables') && variationOf(theCase, list, item.id);
-  return [size(), place, variation && describeVariation(variation, language), ...rules]
-    .filter(Boolean)
-    .join(', ');
+  return [size(), variation && describeVariation(variation, language), ...rules].filter(Boolean).join(', ');
 }

@@ -1,5 +1,5 @@
 import type { Language, Message } from '../engine/basics';
-import { periodNoun, type Case, type Hydro, type ListName, type ValueTier } from '../engine/case';
+import { isCanal, periodNoun, type Case, type Hydro, type ListName, type ValueTier } from '../engine/case';
 import { describeItem, describeVariation } from './describe-item';
 import { fieldTitle } from './describe-refusal';
 import { describeRuleChange } from './describe-rule';
@@ -68,8 +68,13 @@ function inWords(change: Change, language: Language): string {
     case 'renamed':
       return `${ITEM_NAMES[change.list][language]} ${change.from} ${say('renamed', 'renomeada para')} ${change.to}`;
     case 'added': {
-      const added = `${ITEM_NAMES[change.list][language]} ${change.id} ${say('added', 'adicionada')}`;
-      const facts = describeItem(change.to, change.list, change.item, language);
+      const { item, to } = change;
+      const place = 'bus' in item && to.buses.length > 1 ? ` ${say('at', 'em')} ${item.bus}` : '';
+      const added =
+        'maxStorage' in item && isCanal(item)
+          ? `Canal ${change.id} ${say('added', 'adicionado')}`
+          : `${ITEM_NAMES[change.list][language]} ${change.id} ${say('added', 'adicionada')}${place}`;
+      const facts = describeItem(to, change.list, item, language);
       return facts ? `${added}: ${facts}` : added;
     }
     case 'removed':

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { edit, words as wordsBetween } from '../../test/support/edits';
 import { BUNDLED_CASES } from '../engine/case/bundled';
 import { diffCases } from './diff';
-import { addItem, deleteItems, renameItems } from './items';
+import { addCanal, addItem, deleteItems, renameItems } from './items';
 import { setFirstStage } from './notice';
 import { revertChange } from './revert';
 import { scaleCase } from './scaling';
@@ -22,15 +22,16 @@ const EDITS = [
   ['Reservoir N renamed Norte', edit((draft) => renameItems(draft, 'hydros', new Map([['N', 'Norte']])))],
   ['Line L2 deleted', edit((draft) => deleteItems(draft, 'lines', new Set(['L2'])))],
   ['T2, maximum: 1,350 → 1,400.5', edit((draft) => (draft.thermals[1].max = 1400.5))],
-  ['Plant T112 added: 100 MWavg at 100 R$/MWh, at SE', edit((draft) => addItem(draft, 'thermals'))],
+  ['Plant T112 added at SE: 100 MWavg at 100 R$/MWh', edit((draft) => addItem(draft, 'thermals'))],
 ];
 
 test.each([
   ...EDITS,
   ['Reservoir S deleted', edit((draft) => deleteItems(draft, 'hydros', new Set(['S'])))],
-  ['Reservoir H5 added: stores 100 MWmonth, at SE', edit((draft) => addItem(draft, 'hydros'))],
+  ['Reservoir H5 added at SE: stores 100 MWmonth', edit((draft) => addItem(draft, 'hydros'))],
   ['Discount rate: 0.5% → 0.7%', edit((draft) => (draft.horizon.discountRate = 0.007))],
   ['Bus B6 added: deficit at 4,650 R$/MWh', edit((draft) => addItem(draft, 'buses'))],
+  ['Canal C1 added: carries up to 50', edit((draft) => addCanal(draft))],
   ['First year: – → 2027', edit((draft) => (draft.horizon.firstYear = 2027))],
   ['T3, emissions: 0.44 → 0.5', edit((draft) => (draft.thermals[2].emissions = 0.5))],
   ['Carbon price: 0 → 80', edit((draft) => (draft.carbonPrice = 80))],

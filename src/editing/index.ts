@@ -12,6 +12,7 @@ export { diffCases, listChanges, type Change } from './diff';
 export { FIELD_DEFAULTS, FIELD_NAMES, fieldValue, type Field } from './fields';
 export { addValueTier } from './final-value';
 export {
+  addCanal,
   addItem,
   blankCase,
   deleteItems,

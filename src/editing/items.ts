@@ -65,6 +65,22 @@ export function addItem(draft: Case, list: ListName, retired?: string[]): string
   return id;
 }
 
+/** A canal stores nothing and makes no power. Its turbine limit is the flow that it carries. */
+export function addCanal(draft: Case, retired: string[] = []): void {
+  const hydros = itemsOf(draft, 'hydros');
+  const id = freeId(new Set([...retired, ...hydros.map((hydro) => hydro.id)]), 'C', 1);
+  const canal = {
+    id,
+    bus: draft.buses[0].id,
+    maxStorage: 0,
+    initialStorage: 0,
+    maxTurbine: 50,
+    productivity: 0,
+  };
+  setItems(draft, 'hydros', [...hydros, canal]);
+  addInflows(draft, id);
+}
+
 /** A round size that makes a difference in any system, without swamping it. */
 function tenthOfDemand({ buses, horizon }: Case): number {
   const total = buses.reduce((sum, { demand = 0 }) => sum + seriesMean(demand, horizon), 0);

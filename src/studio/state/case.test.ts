@@ -62,8 +62,8 @@ const add = (list) => store().edit((draft) => addItem(draft, list, retired(list)
 const remove = (list, id) => store().edit((draft) => deleteItems(draft, list, new Set([id])));
 
 test.each([
-  ['thermals', 'T2', ['Plant T3 added: 100 MW at 100 per MWh, at B1', 'Plant T2 deleted']],
-  ['hydros', 'H1', ['Reservoir H2 added: stores 100, at B1', 'Reservoir H1 deleted']],
+  ['thermals', 'T2', ['Plant T3 added at B1: 100 MW at 100 per MWh', 'Plant T2 deleted']],
+  ['hydros', 'H1', ['Reservoir H2 added at B1: stores 100', 'Reservoir H1 deleted']],
   ['lines', 'L1', ['Line L2 added: B1–B2, 100 MW', 'Line L1 deleted']],
   ['buses', 'B3', ['Bus B4 added: deficit at 1,000 per MWh', 'Bus B3 deleted']],
 ])('a new one of the %s is not taken for the one deleted before it', (list, id, told) => {

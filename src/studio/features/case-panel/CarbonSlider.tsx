@@ -23,7 +23,11 @@ export function CarbonSlider() {
     return (
       <div className={styles.offer}>
         <span>{t.carbon}</span>
-        <Button size="small" variant="quiet" onClick={() => applyOrTell(withTypicalEmissions)}>
+        <Button
+          size="small"
+          variant="quiet"
+          onClick={() => applyOrTell(withTypicalEmissions) && toast(t.typicalSource)}
+        >
           {t.typicalEmissions}
         </Button>
       </div>

@@ -28,6 +28,8 @@ export const text = defineText({
     carbon: 'Carbon',
     carbonPrice: (money: string) => (money ? `Carbon, ${money}/t` : 'Carbon price'),
     typicalEmissions: 'Use typical emissions',
+    typicalSource:
+      'Coal, oil, diesel and gas now have illustrative factors, from the U.S. Energy Information Administration. Correct them in the table of plants.',
     addPlant: 'Add a plant',
     line: 'Line',
     addLine: 'Add a line',
@@ -65,6 +67,8 @@ export const text = defineText({
     carbon: 'Carbono',
     carbonPrice: (money) => (money ? `Carbono, ${money}/t` : 'Preço do carbono'),
     typicalEmissions: 'Usar emissões típicas',
+    typicalSource:
+      'Carvão, óleo, diesel e gás receberam fatores ilustrativos, da U.S. Energy Information Administration. Corrija-os na tabela de usinas.',
     addPlant: 'Adicionar usina',
     line: 'Linha',
     addLine: 'Adicionar linha',

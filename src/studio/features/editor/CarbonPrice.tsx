@@ -30,7 +30,7 @@ export function CarbonPrice() {
     key: 'carbon',
     label: title,
     columns: [column],
-    rowHeading: t.gas,
+    rowHeading: t.emitted,
     rowNames: ['CO₂'],
     pathOf: () => ['carbonPrice'],
     earlier: () => ({ value: earlier.carbonPrice }),

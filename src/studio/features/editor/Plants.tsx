@@ -1,6 +1,7 @@
 import { Wind } from 'lucide-react';
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
+import { hasEmissions } from '../../../engine/case';
 import { useCaseStore } from '../../state/case';
 import { Button, Screen, Section } from '../../kit/controls';
 import { useText } from '../../kit/words';
@@ -13,6 +14,7 @@ import { text } from './text';
 export function Plants() {
   const t = useText(text);
   const hasRenewables = useCaseStore(({ current }) => Boolean(current.renewables?.length));
+  const emits = useCaseStore(({ current }) => hasEmissions(current));
   const renewables = useRef<HTMLDivElement>(null);
 
   function addFirstRenewable() {
@@ -23,7 +25,7 @@ export function Plants() {
 
   return (
     <Screen {...t.plants}>
-      <div className={styles.beside}>
+      <div className={styles.beside} data-wide={emits}>
         <div className={styles.sections}>
           <ItemTable
             list="thermals"

@@ -29,7 +29,7 @@ export const text = defineText({
     },
     reservoirs: heading(
       'Reservoirs',
-      'Each stores water and turbines it at a bus. What it releases reaches the one downstream in the same stage. A storage may be typed as “35%”.',
+      'What each releases reaches the one downstream in the same stage. A storage may be typed as a share, such as 35%.',
     ),
     gauges: {
       ...heading('Water at the start', 'Each bar is as long as the energy that its reservoir can store.'),
@@ -47,7 +47,7 @@ export const text = defineText({
         'Carbon',
         'A plant’s price is its cost, plus its emissions times the carbon price. Emissions are a column of the thermal plants.',
       ),
-      gas: 'Gas',
+      emitted: 'Emitted',
       perTonne: (money: string) => (money ? `${money}/t` : 'per tonne'),
     },
     network: heading('Demand and network', 'Where power is needed, and how it gets there.'),
@@ -105,7 +105,7 @@ export const text = defineText({
     },
     reservoirs: heading(
       'Hidrelétricas',
-      'Cada uma armazena água e a turbina em uma barra. O que ela libera chega à de jusante no mesmo estágio. Um armazenamento pode ser digitado como “35%”.',
+      'O que cada uma libera chega à de jusante no mesmo estágio. Um armazenamento pode ser digitado como 35%.',
     ),
     gauges: {
       ...heading(
@@ -126,7 +126,7 @@ export const text = defineText({
         'Carbono',
         'O preço de uma usina é seu custo, mais suas emissões vezes o preço do carbono. As emissões são uma coluna das térmicas.',
       ),
-      gas: 'Gás',
+      emitted: 'Emissão',
       perTonne: (money) => (money ? `${money}/t` : 'por tonelada'),
     },
     network: heading('Demanda e rede', 'Onde a energia é consumida e como chega lá.'),

@@ -56,10 +56,10 @@ export function ItemTable({ list, alone, actions }: ItemTableProps) {
     if (!showAll) root.current?.querySelector('th:last-child')?.scrollIntoView({ block: 'nearest' });
   }
 
-  function add() {
+  function add(kind: Parameters<typeof addRow>[0]) {
     const added = flushSync(() => {
       setFilter('');
-      return addRow(list);
+      return addRow(kind);
     });
     if (added) grid.current?.focusRow(sheet.rowNames.length);
   }
@@ -67,10 +67,15 @@ export function ItemTable({ list, alone, actions }: ItemTableProps) {
   return (
     <div ref={root} className={styles.table}>
       <div className={styles.toolbar}>
-        <Button icon={Plus} onClick={add}>
+        <Button icon={Plus} onClick={() => add(list)}>
           {t.lists[list].add}
         </Button>
         {actions}
+        {list === 'hydros' && sheet.rowNames.length > 1 && (
+          <Button variant="quiet" icon={Plus} onClick={() => add('canals')}>
+            {t.addCanal}
+          </Button>
+        )}
         <Button variant="quiet" icon={ClipboardPaste} onClick={() => setPasted('')}>
           {t.paste}
         </Button>

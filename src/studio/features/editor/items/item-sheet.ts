@@ -63,7 +63,7 @@ function columnsOf(list: ListName, theCase: Case, format: CaseFormat): Column[] 
     case 'thermals':
       return [
         name,
-        column('fuel', 'text', 5.75, { optional: true, names: fuelNames(theCase, format) }),
+        column('fuel', 'text', 5.5, { optional: true, names: fuelNames(theCase, format) }),
         column('cost', 'series', 6.5, price),
         column('min', 'series', 6.25, power),
         column('max', 'series', 6.25, power),

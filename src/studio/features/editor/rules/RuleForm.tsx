@@ -1,7 +1,7 @@
 import { type SubmitEvent, useState } from 'react';
 import { describeEvery, describeRefusal, notANumber, stagesInYear, type Rule } from '../../../../editing';
 import { InputError, orRefusal, refuse, tidy, type Problem } from '../../../../engine/basics';
-import { stagesPerYear } from '../../../../engine/case';
+import { baseOf, stagesPerYear } from '../../../../engine/case';
 import { parseNumber, spellNumber } from '../../../../files/number';
 import { withoutPercent } from '../../../../files/percent';
 import { useCaseStore } from '../../../state/case';
@@ -87,8 +87,11 @@ export function RuleForm({ target, columns, wordings, shown, changed, onApplied,
         applyWorded(holder, worded, hasAmount ? readAmount(row) : 0, changed?.rule);
       }),
     );
-    if (refused.length === 0 && useCaseStore.getState().current === current)
-      refused = [{ path: [], message: { en: text.en.unchanged, pt: text.pt.unchanged } }];
+    if (refused.length === 0 && useCaseStore.getState().current === current) {
+      const isEmpty = target.holders(current).every((holder) => !baseOf(Reflect.get(holder, field) ?? 0));
+      const why = wording === 'growth' && isEmpty ? 'nothingToGrow' : 'unchanged';
+      refused = [{ path: [], message: { en: text.en[why], pt: text.pt[why] } }];
+    }
     setProblems(refused);
     if (refused.length === 0) onApplied();
   }

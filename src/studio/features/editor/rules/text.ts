@@ -27,6 +27,7 @@ export const text = defineText({
     cancel: 'Cancel',
     growthNote: (stage: string) => `First step: ${stage}. It replaces any earlier growth.`,
     unchanged: 'The case already has these values.',
+    nothingToGrow: 'A value of 0 can’t grow. Give it a value first.',
     tooLow: 'Growth: must be above −100%',
   },
   pt: {
@@ -55,6 +56,7 @@ export const text = defineText({
     cancel: 'Cancelar',
     growthNote: (stage) => `Primeiro degrau: ${stage}. Substitui qualquer crescimento anterior.`,
     unchanged: 'O caso já tem esses valores.',
+    nothingToGrow: 'Um valor 0 não cresce. Informe antes um valor.',
     tooLow: 'Crescimento: deve ser maior que −100%',
   },
 });
