@@ -126,6 +126,13 @@ describe('columns that are no series', () => {
     ['R’s write.table', beside('date,Upper', (at) => [at + 1])],
     ['pandas', beside(',date,Upper', (at) => [at])],
     ['pandas, twice', beside(',Unnamed: 0,date,Upper', (at) => [2 * at, at])],
+    [
+      'numbers in the last column',
+      table(
+        'date,Upper,',
+        months.map((row, at) => [...row, `${at + 1}.0`]),
+      ),
+    ],
     ['an id for each row', beside('id,date,Upper', (at) => [at + 501])],
     ['a gauge’s number and place', beside('Station No,Lat,date,Upper', () => [4711, 61.25])],
     ['a number with a leading zero', beside('Ref,date,Upper', () => ['0123456'])],
@@ -254,6 +261,7 @@ describe('several readings a day', () => {
     await expect(read(hours('2001-10-28', 14))).rejects.toThrow(
       'two values for 28 October 2001, 14:00: 10 and 35',
     );
+    await expect(read('time,Upper\n2001-10-28 00:00,1\n2001-10-28 00:00,2')).rejects.toThrow('two values');
     await expect(read(hours('2001-07-28', 1))).rejects.toThrow('two values for 28 July 2001, 01:00');
   });
 });
@@ -278,6 +286,7 @@ describe('weeks', () => {
       'under rows of names and regions',
       table('% Inflows\n\nCATCHMENT,,Upper,Lower\nREGION,,SI,SI\nYEAR,WEEK', weeks),
     ],
+    ['above a row of totals', `${fixture('weekly.csv')}Total,8268,1,2`],
     ['in Norwegian', table('År,Uke,Upper,Lower', weeks)],
     [
       'as 2001-W01',

@@ -5,6 +5,7 @@ import { atRow } from '../grid';
 import { checkCellCount } from '../limits';
 import { dayOfYear, nameCalendarDate, type CalendarDate } from './date-spellings';
 import type { Observation } from './layout';
+import { HOUR } from './time-of-day';
 
 /** The values of a day by their times. A month or a week has one. */
 interface Readings {
@@ -45,8 +46,8 @@ function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value):
 /** Clocks go back around midnight, and that hour then comes twice. */
 function mayRepeat({ month, time }: CalendarDate, { values }: Readings): boolean {
   if (!time || time.offset !== undefined || !SPRING_AND_AUTUMN.includes(month)) return false;
-  const hour = time.seconds / 3600;
-  return hour >= 23 ? values.size > 1 : hour <= 3 && (values.size > 1 || hour < 1);
+  const isHourly = [-HOUR, HOUR].some((step) => values.has(String(time.seconds + step)));
+  return isHourly && (time.seconds >= 23 * HOUR || time.seconds < 4 * HOUR);
 }
 
 function periodOfRows(months: Months): Period {

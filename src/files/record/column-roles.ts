@@ -31,18 +31,18 @@ const ROW_NUMBER_HEADING = /^(|unnamed0|x|n|no|nr|id|index|row|rowid|rownames?|o
 const QUANTITY_HEADING =
   /^(\d+|(mean)?(value|valor|inflow|flow|streamflow|discharge|vazao|afluencia|caudal|debit|abfluss|q)(va|m3s|cfs)?)$/;
 
-const isWhole = (text: string) => /^\d+$/.test(text);
+const isWhole = (text: string) => /^\d+([.,]0)?$/.test(text);
 
-/** The columns before `firstUsed` that count the rows, as R and pandas write them. */
+/** The columns that count the rows, as R and pandas write them. `firstUsed` is that of the dates. */
 export function findRowNumbers(rows: Row[], header: Row, firstUsed: number): number[] {
-  return [...Array(firstUsed).keys()].filter((column) => {
-    const texts = rows.map((row) => textAt(row, column));
-    if (!texts.every(isWhole)) return false;
-    if (textAt(header, column) === '') return new Set(texts).size === texts.length;
-    const countsUp = texts.length > 2 && texts.every((text, at) => Number(text) === Number(texts[0]) + at);
-    return (
-      countsUp && (ROW_NUMBER_HEADING.test(plainHeading(textAt(header, column))) || Number(texts[0]) <= 1)
-    );
+  return [...(rows.at(0)?.cells.keys() ?? [])].filter((column) => {
+    if (!rows.every((row) => isWhole(textAt(row, column)))) return false;
+    const numbers = rows.map((row) => parseInt(textAt(row, column)));
+    const [heading, leads] = [textAt(header, column), column < firstUsed];
+    // The rows of a filtered table keep their numbers.
+    if (leads && heading === '') return new Set(numbers).size === numbers.length;
+    const countsUp = numbers.length > 2 && numbers.every((number, at) => number === numbers[0] + at);
+    return countsUp && (ROW_NUMBER_HEADING.test(plainHeading(heading)) || (leads && numbers[0] <= 1));
   });
 }
 

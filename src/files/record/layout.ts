@@ -73,7 +73,8 @@ export function checkUndated(row: Row, header: Row, dateColumns: number[], value
     checkCellErrors(row, header, dateColumns);
   const dateText = dateTextOf(row, dateColumns);
   const labelled = /\p{L}/u.test(dateText) && !/\d/.test(dateText);
-  const summary = dateText === '' && row.cells.some((cell) => SUMMARY.test(String(cell)));
+  const summary =
+    SUMMARY.test(dateText) || (dateText === '' && row.cells.some((cell) => SUMMARY.test(String(cell))));
   if (labelled || summary || !valueColumns.some((column) => isNumber(textAt(row, column)))) return;
   const cause = dateText
     ? { en: `${quote(dateText)} is not a date or a year`, pt: `${quote(dateText)} não é uma data nem um ano` }

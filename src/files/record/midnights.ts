@@ -3,10 +3,10 @@ import { AmbiguousInput, LATE_STAMPS, type ReadOptions } from '../ambiguity';
 import { atRow } from '../grid';
 import { daysInMonth, nameCalendarDate, type CalendarDate } from './date-spellings';
 import type { DatedRow } from './dates';
+import { HOUR } from './time-of-day';
 
 // East of Greenwich, a local midnight that is written in UTC falls on the day before.
 
-const HOUR = 3600;
 /** In UTC: the earliest midnight on Earth, and an hour too late to be a day's own reading. */
 const [EARLIEST, LATE] = [10 * HOUR, 21 * HOUR];
 const NOON = 12 * HOUR;

@@ -5,6 +5,9 @@ export interface TimeOfDay {
   offset?: number;
 }
 
+/** In seconds. */
+export const HOUR = 3600;
+
 const CLOCK = /^(\d{1,2})[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\b\.?)?\s*(.*)$/i;
 const ZONE = /^(z$|utc|gmt|(?=[+-]\d))\s*(?:([+-])(\d\d?):?(\d\d)?)?/i;
 
@@ -16,7 +19,7 @@ export function parseTime(text: string): TimeOfDay | undefined {
   const [zone, sign, zoneHours = '0', zoneMinutes = '0'] = ZONE.exec(rest) ?? [];
   const ahead = Number(zoneHours) * 60 + Number(zoneMinutes);
   return {
-    seconds: hour * 3600 + Number(minutes) * 60 + Number(seconds),
+    seconds: hour * HOUR + Number(minutes) * 60 + Number(seconds),
     offset: zone === undefined ? undefined : sign === '-' ? 0 - ahead : ahead,
   };
 }

@@ -91,6 +91,7 @@ export function calendarYears(table: TableYears, { yearNamedBy }: ReadOptions) {
   const yearOf = ({ year, isSplit }: YearLabel, season: number) =>
     year - Number(namedBy === 'end' && !isSplit) + Number(season < start);
   const [season, year, name] = [seasonName(period, start), yearOf(example, start), quote(example.text)];
+  if (example.isSplit) return { yearOf, notes: [] };
   const note: Message = {
     en: `Each water year was taken to be named by the year in which it ${namedBy}s: ${name} starts in ${season.en} of ${year}.`,
     pt: `Cada ano hidrológico leva o nome do ano em que ${namedBy === 'end' ? 'termina' : 'começa'}: ${name} começa em ${season.pt} de ${year}.`,

@@ -84,3 +84,13 @@ it('starts after the inflows of the case’s own year, even outside the fit’s,
       .inflows.initial.H;
   expect([2008, 2030, undefined].map(startOf)).toEqual([[7 * 52 + 2], [4 * 52 + 2], [4 * 52 + 2]]);
 });
+
+it('draws a case’s few seasons in step with its stages, in every synthetic year', () => {
+  const theCase = {
+    ...BUNDLED_CASES.example,
+    horizon: { stages: 3, hoursPerStage: 168, firstSeason: 2 },
+    inflows: { kind: 'scenarios', seasons: [10, 20, 30].map((H) => [{ inflow: { H } }]) },
+  };
+  const { values } = syntheticRecord(theCase, 3).series[0];
+  expect([1, 53, 105].map((start) => values.slice(start, start + 3))).toEqual(Array(3).fill([20, 30, 10]));
+});

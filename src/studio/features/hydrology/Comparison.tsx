@@ -53,7 +53,12 @@ export function Comparison({ reports: all, period, pending }: CaseFit & { pendin
             includeY={measure === 'correlation' ? [0, 1] : [0]}
             series={[
               { ...LOOKS.model, label: t.modelLine, points: pointsOf(report.model, measure), markers: false },
-              { ...LOOKS.record, label: recordLabel, points: pointsOf(report.record, measure) },
+              {
+                ...LOOKS.record,
+                label: recordLabel,
+                points: pointsOf(report.record, measure),
+                markers: period !== 'day',
+              },
             ]}
           />
         ))}

@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BUNDLED_CASES } from '../../../engine/case/bundled';
+import { recordByHydro } from '../../../engine/fit';
 import { readBackupFile, writeBackupFile } from '../../../files/backup-file';
 import { useRecordStore } from '../../state/record';
 import { recordToBackUp, restoreRecord } from './backup-record';
@@ -56,6 +57,13 @@ test('a weekly record keeps its years when a file is added, and comes back from 
   store().clear();
   await restoreRecord(readBackupFile(Buffer.from(written)).record);
   expect(store()).toMatchObject({ imported, years, chosen });
+});
+
+test('a backup of format 4 restores its weeks and its sums of series', async () => {
+  await restoreRecord(readBackupFile(readFileSync('test/fixtures/backup-4/backup.json')).record);
+  const { imported, chosen } = store();
+  expect(imported.record.period).toBe('week');
+  expect(recordByHydro(imported.record, chosen).series[0].values.slice(0, 3)).toEqual([10.5, null, 14.5]);
 });
 
 test('a synthetic record is left out, and the backup is of the first format', async () => {

@@ -49,7 +49,9 @@ function RecordReplay({ theCase }: { theCase: Case }) {
   const leftOut = [
     withHoles.length > 0 && t.withHoles(listYears(withHoles)),
     withoutLags.length > 0 && t.withoutLags(listYears(withoutLags)),
-  ].filter(Boolean);
+  ]
+    .filter(Boolean)
+    .join(' ');
 
   return (
     <Screen
@@ -67,16 +69,17 @@ function RecordReplay({ theCase }: { theCase: Case }) {
           {t.syntheticBody} {isUnmatched && t.unmatched} {refusal && t.unsuited(refusal)}
         </Notice>
       )}
-      {!synthetic && leftOut.length > 0 && <Notice>{leftOut.join(' ')}</Notice>}
       {windows.length === 0 ? (
         <EmptyState icon={CalendarX} title={t.noWindowTitle} action={link}>
-          {t.noWindowBody(countStages(reportStages, period, language))}
+          {t.noWindowBody(countStages(reportStages, period, language))} {leftOut}
         </EmptyState>
       ) : (
         <>
           <MissingRun />
           <TaskView task={task} wholeOnly nameStep={(step) => terms[POLICIES[step]].name}>
-            {(findings) => <Windows {...findings} year={year} onPick={setYear} />}
+            {(findings) => (
+              <Windows {...findings} leftOut={!synthetic && leftOut} year={year} onPick={setYear} />
+            )}
           </TaskView>
         </>
       )}

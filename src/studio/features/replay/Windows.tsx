@@ -42,9 +42,11 @@ interface WindowsProps extends Findings<ReplayInput, Replay> {
   /** The first year of the picked window. By default it is the driest. */
   year?: number;
   onPick(year: number): void;
+  /** Names the windows that could not be replayed. */
+  leftOut: string | false;
 }
 
-export function Windows({ input, parts, year, onPick }: WindowsProps) {
+export function Windows({ input, parts, year, onPick, leftOut }: WindowsProps) {
   const { windows, result } = input;
   const t = useText(text);
   const { policies } = useText(sharedText);
@@ -86,6 +88,7 @@ export function Windows({ input, parts, year, onPick }: WindowsProps) {
     !input.synthetic &&
       !format.calendar.period &&
       t.stepPerStage(countStages(1, input.period, format.language)),
+    leftOut,
   ];
 
   return (

@@ -6,9 +6,10 @@ import type { WaterValuesInput } from './store';
 import { Finding } from '../../kit/analysis/Finding';
 import { Setup } from '../../kit/analysis/Setup';
 import { usedSlack } from '../../kit/analysis/trust';
-import { LineChart, seriesLook, type LinePoint } from '../../kit/charts';
+import type { LinePoint } from '../../kit/charts';
 import { Columns, Disclosure, Select } from '../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
+import { Curves } from './Curves';
 import { HeatMap } from './HeatMap';
 import { text } from './text';
 
@@ -74,11 +75,6 @@ export function Valuation({ input, parts, store, onPick }: ValuationProps) {
   const beside = reservoirs.filter((part) => part === water || others.includes(part));
   const { 0: bottom, [STORAGE_BANDS]: top } = bandEdges(theCase, water.hydro);
   const inEnergy = ({ x, y }: LinePoint) => ({ x: bottom + x * (top - bottom), y });
-  const axes = {
-    unit: format.units.price,
-    includeY: [0],
-    height: 14,
-  };
   const byShare = { xLabel: t.level, xTicks: [0.1, 0.3, 0.5, 0.7, 0.9], formatX: format.percent };
   const byEnergy = {
     xLabel: `${t.storedEnergy} (${format.units.energy})`,
@@ -122,29 +118,25 @@ export function Valuation({ input, parts, store, onPick }: ValuationProps) {
       {beside.length > 1 && heatMap}
       <Columns min={24}>
         {beside.length <= 1 && heatMap}
-        <LineChart
-          {...axes}
+        <Curves
+          format={format}
           {...(isTotal ? byEnergy : byShare)}
           title={t.curves(name)}
-          series={stagesAround(stage, stages, format.calendar.period).map((at, index) => ({
-            ...seriesLook(index),
-            marker: undefined,
+          curves={stagesAround(stage, stages, format.calendar.period).map((at) => ({
             label: format.shortStage(at),
             points: isTotal ? curveOf(water, at).map(inEnergy) : curveOf(water, at),
           }))}
         />
         {beside.length > 1 && (
-          <LineChart
-            {...axes}
+          <Curves
+            format={format}
             {...byShare}
             title={t.across(format.shortStage(stage))}
             note={t.held(
               when,
               beside.map((part) => `${idOf(part)} ${format.percent(part.meanLevels[stage], 0)}`).join(', '),
             )}
-            series={beside.map((part, index) => ({
-              ...seriesLook(index),
-              marker: undefined,
+            curves={beside.map((part) => ({
               label: idOf(part),
               points: curveOf(part, stage),
             }))}
