@@ -64,9 +64,9 @@ test('a reload keeps the step, the method and the inflows chosen, on a saved cas
 
 test('a two-stage cut adds its duals, and says why @release', async ({ page }) => {
   await page.goto('./#/learn/steps?method=dh-two-stage&step=4');
-  await expect(page.getByRole('row', { name: /Weighted dual: water/ })).toBeVisible();
+  await expect(page.getByRole('row', { name: /Weighted dual/ })).toHaveCount(2);
   await step(page, 1);
-  await expect(page.getByTestId('narration')).toContainText('already weighted by the openings’ chances');
+  await expect(page.getByTestId('narration')).toContainText('already weighted by chance');
   await expect(page.getByTestId('step-detail')).toContainText('π=0−33.33−33.33=−66.67');
 });
 

@@ -90,7 +90,7 @@ export function Solution({ theCase, solve, sheet, coordinates, sampled }: Soluti
         <tbody>
           {row(-1, 'Q', t.objective, [solve.objective])}
           {duals.map(({ symbol, name, values }, index) =>
-            row(index, symbol, `${values.length > 1 ? t.weightedDual : t.dual}: ${name}`, values),
+            row(index, symbol, values.length > 1 ? t.weightedDual : `${t.dual}: ${name}`, values),
           )}
         </tbody>
       </Table>

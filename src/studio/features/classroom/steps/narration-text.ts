@@ -37,7 +37,7 @@ export const narrationText = defineText({
     weighed: 'Averaging the next stage’s costs and slopes, with extra weight on the costliest, gives a cut.',
     taken: 'The next stage’s cost and slope give a cut.',
     added: (isAverse: boolean) =>
-      `The next stage’s one LP gives a cut. Its duals are already weighted by ${isAverse ? 'chance and risk' : 'the openings’ chances'}, so they are added, not averaged.`,
+      `The next stage’s duals are already weighted by ${isAverse ? 'chance and risk' : 'chance'}, so they are just added.`,
     lifts: (cost: string, before: string) =>
       `Where the forward pass left it, the future costs at least ${cost}, and not ${before} as this stage believed.`,
     repeats: (cost: string) =>
@@ -80,7 +80,7 @@ export const narrationText = defineText({
       'A média dos custos e das inclinações do estágio seguinte, com mais peso nas aberturas mais caras, dá um corte.',
     taken: 'O custo e a inclinação do estágio seguinte dão um corte.',
     added: (isAverse) =>
-      `O único PL do estágio seguinte dá um corte. Seus duais já vêm ponderados ${isAverse ? 'pela probabilidade e pelo risco' : 'pelas probabilidades'}, por isso são somados, e não se tira a média.`,
+      `Os duais do estágio seguinte já vêm ponderados ${isAverse ? 'por probabilidade e risco' : 'pela probabilidade'}: basta somá-los.`,
     lifts: (cost, before) =>
       `No ponto deixado pela passada progressiva, o futuro custa pelo menos ${cost}, e não ${before} como este estágio estimava.`,
     repeats: (cost) =>
