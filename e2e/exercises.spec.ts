@@ -113,6 +113,8 @@ test('student numbers get a handout and a key, and Solve keeps its own variant @
   await expect(cell(page, 'Variant')).toHaveValue('202300012345');
   await view(page, 'Key').check();
   await expect(cell(page, 'Variants')).toHaveValue('20239999, 4-5');
+  await page.getByRole('link', { name: 'Exercises' }).click();
+  await expect(page).toHaveURL(/exercises\/202300012345$/);
 });
 
 test('an answer outlasts a slider and a reload, and its verdict only its own numbers @release', async ({

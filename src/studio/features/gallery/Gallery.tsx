@@ -41,7 +41,7 @@ async function openExhibit(name: GalleryName) {
   const states = hasTwist(name) ? [theCase, twisted(name)] : [theCase];
   const serves = (saved: Case) =>
     saved.name === theCase.name && states.some((one) => haveSameNumbers(one, saved));
-  await openOffered(`gallery-${name}`, freshWork('gallery', theCase), serves);
+  await openOffered(`gallery-${name}`, freshWork('gallery', theCase), { serves });
   const { current, replace } = useCaseStore.getState();
   if (serves(current)) replace(theCase, {});
 }

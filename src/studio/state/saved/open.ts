@@ -87,18 +87,25 @@ export async function openSaved(key: string, fresh?: Work): Promise<boolean> {
   return work !== undefined;
 }
 
+interface Offer {
+  /** Whether a saved case will do for the one offered. By default it must be the same. */
+  serves?(saved: Case): boolean;
+  /** Whether a saved case is just an earlier offer, whose place the new one may take. */
+  isEarlierOffer?(saved: Case): boolean;
+}
+
 /**
- * Opens a case that a lesson, a card or a course page offers, and piles up no copies of it. A saved one is opened if it
- * `serves`, and replaced if the user has done nothing to it. One that holds the user's work is left as it is.
+ * Opens a case that a lesson, a card or a course page offers, and piles up no copies of it. A saved copy that holds
+ * the user's work is left as it is, and the next key is tried.
  */
 export async function openOffered(
   name: string,
   offered: Work,
-  serves = (saved: Case) => isSame(saved, offered.document.current, 1e-12),
+  { serves = (saved) => isSame(saved, offered.document.current, 1e-12), isEarlierOffer }: Offer = {},
 ): Promise<unknown> {
   await startSaving();
   const peek = async (key: string) => (isOpen(key) ? openWork(useRunTable.getState()) : findWork(key));
-  const { bundled, current } = offered.document;
+  const { bundled } = offered.document;
   if (bundled && bundled !== 'gallery') {
     const own = await peek(bundled);
     if (own && serves(own.document.current)) return openSaved(bundled);
@@ -107,7 +114,7 @@ export async function openOffered(
     const key = copy === 1 ? name : `${name}-${copy}`;
     const saved = await peek(key);
     if (!saved || serves(saved.document.current)) return openSaved(key, offered);
-    if (!saved.history && !saved.document.scenarios && saved.document.current.name === current.name) {
+    if (!saved.history && !saved.document.scenarios && isEarlierOffer?.(saved.document.current)) {
       saveOpenWork({ checkpoint: true });
       const work = { ...offered, table: saved.table };
       enqueue(key, work);

@@ -1,6 +1,5 @@
 import { PencilOff, Printer } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { InputError, orRefusal } from '../../../../engine/basics';
 import type { Case } from '../../../../engine/case';
 import { Button, EmptyState, Segmented } from '../../../kit/controls';
@@ -56,7 +55,7 @@ function Worksheet({ sheet }: { sheet: Sheet }) {
 function Sheets({ theCase, view, variants }: { theCase: Case; view: View; variants: number[] }) {
   const t = useText(text);
   const { language } = useFormat();
-  const task = useSolved('setExercises', theCase, useShallow((list: number[]) => list)(variants));
+  const task = useSolved('setExercises', theCase, variants);
   const print = () => printAs(`${caseName(theCase, language)} · ${t.views[view]} · ${exerciseMark(theCase)}`);
   return (
     <Solved task={task}>
@@ -90,21 +89,27 @@ function Sheets({ theCase, view, variants }: { theCase: Case; view: View; varian
   );
 }
 
-/** The variants that the address gives, or else those that this view showed last. */
-function useVariants(view: View, given: string): number[] | InputError {
-  const variant = useExerciseStore((store) => store.variant);
-  const listed = useExerciseStore((store) => store.variants);
+/** The address of a view, with the variants that it showed last. */
+function lastRouteOf(view: View): string {
+  const { variant, variants = usualList(variant) } = useExerciseStore.getState();
+  return routeOf(view, view === 'solve' ? [variant] : variants);
+}
+
+/** Those that the address gives. One that gives none is completed, so that a link to it shows what the teacher sees. */
+function useVariants(view: View, given: string): number[] | InputError | undefined {
+  const isOne = view === 'solve';
   const asked = useMemo(
-    () => given && orRefusal(() => (view === 'solve' ? [readVariant(given)] : readList(given))),
-    [view, given],
+    () => (given ? orRefusal(() => (isOne ? [readVariant(given)] : readList(given))) : undefined),
+    [isOne, given],
   );
   useEffect(() => {
-    if (!Array.isArray(asked)) return;
-    if (view === 'solve') useExerciseStore.setState({ variant: asked[0] });
+    if (asked instanceof InputError) return;
+    if (!asked) useViewStore.getState().navigate(lastRouteOf(view), { replace: true });
+    else if (view === 'solve') useExerciseStore.setState({ variant: asked[0] });
     else
       useExerciseStore.setState((now) => ({ variants: isUsualList(asked, now.variant) ? undefined : asked }));
   }, [view, asked]);
-  return asked || (view === 'solve' ? [variant] : (listed ?? usualList(variant)));
+  return asked;
 }
 
 function VariantField({ view, variants }: { view: View; variants: number[] }) {
@@ -137,21 +142,16 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
   const variants = useVariants(view, given);
   const obstacle = obstacleIn(theCase);
 
-  function show(next: View) {
-    const { variant, variants: listed = usualList(variant) } = useExerciseStore.getState();
-    navigate(routeOf(next, next === 'solve' ? [variant] : listed));
-  }
-
   const actions = !obstacle && (
     <>
-      <VariantField view={view} variants={variants instanceof InputError ? [] : variants} />
+      <VariantField view={view} variants={Array.isArray(variants) ? variants : []} />
       {/* A course page is for students. */}
       {!embedding && (
         <Segmented
           label={t.view}
           options={VIEWS.map((value) => ({ value, label: t.views[value] }))}
           value={view}
-          onChange={show}
+          onChange={(next) => navigate(lastRouteOf(next))}
         />
       )}
     </>
@@ -168,7 +168,9 @@ export function ExercisesScreen({ subpath }: ScreenProps) {
       ) : variants instanceof InputError ? (
         <Refusal title={t.badLink} error={variants} />
       ) : (
-        <Sheets key={String(view === 'solve')} theCase={theCase} view={view} variants={variants} />
+        variants && (
+          <Sheets key={String(view === 'solve')} theCase={theCase} view={view} variants={variants} />
+        )
       )}
     </LearnScreen>
   );

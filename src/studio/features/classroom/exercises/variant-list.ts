@@ -3,7 +3,7 @@ import { indices } from '../solving/numbers';
 
 /** Room for any student number, and no more than a number holds exactly. */
 const MOST_VARIANT = 999_999_999_999_999;
-/** As many as a browser lays out for printing in a few seconds. */
+/** Each is solved and drawn, which for this many takes several seconds. */
 const MOST_PRINTED = 500;
 
 export const isVariant = (number: number) =>

@@ -66,7 +66,7 @@ export function Board({ tree, game, play, onPlay, onNextRound }: BoardProps) {
               {review ? t.nextRound : isRevealed ? t.endStage : t.reveal}
             </Button>
             {review && <Button onClick={settled(() => onPlay(replayed(play)))}>{t.again}</Button>}
-            <Button variant="quiet" icon={Undo2} disabled={step === 0} onClick={goTo(step - 1)}>
+            <Button variant="quiet" icon={Undo2} aria-disabled={step === 0} onClick={goTo(step - 1)}>
               {t.takeBack}
             </Button>
           </Row>

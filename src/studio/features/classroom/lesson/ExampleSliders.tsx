@@ -1,7 +1,7 @@
 import { outlookOf } from '../../../../engine/fit';
 import { Slider } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { change, RANGES, UNCHANGED, useChanges, useExample } from './store';
+import { change, RANGES, SPREAD_STEP, UNCHANGED, useChanges, useExample } from './store';
 import { text } from './text';
 
 export function ExampleSliders() {
@@ -17,7 +17,7 @@ export function ExampleSliders() {
         label={t.spread}
         min={100 * RANGES.spread[0]}
         max={100 * RANGES.spread[1]}
-        step={10}
+        step={100 * SPREAD_STEP}
         origin={100 * UNCHANGED.spread}
         value={Math.round(100 * spread)}
         valueText={spread === 0 ? t.always(wettest) : t.between(format.number(driest), wettest)}

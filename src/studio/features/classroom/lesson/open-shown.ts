@@ -2,6 +2,7 @@ import type { BundledName, Case } from '../../../../engine/case';
 import { packLink } from '../../../../files/link';
 import { freshWork, openOffered } from '../../../state/saved/open';
 import { hrefOf } from '../../../state/view';
+import { isLessonExample } from './store';
 
 /** The lesson's variant of a bundled case, and the case that its changes are marked against. */
 export interface Shown {
@@ -10,9 +11,11 @@ export interface Shown {
   original: Case;
 }
 
-/** Opens it beside the user's work, in the place of the variant that the lesson opened before. */
+/** Opens it beside the user's work, in the place of an example that the lesson opened before. */
 export const openShown = ({ bundled, current, original }: Shown) =>
-  openOffered(`lesson-${bundled}`, freshWork(bundled, current, original));
+  openOffered(`lesson-${bundled}`, freshWork(bundled, current, original), {
+    isEarlierOffer: isLessonExample,
+  });
 
 /** The address that takes it to a screen in another tab. */
 export function hrefWith({ bundled, current }: Shown, address: string): string {

@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { EXAMPLE_CASE, seriesMax, type Case } from '../../../../engine/case';
+import { EXAMPLE_CASE, seriesMax, type Case, type Series } from '../../../../engine/case';
+import { isSame } from '../../../../engine/basics';
 import { scaleCase } from '../../../../editing';
 import { asIndex, asList, asNumber, asOneOf, placeIn } from '../place';
+import { indices } from '../solving/numbers';
 import { useSolved } from '../use-solved';
 
 const example = EXAMPLE_CASE;
@@ -36,6 +38,7 @@ export const UNCHANGED: Changes = {
 
 /** Of the sliders. */
 export const RANGES = { spread: [0, 1.5], flexibleCost: [30, 200] };
+export const SPREAD_STEP = 0.1;
 
 /** Never saved, so that each class meets the lesson as it came. */
 export const useChanges = create<Changes>(() => UNCHANGED);
@@ -57,15 +60,20 @@ export const LESSON_PLACE = placeIn(
   { isPersonal: true },
 );
 
+const exampleWith = (spread: number, cost: Series): Case => ({
+  ...scaleCase(example, { of: 'spread' }, spread),
+  thermals: [SLOW_PLANT, { ...FLEXIBLE_PLANT, cost }],
+});
+
+/** Whether the lesson's sliders can make this very case. */
+export const isLessonExample = (theCase: Case) =>
+  indices(Math.round(RANGES.spread[1] / SPREAD_STEP) + 1).some((steps) =>
+    isSame(theCase, exampleWith(steps * SPREAD_STEP, theCase.thermals.at(1)?.cost ?? 0), 1e-9),
+  );
+
 export function useExample(): Case {
   const { spread, flexibleCost } = useChanges();
-  return useMemo(
-    () => ({
-      ...scaleCase(example, { of: 'spread' }, spread),
-      thermals: [SLOW_PLANT, { ...FLEXIBLE_PLANT, cost: flexibleCost }],
-    }),
-    [spread, flexibleCost],
-  );
+  return useMemo(() => exampleWith(spread, flexibleCost), [spread, flexibleCost]);
 }
 
 export const useExampleTree = () => useSolved('solveTree', useExample(), 'dh-aggregated');
