@@ -80,8 +80,8 @@ test('a date can be changed, notice goes with slowness, and wind can ignore the 
   await button(page, 'Add wind or sun').click();
   await choose(page, 'When it is dry, R1', 'neither');
   await expect(changes(page)).toHaveText([
-    'G2 in service until stage 2',
     'G1, stages of notice: 1 → 2',
+    'G2 in service until stage 2',
     'Renewable R1 added: 10 MW, varies by ±20%',
   ]);
   await goTo(page, 'edit/inflows');
