@@ -1,5 +1,6 @@
 // `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
+import { cheapEdits } from './cheap-edits';
 import { comparison, heldOut } from './comparison';
 import { additions, methods, scaling, solver, study } from './engine';
 import { load, page, repeat, whatIf } from './page';
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   scaling,
   comparison,
   heldOut,
+  cheapEdits,
   notice,
   load,
   page,

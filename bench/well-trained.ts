@@ -1,15 +1,20 @@
 import { BRAZIL_SCENARIOS } from '../src/editing';
 import { BUNDLED_CASES, type Case } from '../src/engine/case';
-import { PRESETS, Run, type EnginePool, estimate } from '../src/engine/study';
+import { PRESETS, type EnginePool, estimate } from '../src/engine/study';
 import { createNodePool } from '../src/workers/node';
+import { finishRun } from './finished-run';
 import { interval, millions, note } from './report';
 
 /** The consistent policy under Thorough, however long the machine takes. */
-export async function trainWell(theCase: Case, seed: number, pool: EnginePool) {
-  const run = new Run(theCase, { ...PRESETS.thorough, timeLimit: undefined, seed }, pool, { scope: 'solve' });
-  const result = await run.start().finally(() => run.dispose());
+async function trainWell(theCase: Case, seed: number, pool: EnginePool) {
+  const { result } = await finishRun(
+    theCase,
+    { ...PRESETS.thorough, timeLimit: undefined, seed },
+    pool,
+    'solve',
+  );
   const [cost, bound] = [result.simulations.consistent?.cost.mean, result.trainings.consistent?.lowerBound];
-  return { case: theCase, result, cost: cost ?? NaN, bound: bound ?? NaN };
+  return { cost: cost ?? NaN, bound: bound ?? NaN };
 }
 
 const NOTICE_SEEDS = 10;

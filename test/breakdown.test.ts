@@ -65,6 +65,7 @@ it('splits a stage that can be worked out by hand', async () => {
   expect(breakdown.costs).toEqual({
     mustRun: 1800,
     fuel: near(4600),
+    carbon: 0,
     deficit: near(10_000),
     slacks: 0,
     other: 0,

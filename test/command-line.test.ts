@@ -79,8 +79,26 @@ test('--json lists each plant’s energy and cost', async () => {
   expect(dear).toEqual({
     energy: expect.closeTo(dear.cost / 100, 6),
     cost: expect.closeTo(cost.mean - cheap.cost, 6),
+    // It never runs full, so it is paid its cost.
+    revenue: expect.closeTo(dear.cost, 6),
   });
   expect(breakdown.costs.fuel).toBeCloseTo(34400 / 27, 6);
+});
+
+test('chances gives the share of the tree’s paths that pass a level, and writes each path', async () => {
+  const { policies } = await json('chances example --of secondStageThermal --above 0 --to 2 --out chances');
+  const rows = readFileSync(join(folder, 'chances', 'path-values.csv'), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((row) => row.split(','));
+  expect(rows).toHaveLength(3 * 27 * 3);
+  for (const [name, { anyTime }] of Object.entries(policies)) {
+    const passing = rows.filter(([policy, , , stage, value]) => policy === name && stage <= 2 && value > 0);
+    expect(anyTime.probability).toBeCloseTo(new Set(passing.map(([, path]) => path)).size / 27, 9);
+    expect(anyTime.high).toBe(anyTime.low);
+  }
+  expect(policies.inconsistent.anyTime.probability).toBeGreaterThan(0);
 });
 
 test('compare gives each case’s cost less the base’s', async () => {
@@ -202,6 +220,9 @@ test.each([
   ['study example --method hd', /--method.*dh-aggregated/],
   ['solve brazil --paths all', /paths: .*too many/],
   ['solve example --out sampled.json/tables', /part of its path is a file/],
+  ['chances example', /give one level/],
+  ['chances example --above 5 --bus Far', /no spotPrice for bus “Far”/],
+  ['chances example --above 5 --to 4', /to: must be at most 3/],
   ['solve', /missing required argument/],
   ['slove example', /unknown command 'slove'/],
   ['fit sampled.json', /sampled\.json/],

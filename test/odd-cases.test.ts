@@ -80,7 +80,13 @@ describe.each(CASES)('%s', (_, edit, ...costs) => {
 
 describe('last-resort slacks are reported', () => {
   const warningsOf = async (edit) => (await solve(variant(edit))).warnings;
-  const always = { firstStage: 1, lastStage: 3, probability: expect.closeTo(1, 9) };
+  const always = {
+    firstStage: 1,
+    lastStage: 3,
+    probability: expect.closeTo(1, 9),
+    stages: expect.closeTo(3, 9),
+    isMinor: false,
+  };
 
   test('surplus power', async () => {
     expect(await warningsOf((_, { g2 }) => Object.assign(g2, { min: 110, max: 110 }))).toEqual([
@@ -91,7 +97,16 @@ describe('last-resort slacks are reported', () => {
   test('unserved load, on the paths that have a dry stage', async () => {
     const warnings = await warningsOf(withoutStorage((_, { g2 }) => (g2.max = 40)));
     const probability = expect.closeTo(1 - (2 / 3) ** 3, 9);
-    expect(warnings).toEqual([{ kind: 'unservedLoad', place: 'Bus', largest: 10, ...always, probability }]);
+    expect(warnings).toEqual([
+      {
+        kind: 'unservedLoad',
+        place: 'Bus',
+        largest: 10,
+        ...always,
+        probability,
+        stages: expect.closeTo(1, 9),
+      },
+    ]);
   });
 
   test('missing water', async () => {

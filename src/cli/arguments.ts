@@ -26,6 +26,11 @@ export function numberUpTo(most: number) {
   };
 }
 
+export function anyNumber(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('It must be a number.');
+}
+
 export function choice(
   flags: string,
   description: string,

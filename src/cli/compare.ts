@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { Command } from 'commander';
 import { CONSISTENT_METHODS } from '../engine/study';
 import {
+  boundOf,
   explainEdit,
   type Basis,
   type CaseComparison,
@@ -69,9 +70,12 @@ function describe({ changes, riskAdjusted, before, after }: CaseComparison): str
   const changeLines = (heading: string, all: CostChanges) => [
     `${heading}${money.inUnit}`,
     ...Object.entries(all).map(([measure, change]) => {
-      const noise = change.isReal || change.halfWidth === 0 ? '' : ', within noise';
       const [mean, interval] = money.parts(change);
-      return `  ${measure.padEnd(14)}${`${change.mean > 0 ? '+' : ''}${mean}`.padStart(16)}${interval}  (${BASES[change.basis]}${noise})`;
+      const figure =
+        change.isReal || change.halfWidth === 0
+          ? `${`${change.mean > 0 ? '+' : ''}${mean}`.padStart(16)}${interval}`
+          : `too small to tell: under ${money.parts(boundOf(change))[0]} either way`;
+      return `  ${measure.padEnd(14)}${figure}  (${BASES[change.basis]})`;
     }),
   ];
   const explanation = explainEdit(before, after, 'consistent');
@@ -81,6 +85,8 @@ function describe({ changes, riskAdjusted, before, after }: CaseComparison): str
   const shifts = explanation && [
     ...explanation.fuels.flatMap((fuel) => rows(`energy: ${fuel.name}`, fuel)),
     ...rows('energy: hydro', explanation.hydro),
+    ...rows('tonnes emitted', explanation.emissions),
+    ...rows("the carbon price's part", explanation.costs.carbon, money.amount),
     ...rows('must-run cost', explanation.costs.mustRun, money.amount),
     ...explanation.buses.flatMap(({ name, price, bill }) => [
       ...rows(`price: ${name}`, price),

@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { EngineError } from '../engine/study';
 import { InputError } from '../engine/basics';
+import { chancesCommand } from './chances';
 import { compareCommand } from './compare';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';
@@ -18,6 +19,7 @@ for (const command of [
   runCommand('solve'),
   runCommand('study'),
   compareCommand(),
+  chancesCommand(),
   replayCommand(),
   waterValuesCommand(),
   fitCommand(),

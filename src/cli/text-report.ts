@@ -1,16 +1,21 @@
 import {
-  addedTotals,
+  operationTotals,
+  discountedYears,
   distanceOf,
+  emissionsOf,
+  itemEarnings,
+  type Chance,
   figuresOf,
   roundToInterval,
   verdictOf,
   POLICIES,
-  type AddedTotals,
+  type OperationTotals,
   type Estimate,
   type StopReason,
   type StudyResult,
 } from '../engine/study';
-import type { Case } from '../engine/case';
+import { countStages, hasEmissions, periodOf, type Case } from '../engine/case';
+import { tableLines } from './analysis';
 import { clamp } from '../engine/basics';
 import { warningSentences } from '../library/warnings';
 
@@ -31,6 +36,8 @@ const DIFFERENCES: Record<string, string> = {
   evosai: 'EVOSAI (consistent − planning)',
 };
 
+const MOST_EARNERS = 8;
+
 const count = (value: number) => value.toLocaleString('en');
 const countOf = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
@@ -49,7 +56,9 @@ export function textReport(theCase: Case, result: StudyResult): string {
     [theCase.name],
     verdictLines(theCase, result, money),
     costLines(theCase, result, money),
-    addedLines(theCase, result),
+    policyLines(theCase, result, money),
+    totalLines(theCase, result),
+    earningLines(theCase, result, money),
     trainingLines(result, money),
     warnings,
     [effort],
@@ -100,7 +109,8 @@ function verdictLines(theCase: Case, result: StudyResult, { meanOf }: Money): st
   return verdict ? [verdict] : [];
 }
 
-function costLines({ horizon }: Case, result: StudyResult, money: Money): string[] {
+function costLines(theCase: Case, result: StudyResult, money: Money): string[] {
+  const { horizon } = theCase;
   const [first] = Object.values(result.simulations);
   if (!first) return [];
   const figures = Object.entries(figuresOf(result));
@@ -112,7 +122,7 @@ function costLines({ horizon }: Case, result: StudyResult, money: Money): string
       ? `exact over ${paths}`
       : `${paths}; the 95% intervals allow for unfinished training`;
   return [
-    `Expected cost of ${countOf(horizon.reportStages ?? horizon.stages, 'stage')}${money.inUnit} (${basis})`,
+    `Expected cost of ${countStages(horizon.reportStages ?? horizon.stages, periodOf(theCase), 'en')}${money.inUnit} (${basis})`,
     ...figures.map(([name, estimate]) => {
       const [mean, interval] = money.parts(estimate);
       const noise =
@@ -122,7 +132,56 @@ function costLines({ horizon }: Case, result: StudyResult, money: Money): string
   ];
 }
 
-function addedFigures(totals: AddedTotals): [label: string, value: number][] {
+export function chanceText({ probability, low, high }: Chance): string {
+  return percent(probability) + (high > low ? ` (${(100 * low).toFixed(1)} to ${percent(high)})` : '');
+}
+
+/** Rationing and carbon, where the case has any. */
+function policyLines(theCase: Case, { simulations }: StudyResult, money: Money): string[] {
+  const all = Object.values(simulations);
+  const breakdowns = all.flatMap(({ breakdown }) => breakdown ?? []);
+  const tonnes = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 }).format;
+  const rationing = all.map(({ deficitProbability: probability, deficitRange }) =>
+    chanceText({ probability, low: probability, high: probability, ...deficitRange }),
+  );
+  const rows = [
+    all.some(({ deficitProbability }) => deficitProbability > 0) && ['chance of rationing', ...rationing],
+    hasEmissions(theCase) &&
+      breakdowns.length > 0 && [
+        'tonnes emitted',
+        ...breakdowns.map((one) => tonnes(emissionsOf(theCase, one))),
+      ],
+    breakdowns.some(({ costs }) => costs.carbon) && [
+      "the carbon price's part of the cost",
+      ...breakdowns.map(({ costs }) => money.amount(costs.carbon ?? 0)),
+    ],
+  ].filter((row) => row !== false);
+  return rows.length > 0 ? tableLines([['', ...Object.keys(simulations)], ...rows]) : [];
+}
+
+/** Under the last policy, the plants and lines that earn most. */
+function earningLines(theCase: Case, { simulations }: StudyResult, money: Money): string[] {
+  const [policy, { breakdown } = { breakdown: undefined }] = Object.entries(simulations).at(-1) ?? [];
+  const years = discountedYears(theCase);
+  const items = breakdown ? itemEarnings(theCase, breakdown).sort((a, b) => b.margin - a.margin) : [];
+  const perUnit = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 }).format;
+  const rows = items
+    .slice(0, MOST_EARNERS)
+    .map(({ kind, id, revenue, margin, worth }) => [
+      `${kind} ${id}`,
+      ...[revenue, margin].map((amount) => money.amount(amount / (years ?? 1))),
+      [perUnit(worth / (years ?? 1)), theCase.units?.money].filter(Boolean).join(' '),
+    ]);
+  const heading = `${items.length > rows.length ? 'The largest earnings' : 'Earnings'}${years ? ' a year' : ''} under the ${policy} policy${money.inUnit}`;
+  return rows.length > 0
+    ? [
+        heading,
+        ...tableLines([['', 'revenue', 'margin', `one more ${theCase.units?.power ?? 'unit'}`], ...rows]),
+      ]
+    : [];
+}
+
+function totalFigures(totals: OperationTotals): [label: string, value: number][] {
   const { renewables, blockPrices = [], outflowShortfalls = [], finalShortfalls = [] } = totals;
   const figure = (label: string, value: number): [string, number] => [label, value];
   return [
@@ -136,9 +195,9 @@ function addedFigures(totals: AddedTotals): [label: string, value: number][] {
 }
 
 /** A column for each policy; nothing for a case without renewables, load blocks or soft limits. */
-function addedLines(theCase: Case, { simulations }: StudyResult): string[] {
+function totalLines(theCase: Case, { simulations }: StudyResult): string[] {
   const columns = Object.values(simulations).map((simulation) =>
-    addedFigures(addedTotals(theCase, simulation)),
+    totalFigures(operationTotals(theCase, simulation)),
   );
   if (!columns[0]?.length) return [];
   const { format } = new Intl.NumberFormat('en', {

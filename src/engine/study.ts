@@ -5,9 +5,19 @@ export { SolverError } from './lp/program';
 export type { SolveCounts } from './lp/solvers';
 export { CONSISTENT_METHODS, METHODS, type Method } from './model/method';
 export { policyShape } from './model/state';
-export { addedTotals, type AddedTotals } from './results/added-totals';
+export { operationTotals, type OperationTotals } from './results/operation-totals';
+export { emissionsOf, withoutCarbon } from './results/carbon';
+export { discountedYears, itemEarnings, type ItemEarning } from './results/earnings';
+export { fanOf, SERIES_QUANTITIES, type SeriesName } from './results/series-names';
 export { costDifference, coverSamePeriod, type Difference, type PathCosts } from './results/cost-difference';
-export { figuresOf, figuresOfRound, roundToInterval, signOf, type Figures } from './results/figures';
+export {
+  figuresOf,
+  figuresOfRound,
+  roundToInterval,
+  signOf,
+  trainingError,
+  type Figures,
+} from './results/figures';
 export { fuelResults, rankByPrice, type FuelResult, type PriceExposure } from './results/fuels';
 export { scopeOf, type Scope } from './results/plan';
 export type { TrainedPolicies, TrainedPolicy } from './results/policy';
@@ -19,6 +29,7 @@ export {
   TRAINER,
   trainingOf,
   type Breakdown,
+  type Chance,
   type Estimate,
   type Fan,
   type Measure,

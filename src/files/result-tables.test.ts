@@ -18,7 +18,7 @@ it('writes the example as tidy tables that add up to its exact costs', async () 
   const total = (entries, term) => entries.reduce((sum, row) => sum + term(row), 0);
 
   expect(Object.keys(tables)).toEqual(
-    'summary bounds stages paths plants fuels generation reservoirs costs bills'
+    'summary bounds stages paths plants fuels generation reservoirs costs earnings bills'
       .split(' ')
       .map((name) => `${name}.csv`),
   );

@@ -1,5 +1,8 @@
 import {
+  emissionsOf,
   fuelResults,
+  itemEarnings,
+  withoutCarbon,
   figuresOf,
   QUANTITIES,
   type Estimate,
@@ -8,12 +11,11 @@ import {
   type Simulation,
   type StudyResult,
 } from '../engine/study';
-import type { Case } from '../engine/case';
+import { hasEmissions, type Case } from '../engine/case';
 import type { Language } from '../engine/basics';
-import { toCsv, type CsvValue } from './csv';
+import { toCsv, type CsvValue, type Rows } from './csv';
 import { withoutDust } from './dust';
-
-type Rows = CsvValue[][];
+import { withStageDates } from './stage-dates';
 
 export interface ResultFile {
   name: string;
@@ -29,7 +31,7 @@ function byPolicy<T>(policies: Partial<Record<string, T>>, rowsOf: (entry: T, po
   );
 }
 
-function summary(result: StudyResult): Rows {
+function summary(theCase: Case, result: StudyResult): Rows {
   const { trainings, simulations, differences } = result;
   const figures: Record<string, Estimate | undefined> = figuresOf(result);
   const headline = (name: string, { mean, halfWidth }: Estimate) => [
@@ -43,10 +45,13 @@ function summary(result: StudyResult): Rows {
       ['lowerBound', lowerBound, null, null],
       ['iterations', iterations, null, null],
     ]),
-    ...byPolicy(simulations, ({ cost, fullCost, deficitProbability }, policy) => [
+    ...byPolicy(simulations, ({ cost, fullCost, deficitProbability, breakdown }, policy) => [
       ['cost', ...headline(policy, cost)],
       ['fullCost', fullCost.mean, fullCost.halfWidth, null],
       ['deficitProbability', deficitProbability, null, null],
+      ...(breakdown && hasEmissions(theCase)
+        ? [['emissions', emissionsOf(theCase, breakdown), null, null]]
+        : []),
     ]),
     ...Object.entries(differences ?? {}).map(([name, estimate]) => [null, name, ...headline(name, estimate)]),
   ];
@@ -128,13 +133,23 @@ function reservoirRows({ hydros = [] }: Case, { reservoirs }: Breakdown): Rows {
 function costRows(theCase: Case, breakdown: Breakdown): Rows {
   return Object.entries(breakdown.costs).flatMap(([part, total]): Rows =>
     part === 'fuel'
-      ? fuelResults(theCase, breakdown).map(({ group, cost, mustRunCost }) => [
+      ? fuelResults(theCase, withoutCarbon(theCase, breakdown)).map(({ group, cost, mustRunCost }) => [
           part,
           group.name,
           cost - mustRunCost,
         ])
       : [[part, null, total]],
   );
+}
+
+const EARNINGS = ['revenue', 'margin', 'worth'] as const;
+
+function earningRows(theCase: Case, breakdown: Breakdown): Rows {
+  return itemEarnings(theCase, breakdown).map((item) => [
+    item.kind,
+    item.id,
+    ...EARNINGS.map((key) => item[key]),
+  ]);
 }
 
 function billRows({ buses }: Case, breakdown: Breakdown): Rows {
@@ -149,9 +164,17 @@ export function resultFiles(theCase: Case, result: StudyResult, language: Langua
   ];
   const itemised = (header: string[], rowsOf: (theCase: Case, breakdown: Breakdown) => Rows) =>
     simulated(header, ({ breakdown }) => (breakdown ? rowsOf(theCase, breakdown) : []));
-  const warningColumns = ['kind', 'place', 'firstStage', 'lastStage', 'largest', 'probability'] as const;
+  const warningColumns = [
+    'kind',
+    'place',
+    'firstStage',
+    'lastStage',
+    'largest',
+    'probability',
+    'stages',
+  ] as const;
   const tables = {
-    summary: summary(result),
+    summary: summary(theCase, result),
     bounds: bounds(result),
     stages: simulated(['quantity', 'scope', 'bus', 'stage', ...FAN_COLUMNS], (run) => fanRows(theCase, run)),
     'block-prices': simulated(['block', 'scope', 'bus', 'stage', ...FAN_COLUMNS], (run) =>
@@ -170,12 +193,16 @@ export function resultFiles(theCase: Case, result: StudyResult, language: Langua
     generation: itemised(['plant', 'fuel', 'stage', 'meanPower'], generationRows),
     reservoirs: itemised(['hydro', 'stage', 'storage', 'release', 'spill'], reservoirRows),
     costs: itemised(['part', 'fuel', 'cost'], costRows),
+    earnings: itemised(['kind', 'id', ...EARNINGS], earningRows),
     bills: itemised(['bus', 'bill', 'price'], billRows),
     warnings: simulated([...warningColumns], ({ warnings }) =>
-      warnings.map((warning) => warningColumns.map((key) => warning[key])),
+      warnings.map((warning) => warningColumns.map((key) => warning[key] ?? null)),
     ),
   };
   return Object.entries(tables)
     .filter(([, rows]) => rows.length > 1)
-    .map(([name, rows]) => ({ name: `${name}.csv`, text: toCsv(withoutDust(rows), language) }));
+    .map(([name, rows]) => ({
+      name: `${name}.csv`,
+      text: toCsv(withoutDust(withStageDates(theCase, rows)), language),
+    }));
 }

@@ -7,6 +7,7 @@ export type Case = {
     stages: number;
     reportStages?: number;
     firstSeason?: number;
+    firstYear?: number;
     hoursPerStage?: number;
     discountRate?: number;
     volumePerFlow?: number;
@@ -30,6 +31,7 @@ export type Case = {
     cost: Series;
     max: Series;
     fuel?: string;
+    emissions?: number;
     min?: Series;
     firstStage?: boolean;
     leadStages?: number;
@@ -59,6 +61,7 @@ export type Case = {
     minStorage?: Series;
     productivity?: number;
     downstream?: string;
+    spillTo?: null | string;
     spillCost?: number;
     minOutflow?: Series;
     shortfallCost?: number;
@@ -73,12 +76,98 @@ export type Case = {
     available: Series;
     blockFactors?: Series[];
   }[];
+  carbonPrice?: Series;
+  finalValue?: {
+    upTo: number;
+    value: number;
+  }[];
   inflows?: Inflows;
   risk?: {
     lambda: number;
     alpha: number;
   };
 };
+
+/** A probability, and the ends of its 95% interval over the sampled paths. They meet when the tree was enumerated. */
+export type Chance = {
+  probability: number;
+  low: number;
+  high: number;
+};
+
+export interface ChanceOptions extends RunOptions {
+  /** Of the consistent policy. With `hd` there is only the planning one. Default: `dh-aggregated`. */
+  method?: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage' | 'hd';
+}
+
+/** A fan, and a level to pass: give `above` or `below`. */
+export interface ChanceQuestion {
+  above?: number;
+  below?: number;
+  /** The span's first and last stage, from 1. Default: all the reported ones. */
+  from?: number;
+  to?: number;
+  quantity:
+    | 'curtailment'
+    | 'deficit'
+    | 'firstStageThermal'
+    | 'hydro'
+    | 'outflowShortfall'
+    | 'percentFull'
+    | 'renewable'
+    | 'secondStageThermal'
+    | 'spotPrice'
+    | 'storage'
+    | 'storedEnergy';
+  bus?: string;
+  /** For `storage`, `storedEnergy`, `percentFull` and `outflowShortfall`. */
+  hydro?: string;
+  /** For `spotPrice`. */
+  block?: string;
+}
+
+/** The same, with what lies behind it. */
+export interface ChancesOnPaths {
+  /** Each path's probability, and its value in each reported stage. */
+  paths: {
+    planning?: {
+      probability: number;
+      values: number[];
+    }[];
+    inconsistent?: {
+      probability: number;
+      values: number[];
+    }[];
+    consistent?: {
+      probability: number;
+      values: number[];
+    }[];
+  };
+  policies: {
+    planning?: {
+      /** In at least one stage of the span. */
+      anyTime: Chance;
+      /** In each reported stage. */
+      byStage: Chance[];
+    };
+    inconsistent?: {
+      /** In at least one stage of the span. */
+      anyTime: Chance;
+      /** In each reported stage. */
+      byStage: Chance[];
+    };
+    consistent?: {
+      /** In at least one stage of the span. */
+      anyTime: Chance;
+      /** In each reported stage. */
+      byStage: Chance[];
+    };
+  };
+  side: 'above' | 'below';
+  level: number;
+  from: number;
+  to: number;
+}
 
 export interface CompareResult {
   scenarios: Scenario[];
@@ -91,14 +180,18 @@ export interface Estimate {
 }
 
 export interface FitOptions {
-  /** Lags, from 0 to 12, or `auto` to pick them by month. Default: 1. */
+  /** Lags, from 0 to 12, or `auto` to pick them by season. Default: 1. */
   order?: 'auto' | number;
   /** Default: `multiplicative`. */
   noise?: 'additive' | 'multiplicative';
   /** PAR(p), or the years as they were. Default: `par`. */
   model?: 'par' | 'scenarios';
-  /** The month of the case's first stage. Default: 1. */
+  /** The length of the case's stages. Default: `week` for a weekly record, and otherwise `month`. */
+  period?: 'day' | 'month' | 'week';
+  /** The month, week or day of the case's first stage. Default: 1. */
   firstSeason?: number;
+  /** The year of that stage, so that it follows that year's inflows. Default: the latest. */
+  firstYear?: number;
   /** What comes before that stage. Default: `record`. */
   start?: 'mean' | 'record';
   signal?: AbortSignal;
@@ -112,11 +205,17 @@ export interface FitOptions {
   dateOrder?: 'dmy' | 'mdy';
   /** The heading of the inflow column, where long rows have several. */
   column?: string;
+  /** Settles a year that starts in another month than January: the calendar year that names it. */
+  yearNamedBy?: 'end' | 'start';
+  /** Settles times such as 1988-12-31 12:00 UTC, which may be the next day's local midnight. */
+  lateStamps?: 'next-day' | 'same-day';
+  /** Settles words such as "dry" in place of values. */
+  codes?: 'missing' | 'zero';
   /** Called with each sentence on what was missing, left out or assumed. */
   onNote?: (note: string) => void;
 }
 
-/** A monthly record: the text of a CSV file, or the bytes of a CSV or xlsx file. */
+/** An inflow record: the text of a CSV file, or the bytes of a CSV or xlsx file. */
 export type History =
   | Uint8Array
   | string
@@ -175,7 +274,10 @@ export type Inflows =
 /** Expected totals over the reported stages. `cost` is discounted as the policy's is; `energy` is not. */
 export interface PlantTotals {
   energy: number;
+  /** With the price of its carbon. */
   cost: number;
+  /** Its output at its bus's spot prices, discounted likewise. */
+  revenue: number;
 }
 
 /** Expected values over all the paths. Lists of numbers are by reported stage. */
@@ -185,8 +287,62 @@ export interface PolicyBreakdown {
     deficit: number;
     fuel: number;
     mustRun: number;
+    carbon: number;
     slacks: number;
     other: number;
+  };
+  /** These add up to the buses' bills. `unserved` is the demand not met, less any surplus, at spot prices. */
+  revenues: {
+    lines: number;
+    hydros: number;
+    thermals: number;
+    renewables: number;
+    unserved: number;
+  };
+  /** By id. Divide by `years` for an even amount a year; it is `null` if the stages have no length in the calendar. */
+  earnings: {
+    lines: {
+      [key: string]: {
+        /** For a line, its rent: the flow times the difference in price along it. */
+        revenue: number;
+        /** The revenue less the cost of fuel and carbon. */
+        margin: number;
+        /** What one more unit of its power, in every stage, would save the system. */
+        worth: number;
+      };
+    };
+    hydros: {
+      [key: string]: {
+        /** For a line, its rent: the flow times the difference in price along it. */
+        revenue: number;
+        /** The revenue less the cost of fuel and carbon. */
+        margin: number;
+        /** What one more unit of its power, in every stage, would save the system. */
+        worth: number;
+      };
+    };
+    thermals: {
+      [key: string]: {
+        /** For a line, its rent: the flow times the difference in price along it. */
+        revenue: number;
+        /** The revenue less the cost of fuel and carbon. */
+        margin: number;
+        /** What one more unit of its power, in every stage, would save the system. */
+        worth: number;
+      };
+    };
+    renewables: {
+      [key: string]: {
+        /** For a line, its rent: the flow times the difference in price along it. */
+        revenue: number;
+        /** The revenue less the cost of fuel and carbon. */
+        margin: number;
+        /** What one more unit of its power, in every stage, would save the system. */
+        worth: number;
+      };
+    };
+  } & {
+    years: null | number;
   };
   plants: {
     [key: string]: {
@@ -248,6 +404,13 @@ export interface PolicyResult {
   fullCost: Estimate | null;
   /** Share of the paths with a deficit in a reported stage. */
   deficitProbability: null | number;
+  /** The ends of its 95% interval, over the paths. */
+  deficitRange: null | {
+    low: number;
+    high: number;
+  };
+  /** Expected tonnes over the reported stages, not discounted. */
+  emissions: null | number;
   /** A sentence for each entry of `unserved` and `slacks`. */
   warnings: string[];
   /** The last-resort slacks in use. */
@@ -262,6 +425,10 @@ export interface PolicyResult {
     largest: number;
     /** Share of the paths that used it. */
     probability: number;
+    /** The mean number of stages in which a path used it. Earlier releases saved neither this nor the next. */
+    stages?: number;
+    /** Whether even the largest use was under a thousandth of a typical demand, or of the water that would meet it. */
+    isMinor?: boolean;
   }[];
   /** Each bus that leaves a tenth or more of its demand unserved. */
   unserved: {
@@ -350,7 +517,7 @@ export interface Scenario {
     inconsistent: Estimate;
     consistent: Estimate;
   };
-  /** How each change was found. */
+  /** The estimate with the greater weight in each change. */
   basis: {
     planning: 'anchored' | 'difference' | 'exact' | 'slopes';
     inconsistent: 'anchored' | 'difference' | 'exact' | 'slopes';
@@ -393,6 +560,16 @@ export interface Scenario {
       name: string;
     })[];
     hydro: {
+      before: number;
+      after: number;
+      change: number;
+      /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+      noise: number;
+      /** Whether the change is beyond that. Show no other as a finding. */
+      isReal: boolean;
+    };
+    /** Tonnes over the reported stages. */
+    emissions: {
       before: number;
       after: number;
       change: number;
@@ -462,6 +639,15 @@ export interface Scenario {
         /** Whether the change is beyond that. Show no other as a finding. */
         isReal: boolean;
       };
+      carbon: {
+        before: number;
+        after: number;
+        change: number;
+        /** About how far the luck of training alone moves it: a rule of thumb, and no interval. 0 on solved trees. */
+        noise: number;
+        /** Whether the change is beyond that. Show no other as a finding. */
+        isReal: boolean;
+      };
       slacks: {
         before: number;
         after: number;
@@ -489,6 +675,23 @@ export interface Scenario {
 export type Series =
   | number[]
   | number
+  | {
+      base:
+        | number[]
+        | number
+        | {
+            byStage: number[];
+          };
+      growth?: {
+        rate: number;
+        every: number;
+      };
+      spells?: {
+        from: number;
+        value: number;
+        to?: number;
+      }[];
+    }
   | {
       byStage: number[];
     };
@@ -581,6 +784,13 @@ export declare const cases: {
   brazil: Case;
 };
 
+/** Runs a study, and finds under each policy the chance that a quantity passes a level. */
+export declare function chances(
+  input: Case,
+  question: ChanceQuestion,
+  given?: ChanceOptions,
+): Promise<ChancesOnPaths>;
+
 /** What each of some cases costs, less the base. The answer depends on the cases and the options alone. */
 export declare function compare(
   base: Case,
@@ -588,7 +798,7 @@ export declare function compare(
   options?: StudyOptions,
 ): Promise<CompareResult>;
 
-/** Fits an inflow model to one or more monthly records. The result is a case's `inflows`. */
+/** Fits an inflow model to one or more records. The result is a case's `inflows`. */
 export declare function fit(history: History[] | History, options?: FitOptions): Promise<Inflows>;
 
 /** Checks a case, given as an object or as the text or bytes of its file. Throws an error that names each bad field. */

@@ -1,28 +1,35 @@
 // Comparisons as the library returns them and `--json` prints them. Part of the public contract.
 import {
   checkComparable,
-  compareCases,
+  compareRuns,
   explainEdit,
   type Basis,
   type CaseComparison,
-  type ComparisonProgress,
   type CostChanges,
   type Explanation,
-  type FinishedRun,
 } from '../engine/analysis';
 import { type Measure, POLICIES, type Estimate, type PolicyName } from '../engine/study';
 import { InputError, orRefusal } from '../engine/basics';
 import { parseCase, type Case } from '../engine/case';
-import { createPool } from '../workers/pool';
-import { checkOptions, refuseInEnglish, runOptionsSchema, settingsFrom, type StudyOptions } from './options';
-import { defaultWorkers, withWorkers } from './threads';
+import {
+  checkOptions,
+  refuseInEnglish,
+  runOptionsSchema,
+  settingsFrom,
+  type Progress,
+  type StudyOptions,
+} from './options';
+import { runOn, withPool } from './run';
 import { warningSentences } from './warnings';
+
+/** About what reading an edit's slopes takes, beside a run. It only paces the progress. */
+const SLOPES_SHARE = 0.3;
 
 export interface Scenario {
   name: string;
   /** This case's cost less the base's. The intervals allow for the training as well as the paths. */
   change: Record<PolicyName, Estimate>;
-  /** How each change was found. */
+  /** The estimate with the greater weight in each change. */
   basis: Record<PolicyName, Basis>;
   /** The changes in the differences between the policies. */
   differences: Record<'gap' | 'benefit' | 'evosai', Estimate>;
@@ -40,25 +47,32 @@ export interface CompareResult {
 
 /** Valid cases with valid options, on workers of their own. */
 export function compareAll(base: Case, edits: Case[], options: StudyOptions): Promise<CaseComparison[]> {
-  const { workers = defaultWorkers(), signal } = options;
-  const settings = settingsFrom('study', options);
-  for (const edited of edits) checkComparable(base, edited, settings);
-  return withWorkers(async (spawn) => {
-    const pool = createPool(workers, spawn);
-    const known: FinishedRun[] = [];
-    const onRun = (run: FinishedRun) => void (run.case === base && known.push(run));
+  const { signal, onProgress } = options;
+  for (const edited of edits) checkComparable(base, edited, settingsFrom('study', options));
+  return withPool(options, async (pool) => {
+    let done = 0;
+    const whole = 1 + edits.length * (1 + SLOPES_SHARE);
+    const report = (phase: Progress['phase'], part: number) => {
+      if (!signal?.aborted)
+        onProgress?.({ phase, fraction: Math.min(1, (done + part) / whole), trainings: [] });
+    };
+    async function run(theCase: Case) {
+      const finished = await runOn(pool, 'study', theCase, {
+        ...options,
+        onProgress: ({ phase, fraction }) => report(phase, fraction),
+      });
+      done++;
+      return finished;
+    }
+    const before = await run(base);
     const comparisons: CaseComparison[] = [];
-    for (const [index, edited] of edits.entries()) {
-      const onProgress = ({ phase, fraction }: ComparisonProgress) => {
-        if (!signal?.aborted)
-          options.onProgress?.({ phase, fraction: (index + fraction) / edits.length, trainings: [] });
-      };
-      comparisons.push(
-        await compareCases(base, edited, settings, pool, { scope: 'study', known, onRun, onProgress }),
-      );
+    for (const edited of edits) {
+      const work = { pool, onProgress: (fraction: number) => report('simulating', SLOPES_SHARE * fraction) };
+      comparisons.push(await compareRuns(before, await run(edited), work));
+      done += SLOPES_SHARE;
     }
     return comparisons;
-  }, signal);
+  });
 }
 
 export function compareResult(comparisons: CaseComparison[]): CompareResult {

@@ -6,8 +6,9 @@ import { solveResult, studyResult, type SolveResult, type StudyResult } from './
 import { runChecked } from './run';
 
 export type { Case, Inflows, Series } from '../engine/case';
-export type { Estimate } from '../engine/study';
+export type { Chance, Estimate } from '../engine/study';
 export type { PlantTotals, PolicyBreakdown } from './breakdown';
+export { chances, type ChanceOptions, type ChanceQuestion, type ChancesOnPaths } from './chances';
 export { compare, type CompareResult, type Scenario } from './compare';
 export { fit, type FitOptions, type History } from './fit';
 export type { Progress, RunOptions, SolveOptions, StudyOptions } from './options';

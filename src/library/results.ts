@@ -1,12 +1,13 @@
 // What the library returns and `--json` prints. It is a public contract: add to it, but never rename or remove.
 import {
-  addedTotals,
+  operationTotals,
   distanceOf,
+  emissionsOf,
   figuresOf,
   trainingOf,
   settlingOf,
   unservedDemand,
-  type AddedTotals,
+  type OperationTotals,
   type Estimate,
   type Method,
   type PolicyName,
@@ -25,7 +26,7 @@ export interface TotalEstimate extends Estimate {
 }
 
 /** In the case's own money. With `paths: 0`, what needs a simulation is `null`. */
-export interface PolicyResult extends AddedTotals {
+export interface PolicyResult extends OperationTotals {
   /** Of the training whose cuts it uses. */
   method: Method;
   iterations: number;
@@ -38,6 +39,10 @@ export interface PolicyResult extends AddedTotals {
   fullCost: Estimate | null;
   /** Share of the paths with a deficit in a reported stage. */
   deficitProbability: number | null;
+  /** The ends of its 95% interval, over the paths. */
+  deficitRange: { low: number; high: number } | null;
+  /** Expected tonnes over the reported stages, not discounted. */
+  emissions: number | null;
   /** A sentence for each entry of `unserved` and `slacks`. */
   warnings: string[];
   /** The last-resort slacks in use. */
@@ -136,10 +141,12 @@ function policyResult(theCase: Case, result: RunResult, name: PolicyName) {
     cost: withTotal(simulation?.cost, figuresOf(result)[name]),
     fullCost: simulation?.fullCost ?? null,
     deficitProbability: simulation?.deficitProbability ?? null,
+    deficitRange: simulation?.deficitRange ?? null,
+    emissions: simulation?.breakdown ? emissionsOf(theCase, simulation.breakdown) : null,
     warnings: warningSentences(theCase, simulation),
     slacks: simulation?.warnings ?? [],
     unserved: simulation ? unservedDemand(theCase, simulation) : [],
-    ...(simulation && addedTotals(theCase, simulation)),
+    ...(simulation && operationTotals(theCase, simulation)),
     plants: simulation?.breakdown ? plantTotals(theCase, simulation.breakdown) : null,
     breakdown: simulation?.breakdown ? policyBreakdown(theCase, simulation.breakdown) : null,
   };

@@ -21,17 +21,22 @@ export function warningSentences(theCase: Case, simulation?: Simulation): string
 }
 
 function slackSentence(
-  { units }: Case,
-  { kind, place, firstStage, lastStage, largest, probability }: SlackWarning,
+  theCase: Case,
+  { kind, place, firstStage, lastStage, largest, probability, stages = 0, isMinor }: SlackWarning,
 ) {
+  const { units } = theCase;
   const unit = {
     unservedLoad: units?.power,
     surplusPower: units?.power,
     missingWater: units?.storage,
     missingOutflow: '',
   }[kind];
-  const amount = [Number(largest.toPrecision(4)), unit].filter(Boolean).join(' ');
-  const stages = firstStage === lastStage ? `stage ${firstStage}` : `stages ${firstStage} to ${lastStage}`;
-  const share = Number((100 * probability).toPrecision(3));
-  return `${NAMES[kind]} ${place}: up to ${amount} in ${stages}, on ${share}% of the paths. The cost includes its penalty.`;
+  const rounded = (value: number, digits: number) => Number(value.toPrecision(digits));
+  const amount = [rounded(largest, 4), unit].filter(Boolean).join(' ');
+  const span = firstStage === lastStage ? `stage ${firstStage}` : `stages ${firstStage} to ${lastStage}`;
+  const count = rounded(stages / probability, 2);
+  const often =
+    firstStage === lastStage ? '' : `, in ${count} ${count === 1 ? 'stage' : 'stages'} of each on average`;
+  const use = `${NAMES[kind]} ${place}: up to ${amount} in ${span}, on ${rounded(100 * probability, 3)}% of the paths${often}.`;
+  return `${use} ${isMinor ? 'That is too little to matter. ' : ''}The cost includes its penalty, and the prices don't.`;
 }

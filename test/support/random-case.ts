@@ -112,7 +112,16 @@ function drawCase({ whole, pick, some, amount, series }) {
 function enrich(plain, { whole, pick, some, amount, series }) {
   const theCase = structuredClone(plain);
   const { horizon, buses, lines, thermals, hydros = [] } = theCase;
-  const varying = (min, max) => pick(series(min, max), { byStage: some(1, 4, () => amount(min, max)) });
+  const varying = (min, max) =>
+    pick(
+      series(min, max),
+      { byStage: some(1, 4, () => amount(min, max)) },
+      {
+        base: series(min, max),
+        growth: { rate: pick(0, 0.05), every: whole(1, 2) },
+        spells: some(0, 2, () => ({ from: whole(1, 3), ...pick({}, { to: 3 }), value: amount(min, max) })),
+      },
+    );
   const sometimes = (item, field, value) => whole(0, 2) === 0 && (item[field] = value);
 
   const shares = pick(

@@ -24,3 +24,8 @@ export function ascendingOrder(values: Float64Array): number[] {
   }
   return order;
 }
+
+export function areEqual(a: Float64Array, b: Float64Array): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}

@@ -54,7 +54,7 @@ export function supplyPrices(theCase: Case): Price[] {
   const pricesOf = (plant: Thermal) =>
     carbonPrice !== 0 && plant.emissions
       ? [...new Set(Array.from({ length: horizon.stages }, (_, stage) => plantPrice(theCase, plant, stage)))]
-      : seriesEntries(plant.cost);
+      : seriesEntries(plant.cost, horizon);
   return [
     ...thermals.flatMap((plant, index) => at(pricesOf(plant), 'thermals', index, 'cost')),
     ...buses.flatMap(({ deficit = [] }, bus) =>

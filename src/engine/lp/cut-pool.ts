@@ -62,6 +62,12 @@ export class CutPool {
     return height;
   }
 
+  /** Adds a multiple of a cut's slopes. */
+  addSlopes(cut: number, weight: number, slopes: Float64Array): void {
+    if (weight === 0) return;
+    for (let at = 0; at < slopes.length; at++) slopes[at] += weight * this.data[cut * this.width + 1 + at];
+  }
+
   roundingOf(cut: number, point: Float64Array): number {
     return roundingOf(this.data.subarray(cut * this.width), point);
   }

@@ -55,7 +55,11 @@ export interface LpSolution {
   rowDuals: Float64Array;
   /** The objective's slope in each parameter. */
   parameterDuals: Float64Array;
+  /** With one future: its cuts' slopes in each coordinate, weighted by their multipliers. */
+  cutSlopes: Float64Array;
 }
+
+export type Duals = Pick<LpSolution, 'rowDuals' | 'cutSlopes'>;
 
 export interface LpSolver {
   solve(input: LpInput): LpSolution;
@@ -99,5 +103,6 @@ export function createSolution(program: LinearProgram): LpSolution {
     values: new Float64Array(program.variables.length),
     rowDuals: new Float64Array(program.rows.length),
     parameterDuals: new Float64Array(program.futures.length * parametersPerFuture(program)),
+    cutSlopes: new Float64Array(program.cuts.dimension),
   };
 }

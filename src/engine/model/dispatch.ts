@@ -1,3 +1,4 @@
+import type { Opening } from '../inflow/inflow-model';
 import type { MeritOrder } from './merit-order';
 import type { System } from './system';
 
@@ -8,6 +9,8 @@ export class Dispatch {
   deficitCost = 0;
   /** Whether there is any unserved load, surplus power, missing water or missing outflow. */
   usesSlack = false;
+  /** For its wind and demand. */
+  opening: Opening;
 
   // By bus, as power. `spotPrice` is per unit of energy.
   readonly demand: Float64Array;
@@ -25,10 +28,14 @@ export class Dispatch {
   readonly blockDemands: Float64Array;
   readonly blockPrices: Float64Array;
   readonly flexibleLevels: Float64Array;
+  readonly blockRenewables: Float64Array;
+  /** Deficit and unserved load, less any surplus. */
+  readonly blockUnserved: Float64Array;
   /** The output of each of `System.commitments`, whether or not the policy fixed it beforehand. */
   readonly firstStageLevels: Float64Array;
 
   // By hydro. `storage` is at the end of the stage.
+  readonly inflow: Float64Array;
   readonly turbined: Float64Array;
   readonly spilled: Float64Array;
   readonly storage: Float64Array;
@@ -38,11 +45,26 @@ export class Dispatch {
   readonly missingOutflow: Float64Array;
   /** Storage short of the final target, in the last stage. */
   readonly finalShortfall: Float64Array;
-  /** What one more unit of stored water would save. */
-  readonly waterValue: Float64Array;
+  /** By hydro, and then by load block. */
+  readonly blockTurbined: Float64Array;
 
-  /** By line of the case. */
+  /** By line of the case; and by load block, and then by line. */
   readonly flows: Float64Array;
+  readonly blockFlows: Float64Array;
+
+  // The slopes of the cost. Unlike the spot prices, they count the last-resort penalties.
+  /** Per unit of energy, as `blockPrices`. */
+  readonly marginalPrices: Float64Array;
+  /** Per unit of energy: the price at which each of `System.commitments` was decided. */
+  readonly commitmentPrices: Float64Array;
+  /** Per unit of energy, as `blockFlows`: what more capacity would save. Negative if it is the reverse one. */
+  readonly congestion: Float64Array;
+  /** By hydro, what one more unit would save: of water, of room in the turbines, and of outflow toward its minimum. */
+  readonly waterValue: Float64Array;
+  readonly turbineValue: Float64Array;
+  readonly outflowValue: Float64Array;
+  /** What keeping one more unit of water would save over using it. Only a limit on storage leaves it other than zero. */
+  readonly keepingValue: Float64Array;
 
   /** The arrays share one buffer, so that one call clears them all. */
   private readonly numbers: Float64Array;
@@ -50,7 +72,13 @@ export class Dispatch {
   constructor(system: System) {
     const { busCount, blockCount, lineCount } = system;
     const [hydros, groups] = [system.reservoirs.length, system.commitments(0).length];
-    this.numbers = new Float64Array((10 + 3 * blockCount) * busCount + groups + 8 * hydros + lineCount);
+    this.numbers = new Float64Array(
+      (10 + 6 * blockCount) * busCount +
+        2 * groups +
+        (12 + blockCount) * hydros +
+        (1 + 2 * blockCount) * lineCount,
+    );
+    this.opening = system.inflows.stages[0].expected;
     let used = 0;
     const take = (count: number) => this.numbers.subarray(used, (used += count));
     this.demand = take(busCount);
@@ -66,7 +94,10 @@ export class Dispatch {
     this.blockDemands = take(blockCount * busCount);
     this.blockPrices = take(blockCount * busCount);
     this.flexibleLevels = take(blockCount * busCount);
+    this.blockRenewables = take(blockCount * busCount);
+    this.blockUnserved = take(blockCount * busCount);
     this.firstStageLevels = take(groups);
+    this.inflow = take(hydros);
     this.turbined = take(hydros);
     this.spilled = take(hydros);
     this.storage = take(hydros);
@@ -74,8 +105,16 @@ export class Dispatch {
     this.outflowShortfall = take(hydros);
     this.missingOutflow = take(hydros);
     this.finalShortfall = take(hydros);
-    this.waterValue = take(hydros);
+    this.blockTurbined = take(hydros * blockCount);
     this.flows = take(lineCount);
+    this.blockFlows = take(blockCount * lineCount);
+    this.marginalPrices = take(blockCount * busCount);
+    this.commitmentPrices = take(groups);
+    this.congestion = take(blockCount * lineCount);
+    this.waterValue = take(hydros);
+    this.turbineValue = take(hydros);
+    this.outflowValue = take(hydros);
+    this.keepingValue = take(hydros);
   }
 
   clear(): void {

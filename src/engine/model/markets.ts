@@ -22,7 +22,8 @@ export interface LoadBlock {
 
 /** A bus in one load block. Its demand and renewable power are before the opening's factors. */
 export class Market {
-  readonly renewables: { renewable: number; available: number }[] = [];
+  /** `available` has the `blockFactor` in it. */
+  readonly renewables: Record<'renewable' | 'available' | 'blockFactor', number>[] = [];
   private readonly orders = new Map<number, MeritOrder>();
 
   constructor(
@@ -91,7 +92,11 @@ function buildMarkets(system: Grid, stage: number, block: number, share: number)
     return new Market(demand, [...plants[bus], ...offers], []);
   });
   renewables.forEach(({ bus, available, blockFactors }, renewable) => {
-    markets[system.busIndex(bus)].renewables.push({ renewable, available: inBlock(available, blockFactors) });
+    markets[system.busIndex(bus)].renewables.push({
+      renewable,
+      available: inBlock(available, blockFactors),
+      blockFactor: inBlock(1, blockFactors),
+    });
   });
   return markets;
 }

@@ -26,12 +26,15 @@ export interface Network {
   corridors: Corridor[];
   /** In each loop, the flows times these coefficients add up to zero. */
   loops: { corridor: number; coefficient: number }[][];
-  /** Each of the case's lines carries a share of a corridor's flow; a negative one if it points the other way. */
-  lines: { corridor: number; share: number }[];
+  /**
+   * Each of the case's lines carries a share of a corridor's flow; a negative one if it points the other way.
+   * `ofLimits` is how far the corridor's lower and upper limits move with its own. Lines that tie share that.
+   */
+  lines: { corridor: number; share: number; ofLimits: number[] }[];
 }
 
 /** A line that can carry nothing either way is open, and so ties no angles together. */
-function asOperated(line: StageLine): StageLine {
+export function asOperated(line: StageLine): StageLine {
   const { capacity, reverseCapacity } = line;
   return capacity > 0 || reverseCapacity > 0 ? line : { ...line, reactance: undefined };
 }
@@ -54,13 +57,27 @@ export function buildNetwork(allLines: StageLine[]): Network {
     const corridor = corridors[corridorOfLine[line]];
     const direction = corridor.from === from ? 1 : -1;
     const share = reactance === undefined ? 1 : direction / (reactance * corridor.susceptance);
-    const limits = [capacity / share, -reverseCapacity / share];
-    corridor.lower = Math.max(corridor.lower, Math.min(...limits));
-    corridor.upper = Math.min(corridor.upper, Math.max(...limits));
+    const limits = [capacity / share, -reverseCapacity / share].sort((a, b) => a - b);
+    corridor.lower = Math.max(corridor.lower, limits[0]);
+    corridor.upper = Math.min(corridor.upper, limits[1]);
     corridor.cost += Math.abs(share) * cost;
-    return { corridor: corridorOfLine[line], share };
+    return { corridor: corridorOfLine[line], share, limits };
   });
-  return { corridors, loops: findLoops(corridors), lines };
+  const binds = ({ corridor, limits }: (typeof lines)[number]) =>
+    [corridors[corridor].lower, corridors[corridor].upper].map((limit, side) =>
+      Number(limit === limits[side]),
+    );
+  const ties = corridors.map(() => [0, 0]);
+  for (const line of lines) binds(line).forEach((count, side) => (ties[line.corridor][side] += count));
+  return {
+    corridors,
+    loops: findLoops(corridors),
+    lines: lines.map((line) => ({
+      corridor: line.corridor,
+      share: line.share,
+      ofLimits: binds(line).map((count, side) => count / ties[line.corridor][side] / Math.abs(line.share)),
+    })),
+  };
 }
 
 /** Grows a spanning forest of the DC corridors. Each corridor left out of it closes one loop. */

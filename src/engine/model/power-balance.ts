@@ -46,6 +46,8 @@ export class PowerBalance {
   private readonly linesHaveCosts: boolean;
   /** By corridor. */
   private readonly flows: number[];
+  /** By corridor: the rows that its flow enters. */
+  private readonly flowTerms: { row: number; coefficient: number }[][];
   /** By bus: the first-stage plants that are in its merit order. */
   private readonly freeGroups: Commitment[][];
 
@@ -72,6 +74,7 @@ export class PowerBalance {
     });
     this.network = system.network(stage);
     this.linesHaveCosts = this.network.corridors.some(({ cost }) => cost > 0);
+    this.flowTerms = this.network.corridors.map(() => []);
     this.flows = this.addNetwork(builder, weight);
     markets.forEach((_, bus) => this.addSources(builder, bus, weight));
     this.freeGroups = markets.map(() => []);
@@ -102,6 +105,7 @@ export class PowerBalance {
   read(values: Float64Array, dispatch: Dispatch): void {
     const { share, tiers, renewables } = this;
     const unit = this.system.units.power;
+    const first = this.block * this.rows.length;
     shares.cost = shares.deficitCost = 0;
     for (let bus = 0; bus < this.rows.length; bus++) this.readSupply(values, bus, dispatch);
     dispatch.cost += shares.cost;
@@ -110,6 +114,7 @@ export class PowerBalance {
       const { bus, variable, price } = tiers[index];
       const deficit = values[variable] > DUST * unit ? values[variable] : 0;
       dispatch.deficit[bus] += share * beyondRounding(deficit, unit);
+      dispatch.blockUnserved[first + bus] += deficit;
       dispatch.cost += price * deficit;
       dispatch.deficitCost += price * deficit;
     }
@@ -117,9 +122,29 @@ export class PowerBalance {
       const { bus, variable, limit } = renewables[index];
       const curtailed = beyondRounding(clamp(limit - values[variable], 0, limit), unit);
       dispatch.renewable[bus] += share * (limit - curtailed);
+      dispatch.blockRenewables[first + bus] = limit - curtailed;
       dispatch.curtailment[bus] += share * curtailed;
     }
     this.readFlows(values, dispatch);
+  }
+
+  /** Writes the block's marginal prices, and what more room on each line would save. */
+  readDuals(rowDuals: Float64Array, { marginalPrices, congestion }: Dispatch): void {
+    const { rows, block } = this;
+    const { lines, corridors } = this.network;
+    const hours = this.share * this.system.hoursPerStage;
+    if (hours === 0) return;
+    // Adding zero turns -0 into 0.
+    for (let bus = 0; bus < rows.length; bus++)
+      marginalPrices[block * rows.length + bus] = rowDuals[rows[bus]] / hours + 0;
+    for (let line = 0; line < lines.length; line++) {
+      const { corridor, share, ofLimits } = lines[line];
+      let gain = 0;
+      for (const { row, coefficient } of this.flowTerms[corridor])
+        gain += (coefficient * rowDuals[row]) / hours;
+      const saved = Math.max(0, Math.abs(gain) - corridors[corridor].cost) * ofLimits[gain > 0 ? 1 : 0];
+      congestion[block * lines.length + line] = gain * share > 0 ? saved : -saved;
+    }
   }
 
   readFirstStage(values: Float64Array, levels: Float64Array): void {
@@ -139,18 +164,19 @@ export class PowerBalance {
     shares.firstStageThermal = shares.secondStageThermal = shares.deficit = 0;
     order.addShares(level, shares);
     const deficit = beyondRounding(shares.deficit, unit);
-    const slack = share * (beyondRounding(level - order.max, unit) - beyondRounding(order.min - level, unit));
+    const slack = beyondRounding(level - order.max, unit) - beyondRounding(order.min - level, unit);
     dispatch.demand[bus] += share * this.demands[bus];
     dispatch.firstStageThermal[bus] += share * shares.firstStageThermal;
     dispatch.secondStageThermal[bus] += share * shares.secondStageThermal;
     dispatch.deficit[bus] += share * deficit;
-    if (slack !== 0) {
-      (slack > 0 ? dispatch.unservedLoad : dispatch.surplusPower)[bus] += Math.abs(slack);
+    if (share * slack !== 0) {
+      (slack > 0 ? dispatch.unservedLoad : dispatch.surplusPower)[bus] += share * Math.abs(slack);
       dispatch.usesSlack = true;
     }
 
     const at = this.block * this.rows.length + bus;
     dispatch.blockDemands[at] = this.demands[bus];
+    dispatch.blockUnserved[at] = deficit + slack;
     dispatch.flexibleLevels[at] = shares.secondStageThermal + deficit;
     if (this.freeGroups[bus].length > 0) this.shareFirstStage(bus, level, dispatch.firstStageLevels);
   }
@@ -171,8 +197,11 @@ export class PowerBalance {
   private readFlows(values: Float64Array, dispatch: Dispatch): void {
     const { flows, share } = this;
     const { lines, corridors } = this.network;
-    for (let line = 0; line < lines.length; line++)
-      dispatch.flows[line] += share * lines[line].share * values[flows[lines[line].corridor]];
+    for (let line = 0; line < lines.length; line++) {
+      const flow = lines[line].share * values[flows[lines[line].corridor]];
+      dispatch.blockFlows[this.block * lines.length + line] = flow;
+      dispatch.flows[line] += share * flow;
+    }
     if (!this.linesHaveCosts) return;
     const hours = share * this.system.hoursPerStage;
     for (let corridor = 0; corridor < corridors.length; corridor++)
@@ -181,16 +210,22 @@ export class PowerBalance {
 
   private addNetwork(builder: ProgramBuilder, weight: number): number[] {
     const { units, hoursPerStage } = this.system;
-    const flows = this.network.corridors.map(({ from, to, lower, upper, cost }) => {
+    const { corridors, loops } = this.network;
+    const flows = corridors.map(({ lower, upper, cost }) => {
       const price = cost * hoursPerStage * this.share * weight;
-      const flow = builder.addVariable(kinkedCurve(lower, upper, 0, price, price), units.power);
-      builder.addTerm(this.rows[from], flow, -1);
-      builder.addTerm(this.rows[to], flow, 1);
-      return flow;
+      return builder.addVariable(kinkedCurve(lower, upper, 0, price, price), units.power);
     });
-    for (const loop of this.network.loops) {
+    const enter = (row: number, corridor: number, coefficient: number) => {
+      builder.addTerm(row, flows[corridor], coefficient);
+      this.flowTerms[corridor].push({ row, coefficient });
+    };
+    corridors.forEach(({ from, to }, corridor) => {
+      enter(this.rows[from], corridor, -1);
+      enter(this.rows[to], corridor, 1);
+    });
+    for (const loop of loops) {
       const row = builder.addRow(units.power);
-      for (const { corridor, coefficient } of loop) builder.addTerm(row, flows[corridor], coefficient);
+      for (const { corridor, coefficient } of loop) enter(row, corridor, coefficient);
     }
     return flows;
   }

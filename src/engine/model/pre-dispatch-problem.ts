@@ -61,7 +61,7 @@ export class PreDispatchProblem implements StageProblem {
     this.solver.reset();
   }
 
-  private solve(state: Float64Array): LpSolution {
+  solve(state: Float64Array): LpSolution {
     const { rightHandSides, parameters } = this.input;
     rightHandSides.set(this.context.layout.storages.of(state));
     parameters.set(state.subarray(state.length - parameters.length));

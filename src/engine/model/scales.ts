@@ -31,7 +31,6 @@ export interface Penalties {
   missingOutflow: number[];
 }
 
-const entries = (series: Series = 0) => seriesEntries(series);
 const largest = (values: number[]) => values.reduce((top, value) => Math.max(top, value), 0);
 const powerOfTwo = (size: number) => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
@@ -39,6 +38,7 @@ const valuesOf = (prices: Price[]) => prices.map(({ value }) => value);
 
 export function chooseUnits(theCase: Case): Units {
   const { hoursPerStage = 1, volumePerFlow = 1 } = theCase.horizon;
+  const entries = (series: Series = 0) => seriesEntries(series, theCase.horizon);
   const demands = theCase.buses.flatMap(({ demand }) => entries(demand));
   const power = powerOfTwo(median(demands) || median(theCase.thermals.flatMap(({ max }) => entries(max))));
   const flow = nominalEnergies(theCase.hydros ?? []).map((energy) => powerOfTwo(power / energy));

@@ -1,6 +1,6 @@
 import { clamp } from '../basics/numbers';
 import type { InflowModel, Opening } from '../inflow/inflow-model';
-import type { LpInput, LpSolution } from '../lp/program';
+import type { Duals, LpInput, LpSolution } from '../lp/program';
 import type { ProgramBuilder } from '../lp/program-builder';
 import { commitmentsInState } from './commitments';
 import type { Commitment } from './markets';
@@ -135,5 +135,11 @@ export class StageOperation {
     this.water.read(values, dispatch);
     for (let block = 0; block < blocks.length; block++) blocks[block].read(values, dispatch);
     dispatch.cost += slackCost(this.context.system, dispatch);
+  }
+
+  /** Then the slopes of its cost, but for the commitments'. */
+  readDuals(duals: Duals, dispatch: Dispatch): void {
+    for (const block of this.blocks) block.readDuals(duals.rowDuals, dispatch);
+    this.water.readDuals(duals, dispatch);
   }
 }

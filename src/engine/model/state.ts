@@ -141,16 +141,17 @@ export class StateLayout {
   }
 }
 
+const mustRunIn = (system: System, stage: number, upToLead: number) =>
+  system
+    .blocks(stage)
+    .flatMap(({ markets }) => markets)
+    .reduce((sum, market) => sum + market.upToLead(upToLead).mustRun.cost, 0);
+
 /**
  * For each stage problem, the least that the future can cost: the discounted cost of the plants' minimum
  * outputs. Where commitments are made early, the problem that makes them has already paid for them.
  */
 export function futureCostFloors(system: System, method: Method): number[] {
-  const mustRun = (stage: number, upToLead: number) =>
-    system
-      .blocks(stage)
-      .flatMap(({ markets }) => markets)
-      .reduce((sum, market) => sum + market.upToLead(upToLead).mustRun.cost, 0);
   /** Of the stage `ahead` of the one being entered, the plants up to this lead time are still to be paid for. */
   const unpaidLead = (ahead: number) => {
     if (method === 'hd') return Infinity;
@@ -160,15 +161,22 @@ export function futureCostFloors(system: System, method: Method): number[] {
   const floors = [0];
   const allFrom = Array<number>(system.stages + system.longestLead).fill(0);
   for (let stage = system.stages - 1; stage >= (hasPreDispatch(system, method) ? 0 : 1); stage--) {
-    allFrom[stage] = mustRun(stage, Infinity) + system.discount * allFrom[stage + 1];
+    allFrom[stage] = mustRunIn(system, stage, Infinity) + system.discount * allFrom[stage + 1];
     let floor = allFrom[stage + system.longestLead];
     for (let ahead = Math.min(system.longestLead, system.stages - stage) - 1; ahead >= 0; ahead--) {
-      floor = mustRun(stage + ahead, unpaidLead(ahead)) + system.discount * floor;
+      floor = mustRunIn(system, stage + ahead, unpaidLead(ahead)) + system.discount * floor;
     }
     floors.push(floor);
   }
   return floors.reverse();
 }
+
+/** The discounted cost of the plants' minimum outputs, over the whole horizon. */
+export const mustRunCost = (system: System) =>
+  system.inflows.stages.reduce(
+    (sum, _, stage) => sum + system.discount ** stage * mustRunIn(system, stage, Infinity),
+    0,
+  );
 
 /** An empty pool for each stage problem, the pre-dispatch first if there is one. The last stays empty. */
 export function createCutPools(system: System, method: Method): CutPool[] {

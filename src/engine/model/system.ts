@@ -7,10 +7,11 @@ import { isSmallTree } from '../case/tree-size';
 import { InflowModel } from '../inflow/inflow-model';
 import type { SolverNeeds } from '../lp/solvers';
 import { groupCommitments, type Commitment, buildBlocks, type LoadBlock } from './markets';
-import { buildNetwork, type Network } from './network';
+import { buildNetwork, type Network, type StageLine } from './network';
 import { hasWidePrices } from './price-spread';
 import { energiesPerFlow } from '../case/prices';
 import { choosePenalties, chooseUnits, type Penalties, type Units } from './scales';
+import { realPrices, type RealPrices } from './real-prices';
 
 /** A target that a run-of-river plant can't reach costs something, and only a storage's variable can charge for it. */
 const isState = (hydro: Hydro) =>
@@ -64,6 +65,7 @@ export class System {
   readonly inflows: InflowModel;
   readonly units: Units;
   readonly penalties: Penalties;
+  readonly realPrices: RealPrices;
   /** Absent for the usual spread of prices. */
   readonly precision: SolverNeeds['precise'];
   private readonly energies: number[];
@@ -114,6 +116,7 @@ export class System {
     this.inflows = new InflowModel(source, this.energies);
     this.units = chooseUnits(source);
     this.penalties = choosePenalties(source);
+    this.realPrices = realPrices(source);
     if (hasWidePrices(source)) this.precision = isSmallTree(source) ? 'always' : 'asFallback';
   }
 
@@ -143,6 +146,17 @@ export class System {
       maxTurbine: this.valueAt(hydro.maxTurbine, stage),
       minOutflow: this.valueAt(hydro.minOutflow ?? 0, stage),
     })));
+  }
+
+  lines(stage: number): StageLine[] {
+    return (this.source.lines ?? []).map((line) => ({
+      from: this.busIndex(line.from),
+      to: this.busIndex(line.to),
+      capacity: this.valueAt(line.capacity, stage),
+      reverseCapacity: this.valueAt(line.reverseCapacity ?? line.capacity, stage),
+      reactance: line.reactance,
+      cost: line.cost ?? 0,
+    }));
   }
 
   network(stage: number): Network {
@@ -184,14 +198,7 @@ export class System {
 
   /** Stages whose lines are alike share one network, since finding its loops is slow. */
   private findNetwork(stage: number): Network {
-    const lines = (this.source.lines ?? []).map((line) => ({
-      from: this.busIndex(line.from),
-      to: this.busIndex(line.to),
-      capacity: this.valueAt(line.capacity, stage),
-      reverseCapacity: this.valueAt(line.reverseCapacity ?? line.capacity, stage),
-      reactance: line.reactance,
-      cost: line.cost ?? 0,
-    }));
+    const lines = this.lines(stage);
     const key = lines.flatMap(({ capacity, reverseCapacity }) => [capacity, reverseCapacity]).join();
     const network = this.networksByCapacities.get(key) ?? buildNetwork(lines);
     this.networksByCapacities.set(key, network);

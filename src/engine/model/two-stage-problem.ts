@@ -75,10 +75,13 @@ export class TwoStageProblem implements StageProblem {
 
   /** Decides the first-stage plants, and fixes them in `recourse`. */
   commit(state: Float64Array): void {
-    const { values } = this.solve(state);
+    const { values, rowDuals } = this.solve(state);
+    const { committed, committedLevels, committedWorth } = this.recourse;
     const carried = this.context.layout.commitments.size;
     this.made.forEach(({ variable, min, max }, index) => {
-      this.recourse.committedLevels[carried + index] = clamp(values[variable], min, max);
+      const at = carried + index;
+      committedLevels[at] = clamp(values[variable], min, max);
+      committedWorth[at] = this.operations.reduce((sum, one) => sum + rowDuals[one.rowOf(committed[at])], 0);
     });
   }
 

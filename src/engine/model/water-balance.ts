@@ -1,5 +1,6 @@
 import { clamp } from '../basics/numbers';
 import { kinkedCurve, linearCurve, weighCurve } from '../lp/cost-curve';
+import type { Duals } from '../lp/program';
 import type { ProgramBuilder } from '../lp/program-builder';
 import { beyondRounding, type Dispatch } from './dispatch';
 import { energyInStore, finalValueCurve, shortOfFinalValue } from './final-value';
@@ -18,6 +19,9 @@ export class WaterBalance {
   private readonly spilled: number[] = [];
   /** Missing water; -1 where it is negative spill. */
   private readonly makeUps: number[] = [];
+  /** -1 where there is no minimum outflow, or no final value. */
+  private readonly outflowRows: number[] = [];
+  private finalRow = -1;
   private readonly limits: WaterLimits[];
   private readonly spillsFreely: boolean[];
   private readonly isLast: boolean;
@@ -83,11 +87,14 @@ export class WaterBalance {
 
   /** Adds the hydros' part to a dispatch, but for the slacks' cost. */
   read(values: Float64Array, dispatch: Dispatch): void {
-    const { reservoirs, units, volumePerFlow } = this.system;
+    const { reservoirs, units, volumePerFlow, blockCount } = this.system;
     this.readStorages(values, dispatch.storage, dispatch.spilled);
     for (let hydro = 0; hydro < reservoirs.length; hydro++) {
       const { bus, productivity } = reservoirs[hydro];
       dispatch.turbined[hydro] = this.meanTurbined(values, hydro);
+      for (let at = hydro * blockCount; at < (hydro + 1) * blockCount; at++)
+        if (this.turbined[at] >= 0)
+          dispatch.blockTurbined[at] = clamp(values[this.turbined[at]], 0, this.limits[hydro].maxTurbine);
       dispatch.hydro[bus] += productivity * dispatch.turbined[hydro];
       const makeUp = this.makeUps[hydro];
       const missing = makeUp >= 0 ? values[makeUp] : -values[this.spilled[hydro]] * volumePerFlow;
@@ -99,6 +106,28 @@ export class WaterBalance {
     const { finalValue } = this.system.source;
     if (this.isLast && finalValue)
       dispatch.cost += shortOfFinalValue(finalValue, energyInStore(this.system, dispatch.storage));
+  }
+
+  /** Writes what more water, and more room for it, would save. The dispatch must have its storages. */
+  readDuals({ rowDuals, cutSlopes }: Duals, dispatch: Dispatch): void {
+    const { system, rows } = this;
+    const dualOf = (row: number) => (row < 0 ? 0 : rowDuals[row]);
+    for (let hydro = 0; hydro < rows.length; hydro++) {
+      const { bus, coordinate, downstream, productivity, finalTarget } = system.reservoirs[hydro];
+      const value = (dispatch.waterValue[hydro] = -rowDuals[rows[hydro]]);
+      const outflow = (dispatch.outflowValue[hydro] = dualOf(this.outflowRows[hydro]));
+      const release =
+        outflow - system.volumePerFlow * (value + (downstream < 0 ? 0 : rowDuals[rows[downstream]]));
+      let turbine = 0;
+      for (const { rows: balances, share } of this.blocks)
+        turbine += Math.max(0, productivity * rowDuals[balances[bus]] + share * release);
+      dispatch.turbineValue[hydro] = turbine;
+      if (coordinate < 0) continue;
+      const atEnd =
+        (finalTarget && dispatch.finalShortfall[hydro] > 0 ? finalTarget.cost : 0) -
+        system.energyPerStorage(hydro) * dualOf(this.finalRow);
+      dispatch.keepingValue[hydro] = atEnd - cutSlopes[coordinate] - value;
+    }
   }
 
   private readCosts(hydro: number, dispatch: Dispatch): void {
@@ -178,9 +207,10 @@ export class WaterBalance {
       builder.addTerm(row, variable, share * volumePerFlow);
       if (to >= 0) builder.addTerm(this.rows[to], variable, -share * volumePerFlow);
     }
+    const outflowRow = minOutflow > 0 ? builder.addRow(flowUnit) : -1;
+    this.outflowRows.push(outflowRow);
     if (minOutflow > 0) {
       const price = (shortfallPrice ?? penalties.missingOutflow[hydro]) * weight;
-      const outflowRow = builder.addRow(flowUnit);
       builder.addTerm(
         outflowRow,
         builder.addVariable(kinkedCurve(0, Infinity, minOutflow, price, 0), flowUnit),
@@ -199,7 +229,7 @@ export class WaterBalance {
     const fixed = system.reservoirs.map(({ coordinate }, hydro) =>
       coordinate < 0 ? this.limits[hydro].maxStorage : 0,
     );
-    const row = builder.addRow(unit, energyInStore(system, fixed));
+    const row = (this.finalRow = builder.addRow(unit, energyInStore(system, fixed)));
     const curve = weighCurve(finalValueCurve(system.source.finalValue ?? []), weight);
     builder.addTerm(row, builder.addVariable(curve, unit), 1);
     system.storing.forEach((hydro, at) =>

@@ -45,6 +45,12 @@ export function boundsOf(
   return { lowerBound, distance: { mean: Math.abs(mean) < ROUNDING * lowerBound ? 0 : mean, halfWidth } };
 }
 
+/** What unfinished training may add to a policy's cost. Risk-averse policies spend more as they learn of the droughts. */
+export function trainingError(result: StudyResult, policy: PolicyName): number {
+  const distance = Math.abs(boundsOf(result, trainingOf(policy))?.distance.mean ?? 0);
+  return distance * (result.riskAverse ? 1 / 2 : UNFINISHED_SHARE);
+}
+
 /** The paths' half-width and a share of the distance between the bounds, added in quadrature. */
 function widen(
   figures: Figures,

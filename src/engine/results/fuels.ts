@@ -2,6 +2,7 @@ import { groupKey, groupOf, plantGroups, type PlantGroup } from '../case/plant-g
 import type { Case } from '../case/schema';
 import { plantOffers } from '../model/markets';
 import { System } from '../model/system';
+import { withoutCarbon } from './carbon';
 import type { Breakdown, PlantResult } from './results';
 import { sum } from './statistics';
 
@@ -50,9 +51,10 @@ export interface PriceExposure {
 /** Plants and fuels by what `rise` on their price would cost, dearest first, from one run. */
 export function rankByPrice(
   theCase: Case,
-  breakdown: Breakdown,
+  withCarbon: Breakdown,
   rise = 0.1,
 ): Record<'plants' | 'fuels', PriceExposure[]> {
+  const breakdown = withoutCarbon(theCase, withCarbon);
   const rank = (results: (PlantResult & { name: string })[]) =>
     results
       .map(({ name, cost, mustRunCost }) => ({ name, cost: rise * cost, mustRunCost: rise * mustRunCost }))

@@ -40,6 +40,9 @@ export interface Estimate {
   halfWidth: number;
 }
 
+/** A probability, and the ends of its 95% interval over the sampled paths. They meet when the tree was enumerated. */
+export type Chance = Record<'probability' | 'low' | 'high', number>;
+
 /** Mean and percentiles over the paths, one entry per reported stage. */
 export type Fan = Record<'mean' | 'p5' | 'p25' | 'p50' | 'p75' | 'p95', number[]>;
 
@@ -55,6 +58,10 @@ export interface SlackWarning {
   largest: number;
   /** Share of the paths that used it. */
   probability: number;
+  /** The mean number of stages in which a path used it. Earlier releases saved neither this nor the next. */
+  stages?: number;
+  /** Whether even the largest use was under a thousandth of a typical demand, or of the water that would meet it. */
+  isMinor?: boolean;
 }
 
 /** What a thermal plant is expected to do over the reported stages. Costs are discounted; energies are not. */
@@ -66,8 +73,28 @@ export interface PlantResult {
   mustRunEnergy: number;
   /** `energy` as a share of what it would give at full power. */
   capacityFactor: number;
+  /** These two include the price of its carbon. */
   cost: number;
   mustRunCost: number;
+}
+
+/** Over the reported stages, discounted. */
+export interface Earning {
+  /** A plant's output valued at spot prices. A line's rent: its flow times the difference in price along it. */
+  revenue: number;
+  /** What one more unit of its power, in every stage, would save the system. */
+  worth: number;
+}
+
+/** The revenues add up to the buses' bills. `unserved` is the demand not met, less any surplus, at spot prices. */
+export type Earnings = Record<'thermals' | 'hydros' | 'renewables' | 'lines', Earning[]> & {
+  unserved: number;
+};
+
+/** The cost's slopes, discounted, from which an edit gets its first figure. Those by stage are in a relative change. */
+export interface Exposure extends Record<'demands' | 'renewables' | 'inflows', number[][]> {
+  /** By hydro, per unit of storage. */
+  startingStorages: number[];
 }
 
 /** A simulation item by item, in the case's order: expected values over all its paths. */
@@ -78,12 +105,17 @@ export interface Breakdown {
   /** `bill`: the demand valued at spot prices, discounted. `price`: the flat price that gives the same bill. */
   buses: Record<'bill' | 'price', number>[];
   /** These add up to the policy's `cost`. `fuel` is what is burnt above the plants' minimum outputs;
-   * `other` is the cost of lines, spill, and outflows and targets that fell short. */
-  costs: Record<'mustRun' | 'fuel' | 'deficit' | 'slacks' | 'other', number>;
+   * `other` is the cost of lines, spill, and outflows, targets and final value that fell short. */
+  costs: Record<'mustRun' | 'fuel' | 'deficit' | 'slacks' | 'other', number> & { carbon?: number };
+  /** Earlier releases saved none of these, nor `costs.carbon`. */
+  earnings?: Earnings;
+  exposure?: Exposure;
 }
 
-/** The series that only some cases have. Each is absent from the others' results. */
-export interface AddedSeries<T = Fan> {
+/** What is recorded on each path, stage by stage. A case has only those of the optional ones that apply to it. */
+export interface PathSeries<T = Fan> {
+  /** One for each bus, in the case's order, then one for the whole system (prices weighted by demand). */
+  fans: Record<Quantity, T[]>;
   /** By place as in `fans`: what the water in store would yield down its rivers. Earlier releases saved neither of these two. */
   storedEnergy?: T[];
   /** The storage of each hydro that has room to store. */
@@ -96,7 +128,7 @@ export interface AddedSeries<T = Fan> {
   outflowShortfalls?: { hydro: string; flow: T }[];
 }
 
-export interface Simulation extends AddedSeries {
+export interface Simulation extends PathSeries {
   /** Discounted cost over the reported stages. */
   cost: Estimate;
   /** Discounted cost over the whole horizon: the only one comparable with a lower bound. */
@@ -107,14 +139,14 @@ export interface Simulation extends AddedSeries {
   pathWeights: Float64Array;
   /** Whether the paths are the whole tree. */
   exact: boolean;
-  /** One fan per bus, in the case's order, then one for the whole system (prices weighted by demand). */
-  fans: Record<Quantity, Fan[]>;
   /** Mean flow from `from` to `to`, by line and reported stage. */
   meanFlows: number[][];
   /** For each hydro with a final target: the mean storage short of it, and the share of the paths that fell short. */
   finalShortfalls?: { hydro: string; storage: number; probability: number }[];
   /** Share of the paths with a deficit in some reported stage. */
   deficitProbability: number;
+  /** Absent from results that earlier releases saved. */
+  deficitRange?: Omit<Chance, 'probability'>;
   warnings: SlackWarning[];
   /** Absent from results that the first release saved. */
   breakdown?: Breakdown;

@@ -1,5 +1,6 @@
 import { quickselect } from 'simple-statistics';
-import type { Estimate } from './results';
+import { clamp } from '../basics/numbers';
+import type { Chance, Estimate } from './results';
 import { criticalT } from './student-t';
 
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
@@ -23,6 +24,27 @@ export function sampleMean(values: Float64Array, weights: Float64Array, exact: b
 export function estimate(values: Float64Array, weights: Float64Array, exact: boolean): Estimate {
   const { mean, halfWidth } = sampleMean(values, weights, exact);
   return { mean, halfWidth };
+}
+
+/**
+ * How likely an event is, from the paths on which it `happened` (1) or not (0). The interval is Wilson's, which stays
+ * within 0 and 1 and has a width even if no path had it. Unequal weights count as the plain sample that is as precise.
+ */
+export function chanceOf(happened: Float64Array, weights: Float64Array, exact: boolean): Chance {
+  const { mean, standardError, count } = sampleMean(happened, weights, exact);
+  const isMixed = happened.includes(0) && happened.includes(1);
+  const probability = isMixed ? Math.min(1, mean) : happened[0];
+  if (exact) return { probability, low: probability, high: probability };
+  const variance = probability * (1 - probability);
+  const spread = 1.96 ** 2 * (isMixed ? standardError ** 2 / variance : 1 / count);
+  const [low, high] = [-1, 1].map((side) =>
+    clamp(
+      (probability + spread / 2 + side * Math.sqrt(spread * (variance + spread / 4))) / (1 + spread),
+      0,
+      1,
+    ),
+  );
+  return { probability, low, high };
 }
 
 interface PathCosts {

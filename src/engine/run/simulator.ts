@@ -5,6 +5,7 @@ import type { Method } from '../model/method';
 import type { Estimate, PolicyName, Simulation } from '../results/results';
 import { estimate, sampleMean, type SampleMean } from '../results/statistics';
 import { seriesPerPath, type PathSet } from '../simulation/paths';
+import type { Chunk, JobName, JobOf } from '../worker/engine';
 import type { CutLog } from './cut-log';
 import type { Session, Sharing } from './session';
 
@@ -86,18 +87,31 @@ function divide(session: Session, { cuts, paths }: SimulationRequest): { size: n
 }
 
 function record(session: Session, request: SimulationRequest, withSeries: boolean) {
+  const { keptShare } = divide(session, request);
+  return inChunks(session, request, 'simulate', (chunk) => ({
+    ...chunk,
+    withSeries,
+    seriesPaths: withSeries && keptShare ? Math.ceil(keptShare * chunk.count) : undefined,
+  }));
+}
+
+/** Shares out a job along a set of paths. The chunks are the same for any job, and so is what happens on each path. */
+export function inChunks<Name extends JobName>(
+  session: Session,
+  request: SimulationRequest,
+  name: Name,
+  jobOf: (chunk: Chunk) => JobOf<Name>,
+) {
   const { policy, cuts, paths } = request;
-  const { size, keptShare } = divide(session, request);
-  const simulateChunk = async (chunk: number, worker: number) => {
+  const { size } = divide(session, request);
+  const work = async (chunk: number, worker: number) => {
     const first = chunk * size;
     const count = Math.min(size, paths.count - first);
-    const seriesPaths = withSeries && keptShare ? Math.ceil(keptShare * count) : undefined;
-    const job = { policy, paths, first, count, withSeries, seriesPaths };
-    const { answer } = await session.work(worker, 'simulate', cuts, job);
+    const { answer } = await session.work(worker, name, cuts, jobOf({ policy, paths, first, count }));
     request.onChunk?.(count);
     return answer;
   };
   // Small simulations of different policies start on different workers.
   const firstWorker = policy === 'inconsistent' ? 0 : 1;
-  return session.share(Math.ceil(paths.count / size), simulateChunk, { ...request, firstWorker });
+  return session.share(Math.ceil(paths.count / size), work, { ...request, firstWorker });
 }

@@ -61,8 +61,8 @@ export class WholeTree implements TrialSource {
     const { model } = chain;
     const { source, inflows } = model.system;
     this.paths = Array.from({ length: treeSize(source) }, (_, path) => treePath(inflows, path));
-    this.operator = new Operator(model, 'planning', true);
-    if (servesInconsistent) this.inconsistent = new Operator(model, 'inconsistent', true);
+    this.operator = new Operator(model, 'planning', false);
+    if (servesInconsistent) this.inconsistent = new Operator(model, 'inconsistent', false);
   }
 
   visit(): TrialStates {

@@ -1,5 +1,6 @@
 import { plantOffers } from '../model/markets';
 import type { System } from '../model/system';
+import { carbonOf } from '../results/carbon';
 import type { Breakdown, PlantResult } from '../results/results';
 import { sum } from '../results/statistics';
 import type { OperationSums } from './operation-tally';
@@ -41,11 +42,24 @@ export function buildBreakdown(system: System, chunks: OperationSums[], cost: nu
     };
   });
 
-  const [bills, demands] = [total('bills'), total('demands')];
-  const [deficit, slacks] = total('shortfallCosts');
-  const mustRun = sum(plants.map(({ mustRunCost }) => mustRunCost));
-  const fuel = sum(plants.map((plant) => plant.cost - plant.mustRunCost));
-  const other = cost - mustRun - fuel - deficit - slacks;
+  const rows = (part: keyof OperationSums) => {
+    const values = total(part);
+    return Array.from({ length: values.length / reportStages }, (_, item) => row(values, item));
+  };
+  const earningsOf = (revenues: number[], worths: keyof OperationSums) =>
+    total(worths).map((worth, item) => ({ revenue: revenues[item], worth }));
+  const negated = (byItem: number[][]) => byItem.map((values) => values.map((value) => -value));
+  const [bills, farms, demands] = [rows('bills'), rows('renewableRevenues'), total('demands')];
+  const [deficit, slacks, unserved] = total('shortfalls');
+  const carbonParts = plants.map((plant, index) => carbonOf(system.source, index, plant));
+  const carbon = sum(carbonParts.map((part) => part.cost));
+  const mustRun = sum(plants.map(({ mustRunCost }, plant) => mustRunCost - carbonParts[plant].mustRunCost));
+  const fuel = sum(
+    plants.map(
+      (plant, at) => plant.cost - plant.mustRunCost - (carbonParts[at].cost - carbonParts[at].mustRunCost),
+    ),
+  );
+  const other = cost - mustRun - fuel - carbon - deficit - slacks;
   return {
     plants,
     reservoirs: system.reservoirs.map((_, hydro) => ({
@@ -53,7 +67,20 @@ export function buildBreakdown(system: System, chunks: OperationSums[], cost: nu
       release: row(turbined, hydro),
       spill: row(spilled, hydro),
     })),
-    buses: bills.map((bill, bus) => ({ bill, price: demands[bus] > 0 ? bill / demands[bus] : 0 })),
-    costs: { mustRun, fuel, deficit, slacks, other: Math.abs(other) > ROUNDING * cost ? other : 0 },
+    buses: bills.map(sum).map((bill, bus) => ({ bill, price: demands[bus] > 0 ? bill / demands[bus] : 0 })),
+    costs: { mustRun, fuel, carbon, deficit, slacks, other: Math.abs(other) > ROUNDING * cost ? other : 0 },
+    earnings: {
+      thermals: earningsOf(total('thermalRevenues'), 'thermalWorths'),
+      hydros: earningsOf(total('hydroRevenues'), 'hydroWorths'),
+      renewables: earningsOf(farms.map(sum), 'renewableWorths'),
+      lines: earningsOf(total('rents'), 'lineWorths'),
+      unserved,
+    },
+    exposure: {
+      demands: bills,
+      renewables: negated(farms),
+      inflows: negated(rows('inflowValues')),
+      startingStorages: total('startingValues').map((value) => -value),
+    },
   };
 }

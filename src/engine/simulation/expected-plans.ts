@@ -5,6 +5,8 @@ import type { PolicyModel } from '../model/policy-model';
 interface Plan {
   /** By stages ahead, and then by `System.commitments`. Zero where nothing is fixed yet. */
   levels: Float64Array;
+  /** Likewise: what a unit of each was worth over its stage, in the plan that fixed it. */
+  worth: Float64Array;
   /** The states that the planning policy expected to leave, by stages ahead. */
   states: Float64Array[];
 }
@@ -29,6 +31,7 @@ export class ExpectedPlans {
     const { system, layout } = this.model;
     this.plans = Array.from({ length: paths }, () => ({
       levels: new Float64Array(system.longestLead * this.groups),
+      worth: new Float64Array(system.longestLead * this.groups),
       states: Array.from({ length: system.longestLead }, () => new Float64Array(layout.size)),
     }));
   }
@@ -46,7 +49,8 @@ export class ExpectedPlans {
     const { system } = this.model;
     const { groups, planned } = this;
     if (system.longestLead > 1)
-      for (const path of order) this.plans[path].levels.copyWithin(0, groups).fill(0, -groups);
+      for (const { levels, worth } of order.map((path) => this.plans[path]))
+        for (const byStage of [levels, worth]) byStage.copyWithin(0, groups).fill(0, -groups);
 
     for (let ahead = 0; ahead < Math.min(system.longestLead, system.stages - stage); ahead++) {
       // Before the first stage nothing is fixed, and every stage within a plant's lead time is due.
@@ -58,13 +62,16 @@ export class ExpectedPlans {
       const { expected } = system.inflows.stages[stage + ahead];
       const first = ahead * groups;
       for (const path of order) {
-        const { levels, states: ends } = this.plans[path];
+        const { levels, worth, states: ends } = this.plans[path];
         for (let at = 0; at < committed.length; at++)
           committedLevels[at] = levels[first + committed[at].group];
         problem.solveOpening(ahead === 0 ? states[path] : ends[ahead - 1], expected);
         problem.readNextState(ends[ahead]);
         problem.operation.readFirstStage(problem.solution.values, planned);
-        for (let at = 0; at < due.length; at++) levels[first + due[at].group] = planned[due[at].group];
+        for (const commitment of due) {
+          levels[first + commitment.group] = planned[commitment.group];
+          worth[first + commitment.group] = problem.solution.rowDuals[problem.operation.rowOf(commitment)];
+        }
       }
       problem.reset();
     }
@@ -73,13 +80,17 @@ export class ExpectedPlans {
   /** Gives a path the plan of one with the same history. */
   copy(from: number, to: number): void {
     this.plans[to].levels.set(this.plans[from].levels);
+    this.plans[to].worth.set(this.plans[from].worth);
     this.plans[to].states.forEach((state, ahead) => state.set(this.plans[from].states[ahead]));
   }
 
-  /** Writes what a path has fixed for the stage last planned. */
-  readDue(path: number, levels: Float64Array): void {
-    const fixed = this.plans[path].levels;
-    for (let group = 0; group < this.groups; group++) levels[group] = fixed[group];
+  /** Fixes in a problem what a path has fixed for the stage last planned. */
+  commit(path: number, { committedLevels, committedWorth }: DispatchProblem): void {
+    const { levels, worth } = this.plans[path];
+    for (let group = 0; group < this.groups; group++) {
+      committedLevels[group] = levels[group];
+      committedWorth[group] = worth[group];
+    }
   }
 
   /** The states that a path's last plan expected to leave, from its own stage on. Those past the horizon mean nothing. */

@@ -1,138 +1,162 @@
 import { slackCost, type Dispatch } from '../model/dispatch';
-import type { MeritOrder } from '../model/merit-order';
+import { withoutPenalty } from '../model/real-prices';
 import type { System } from '../model/system';
+import { MeritTally } from './merit-tally';
+
+function createSums(system: System) {
+  const { reportStages, reservoirs, thermalBuses, busCount, lineCount, source } = system;
+  const [plants, hydros, farms] = [thermalBuses.length, reservoirs.length, source.renewables?.length ?? 0];
+  const zeros = (count: number, stages = 1) => new Float64Array(count * stages);
+  return {
+    // By item, and then by reported stage. `generation` is the power above the plant's minimum.
+    generation: zeros(plants, reportStages),
+    storage: zeros(hydros, reportStages),
+    turbined: zeros(hydros, reportStages),
+    spilled: zeros(hydros, reportStages),
+    // The rest are discounted. These three are likewise by stage, and valued at spot prices or water values.
+    bills: zeros(busCount, reportStages),
+    renewableRevenues: zeros(farms, reportStages),
+    inflowValues: zeros(hydros, reportStages),
+    /** The energy demanded, by bus. */
+    demands: zeros(busCount),
+    startingValues: zeros(hydros),
+    thermalRevenues: zeros(plants),
+    hydroRevenues: zeros(hydros),
+    rents: zeros(lineCount),
+    thermalWorths: zeros(plants),
+    hydroWorths: zeros(hydros),
+    renewableWorths: zeros(farms),
+    lineWorths: zeros(lineCount),
+    /** The deficit's cost, the last-resort slacks', and the unserved demand at spot prices. */
+    shortfalls: zeros(3),
+  };
+}
 
 /** Weighted sums over some paths. Sums over separate paths add up, entry by entry. */
-export interface OperationSums {
-  /** By plant or hydro, and then by reported stage. `generation` is the power above the plant's minimum. */
-  generation: Float64Array;
-  storage: Float64Array;
-  turbined: Float64Array;
-  spilled: Float64Array;
-  /** Demand valued at spot prices, by bus, discounted. */
-  bills: Float64Array;
-  /** The energy demanded, likewise. */
-  demands: Float64Array;
-  /** Discounted: the deficit's cost, then the last-resort slacks'. */
-  shortfallCosts: Float64Array;
-}
+export type OperationSums = ReturnType<typeof createSums>;
 
-/** Above a merit order's minimum by less than this share is the solver's rounding. */
-const DUST = 1e-11;
-
-/** Notes only the offer at which each level of supply ends, since all the cheaper ones are then full. */
-class LevelTally {
-  /** The level at which each offer starts to rise. */
-  private readonly starts: number[] = [];
-  private readonly weights: number[];
-  private readonly amounts: number[];
-
-  /** `share` is the load block's, of the stage. */
-  constructor(
-    readonly order: MeritOrder,
-    readonly share: number,
-  ) {
-    let level = order.min;
-    for (const { min, max } of order.offers) {
-      this.starts.push(level);
-      level += max - min;
-    }
-    this.weights = this.starts.map(() => 0);
-    this.amounts = this.starts.map(() => 0);
-  }
-
-  add(level: number, weight: number): void {
-    const { starts } = this;
-    const reach = level * (1 - DUST);
-    if (reach <= this.order.min || starts.length === 0) return;
-    let last = 0;
-    for (let beyond = starts.length; beyond - last > 1;) {
-      const middle = (last + beyond) >> 1;
-      if (starts[middle] < reach) last = middle;
-      else beyond = middle;
-    }
-    this.weights[last] += weight;
-    this.amounts[last] += weight * (Math.min(level, this.order.max) - starts[last]);
-  }
-
-  /** Each offer's weighted output above its minimum. */
-  outputs(): number[] {
-    const outputs = [...this.amounts];
-    let dearerWeight = 0;
-    for (let index = outputs.length - 1; index >= 0; index--) {
-      const { min, max } = this.order.offers[index];
-      outputs[index] += dearerWeight * (max - min);
-      dearerWeight += this.weights[index];
-    }
-    return outputs;
-  }
-}
-
-/** Adds up what plants and reservoirs do in the reported stages, at a cost that hardly grows with the plants. */
+/** Adds up what each item of a case does and earns in the reported stages. */
 export class OperationTally {
   private readonly sums: OperationSums;
-  private readonly levels: Record<'firstStage' | 'flexible', LevelTally[]>[];
+  private readonly merits: Record<'firstStage' | 'flexible', MeritTally[]>[];
   private readonly discounts: number[];
+  private readonly lineEnds: number[][];
 
   constructor(private readonly system: System) {
-    const { reportStages, reservoirs, thermalBuses, busCount } = system;
-    const byStage = (count: number) => new Float64Array(count * reportStages);
-    this.sums = {
-      generation: byStage(thermalBuses.length),
-      storage: byStage(reservoirs.length),
-      turbined: byStage(reservoirs.length),
-      spilled: byStage(reservoirs.length),
-      bills: new Float64Array(busCount),
-      demands: new Float64Array(busCount),
-      shortfallCosts: new Float64Array(2),
-    };
-    this.discounts = Array.from({ length: reportStages }, (_, stage) => system.discount ** stage);
-    this.levels = this.discounts.map((_, stage) => {
-      const blocks = system.blocks(stage);
-      return {
-        firstStage: system
-          .commitments(stage)
-          .map(({ plants, block }) => new LevelTally(plants, blocks[block].share)),
-        flexible: blocks.flatMap(({ markets, share }) =>
-          markets.map(({ flexible }) => new LevelTally(flexible, share)),
-        ),
-      };
-    });
+    this.sums = createSums(system);
+    this.discounts = Array.from({ length: system.reportStages }, (_, stage) => system.discount ** stage);
+    this.lineEnds = (system.source.lines ?? []).map(({ from, to }) =>
+      [from, to].map((id) => system.busIndex(id)),
+    );
+    this.merits = this.discounts.map((_, stage) => ({
+      firstStage: system.commitments(stage).map(({ plants }) => new MeritTally(plants)),
+      flexible: system
+        .blocks(stage)
+        .flatMap(({ markets }) => markets.map(({ flexible }) => new MeritTally(flexible))),
+    }));
   }
 
   add(stage: number, weight: number, dispatch: Dispatch): void {
     const { system, sums } = this;
-    const { firstStage, flexible } = this.levels[stage];
-    const worth = weight * this.discounts[stage];
-    for (let group = 0; group < firstStage.length; group++)
-      firstStage[group].add(dispatch.firstStageLevels[group], weight);
-    for (let at = 0; at < flexible.length; at++) {
-      flexible[at].add(dispatch.flexibleLevels[at], weight);
-      const energy = worth * dispatch.blockDemands[at] * flexible[at].share * system.hoursPerStage;
-      sums.demands[at % system.busCount] += energy;
-      sums.bills[at % system.busCount] += energy * dispatch.blockPrices[at];
-    }
-    for (let hydro = 0; hydro < dispatch.storage.length; hydro++) {
-      const at = hydro * system.reportStages + stage;
-      sums.storage[at] += weight * dispatch.storage[hydro];
-      sums.turbined[at] += weight * dispatch.turbined[hydro];
-      sums.spilled[at] += weight * dispatch.spilled[hydro];
-    }
-    sums.shortfallCosts[0] += worth * dispatch.deficitCost;
-    sums.shortfallCosts[1] += worth * slackCost(system, dispatch);
+    const present = weight * this.discounts[stage];
+    this.addThermals(stage, weight, dispatch);
+    for (let block = 0; block < system.blockCount; block++) this.addBlock(stage, block, present, dispatch);
+    this.addHydros(stage, weight, dispatch);
+    sums.shortfalls[0] += present * dispatch.deficitCost;
+    sums.shortfalls[1] += present * slackCost(system, dispatch);
   }
 
   /** Call it once, after the last `add`. */
   finish(): OperationSums {
-    const { generation } = this.sums;
-    this.levels.forEach(({ firstStage, flexible }, stage) => {
-      for (const tally of [...firstStage, ...flexible]) {
-        tally.outputs().forEach((output, index) => {
-          const { thermal } = tally.order.offers[index];
-          if (thermal >= 0) generation[thermal * this.system.reportStages + stage] += tally.share * output;
-        });
-      }
+    const { system, sums } = this;
+    this.merits.forEach(({ firstStage, flexible }, stage) => {
+      const addPlants = (tally: MeritTally, block: number) => {
+        for (const { thermal, output, revenue, worth } of tally.plants()) {
+          sums.generation[thermal * system.reportStages + stage] +=
+            system.blocks(stage)[block].share * output;
+          sums.thermalRevenues[thermal] += this.discounts[stage] * revenue;
+          sums.thermalWorths[thermal] += this.discounts[stage] * worth;
+        }
+      };
+      system.commitments(stage).forEach(({ block }, group) => addPlants(firstStage[group], block));
+      flexible.forEach((tally, at) => addPlants(tally, Math.floor(at / system.busCount)));
     });
-    return this.sums;
+    return sums;
+  }
+
+  private addThermals(stage: number, weight: number, dispatch: Dispatch): void {
+    const { system } = this;
+    const { busCount, hoursPerStage, realPrices } = system;
+    const { blockPrices, marginalPrices, commitmentPrices } = dispatch;
+    const { firstStage, flexible } = this.merits[stage];
+    const blocks = system.blocks(stage);
+    for (const { group, block, bus } of system.commitments(stage)) {
+      const hours = hoursPerStage * blocks[block].share;
+      const decidedAt = hours * withoutPenalty(realPrices, commitmentPrices[group]);
+      firstStage[group].add(
+        dispatch.firstStageLevels[group],
+        weight,
+        hours * blockPrices[block * busCount + bus],
+        decidedAt,
+      );
+    }
+    for (let at = 0; at < flexible.length; at++) {
+      const hours = hoursPerStage * blocks[Math.floor(at / busCount)].share;
+      const decidedAt = hours * withoutPenalty(realPrices, marginalPrices[at]);
+      flexible[at].add(dispatch.flexibleLevels[at], weight, hours * blockPrices[at], decidedAt);
+    }
+  }
+
+  private addBlock(stage: number, block: number, present: number, dispatch: Dispatch): void {
+    const { system, sums, lineEnds } = this;
+    const { busCount, blockCount, reportStages, reservoirs, realPrices } = system;
+    const { blockPrices, blockDemands } = dispatch;
+    const { share, markets } = system.blocks(stage)[block];
+    const { renewableFactors } = dispatch.opening;
+    const hours = present * share * system.hoursPerStage;
+    const first = block * busCount;
+    for (let bus = 0, at = first; bus < busCount; bus++, at++) {
+      const paid = hours * blockPrices[at];
+      sums.demands[bus] += hours * blockDemands[at];
+      sums.bills[bus * reportStages + stage] += paid * blockDemands[at];
+      sums.shortfalls[2] += paid * dispatch.blockUnserved[at];
+      // The farms at a bus are curtailed alike.
+      let offered = 0;
+      for (const { renewable, available } of markets[bus].renewables)
+        offered += available * renewableFactors[renewable];
+      for (const { renewable, available, blockFactor } of markets[bus].renewables) {
+        const factor = renewableFactors[renewable];
+        const output = offered && (dispatch.blockRenewables[at] * available * factor) / offered;
+        const saved = Math.max(0, withoutPenalty(realPrices, dispatch.marginalPrices[at]));
+        sums.renewableRevenues[renewable * reportStages + stage] += paid * output;
+        sums.renewableWorths[renewable] += hours * saved * blockFactor * factor;
+      }
+    }
+    for (let hydro = 0; hydro < reservoirs.length; hydro++) {
+      const { bus, productivity } = reservoirs[hydro];
+      const output = productivity * dispatch.blockTurbined[hydro * blockCount + block];
+      sums.hydroRevenues[hydro] += hours * blockPrices[first + bus] * output;
+    }
+    for (let line = 0, at = block * lineEnds.length; line < lineEnds.length; line++, at++) {
+      const difference = blockPrices[first + lineEnds[line][1]] - blockPrices[first + lineEnds[line][0]];
+      sums.rents[line] += hours * difference * dispatch.blockFlows[at];
+      sums.lineWorths[line] += hours * withoutPenalty(realPrices, Math.abs(dispatch.congestion[at]));
+    }
+  }
+
+  private addHydros(stage: number, weight: number, dispatch: Dispatch): void {
+    const { sums } = this;
+    const { reservoirs, reportStages, hoursPerStage, volumePerFlow, realPrices } = this.system;
+    const present = weight * this.discounts[stage];
+    for (let hydro = 0, at = stage; hydro < reservoirs.length; hydro++, at += reportStages) {
+      const { productivity } = reservoirs[hydro];
+      sums.storage[at] += weight * dispatch.storage[hydro];
+      sums.turbined[at] += weight * dispatch.turbined[hydro];
+      sums.spilled[at] += weight * dispatch.spilled[hydro];
+      sums.inflowValues[at] += present * dispatch.waterValue[hydro] * volumePerFlow * dispatch.inflow[hydro];
+      if (stage === 0) sums.startingValues[hydro] += weight * dispatch.waterValue[hydro];
+      const saved = productivity && dispatch.turbineValue[hydro] / productivity / hoursPerStage;
+      sums.hydroWorths[hydro] += present * hoursPerStage * withoutPenalty(realPrices, saved);
+    }
   }
 }

@@ -1,10 +1,10 @@
 import type { InflowPath } from '../inflow/paths';
-import type { Dispatch } from '../model/dispatch';
 import type { System } from '../model/system';
-import { QUANTITIES, type SlackWarning } from '../results/results';
-import { addedSeries, weighByDemand, type Reader } from './added-series';
+import type { SlackWarning } from '../results/results';
+import { KINK_TOLERANCE } from './kinks';
 import { OperationTally, type OperationSums } from './operation-tally';
 import type { Operator } from './operator';
+import { seriesReaders } from './series';
 import { simulate, type Visitor } from './simulate';
 import { SlackLog } from './slack-log';
 
@@ -16,7 +16,7 @@ export interface PathRecords {
   fullCosts: Float64Array;
   /** 1 for a path with a deficit in a reported stage. */
   hadDeficit: Uint8Array;
-  /** A value for each path, in rows that `seriesRow` numbers. Empty if only costs were asked for. */
+  /** A value for each path, in a row for each of `eachSeries` and each reported stage. Empty if only costs were asked for. */
   series: Float32Array;
   /** Present if `series` holds only some paths, which count alike: how many, and each row's weighted sum over all of them. */
   thinned?: { paths: number; sums: Float64Array };
@@ -31,11 +31,10 @@ export interface PathRecords {
 
 /** `quantity` indexes `QUANTITIES`. `region` is a bus, or the number of buses for the whole system. */
 export function seriesRow(system: System, quantity: number, region: number, stage: number): number {
-  return (stage * QUANTITIES.length + quantity) * (system.busCount + 1) + region;
+  return (quantity * (system.busCount + 1) + region) * system.reportStages + stage;
 }
 
-/** The rows of `addedSeries` come after all the others: series after series, and then stage after stage. */
-export const firstAddedRow = (system: System) => seriesRow(system, 0, 0, system.reportStages);
+export const firstAddedRow = (system: System) => seriesRow(system, 0, 0, 0);
 
 /** `stages` is for paths that end before the horizon does. */
 export function recordPaths(
@@ -46,10 +45,8 @@ export function recordPaths(
 ): PathRecords {
   const { system } = operator.model;
   const { reportStages, lineCount } = system;
-  const readers: Reader[] = [];
-  if (withSeries) addedSeries(system, (read) => readers.push(read));
-  const addedAt = firstAddedRow(system);
-  const rows = withSeries ? addedAt + readers.length * reportStages : 0;
+  const readers = withSeries ? seriesReaders(system) : [];
+  const rows = readers.length * reportStages;
   const byHydro = () => new Float64Array(system.reservoirs.length);
   const finalSums = { shortfall: byHydro(), weight: byHydro() };
   const records = {
@@ -62,9 +59,10 @@ export function recordPaths(
     flowSums: new Float64Array(lineCount * reportStages),
   };
   const discounts = Float64Array.from({ length: system.stages }, (_, stage) => system.discount ** stage);
+  // A commitment that is meant just to meet demand may miss it by a hair, and that is no rationing.
+  const nearlyMet = KINK_TOLERANCE * system.units.power;
   const slacks = new SlackLog(system);
   const tally = withSeries ? new OperationTally(system) : undefined;
-  const recordSeries = seriesRecorder(system, records.series, paths.length);
 
   const record: Visitor = (path, stage, dispatch) => {
     const weight = records.weights[path];
@@ -77,19 +75,27 @@ export function recordPaths(
     if (stage >= reportStages) return;
     records.costs[path] = records.fullCosts[path];
     for (let bus = 0; bus < system.busCount; bus++) {
-      if (dispatch.deficit[bus] + dispatch.unservedLoad[bus] > 0) records.hadDeficit[path] = 1;
+      if (dispatch.deficit[bus] + dispatch.unservedLoad[bus] > nearlyMet) records.hadDeficit[path] = 1;
     }
     for (let line = 0; line < lineCount; line++) {
       records.flowSums[line * reportStages + stage] += weight * dispatch.flows[line];
     }
-    if (withSeries) recordSeries(path, stage, dispatch);
     for (let series = 0; series < readers.length; series++)
-      records.series[(addedAt + series * reportStages + stage) * paths.length + path] =
-        readers[series](dispatch);
+      records.series[(series * reportStages + stage) * paths.length + path] = readers[series](dispatch);
     tally?.add(stage, weight, dispatch);
   };
   simulate(operator, paths, record, stages);
   return { ...records, warnings: slacks.warnings(), operation: tally?.finish() };
+}
+
+/** One of `eachSeries`, by reported stage and then by path. */
+export function recordSeries(operator: Operator, paths: InflowPath[], series: number): Float32Array {
+  const { system } = operator.model;
+  const read = seriesReaders(system)[series];
+  const values = new Float32Array(system.reportStages * paths.length);
+  const record: Visitor = (path, stage, dispatch) => (values[stage * paths.length + path] = read(dispatch));
+  simulate(operator, paths, record, system.reportStages);
+  return values;
 }
 
 /** Percentiles need far fewer paths than the means of costs do, and their series take most of the memory. */
@@ -115,35 +121,4 @@ function drawByWeight(weights: Float64Array, count: number): number[] {
     while (below <= place && path + 1 < weights.length) below += weights[++path];
     return path;
   });
-}
-
-const SPOT_PRICE = QUANTITIES.indexOf('spotPrice');
-
-function seriesRecorder(system: System, series: Float32Array, pathCount: number) {
-  const { busCount, reservoirs } = system;
-  const storage = new Float64Array(busCount);
-  const deficit = new Float64Array(busCount);
-  let byQuantity: Float64Array[] | undefined;
-
-  return (path: number, stage: number, dispatch: Dispatch) => {
-    // The dispatch's arrays are the same at every visit.
-    byQuantity ??= QUANTITIES.map((quantity) => ({ ...dispatch, storage, deficit })[quantity]);
-    for (let bus = 0; bus < busCount; bus++) {
-      storage[bus] = 0;
-      deficit[bus] = dispatch.deficit[bus] + dispatch.unservedLoad[bus];
-    }
-    for (let hydro = 0; hydro < reservoirs.length; hydro++)
-      storage[reservoirs[hydro].bus] += dispatch.storage[hydro];
-    let at = seriesRow(system, 0, 0, stage) * pathCount + path;
-    for (let quantity = 0; quantity < byQuantity.length; quantity++, at += pathCount) {
-      let total = 0;
-      for (let bus = 0; bus < busCount; bus++, at += pathCount) {
-        const value = byQuantity[quantity][bus];
-        series[at] = value;
-        total += value;
-      }
-      series[at] =
-        quantity === SPOT_PRICE ? weighByDemand(dispatch.spotPrice, dispatch.demand, 0, busCount) : total;
-    }
-  };
 }

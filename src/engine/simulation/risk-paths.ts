@@ -1,14 +1,24 @@
+import { followOpenings, type InflowPath } from '../inflow/paths';
+import { STREAMS, uniform } from '../inflow/sampling';
 import { TwoStageProblem } from '../model/two-stage-problem';
 import { riskMeasure } from '../case/risk';
 import type { Operator } from './operator';
 
 /**
- * Turns each path's uniform draws, one a stage, into openings that are as likely as their risk weights.
+ * Some sampled paths whose openings are as likely as their risk weights.
  * Weighing ordinary paths instead would multiply a ratio at every stage, and leave all to one or two of them.
  */
-export function riskWeightedOpenings(operator: Operator, draws: number[][]): number[][] {
+export function riskWeightedPaths(
+  operator: Operator,
+  seed: number,
+  first: number,
+  count: number,
+): InflowPath[] {
   const { model } = operator;
   const { system, layout } = model;
+  const draws = Array.from({ length: count }, (_, path) =>
+    system.inflows.stages.map((_, stage) => uniform(seed, STREAMS.simulation, first + path, stage)),
+  );
   const weigh = riskMeasure(system.risk);
   const start = operator.start();
   const states = draws.map(() => start.slice());
@@ -31,5 +41,5 @@ export function riskWeightedOpenings(operator: Operator, draws: number[][]): num
     });
     built.reset();
   });
-  return chosen;
+  return chosen.map((openings) => followOpenings(system.inflows, openings, 1));
 }

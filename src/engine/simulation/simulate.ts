@@ -1,16 +1,11 @@
 import type { InflowPath } from '../inflow/paths';
 import { Dispatch } from '../model/dispatch';
 import type { System } from '../model/system';
-import { ascendingOrder } from '../basics/typed-arrays';
+import { areEqual, ascendingOrder } from '../basics/typed-arrays';
 import type { Operator } from './operator';
 
 /** Sees each stage of each path. Its arguments are overwritten after it returns. */
 export type Visitor = (path: number, stage: number, dispatch: Dispatch, next: Float64Array) => void;
-
-function areEqual(a: Float64Array, b: Float64Array): boolean {
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
-}
 
 /**
  * Operates every path, one stage at a time, so that a stage's cuts stay in the cache. Neighbouring paths
@@ -30,12 +25,8 @@ export function simulate(
   const inflow = new Float64Array(hydros);
   const revealed = { path: 0, inflow, opening: system.inflows.stages[0].expected };
   const next = new Float64Array(layout.size);
-  const start = operator.start(paths[0].initialLags);
-  const states = paths.map(({ initialLags }) =>
-    areEqual(initialLags, paths[0].initialLags) ? start.slice() : operator.start(initialLags),
-  );
+  const states = operator.begin(paths.map(({ initialLags }) => initialLags));
   const dryToWet = orderByWater(system, paths, states);
-  plans?.begin(paths.length);
 
   for (let stage = 0; stage < stages; stage++) {
     const { openings, expected } = system.inflows.stages[stage];
@@ -53,7 +44,7 @@ export function simulate(
       order.filter((path) => !sharesNode(path)),
     );
     for (const path of order) {
-      if (sharesNode(path)) plans?.copy(path - 1, path);
+      if (sharesNode(path)) operator.copy(path - 1, path);
       else {
         const { inflows, openings: taken } = paths[path];
         for (let hydro = 0; hydro < hydros; hydro++) inflow[hydro] = inflows[stage * hydros + hydro];

@@ -1,10 +1,10 @@
 import type { System } from '../model/system';
-import { QUANTITIES, type Fan, type Simulation } from '../results/results';
-import { estimate, percentiles } from '../results/statistics';
+import type { Fan, Simulation } from '../results/results';
+import { chanceOf, estimate, percentiles } from '../results/statistics';
 import { joinArrays } from '../basics/typed-arrays';
-import { addedSeries } from './added-series';
 import { buildBreakdown } from './breakdown';
-import { firstAddedRow, seriesRow, type PathRecords } from './path-records';
+import type { PathRecords } from './path-records';
+import { eachSeries } from './series';
 import { mergeWarnings } from './slack-log';
 
 const LEVELS = { p5: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 };
@@ -18,25 +18,16 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
   const sumOverChunks = (read: (chunk: PathRecords) => number) =>
     chunks.reduce((sum, one) => sum + read(one), 0);
   const stages = [...Array(system.reportStages).keys()];
-  const fansOf = (quantity: number) =>
-    Array.from({ length: system.busCount + 1 }, (_, region) =>
-      buildFan(
-        chunks,
-        weights,
-        stages.map((stage) => seriesRow(system, quantity, region, stage)),
-      ),
-    );
-  const deficitWeight = sumOverChunks((chunk) =>
-    chunk.weights.reduce((sum, weight, path) => sum + weight * chunk.hadDeficit[path], 0),
-  );
-  let row = firstAddedRow(system);
-  const added = addedSeries(system, () =>
+  let row = 0;
+  const series = eachSeries(system, () =>
     buildFan(
       chunks,
       weights,
       stages.map(() => row++),
     ),
   );
+  const hadDeficit = Float64Array.from(chunks.flatMap((chunk) => [...chunk.hadDeficit]));
+  const { probability: deficitProbability, ...deficitRange } = chanceOf(hadDeficit, weights, exact);
   const finalShortfalls = (system.source.hydros ?? []).flatMap(({ id, finalTarget }, hydro) => {
     if (!finalTarget || !chunks[0].finalSums) return [];
     const total = (part: 'shortfall' | 'weight') =>
@@ -52,16 +43,17 @@ export function summarise(system: System, chunks: PathRecords[], exact: boolean)
     pathCosts,
     pathWeights: weights,
     exact,
-    fans: Object.fromEntries(
-      QUANTITIES.map((name, quantity) => [name, fansOf(quantity)]),
-    ) as Simulation['fans'],
+    ...series,
     meanFlows: Array.from({ length: system.lineCount }, (_, line) =>
       stages.map((stage) => sumOverChunks(({ flowSums }) => flowSums[line * stages.length + stage])),
     ),
-    ...added,
     ...(finalShortfalls.length > 0 && { finalShortfalls }),
-    deficitProbability: Math.min(1, deficitWeight),
-    warnings: mergeWarnings(chunks.flatMap(({ warnings }) => warnings)),
+    deficitProbability,
+    deficitRange,
+    warnings: mergeWarnings(
+      system,
+      chunks.flatMap(({ warnings }) => warnings),
+    ),
     breakdown: buildBreakdown(system, operations, cost.mean),
   };
 }

@@ -9,17 +9,22 @@ import type { PolicyName, Simulation } from '../results/results';
 import type { RunSettings } from '../results/settings';
 import type { Leg } from '../sddp/legs';
 import { sumResiduals, type ResidualJob } from '../sddp/residuals';
-import { recordPaths, thinSeries, type PathRecords } from '../simulation/path-records';
-import { EditValuer, type SlopeJob } from '../simulation/path-slopes';
+import { slopesAlong } from '../simulation/edit-slopes';
+import { recordPaths, recordSeries, thinSeries, type PathRecords } from '../simulation/path-records';
 import { pathOf, type PathSet } from '../simulation/paths';
+import { riskWeightedPaths } from '../simulation/risk-paths';
 import { summarise } from '../simulation/summarise';
 import { PolicyCopy, type BackwardJob, type PassesJob } from './policy-copy';
 
-interface SimulateJob {
+/** Some of a set of paths, under one policy. */
+export interface Chunk {
   policy: PolicyName;
   paths: PathSet;
   first: number;
   count: number;
+}
+
+interface SimulateJob extends Chunk {
   withSeries: boolean;
   /** Keeps the series of only this many paths. */
   seriesPaths?: number;
@@ -31,8 +36,10 @@ interface Workspace {
   settings: RunSettings;
   solvers: Solvers;
   copies: Map<string, PolicyCopy>;
-  valuer?: EditValuer;
 }
+
+const pathsOf = ({ paths, first, count }: Chunk, { system, settings }: Workspace) =>
+  Array.from({ length: count }, (_, path) => pathOf(system, settings.seed, paths, first + path));
 
 /** All that a worker can be asked to do with a policy. */
 const JOBS = {
@@ -41,17 +48,20 @@ const JOBS = {
   backward: (copy: PolicyCopy, job: BackwardJob) => copy.backward(job),
   residuals: (copy: PolicyCopy, job: ResidualJob, { settings }: Workspace) =>
     sumResiduals(copy.chain, settings.seed, job),
-  simulate(copy: PolicyCopy, job: SimulateJob, { system, settings }: Workspace) {
-    const { policy, paths, first, count, withSeries, seriesPaths } = job;
-    const chunk = Array.from({ length: count }, (_, path) =>
-      pathOf(system, settings.seed, paths, first + path),
-    );
-    const records = recordPaths(copy.operator(policy), chunk, withSeries);
+  simulate(copy: PolicyCopy, job: SimulateJob, workspace: Workspace) {
+    const { policy, withSeries, seriesPaths } = job;
+    const records = recordPaths(copy.operator(policy, withSeries), pathsOf(job, workspace), withSeries);
     return seriesPaths === undefined ? records : thinSeries(records, seriesPaths);
   },
-  slopes(copy: PolicyCopy, job: SlopeJob, workspace: Workspace) {
-    workspace.valuer ??= new EditValuer(workspace.system, job.edit);
-    return workspace.valuer.slopes(copy.operator(job.policy), workspace.settings.seed, job);
+  series: (copy: PolicyCopy, job: Chunk & { series: number }, workspace: Workspace) =>
+    recordSeries(copy.operator(job.policy, true), pathsOf(job, workspace), job.series),
+  /** A risk-averse policy minimises the risk-adjusted cost, so only that has slopes. */
+  slopes(copy: PolicyCopy, job: Chunk & { edit: [Case, Case] }, workspace: Workspace) {
+    const operator = copy.operator(job.policy, true);
+    const paths = workspace.system.risk
+      ? riskWeightedPaths(operator, workspace.settings.seed, job.first, job.count)
+      : pathsOf(job, workspace);
+    return slopesAlong(operator, paths, job.edit);
   },
 };
 

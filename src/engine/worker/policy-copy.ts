@@ -39,7 +39,7 @@ export interface BackwardJob extends Hand {
 
 /** A worker's copy of one policy, and the passes, or parts of passes, that it makes. */
 export class PolicyCopy {
-  private readonly operators: Partial<Record<PolicyName, Operator>> = {};
+  private readonly operators: Record<string, Operator> = {};
   private cold?: Chain;
   /** For passes of a fixed width. Nothing else uses these solvers, so a preview can't disturb their warm starts. */
   private warm?: { chain: Chain; tree?: WholeTree };
@@ -54,12 +54,8 @@ export class PolicyCopy {
     return (this.cold ??= new Chain(this.model));
   }
 
-  operator(policy: PolicyName): Operator {
-    return (this.operators[policy] ??= new Operator(
-      this.model,
-      policy,
-      isSmallTree(this.model.system.source),
-    ));
+  operator(policy: PolicyName, withPrices: boolean): Operator {
+    return (this.operators[`${policy} ${withPrices}`] ??= new Operator(this.model, policy, withPrices));
   }
 
   makePasses({ schedule, servesInconsistent, done, until, milliseconds }: PassesJob): PassesReport {
@@ -92,7 +88,7 @@ export class PolicyCopy {
   forward(legs: Leg[]): Float64Array[][] {
     const own = this.model.method === 'hd' ? 'planning' : 'consistent';
     return legs.map((leg) =>
-      followLeg(this.operator(leg.isInconsistent ? 'inconsistent' : own), this.sampling, leg),
+      followLeg(this.operator(leg.isInconsistent ? 'inconsistent' : own, false), this.sampling, leg),
     );
   }
 

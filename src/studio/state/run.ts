@@ -183,18 +183,15 @@ async function compare(base: Case, question: Want): Promise<void> {
   });
   const { signal } = job.control;
   try {
-    const { compareCases } = await import('./compare-cases');
-    const { before, after, ...changes } = await compareCases(
-      base,
-      question.case,
-      question.settings,
-      enginePool,
-      {
-        signal,
-        obtain: (theCase, settings, onProgress) => obtainRun(theCase, settings, signal, onProgress),
-        onProgress: (progress) => (job.progress = progress),
-      },
+    const { compareRuns } = await import('./compare-runs');
+    const runs = await Promise.all(
+      [base, question.case].map((one) => obtainRun(one, question.settings, signal)),
     );
+    const { before, after, ...changes } = await compareRuns(runs[0], runs[1], {
+      pool: enginePool,
+      signal,
+      onProgress: (fraction) => set({ progress: (job.progress = { phase: 'simulating', fraction }) }),
+    });
     const bare = ({ case: theCase, settings, result }: FinishedRun) => ({ case: theCase, settings, result });
     if (!signal.aborted)
       keepComparison({ ...changes, id: newId(), before: bare(before), after: bare(after) });

@@ -1,5 +1,6 @@
 import { groupKey } from '../../case/plant-groups';
 import type { Case } from '../../case/schema';
+import { emissionsOf } from '../../results/carbon';
 import { fuelResults } from '../../results/fuels';
 import type { Breakdown, PolicyName, Simulation, StudyResult } from '../../results/results';
 import { sum } from '../../results/statistics';
@@ -24,6 +25,8 @@ export interface Explanation {
   fuels: Named<Shift>[];
   plants: Named<Shift>[];
   hydro: Shift;
+  /** Tonnes over the reported stages. */
+  emissions: Shift;
   buses: Named<Record<'price' | 'bill', Shift>>[];
   /** All the buses' bills together. */
   bill: Shift;
@@ -58,7 +61,7 @@ function figuresOf(theCase: Case, { fans }: Simulation, breakdown: Breakdown) {
   const byBus = (part: 'bill' | 'price') =>
     byName(theCase.buses.map(({ id }, bus) => whole(id, breakdown.buses[bus][part])));
   const hydro = sum(fans.hydro[theCase.buses.length].mean) * (theCase.horizon.hoursPerStage ?? 1);
-  const costs = Object.entries(breakdown.costs).map(([name, value]) => ({
+  const costs = Object.entries({ carbon: 0, ...breakdown.costs }).map(([name, value]) => ({
     ...whole(name, value),
     ...(name === 'mustRun' && { decided: 0 }),
   }));
@@ -68,6 +71,18 @@ function figuresOf(theCase: Case, { fans }: Simulation, breakdown: Breakdown) {
     ),
     plants: byName(theCase.thermals.map(({ id }, plant) => energy(id, breakdown.plants[plant]))),
     hydro: byName([whole('hydro', hydro)]),
+    emissions: byName([
+      {
+        name: 'emissions',
+        value: emissionsOf(theCase, breakdown),
+        decided: sum(
+          theCase.thermals.map(
+            ({ emissions = 0 }, plant) =>
+              emissions * (breakdown.plants[plant].energy - breakdown.plants[plant].mustRunEnergy),
+          ),
+        ),
+      },
+    ]),
     bills: byBus('bill'),
     bill: byName([whole('bill', sum(breakdown.buses.map(({ bill }) => bill)))]),
     prices: byBus('price'),
@@ -115,6 +130,7 @@ export function explainEdit(before: Side, after: Side, policy: PolicyName): Expl
     fuels: energies('fuels'),
     plants: energies('plants'),
     hydro: unnamed(energies('hydro')[0]),
+    emissions: unnamed(shifts('emissions', NOISE.ofAllEnergy * total('emissions', 'decided'))[0]),
     buses: shifts('bills', mostOfBill).map((bill, bus) => {
       const price = unnamed(prices[bus]);
       // A price is as uncertain as the bill that it makes.

@@ -1,5 +1,6 @@
-export { checkComparable, compareCases, compareSeries, type CaseComparison } from './compare-cases';
+export type { FinishedRun, StudiedCase } from '../revisit';
+export { checkComparable, compareRuns, type CaseComparison } from './compare-runs';
 export { explainEdit, type Explanation, type Shift } from './explain';
-export type { Basis, CostChange, CostChanges, StudiedCase } from './measures';
-export { estimatePriceEdit } from './repricing';
-export type { ComparisonProgress, FinishedRun } from './runner';
+export { firstEstimate } from './first-estimate';
+export { boundOf, type Basis, type CostChange, type CostChanges } from './measures';
+export * from '../chances';

@@ -1,4 +1,3 @@
-import type { Case } from '../../case/schema';
 import {
   BETWEEN_POLICIES,
   POLICIES,
@@ -8,20 +7,11 @@ import {
   type PolicyName,
   type StudyResult,
 } from '../../results/results';
-import { boundsOf } from '../../results/figures';
-import type { RunSettings } from '../../results/settings';
-import { pathDifferences, type PathCosts } from '../../results/cost-difference';
-
-/** A result with what it is the result of. */
-export interface StudiedCase {
-  case: Case;
-  settings: RunSettings;
-  result: StudyResult;
-}
+import { boundsOf, roundToInterval } from '../../results/figures';
 
 /**
- * `exact`: two whole trees, solved to the end. `slopes`: the edit times the cost's slope along it. `anchored`: the
- * same, with an allowance for a policy that optimises nothing. `difference`: of costs, over independent trainings.
+ * The estimate with the greater weight. `slopes`: the edit times the cost's slope along it. `anchored`: the same, for
+ * a policy that optimises nothing. `difference`: of the two runs' costs. `exact`: that, on whole trees solved to the end.
  */
 export type Basis = 'exact' | 'slopes' | 'anchored' | 'difference';
 
@@ -39,6 +29,12 @@ export function costChange({ mean, halfWidth }: Estimate, basis: Basis): CostCha
   return { mean: mean + 0, halfWidth, basis, isReal: Math.abs(mean) > halfWidth };
 }
 
+/** The most that a change may be, either way, as an estimate that is written with an interval's few digits. */
+export function boundOf({ mean, halfWidth }: Estimate): Estimate {
+  const { halfWidth: most } = roundToInterval({ mean: 0, halfWidth: Math.abs(mean) + halfWidth });
+  return { mean: most, halfWidth: most };
+}
+
 export const policiesOf = ({ simulations }: StudyResult) => POLICIES.filter((policy) => simulations[policy]);
 
 /** What is known of each policy, followed by the differences between those that are there. */
@@ -53,9 +49,6 @@ export function byMeasure<T>(
   });
   return new Map([...own, ...differences].flatMap(([measure, value]) => (value ? [[measure, value]] : [])));
 }
-
-export const pathCostsByMeasure = ({ simulations }: StudyResult) =>
-  byMeasure<PathCosts>(simulations, pathDifferences);
 
 /** How far a policy's training is from its end, as a share of the cost. */
 export function unfinishedShare(result: StudyResult, policy: PolicyName): number {

@@ -35,7 +35,9 @@ export class FastSolver {
     const inputs = program.rows.length + parametersPerFuture(program);
     const loaded = loadProgram(kernel, program, cuts.pointer);
     this.inputAt = kernel.doubles(new Float64Array(inputs));
-    this.outputAt = kernel.doubles(new Float64Array(1 + program.variables.length + inputs));
+    this.outputAt = kernel.doubles(
+      new Float64Array(1 + program.variables.length + program.rows.length + program.cuts.dimension),
+    );
     this.solver = kernel.exports.newSolver(
       loaded,
       tableauLines(program),
@@ -65,15 +67,17 @@ export class FastSolver {
 
   private createViews() {
     const { buffer } = this.kernel;
-    const { variables, rows } = this.program;
+    const { variables, rows, cuts } = this.program;
     const parameters = parametersPerFuture(this.program);
     const output = (from: number, length: number) =>
       new Float64Array(buffer, this.outputAt + 8 * from, length);
+    const cutSlopes = output(1 + variables.length + rows.length, cuts.dimension);
     const solution = {
       objective: 0,
       values: output(1, variables.length),
       rowDuals: output(1 + variables.length, rows.length),
-      parameterDuals: output(1 + variables.length + rows.length, parameters),
+      parameterDuals: cutSlopes.subarray(cuts.dimension - parameters),
+      cutSlopes,
     };
     const input = new Float64Array(buffer, this.inputAt, rows.length + parameters);
     return { buffer, input, objective: output(0, 1), solution };

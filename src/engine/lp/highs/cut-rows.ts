@@ -41,6 +41,14 @@ export class CutRows {
     return this.keys.length > before;
   }
 
+  /** See `LpSolution.cutSlopes`. */
+  readSlopes(rowDuals: ArrayLike<number>, slopes: Float64Array): void {
+    const { cuts, futures } = this.program;
+    if (futures.length > 1) return;
+    slopes.fill(0);
+    this.keys.forEach((cut, row) => cuts.addSlopes(cut, rowDuals[this.layout.rows.length + row], slopes));
+  }
+
   /** Rows with a basic slack can go without spoiling the warm start. */
   dropSlack(basicStatus: number): void {
     const { futures } = this.program;

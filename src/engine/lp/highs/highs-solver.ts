@@ -52,7 +52,7 @@ export class HighsSolver implements LpSolver {
     if (!onDemand) cutRows.addAll();
     do {
       this.run(model);
-      this.readSolution(model);
+      this.readSolution(model, cutRows);
     } while (onDemand && cutRows.addViolated(this.solution.values, input));
     if (onDemand) cutRows.dropSlack(this.highs.constants.basisStatus.basic);
     return this.solution;
@@ -105,13 +105,14 @@ export class HighsSolver implements LpSolver {
     }
   }
 
-  private readSolution(model: Model): void {
+  private readSolution(model: Model, cutRows: CutRows): void {
     const { rows, costUnit, parameterUnit } = this.program;
     const { values, rowDuals, parameterDuals } = this.solution;
     const { colValue, colDual, rowDual } = model.getSolution();
     this.solution.objective = model.getObjectiveValue() * costUnit;
     readValues(this.program, this.layout, colValue, values);
     rows.forEach(({ unit }, row) => (rowDuals[row] = (rowDual[row] * costUnit) / unit));
+    cutRows.readSlopes(rowDual, this.solution.cutSlopes);
     for (let index = 0; index < parameterDuals.length; index++) {
       parameterDuals[index] = (colDual[this.layout.firstParameter + index] * costUnit) / parameterUnit;
     }

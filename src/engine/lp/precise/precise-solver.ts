@@ -53,6 +53,10 @@ export class PreciseSolver implements LpSolver {
     input.parameters.forEach((_, index) => {
       solution.parameterDuals[index] = (tableau.dual(firstParameter + index) * costUnit) / parameterUnit;
     });
+    solution.cutSlopes.fill(0);
+    [...(held.length === 1 ? held[0] : [])].forEach((cut, row) =>
+      program.cuts.addSlopes(cut, tableau.dual(costs.length + layout.rows.length + row), solution.cutSlopes),
+    );
     return solution;
   }
 

@@ -1,12 +1,22 @@
 import { lazy, Suspense } from 'react';
 import type { Case } from '../../../engine/case';
-import { figuresOf, POLICIES, verdictOf, type Estimate } from '../../../engine/study';
+import {
+  figuresOf,
+  POLICIES,
+  verdictOf,
+  type Estimate,
+  type PolicyName,
+  type StudyResult,
+} from '../../../engine/study';
 import { isComplete, isOptimal, type Outcome } from '../../state/outcome';
+import { chanceParts, rationingOf } from '../../kit/analysis/chances/describe';
+import { text as chanceText } from '../../kit/analysis/chances/text';
+import { usePolicy } from '../../kit/analysis/PolicyPicker';
 import { hasTellingCosts } from '../../kit/analysis/verdict';
 import { Swatch } from '../../kit/charts/Legend';
 import { POLICY_LOOKS } from '../../kit/charts/series';
 import { Term } from '../../kit/controls';
-import { type CaseFormat, useCaseFormat, useText } from '../../kit/words';
+import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
 import styles from './Answer.module.css';
 import { text } from './text';
 
@@ -38,6 +48,30 @@ export function Money({ estimate, format }: { estimate?: Estimate; format: CaseF
   );
 }
 
+/** Under the policy that the charts show, on a case that has any. */
+function Rationing({
+  simulations,
+  policies,
+  format,
+}: Pick<StudyResult, 'simulations'> & { policies: readonly PolicyName[]; format: CaseFormat }) {
+  const t = useText(chanceText);
+  const policy = usePolicy(policies);
+  const chance = rationingOf(simulations[policy], Object.values(simulations));
+  if (!chance) return null;
+  const [figure, range] = chanceParts(chance, format);
+  return (
+    <dl className={styles.rationing}>
+      <dt>
+        <Swatch look={POLICY_LOOKS[policy]} /> {t.rationing}
+        <span className="visually-hidden">, {glossary[format.language][policy].name}</span>
+      </dt>
+      <dd data-testid="rationing">
+        {figure} <small className={styles.margin}>{range}</small>
+      </dd>
+    </dl>
+  );
+}
+
 /** One sentence, and the three costs. After an edit the sentence gives its effect. */
 export function Answer(props: AnswerProps) {
   const { outcome, busy } = props;
@@ -45,7 +79,7 @@ export function Answer(props: AnswerProps) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
   const { stages, reportStages = stages } = theCase.horizon;
-  const heading = t.expectedCost(format.number(reportStages), format.monthly);
+  const heading = t.expectedCost(format.stages(reportStages));
   const policies = outcome?.settings.method === 'hd' ? POLICIES.slice(0, 1) : POLICIES;
   const state = stateOf(props);
   const figures = outcome && hasTellingCosts(outcome.result) ? figuresOf(outcome.result) : {};
@@ -86,6 +120,9 @@ export function Answer(props: AnswerProps) {
             </div>
           ))}
         </dl>
+        {isWhole && (
+          <Rationing simulations={outcome.result.simulations} policies={policies} format={format} />
+        )}
         <div className={styles.heading}>
           <h2>{heading}</h2>
           <span className={styles.state} data-state={state} data-testid="result-state">

@@ -1,11 +1,18 @@
 import { memo, useState } from 'react';
 import type { StudiedCase } from '../../../engine/analysis';
 import type { Case } from '../../../engine/case';
-import { POLICIES, type Fan, type Quantity, type Simulation, type StudyResult } from '../../../engine/study';
+import {
+  fanOf,
+  POLICIES,
+  QUANTITIES,
+  type Quantity,
+  type SeriesName,
+  type Simulation,
+  type StudyResult,
+} from '../../../engine/study';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
 import { hasQuantity, unitOf } from '../../kit/analysis/quantities';
 import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simulated';
-import { placeOf } from '../../kit/analysis/use-place';
 import { ChartSubject, FanChart, FanKey, usePolicySeries } from '../../kit/charts';
 import { Button } from '../../kit/controls';
 import { fitsPicture } from '../../kit/system/limits';
@@ -22,12 +29,19 @@ const SOURCES = [
   { quantity: 'secondStageThermal', color: 'var(--series-2)', dash: '2 2.5', marker: 'triangle' },
 ] as const;
 
-/** One thing to chart, and how to read it from a simulation of this case or of its baseline. */
+/** One thing to chart. */
 interface Subject {
   title: string;
   term?: TermName;
   unit: string;
-  fanOf(of: Case, simulation: Simulation): Fan | undefined;
+  name: SeriesName;
+}
+
+/** Undefined where a case has nothing to show: no storage without a reservoir. */
+function sourcedFan(of: Case, simulation: Simulation, name: SeriesName) {
+  const quantity = QUANTITIES.find((one) => one === name.quantity);
+  const fan = quantity && !hasQuantity(of, name.bus, quantity) ? undefined : fanOf(of, simulation, name);
+  return fan && { fan, source: { simulation, name } };
 }
 
 interface FansProps extends SimulatedProps {
@@ -51,26 +65,25 @@ const Fans = memo(
       title: [quantities[quantity], bus].filter(Boolean).join(', '),
       term,
       unit: unitOf(quantity, format),
-      fanOf: (of, { fans }) =>
-        hasQuantity(of, bus, quantity) ? fans[quantity][placeOf(of, bus)] : undefined,
+      name: { quantity, bus },
     });
-    const baselineOf = ({ fanOf }: Subject, label: string) => {
+    const baselineOf = ({ name }: Subject, label: string) => {
       const simulation = baseline?.result.simulations[policy];
-      const fan = baseline && simulation && fanOf(baseline.case, simulation);
+      const fan = baseline && simulation && sourcedFan(baseline.case, simulation, name)?.fan;
       return fan ? [{ ...BASELINE_LOOK, label, values: fan.mean }] : [];
     };
     const common = { format, height: CHART_HEIGHT, withKey: false };
 
     /** One policy's bands and the others' means, or else each policy's bands in a panel of its own. */
     function chartOf(subject: Subject) {
-      const { fanOf, ...frame } = subject;
+      const { name, ...frame } = subject;
       const fans = all.flatMap((one) => {
-        const fan = fanOf(theCase, one.simulation);
-        return fan ? { ...seriesOf(one.policy), fan, isChosen: one.policy === policy } : [];
+        const found = sourcedFan(theCase, one.simulation, name);
+        return found ? { ...seriesOf(one.policy), ...found, isChosen: one.policy === policy } : [];
       });
       const means = fans
         .filter(({ isChosen }) => !isChosen)
-        .map(({ fan, ...look }) => ({ ...look, values: fan.mean }));
+        .map(({ fan, source, ...look }) => ({ ...look, values: fan.mean }));
       const drawn = sideBySide
         ? { series: fans, sideBySide: fans.length > 1 }
         : {
@@ -82,8 +95,8 @@ const Fans = memo(
 
     const sources = SOURCES.flatMap(({ quantity, ...look }) => {
       const subject = subjectOf(quantity);
-      const fan = subject.fanOf(theCase, chosen);
-      return fan ? { ...look, label: t.sources[quantity], fan, subject } : [];
+      const found = sourcedFan(theCase, chosen, subject.name);
+      return found ? { ...look, label: t.sources[quantity], ...found, subject } : [];
     });
     const dispatch = sources.length > 0 && (
       <FanChart
@@ -97,7 +110,9 @@ const Fans = memo(
       />
     );
     const deficit = subjectOf('deficit', 'deficit');
-    const hasDeficit = all.some(({ simulation }) => deficit.fanOf(theCase, simulation)?.mean.some(Boolean));
+    const hasDeficit = all.some(({ simulation }) =>
+      sourcedFan(theCase, simulation, deficit.name)?.fan.mean.some(Boolean),
+    );
     // Results that earlier releases saved have volumes alone.
     const stored = chosen.storedEnergy
       ? { ...storage, term: 'storage' as const }

@@ -17,6 +17,7 @@ import { Costs } from './Costs';
 import { Network } from './Network';
 import styles from './Results.module.css';
 import { RunDetails } from './RunDetails';
+import { SlackWarnings } from './SlackWarnings';
 import { text } from './text';
 import { RoundsChart } from './TrainingChart';
 import { describeTrust } from './trust';
@@ -91,6 +92,7 @@ export const Evidence = memo(function Evidence({ outcome, stale }: EvidenceProps
         {simulated && <Costs {...simulated} figures={figuresOf(result)} />}
         {simulated && theCase.buses.length > 1 && <Network {...simulated} />}
         <RunDetails outcome={outcome} as={Fold}>
+          {simulated && <SlackWarnings {...simulated} minor />}
           {rounds.some(({ differences }) => differences) && <RoundsChart theCase={theCase} rounds={rounds} />}
         </RunDetails>
         <CaseNotes folded />

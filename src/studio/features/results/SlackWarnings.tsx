@@ -5,21 +5,23 @@ import { simulatedPolicies, type SimulatedProps } from '../../kit/analysis/simul
 
 const MOST_LISTED = 6;
 
-export function SlackWarnings({ theCase, simulations }: SimulatedProps) {
+/** The uses of last-resort slacks that matter, as an alarm; or the `minor` ones, as a note. */
+export function SlackWarnings({ theCase, simulations, minor = false }: SimulatedProps & { minor?: boolean }) {
   const t = useText(detailsText);
   const terms = useText(glossary);
   const format = useCaseFormat(theCase);
-  const warnings = simulatedPolicies(simulations).flatMap(({ policy, simulation }) =>
+  const all = simulatedPolicies(simulations).flatMap(({ policy, simulation }) =>
     simulation.warnings.map((warning) => ({ policy, ...warning })),
   );
+  const warnings = all.filter(({ isMinor = false }) => isMinor === minor);
   if (warnings.length === 0) return null;
 
   return (
-    <Notice tone="warning" title={t.slackTitle}>
+    <Notice tone={minor ? undefined : 'warning'} title={minor ? t.minorSlackTitle : t.slackTitle}>
       <ul>
         {warnings
           .slice(0, MOST_LISTED)
-          .map(({ policy, kind, place, firstStage, lastStage, largest, probability }, index) => {
+          .map(({ policy, kind, place, firstStage, lastStage, largest, probability, stages }, index) => {
             const water = kind === 'missingWater' ? format.storage(largest) : format.number(largest);
             const amount = kind === 'unservedLoad' || kind === 'surplusPower' ? format.power(largest) : water;
             const when = [...new Set([firstStage, lastStage])]
@@ -28,7 +30,11 @@ export function SlackWarnings({ theCase, simulations }: SimulatedProps) {
             return (
               <li key={index}>
                 {terms[policy].name}. {t.slacks[kind](place)}:{' '}
-                {t.slackUse(amount, format.percent(probability, 2), when)}.
+                {t.slackUse(amount, format.percent(probability, 2), when)}
+                {stages !== undefined &&
+                  firstStage < lastStage &&
+                  t.slackStages(format.stages(Number((stages / probability).toPrecision(2))))}
+                .
               </li>
             );
           })}

@@ -30,6 +30,9 @@ export const detailsText = defineText({
     unservedAt: (share: string, bus: string) => `${share} at ${bus}`,
     checkUnits: 'Check that demand and capacities are in the same units.',
     slackTitle: 'The case could not be met as written, and costs include steep penalties',
+    minorSlackTitle:
+      'Amounts too small to matter were settled at a penalty, which is in the costs and not in the prices',
+    slackStages: (stages: string) => `, for ${stages} on average`,
     slacks: {
       unservedLoad: (place: string) => `Load beyond every deficit tier at ${place}`,
       surplusPower: (place: string) => `Power with nowhere to go at ${place}`,
@@ -69,6 +72,9 @@ export const detailsText = defineText({
     unservedAt: (share, bus) => `${share} em ${bus}`,
     checkUnits: 'Confira se a demanda e as capacidades estão nas mesmas unidades.',
     slackTitle: 'O caso não pôde ser atendido como está, e os custos incluem penalidades pesadas',
+    minorSlackTitle:
+      'Quantias pequenas demais para importar foram acertadas com penalidade, que entra nos custos e não nos preços',
+    slackStages: (stages) => `, por ${stages} em média`,
     slacks: {
       unservedLoad: (place) => `Carga além de todos os patamares de déficit em ${place}`,
       surplusPower: (place) => `Potência sem destino em ${place}`,

@@ -26,8 +26,7 @@ export const text = defineText({
     lesson: 'See why, in a short lesson',
     report: 'Report',
     exportCsv: 'Export CSV',
-    expectedCost: (stages: string, monthly: boolean) =>
-      `Expected cost over ${stages} ${monthly ? 'month' : 'stage'}${stages === '1' ? '' : 's'}`,
+    expectedCost: (stages: string) => `Expected cost over ${stages}`,
     states: {
       stale: 'Out of date',
       preview: 'Preview',
@@ -85,8 +84,7 @@ export const text = defineText({
     lesson: 'Veja por quê, em uma aula curta',
     report: 'Relatório',
     exportCsv: 'Exportar CSV',
-    expectedCost: (stages, monthly) =>
-      `Custo esperado em ${stages} ${stages === '1' ? (monthly ? 'mês' : 'estágio') : monthly ? 'meses' : 'estágios'}`,
+    expectedCost: (stages) => `Custo esperado em ${stages}`,
     states: {
       stale: 'Desatualizado',
       preview: 'Prévia',

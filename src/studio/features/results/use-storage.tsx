@@ -1,9 +1,7 @@
 import { useState } from 'react';
-import { mapValues } from '../../../engine/basics';
-import { hasRoomToStore, energiesPerFlow, storageRange, type Case } from '../../../engine/case';
-import type { Fan, Simulation } from '../../../engine/study';
+import { hasRoomToStore, hydrosByStorage, type Case } from '../../../engine/case';
+import type { SeriesName } from '../../../engine/study';
 import { chartedBuses } from '../../kit/analysis/quantities';
-import { placeOf } from '../../kit/analysis/use-place';
 import { Segmented, Select } from '../../kit/controls';
 import { names, useCaseFormat, useText } from '../../kit/words';
 import { text } from './text';
@@ -14,24 +12,7 @@ export interface Place {
   hydro?: string;
 }
 
-/** A hydro's storage as a share of its range, or as the energy that it would yield down its river. */
-function hydroFan(
-  { hydros = [], horizon }: Case,
-  { storages }: Simulation,
-  id: string,
-  inPercent: boolean,
-): Fan | undefined {
-  const at = hydros.findIndex((one) => one.id === id);
-  const fan = storages?.find(({ hydro }) => hydro === id)?.storage;
-  if (at < 0 || !fan) return undefined;
-  const [least, most] = storageRange(hydros[at]);
-  const energy = (energiesPerFlow(hydros)[at] * (horizon.hoursPerStage ?? 1)) / (horizon.volumePerFlow ?? 1);
-  const convert = (storage: number) =>
-    inPercent ? (100 * (storage - least)) / (most - least || 1) : energy * storage;
-  return mapValues(fan, (values) => values.map(convert)) as Fan;
-}
-
-/** The place on show, the controls that pick it, and how to read its storage from any case's simulation. */
+/** The place on show, the controls that pick it, and the name of its storage's fan. */
 export function usePlaceAndStorage(theCase: Case) {
   const t = useText(text);
   const { place: label, wholeSystem, quantities } = useText(names);
@@ -39,13 +20,11 @@ export function usePlaceAndStorage(theCase: Case) {
   const [chosen, setChosen] = useState('');
   const [measure, setMeasure] = useState<'percent' | 'energy'>('percent');
   const { hydros = [] } = theCase;
-  const hydroPlaces = [...hydros.filter(hasRoomToStore), ...hydros.filter((one) => !hasRoomToStore(one))].map(
-    (one) => ({
-      value: `hydro ${one.id}`,
-      label: (hasRoomToStore(one) ? t.reservoir : t.runOfRiver)(one.id),
-      place: { hydro: one.id, bus: theCase.buses.length > 1 ? one.bus : undefined },
-    }),
-  );
+  const hydroPlaces = hydrosByStorage(theCase).map((one) => ({
+    value: `hydro ${one.id}`,
+    label: (hasRoomToStore(one) ? t.reservoir : t.runOfRiver)(one.id),
+    place: { hydro: one.id, bus: theCase.buses.length > 1 ? one.bus : undefined },
+  }));
   const options = [
     { value: '', label: wholeSystem, place: {} as Place },
     ...chartedBuses(theCase).map((bus) => ({ value: `bus ${bus}`, label: bus, place: { bus } as Place })),
@@ -71,10 +50,9 @@ export function usePlaceAndStorage(theCase: Case) {
   const storage = {
     title: [inPercent ? quantities.storage : t.storedEnergy, hydro ?? bus].filter(Boolean).join(', '),
     unit: inPercent ? t.measures.percent : units.energy,
-    fanOf: (of: Case, simulation: Simulation) =>
-      hydro === undefined
-        ? simulation.storedEnergy?.[placeOf(of, bus)]
-        : hydroFan(of, simulation, hydro, inPercent),
+    name: (hydro === undefined
+      ? { quantity: 'storedEnergy', bus }
+      : { quantity: inPercent ? 'percentFull' : 'storedEnergy', hydro }) as SeriesName,
   };
   return { bus, hydro, picker, storage };
 }

@@ -11,6 +11,7 @@ import { equalEffort, THOROUGH_EFFORT } from '../../state/effort';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { EffortFields, Setup } from '../../kit/analysis/Setup';
 import { TaskView } from '../../kit/analysis/TaskView';
+import { ThoroughButton } from '../../kit/analysis/ThoroughButton';
 import { useEqualEffort } from '../../kit/analysis/use-equal-effort';
 import { useTask } from '../../kit/analysis/use-task';
 import { Button, EmptyState, Screen } from '../../kit/controls';
@@ -57,6 +58,7 @@ export function Risk() {
         {!small && (
           <EffortFields effort={effort} onChange={(next) => useRiskOptions.setState({ effort: next })} />
         )}
+        {canGoFurther && <ThoroughButton onClick={runThorough} />}
         <Button disabled={isInUse} onClick={() => useCaseStore.getState().replace(withRisk(theCase, risk))}>
           {isInUse ? t.inUse : t.apply}
         </Button>
@@ -68,7 +70,7 @@ export function Risk() {
           nameStep={(step) => [t.neutral, t.averse][step]}
           invitation={{ ...t, icon: ShieldHalf }}
         >
-          {(findings) => <Tradeoff {...findings} onThorough={canGoFurther ? runThorough : undefined} />}
+          {(findings) => <Tradeoff {...findings} />}
         </TaskView>
       ) : (
         <EmptyState icon={ShieldHalf} title={t.neutralTitle}>

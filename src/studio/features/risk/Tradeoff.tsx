@@ -3,14 +3,14 @@ import type { RiskInput } from './store';
 import type { Findings } from '../../state/task';
 import type { StudiedCase } from '../../../engine/analysis';
 import { isOptimal } from '../../state/outcome';
-import { POLICIES } from '../../../engine/study';
+import { POLICIES, trainingError } from '../../../engine/study';
 import { directionOf, sizeOf } from '../../kit/analysis/change';
 import { ChangeTable } from '../../kit/analysis/ChangeTable';
 import { FanGrid, REFERENCE_LOOK } from '../../kit/analysis/FanGrid';
 import { Finding } from '../../kit/analysis/Finding';
 import { PolicyPicker, usePolicy } from '../../kit/analysis/PolicyPicker';
 import { text as sharedText } from '../../kit/analysis/text';
-import { describeNoise, usedSlack } from '../../kit/analysis/trust';
+import { describeNoise, describeTraining, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, usePolicySeries } from '../../kit/charts';
 import { Columns, Row, Stack, Term } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
@@ -18,11 +18,7 @@ import { text } from './text';
 
 const TAIL_SHARES = [0.02, ...Array.from({ length: 20 }, (_, step) => (step + 1) / 20)];
 
-export function Tradeoff({
-  input,
-  parts,
-  onThorough,
-}: Findings<RiskInput, StudiedCase> & { onThorough?(): void }) {
+export function Tradeoff({ input, parts }: Findings<RiskInput, StudiedCase>) {
   const t = useText(text);
   const { policies } = useText(sharedText);
   const format = useCaseFormat(input.case);
@@ -30,7 +26,12 @@ export function Tradeoff({
   const seriesOf = usePolicySeries();
   const results = parts.map(({ result }) => result);
   const [neutral, averse] = results.flatMap(({ simulations }) => simulations[policy] ?? []);
-  const tradeoff = riskTradeoff(neutral, averse, input.risk.alpha);
+  const tradeoff = riskTradeoff(
+    neutral,
+    averse,
+    input.risk.alpha,
+    Math.max(...results.map((result) => trainingError(result, policy))),
+  );
   const share = format.percent(input.risk.alpha);
   const [mean, tail] = [tradeoff.meanCost, tradeoff.tailCost].map(directionOf);
   const sources = [
@@ -45,6 +46,7 @@ export function Tradeoff({
   const trust = [
     noEffect && t.tryDearer,
     describeNoise(results, format),
+    describeTraining(results, format),
     // The inconsistent policy is optimal for nothing, so caution can help even its mean.
     mean === 'negative' && policy !== 'inconsistent' && !isOptimal(results[0]) && t.undertrained,
     tail === 'positive' && (input.risk.lambda === 1 ? t.allWeight : t.nested),
@@ -52,7 +54,7 @@ export function Tradeoff({
 
   return (
     <>
-      <Finding restsOn={results} onThorough={onThorough} trust={trust} usedSlack={usedSlack(results)}>
+      <Finding trust={trust} usedSlack={usedSlack(results)}>
         {noEffect ? t.noEffect : `${price} ${gain}`} {from !== to && t.deficits(from, to)}
       </Finding>
       <Columns min={24}>

@@ -8,7 +8,7 @@ import type { SweepInput } from './store';
 import { useCaseStore } from '../../state/case';
 import type { Findings } from '../../state/task';
 import { Finding } from '../../kit/analysis/Finding';
-import { describeNoise, usedSlack } from '../../kit/analysis/trust';
+import { describeNoise, describeTraining, usedSlack } from '../../kit/analysis/trust';
 import { LineChart, seriesLook, usePolicySeries } from '../../kit/charts';
 import { Columns, Disclosure } from '../../kit/controls';
 import { type CaseFormat, glossary, useCaseFormat, useText } from '../../kit/words';
@@ -44,10 +44,7 @@ function describeEnds(swept: SweptInput, points: SweepPoint[], format: CaseForma
   return [t.range(name, from, to), say(t.cost, 'consistent'), say(t.gap, 'gap')].join(' ');
 }
 
-export function Curves({
-  onThorough,
-  ...findings
-}: Findings<SweepInput, SweepPoint> & { onThorough?(): void }) {
+export function Curves(findings: Findings<SweepInput, SweepPoint>) {
   const { case: theCase, swept, values } = findings.input;
   const t = useText(text);
   const terms = useText(glossary);
@@ -89,12 +86,11 @@ export function Curves({
   return (
     <>
       <Finding
-        restsOn={results}
-        onThorough={onThorough}
         usedSlack={usedSlack(results)}
         trust={[
           slid && t.onTopOf(describeChange(slid)[format.language]),
           describeNoise(results, format),
+          describeTraining(results, format),
           swept.of === 'storage' && t.clamped,
         ]}
       >

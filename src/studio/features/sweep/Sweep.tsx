@@ -14,6 +14,7 @@ import { equalEffort, THOROUGH_EFFORT } from '../../state/effort';
 import { ExportButton } from '../../kit/analysis/ExportButton';
 import { EffortFields, Setup } from '../../kit/analysis/Setup';
 import { TaskView } from '../../kit/analysis/TaskView';
+import { ThoroughButton } from '../../kit/analysis/ThoroughButton';
 import { useEqualEffort } from '../../kit/analysis/use-equal-effort';
 import { useTask } from '../../kit/analysis/use-task';
 import { Screen } from '../../kit/controls';
@@ -54,6 +55,7 @@ export function Sweep() {
         {!small && (
           <EffortFields effort={effort} onChange={(next) => useSweepOptions.setState({ effort: next })} />
         )}
+        {canGoFurther && <ThoroughButton onClick={runThorough} />}
       </Setup>
       <TaskView
         task={task}
@@ -63,7 +65,7 @@ export function Sweep() {
         }}
         invitation={{ ...t, icon: ChartSpline }}
       >
-        {(findings) => <Curves {...findings} onThorough={canGoFurther ? runThorough : undefined} />}
+        {(findings) => <Curves {...findings} />}
       </TaskView>
     </Screen>
   );

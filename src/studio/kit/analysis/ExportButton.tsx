@@ -9,11 +9,13 @@ import { text } from './text';
 interface ExportButtonProps {
   /** Follows the case's name in the file's. */
   name: string;
+  /** In place of “Export CSV”. */
+  label?: string;
   /** The header, then the numbers. Absent while there are no current ones. */
   rows: (() => CsvValue[][]) | undefined;
 }
 
-export function ExportButton({ name, rows }: ExportButtonProps) {
+export function ExportButton({ name, label, rows }: ExportButtonProps) {
   const t = useText(text);
   const language = useLanguage();
   const caseName = useCaseStore(({ current }) => current.name);
@@ -27,7 +29,7 @@ export function ExportButton({ name, rows }: ExportButtonProps) {
         download(fileNameOf(`${caseName} ${name}`, 'csv'), toCsv(withoutDust(rows()), language), 'text/csv')
       }
     >
-      {t.exportCsv}
+      {label ?? t.exportCsv}
     </Button>
   );
 }

@@ -3,7 +3,7 @@ import { Button } from '../controls';
 import { useText } from '../words';
 import { text } from './text';
 
-/** The way from figures that have not settled to figures that have. */
+/** The way to narrower intervals. */
 export function ThoroughButton({ onClick }: { onClick(): void }) {
   return (
     <Button icon={Play} onClick={onClick}>

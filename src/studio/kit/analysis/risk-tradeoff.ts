@@ -42,11 +42,20 @@ function plainDifference(before: number, after: number): Difference {
   return { before: plain(before), after: plain(after), change: plain(after - before) };
 }
 
-/** Both must have been simulated with one seed. */
-export function riskTradeoff(neutral: Simulation, averse: Simulation, tailShare: number): RiskTradeoff {
+/** Both must have been simulated with one seed. `trainingError` is what unfinished training may add to a cost. */
+export function riskTradeoff(
+  neutral: Simulation,
+  averse: Simulation,
+  tailShare: number,
+  trainingError = 0,
+): RiskTradeoff {
+  const widened = ({ change, ...ends }: Difference) => ({
+    ...ends,
+    change: { ...change, halfWidth: Math.hypot(change.halfWidth, trainingError) },
+  });
   return {
-    meanCost: costDifference(neutral, averse, true),
-    tailCost: costDifference(tailParts(neutral, tailShare), tailParts(averse, tailShare), true),
+    meanCost: widened(costDifference(neutral, averse, true)),
+    tailCost: widened(costDifference(tailParts(neutral, tailShare), tailParts(averse, tailShare), true)),
     deficitProbability: plainDifference(neutral.deficitProbability, averse.deficitProbability),
     meanStorage: plainDifference(overallMean(neutral, 'storage'), overallMean(averse, 'storage')),
   };

@@ -1,7 +1,6 @@
 import { isOptimal, iterationsShown } from '../../state/outcome';
-import { settlingOf, widestDistance, type StudyResult } from '../../../engine/study';
+import { widestDistance, type StudyResult } from '../../../engine/study';
 import type { CaseFormat, Format } from '../words';
-import { isSettled } from './verdict';
 import { text } from './text';
 
 /** How much sampling noise there is in runs that share their paths. */
@@ -11,7 +10,7 @@ export function describeNoise([{ simulations }]: StudyResult[], format: CaseForm
   return exact ? t.exact : t.sampled(format.number(pathCosts.length));
 }
 
-/** How far the worst trained of some runs is from optimal, and what more training would do. */
+/** How far the worst trained of some runs is from optimal. */
 export function describeTraining(results: StudyResult[], format: Format): string {
   const t = text[format.language];
   if (results.every(isOptimal)) return t.optimal;
@@ -20,11 +19,9 @@ export function describeTraining(results: StudyResult[], format: Format): string
     .map((count) => format.number(count))
     .join('–');
   const [widest] = results.flatMap((result) => widestDistance(result) ?? []).sort((a, b) => b.mean - a.mean);
-  const isClose = results.every((result) => ['settled', 'exact'].includes(settlingOf(result)));
   return [
     (results.every(({ rounds }) => rounds) ? t.cuts : t.trained)(iterations),
     widest && t.apart(format.share(widest)),
-    isClose ? t.littleLeft : results.every(isSettled) ? t.someLeft : t.muchLeft,
   ]
     .filter(Boolean)
     .join(' ');
@@ -32,6 +29,6 @@ export function describeTraining(results: StudyResult[], format: Format): string
 
 export function usedSlack(results: StudyResult[]): boolean {
   return results.some(({ simulations }) =>
-    Object.values(simulations).some(({ warnings }) => warnings.length > 0),
+    Object.values(simulations).some(({ warnings }) => warnings.some(({ isMinor }) => !isMinor)),
   );
 }

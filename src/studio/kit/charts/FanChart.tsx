@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Fan } from '../../../engine/study';
+import { ChancesButton } from '../analysis/chances/ChancesButton';
 import { type CaseFormat, useText } from '../words';
 import styles from './Chart.module.css';
 import { ChartFrame, type FrameProps } from './ChartFrame';
@@ -73,6 +74,14 @@ export function FanChart({
   return (
     <ChartFrame
       {...frame}
+      tools={
+        <ChancesButton
+          title={frame.title}
+          unit={frame.unit ?? ''}
+          format={format}
+          fans={series.flatMap(({ label, fan, source }) => (source ? { label, fan, source } : []))}
+        />
+      }
       imageNote={withKey ? undefined : t.fanKey}
       legend={sideBySide ? lines : [...series, ...named.values()]}
       note={

@@ -1,9 +1,10 @@
 import type { Fan } from '../../../engine/study';
+import type { FanSource } from '../analysis/chances/source';
 import { type CaseFormat, useText } from '../words';
 import type { Mark } from './marks';
 import { Plot } from './Plot';
 import { Readout } from './Readout';
-import { type Axis, stageTicks } from './scale';
+import { type Axis, calendarTicks } from './scale';
 import type { Series } from './series';
 import { text } from './text';
 
@@ -11,7 +12,8 @@ import { text } from './text';
 export const FEW_STAGES = 12;
 const TICK_WIDTH_REM = 4.4;
 
-export type FanSeries = Series & { fan: Fan };
+/** With a `source`, the chances on its paths can be asked for. */
+export type FanSeries = Series & { fan: Fan; source?: FanSource };
 /** One value per stage, drawn over the fans: a drought year, say. Several may share one name `inLegend`. */
 export type FanLine = Series & { values: number[]; inLegend?: string };
 type Stage = { x: number };
@@ -35,10 +37,9 @@ export function writeBeside({ domain: [, top] }: Axis, value: number, format: Ca
 /** `margin` is in stages, at either end. */
 export function stageAxis(stages: number, width: number, format: CaseFormat, margin: number) {
   const domain: Axis['domain'] = [0 - margin, stages - 1 + margin];
-  const firstMonth = format.monthly ? format.monthOf(0) : undefined;
   return {
     domain,
-    ticks: stageTicks(stages, (width - 3) / TICK_WIDTH_REM, firstMonth),
+    ticks: calendarTicks(stages, (width - 3) / TICK_WIDTH_REM, format.calendar),
     format: format.shortStage,
   };
 }

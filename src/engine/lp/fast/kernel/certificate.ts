@@ -21,9 +21,9 @@ export class Certificate {
   /** What the constraints pay each variable per unit. */
   private readonly payments: StaticArray<f64>;
   private readonly rowDualsAt: i32;
-  private readonly parameterDualsAt: i32;
+  private readonly cutSlopesAt: i32;
 
-  /** `output` gets the objective, the values, the rows' duals and the parameters' duals, in the case's units. */
+  /** `output` gets the objective, the values, the rows' duals and the cuts' weighted slopes, in the case's units. */
   constructor(
     private readonly program: Program,
     private readonly tableau: Tableau,
@@ -32,7 +32,7 @@ export class Certificate {
     this.values = new StaticArray<f64>(tableau.slotCount);
     this.payments = new StaticArray<f64>(tableau.slotValues.length);
     this.rowDualsAt = 1 + tableau.slotCount;
-    this.parameterDualsAt = 1 + tableau.slotCount + program.rowUnits.length;
+    this.cutSlopesAt = 1 + tableau.slotCount + program.rowUnits.length;
   }
 
   check(): bool {
@@ -78,7 +78,7 @@ export class Certificate {
       output[1 + variable] = values[variable] * units[variable];
     }
     setToZero(changetype<usize>(this.payments), 8 * this.payments.length);
-    for (let at = this.parameterDualsAt, end = output.length; at < end; at++) output[at] = 0;
+    for (let at = this.cutSlopesAt, end = output.length; at < end; at++) output[at] = 0;
   }
 
   /** The row's share of the dual objective, or NaN if the values break it. */
@@ -95,9 +95,8 @@ export class Certificate {
     const program = this.program;
     const output = this.output;
     const cut = program.pool.cuts[index];
-    const first = 1 + program.stateCount;
-    const shift = this.parameterDualsAt - first;
-    for (let at = first, end = 1 + program.point.length; at < end; at++) output[at + shift] += dual * cut[at];
+    const shift = this.cutSlopesAt - 1;
+    for (let at = 1, end = 1 + program.point.length; at < end; at++) output[at + shift] += dual * cut[at];
     this.pay(program.loadCut(index), dual);
     return dual * program.cutBound(index);
   }

@@ -1,9 +1,10 @@
+import { emissionsOf } from '../../../../engine/study';
 import { Figures } from '../../../kit/analysis/Figures';
 import { AmountChart } from '../../../kit/charts';
 import { Columns, Stack } from '../../../kit/controls';
 import { names, useCaseFormat, useText } from '../../../kit/words';
 import styles from '../Results.module.css';
-import { costParts, total, withUnit, type PartProps } from './figures';
+import { costParts, tonnesOf, total, withUnit, type PartProps } from './figures';
 import { text } from './text';
 
 /** Where the cost goes, and what demand would pay at spot prices. */
@@ -12,6 +13,7 @@ export function Payments({ theCase, simulation, breakdown }: PartProps) {
   const { wholeSystem } = useText(names);
   const format = useCaseFormat(theCase);
   const cost = simulation.cost.mean;
+  const [tonnes, carbon] = [emissionsOf(theCase, breakdown), breakdown.costs.carbon ?? 0];
   const buses = theCase.buses
     .map(({ id, demand }, bus) => ({ id, demand, ...breakdown.buses[bus] }))
     .filter(({ demand }) => demand);
@@ -29,6 +31,12 @@ export function Payments({ theCase, simulation, breakdown }: PartProps) {
         }))}
       />
       <Stack>
+        {tonnes > 0 && (
+          <p data-testid="emissions">
+            {t.emitted(tonnesOf(tonnes, format))}{' '}
+            {carbon > 0 && t.taxApart(format.money(carbon), format.money(cost - carbon))}
+          </p>
+        )}
         <h3>{t.bills}</h3>
         <Figures
           label={t.bills}

@@ -1,21 +1,18 @@
-import { useState } from 'react';
 import { rankByPrice, type PlantResult, type PriceExposure } from '../../../../engine/study';
-import { Figures } from '../../../kit/analysis/Figures';
 import { AmountChart } from '../../../kit/charts';
-import { Button, Columns, Row, Stack } from '../../../kit/controls';
+import { Columns } from '../../../kit/controls';
 import { type CaseFormat, useCaseFormat, useText } from '../../../kit/words';
 import { energyScale, fuelsOf, withUnit, type PartProps } from './figures';
+import { FirstRows } from './FirstRows';
 import { text } from './text';
 
 const MOST_RANKED = 8;
-const FIRST_ROWS = 10;
 
 type Named = PlantResult & { label: string; detail?: string };
 
 function PlantTable(props: { label: string; heading: string; items: Named[]; format: CaseFormat }) {
   const { label, heading, items, format } = props;
   const t = useText(text);
-  const [showsAll, setShowsAll] = useState(false);
   const energy = energyScale(Math.max(0, ...items.map((item) => item.energy)), format);
   const sorted = items.toSorted((a, b) => b.cost - a.cost);
   const headings = [
@@ -24,29 +21,17 @@ function PlantTable(props: { label: string; heading: string; items: Named[]; for
     t.capacityFactor,
     withUnit(t.cost, format.units.money),
   ];
-  return (
-    <Stack>
-      <Figures label={label} headings={headings}>
-        {(showsAll ? sorted : sorted.slice(0, FIRST_ROWS)).map((item, row) => (
-          <tr key={row}>
-            <th scope="row">
-              {item.label} {item.detail && <small>{item.detail}</small>}
-            </th>
-            <td>{energy.write(item.energy)}</td>
-            <td>{format.percent(item.capacityFactor, 0)}</td>
-            <td>{format.amount(item.cost)}</td>
-          </tr>
-        ))}
-      </Figures>
-      {items.length > FIRST_ROWS && (
-        <Row>
-          <Button size="small" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? t.showDearest(FIRST_ROWS) : t.showAll(items.length)}
-          </Button>
-        </Row>
-      )}
-    </Stack>
-  );
+  const rows = sorted.map((item, row) => (
+    <tr key={row}>
+      <th scope="row">
+        {item.label} {item.detail && <small>{item.detail}</small>}
+      </th>
+      <td>{energy.write(item.energy)}</td>
+      <td>{format.percent(item.capacityFactor, 0)}</td>
+      <td>{format.amount(item.cost)}</td>
+    </tr>
+  ));
+  return <FirstRows {...{ label, headings, rows }} />;
 }
 
 /** Each fuel's and each plant's work, and what a dearer one would cost. */

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { hydrosByStorage } from '../../../../engine/case';
 import { seriesLook, StageChart } from '../../../kit/charts';
 import { Columns, Row, Select } from '../../../kit/controls';
 import { names, useCaseFormat, useText } from '../../../kit/words';
@@ -13,7 +14,10 @@ export function Reservoirs({ theCase, breakdown }: PartProps) {
   const { quantities } = useText(names);
   const format = useCaseFormat(theCase);
   const [chosen, setChosen] = useState<string>();
-  const all = (theCase.hydros ?? []).map(({ id }, hydro) => ({ id, ...breakdown.reservoirs[hydro] }));
+  const all = hydrosByStorage(theCase).map((hydro) => ({
+    id: hydro.id,
+    ...breakdown.reservoirs[theCase.hydros?.indexOf(hydro) ?? 0],
+  }));
   const one = all.find(({ id }) => id === chosen) ?? all[0];
   const shown = all.length > MOST_TOGETHER ? [one] : all;
   const flow = flowUnit(theCase, format);

@@ -1,13 +1,14 @@
 import { describeGroup } from '../../../../editing';
 import {
   fuelResults,
+  withoutCarbon,
   type Breakdown,
   type FuelResult,
   type PolicyName,
   type Simulation,
 } from '../../../../engine/study';
 import type { Case } from '../../../../engine/case';
-import type { Language } from '../../../../engine/basics';
+import { clamp, type Language } from '../../../../engine/basics';
 import { fuelColours } from '../../../kit/charts/fuel-colours';
 import type { CaseFormat } from '../../../kit/words';
 import { text } from './text';
@@ -52,13 +53,15 @@ export function largest<T>(items: T[], size: (item: T) => number, merge: (rest: 
 /** The parts of a policy's cost, which add up to it. */
 export function costParts(theCase: Case, breakdown: Breakdown, language: Language) {
   const t = text[language];
-  const { mustRun, deficit, slacks, other } = breakdown.costs;
+  const { mustRun, carbon = 0, deficit, slacks, other } = breakdown.costs;
   const fuels = largest(
-    fuelsOf(theCase, breakdown, language).map(({ label, color, cost, mustRunCost }) => ({
-      label: mustRunCost > 0 ? t.aboveMinimum(label) : label,
-      color,
-      value: cost - mustRunCost,
-    })),
+    fuelsOf(theCase, withoutCarbon(theCase, breakdown), language).map(
+      ({ label, color, cost, mustRunCost }) => ({
+        label: mustRunCost > 0 ? t.aboveMinimum(label) : label,
+        color,
+        value: cost - mustRunCost,
+      }),
+    ),
     ({ value }) => value,
     (rest) => ({ label: t.otherFuels, color: NEUTRAL, value: total(rest.map(({ value }) => value)) }),
   );
@@ -66,6 +69,7 @@ export function costParts(theCase: Case, breakdown: Breakdown, language: Languag
   return [
     ...ifAny(t.mustRun, 'var(--ink-soft)', mustRun),
     ...fuels,
+    ...ifAny(t.carbon, 'var(--series-5)', carbon),
     { label: t.deficit, color: DEFICIT, value: deficit },
     ...ifAny(t.slacks, DEFICIT, slacks),
     ...ifAny(t.otherCosts, NEUTRAL, other),
@@ -84,6 +88,12 @@ export function energyScale(most: number, format: CaseFormat) {
     unit: WATT_HOURS[own + steps] ?? format.units.energy,
     write: (energy: number) => format.fixed(energy / 1000 ** steps, decimals),
   };
+}
+
+/** "12.3 Mt". */
+export function tonnesOf(tonnes: number, format: CaseFormat): string {
+  const steps = clamp(Math.floor(Math.log10(tonnes) / 3), 0, 3);
+  return `${format.number(Number((tonnes / 1000 ** steps).toPrecision(3)))}\u00a0${['t', 'kt', 'Mt', 'Gt'][steps]}`;
 }
 
 export const withUnit = (heading: string, unit: string) => [heading, unit].filter(Boolean).join(', ');

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
-import { Blocks, Renewables, Shortfalls } from './additions';
+import { Blocks, Renewables, Shortfalls } from './OptionalParts';
+import { Earnings } from './Earnings';
 import type { PartProps } from './figures';
 import { Generation } from './Generation';
 import { Payments } from './Payments';
@@ -15,6 +16,7 @@ export function partsOf({ breakdown, simulation }: PartProps) {
     ['generation', Generation, true],
     ['costs', Payments, true],
     ['plants', Plants, breakdown.plants.length],
+    ['earnings', Earnings, breakdown.earnings],
     ['reservoirs', Reservoirs, breakdown.reservoirs.length],
     ['renewables', Renewables, simulation.renewables],
     ['blocks', Blocks, simulation.blockPrices],

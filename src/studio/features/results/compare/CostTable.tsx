@@ -4,7 +4,7 @@ import { Figures } from '../../../kit/analysis/Figures';
 import { text as sharedText } from '../../../kit/analysis/text';
 import { Term } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
-import { signedMoney } from './describe';
+import { changeInBrief } from './describe';
 import { text } from './text';
 
 /** Every cost of the baseline, and its change. */
@@ -23,10 +23,7 @@ export function CostTable({ before, changes }: { before: StudiedCase; changes: C
                 <Term name={measure} />
               </th>
               <td>{cost && format.estimate(cost)}</td>
-              <td>
-                {signedMoney(change, format)}
-                {!change.isReal && change.halfWidth > 0 && <small data-noise> {shared.withinNoise}</small>}
-              </td>
+              <td>{changeInBrief(change, format)}</td>
             </tr>
           )
         );

@@ -12,7 +12,13 @@ import { Notice } from '../../../kit/controls';
 import { useCaseFormat, useText } from '../../../kit/words';
 import styles from './Compare.module.css';
 import { CostTable } from './CostTable';
-import { describeChange, describeFirstFigure, describeMustRun, signedMoney } from './describe';
+import {
+  describeCarbon,
+  describeChange,
+  describeFirstFigure,
+  describeMustRun,
+  changeInBrief,
+} from './describe';
 import { Differences } from './Differences';
 import { Edits } from './Edits';
 import { firstFigure } from './first-figure';
@@ -39,8 +45,10 @@ const Reasons = memo(function Reasons({ before, after, changes, policy, brief, b
   const format = useCaseFormat(after.case);
   const explanation = useMemo(() => explainEdit(before, after, policy), [before, after, policy]);
   const mustRun = explanation && describeMustRun(explanation, changes?.[policy], format);
+  const carbon = explanation && describeCarbon(explanation, changes?.[policy], format);
   return (
     <>
+      {carbon && <p data-testid="carbon">{carbon}</p>}
       {mustRun && <p data-testid="must-run">{mustRun}</p>}
       {!brief && usedSlack([before.result, after.result]) && <Notice tone="warning">{shared.slack}</Notice>}
       {explanation && <Shifts explanation={explanation} theCase={after.case} />}
@@ -60,7 +68,7 @@ function useFinding(edit: Edit) {
   const finding = compared ? describeChange(compared, subject) : first && describeFirstFigure(first, subject);
   const [change, adjusted] = [compared?.changes[policy], compared?.riskAdjusted?.[policy]];
   const trust = [
-    adjusted && t.riskAdjusted(signedMoney(adjusted, format)),
+    adjusted && t.riskAdjusted(changeInBrief(adjusted, format)),
     change && change.basis !== 'exact' && t.interval,
     // A small tree's is replaced before it can be read.
     first && !isSmallTree(edited) && t.firstFigures[first.from],

@@ -11,7 +11,7 @@ import { fuelName, glossary, names, useCaseFormat, useText, withUnit } from '../
 import { firstEdits, listEdits } from '../../../kit/words/edits';
 import { ChangeBars } from './ChangeBars';
 import styles from './Compare.module.css';
-import { asPower, changeInBrief, signedMoney, shiftInMoney, shiftInNumbers } from './describe';
+import { asPower, changeInBrief, shiftInMoney, shiftInNumbers } from './describe';
 import { ShiftFigure } from './ShiftFigure';
 import { text } from './text';
 import { firstFigure } from './first-figure';
@@ -53,7 +53,9 @@ export function SideBySide({ scenarios }: { scenarios: ScenarioComparison[] }) {
   );
   const bars = columns.flatMap(({ name, compared }) => {
     const change = compared?.changes[policy];
-    return change ? [{ ...change, label: name, value: change.mean, text: signedMoney(change, format) }] : [];
+    return change
+      ? [{ ...change, label: name, value: change.mean, text: changeInBrief(change, format) }]
+      : [];
   });
 
   const row = (key: string, heading: ReactNode, cell: (column: Column) => ReactNode) => (

@@ -1,11 +1,12 @@
 import { clamp } from '../../../../engine/basics';
 import type { Case } from '../../../../engine/case';
-import type { CostChange, Explanation, Shift } from '../../../../engine/analysis';
+import { boundOf, type CostChange, type Explanation, type Shift } from '../../../../engine/analysis';
 import { shareOf, type Estimate, type PolicyName } from '../../../../engine/study';
 import type { Compared } from '../../../state/outcome';
 import { signed } from '../../../kit/analysis/change';
 import { text as sharedText } from '../../../kit/analysis/text';
 import type { CaseFormat } from '../../../kit/words';
+import { tonnesOf } from '../breakdown/figures';
 import type { FirstFigure } from './first-figure';
 import { text } from './text';
 
@@ -23,7 +24,9 @@ export const signedMoney = (change: Estimate, format: CaseFormat) =>
 export function changeInBrief(change: CostChange | undefined, format: CaseFormat): string {
   if (!change) return '–';
   const isNoise = !change.isReal && change.halfWidth > 0;
-  return signedMoney(change, format) + (isNoise ? ` (${sharedText[format.language].withinNoise})` : '');
+  return isNoise
+    ? text[format.language].tooSmall(format.meanOf(boundOf(change)))
+    : signedMoney(change, format);
 }
 
 /** A shift in energy over the reported stages, as the steady power that gives it. */
@@ -59,7 +62,7 @@ export function describeChange({ changes, before }: Compared, subject: Subject):
   const { policy, format } = subject;
   const [change, say] = [changes[policy], sentencesOf(subject)];
   if (!change) return undefined;
-  if (!change.isReal) return change.halfWidth > 0 ? say.noise(signedMoney(change, format)) : say.zero('');
+  if (!change.isReal) return change.halfWidth > 0 ? say.noise(format.meanOf(boundOf(change))) : say.zero('');
   const cost = before.result.simulations[policy]?.cost.mean ?? 0;
   const share = shareOf(change, cost, format);
   return say[change.mean > 0 ? 'positive' : 'negative'](
@@ -76,6 +79,28 @@ export function describeFirstFigure({ mean, from }: FirstFigure, subject: Subjec
   return say[mean > 0 ? 'positive' : 'negative'](
     t.about(format.money(Number(Math.abs(mean).toPrecision(3)))),
   );
+}
+
+/** The change in tonnes, and in the cost with the tax set apart. */
+export function describeCarbon(
+  { emissions, costs: { carbon } }: Explanation,
+  change: CostChange | undefined,
+  format: CaseFormat,
+): string {
+  const t = text[format.language];
+  const share =
+    emissions.before > 0 ? ` (${format.percent(Math.abs(emissions.change) / emissions.before)})` : '';
+  const tonnes = t.emissions(tonnesOf(Math.abs(emissions.change), format), share, emissions.change > 0);
+  const real = change && { ...change, mean: change.mean - carbon.change };
+  const tax =
+    real &&
+    carbon.change !== 0 &&
+    t.tax(
+      format.money(Math.abs(carbon.change)),
+      carbon.change > 0,
+      changeInBrief({ ...real, isReal: Math.abs(real.mean) > real.halfWidth }, format),
+    );
+  return [emissions.isReal && tonnes, tax].filter(Boolean).join(' ');
 }
 
 /** How much of a change is forced output, which is why a retired plant can save money. */

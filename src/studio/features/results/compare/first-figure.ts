@@ -1,15 +1,12 @@
-import { estimatePriceEdit } from '../../../../engine/analysis';
+import { firstEstimate } from '../../../../engine/analysis';
 import type { PolicyName, StudyResult } from '../../../../engine/study';
 import { iterationsOf, isReproducible, trainAlike } from '../../../state/outcome';
 import type { Pair } from './use-edit';
 
-/**
- * What is known of a change in cost before its comparison has ended. `repriced`: the new prices on the baseline's
- * energies, an upper bound. `slopes`: the same on the mean of both runs' energies. `difference`: of two runs' costs.
- */
+/** What is known of a change in cost before its comparison has ended: from the runs' `slopes`, or their `difference`. */
 export interface FirstFigure {
   mean: number;
-  from: 'repriced' | 'slopes' | 'difference';
+  from: 'slopes' | 'difference';
 }
 
 /** The costs of two runs after the same training: the longer trained would look the cheaper. */
@@ -26,13 +23,11 @@ function costsAlike(before: StudyResult, after: StudyResult, policy: PolicyName)
 export function firstFigure({ before, edited, after }: Pair, policy: PolicyName): FirstFigure | undefined {
   if (!before) return undefined;
   const result = after?.result;
-  const forward = estimatePriceEdit(before, edited)?.[policy];
+  const forward = firstEstimate(before, edited, policy);
   const isWhole = result?.quality === 'round' || result?.quality === 'final';
   if (forward !== undefined) {
-    const back = isWhole ? estimatePriceEdit({ case: edited, result }, before.case)?.[policy] : undefined;
-    return back === undefined
-      ? { mean: forward, from: 'repriced' }
-      : { mean: (forward - back) / 2, from: 'slopes' };
+    const back = after && isWhole ? firstEstimate(after, before.case, policy) : undefined;
+    return { mean: back === undefined ? forward : (forward - back) / 2, from: 'slopes' };
   }
   const areAlike =
     isWhole &&

@@ -1,5 +1,4 @@
-import { seasonOf, type Case } from '../../../../engine/case';
-import { createCaseFormat } from '../../../kit/words/case-format';
+import { caseCalendar, nameSeason, seasonOf, type Case } from '../../../../engine/case';
 import type { Format } from '../../../kit/words/format';
 import { text } from './text';
 
@@ -9,11 +8,11 @@ export function listMismatches(base: Case, edited: Case, format: Format): string
   const [now, was] = [edited, base].map((theCase) => {
     const { horizon, units } = theCase;
     const season = seasonOf(horizon, 0);
-    const isMonth = createCaseFormat(format, theCase).monthly && season < 12;
+    const { period, start } = caseCalendar(theCase);
     return {
       stages: horizon.reportStages ?? horizon.stages,
       season,
-      start: isMonth ? format.month(season, 'long') : t.season(season + 1),
+      start: period && start === season ? nameSeason(period, season, format.language) : t.season(season + 1),
       money: units?.money,
     };
   });

@@ -15,22 +15,27 @@ export const text = defineText({
     verdict: (policy: string, when: string): ByDirection => ({
       positive: (size) => `The ${policy} policy costs ${size} more than ${when}.`,
       negative: (size) => `The ${policy} policy costs ${size} less than ${when}.`,
-      noise: (size) => `The change in the ${policy} policy’s cost, ${size}, is within the noise.`,
+      noise: (size) =>
+        `The change in the ${policy} policy’s cost is too small to tell: under ${size} either way.`,
       zero: () => `The ${policy} policy costs the same as ${when}.`,
     }),
+    tooSmall: (size: string) => `too small to tell (under ${size})`,
     about: (size: string) => `about ${size}`,
     soFar: (size: string) => `So far, the change in cost is ${size}.`,
     awaited: 'The change in cost is not known yet.',
     firstFigures: {
-      repriced: 'A first figure, with every plant running as before. A new dispatch can only lower the cost.',
-      slopes: 'Still being refined.',
+      slopes: 'A first figure, which may move either way.',
       difference: 'This may be noise, until it has its interval.',
     },
     interval: 'The 95% interval allows for unfinished training.',
-    riskAdjusted: (size: string) => `Its risk-adjusted cost changes by ${size}.`,
+    riskAdjusted: (size: string) => `The change in its risk-adjusted cost: ${size}.`,
     mustRun: (size: string, rises: boolean) =>
       `Must-run output, which plants have to give even when water is to spare, costs ${size} ${rises ? 'more' : 'less'}.`,
     rest: (size: string, rises: boolean) => `Everything else costs ${size} ${rises ? 'more' : 'less'}.`,
+    emissions: (tonnes: string, share: string, rise: boolean) =>
+      `Emissions ${rise ? 'rise' : 'fall'} by ${tonnes}${share}.`,
+    tax: (size: string, rises: boolean, rest: string) =>
+      `The carbon price takes ${size} ${rises ? 'more' : 'less'}, which is a transfer. The change in real cost, without it: ${rest}.`,
     mismatch: {
       title: (name?: string) =>
         `${name === undefined ? 'This case' : `“${name}”`} can’t be compared with the baseline`,
@@ -101,23 +106,26 @@ export const text = defineText({
     verdict: (policy, when) => ({
       positive: (size) => `A política ${policy} custa ${size} a mais que ${when}.`,
       negative: (size) => `A política ${policy} custa ${size} a menos que ${when}.`,
-      noise: (size) => `A variação no custo da política ${policy}, ${size}, fica dentro do ruído.`,
+      noise: (size) =>
+        `A variação no custo da política ${policy} é pequena demais para se distinguir: menos de ${size}, para mais ou para menos.`,
       zero: () => `A política ${policy} custa o mesmo que ${when}.`,
     }),
+    tooSmall: (size) => `pequena demais (menos de ${size})`,
     about: (size) => `cerca de ${size}`,
     soFar: (size) => `Até aqui, a variação do custo é de ${size}.`,
     awaited: 'A variação do custo ainda não é conhecida.',
     firstFigures: {
-      repriced:
-        'Um primeiro valor, com cada usina gerando como antes. Um novo despacho só pode baixar o custo.',
-      slopes: 'Ainda em refinamento.',
+      slopes: 'Um primeiro valor, que ainda pode subir ou descer.',
       difference: 'Enquanto não houver intervalo, isso pode ser ruído.',
     },
     interval: 'O intervalo de 95% leva em conta que o treino não terminou.',
-    riskAdjusted: (size) => `O custo ajustado ao risco varia ${size}.`,
+    riskAdjusted: (size) => `Variação do custo ajustado ao risco: ${size}.`,
     mustRun: (size, rises) =>
       `A geração inflexível, que as usinas têm de entregar mesmo com água de sobra, custa ${size} a ${rises ? 'mais' : 'menos'}.`,
     rest: (size, rises) => `Todo o resto custa ${size} a ${rises ? 'mais' : 'menos'}.`,
+    emissions: (tonnes, share, rise) => `As emissões ${rise ? 'sobem' : 'caem'} ${tonnes}${share}.`,
+    tax: (size, rises, rest) =>
+      `O preço do carbono arrecada ${size} a ${rises ? 'mais' : 'menos'}, o que é uma transferência. Variação do custo real, sem ele: ${rest}.`,
     mismatch: {
       title: (name) =>
         `Não é possível comparar ${name === undefined ? 'este caso' : `“${name}”`} com a referência`,

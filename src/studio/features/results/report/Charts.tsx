@@ -10,6 +10,7 @@ import { partsOf } from '../breakdown/parts';
 import { text as breakdownText } from '../breakdown/text';
 import { text as resultsText } from '../text';
 import { BoundsChart, RoundsChart } from '../TrainingChart';
+import { AskedChances } from './AskedChances';
 import { Captioned } from './Captioned';
 import { text } from './text';
 
@@ -73,6 +74,13 @@ export function Charts({
             </Captioned>
           ))}
         </Section>
+      )}
+      {chosen && result.quality !== 'preview' && (
+        <AskedChances
+          theCase={theCase}
+          simulation={chosen.simulation}
+          caption={`${t.captions.chance} ${t.under(terms[chosen.policy].name)}`}
+        />
       )}
       {detail && (
         <ChartSubject value={{ theCase, policies: [detail.policy] }}>

@@ -1,4 +1,6 @@
-import { figuresOf, verdictOf, type Estimate } from '../../../../engine/study';
+import { figuresOf, POLICIES, verdictOf, type Estimate } from '../../../../engine/study';
+import { rationingOf, writeChance } from '../../../kit/analysis/chances/describe';
+import { text as chanceText } from '../../../kit/analysis/chances/text';
 import { Figures } from '../../../kit/analysis/Figures';
 import { hasTellingCosts } from '../../../kit/analysis/verdict';
 import { Section } from '../../../kit/controls';
@@ -18,13 +20,18 @@ export function Findings({ outcome: { case: theCase, result } }: { outcome: Outc
   const terms = useText(glossary);
   const format = useCaseFormat(theCase);
   const { stages, reportStages = stages } = theCase.horizon;
-  const heading = expectedCost(format.number(reportStages), format.monthly);
+  const heading = expectedCost(format.stages(reportStages));
   const { simulations, quality } = result;
   const finding = verdictOf(theCase, result, format);
   const rows = Object.entries(figuresOf(result)).filter(([name]) => finding || name in simulations) as [
     TermName,
     Estimate,
   ][];
+  const { rationing } = useText(chanceText);
+  const risks = POLICIES.flatMap((policy) => {
+    const chance = rationingOf(simulations[policy], Object.values(simulations));
+    return chance ? `${terms[policy].name} ${writeChance(chance, format)}` : [];
+  });
 
   return (
     <Section title={t.findings}>
@@ -42,6 +49,11 @@ export function Findings({ outcome: { case: theCase, result } }: { outcome: Outc
             </tr>
           ))}
         </Figures>
+      )}
+      {risks.length > 0 && quality !== 'preview' && (
+        <p data-testid="rationing">
+          {rationing}: {risks.join('; ')}.
+        </p>
       )}
       <p className={styles.aside}>{describeTrust(result, format) || noSimulation}</p>
     </Section>

@@ -15,6 +15,7 @@ import { SideBySide } from '../compare/SideBySide';
 import { useEdit, useScenarios } from '../compare/use-edit';
 import { CaseNotes } from '../CaseNotes';
 import { RunDetails } from '../RunDetails';
+import { SlackWarnings } from '../SlackWarnings';
 import { Captioned } from './Captioned';
 import { Charts } from './Charts';
 import { Findings } from './Findings';
@@ -107,7 +108,9 @@ export function Sheet({ outcome, policy }: { outcome: Outcome; policy?: PolicyNa
             of={otherSettings.filter((one) => isSame(one.settings, settings)).map((one) => one.name)}
           />
         ))}
-      <RunDetails outcome={outcome} />
+      <RunDetails outcome={outcome}>
+        <SlackWarnings theCase={outcome.case} simulations={outcome.result.simulations} minor />
+      </RunDetails>
       <CaseNotes />
     </article>
   );

@@ -30,6 +30,8 @@ export const text = defineText({
       generation: 'What meets demand in each stage, as a mean over the paths.',
       costs: 'The expected cost by its parts, and what demand would pay at spot prices.',
       plants: 'The prices that matter most, and the expected energy and cost behind them, dearest first.',
+      earnings: 'What each plant and line earns at spot prices, the largest margins first.',
+      chance: 'The share of the paths that pass the level, stage by stage.',
       reservoirs:
         'Storage at the end of each stage, and the flows through the turbines and past them, as means over the paths.',
       renewables: 'Renewable power used, and power that was available but not used.',
@@ -72,6 +74,8 @@ export const text = defineText({
       costs: 'O custo esperado por parcela, e o que a demanda pagaria ao preço spot.',
       plants:
         'Os preços que mais pesam, e a energia e o custo esperados por trás deles, do maior custo ao menor.',
+      earnings: 'Quanto cada usina e linha ganha ao preço spot, a começar pelas maiores margens.',
+      chance: 'A parcela das séries que ultrapassa o nível, estágio a estágio.',
       reservoirs: 'Armazenamento ao fim de cada estágio, e vazões turbinada e vertida, na média das séries.',
       renewables: 'Potência renovável usada, e a que estava disponível mas não foi usada.',
       blocks: 'O preço spot em cada patamar de carga, por estágio e na média dos estágios.',

@@ -4,15 +4,16 @@ import { treeOptimum } from '../../../../test/support/extensive-form';
 import { BUNDLED_CASES } from '../../case/bundled';
 import { scaleCase } from '../../../editing/scaling';
 import { isSmallTree } from '../../case/tree-size';
-import { blend } from './blend';
-import { compareCases, compareSeries } from './compare-cases';
+import { compareCases, finishedRun } from '../../../../test/support/compare';
+import { compareRuns, checkComparable } from './compare-runs';
 import { explainEdit } from './explain';
-import { estimatePriceEdit } from './repricing';
+import { firstEstimate } from './first-estimate';
+import { hasSlopes } from './structure';
 
 const { example } = BUNDLED_CASES;
 const SETTINGS = { ...ONE_PATH, iterations: 40, paths: 500 };
 const compare = (base, edited, options = {}, settings = {}, workers = 1) =>
-  compareCases(base, edited, { ...SETTINGS, ...settings }, localPool(workers), options);
+  compareCases(base, edited, { ...SETTINGS, ...settings }, { workers, ...options });
 
 /** With 11³ paths it is too large for a small tree, and can still be simulated whole. */
 const large = {
@@ -72,7 +73,7 @@ describe('on a small tree', () => {
 
   it('is not called exact when the training was cut short', async () => {
     const { planning } = (await compare(example, edited, {}, { iterations: 1 })).changes;
-    expect(planning.basis).toBe('difference');
+    expect(planning.basis).not.toBe('exact');
     const exact = treeOptimum(edited, false) - treeOptimum(example, false);
     expect(Math.abs(planning.mean - exact)).toBeLessThanOrEqual(planning.halfWidth);
   });
@@ -124,8 +125,7 @@ describe('on a sampled tree', () => {
       // Three seeds make one sample three times as large, with an interval narrower by the root of that.
       let [error, width] = [0, 0];
       for (const seed of [1, 2, 3]) {
-        const { mean, halfWidth, basis } = (await compare(rich, edited, {}, { seed })).changes.consistent;
-        expect(basis).toBe('slopes');
+        const { mean, halfWidth } = (await compare(rich, edited, {}, { seed })).changes.consistent;
         error += (mean - exact) / 3;
         width += halfWidth / 3 ** 1.5;
       }
@@ -152,14 +152,18 @@ describe('on a sampled tree', () => {
     ['the deficit’s price', dearDeficit],
     ['demand', scaleCase(large, { of: 'demand' }, 1.02)],
     ['inflow', scaleCase(large, { of: 'inflow' }, 1.04)],
+    ['a capacity', { ...large, thermals: [large.thermals[0], { ...large.thermals[1], max: 27 }] }],
+    ['a new plant’s', { ...large, thermals: [...large.thermals, { id: 'N', bus: 'B', cost: 90, max: 3 }] }],
+    ['a new wind farm’s', { ...large, renewables: [{ id: 'W', bus: 'B', available: 4 }] }],
+    ['starting storage', scaleCase(large, { of: 'storage' }, 0.7)],
     ['a mixed', priced('Coal', 1.2, scaleCase(large, { of: 'demand' }, 1.03))],
-  ])('prices %s edit by slopes, to a share of the edit', async (_, edited) => {
+  ])('prices %s edit to a share of the edit', async (_, edited) => {
     expect(isSmallTree(large)).toBe(false);
     const { changes } = await compare(large, edited, {}, { paths: 1300 });
     const exact = await exactCosts(edited);
     for (const policy of ['planning', 'inconsistent', 'consistent']) {
-      const { mean, halfWidth, basis, isReal } = changes[policy];
-      expect([basis, isReal]).toEqual([policy === 'inconsistent' ? 'anchored' : 'slopes', true]);
+      const { mean, halfWidth, isReal } = changes[policy];
+      expect(isReal).toBe(true);
       expect(Math.abs(mean - (exact[policy] - exactBase[policy]))).toBeLessThan(halfWidth);
       expect(halfWidth).toBeLessThan(0.4 * Math.abs(mean));
     }
@@ -186,17 +190,18 @@ describe('on a sampled tree', () => {
     const [base, edited] = [large, scaleCase(dearDeficit, { of: 'demand' }, 1.04)].map(withBlocks);
     const { consistent } = (await compare(base, edited, { scope: 'solve' }, { paths: 1300 })).changes;
     const exact = (await exactCosts(edited)).consistent - (await exactCosts(base)).consistent;
-    expect(consistent.basis).toBe('slopes');
     expect(Math.abs(consistent.mean - exact)).toBeLessThan(Math.min(consistent.halfWidth, 0.05 * exact));
   });
 
-  it('makes runs in between for a large edit', async () => {
-    const made = [];
-    const edited = priced('Gas', 12);
-    const { planning } = (await compare(large, edited, { onRun: (run) => made.push(run) })).changes;
-    expect(made.length).toBeGreaterThan(2);
-    const exact = (await exactCosts(edited)).planning - exactBase.planning;
-    expect(Math.abs(planning.mean - exact)).toBeLessThan(Math.min(planning.halfWidth, 0.15 * exact));
+  it('leans on the slopes for a small edit after a short training, and on the difference for a large one', async () => {
+    const basesOf = async (edited) => {
+      const { changes } = await compare(large, edited, {}, { iterations: 16 });
+      const exact = (await exactCosts(edited)).planning - exactBase.planning;
+      expect(Math.abs(changes.planning.mean - exact)).toBeLessThan(changes.planning.halfWidth);
+      return [changes.planning.basis, changes.inconsistent.basis];
+    };
+    expect(await basesOf(priced('Gas', 1.001))).toEqual(['slopes', 'anchored']);
+    expect(await basesOf(priced('Gas', 12))).toEqual(['difference', 'difference']);
   });
 
   it.each(['dh-aggregated', 'dh-two-stage'])('weighs the paths by risk for %s', async (method) => {
@@ -207,65 +212,69 @@ describe('on a sampled tree', () => {
     const exact = (await exactCosts(edited)).bound - (await exactCosts(averse)).bound;
     expect(changes.consistent.basis).toBe('difference');
     expect(Math.abs(riskAdjusted.consistent.mean - exact)).toBeLessThan(0.1 * exact);
-    expect(estimatePriceEdit(before, edited).consistent).toBeLessThan(0.8 * exact);
+    expect(firstEstimate(before, edited, 'consistent')).toBeLessThan(0.8 * exact);
   });
 
-  it('takes a structural edit as a difference over independent trainings', async () => {
-    const seeds = new Set();
-    const edited = { ...large, thermals: [large.thermals[0]] };
-    const { changes } = await compare(large, edited, { onRun: ({ settings }) => seeds.add(settings.seed) });
+  it('takes an edit of structure as the difference alone', async () => {
+    const edited = { ...large, thermals: large.thermals.map((plant) => ({ ...plant, firstStage: true })) };
+    const { changes, before, after } = await compare(large, edited);
     const { mean, halfWidth, basis } = changes.consistent;
-    expect([basis, seeds.size]).toEqual(['difference', 3]);
+    const [then, now] = [before, after].map(({ result }) => result.simulations.consistent.cost.mean);
+    expect([basis, mean]).toEqual(['difference', expect.closeTo(now - then, 6)]);
     expect(Math.abs(mean - ((await exactCosts(edited)).consistent - exactBase.consistent))).toBeLessThan(
       halfWidth,
     );
   });
 
-  it('gives one answer whatever the workers and the runs at hand, and trains only what it lacks', async () => {
+  it('gives one answer whatever the workers and the labels, whose parts add up', async () => {
     const edited = priced('Gas', 1.1);
-    const first = await compare(large, edited);
-    const unfit = [{ ...first.after, settings: { ...SETTINGS, seed: 2 }, result: first.before.result }];
-    const made = [];
-    const options = { known: [...unfit, first.before], onRun: (run) => made.push(run.case) };
-    expect((await compare({ ...large, name: 'Renamed' }, edited, options, {}, 2)).changes).toEqual(
-      first.changes,
-    );
-    expect(made).toEqual([edited]);
+    const { changes } = await compare(large, edited);
+    expect((await compare({ ...large, name: 'Renamed' }, edited, {}, {}, 2)).changes).toEqual(changes);
+    expect(changes.gap.mean).toBeCloseTo(changes.inconsistent.mean - changes.planning.mean, 6);
+    const same = (await compare(large, { ...large, name: 'Renamed' })).changes;
+    expect(same.gap).toEqual({ mean: 0, halfWidth: 0, basis: 'exact', isReal: false });
   });
 
-  it('rises at every step of a series, and starts at the instant estimate', async () => {
-    const cases = [0.998, 0.999, 1, 1.001, 1.002].map((factor) => priced('Gas', factor));
-    const series = await compareSeries(cases, 2, SETTINGS, localPool(), { scope: 'solve' });
-    const changes = series.map((point) => point.changes.consistent.mean);
-    const step = estimatePriceEdit(series[2].before, cases[3]).consistent;
-    changes.forEach((change, index) => expect(change / step).toBeCloseTo(index - 2, 1));
-    expect(estimatePriceEdit(series[2].before, scaleCase(large, { of: 'demand' }, 1.1))).toBeUndefined();
+  it.each([
+    ['a price', priced('Gas', 1.01)],
+    ['demand', scaleCase(large, { of: 'demand' }, 1.002)],
+    ['inflow', scaleCase(large, { of: 'inflow' }, 1.004)],
+    ['starting storage', scaleCase(large, { of: 'storage' }, 0.98)],
+  ])('has a first figure for %s from the base’s run alone', async (_, edited) => {
+    const run = await finishedRun(large, { iterations: 150, paths: 'all' });
+    const exact = (await exactCosts(edited)).consistent - exactBase.consistent;
+    expect(firstEstimate(run, edited, 'consistent') / exact).toBeCloseTo(1, 1);
+    expect(firstEstimate(run, { ...edited, thermals: [large.thermals[0]] }, 'consistent')).toBeUndefined();
   });
 
   it('can be cancelled, and refuses what can’t be compared', async () => {
+    const runs = [await finishedRun(large, SETTINGS), await finishedRun(priced('Gas', 2), SETTINGS)];
     const controller = new AbortController();
-    const options = { signal: controller.signal, onProgress: () => controller.abort() };
-    await expect(compare(large, priced('Gas', 2), options)).rejects.toMatchObject({ name: 'RunCancelled' });
-    await expect(compare(large, { ...large, horizon: { stages: 4 } })).rejects.toThrow('reportStages');
-    await expect(compare(large, large, {}, { paths: 0 })).rejects.toThrow('paths');
+    const work = { pool: localPool(), signal: controller.signal, onProgress: () => controller.abort() };
+    await expect(compareRuns(...runs, work)).rejects.toMatchObject({ name: 'RunCancelled' });
+    expect(() => checkComparable(large, { ...large, horizon: { stages: 4 } }, SETTINGS)).toThrow(
+      'reportStages',
+    );
+    expect(() => checkComparable(large, large, { ...SETTINGS, paths: 0 })).toThrow('paths');
   });
 });
 
-it('blends prices of any shape, and nothing that is structure', () => {
-  const withPlant = (fields) => ({ ...large, thermals: [{ ...large.thermals[1], ...fields }] });
-  expect(blend(withPlant({}), withPlant({ cost: [90, 50] }), 0.5).thermals[0].cost).toEqual([80, 60]);
-  for (const fields of [{ max: 26 }, { min: 1 }, { firstStage: true }, { max: [25, 26] }])
-    expect(blend(withPlant({}), withPlant(fields), 0.5)).toBeUndefined();
-});
-
-it('blends a case with undefined fields as it does once a link has dropped them', () => {
-  const dearer = {
-    ...large,
-    lines: undefined,
-    thermals: large.thermals.map((plant) => ({ ...plant, cost: 200, leadStages: undefined })),
-  };
-  const linked = JSON.parse(JSON.stringify(dearer));
-  expect(blend(large, linked, 0.5)).toBeDefined();
-  expect(blend(large, dearer, 0.5)).toEqual(blend(large, linked, 0.5));
-  expect(blend(dearer, large, 0.5)).toEqual(blend(linked, large, 0.5));
+it('has slopes in numbers of any shape and in items that come or go, but not in structure', () => {
+  const line = { id: 'L', from: 'B', to: 'Far', capacity: 5 };
+  const base = { ...large, buses: [...large.buses, { id: 'Far' }] };
+  const withPlant = (fields) => ({ thermals: [{ ...large.thermals[1], ...fields }] });
+  const has = (changes) => hasSlopes(base, { ...base, ...changes });
+  const numbers = [
+    withPlant({ cost: [90, 50] }),
+    withPlant({ max: [25, 26] }),
+    { lines: [line] },
+    { carbonPrice: 5 },
+  ];
+  const structure = [
+    withPlant({ firstStage: true }),
+    withPlant({ bus: 'Far' }),
+    { lines: [{ ...line, reactance: 1 }] },
+    { risk: { lambda: 1, alpha: 0.5 } },
+  ];
+  expect([numbers.map(has), structure.map(has)]).toEqual([Array(4).fill(true), Array(4).fill(false)]);
 });

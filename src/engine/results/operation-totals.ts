@@ -3,7 +3,7 @@ import type { Fan, Simulation } from './results';
 import { sum } from './statistics';
 
 /** Expected values over the reported stages. Each is present only where the case has what it measures. */
-export interface AddedTotals {
+export interface OperationTotals {
   /** Energy used and energy curtailed, and the latter's share of all that was available. */
   renewables?: { energy: number; curtailed: number; curtailedShare: number };
   /** The spot price in each load block, as a mean over the stages: of the whole system, and of each bus. */
@@ -16,9 +16,9 @@ export interface AddedTotals {
 
 const overStages = ({ mean }: Fan) => sum(mean) / mean.length;
 
-export function addedTotals({ horizon, buses }: Case, simulation: Simulation): AddedTotals {
+export function operationTotals({ horizon, buses }: Case, simulation: Simulation): OperationTotals {
   const { renewables, blockPrices, outflowShortfalls, finalShortfalls } = simulation;
-  const totals: AddedTotals = {};
+  const totals: OperationTotals = {};
   if (renewables) {
     const [energy, curtailed] = [renewables.output, renewables.curtailment].map(
       (fans) => sum(fans[buses.length].mean) * (horizon.hoursPerStage ?? 1),

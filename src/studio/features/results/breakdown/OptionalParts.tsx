@@ -1,4 +1,4 @@
-import { addedTotals } from '../../../../engine/study';
+import { operationTotals } from '../../../../engine/study';
 import { Figures } from '../../../kit/analysis/Figures';
 import { usePlace } from '../../../kit/analysis/use-place';
 import { hasQuantity } from '../../../kit/analysis/quantities';
@@ -15,7 +15,12 @@ const MOST_CHARTED = 4;
 
 function usePlaceRow({ theCase }: PartProps) {
   const { bus = '', place, picker } = usePlace(theCase);
-  return { place, choice: picker && <Row>{picker}</Row>, titled: (title: string) => withUnit(title, bus) };
+  return {
+    bus: bus || undefined,
+    place,
+    choice: picker && <Row>{picker}</Row>,
+    titled: (title: string) => withUnit(title, bus),
+  };
 }
 
 export function Renewables(props: PartProps) {
@@ -23,8 +28,8 @@ export function Renewables(props: PartProps) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
-  const { place, choice, titled } = usePlaceRow(props);
-  const [fans, totals] = [simulation.renewables, addedTotals(theCase, simulation).renewables];
+  const { bus, place, choice, titled } = usePlaceRow(props);
+  const [fans, totals] = [simulation.renewables, operationTotals(theCase, simulation).renewables];
   if (!fans || !totals) return null;
   const isCurtailed = totals.curtailedShare > 1e-9;
   const parts = isCurtailed ? (['output', 'curtailment'] as const) : (['output'] as const);
@@ -51,7 +56,13 @@ export function Renewables(props: PartProps) {
             title={titled(t[part])}
             unit={format.units.power}
             format={format}
-            series={[{ ...seriesOf(policy), fan: fans[part][place] }]}
+            series={[
+              {
+                ...seriesOf(policy),
+                fan: fans[part][place],
+                source: { simulation, name: { quantity: part === 'output' ? 'renewable' : part, bus } },
+              },
+            ]}
           />
         ))}
       </Columns>
@@ -65,7 +76,7 @@ export function Blocks(props: PartProps) {
   const { wholeSystem } = useText(names);
   const format = useCaseFormat(theCase);
   const { place, choice, titled } = usePlaceRow(props);
-  const blocks = addedTotals(theCase, simulation).blockPrices ?? [];
+  const blocks = operationTotals(theCase, simulation).blockPrices ?? [];
   const row = (heading: string, prices: number[], key?: number) => (
     <tr key={key}>
       <th scope="row">{heading}</th>
@@ -116,7 +127,7 @@ export function Shortfalls({ theCase, policy, simulation }: PartProps) {
   const t = useText(text);
   const format = useCaseFormat(theCase);
   const seriesOf = usePolicySeries();
-  const { outflowShortfalls = [], finalShortfalls = [] } = addedTotals(theCase, simulation);
+  const { outflowShortfalls = [], finalShortfalls = [] } = operationTotals(theCase, simulation);
   const unit = flowUnit(theCase, format);
   const charted = outflowShortfalls
     .flatMap(({ hydro, flow }, at) => {
@@ -157,7 +168,13 @@ export function Shortfalls({ theCase, policy, simulation }: PartProps) {
           title={t.outflowShort(hydro)}
           unit={unit}
           format={format}
-          series={[{ ...seriesOf(policy), fan }]}
+          series={[
+            {
+              ...seriesOf(policy),
+              fan,
+              source: { simulation, name: { quantity: 'outflowShortfall', hydro } },
+            },
+          ]}
         />
       ))}
     </Columns>

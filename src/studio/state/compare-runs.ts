@@ -1,2 +1,2 @@
 // Loaded with the first edit, and so kept out of the first paint.
-export { compareCases } from '../../engine/analysis';
+export { compareRuns } from '../../engine/analysis';

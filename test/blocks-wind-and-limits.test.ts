@@ -1,6 +1,6 @@
 // Cases small enough to work out by hand, for what the optima alone don't check.
 import { describe, expect, test } from 'vitest';
-import { addedTotals } from '../src/engine/results/added-totals';
+import { operationTotals } from '../src/engine/results/operation-totals';
 import { CONSISTENT_METHODS } from '../src/engine/model/method';
 import { parseCase } from '../src/engine/case/validate';
 import { PRESETS } from '../src/engine/results/settings';
@@ -97,7 +97,7 @@ describe('wind in two load blocks', () => {
     const result = await solve(theCase);
     expect([...result.pathCosts]).toEqual(close([57_500, 27_500]));
     expect(result.fans.spotPrice[0].mean).toEqual(close([62.5]));
-    expect(addedTotals(theCase, result)).toEqual({
+    expect(operationTotals(theCase, result)).toEqual({
       renewables: { energy: 450, curtailed: 150, curtailedShare: 0.25 },
       blockPrices: [
         { block: 'Day', price: 100, buses: [{ bus: 'B', price: 100 }] },
@@ -149,7 +149,16 @@ test('an outflow that no operation can meet falls on a slack, unless it has a pr
     solve(oneBus({ hydros: dam({ minOutflow: 50, ...fields }), inflows: flows([20, 60]) }));
   const [hard, soft] = [await short({}), await short({ shortfallCost: 7 })];
   expect(hard.warnings).toEqual([
-    { kind: 'missingOutflow', place: 'H', firstStage: 1, lastStage: 1, largest: 30, probability: 0.5 },
+    {
+      kind: 'missingOutflow',
+      place: 'H',
+      firstStage: 1,
+      lastStage: 1,
+      largest: 30,
+      probability: 0.5,
+      stages: 0.5,
+      isMinor: false,
+    },
   ]);
   expect(soft.warnings).toEqual([]);
   expect(soft.outflowShortfalls[0].flow.mean).toEqual([15]);
@@ -171,7 +180,7 @@ test('a final target is reported where it is missed, and gives the last water it
 
 test('a plain case has none of these results', async () => {
   const theCase = oneBus({});
-  expect(addedTotals(theCase, await solve(theCase))).toEqual({});
+  expect(operationTotals(theCase, await solve(theCase))).toEqual({});
 });
 
 test.each(['lead-stages', 'wind-and-demand', 'load-blocks'])(

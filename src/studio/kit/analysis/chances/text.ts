@@ -1,0 +1,48 @@
+import { defineText } from '../../words';
+
+export const text = defineText({
+  en: {
+    open: (title: string) => `Chances: ${title}`,
+    title: 'Chances',
+    series: 'Of',
+    side: 'Chance of being',
+    sides: { above: 'Above', below: 'Below' },
+    level: 'Level',
+    from: 'From',
+    to: 'To',
+    anyTime: (subject: string, side: string, level: string, span: string, chance: string) =>
+      `${subject}: the chance of being ${side} ${level} ${span} is ${chance}.`,
+    between: (from: string, to: string) => `at some time from ${from} to ${to}`,
+    within: (stage: string) => `in ${stage}`,
+    range: (low: string, high: string) => `${low} to ${high}`,
+    byStage: 'Chance in each stage',
+    chance: 'Chance',
+    ofPaths: 'The 95% intervals are those of the paths. More training can move a chance too.',
+    reading: 'Following the paths…',
+    exportPaths: 'Export each path',
+    inReport: 'Show in the report',
+    rationing: 'Chance of rationing',
+  },
+  pt: {
+    open: (title) => `Probabilidades: ${title}`,
+    title: 'Probabilidades',
+    series: 'De',
+    side: 'Probabilidade de ficar',
+    sides: { above: 'Acima de', below: 'Abaixo de' },
+    level: 'Nível',
+    from: 'Desde',
+    to: 'Até',
+    anyTime: (subject, side, level, span, chance) =>
+      `${subject}: a probabilidade de ficar ${side} ${level} ${span} é de ${chance}.`,
+    between: (from, to) => `em algum momento entre ${from} e ${to}`,
+    within: (stage) => `em ${stage}`,
+    range: (low, high) => `${low} a ${high}`,
+    byStage: 'Probabilidade em cada estágio',
+    chance: 'Probabilidade',
+    ofPaths: 'Os intervalos de 95% são os das séries. Mais treino também pode mudar uma probabilidade.',
+    reading: 'Percorrendo as séries…',
+    exportPaths: 'Exportar cada série',
+    inReport: 'Mostrar no relatório',
+    rationing: 'Risco de racionamento',
+  },
+});
