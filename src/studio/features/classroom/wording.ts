@@ -8,6 +8,9 @@ export const listOf = (items: string[], language: Language, type?: Intl.ListForm
 /** "Storage", or "Storage H2" where there are several to tell apart. */
 export const labelOf = (word: string, name?: string) => (name === undefined ? word : `${word} ${name}`);
 
-/** A stage's name after a Portuguese preposition: "o estágio 1", "o pré-despacho", but "março, ano 2". */
+/** A stage's name after a Portuguese preposition: "o estágio 1", "a semana 21", but "março, ano 2". */
 export const withArticle = (stage: string) =>
-  /^(Estágio|Pré-despacho)/.test(stage) ? `o ${stage.toLowerCase()}` : stage;
+  stage.replace(
+    /^(Estágio|Pré-despacho|Semana)\b/,
+    (noun) => `${noun === 'Semana' ? 'a' : 'o'} ${noun.toLowerCase()}`,
+  );
