@@ -61,7 +61,10 @@ export function Valuation({ input, parts, store, onPick }: ValuationProps) {
   const isTotal = water.hydro === 'total';
   const stages = water.values.length;
   const stage = Math.min(chosenStage, stages - 1);
-  const [name, when] = [idOf(water), nameStage(format.calendar, stage, format.language)];
+  const [name, when] = [
+    nameStore(theCase, water.hydro, t.total.toLowerCase()),
+    nameStage(format.calendar, stage, format.language),
+  ];
   const curve = curveOf(water, stage);
   const [emptiest, fullest] = [curve[0], curve[curve.length - 1]].map(({ y }) => format.price(y));
   const isOwed =

@@ -30,7 +30,7 @@ describe('axes', () => {
     expect(ticks(52, 6, 'week')).toEqual([0, 13, 26, 39]);
     expect(ticks(104, 5, 'week', 20)).toEqual([6, 32, 58, 84]);
     expect(ticks(365, 5, 'day')).toEqual([0, 90, 181, 273]);
-    expect(ticks(28, 5, 'day', 31)).toEqual([0, 7, 14, 21]);
+    expect(ticks(28, 6, 'day', 31)).toEqual([0, 7, 14, 21]);
     expect(ticks(3, 1, 'month', 4)).toEqual([2]);
     expect(ticks(3, 6)).toEqual([0, 1, 2]);
   });

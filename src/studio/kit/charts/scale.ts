@@ -60,8 +60,9 @@ const DIVISIONS: Record<Period, ((season: number) => boolean)[]> = {
 /** Which of the first `stages` to label, about `most` at most. With a calendar, they include the year's start. */
 export function calendarTicks(stages: number, most: number, calendar: Calendar): number[] {
   const all = Array.from({ length: stages }, (_, stage) => stage);
-  const room = Math.max(most, 1);
   const { period } = calendar;
+  // A day has the longest name.
+  const room = Math.max(period === 'day' ? 0.8 * most : most, 1);
   if (!period) return all.filter((stage) => stage % niceStep(Math.max(stages / room, 1)) === 0);
   const seasons = all.map((stage) => placeOfStage(calendar, stage).season);
   const year = Array.from({ length: SEASONS_PER_YEAR[period] }, (_, season) => season);
