@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { words } from '../../test/support/edits';
 import { BUNDLED_CASES, bundledOriginal, plantPrice, withTypicalEmissions } from '../engine/case';
-import { carbonReach, withCarbonLevel } from './carbon-price';
+import { carbonLevel, carbonReach, withCarbonLevel } from './carbon-price';
 import { diffCases } from './diff';
 import { revertChange } from './revert';
 
@@ -37,5 +37,7 @@ test('the slider comes back to the case as opened, and keeps a price’s shape a
   expect(slide(brazil, 80, 0)).toEqual(brazil);
   const rising = (base) => ({ base, growth: { rate: 0.05, every: 12 } });
   expect(slide({ ...brazil, carbonPrice: rising([10, 30]) }, 0, 40).carbonPrice).toEqual(rising([20, 60]));
+  const stepped = { ...brazil, carbonPrice: { byStage: [16.24, 64.56, 156.62] } };
+  expect(slide(stepped, 20, 140, carbonLevel(stepped))).toEqual(stepped);
   expect(carbonReach(brazil)).toBe(1000);
 });

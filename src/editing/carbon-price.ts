@@ -2,14 +2,15 @@ import { setAt, tidy } from '../engine/basics';
 import { baseOf, mapSeries, seriesMean, withParts, type Case } from '../engine/case';
 
 /** What the carbon slider shows: the mean of the price's base, before any growth or spell. */
-export const carbonLevel = ({ carbonPrice = 0 }: Case) => seriesMean(carbonPrice);
+export const carbonLevel = ({ carbonPrice = 0, horizon }: Case) => seriesMean(baseOf(carbonPrice), horizon);
 
 /** The case at another level, under the same rules. A price that varies keeps its shape, or regains `earlier`'s. */
 export function withCarbonLevel(theCase: Case, level: number, earlier = theCase): Case {
   const shaped = [earlier, theCase].findLast((one) => carbonLevel(one) > 0);
   const shape = baseOf(shaped?.carbonPrice ?? 1);
-  const scaled = mapSeries(shape, (value) => tidy((value * level) / seriesMean(shape)));
-  const base = typeof shape === 'number' ? level : baseOf(scaled);
+  const scaled = mapSeries(shape, (value) => tidy((value * level) / (shaped ? carbonLevel(shaped) : 1)));
+  const isAsOpened = level === carbonLevel(earlier) && level > 0;
+  const base = baseOf(isAsOpened ? (earlier.carbonPrice ?? 0) : typeof shape === 'number' ? level : scaled);
   const price = withParts(theCase.carbonPrice ?? 0, { base });
   return setAt(theCase, ['carbonPrice'], price === 0 && earlier.carbonPrice !== 0 ? undefined : price);
 }

@@ -138,6 +138,7 @@ export function StartForm({ onClose }: { onClose(): void }) {
       {season !== firstSeason &&
         calendar.period &&
         [...seriesIn(current)].some(([, series]) => isDated(series)) && <p>{t.dated}</p>}
+      {season !== firstSeason && <p>{t.otherPeriod}</p>}
     </EditForm>
   );
 }

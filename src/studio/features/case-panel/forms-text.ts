@@ -16,6 +16,8 @@ export const text = defineText({
       noMemory: 'This case’s inflows don’t depend on past ones, so there is no recent inflow to set.',
       dated:
         'Outages and other spells keep their dates. Growth, and values by stage, count from the new start.',
+      otherPeriod:
+        'Costs of different periods are not compared. To price edits from this start, keep it as a scenario and make that the baseline.',
       apply: 'Apply',
     },
     add: {
@@ -54,6 +56,8 @@ export const text = defineText({
       noMemory: 'As afluências deste caso não dependem das passadas, e não há afluência recente a definir.',
       dated:
         'Paradas e outros intervalos mantêm suas datas. O crescimento e os valores por estágio contam do novo início.',
+      otherPeriod:
+        'Custos de períodos diferentes não são comparados. Para avaliar alterações a partir daqui, guarde este início como cenário e torne-o a referência.',
       apply: 'Aplicar',
     },
     add: {
