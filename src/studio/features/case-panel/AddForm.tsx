@@ -32,6 +32,11 @@ export function AddForm({ isLine, onClose }: { isLine?: boolean; onClose(): void
   const like = plantLike(current, fuel);
   const isSlow = chosenSlow ?? like.firstStage;
   const retired = retiredIds(kind, original, deleted);
+  const fieldUnits: typeof typed = {
+    capacity: units.power,
+    cost: units.price,
+    emissions: `t/${units.energy}`,
+  };
   const spell = (value?: number) => (value === undefined ? '' : spellNumber(value, language));
   const entries = {
     id: nextId(current, kind, retired),
@@ -42,7 +47,7 @@ export function AddForm({ isLine, onClose }: { isLine?: boolean; onClose(): void
   const textOf = (field: Field) => (entries as typeof typed)[field]?.trim() ?? '';
   const labelOf = (field: Field) =>
     field === 'capacity' && kind === 'renewables' ? t.meanOutput : fieldTitle(field, language);
-  const number = (field: Field) => readEntry(labelOf(field), textOf(field), language);
+  const number = (field: Field) => readEntry(labelOf(field), textOf(field), language, fieldUnits[field]);
   const optional = (field: Field) => (textOf(field) === '' ? {} : { [field]: number(field) });
 
   function build(id: string): Item<Kind> {
@@ -63,9 +68,10 @@ export function AddForm({ isLine, onClose }: { isLine?: boolean; onClose(): void
     return produce(theCase, (draft) => setItems(draft, kind, [...itemsOf(draft, kind), item]));
   }
 
-  const input = (field: Field, unit?: string, placeholder?: string) => (
+  const input = (field: Field, placeholder?: string) => (
     <Entry
-      {...{ unit, placeholder }}
+      unit={fieldUnits[field]}
+      placeholder={placeholder}
       label={labelOf(field)}
       isText={field === 'id'}
       value={(entries as typeof typed)[field] ?? ''}
@@ -98,8 +104,8 @@ export function AddForm({ isLine, onClose }: { isLine?: boolean; onClose(): void
       {buses.length > 1 &&
         busSelect(isLine ? 'from' : 'bus', bus, (id) => setBuses([id, id === otherBus ? bus : otherBus]))}
       {isLine && busSelect('to', otherBus, (id) => setBuses([id === bus ? otherBus : bus, id]))}
-      {input('capacity', units.power)}
-      {isLine && hasReactances && input('reactance', undefined, t.noReactance)}
+      {input('capacity')}
+      {isLine && hasReactances && input('reactance', t.noReactance)}
       {kind === 'thermals' && fuels.length > 0 && (
         <Select
           label={labelOf('fuel')}
@@ -111,8 +117,8 @@ export function AddForm({ isLine, onClose }: { isLine?: boolean; onClose(): void
           onChange={setFuel}
         />
       )}
-      {kind === 'thermals' && input('cost', units.price)}
-      {kind === 'thermals' && hasEmissions(current) && input('emissions', `t/${units.energy}`, '0')}
+      {kind === 'thermals' && input('cost')}
+      {kind === 'thermals' && hasEmissions(current) && input('emissions', '0')}
       {stages.length > 1 && <Select label={t.inService} options={stages} value={entry} onChange={setEntry} />}
       {input('id')}
       {kind === 'thermals' && <Switch label={t.slow} checked={isSlow} onChange={setSlow} />}

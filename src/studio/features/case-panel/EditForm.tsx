@@ -2,7 +2,7 @@ import { type ReactNode, type SubmitEvent, useId, useState } from 'react';
 import { describeRefusal, notANumber } from '../../../editing';
 import { refuse, type Language, type Problem } from '../../../engine/basics';
 import type { Case } from '../../../engine/case';
-import { parseNumber } from '../../../files/number';
+import { parseNumber, withoutUnit } from '../../../files/number';
 import { Button, Notice } from '../../kit/controls';
 import { Dialog } from '../../kit/controls/Dialog';
 import { useLanguage } from '../../kit/words';
@@ -73,7 +73,9 @@ export function Entry({ label, unit, isText, onChange, ...input }: EntryProps) {
 }
 
 /** The number in an entry, or a refusal that names it. */
-export function readEntry(label: string, text: string, language: Language): number {
+export function readEntry(label: string, text: string, language: Language, unit = ''): number {
   const { en, pt } = notANumber(text);
-  return parseNumber(text, language) ?? refuse({ en: `${label}: ${en}`, pt: `${label}: ${pt}` });
+  return (
+    parseNumber(withoutUnit(text, unit), language) ?? refuse({ en: `${label}: ${en}`, pt: `${label}: ${pt}` })
+  );
 }

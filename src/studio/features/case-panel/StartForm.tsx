@@ -10,7 +10,6 @@ import {
   type Case,
 } from '../../../engine/case';
 import { spellNumber } from '../../../files/number';
-import { withoutPercent } from '../../../files/percent';
 import { useCaseStore } from '../../state/case';
 import { Select } from '../../kit/controls';
 import { useCaseFormat, useText } from '../../kit/words';
@@ -74,7 +73,7 @@ export function StartForm({ onClose }: { onClose(): void }) {
     const read = (subject: Subject) => {
       const entered = [...typed[subject]].filter(([, entry]) => entry.trim() !== '');
       const share = (id: string, entry: string) =>
-        tidy(readEntry(`${t[subject]}, ${id}`, withoutPercent(entry), language) / 100);
+        tidy(readEntry(`${t[subject]}, ${id}`, entry, language, '%') / 100);
       return entered.length > 0
         ? Object.fromEntries(entered.map(([id, entry]) => [id, share(id, entry)]))
         : undefined;
