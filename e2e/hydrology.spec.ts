@@ -88,7 +88,7 @@ test('a weekly case refuses months, asks about a water year, and keeps weeks ove
   await expect(page.getByText('5–6 openings a week, from 6 years.')).toBeVisible();
   await expect(page.getByLabel('Series added to H')).toHaveValue('1');
   await goTo(page, 'analyse/history');
-  await expect(chart(page, 'Stored energy')).toContainText('Week 10');
+  await expect(chart(page, 'Stored energy')).toContainText(/W1[0-2] 200\d/);
 });
 
 test('a newcomer can try a record that is labelled synthetic @release', async ({ page }) => {

@@ -1,5 +1,6 @@
 // The door to the users of runs: comparison, replay, water values and the exported LP.
 
+export * from './chances';
 export * from './comparison';
 export { listYears, notableWindows, yearsOf, type NotableWindows } from './replay/notable';
 export { replay, type Replay, type ReplayJob } from './replay/replay';

@@ -37,8 +37,6 @@ export function periodOf({ horizon: { hoursPerStage = 1 }, inflows }: Case): Per
   );
 }
 
-export const isMonthly = (theCase: Case) => periodOf(theCase) === 'month';
-
 export function caseCalendar(theCase: Case): Calendar {
   const { horizon } = theCase;
   const period = periodOf(theCase);

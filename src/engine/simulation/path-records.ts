@@ -1,5 +1,4 @@
 import type { InflowPath } from '../inflow/paths';
-import type { System } from '../model/system';
 import type { SlackWarning } from '../results/results';
 import { KINK_TOLERANCE } from './kinks';
 import { OperationTally, type OperationSums } from './operation-tally';
@@ -28,13 +27,6 @@ export interface PathRecords {
   /** Absent if only costs were asked for. */
   operation?: OperationSums;
 }
-
-/** `quantity` indexes `QUANTITIES`. `region` is a bus, or the number of buses for the whole system. */
-export function seriesRow(system: System, quantity: number, region: number, stage: number): number {
-  return (quantity * (system.busCount + 1) + region) * system.reportStages + stage;
-}
-
-export const firstAddedRow = (system: System) => seriesRow(system, 0, 0, 0);
 
 /** `stages` is for paths that end before the horizon does. */
 export function recordPaths(

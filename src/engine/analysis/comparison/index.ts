@@ -3,4 +3,3 @@ export { checkComparable, compareRuns, type CaseComparison } from './compare-run
 export { explainEdit, type Explanation, type Shift } from './explain';
 export { firstEstimate } from './first-estimate';
 export { boundOf, type Basis, type CostChange, type CostChanges } from './measures';
-export * from '../chances';

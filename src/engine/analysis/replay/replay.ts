@@ -1,10 +1,10 @@
 import type { Highs } from 'highs';
 import type { TrainedPolicy } from '../../results/policy';
-import { QUANTITIES, type PolicyName, type Quantity, type Simulation } from '../../results/results';
+import type { PolicyName, Quantity, Simulation } from '../../results/results';
 import type { RunSettings } from '../../results/settings';
-import { addedSeries } from '../../simulation/added-series';
 import { Operator } from '../../simulation/operator';
-import { firstAddedRow, recordPaths, seriesRow } from '../../simulation/path-records';
+import { recordPaths } from '../../simulation/path-records';
+import { eachSeries } from '../../simulation/series';
 import { summarise } from '../../simulation/summarise';
 import { loadPolicy } from '../load-policy';
 import type { RecordWindow } from './windows';
@@ -37,28 +37,16 @@ export function replay(highs: Highs, { policy, cuts, settings, windows }: Replay
   const operator = new Operator(model, policy, true);
   const records = recordPaths(operator, paths, true, system.reportStages);
 
-  const trace = (path: number, quantity: number) =>
-    Array.from({ length: system.busCount + 1 }, (_, place) =>
-      Array.from(
-        { length: system.reportStages },
-        (_, stage) => records.series[seriesRow(system, quantity, place, stage) * paths.length + path],
-      ),
-    );
-  const traces = paths.map((_, path) =>
-    Object.fromEntries(QUANTITIES.map((name, quantity) => [name, trace(path, quantity)])),
-  );
   const stages = [...Array(system.reportStages).keys()];
-  let row = firstAddedRow(system);
-  const energyRows = addedSeries(system, () => stages.map(() => row++)).storedEnergy;
+  const byWindow = paths.map((_, path) => {
+    let row = 0;
+    return eachSeries(system, () => stages.map(() => records.series[row++ * paths.length + path]));
+  });
   return {
     policy,
     simulation: summarise(system, [records], true),
-    traces: traces as Replay['traces'],
-    storedEnergy:
-      energyRows &&
-      paths.map((_, path) =>
-        energyRows.map((rows) => rows.map((at) => records.series[at * paths.length + path])),
-      ),
+    traces: byWindow.map(({ fans }) => fans),
+    storedEnergy: byWindow[0].storedEnergy && byWindow.map(({ storedEnergy = [] }) => storedEnergy),
     hadDeficit: Array.from(records.hadDeficit, Boolean),
   };
 }

@@ -23,11 +23,11 @@ const SIZE = { row: 2.75, leastPlot: 7, axis: 2.2, names: 4, tick: 4 };
 const FULL_DEPARTURE = 0.6;
 const COLOURS = { wet: 'var(--water)', dry: 'var(--series-2)', gap: 'var(--danger)' };
 
-/** Each year's inflow as a share of the series' mean; null for a year with a gap. */
+/** Each year's inflow as a share of the series' mean; null for a year that lacks a month or more. */
 function yearlyShares({ values }: RecordSeries, seasons: number): (number | null)[] {
   const years = Array.from({ length: values.length / seasons }, (_, year) => {
     const known = present(values.slice(year * seasons, (year + 1) * seasons));
-    return known.length < seasons ? null : meanOf(known);
+    return known.length <= (11 / 12) * seasons ? null : meanOf(known);
   });
   const mean = meanOf(present(years));
   return years.map((year) => (year === null ? null : mean > 0 ? year / mean : 1));

@@ -60,7 +60,7 @@ export const text = defineText({
       `Showing ${[series && `${series} of the series`, years && `the last ${years} years`].filter(Boolean).join(' and ')}.`,
     wetter: 'Above the mean',
     drier: 'Below the mean',
-    hasGaps: 'Has gaps',
+    hasGaps: 'A month or more missing',
     reservoirs: 'Hydros',
     reservoirsLead:
       'Give each hydro its own inflow, without what reaches it from upstream. A factor converts units, or shares one series among several.',
@@ -139,7 +139,7 @@ export const text = defineText({
       `Mostrando ${[series && `${series} das séries`, years && `os últimos ${years} anos`].filter(Boolean).join(' e ')}.`,
     wetter: 'Acima da média',
     drier: 'Abaixo da média',
-    hasGaps: 'Com falhas',
+    hasGaps: 'Falta um mês ou mais',
     reservoirs: 'Hidrelétricas',
     reservoirsLead:
       'Dê a cada hidrelétrica sua afluência incremental, sem o que chega de montante. O fator converte unidades, ou reparte uma série entre várias.',

@@ -51,11 +51,6 @@ export function Windows({ input, parts, year, onPick, leftOut }: WindowsProps) {
   const t = useText(text);
   const { policies } = useText(sharedText);
   const format = useCaseFormat(input.case);
-  // The fans hold every window, so their stages have no one year.
-  const undated = useMemo(
-    () => ({ ...input.case, horizon: { ...input.case.horizon, firstYear: undefined } }),
-    [input.case],
-  );
   const seriesOf = usePolicySeries();
   const [fans, setFans] = useState<'ofRecord' | 'ofModel'>('ofRecord');
   const offered = parts.map((part) => part.policy);
@@ -65,6 +60,12 @@ export function Windows({ input, parts, year, onPick, leftOut }: WindowsProps) {
   const notable = notableWindows(windows, replay);
   const chosen = windows.findIndex(({ firstYear }) => firstYear === year);
   const picked = chosen < 0 ? notable.driest : chosen;
+  // The charts are dated by the window that they draw.
+  const firstYear = input.synthetic ? input.case.horizon.firstYear : windows[picked].firstYear;
+  const dated = useMemo(
+    () => ({ ...input.case, horizon: { ...input.case.horizon, firstYear } }),
+    [input.case, firstYear],
+  );
   const nameOf = (window: RecordWindow) =>
     input.synthetic ? t.syntheticYears(yearsOf(window), window.lastYear > window.firstYear) : yearsOf(window);
   const names = windows.map(nameOf);
@@ -93,7 +94,10 @@ export function Windows({ input, parts, year, onPick, leftOut }: WindowsProps) {
 
   return (
     <>
-      <Finding trust={trust} usedSlack={parts.some((part) => part.simulation.warnings.length > 0)}>
+      <Finding
+        trust={trust}
+        usedSlack={parts.some((part) => part.simulation.warnings.some(({ isMinor }) => !isMinor))}
+      >
         {t.finding(
           name,
           policies[policy],
@@ -127,7 +131,7 @@ export function Windows({ input, parts, year, onPick, leftOut }: WindowsProps) {
         marks={marked.map((window) => ({ x: windows[window].firstYear, label: labelOf(window) }))}
       />
       <FanGrid
-        theCase={undated}
+        theCase={dated}
         lead={t.fansOf(policies[policy])}
         sources={[{ ...seriesOf(policy), ...behind, case: input.case }]}
         line={{

@@ -61,6 +61,7 @@ export function FanGrid({ theCase, sources, line, lead, actions }: FanGridProps)
         series={present.map(({ case: own, simulation, ...series }, at) => ({
           ...series,
           fan: fans[at][placeOf(own, bus)],
+          source: { simulation, name: { quantity: inEnergy ? 'storedEnergy' : quantity, bus } },
         }))}
         lines={line && trace && [{ label: line.label, color: line.color, values: trace[place] }]}
       />

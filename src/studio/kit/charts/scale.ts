@@ -76,14 +76,6 @@ export function calendarTicks(stages: number, most: number, calendar: Calendar):
   return ticks.length > 0 ? ticks : [0];
 }
 
-export function stageTicks(stages: number, most: number, start?: number): number[] {
-  return calendarTicks(stages, most, {
-    stages,
-    start: start ?? 0,
-    period: start === undefined ? undefined : 'month',
-  });
-}
-
 /** At most about `most` evenly spaced items, the last one included. */
 export function thin<T>(items: readonly T[], most: number): T[] {
   const stride = 2 ** Math.max(Math.ceil(Math.log2(items.length / most)), 0);

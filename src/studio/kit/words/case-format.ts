@@ -5,7 +5,6 @@ import {
   nameSeason,
   nameStage,
   SEASONS_PER_YEAR,
-  seasonOf,
   unitsOf,
   type Case,
 } from '../../../engine/case';
@@ -53,7 +52,6 @@ export function createCaseFormat(format: Format, theCase: Case) {
     ...format,
     units,
     calendar,
-    monthly: period === 'month',
     amount,
     money,
     parts,
@@ -62,8 +60,6 @@ export function createCaseFormat(format: Format, theCase: Case) {
     power: (value: number) => join(format.number(value), power),
     storage: (value: number) => join(format.number(value), storage),
     price: (value: number) => join(format.number(value), units.price),
-    /** The calendar month of a stage, from 0. */
-    monthOf: (stage: number) => seasonOf(theCase.horizon, stage) % 12,
     /** "March 2027", "Week 21, year 2" or "Stage 3". */
     stage: (stage: number) => asLabel(nameStage(calendar, stage, language)),
     /** For an axis: "Mar 2027", "W21 Y2" or "Stage 3". */

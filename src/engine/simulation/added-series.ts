@@ -1,1 +1,0 @@
-export { eachSeries as addedSeries } from './series';
