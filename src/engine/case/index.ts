@@ -37,9 +37,16 @@ export {
   plantsIn,
   type PlantGroup,
 } from './plant-groups';
-export { energiesPerFlow, nominalEnergies } from './prices';
 export { isRiskAverse, riskMeasure } from './risk';
-export { hydrosByStorage, isCanal, spillTarget, storableEnergies, storedEnergyWhenFull } from './rivers';
+export {
+  energiesPerFlow,
+  hydrosByStorage,
+  nominalEnergies,
+  isCanal,
+  spillTarget,
+  storableEnergies,
+  storedEnergyWhenFull,
+} from './rivers';
 export type {
   Bus,
   Case,

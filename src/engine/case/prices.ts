@@ -1,6 +1,6 @@
 import { plantPrice } from './carbon';
-import { spillTarget } from './rivers';
-import type { Case, Hydro, Thermal } from './schema';
+import { nominalEnergies } from './rivers';
+import type { Case, Thermal } from './schema';
 import { seriesEntries } from './series';
 import type { Problem } from '../basics/message';
 
@@ -8,43 +8,6 @@ import type { Problem } from '../basics/message';
 export interface Price {
   value: number;
   path: Problem['path'];
-}
-
-/** The middle one of the values above zero. */
-export function median(values: number[]): number {
-  const positive = values.filter((value) => value > 0).sort((a, b) => a - b);
-  return positive[(positive.length - 1) >> 1] ?? 0;
-}
-
-/** By hydro: a value that is made of its own and of those of the hydros that get its turbined water and its spill. */
-export function downRivers(
-  hydros: Hydro[],
-  valueOf: (hydro: number, turbinedTo: number, spilledTo: number) => number,
-): number[] {
-  const indices = new Map<string | undefined, number>(hydros.map(({ id }, hydro) => [id, hydro]));
-  const values: number[] = [];
-  const at = (hydro?: number): number =>
-    hydro === undefined
-      ? 0
-      : (values[hydro] ??= valueOf(
-          hydro,
-          at(indices.get(hydros[hydro].downstream)),
-          at(indices.get(spillTarget(hydros[hydro]))),
-        ));
-  return hydros.map((_, hydro) => at(hydro));
-}
-
-/** By hydro: the power that a unit of flow yields on its way down through the turbines. */
-export const energiesPerFlow = (hydros: Hydro[]) =>
-  downRivers(hydros, (hydro, below) => (hydros[hydro].productivity ?? 1) + below);
-
-/** The same by the best route, spill included. Water that yields nothing must still be weighed against power. */
-export function nominalEnergies(hydros: Hydro[]): number[] {
-  const energies = downRivers(hydros, (hydro, below, spilled) =>
-    Math.max((hydros[hydro].productivity ?? 1) + below, spilled),
-  );
-  const typical = median(energies) || 1;
-  return energies.map((energy) => energy || typical);
 }
 
 /** Of the thermal plants, their carbon included, and of the deficit tiers. */

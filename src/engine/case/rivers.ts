@@ -1,10 +1,41 @@
-import { energiesPerFlow } from './prices';
+import { median } from '../basics/numbers';
 import type { Case, Hydro } from './schema';
 import { hasRoomToStore, seriesAt, storageRange } from './series';
 
 /** The id of the hydro that gets this one's spill, unless it leaves the system. */
 export function spillTarget({ spillTo, downstream }: Hydro): string | undefined {
   return spillTo === undefined ? downstream : (spillTo ?? undefined);
+}
+
+/** By hydro: a value that is made of its own and of those of the hydros that get its turbined water and its spill. */
+export function downRivers(
+  hydros: Hydro[],
+  valueOf: (hydro: number, turbinedTo: number, spilledTo: number) => number,
+): number[] {
+  const indices = new Map<string | undefined, number>(hydros.map(({ id }, hydro) => [id, hydro]));
+  const values: number[] = [];
+  const at = (hydro?: number): number =>
+    hydro === undefined
+      ? 0
+      : (values[hydro] ??= valueOf(
+          hydro,
+          at(indices.get(hydros[hydro].downstream)),
+          at(indices.get(spillTarget(hydros[hydro]))),
+        ));
+  return hydros.map((_, hydro) => at(hydro));
+}
+
+/** By hydro: the power that a unit of flow yields on its way down through the turbines. */
+export const energiesPerFlow = (hydros: Hydro[]) =>
+  downRivers(hydros, (hydro, below) => (hydros[hydro].productivity ?? 1) + below);
+
+/** The same by the best route, spill included. Water that yields nothing must still be weighed against power. */
+export function nominalEnergies(hydros: Hydro[]): number[] {
+  const energies = downRivers(hydros, (hydro, below, spilled) =>
+    Math.max((hydros[hydro].productivity ?? 1) + below, spilled),
+  );
+  const typical = median(energies) || 1;
+  return energies.map((energy) => energy || typical);
 }
 
 /** By hydro: the energy that the water between its limits would yield on its way down the river. */

@@ -1,13 +1,8 @@
 import type { Case, Series } from '../case/schema';
 import { seriesEntries, seriesMax } from '../case/series';
-import {
-  downRivers,
-  median,
-  nominalEnergies,
-  operatingPrices,
-  supplyPrices,
-  type Price,
-} from '../case/prices';
+import { median } from '../basics/numbers';
+import { operatingPrices, supplyPrices, type Price } from '../case/prices';
+import { downRivers, nominalEnergies } from '../case/rivers';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
 const PENALTY_FACTOR = 100;

@@ -1,6 +1,5 @@
 import { idsWithFactor } from '../case/openings';
 import { isRiskAverse } from '../case/risk';
-import { spillTarget } from '../case/rivers';
 import type { Case, Hydro, Risk, Series } from '../case/schema';
 import { seriesAt, hasRoomToStore } from '../case/series';
 import { isSmallTree } from '../case/tree-size';
@@ -9,7 +8,7 @@ import type { SolverNeeds } from '../lp/solvers';
 import { groupCommitments, type Commitment, buildBlocks, type LoadBlock } from './markets';
 import { buildNetwork, type Network, type StageLine } from './network';
 import { hasWidePrices } from './price-spread';
-import { energiesPerFlow } from '../case/prices';
+import { energiesPerFlow, spillTarget } from '../case/rivers';
 import { choosePenalties, chooseUnits, type Penalties, type Units } from './scales';
 import { realPrices, type RealPrices } from './real-prices';
 

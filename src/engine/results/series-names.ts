@@ -1,5 +1,5 @@
 import { mapValues } from '../basics/records';
-import { energiesPerFlow } from '../case/prices';
+import { energiesPerFlow } from '../case/rivers';
 import type { Case } from '../case/schema';
 import { storageRange } from '../case/series';
 import { QUANTITIES, type Fan, type PathSeries } from './results';

@@ -2,7 +2,7 @@ import { isSame } from '../../basics/is-same';
 import { plantPrice } from '../../case/carbon';
 import { withoutLabels } from '../../case/labels';
 import { openingsOf, probabilitiesOf } from '../../case/openings';
-import { energiesPerFlow } from '../../case/prices';
+import { energiesPerFlow } from '../../case/rivers';
 import type { Case, Series } from '../../case/schema';
 import { seriesAt } from '../../case/series';
 import { InflowModel } from '../../inflow/inflow-model';

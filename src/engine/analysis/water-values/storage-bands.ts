@@ -1,6 +1,5 @@
 import { tidy } from '../../basics/numbers';
-import { energiesPerFlow } from '../../case/prices';
-import { storableEnergies } from '../../case/rivers';
+import { energiesPerFlow, storableEnergies } from '../../case/rivers';
 import type { Case, Hydro } from '../../case/schema';
 import { seriesAt, storageRange } from '../../case/series';
 
