@@ -1,16 +1,16 @@
-import { inWords, quote, refuse, type Message } from '../engine/basics';
+import { inWords, quote, refuse, tidy, type Message } from '../engine/basics';
 import { AmbiguousInput } from './ambiguity';
 import { checkCellErrors } from './cell-errors';
 import { atRow, textAt, type Grid, type Row } from './grid';
 import { DECIMAL_MARKS, isAmbiguous, readingsOf, type DecimalMark } from './number';
-import { withoutPercent } from './percent';
+import { isPercent, withoutPercent } from './percent';
 
 /** The part of a grid that holds numbers. */
 export interface NumberBlock {
   header: Row;
   rows: Row[];
   columns: number[];
-  /** The columns whose numbers may end in a per cent sign, which is passed over. */
+  /** The columns that may hold per cents: there, 35% is read as 35. */
   percents?: number[];
 }
 
@@ -21,9 +21,13 @@ const MARK_NAMES: Record<DecimalMark, Message> = {
   comma: { en: 'decimal comma', pt: 'vírgula decimal' },
 };
 
-function bareCell({ percents }: NumberBlock, { cells }: Row, column: number) {
-  const cell = cells[column];
-  return typeof cell === 'string' && percents?.includes(column) ? withoutPercent(cell) : cell;
+export const isPercentAt = (row: Row, column: number) =>
+  isPercent(textAt(row, column)) || Boolean(row.percents?.includes(column));
+
+function bareCell({ percents }: NumberBlock, row: Row, column: number) {
+  const cell = row.cells[column];
+  if (!percents?.includes(column) || !isPercentAt(row, column)) return cell;
+  return typeof cell === 'string' ? withoutPercent(cell) : tidy(100 * cell);
 }
 
 /** The mark that the numbers themselves show, as `0,5` or `1,350.25` do, or else the one stated. */

@@ -11,6 +11,8 @@ export interface Row {
   /** From 1, as a spreadsheet would number it. */
   number: number;
   cells: Cell[];
+  /** The columns whose numbers a workbook shows in per cent: there, 0.35 is 35%. */
+  percents?: number[];
 }
 
 /** The rows of a table that hold anything. */

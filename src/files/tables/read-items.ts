@@ -2,9 +2,8 @@ import { InputError, isSame, orRefusal, quote, refuse, setAt, simplify, tidy } f
 import { setBase, setField, stagesInYear, storageFromShare, usualDeficit, type Field } from '../../editing';
 import { baseOf, type Bus, type Case, type Hydro, type Series, type Thermal } from '../../engine/case';
 import { AmbiguousInput, type ReadOptions } from '../ambiguity';
-import { numberReader } from '../cell-numbers';
+import { isPercentAt, numberReader } from '../cell-numbers';
 import { atRow, checkHeadings, textAt, type Row } from '../grid';
-import { isPercent } from '../percent';
 import { parseYesNo } from '../yes-no';
 import {
   columnsOf,
@@ -160,7 +159,7 @@ export function readItems(
       refuse: ({ at }, cause) => refuse(atRow(row.number, cause, textAt(header, at))),
       number(column) {
         const value = readNumber(row, column.at);
-        if (!takesShare(column) || !isPercent(cells.text(column))) return value;
+        if (!takesShare(column) || !isPercentAt(row, column.at)) return value;
         if (!('maxStorage' in item))
           cells.refuse(column, {
             en: 'a share needs a maximum storage to be a share of',

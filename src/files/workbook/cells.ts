@@ -1,12 +1,13 @@
 import { UNSAVED_FORMULA } from '../cell-errors';
 import { dateOfDayNumber, type Epoch } from '../day-numbers';
 import type { Cell } from '../grid';
+import type { CellStyle } from './cell-styles';
 import { isOn, unescapeText } from './xml';
 
 /** What the cells of all the sheets refer to. */
 export interface CellContext {
   strings: string[];
-  dateStyles: boolean[];
+  styles: CellStyle[];
   epoch: Epoch;
   /** The writer asks for every formula to be worked out on opening. Those that can't do so save 0 for each. */
   uncalculated: boolean;
@@ -49,7 +50,7 @@ export function readCell(stored: StoredCell, context: CellContext): Cell {
   if (value.trim() === '') return '';
   switch (type) {
     case 'n':
-      return readNumber(value, context.dateStyles[style], context.epoch);
+      return readNumber(value, context.styles[style] === 'date', context.epoch);
     case 's':
       if (Number(value) in context.strings) return context.strings[Number(value)];
       throw new RangeError('A cell refers to a text that the workbook lacks');

@@ -3,7 +3,7 @@ import { decodeText } from '../decode';
 import { filledRows, type Grid, type Sheets } from '../grid';
 import { checkSize } from '../limits';
 import type { CellContext } from './cells';
-import { readDateStyles } from './date-styles';
+import { readCellStyles } from './cell-styles';
 import { readSheet } from './sheet';
 import { elementsNamed, isOn, richText, scanXml } from './xml';
 
@@ -67,7 +67,7 @@ export function readWorkbook(bytes: Uint8Array): Sheets {
     elementsNamed(book, element).some((own) => isOn(own[flag]));
   const context: CellContext = {
     strings: readStrings(linked('sharedStrings')),
-    dateStyles: readDateStyles(linked('styles')),
+    styles: readCellStyles(linked('styles')),
     epoch: isSet('workbookPr', 'date1904') ? 1904 : 1900,
     uncalculated: isSet('calcPr', 'fullCalcOnLoad'),
   };
@@ -86,9 +86,12 @@ export function readWorkbook(bytes: Uint8Array): Sheets {
       hidden.push(name);
       continue;
     }
-    const { cells, extent } = readSheet(take(parts, link?.path), context, cellCount);
+    const { cells, percents, extent } = readSheet(take(parts, link?.path), context, cellCount);
     cellCount += extent;
-    const rows = filledRows(cells);
+    const rows = filledRows(cells).map((row) => {
+      const own = percents.get(row.number - 1);
+      return own ? { ...row, percents: own } : row;
+    });
     if (rows.length > 0) grids.push({ rows, sheet: name, epoch: context.epoch });
   }
   const isAlone = grids.length === 1 && hidden.length === 0;

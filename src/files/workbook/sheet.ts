@@ -43,6 +43,8 @@ export function readSheet(xml: string, context: CellContext, earlierCells: numbe
   const table: SparseTable = [];
   const filledColumns: boolean[] = [];
   const merged: Place[][] = [];
+  /** By row, the columns. */
+  const percents = new Map<number, number[]>();
   const inline = richText();
   // A row or a cell without an address follows the one before.
   let place: Place = { row: -1, column: -1 };
@@ -54,6 +56,9 @@ export function readSheet(xml: string, context: CellContext, earlierCells: numbe
     filledColumns[column] = true;
     checkCellCount(earlierCells + Math.max(table.length, row + 1) * filledColumns.length);
     (table[row] ??= [])[column] = cell;
+    if (typeof cell !== 'number' || context.styles[stored.style] !== 'percent') return;
+    if (!percents.has(row)) percents.set(row, []);
+    percents.get(row)?.push(column);
   }
 
   scanXml(xml, {
@@ -77,6 +82,7 @@ export function readSheet(xml: string, context: CellContext, earlierCells: numbe
   spreadMerged(table, filledColumns, merged);
   return {
     cells: Array.from(table, (cells = []) => Array.from(cells, (cell: Cell | undefined) => cell ?? '')),
+    percents,
     extent: table.length * filledColumns.length,
   };
 }

@@ -174,3 +174,18 @@ it('refuses a sheet that is cut short', async () => {
   const xml = sheetXml([[1], [2]]);
   await expect(readSheets(workbook({ A: xml.slice(0, xml.lastIndexOf('<row')) }))).rejects.toThrow('damaged');
 });
+
+it('reads a cell shown in per cent as a share of a storage or a rate of growth, and elsewhere as its number', async () => {
+  const percent = (value) => ({ style: 2, xml: `<v>${value}</v>` });
+  const book = (...rows) => workbook({ A: rows }, { format: '0.0%' });
+  const [hydro] = await imported(
+    'hydros',
+    book(['id', 'initialStorage', 'minStorage'], ['H', percent(0.35), 0]),
+  );
+  expect(hydro.initialStorage).toBe(52.5);
+  const [bus] = await imported(
+    'buses',
+    book(['id', 'demand growth %', 'deficitCost', 'deficitDepth'], ['Bus', percent(0.03), 900, percent(0.1)]),
+  );
+  expect([bus.demand.growth.rate, bus.deficit[0].depth]).toEqual([0.03, 0.1]);
+});
