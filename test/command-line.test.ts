@@ -86,7 +86,7 @@ test('--json lists each plant’s energy and cost', async () => {
 });
 
 test('chances gives the share of the tree’s paths that pass a level, and writes each path', async () => {
-  const { policies } = await json('chances example --of secondStageThermal --above 0 --to 2 --out chances');
+  const { policies } = await json('chances example --of secondStageThermal --above 0 --from 2 --out chances');
   const rows = readFileSync(join(folder, 'chances', 'path-values.csv'), 'utf8')
     .trim()
     .split(/\r?\n/)
@@ -94,7 +94,7 @@ test('chances gives the share of the tree’s paths that pass a level, and write
     .map((row) => row.split(','));
   expect(rows).toHaveLength(3 * 27 * 3);
   for (const [name, { anyTime }] of Object.entries(policies)) {
-    const passing = rows.filter(([policy, , , stage, value]) => policy === name && stage <= 2 && value > 0);
+    const passing = rows.filter(([policy, , , stage, value]) => policy === name && stage >= 2 && value > 0);
     expect(anyTime.probability).toBeCloseTo(new Set(passing.map(([, path]) => path)).size / 27, 9);
     expect(anyTime.high).toBe(anyTime.low);
   }

@@ -28,7 +28,8 @@ export function estimate(values: Float64Array, weights: Float64Array, exact: boo
 
 /**
  * How likely an event is, from the paths on which it `happened` (1) or not (0). The interval is Wilson's, which stays
- * within 0 and 1 and has a width even if no path had it. Unequal weights count as the plain sample that is as precise.
+ * within 0 and 1 and has a width even if no path had it. Unequal weights count as the plain sample that is as
+ * precise, but never as a larger one: the paths that happened to have it may all be light ones.
  */
 export function chanceOf(happened: Float64Array, weights: Float64Array, exact: boolean): Chance {
   const { mean, standardError, count } = sampleMean(happened, weights, exact);
@@ -36,7 +37,7 @@ export function chanceOf(happened: Float64Array, weights: Float64Array, exact: b
   const probability = isMixed ? Math.min(1, mean) : happened[0];
   if (exact) return { probability, low: probability, high: probability };
   const variance = probability * (1 - probability);
-  const spread = 1.96 ** 2 * (isMixed ? standardError ** 2 / variance : 1 / count);
+  const spread = 1.96 ** 2 * Math.max(isMixed ? standardError ** 2 / variance : 0, 1 / count);
   const [low, high] = [-1, 1].map((side) =>
     clamp(
       (probability + spread / 2 + side * Math.sqrt(spread * (variance + spread / 4))) / (1 + spread),

@@ -120,15 +120,15 @@ export function Answer(props: AnswerProps) {
             </div>
           ))}
         </dl>
-        {isWhole && (
-          <Rationing simulations={outcome.result.simulations} policies={policies} format={format} />
-        )}
         <div className={styles.heading}>
           <h2>{heading}</h2>
           <span className={styles.state} data-state={state} data-testid="result-state">
             {t.states[state]}
           </span>
         </div>
+        {isWhole && (
+          <Rationing simulations={outcome.result.simulations} policies={policies} format={format} />
+        )}
       </div>
     </section>
   );

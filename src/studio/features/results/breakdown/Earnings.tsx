@@ -24,8 +24,9 @@ export function Earnings({ theCase, simulation, breakdown }: PartProps) {
   const fuels = new Map(
     theCase.thermals.map(({ id, fuel }) => [id, fuel && fuelName(fuel, format.language)]),
   );
+  const ends = new Map(theCase.lines?.map(({ id, from, to }) => [id, `${from}–${to}`]));
   const detailOf = ({ kind, id }: ItemEarning) =>
-    kind === 'thermal' ? fuels.get(id) : kind === 'line' ? '' : t.kinds[kind];
+    kind === 'thermal' ? fuels.get(id) : kind === 'line' ? ends.get(id) : t.kinds[kind];
   // What the user has added is what they came to see.
   const isNew = ({ kind, id }: ItemEarning) => Number(!original[`${kind}s`]?.some((item) => item.id === id));
   const items = itemEarnings(theCase, breakdown).sort((a, b) => isNew(b) - isNew(a) || b.margin - a.margin);
