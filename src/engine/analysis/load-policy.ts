@@ -7,7 +7,11 @@ import type { RunSettings } from '../results/settings';
 
 /** A trained policy's stage problems, with a copy of its cuts. */
 export function loadPolicy(highs: Highs, policy: TrainedPolicy, { solver }: RunSettings): PolicyModel {
-  const model = new PolicyModel(new System(policy.case), policy.method, new Solvers(highs, solver));
+  const model = new PolicyModel(
+    new System(policy.case, { anyInflow: true }),
+    policy.method,
+    new Solvers(highs, solver),
+  );
   model.addCuts(policy.cuts);
   return model;
 }

@@ -16,6 +16,10 @@ import { realPrices, type RealPrices } from './real-prices';
 const isState = (hydro: Hydro) =>
   hasRoomToStore(hydro) || (hydro.finalTarget?.storage ?? 0) > hydro.initialStorage;
 
+const mayBeNegative = (inflows: Case['inflows'], id: string) =>
+  inflows?.kind !== 'scenarios' ||
+  inflows.seasons.some((season) => season.some(({ inflow }) => inflow[id] < 0));
+
 export interface Reservoir {
   bus: number;
   /** The hydros that get its turbined water and its spill, or -1 where that leaves the system. */
@@ -24,6 +28,8 @@ export interface Reservoir {
   initialStorage: number;
   /** Its storage's place in a state, or -1 if it has none. */
   coordinate: number;
+  /** Whether it may have less water than it must hold. */
+  mayRunDry: boolean;
   productivity: number;
   /** Per unit of flow over a stage. Without a `shortfallPrice`, a missing outflow is a last-resort slack. */
   spillPrice: number;
@@ -75,10 +81,13 @@ export class System {
   private readonly networksByCapacities = new Map<string, Network>();
   private readonly busIndices: Map<string, number>;
 
-  /** A hydro with no room to store is no part of the state, unless `everyStorage` asks for the textbook's layout. */
+  /**
+   * A hydro with no room to store is no part of the state, unless `everyStorage` asks for the textbook's layout.
+   * `anyInflow` is for inflows from outside the case, which may be negative.
+   */
   constructor(
     readonly source: Case,
-    { everyStorage = false } = {},
+    { everyStorage = false, anyInflow = false } = {},
   ) {
     const { horizon, buses, hydros = [], lines = [], thermals } = source;
     this.stages = horizon.stages;
@@ -105,6 +114,7 @@ export class System {
       spillTo: hydros.findIndex(({ id }) => id === spillTarget(hydro)),
       initialStorage: hydro.initialStorage,
       coordinate: this.storing.indexOf(index),
+      mayRunDry: anyInflow || this.storing.includes(index) || mayBeNegative(source.inflows, hydro.id),
       productivity: hydro.productivity ?? 1,
       spillPrice: (hydro.spillCost ?? 0) * this.hoursPerStage,
       shortfallPrice: hydro.shortfallCost && hydro.shortfallCost * this.hoursPerStage,

@@ -17,7 +17,7 @@ export class WaterBalance {
   /** By hydro, and then by load block. -1 where there is no turbine. */
   private readonly turbined: number[] = [];
   private readonly spilled: number[] = [];
-  /** Missing water; -1 where it is negative spill. */
+  /** Missing water; -1 where it is negative spill, or can't occur. */
   private readonly makeUps: number[] = [];
   /** -1 where there is no minimum outflow, or no final value. */
   private readonly outflowRows: number[] = [];
@@ -194,8 +194,9 @@ export class WaterBalance {
       return { variable, share, to: downstream };
     });
     // Where spill reaches and meets nothing, missing water is just negative spill, and the LP is a variable smaller.
-    const needsMakeUp = spillTo >= 0 || minOutflow > 0;
-    const leastSpill = needsMakeUp ? 0 : -Infinity;
+    const spillMatters = spillTo >= 0 || minOutflow > 0;
+    const needsMakeUp = spillMatters && reservoirs[hydro].mayRunDry;
+    const leastSpill = spillMatters ? 0 : -Infinity;
     const spillCurve = kinkedCurve(leastSpill, Infinity, 0, penalty * volumePerFlow, spillPrice * weight);
     const spilled = builder.addVariable(spillCurve, flowUnit);
     const makeUp = needsMakeUp ? builder.addVariable(linearCurve(0, Infinity, penalty), storageUnit) : -1;

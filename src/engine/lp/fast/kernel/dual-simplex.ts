@@ -61,7 +61,7 @@ export class DualSimplex {
     return true;
   }
 
-  /** The basic variable that lies furthest outside its segment, or -1. */
+  /** The basic variable that lies furthest outside its segment for the length of its line (the steepest edge), or -1. */
   private findViolatedLine(): i32 {
     const values = this.tableau.basicValues;
     const variables = this.tableau.basicVariables;
@@ -73,8 +73,10 @@ export class DualSimplex {
       const value = values[line];
       const segment = edgeOf[variables[line]];
       const violation = value < edges[segment] ? edges[segment] - value : value - edges[segment + 1];
-      if (violation > worst && violation > FEASIBILITY * (1 + abs(value))) {
-        worst = violation;
+      if (violation <= FEASIBILITY * (1 + abs(value))) continue;
+      const steepness = (violation * violation) / (1 + this.tableau.squaredLength(line));
+      if (steepness > worst) {
+        worst = steepness;
         worstLine = line;
       }
     }

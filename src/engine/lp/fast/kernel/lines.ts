@@ -13,6 +13,27 @@ export function addMultiple(target: usize, source: usize, factor: f64, bytes: us
   }
 }
 
+/** The same for two targets, which reads the source once. */
+export function addMultiples(
+  one: usize,
+  other: usize,
+  source: usize,
+  ofOne: f64,
+  ofOther: f64,
+  bytes: usize,
+): void {
+  const first = f64x2.splat(ofOne);
+  const second = f64x2.splat(ofOther);
+  for (const end = source + bytes; source < end; source += 32, one += 32, other += 32) {
+    const low = v128.load(source);
+    const high = v128.load(source, 16);
+    v128.store(one, f64x2.add(v128.load(one), f64x2.mul(first, low)));
+    v128.store(one, f64x2.add(v128.load(one, 16), f64x2.mul(first, high)), 16);
+    v128.store(other, f64x2.add(v128.load(other), f64x2.mul(second, low)));
+    v128.store(other, f64x2.add(v128.load(other, 16), f64x2.mul(second, high)), 16);
+  }
+}
+
 export function multiply(target: usize, factor: f64, bytes: usize): void {
   const factors = f64x2.splat(factor);
   for (const end = target + bytes; target < end; target += 32) {

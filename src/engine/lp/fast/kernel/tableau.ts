@@ -1,4 +1,4 @@
-import { addMultiple, dot, multiply, paddedLength, setToZero } from './lines';
+import { addMultiple, addMultiples, dot, multiply, paddedLength, setToZero } from './lines';
 import { Program, SparseRow } from './program';
 
 /** What a slot holds still: a variable at an edge of its curve, a row, or a cut that is met exactly. */
@@ -74,6 +74,10 @@ export class Tableau {
 
   line(line: i32): StaticArray<f64> {
     return changetype<StaticArray<f64>>(this.addressOf(line));
+  }
+
+  squaredLength(line: i32): f64 {
+    return dot(this.addressOf(line), this.addressOf(line), this.lineBytes);
   }
 
   valueOf(variable: i32): f64 {
@@ -182,11 +186,15 @@ export class Tableau {
       count += i32(counts);
     }
     store<f64>(source + 8 * slot, inverse);
-    for (let index = 0; index < count; index++) {
-      const other = this.addressOf(touched[index]);
-      const factor = load<f64>(other + 8 * slot);
-      addMultiple(other, source, factor, bytes);
-      store<f64>(other + 8 * slot, factor * inverse);
+    for (let index = 0; index < count; index += 2) {
+      const one = this.addressOf(touched[index]);
+      const other = this.addressOf(touched[min(index + 1, count - 1)]);
+      const ofOne = load<f64>(one + 8 * slot);
+      const ofOther = load<f64>(other + 8 * slot);
+      if (one == other) addMultiple(one, source, ofOne, bytes);
+      else addMultiples(one, other, source, ofOne, ofOther, bytes);
+      store<f64>(one + 8 * slot, ofOne * inverse);
+      store<f64>(other + 8 * slot, ofOther * inverse);
     }
 
     if (this.slotKinds[slot] == Held.Cut) this.removeLine(line);
