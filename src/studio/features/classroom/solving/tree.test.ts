@@ -87,3 +87,14 @@ test('the Brazilian case is too large to draw, and the example is not', () => {
   expect(exceededLimits(BUNDLED_CASES.brazil)).toEqual(['paths', 'stages', 'openings', 'thermals']);
   expect(exceededLimits(example)).toEqual([]);
 });
+
+test('where the consistent policy sets G1 between its limits, the openings’ prices average to G1’s', () => {
+  const roomy = exampleWith((draft) => (draft.thermals[0].max = 80));
+  const forks = solveTree(roomy, 'dh-aggregated', solvers).policies.consistent.stages.flatMap((nodes) =>
+    nodes.flatMap((_, at) => (at % 3 === 0 ? [nodes.slice(at, at + 3)] : [])),
+  );
+  const marginal = forks.filter(([{ thermals }]) => thermals[0] > 0.01 && thermals[0] < 79.99);
+  expect(marginal.length).toBeGreaterThan(0);
+  for (const fork of marginal)
+    expect(fork.reduce((total, { spotPrice }) => total + spotPrice[0], 0) / 3).toBeCloseTo(20, 4);
+});

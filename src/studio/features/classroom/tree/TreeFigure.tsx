@@ -56,10 +56,15 @@ export function TreeFigure({ tree, policies, measure, ...picking }: TreeFigurePr
   const condition =
     tree.branches.some((count) => count > 1) || tree.theCase.hydros?.length ? uncertain[0] : undefined;
   const reported = tree.theCase.horizon.reportStages ?? Infinity;
+  const hasCommitments =
+    policies.some((policy) => policy !== 'planning') &&
+    tree.theCase.thermals.some(({ firstStage }) => firstStage);
   const notes = [
     policies.length > 1 && t.parting(parts.flat().filter(Boolean).length, parts.flat().length),
     condition && t.smallNumbers[condition],
     notice > 0 && (notice > 1 ? t.longBarKey(notice) : t.barKey),
+    measure.isPrice && t.priceKey,
+    measure.isPrice && hasCommitments && t.priceAtKink,
     reported < tree.branches.length && t.reported(reported),
   ];
 

@@ -15,6 +15,7 @@ export interface Measure {
   unit: string;
   /** Fixed this many stages ahead, under any policy but planning. */
   notice?: number;
+  isPrice?: boolean;
   read(node: TreeNode): number;
 }
 
@@ -70,12 +71,15 @@ export function useMeasures(theCase: Case): Measure[] {
     ),
     ...buses.flatMap(({ id }, bus) =>
       hasQuantity(theCase, id, 'spotPrice')
-        ? measure(
-            `price ${bus}`,
-            labelOf(t.price, nameIn(buses, bus)),
-            units.price,
-            (node) => node.spotPrice[bus],
-          )
+        ? {
+            ...measure(
+              `price ${bus}`,
+              labelOf(t.price, nameIn(buses, bus)),
+              units.price,
+              (node) => node.spotPrice[bus],
+            ),
+            isPrice: true,
+          }
         : [],
     ),
     measure('cost', t.cost, units.money, (node) => node.cost),

@@ -27,6 +27,9 @@ export const text = defineText({
       `A long bar is one decision, made with ${stages} stages’ notice, for all the nodes that it spans.`,
     asOneLp: 'The tree as one LP, for any solver:',
     barKey: 'A long bar is one decision, made before the inflow.',
+    priceKey: 'A price is the cost of one more unit of energy.',
+    priceAtKink:
+      'Where a slow plant, already set, just meets the demand, a range of prices is valid: the one shown agrees best with the price that it was set at.',
     drawing: (policy: string, measure: string) => `${policy}: ${measure}. The table has every node.`,
     node: 'Inflows so far',
     probability: 'Probability',
@@ -63,6 +66,9 @@ export const text = defineText({
       `Uma barra longa é uma só decisão, tomada com ${stages} estágios de antecedência, para todos os nós que ela cobre.`,
     asOneLp: 'A árvore em um só PL, para qualquer solver:',
     barKey: 'Uma barra longa é uma só decisão, tomada antes da afluência.',
+    priceKey: 'O preço é o custo de uma unidade a mais de energia.',
+    priceAtKink:
+      'Onde uma usina lenta, já fixada, atende exatamente à demanda, toda uma faixa de preços é válida: mostra-se o que melhor concorda com o preço pelo qual ela foi fixada.',
     drawing: (policy, measure) => `${policy}: ${measure}. A tabela traz todos os nós.`,
     node: 'Afluências até aqui',
     probability: 'Probabilidade',
