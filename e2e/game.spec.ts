@@ -80,6 +80,15 @@ test('the game asks nothing where there is no choice @release', async ({ page })
   await expect(page.getByRole('slider')).toHaveCount(0);
 });
 
+test('the player is told which wind comes with which rain @release', async ({ page }) => {
+  await page.goto('./#/gallery/wind');
+  await expect(page).toHaveURL(/results/);
+  await goTo(page, 'learn/play');
+  await expect(page.getByTestId('prompt')).toContainText(
+    'an inflow of 10 with 70 MW of wind and sun or an inflow of 70 with 10 MW of wind and sun',
+  );
+});
+
 test.describe('on a small phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 

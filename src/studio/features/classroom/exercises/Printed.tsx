@@ -6,7 +6,7 @@ import styles from './Exercises.module.css';
 import { Facts, Openings } from './Facts';
 import { Figures, type Column } from './Figures';
 import { EXERCISES, keyOf, questionsOf, type ExerciseName } from './questions';
-import type { Sheet } from './solve';
+import type { Outcome, Sheet } from './solve';
 import { useWording } from './use-wording';
 
 function asked(sheet: Sheet, exercise: ExerciseName) {
@@ -64,20 +64,27 @@ export function Key({ sheets }: { sheets: Sheet[] }) {
   });
   const { storage, power, price } = format.units;
   const { hydros = [], buses, thermals, renewables = [] } = sheets[0].stage;
-  const datum = (name: string, unit: string, valueIn: (stage: Case) => unknown): Column[] => {
-    const values = sheets.map(({ stage }) => Number(valueIn(stage)));
-    return values.some(Boolean) ? [[withUnit(name, unit), values.map(number)]] : [];
-  };
+  /** As the handout gives it: one number, or one for each opening. */
+  const datum = (name: string, unit: string, valueIn: (stage: Case, outcome: Outcome) => unknown): Column => [
+    withUnit(name, unit),
+    sheets.map(({ stage, outcomes }) => {
+      const values = outcomes.map((outcome) => number(Number(valueIn(stage, outcome))));
+      return new Set(values).size === 1 ? values[0] : values.join('; ');
+    }),
+  ];
+  const at = (word: string, bus: string) => labelOf(word, buses.length > 1 ? bus : undefined);
   const data = [
-    ...hydros.flatMap(({ id }, at) =>
-      datum(t.storedIn(id), storage, (stage) => stage.hydros?.[at].initialStorage),
+    ...hydros.flatMap(({ id, maxStorage }, hydro) =>
+      maxStorage ? [datum(t.storedIn(id), storage, (stage) => stage.hydros?.[hydro].initialStorage)] : [],
     ),
-    ...buses.flatMap(({ id }, at) =>
-      datum(labelOf(t.demand, buses.length > 1 ? id : undefined), power, (stage) => stage.buses[at].demand),
+    ...buses.flatMap(({ id, demand }, bus) =>
+      demand ? [datum(at(t.demand, id), power, (_, outcome) => outcome.demand[bus])] : [],
     ),
-    ...thermals.flatMap(({ id }, at) => datum(id, price, (stage) => stage.thermals[at].cost)),
-    ...renewables.flatMap(({ id }, at) =>
-      datum(labelOf(t.wind, id), power, (stage) => stage.renewables?.[at].available),
+    ...thermals.map(({ id }, plant) => datum(id, price, (stage) => stage.thermals[plant].cost)),
+    ...buses.flatMap(({ id }, bus) =>
+      renewables.some((farm) => farm.bus === id)
+        ? [datum(at(t.wind, id), power, (_, { renewable, curtailed }) => renewable[bus] + curtailed[bus])]
+        : [],
     ),
   ];
   const variants: Column = [t.variant, sheets.map(({ variant }) => String(variant))];

@@ -22,15 +22,19 @@ export function Prompt({
   const { operation, commitments, keep, startStorage } = game.turns[stage];
   const { thermals, hydros = [] } = game.theCase;
   const hasFlexible = thermals.some(({ firstStage }) => !firstStage);
+  const amountOf = (node: Operation, condition: Condition) =>
+    (condition === 'inflow' ? format.number : format.power)(snap(conditionsOf(node)[condition]));
 
   /** "30, 50 or 100", with their chances unless those are equal. */
-  function prospects(at: number, condition: Condition) {
+  function prospects(
+    at: number,
+    condition: Condition,
+    describe = (node: Operation) => amountOf(node, condition),
+  ) {
     const chances = new Map<string, number>();
-    const amountAt = (node: Operation) => snap(conditionsOf(node)[condition]);
-    for (const node of siblingsOf(tree, at, path).toSorted((a, b) => amountAt(a) - amountAt(b))) {
-      const amount = (condition === 'inflow' ? format.number : format.power)(amountAt(node));
-      chances.set(amount, (chances.get(amount) ?? 0) + node.probability);
-    }
+    const sizeOf = (node: Operation) => conditionsOf(node)[condition];
+    for (const node of siblingsOf(tree, at, path).toSorted((a, b) => sizeOf(a) - sizeOf(b)))
+      chances.set(describe(node), (chances.get(describe(node)) ?? 0) + node.probability);
     const total = sum([...chances.values()]);
     const isEven = [...chances.values()].every((chance) => isClose(chance, total / chances.size));
     const amounts = [...chances].map(([amount, chance]) =>
@@ -43,13 +47,25 @@ export function Prompt({
     };
   }
 
+  /** The policies know which wind comes with which rain, so the player must too. */
+  function tellOpenings([first, ...others]: Condition[]) {
+    if (others.length === 0) return t.mayBe[first](prospects(stage, first).amounts);
+    const describe = (node: Operation) => {
+      const [main, ...rest] = [first, ...others].map((one) => t.bringing[one](amountOf(node, one)));
+      return t.together(main, listOf(rest, format.language));
+    };
+    return t.mayBring(prospects(stage, first, describe).amounts);
+  }
+
   function beforeInflow() {
     const coming = uncertainConditions(game.theCase)
       .filter((one) => one !== 'inflow' || hydros.length > 0)
       .map((one) => prospects(stage, one));
+    const unsure = coming.filter(({ isSure }) => !isSure).map(({ condition }) => condition);
     return [
-      ...coming.map(({ condition, amounts, isSure }) => (isSure ? t.willBe : t.mayBe)[condition](amounts)),
-      commitments.some(isOpen) && (coming.every(({ isSure }) => isSure) ? t.commitNow : t.commitBlind),
+      ...coming.map(({ condition, amounts, isSure }) => isSure && t.willBe[condition](amounts)),
+      unsure.length > 0 && tellOpenings(unsure),
+      commitments.some(isOpen) && (unsure.length > 0 ? t.commitBlind : t.commitNow),
       !hasFlexible && t.noFlexible,
     ];
   }
