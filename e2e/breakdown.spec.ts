@@ -15,7 +15,7 @@ test('the example folds its results by plant away, and an image of them names it
   await expectExampleSolved(page);
   await expect(page.getByRole('tab')).toHaveCount(0);
   await page.getByText('Who runs and who pays').click();
-  await expect(page.getByRole('tab')).toHaveText(['Generation', 'Costs', 'Plants', 'Reservoirs']);
+  await expect(page.getByRole('tab')).toHaveText(['Generation', 'Costs', 'Plants', 'Earnings', 'Reservoirs']);
   await page.getByRole('radio', { name: 'Planning' }).last().check();
   await tab(page, 'Plants').click();
   await expect(row(page, 'Results by plant', 'G2').getByRole('cell').last()).toHaveText(

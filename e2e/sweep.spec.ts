@@ -62,7 +62,7 @@ test('a long sweep streams, stops, continues, and goes stale after an edit @rele
   await expect(button(page, 'Export CSV')).toBeDisabled();
 });
 
-test('an unsettled sweep is one click from a thorough one @release', async ({ page }) => {
+test('a rough sweep is one click from a thorough one @release', async ({ page }) => {
   await analyse(page, longExample, 'sweep');
   await enter(page, 'Iterations', '2');
   await enter(page, 'Points', '2');

@@ -101,6 +101,24 @@ test('chances gives the share of the tree’s paths that pass a level, and write
   expect(policies.inconsistent.anyTime.probability).toBeGreaterThan(0);
 });
 
+test('edit prints a case from another start, with carbon and new items', async () => {
+  const line =
+    'edit brazil --season 4 --full SE=35% --full N=100 --inflow 70% --carbon-price 80 --add-plant New,SE,250,500 --add-line Link,SE,NE,1000';
+  const { horizon, hydros, inflows, carbonPrice, thermals, lines } = JSON.parse(
+    (await headwater(line)).stdout,
+  );
+  expect([horizon.firstSeason, carbonPrice]).toEqual([4, 80]);
+  expect([0, 3].map((at) => hydros[at].initialStorage / hydros[at].maxStorage)).toEqual([
+    expect.closeTo(0.35, 9),
+    1,
+  ]);
+  expect(inflows.initial.S[0]).toBeCloseTo(0.7 * inflows.seasons[2].mean.S, 6);
+  expect([thermals.at(-1), lines.at(-1)]).toEqual([
+    { id: 'New', bus: 'SE', cost: 250, max: 500 },
+    { id: 'Link', from: 'SE', to: 'NE', capacity: 1000 },
+  ]);
+});
+
 test('compare gives each case’s cost less the base’s', async () => {
   const { scenarios } = await json('compare example dear.json example --out compared');
   expect(scenarios.map(({ name, change }) => [name, change])).toEqual([
@@ -223,6 +241,8 @@ test.each([
   ['chances example', /give one level/],
   ['chances example --above 5 --bus Far', /no spotPrice for bus “Far”/],
   ['chances example --above 5 --to 4', /to: must be at most 3/],
+  ['edit example --full 135%', /must be from 0 to 100%/],
+  ['edit example --add-plant New,Far,1,1', /bus: .*Far/],
   ['solve', /missing required argument/],
   ['slove example', /unknown command 'slove'/],
   ['fit sampled.json', /sampled\.json/],

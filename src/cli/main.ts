@@ -5,6 +5,7 @@ import { EngineError } from '../engine/study';
 import { InputError } from '../engine/basics';
 import { chancesCommand } from './chances';
 import { compareCommand } from './compare';
+import { editCommand } from './edit';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';
 import { replayCommand } from './replay';
@@ -22,6 +23,7 @@ for (const command of [
   chancesCommand(),
   replayCommand(),
   waterValuesCommand(),
+  editCommand(),
   fitCommand(),
   exportCommand(),
 ]) {

@@ -726,6 +726,26 @@ export interface SolveResult extends PolicyResult {
   };
 }
 
+/** Where a study starts from. What is left out stays as it is. */
+export interface Start {
+  /** The season of stage 1, from 1: in a monthly case, 4 is April. */
+  season?: number;
+  /** The calendar year of stage 1. */
+  year?: number;
+  /** How full the reservoirs are, from 0 at their minimum storage to 1 at their maximum. */
+  full?:
+    | number
+    | {
+        [key: string]: number;
+      };
+  /** The inflows before stage 1, as a share of their own seasons' means. */
+  inflow?:
+    | number
+    | {
+        [key: string]: number;
+      };
+}
+
 export interface StudyOptions extends RunOptions {
   /** Of the consistent policy. Default: `dh-aggregated`. */
   method?: 'dh-aggregated' | 'dh-augmented' | 'dh-two-stage';
@@ -809,3 +829,6 @@ export declare function solve(theCase: Case, options?: SolveOptions): Promise<So
 
 /** Trains the planning, inconsistent and consistent policies, and simulates them on the same paths. */
 export declare function study(theCase: Case, options?: StudyOptions): Promise<StudyResult>;
+
+/** A copy of a case that starts in another season, with fuller or emptier reservoirs, or after other inflows. */
+export declare function withStart(theCase: Case, start: Start): Case;

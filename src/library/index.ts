@@ -1,10 +1,12 @@
 // The published library. Each export is a promise: `api.d.ts`, generated from this file, records them all.
+import { withStart as startCase, type Start } from '../editing';
 import { BUNDLED_CASES, parseCase as checkCase, type Case } from '../engine/case';
 import { readCaseFile } from '../files/case-file';
-import type { SolveOptions, StudyOptions } from './options';
+import { checkOptions, startSchema, type SolveOptions, type StudyOptions } from './options';
 import { solveResult, studyResult, type SolveResult, type StudyResult } from './results';
 import { runChecked } from './run';
 
+export type { Start } from '../editing';
 export type { Case, Inflows, Series } from '../engine/case';
 export type { Chance, Estimate } from '../engine/study';
 export type { PlantTotals, PolicyBreakdown } from './breakdown';
@@ -21,6 +23,11 @@ export const cases: { example: Case; brazil: Case } = BUNDLED_CASES;
 export function parseCase(input: unknown): Case {
   const content = typeof input === 'string' ? new TextEncoder().encode(input) : input;
   return content instanceof Uint8Array ? readCaseFile(content) : checkCase(content);
+}
+
+/** A copy of a case that starts in another season, with fuller or emptier reservoirs, or after other inflows. */
+export function withStart(theCase: Case, start: Start): Case {
+  return structuredClone(startCase(checkCase(theCase), checkOptions(startSchema, start)));
 }
 
 /** Trains one method and simulates it. */

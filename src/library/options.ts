@@ -71,6 +71,11 @@ export const runOptionsSchema = settingOptions.extend({
   onProgress: z.unknown().optional(),
 });
 
+const shares = z.union([z.number(), z.record(z.string(), z.number())]);
+export const startSchema = z
+  .strictObject({ season: z.int(), year: z.int(), full: shares, inflow: shares })
+  .partial();
+
 /** The library and the command line speak English only. */
 export function refuseInEnglish(sentence: string, ...path: (string | number)[]): never {
   return refuse({ en: sentence, pt: sentence }, path);

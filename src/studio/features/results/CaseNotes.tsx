@@ -8,7 +8,7 @@ const text = defineText({
   en: {
     title: 'Notes on the data',
     source:
-      'This case comes from A. Lawson Pedral Sampaio’s MSc dissertation (PUC-Rio, 2017). As bundled, before any edit of yours, it differs from the printed tables in four ways.',
+      'This case comes from A. Lawson Pedral Sampaio’s MSc dissertation (PUC-Rio, 2017). As bundled, before any edit of yours, it differs from the printed tables in five ways.',
     brazil: [
       [
         'The inflows are fitted, not historical.',
@@ -26,12 +26,16 @@ const text = defineText({
         'Sixteen plants have no minimum output.',
         'The appendix lists minimums for T18, eleven diesel units in the Northeast and four gas units in the North, ten of them higher than the unit’s maximum. The dissertation’s own totals only add up without them.',
       ],
+      [
+        'The emission factors are illustrative.',
+        'The dissertation gives none. Ours are typical of each fuel in U.S. plants, as published by the U.S. Energy Information Administration. With no carbon price they change no cost.',
+      ],
     ],
   },
   pt: {
     title: 'Notas sobre os dados',
     source:
-      'Este caso vem da dissertação de mestrado de A. Lawson Pedral Sampaio (PUC-Rio, 2017). Tal como vem no estúdio, antes de qualquer alteração sua, ele difere das tabelas impressas em quatro pontos.',
+      'Este caso vem da dissertação de mestrado de A. Lawson Pedral Sampaio (PUC-Rio, 2017). Tal como vem no estúdio, antes de qualquer alteração sua, ele difere das tabelas impressas em cinco pontos.',
     brazil: [
       [
         'As afluências são ajustadas, não históricas.',
@@ -48,6 +52,10 @@ const text = defineText({
       [
         'Dezesseis usinas ficam sem geração mínima.',
         'O apêndice lista mínimos para a T18, onze unidades a diesel do Nordeste e quatro a gás do Norte, dez deles acima do máximo da unidade. Os totais da própria dissertação só fecham sem eles.',
+      ],
+      [
+        'Os fatores de emissão são ilustrativos.',
+        'A dissertação não informa nenhum. Os nossos são típicos de cada combustível em usinas dos EUA, segundo a U.S. Energy Information Administration. Sem preço de carbono, não mudam custo algum.',
       ],
     ],
   },

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { explainEdit, type StudiedCase } from '../../../../engine/analysis';
 import { isSmallTree } from '../../../../engine/case';
-import type { PolicyName } from '../../../../engine/study';
+import { coverSamePeriod, type PolicyName } from '../../../../engine/study';
 import type { Compared } from '../../../state/outcome';
 import { hrefOf } from '../../../state/view';
 import { usePolicy } from '../../../kit/analysis/PolicyPicker';
@@ -22,6 +22,7 @@ import {
 import { Differences } from './Differences';
 import { Edits } from './Edits';
 import { firstFigure } from './first-figure';
+import { Incomparable } from './Incomparable';
 import { Shifts } from './Shifts';
 import { text } from './text';
 import { useComparedPolicies, useEdit, type Edit } from './use-edit';
@@ -111,10 +112,13 @@ function EffectOf({ edit, brief, byStage }: EffectProps & { edit: Edit }) {
   );
 }
 
-/** What the current edits do, against the baseline: the change in cost, who runs and who pays. Nothing without a comparison to make. */
+/** What the current edits do, against the baseline: the change in cost, who runs and who pays. */
 export function Effect(props: EffectProps) {
   const edit = useEdit();
-  return edit?.isComparable ? <EffectOf edit={edit} {...props} /> : null;
+  if (edit?.isComparable) return <EffectOf edit={edit} {...props} />;
+  return edit && props.brief && !coverSamePeriod(edit.base, edit.edited) ? (
+    <Incomparable edited={edit.edited} />
+  ) : null;
 }
 
 function Finding({ edit }: { edit: Edit }) {
