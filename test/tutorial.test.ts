@@ -47,14 +47,16 @@ const percent = (share: number, digits = 1) => `${fixed(100 * share, digits)}%`;
 
 /** Each phrase of the prose that holds a figure, written afresh from the files and the results. */
 async function phrases() {
-  const [base, withPlant, withCarbon, highPrice, lowLake] = await Promise.all(
-    [
-      'study island.json',
-      'study plant.json',
-      'study carbon.json',
-      ...commands.map(([, line]) => line).filter((line) => line.startsWith('chances')),
-    ].map(async (line) => JSON.parse(await run(`${line} --json --workers 1`))),
+  const [base, withPlant, withCarbon] = await Promise.all(
+    ['island', 'plant', 'carbon'].map(async (name) => JSON.parse(await run(`study ${name}.json --json`))),
   );
+  // The lines shown are checked above, so these need no second run.
+  const [highPrice, lowLake] = commands
+    .filter(([, line]) => line.startsWith('chances'))
+    .map(([, line, shown]) => ({
+      level: line.match(/--(?:above|below) (\d+)/)[1],
+      chance: (row: string) => shown.match(new RegExp(`${row} .* (\\S+%)\\n`))[1],
+    }));
   const { horizon, buses, hydros, thermals, inflows } = readCase('island.json');
   const [[town], [lake], [coal, gas, diesel]] = [buses, hydros, thermals];
   const [dry, wet] = inflows.seasons[0].map(({ inflow }) => inflow.Lake);
@@ -63,7 +65,7 @@ async function phrases() {
   const [before, built, taxed] = [base, withPlant, withCarbon].map(({ consistent }) => consistent);
 
   const lakeShare = town.demand - coal.max - gas.max;
-  const { anyTime, byStage } = highPrice.policies.consistent;
+  const anyTime = highPrice.chance('at any time');
   const saving = millions(before.cost.mean - built.cost.mean, 2);
   const { earnings } = built.breakdown;
   const { margin } = earnings.thermals.New;
@@ -90,10 +92,10 @@ async function phrases() {
 
     `diesel's ${diesel.cost} $/MWh`,
     `**Level** to ${highPrice.level}.`,
-    `on ${anyTime.probability * before.paths} of the ${before.paths} paths, or ${percent(anyTime.probability)}`,
-    `one chance in eight, or ${percent(byStage[2].probability)}`,
+    `on ${fixed((parseFloat(anyTime) / 100) * before.paths)} of the ${before.paths} paths, or ${anyTime}`,
+    `one chance in eight, or ${highPrice.chance('Jul')}`,
     `**Level** to ${lowLake.level} and`,
-    `is ${percent(lowLake.policies.consistent.anyTime.probability)} again`,
+    `is ${lowLake.chance('at any time')} again`,
 
     `capacity of ${engine.max}, a cost of ${engine.cost} and`,
     `the saving, ${saving}`,
