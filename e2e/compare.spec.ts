@@ -23,7 +23,7 @@ async function keep(page, name, percent) {
 }
 
 test('dearer gas has one answer by slider, after a reload and by link @release', async ({ page }) => {
-  await openBrazil(page, onePathAPass(5, 20));
+  await openBrazil(page, inRounds(100, 20));
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');
   await slider(page, 'Gas cost').fill('30');
   await expect(basis(page)).toContainText('95% interval');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { compareCases } from '../../../test/support/compare';
 import { localPool, ONE_PATH, study } from '../../../test/support/engine';
-import { compareCases } from '../../engine/analysis/comparison/compare-cases';
 import { InputError } from '../../engine/basics/message';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { PRESETS } from '../../engine/results/settings';
@@ -59,7 +59,7 @@ const shownCosts = () => costsOf(runs().outcome.result);
 const compared = (edited = cases().current) =>
   comparisonOf(baselineOf(cases()), edited, settingsFor(edited)).compared;
 const byLibrary = async (base, edited, settings) =>
-  (await compareCases(base, edited, settings, localPool())).changes;
+  (await compareCases(base, edited, { batches: undefined, ...settings })).changes;
 const reload = () => restoreRuns(runs().settings, structuredClone(useRunTable.getState()));
 
 function open(theCase, settings) {

@@ -59,7 +59,10 @@ export const glossary = defineText({
       '95% interval',
       'The range that very likely holds the true mean, allowing for the luck of the sampled paths.',
     ),
-    spotPrice: term('Spot price', 'The cost of serving one more unit of energy at a bus.'),
+    spotPrice: term(
+      'Spot price',
+      'The cost of serving one more unit of energy at a bus. Where a slow plant just meets demand, it is the price at which committing that plant pays.',
+    ),
     deficit: term('Deficit', 'Demand left unserved, at a set cost.'),
     storage: term('Storage', 'The water in the reservoirs at the end of a stage.'),
     meritOrder: term('Merit order', 'The plants in line from cheapest to dearest.'),
@@ -135,7 +138,10 @@ export const glossary = defineText({
       'Intervalo de 95%',
       'A faixa que muito provavelmente contém a média verdadeira, descontada a sorte das séries sorteadas.',
     ),
-    spotPrice: term('Preço spot', 'O custo de atender mais uma unidade de energia em uma barra.'),
+    spotPrice: term(
+      'Preço spot',
+      'O custo de atender mais uma unidade de energia em uma barra. Quando uma usina lenta atende a demanda no limite, é o preço que paga o compromisso dessa usina.',
+    ),
     deficit: term('Déficit', 'Demanda não atendida, a um custo definido.'),
     storage: term('Armazenamento', 'A água nos reservatórios ao fim de um estágio.'),
     meritOrder: term('Ordem de mérito', 'As usinas em fila, da mais barata à mais cara.'),
