@@ -66,7 +66,7 @@ export async function comparison(): Promise<void> {
     const { planning = UNKNOWN, consistent = UNKNOWN } = all[index];
     note(`${label}: planning, consistent`, `${interval(planning)}, ${interval(consistent)}`);
     report(`  planning's miss of ${millions(best)}`, Math.abs(planning.mean - best) / 1e6, 'million', {
-      atMost: planning.halfWidth / 1e6,
+      atMost: Math.floor(planning.halfWidth / 1e6),
     });
     report('  the wider interval', Math.max(planning.halfWidth, consistent.halfWidth) / 1e6, 'million', {
       atMost: widest / 1e6,

@@ -22,6 +22,17 @@ import { deliver, loadCase, train } from './train';
 type ChanceFlags = RunFlags &
   Omit<ChanceQuestion, 'quantity'> & { of: SeriesName['quantity']; method: Method };
 
+const NAMES: Partial<Record<SeriesName['quantity'], string>> = {
+  spotPrice: 'the spot price',
+  firstStageThermal: 'slow thermal output',
+  secondStageThermal: 'flexible thermal output',
+  hydro: 'hydro output',
+  renewable: 'renewable output',
+  storedEnergy: 'stored energy',
+  percentFull: 'the % full',
+  outflowShortfall: 'the shortfall in outflow',
+};
+
 export function chancesCommand(): Command {
   const stage = wholeNumber(1, Number.MAX_SAFE_INTEGER);
   const command = new Command('chances')
@@ -79,7 +90,7 @@ function describe(
   return paragraphs([
     [theCase.name],
     [
-      `Chance that ${[quantity, ...Object.values(place)].join(', ')} is ${side} ${level.toLocaleString('en')}`,
+      `Chance that ${[NAMES[quantity] ?? quantity, ...Object.values(place)].join(' of ')} is ${side} ${level.toLocaleString('en')}`,
       ...tableLines([
         ['', ...Object.keys(policies)],
         ['at any time', ...all.map(({ anyTime }) => chanceText(anyTime))],

@@ -10,7 +10,7 @@ import {
   type Shift,
 } from '../engine/analysis';
 import { InputError, orRefusal } from '../engine/basics';
-import type { Case } from '../engine/case';
+import { unitsOf, type Case } from '../engine/case';
 import { comparisonFiles } from '../files/comparison-tables';
 import { compareAll, compareResult } from '../library/compare';
 import { DEFAULT_METHODS, refuseInEnglish, type StudyOptions } from '../library/options';
@@ -82,6 +82,8 @@ function describe({ changes, riskAdjusted, before, after }: CaseComparison): str
   const { format } = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
   const rows = (label: string, shift: Shift, show: (value: number) => string = format) =>
     shift.isReal ? [[label, show(shift.before), show(shift.after)]] : [];
+  const { energy, price } = unitsOf(before.case, 'en');
+  const inUnits = energy && price && ` (energy in ${energy}, prices in ${price})`;
   const shifts = explanation && [
     ...explanation.fuels.flatMap((fuel) => rows(`energy: ${fuel.name}`, fuel)),
     ...rows('energy: hydro', explanation.hydro),
@@ -99,7 +101,7 @@ function describe({ changes, riskAdjusted, before, after }: CaseComparison): str
     riskAdjusted ? changeLines('Change in risk-adjusted cost', riskAdjusted) : [],
     shifts?.length
       ? [
-          'What moves beyond noise, under the consistent policy',
+          `What moves${changes.consistent?.basis === 'exact' ? '' : ' beyond noise'}, under the consistent policy${inUnits}`,
           ...tableLines([['', 'base', 'now'], ...shifts]),
         ]
       : [],

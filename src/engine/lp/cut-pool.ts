@@ -49,6 +49,14 @@ export class CutPool {
     this.count += cuts.length / this.width;
   }
 
+  /** Removes the cuts from the given one on, and returns them. */
+  takeFrom(first: number): Numbers {
+    const taken = this.slice(first);
+    this.count = first;
+    this.numbers.length = first * this.width;
+    return taken;
+  }
+
   /** A copy of the cuts from the given one on. */
   slice(first = 0): Numbers {
     return this.numbers.from(first * this.width).slice();

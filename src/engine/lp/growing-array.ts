@@ -1,6 +1,6 @@
 export type Numbers = Float32Array | Float64Array;
 
-/** Numbers that are only ever appended to, in single precision for as long as all of them are. */
+/** Numbers that are appended to, in single precision for as long as all of them are. */
 export class GrowingArray {
   length = 0;
   /** May be longer than `length`, and is replaced as it fills up. */
@@ -25,4 +25,11 @@ export class GrowingArray {
   from(start: number): Numbers {
     return this.data.subarray(start, this.length);
   }
+}
+
+/** End to end, in single precision if they all are. */
+export function joinNumbers(parts: Numbers[]): Numbers {
+  const joined = new GrowingArray();
+  for (const part of parts) joined.append(part);
+  return joined.from(0).slice();
 }

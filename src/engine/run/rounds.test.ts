@@ -135,6 +135,7 @@ describe('a run in rounds', () => {
 
   test.each([
     ['in one worker', 0, 2, false],
+    ['in steps by one worker', 100, 2, true],
     ['stage by stage among three', 100, 6, true],
   ])('gives the same result with every pass made %s', async (_, seconds, size, isDivided) => {
     const jobs = new Set();
@@ -152,11 +153,11 @@ describe('a run in rounds', () => {
     let stages = 0;
     const onJob = (name, job) =>
       name === 'backward' &&
-      job.visited[0].length > 40 * 8 &&
       job.problem === 4 &&
+      job.visited[4].length > 40 * 8 &&
       ++stages === 2 &&
       run.stop();
-    const run = new Run(dryMonths, THOROUGH, poolThatTakes(100, 2, onJob));
+    const run = new Run(dryMonths, THOROUGH, poolThatTakes(100, 4, onJob));
     const result = await run.start();
     expect(result).toMatchObject({ quality: 'round', trainings: { planning: { stopReason: 'user' } } });
     expect(result.differences).toEqual((await whole).rounds[0].differences);

@@ -255,9 +255,8 @@ export class Run {
     this.earlier = resumes.settings;
     this.seconds.earlier = earlier.seconds;
     Object.assign(this.session.solves, earlier.solves);
-    // Passes of a fixed width lose their warm starts, and the time limit leaves part of a pass among the cuts.
-    const wasCutShort = this.trainers.some(({ record }) => record.stopReason === 'time');
-    this.reused = earlier.reused || earlier.trainer !== TRAINER || !this.session.goesInRounds || wasCutShort;
+    // Passes of a fixed width lose their warm starts.
+    this.reused = earlier.reused || earlier.trainer !== TRAINER || !this.session.goesInRounds;
   }
 
   /** Lets the trainings go on, except for reasons that still hold. */

@@ -1,4 +1,3 @@
-import { joinArrays } from '../basics/typed-arrays';
 import { isRiskAverse } from '../case/risk';
 import { STREAMS } from '../inflow/sampling';
 import type { Numbers } from '../lp/growing-array';
@@ -6,19 +5,19 @@ import { policyShape } from '../model/state';
 import type { TrainingPlan } from '../results/plan';
 import type { TrainedPolicy } from '../results/policy';
 import type { Estimate, StopReason, Training } from '../results/results';
-import { legsOf } from '../sddp/legs';
-import { nextPass, type Pass, type Schedule } from '../sddp/schedule';
+import { halvesOf, nextPass, type Pass, type Schedule } from '../sddp/schedule';
 import { choosePaths } from '../simulation/paths';
 import { CutLog } from './cut-log';
 import type { Session } from './session';
+import { SharedPass } from './shared-pass';
 import { evaluatePolicy } from './simulator';
 import { stoppingRules, type Evaluation, type StoppingRule } from './stopping';
 
 // None of these changes a result: they say only where the passes are made.
 /** How long a worker makes passes before it reports. */
 const MILLISECONDS_PER_JOB = 60;
-/** A pass goes stage by stage once it would keep Stop waiting, or once a stage is worth its messages to more workers. */
-const STAGE_BY_STAGE = { passSeconds: 0.5, stageSeconds: 0.0006 };
+/** In seconds: a pass that would keep Stop waiting, and the halves or the stage that are worth their messages to more workers. */
+const SHARED_FROM = { anyPass: 0.5, halves: 0.005, stage: 0.003 };
 
 export interface Course {
   schedule: Schedule;
@@ -31,14 +30,12 @@ export interface Course {
 export class Trainer {
   readonly cuts: CutLog;
   readonly shape: ReturnType<typeof policyShape>;
-  /** The first makes whole passes, and the others join in those that go stage by stage. */
+  /** The first makes whole passes, and the others join in those that are shared. */
   readonly workers: number[];
   record: Training;
   hasBound = false;
-  /** The cuts after the last whole pass. */
-  private learnt: Numbers[];
-  /** The pass that is going stage by stage, kept across a Stop. It has cut all but the first `left` problems. */
-  private divided?: { pass: Pass; visited: Float64Array[]; left: number };
+  /** The pass that is under way in steps. It is kept across a Stop. */
+  private shared?: SharedPass;
   private secondsPerIteration = 0;
   private readonly evaluations = new Map<StopReason, Evaluation & { iteration: number }>();
 
@@ -53,7 +50,6 @@ export class Trainer {
     this.cuts = new CutLog(method);
     // The last stage problem gets no cuts, but a policy lists it.
     this.cuts.appendTo(this.shape.problemCount - 1, new Float64Array(0));
-    this.learnt = this.cuts.all();
     this.record = { method, iterations: 0, lowerBound: 0, bounds: [], costs: [], seconds: 0 };
     const own = [...Array(workerCount).keys()].filter((worker) => worker % trainings === position);
     this.workers = own.length === 0 ? [0] : goesInRounds ? own : own.slice(0, 1);
@@ -61,13 +57,13 @@ export class Trainer {
 
   /** With the part of a pass that is done. */
   get iterationsDone(): number {
-    const { pass, visited, left } = this.divided ?? {};
-    return this.record.iterations + (pass && visited && left ? pass.width * (1 - left / visited.length) : 0);
+    return this.record.iterations + (this.shared ? this.shared.pass.width * this.shared.shareDone : 0);
   }
 
   /** Undefined until it has begun, or inherited. */
   policy(): TrainedPolicy | undefined {
-    const { learnt: cuts, record, session, shape } = this;
+    const { record, session, shape } = this;
+    const cuts = this.cuts.all();
     if (!this.hasBound && cuts.every(({ length }) => length === 0)) return undefined;
     const { method, iterations } = record;
     return { case: session.theCase, method, iterations, cutWidth: shape.cutWidth, cuts };
@@ -76,7 +72,6 @@ export class Trainer {
   /** Starts from valid cuts, which count as `iterations` of work. `earlier` is the record of how they were made. */
   inherit(cuts: Numbers[], iterations: number, earlier?: Training): void {
     this.cuts.append(cuts);
-    this.learnt = this.cuts.all();
     // Saved cuts may be newer than the record that was saved with them.
     const stopReason = earlier?.iterations === iterations ? earlier.stopReason : undefined;
     this.note({ ...earlier, iterations, stopReason });
@@ -112,20 +107,22 @@ export class Trainer {
       if (stopReason || isOver) break;
       const until = Math.min(end, ...rules.map((rule) => rule.nextCheck(iterations)));
       const pass = nextPass(course.schedule, iterations, until);
-      await (this.divided || this.isWorthDividing(pass)
+      await (this.shared || this.isWorthSharing(pass)
         ? this.takeStep(course, pass)
         : this.makePasses(course, until));
       course.onProgress();
     }
-    // The final simulation will use the cuts of a pass that the time limit cut short.
-    if (this.record.stopReason === 'time') this.learnt = this.cuts.all();
   }
 
-  private isWorthDividing({ width }: Pass): boolean {
-    const seconds = width * this.secondsPerIteration;
-    const paysToShare =
-      this.workers.length > 1 && seconds > STAGE_BY_STAGE.stageSeconds * this.shape.problemCount;
-    return this.session.goesInRounds && (paysToShare || seconds > STAGE_BY_STAGE.passSeconds);
+  private isWorthSharing(pass: Pass): boolean {
+    const seconds = pass.width * this.secondsPerIteration;
+    const paysInHalves = halvesOf(pass).length > 1 && seconds > SHARED_FROM.halves;
+    const pays = this.workers.length > 1 && (paysInHalves || this.isWorthMeeting(pass));
+    return this.session.goesInRounds && (pays || seconds > SHARED_FROM.anyPass);
+  }
+
+  private isWorthMeeting({ width }: Pass): boolean {
+    return width * this.secondsPerIteration > SHARED_FROM.stage * this.shape.problemCount;
   }
 
   /** Whole passes in one worker. With none to make, it finds the bound. */
@@ -153,35 +150,30 @@ export class Trainer {
     });
   }
 
-  /** One step of a pass that all of its workers share: forward, or one stage backward, or the bound. */
+  /** One step of a shared pass, and after its last the bound. */
   private async takeStep(course: Course, pass: Pass): Promise<void> {
-    const { session, cuts, workers, divided } = this;
-    if (divided?.left === 0) {
-      await this.makePasses(course, 0);
-      const { lowerBound } = this.record;
-      this.notePasses([{ iteration: pass.first + divided.pass.width, lowerBound }], lowerBound);
-      this.divided = undefined;
-      return;
-    }
+    const { session, cuts, workers, plan, shape } = this;
+    const job = {
+      session,
+      cuts,
+      problems: shape.problemCount - 1,
+      servesInconsistent: plan.servesInconsistent,
+    };
+    const shared = (this.shared ??= new SharedPass(
+      pass,
+      job,
+      workers,
+      this.isWorthMeeting(halvesOf(pass)[0]),
+    ));
     const started = session.now();
-    if (divided) {
-      const problem = divided.left - 1;
-      const job = { problem, visited: divided.visited.slice(problem, problem + 2), hands: workers.length };
-      const made = workers.map((worker, hand) => session.work(worker, 'backward', cuts, { ...job, hand }));
-      const hands = (await Promise.all(made)).map(({ answer }) => answer);
-      for (const turn of hands[0].keys())
-        for (const pieces of hands) if (pieces[turn]) cuts.appendTo(problem, pieces[turn]);
-      divided.left--;
-    } else {
-      const legs = legsOf(pass, this.plan.servesInconsistent);
-      const jobs = legs.map((leg, index) =>
-        session.work(workers[index % workers.length], 'forward', cuts, [leg]),
-      );
-      const byLeg = (await Promise.all(jobs)).map(({ answer }) => answer[0]);
-      const visited = byLeg[0].map((_, problem) => joinArrays(byLeg.map((states) => states[problem])));
-      this.divided = { pass, visited, left: visited.length };
-    }
+    await shared.step();
     this.note({ seconds: this.record.seconds + session.now() - started });
+    if (!shared.made) return;
+    for (const made of shared.made) cuts.append(made);
+    await this.makePasses(course, 0);
+    const { lowerBound } = this.record;
+    this.notePasses([{ iteration: shared.pass.first + shared.pass.width, lowerBound }], lowerBound);
+    this.shared = undefined;
   }
 
   /** Every bound is valid, so the best so far is. */
@@ -196,7 +188,6 @@ export class Trainer {
     if (added.length === 0) return;
     const bounds = [...this.record.bounds, ...added];
     this.note({ bounds, iterations: added[added.length - 1].iteration, distance: undefined });
-    this.learnt = this.cuts.all();
   }
 
   /** Simulates the policy for each rule that is due. One that a Stop cuts short is still due afterwards. */

@@ -37,6 +37,16 @@ export function* cutsAt(chain: Chain, problem: number, states: Float64Array[]): 
 
 /** One pass of SDDP, the same for every method and width. Line numbers are those of the dissertation's Algorithm 1. */
 export function runPass(chain: Chain, source: TrialSource, watch?: CutWatcher): PassResult {
+  // The cuts lie under the true future cost, so the first problem's optimum lies under the true optimum.
+  return { ...makeCuts(chain, source, watch), lowerBound: chain.lowerBound() };
+}
+
+/** A pass but for its bound. */
+export function makeCuts(
+  chain: Chain,
+  source: TrialSource,
+  watch?: CutWatcher,
+): Omit<PassResult, 'lowerBound'> {
   // Forward (lines 1 to 6): find states that the policy reaches.
   const trials = source.visit();
 
@@ -52,9 +62,7 @@ export function runPass(chain: Chain, source: TrialSource, watch?: CutWatcher): 
       cutsKept++;
     }
   }
-
-  // The cuts lie under the true future cost, so the first problem's optimum lies under the true optimum.
-  return { trials, cutsKept, lowerBound: chain.lowerBound() };
+  return { trials, cutsKept };
 }
 
 /** Far more than a small tree needs: only a guard against rounding that never settles. */

@@ -21,6 +21,7 @@ export interface Schedule {
 const NARROW_PASSES = 16;
 /** A smaller round has too few cuts for a wide pass as well. */
 const SMALLEST_WITH_WIDE_PASS = 16;
+const NARROWEST_IN_HALVES = 4;
 
 /** The iterations at which the rounds end. Those of a run twice as long start with the same. */
 export function roundEnds({ limit, width }: Schedule): number[] {
@@ -41,4 +42,18 @@ export function nextPass(schedule: Schedule, done: number, until: number): Pass 
     Math.ceil(wideEnd + ((to - wideEnd) * (pass + 1)) / NARROW_PASSES),
   );
   return { first: done, width: Math.min(...narrowEnds.filter((end) => end > done)) - done };
+}
+
+/**
+ * A round's narrow pass is made as two halves, each blind to the other's new cuts. That loses nothing that can be
+ * measured, and lets two workers go through all the stages without waiting for each other.
+ */
+export function halvesOf(pass: Pass): Pass[] {
+  const { first, width, isWide } = pass;
+  if (isWide || width < NARROWEST_IN_HALVES) return [pass];
+  const half = Math.ceil(width / 2);
+  return [
+    { first, width: half },
+    { first: first + half, width: width - half },
+  ];
 }

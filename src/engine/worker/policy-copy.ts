@@ -1,12 +1,12 @@
 import { isSmallTree } from '../case/tree-size';
-import { type Numbers, GrowingArray } from '../lp/growing-array';
+import { joinNumbers, type Numbers } from '../lp/growing-array';
 import { PolicyModel } from '../model/policy-model';
 import type { PolicyName } from '../results/results';
 import { Chain } from '../sddp/chain';
 import { arrangeStates, cutsInPieces, followLeg, inOneWorker, type Hand } from '../sddp/divided-pass';
 import { legsOf, type Leg } from '../sddp/legs';
-import { runPass, type TrialSource } from '../sddp/pass';
-import { nextPass, type Pass, type Schedule } from '../sddp/schedule';
+import { makeCuts, runPass } from '../sddp/pass';
+import { halvesOf, nextPass, type Pass, type Schedule } from '../sddp/schedule';
 import { checkBound } from '../sddp/self-check';
 import { alongPaths, trialOpenings, type Sampling } from '../sddp/trial-sources';
 import { WholeTree } from '../sddp/whole-tree';
@@ -32,9 +32,13 @@ export interface PassesReport {
 }
 
 export interface BackwardJob extends Hand {
+  /** The first to get cuts. Earlier ones follow for as long as there are states for them, and time. */
   problem: number;
-  /** The states that it left, end to end, and then those of the next problem if that has any. */
+  milliseconds: number;
+  /** By problem, the states that it left, end to end. The next problem's are needed too. */
   visited: Float64Array[];
+  /** The cuts that the pass has made for the next problem, which are in no pool yet. */
+  ahead?: Numbers;
 }
 
 /** A worker's copy of one policy, and the passes, or parts of passes, that it makes. */
@@ -62,19 +66,19 @@ export class PolicyCopy {
     const { pools, system } = this.model;
     const deadline = performance.now() + milliseconds;
     const { chain, tree } = schedule.width ? this.warmChain(servesInconsistent) : { chain: this.chain };
-    const sourceOf = (pass: Pass): TrialSource => {
-      if (!schedule.width) return inOneWorker(chain, this.forward(legsOf(pass, servesInconsistent)));
+    const ofFixedWidth = (pass: Pass) => {
       const openings = (_: unknown, path: number) =>
         trialOpenings(system.inflows, this.sampling, pass.first + path);
-      return tree ?? alongPaths(chain, Array.from({ length: pass.width }, openings));
+      return runPass(chain, tree ?? alongPaths(chain, Array.from({ length: pass.width }, openings)));
     };
     const before = pools.map((pool) => pool.count);
     const passes: PassesReport['passes'] = [];
     let boundsMet = false;
     while (done < until && !boundsMet && (passes.length === 0 || performance.now() < deadline)) {
       const pass = nextPass(schedule, done, until);
-      const { lowerBound, cutsKept } = runPass(chain, sourceOf(pass));
-      if (!schedule.width) chain.problems[0].reset();
+      const { lowerBound, cutsKept } = schedule.width
+        ? ofFixedWidth(pass)
+        : this.passOfRound(pass, servesInconsistent);
       passes.push({ iteration: (done += pass.width), lowerBound, exactCost: tree?.cost.mean });
       boundsMet = tree !== undefined && cutsKept === 0;
       if (tree) checkBound(system, lowerBound, tree.cost.riskAdjusted, boundsMet);
@@ -92,14 +96,42 @@ export class PolicyCopy {
     );
   }
 
-  /** This hand's cuts, by piece. They join the pool only with the other hands'. */
-  backward({ problem, visited, ...hand }: BackwardJob): Numbers[] {
-    const states = visited.map((packed) => arrangeStates(this.model, packed));
-    return cutsInPieces(this.chain, problem, states, hand).map((piece) => {
-      const made = new GrowingArray();
-      for (const { cut } of piece) made.append(cut);
-      return made.from(0).slice();
+  /** This hand's cuts, by problem from the last and then by piece. They join the pools only when the pass ends. */
+  backward({ problem: first, milliseconds, visited, ahead, ...hand }: BackwardJob): Numbers[][] {
+    const { model, chain } = this;
+    const deadline = performance.now() + milliseconds;
+    const made: Numbers[][] = [];
+    let states = visited[first + 1] && arrangeStates(model, visited[first + 1]);
+    for (
+      let problem = first;
+      visited[problem] && (problem === first || performance.now() < deadline);
+      problem--
+    ) {
+      const pool = model.pools[problem + 1];
+      const older = pool.count;
+      for (const cuts of made.at(-1) ?? (ahead ? [ahead] : [])) pool.add(cuts);
+      const [later, own] = [states, (states = arrangeStates(model, visited[problem]))];
+      made.push(
+        cutsInPieces(chain, problem, [own, later], hand).map((piece) =>
+          joinNumbers(piece.map(({ cut }) => cut)),
+        ),
+      );
+      pool.takeFrom(older);
+    }
+    return made;
+  }
+
+  private passOfRound(pass: Pass, servesInconsistent: boolean) {
+    const { model, chain } = this;
+    const older = model.pools.map(({ count }) => count);
+    const halves = halvesOf(pass).map((half) => {
+      makeCuts(chain, inOneWorker(chain, this.forward(legsOf(half, servesInconsistent))));
+      return model.pools.map((pool, problem) => pool.takeFrom(older[problem]));
     });
+    for (const cuts of halves) model.addCuts(cuts);
+    const lowerBound = chain.lowerBound();
+    chain.problems[0].reset();
+    return { lowerBound, cutsKept: pass.width };
   }
 
   dispose(): void {

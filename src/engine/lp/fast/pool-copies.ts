@@ -39,8 +39,6 @@ class OwnCopy implements PoolCopy {
 /** Up to this many cuts, a full scan is about as quick as a rough one. */
 const MOST_SCANNED = 400;
 const LIST_LENGTH = 128;
-/** The lists must have room for each cut this many times over, or they would miss too many. */
-const OVERLAP = 2;
 /** See `Pool.leeway` in the kernel. */
 const LEEWAY = 1e-3;
 
@@ -74,7 +72,8 @@ class SharedCopy implements PoolCopy {
     room.set(data.subarray(0, length));
     room.set(landmarks, length);
     kernel.exports.replaceCuts(pointer, this.room.pointer, count);
-    if (count > MOST_SCANNED && marks * LIST_LENGTH >= OVERLAP * count)
+    // Lists without room for every cut would miss too many.
+    if (count > MOST_SCANNED && marks * LIST_LENGTH >= count)
       kernel.exports.searchRoughly(
         pointer,
         this.room.pointer + 8 * length,

@@ -72,7 +72,9 @@ export function Earnings({ theCase, simulation, breakdown }: PartProps) {
           [t.oneMore(power), 'worth'],
         ])}
       </Columns>
-      <p className={styles.small}>{t.earningsNote(t.oneMore(power))}</p>
+      <p className={styles.small}>
+        {t.earningsNote(t.oneMore(power))} {lines.length > 0 && t.rentNote}
+      </p>
     </>
   );
 }

@@ -54,7 +54,8 @@ export const text = defineText({
     rent: 'Rent',
     oneMore: (power: string) => `One more ${power || 'unit'}`,
     earningsNote: (oneMore: string) =>
-      `Revenue is output at spot prices, and margin is that less fuel and carbon. Rent is a line’s flow times the difference in price along it. “${oneMore}” is what that much more capacity would save the system.`,
+      `Revenue is output at spot prices, and margin is that less fuel and carbon. “${oneMore}” is what that much more capacity would save the system.`,
+    rentNote: 'Rent is a line’s flow times the difference in price along it.',
     carbon: 'Carbon price',
     emitted: (tonnes: string) => `The plants emit ${tonnes}.`,
     taxApart: (tax: string, real: string) =>
@@ -133,7 +134,8 @@ export const text = defineText({
     rent: 'Excedente',
     oneMore: (power) => (power ? `Mais um ${power}` : 'Mais uma unidade'),
     earningsNote: (oneMore) =>
-      `A receita é a geração ao preço spot, e a margem desconta o combustível e o carbono. O excedente é o fluxo da linha vezes a diferença de preço entre as pontas. “${oneMore}” é o que essa capacidade a mais pouparia ao sistema.`,
+      `A receita é a geração ao preço spot, e a margem desconta o combustível e o carbono. “${oneMore}” é o que essa capacidade a mais pouparia ao sistema.`,
+    rentNote: 'O excedente é o fluxo da linha vezes a diferença de preço entre as pontas.',
     carbon: 'Preço do carbono',
     emitted: (tonnes) => `As usinas emitem ${tonnes}.`,
     taxApart: (tax, real) =>

@@ -23,9 +23,11 @@ useCaseStore.subscribe((now, before) => {
 });
 
 /** A round level that some of the paths pass: a low one for water in store, and otherwise a high one. */
-export function firstThreshold({ quantity }: SeriesName, { p25, p75 }: Fan): Threshold {
+export function firstThreshold({ quantity }: SeriesName, { mean, p25, p75 }: Fan): Threshold {
   const isStore = ['storage', 'storedEnergy', 'percentFull'].includes(quantity);
-  const level = quantity === 'deficit' ? 0 : isStore ? Math.min(...p25) : Math.max(...p75);
+  // A store that ends empty is never below that.
+  const low = Math.min(...p25) || Math.max(...mean) / 4;
+  const level = quantity === 'deficit' ? 0 : isStore ? low : Math.max(...p75);
   return { side: isStore ? 'below' : 'above', level: Number(level.toPrecision(2)), from: 1, to: p25.length };
 }
 
