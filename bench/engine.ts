@@ -1,8 +1,6 @@
 import { METHODS } from '../src/engine/study';
-import { interval, millions, note, report } from './report';
+import { millions, note, report } from './report';
 import { measure, type Job, type Measurement } from './timed-run';
-
-const FULL_STUDY = { iterations: 1100, paths: 3000, dryTilt: 0 };
 
 const onlyTraining = ({ trainings }: Measurement) => Object.values(trainings)[0];
 
@@ -23,24 +21,6 @@ export async function solver(): Promise<void> {
   report('speed-up over plain HiGHS', seconds[1] / seconds[0], '×', { atLeast: 20 });
 }
 
-export async function study(): Promise<void> {
-  const { seconds, megabytes, solves, trainings, costs, differences } = await measure({
-    scope: 'study',
-    settings: FULL_STUDY,
-    workers: 2,
-  });
-  report('1,100 iterations and 3,000 paths on two workers', seconds, 's', { atMost: 60 });
-  report('peak memory', megabytes, 'MB', { atMost: 600 });
-  report('LPs on the fast path', solves.fastPath, '');
-  report('LPs on HiGHS', solves.highs, '');
-  for (const [policy, { cost }] of Object.entries(costs)) note(`${policy}, million R$`, interval(cost));
-  for (const [name, estimate] of Object.entries(differences ?? {})) note(name, interval(estimate));
-  for (const name of ['planning', 'consistent'] as const) {
-    const text = `${millions(trainings[name]?.lowerBound)}; ${millions(costs[name]?.fullCost.mean)}`;
-    note(`${name}, 84 months: lower bound; simulated cost`, text);
-  }
-}
-
 export async function methods(): Promise<void> {
   for (const method of METHODS) {
     const result = await measure({
@@ -54,8 +34,8 @@ export async function methods(): Promise<void> {
   }
 }
 
-/** The time of an iteration with each of the model's additions, against the plain case's. */
-export async function additions(): Promise<void> {
+/** The time of an iteration with notice, wind or load blocks, against the plain case's. */
+export async function scenarios(): Promise<void> {
   const targets = { lngNotice: 1.5, northeastWind: 1.5, loadBlocks: 4 };
   const iterations = 300;
   for (const method of ['hd', 'dh-aggregated'] as const) {

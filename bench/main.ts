@@ -1,21 +1,20 @@
-// `npm run bench` measures every figure in docs/performance.md. `npm run bench -- study page` picks sections.
+// `npm run bench` measures every figure in docs/performance.md and docs/validation.md. `npm run bench -- presets page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
 import { cheapEdits } from './cheap-edits';
 import { comparison, heldOut } from './comparison';
-import { additions, methods, scaling, solver, study } from './engine';
+import { methods, scaling, scenarios, solver } from './engine';
 import { load, page, repeat, whatIf } from './page';
 import { intervals, presets, workers } from './presets';
 import { measureInThisProcess } from './timed-run';
-import { notice } from './well-trained';
+import { notice } from './notice';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver,
-  study,
   presets,
   workers,
   intervals,
   methods,
-  additions,
+  scenarios,
   scaling,
   comparison,
   heldOut,

@@ -27,7 +27,7 @@ test('results are what the command prints, for the same options and defaults @re
   expect(await study(cases.brazil, { iterations: 3, paths: 8, seed: 2, dryTilt: 0.3 })).toStrictEqual(
     await printed('study brazil --iterations 3 --paths 8 --seed 2 --dry-tilt 0.3 --json'),
   );
-  const file = 'test/fixtures/faults/zero-inflow.csv';
+  const file = 'test/fixtures/records/zero-inflow.csv';
   expect(await fit(readFileSync(file), { order: 2, firstSeason: 3 })).toEqual(
     await printed(`fit ${file} --order 2 --first-season 3`),
   );

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { chancesOf, pathValues } from '../src/engine/analysis';
 import { parseCase } from '../src/engine/case/validate';
@@ -8,10 +7,8 @@ import { discountedYears, itemEarnings } from '../src/engine/results/earnings';
 import { PRESETS } from '../src/engine/results/settings';
 import { chanceOf } from '../src/engine/results/statistics';
 import { compareCases, finishedRun } from './support/compare';
-import { localPool, referenceCase, solve, study } from './support/engine';
+import { hardCase, localPool, referenceCase, solve, study } from './support/engine';
 
-const fault = (name) =>
-  parseCase(JSON.parse(readFileSync(new URL(`fixtures/faults/${name}.json`, import.meta.url), 'utf8')));
 const closeTo = (values, digits = 5) => values.map((value) => expect.closeTo(value, digits));
 
 /** Coal must be committed before the wind is known. Its best level, 80, just covers the second opening. */
@@ -36,7 +33,7 @@ describe('at a kink', () => {
   test.each(
     ['kink', 'kink-three-stages'].flatMap((name) => CONSISTENT_METHODS.map((method) => [name, method])),
   )('%s is priced at the cost of its slow plant, with %s', async (name, method) => {
-    const { simulations } = await study(fault(name), { method, iterations: 12, paths: 20 });
+    const { simulations } = await study(hardCase(name), { method, iterations: 12, paths: 20 });
     for (const { fans } of Object.values(simulations))
       for (const values of Object.values(fans.spotPrice[0]))
         expect(values).toEqual(
@@ -48,7 +45,7 @@ describe('at a kink', () => {
   });
 
   test('one more MW of demand costs every policy the same', async () => {
-    const { changes } = await compareCases(fault('kink'), fault('kink-more-demand'), {
+    const { changes } = await compareCases(hardCase('kink'), hardCase('kink-more-demand'), {
       ...PRESETS.quick,
       iterations: 32,
     });

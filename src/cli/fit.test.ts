@@ -37,7 +37,7 @@ it('prints inflows that a case accepts, from the chosen years, and says what was
 });
 
 it('fits a plant whose inflow is always zero', async () => {
-  const { inflows } = await fit('test/fixtures/faults/zero-inflow.csv');
+  const { inflows } = await fit('test/fixtures/records/zero-inflow.csv');
   expect(inflows.initial.Lower).toEqual([0]);
   for (const { mean, phi } of inflows.seasons) expect([mean.Lower, phi.Lower]).toEqual([0, [0]]);
 });

@@ -44,6 +44,12 @@ const readReference = (name) =>
 export const referenceOptima = readReference('expected');
 export const referenceCase = (name) => parseCase(readReference(name));
 
+/** Small cases at the edge of what a solver, or a dual, can tell. */
+export const hardCase = (name) =>
+  parseCase(
+    JSON.parse(readFileSync(new URL(`../fixtures/hard-cases/${name}.json`, import.meta.url), 'utf8')),
+  );
+
 export const relativeError = (value, exact) => Math.abs(value - exact) / (Math.abs(exact) || 1);
 
 const SMALL = [

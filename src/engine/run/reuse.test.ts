@@ -62,7 +62,7 @@ const openingsIn = ({ inflows }) => inflows.seasons.flatMap((season) => season.o
 const scaleAll = (table, factor) =>
   Object.fromEntries(Object.entries(table).map(([id, value]) => [id, value * factor]));
 
-/** Edits of the model's additions, and whether they may keep any cuts of a decision-hazard method. */
+/** Edits of blocks, wind, notice and soft limits, and whether they may keep any cuts of a decision-hazard method. */
 const ADDED_EDITS = {
   // Unless the other prices count as unchanged, this one scales the cuts up too far.
   'fuel and deficit': [

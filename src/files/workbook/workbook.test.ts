@@ -7,7 +7,7 @@ import { readRecord } from '../record';
 import { readSheets } from '../spreadsheet';
 import { importTable, readTableFile } from '../tables';
 
-const fixture = (name) => readFileSync(`test/fixtures/faults/${name}.xlsx`);
+const fixture = (name) => readFileSync(`test/fixtures/workbooks/${name}.xlsx`);
 const read = (bytes) => readRecord([{ name: 'f', bytes, defaultId: 'H' }]);
 const imported = async (table, bytes) =>
   importTable(BUNDLED_CASES.example, table, await readTableFile(bytes), { mode: 'merge' })[table];

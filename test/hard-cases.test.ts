@@ -1,17 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { BUNDLED_CASES } from '../src/engine/case/bundled';
-import { parseCase } from '../src/engine/case/validate';
 import { solveResult } from '../src/library/results';
 import { textReport } from '../src/cli/text-report';
 import { HighsSolver } from '../src/engine/lp/highs/highs-solver';
 import { PreciseSolver } from '../src/engine/lp/precise/precise-solver';
 import { SolverError } from '../src/engine/lp/program';
 import { METHODS } from '../src/engine/model/method';
-import { relativeError, solve } from './support/engine';
-
-const fault = (name) =>
-  parseCase(JSON.parse(readFileSync(new URL(`fixtures/faults/${name}.json`, import.meta.url), 'utf8')));
+import { hardCase, relativeError, solve } from './support/engine';
 
 describe.each(METHODS)('%s', (method) => {
   test.each([
@@ -21,7 +16,7 @@ describe.each(METHODS)('%s', (method) => {
     ['line-out', 31374.6784, 33978.7827],
   ])('reaches the optimum of %s', async (name, hazardDecision, decisionHazard) => {
     const optimum = method === 'hd' ? hazardDecision : decisionHazard;
-    const result = await solve(fault(name), { method });
+    const result = await solve(hardCase(name), { method });
     expect(result.stopReason).toBe('boundsMet');
     expect(relativeError(result.lowerBound, optimum)).toBeLessThan(1e-6);
     if (!result.riskAverse) expect(relativeError(result.fullCost.mean, optimum)).toBeLessThan(1e-6);
@@ -50,7 +45,7 @@ test.each([
   [0.99, { lambda: 0.5, alpha: 0.4 }],
 ])('a solver whose optima are off by a factor of %s gives no result (risk %o)', async (factor, risk) => {
   const distort = (solveIt) => Object.assign(solveIt(), { objective: factor * solveIt().objective });
-  const run = () => solve({ ...fault('false-bound'), risk });
+  const run = () => solve({ ...hardCase('false-bound'), risk });
   const error = await withSpy(PreciseSolver.prototype, 'solve', distort, run).catch((thrown) => thrown);
   expect(error.explanation.en).toMatch(
     /accurately.*buses\[0\]\.deficit\[0\]\.cost is 1e11 times thermals\[0\]\.cost/,
@@ -58,7 +53,7 @@ test.each([
 });
 
 test('a failed solve names its stage and the likely fields', async () => {
-  const run = () => solve(fault('unnamed-failure'));
+  const run = () => solve(hardCase('unnamed-failure'));
   const error = await withSpy(PreciseSolver.prototype, 'solve', giveUp, run).catch((thrown) => thrown);
   expect(error.explanation.en).toMatch(
     /^Stage 1 could not be solved\. buses\[0\]\.deficit\[0\]\.cost is 1e14 times/,
@@ -73,7 +68,7 @@ test('the precise solver takes over where HiGHS gives up', async () => {
 });
 
 test('both reports say that nearly all demand goes unserved, and count one stage as one', async () => {
-  const theCase = fault('demand-in-watts');
+  const theCase = hardCase('demand-in-watts');
   const result = await solve(theCase);
   const warning =
     '100% of the demand at bus A goes unserved. Check that demand and capacities are in the same units.';
