@@ -49,7 +49,6 @@ export {
   storageFromShare,
   withFirstSeason,
   withStart,
-  type Shares,
   type Start,
 } from './start';
 export { variationOf, VARYING_LISTS, withVariation, type Variation, type VaryingList } from './variation';

@@ -31,7 +31,7 @@ export const limitsOf = (holder: object): Field[] => LIMITS.find(([capacity]) =>
 const seriesOf = (holder: object, field: Field): Series | undefined => Reflect.get(holder, field);
 const spellsOf = (holder: object, field: Field) => asRuled(seriesOf(holder, field) ?? 0).spells ?? [];
 
-export const spanOf = ({ from, to }: Span): Span => (to === undefined ? { from } : { from, to });
+const spanOf = ({ from, to }: Span): Span => (to === undefined ? { from } : { from, to });
 const spellFor = (rule: Span & { value?: number }): Spell => ({ ...spanOf(rule), value: rule.value ?? 0 });
 
 /** The limits that an outage must reach: one that is 0 or left out needs none. */

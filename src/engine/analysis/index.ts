@@ -10,7 +10,6 @@ export {
   bandsInUse,
   energiesPerStorage,
   STORAGE_BANDS,
-  valuedHydros,
   valuedStores,
   type Store,
 } from './water-values/storage-bands';

@@ -39,7 +39,6 @@ export {
 } from './plant-groups';
 export { isRiskAverse, riskMeasure } from './risk';
 export {
-  energiesPerFlow,
   hydrosByStorage,
   nominalEnergies,
   isCanal,

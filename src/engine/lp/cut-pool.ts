@@ -1,7 +1,7 @@
 import { GrowingArray, type Numbers } from './growing-array';
 
 /** What rounding may have added to a cut's height. A steep cut's terms dwarf its height, and so does their error. */
-export function roundingOf(cut: Numbers, point: Float64Array): number {
+function roundingOf(cut: Numbers, point: Float64Array): number {
   return 2 ** -52 * sizeOfTerms(cut, point);
 }
 

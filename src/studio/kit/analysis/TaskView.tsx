@@ -93,7 +93,7 @@ export function TaskView<Input extends TaskInput, Part>(props: TaskViewProps<Inp
 }
 
 /** Results, greyed while they are stale. An instant re-solve is spared the flicker. */
-export function Dated({ stale, children }: { stale: boolean; children: ReactNode }) {
+function Dated({ stale, children }: { stale: boolean; children: ReactNode }) {
   return (
     <div className={styles.findings} data-stale={useLasting(stale)} data-testid="findings">
       {children}

@@ -4,7 +4,6 @@ export { FanChart, FanKey } from './FanChart';
 export { drawAllNow } from './InTurn';
 export { IntervalChart } from './IntervalChart';
 export { LineChart, type LinePoint, type LineSeries } from './LineChart';
-export { Swatch } from './Legend';
 export { type Series, seriesLook, usePolicySeries } from './series';
 export { NetworkDiagram } from './NetworkDiagram';
 export { AmountChart } from './AmountChart';
