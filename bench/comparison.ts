@@ -1,5 +1,5 @@
 import { scaleCase } from '../src/editing';
-import { compareRuns, type CaseComparison } from '../src/engine/analysis';
+import { compareRuns, explainEdit, type CaseComparison } from '../src/engine/analysis';
 import { BUNDLED_CASES, type Case } from '../src/engine/case';
 import { PRESETS, type EnginePool, type Estimate, type RunSettings, type Scope } from '../src/engine/study';
 import { createNodePool } from '../src/workers/node';
@@ -93,5 +93,26 @@ export async function heldOut(): Promise<void> {
     (100 * covering) / (edits.length * SEEDS.length),
     '%',
     { atLeast: 90 },
+  );
+}
+
+/** So small an edit moves next to nothing, so the shifts in who runs and who pays are the luck of training. */
+export async function shifts(): Promise<void> {
+  const pool = createNodePool(2);
+  const all = [];
+  for (let seed = 1; seed <= 6; seed++) {
+    const run = (theCase: Case) => finishRun(theCase, { ...PRESETS.quick, seed }, pool, 'solve');
+    const explanation = explainEdit(await run(brazil), await run(priced('Biomass', 0.95)), 'consistent');
+    if (!explanation) continue;
+    const { fuels, plants, hydro, buses, bill, costs } = explanation;
+    all.push(...fuels, ...plants, hydro, ...buses.map(({ price }) => price), bill, costs.fuel, costs.deficit);
+  }
+  pool.dispose();
+  const noisy = all.filter(({ noise }) => noise > 0);
+  report(
+    'biomass −5%: shifts that pass for real',
+    (100 * noisy.filter(({ isReal }) => isReal).length) / noisy.length,
+    '%',
+    { atMost: 5 },
   );
 }

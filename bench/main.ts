@@ -1,7 +1,7 @@
 // `npm run bench` measures every figure in docs/performance.md and docs/validation.md. `npm run bench -- presets page` picks sections.
 import { availableParallelism, cpus } from 'node:os';
 import { cheapEdits } from './cheap-edits';
-import { comparison, heldOut } from './comparison';
+import { comparison, heldOut, shifts } from './comparison';
 import { methods, scaling, scenarios, solver } from './engine';
 import { load, page, repeat, whatIf } from './page';
 import { intervals, presets, workers } from './presets';
@@ -19,6 +19,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   comparison,
   heldOut,
   cheapEdits,
+  shifts,
   notice,
   load,
   page,
