@@ -6,7 +6,6 @@ import {
   expectDone,
   holdWorkers,
   inRounds,
-  onePathAPass,
   openBrazil,
   setRunSettings,
   switchToBrazil,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { compareCases } from '../../../test/support/compare';
-import { localPool, ONE_PATH, study } from '../../../test/support/engine';
+import { ONE_PATH, study } from '../../../test/support/engine';
 import { InputError } from '../../engine/basics/message';
 import { BUNDLED_CASES } from '../../engine/case/bundled';
 import { PRESETS } from '../../engine/results/settings';
