@@ -144,7 +144,7 @@ test('cuts pile up under the future cost, and a commitment gets a map', async ({
   await expect(drawing(page, 'Commitment G1')).toBeVisible();
 });
 
-test('a case too large to draw says so, and offers the example', async ({ page }) => {
+test('a case too large to draw says so, and offers the example @release', async ({ page }) => {
   await openAt(page);
   await switchToBrazil(page);
   await goTo(page, 'learn/tree');

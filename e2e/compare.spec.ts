@@ -90,7 +90,9 @@ test('a seventh scenario leaves the first out, and deleted ones come back to the
   await expect(headings).toHaveText(shown);
 });
 
-test('three edits make three scenarios of one edit, named in the language on show', async ({ page }) => {
+test('three edits make three scenarios of one edit, named in the language on show @release', async ({
+  page,
+}) => {
   await openAt(page);
   await keep(page, 'G2 cost', '30');
   await keep(page, 'Demand', '10');
@@ -165,7 +167,7 @@ test('nothing of one edit shows under the name of the next', async ({ page }) =>
   await expect(effect(page)).toContainText('less than before');
 });
 
-test('a report prints the settings that made its figures, and names a scenario until it is compared', async ({
+test('a report prints the settings that made its figures, and names a scenario until it is compared @release', async ({
   page,
 }) => {
   await analyse(page, longExample, 'report', inRounds(8, 30));

@@ -50,7 +50,7 @@ test('a mistake is explained beside its cell, kept, and taken once it is right @
   await expect(changes(page)).toHaveText(['G1, maximum: 20 → 2,000']);
 });
 
-test('plants are filtered, sorted and edited together', async ({ page }) => {
+test('plants are filtered, sorted and edited together @release', async ({ page }) => {
   await openBrazilianPlants(page);
   await page.getByRole('searchbox').fill('nuclear');
   await page.getByRole('button', { name: /^Cost R/ }).click();

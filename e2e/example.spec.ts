@@ -106,7 +106,7 @@ test('the results are exported as tidy CSV', async ({ page }) => {
   expect(strFromU8(files['paths.csv']).trim().split('\n')).toHaveLength(1 + 3 * 27);
 });
 
-test('the language and the theme are remembered', async ({ page }) => {
+test('the language and the theme are remembered @release', async ({ page }) => {
   await page.getByRole('button', { name: 'Use the dark theme' }).click();
   await page.getByRole('button', { name: 'Português' }).click();
   await page.reload();

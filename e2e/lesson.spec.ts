@@ -97,7 +97,7 @@ test('the lesson and the saved cases leave each other alone @release', async ({ 
   await expect(finding).toContainText('you could save R$ 844.44');
 });
 
-test('the lesson’s Brazil button opens the finished result', async ({ page }) => {
+test('the lesson’s Brazil button opens the finished result @release', async ({ page }) => {
   await openBrazil(page, inRounds(2, 10));
   const costs = await costsWhen(page, 'Simulated');
   await page.getByRole('radio', { name: 'Example' }).click();

@@ -33,7 +33,7 @@ test('risk aversion buys an insurance, and can be put into the case', async ({ p
   await expect(changes(page)).toHaveText('Risk: 60% weight on the worst 25%');
 });
 
-test('a finished study of a large case is there after a reload', async ({ page }) => {
+test('a finished study of a large case is there after a reload @release', async ({ page }) => {
   await analyse(page, longExample, 'risk', inRounds(4, 10));
   const weight = page.getByRole('main').getByRole('slider', { name: 'Weight on bad outcomes' });
   await weight.fill('0.8');

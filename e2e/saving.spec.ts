@@ -44,7 +44,7 @@ test('a store of format 1 opens with its cases, results, cuts, baseline and reco
   await expect(page.getByText('damaged')).toHaveCount(0);
 });
 
-test('a store with a run in rounds opens with its result, scenarios, comparisons and cuts', async ({
+test('a store with a run in rounds opens with its result, scenarios, comparisons and cuts @release', async ({
   page,
 }) => {
   await loadStore(page, readFileSync('test/fixtures/store-1-rounds/browser-store.json', 'utf8'));

@@ -22,12 +22,13 @@ test.each(CHECKED)('the tree LP itself agrees with SciPy on %s', (name) => {
 
 const KINDS = [
   ['plain', ' @release', smallCase],
-  ['rich', '', richCase],
+  ['rich', ' @release', richCase],
+  ['a few rich', '', richCase],
 ];
 
 test.each(KINDS)(
   'every method reaches the optimum of the whole tree on %s random cases%s',
-  async (_kind, _tag, cases) => {
+  async (_kind, tag, cases) => {
     const property = fc.asyncProperty(
       cases,
       fc.constantFrom('auto', 'auto', 'highs'),
@@ -41,7 +42,7 @@ test.each(KINDS)(
         }
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: RUNS });
+    await fc.assert(property, { seed: 1, numRuns: tag ? RUNS : RUNS / 4 });
   },
 );
 
@@ -63,7 +64,7 @@ test('the optimum is the same in any units, from 1e-3 to 1e9 @release', async ()
   await fc.assert(property, { seed: 2, numRuns: RUNS });
 });
 
-test('every method reaches the optimum with deficit up to 1e9 times as dear as fuel', async () => {
+test('every method reaches the optimum with deficit up to 1e9 times as dear as fuel @release', async () => {
   const choice = fc.record({ method: fc.constantFrom(...METHODS), solver: fc.constantFrom('auto', 'highs') });
   const ratios = fc.constantFrom(2e4, 1e6, 1e8, 1e9, 1e9);
   // Where deficit can just be avoided the optimum is small, and a solver's tolerance costs the most.

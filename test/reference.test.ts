@@ -26,7 +26,7 @@ describe.each(['auto', 'highs'])('with solver %s', (solver) => {
 
   describe.each(Object.keys(referenceOptima))('%s', (name) => {
     const tagOf = (method) =>
-      solver === 'highs' || method === 'dh-two-stage' ? releaseUnlessSmall(name) : '';
+      solver === 'highs' ? ' @release' : method === 'dh-two-stage' ? releaseUnlessSmall(name) : '';
     test.each(METHODS.map((method) => [method, tagOf(method)]))(
       '%s reaches the optimum%s',
       async (method) => {

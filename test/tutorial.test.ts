@@ -32,7 +32,7 @@ test('every command is run here, and every picture exists', () => {
 });
 
 test.concurrent.each(commands.map(([, line, shown]) => [line, shown]))(
-  '“headwater %s” prints the lines shown',
+  '“headwater %s” prints the lines shown @release',
   async (line, shown) => {
     const lines = (text: string) => text.split('\n').flatMap((one) => one.trim().replace(/ +/g, ' ') || []);
     const wanted = lines(shown);

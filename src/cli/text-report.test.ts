@@ -9,7 +9,7 @@ const opening = (theCase, result) => textReport(theCase, result).split('\n\n')[1
 
 test('a rough run opens with its verdict, and gives one interval with no more digits than that allows', async () => {
   const theCase = { ...brazil, horizon: { ...brazil.horizon, stages: 24, reportStages: 24 } };
-  const result = await study(theCase, { ...PRESETS.thorough, iterations: 8, paths: 20 });
+  const result = await study(theCase, { ...PRESETS.thorough, iterations: 32, paths: 20 });
   expect(opening(theCase, result)).toMatch(/^Deciding before the rain .* too small to tell yet\.$/);
 
   result.simulations.planning.cost = { mean: 4_301_144_957.37, halfWidth: 30e6 };

@@ -54,7 +54,7 @@ test('an exact result has no width, with or without risk aversion', async () => 
 describe.each([undefined, { lambda: 0.5, alpha: 0.3 }])(
   'on a tree that is simulated whole, with risk %o,',
   (risk) => {
-    test('short trainings have no noise, and yet intervals that cover a long one', async () => {
+    test('short trainings have no noise, and yet intervals that cover a long one @release', async () => {
       const theCase = { ...sampledCase(), risk };
       const train = async (iterations, seed) =>
         figuresOf(await study(theCase, { batches: true, iterations, seed, paths: 'all' }));

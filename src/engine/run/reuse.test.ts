@@ -33,7 +33,7 @@ function edited(original, name, factor) {
   return theCase;
 }
 
-test('after any edit, reused work ends at the optimum of a cold solve and never bounds above it', async () => {
+test('after any edit, reused work ends at the optimum of a cold solve and never bounds above it @release', async () => {
   let reuses = 0;
   const edit = fc.constantFrom('cost', 'cost', ...Object.keys(EDITS));
   const factor = fc.constantFrom(0, 0.5, 0.9, 1.5);

@@ -113,7 +113,7 @@ const figures = ({ trainings, simulations, rounds }) => ({
 describe('a run in rounds', () => {
   const whole = study(dryMonths, THOROUGH);
 
-  test('gives the same result on any number of workers, with or without previews', async () => {
+  test('gives the same result on any number of workers, with or without previews @release', async () => {
     const shared = await study(dryMonths, THOROUGH, { workers: 3, previews: true });
     expect(figures(shared)).toEqual(figures(await whole));
     expect(shared.quality).toBe('final');
@@ -170,7 +170,7 @@ describe('a run in rounds', () => {
     run.dispose();
   });
 
-  test('is the beginning of one twice as long', async () => {
+  test('is the beginning of one twice as long @release', async () => {
     const settings = { ...THOROUGH, iterations: 200 };
     const run = new Run(dryMonths, settings, localPool());
     const result = await run.start();

@@ -95,7 +95,7 @@ describe('on a small tree', () => {
 });
 
 describe('on a sampled tree', () => {
-  it('prices demand and deficit under load blocks, wind, uncertain demand and soft limits', async () => {
+  it('prices demand and deficit under load blocks, wind, uncertain demand and soft limits @release', async () => {
     const openings = large.inflows.seasons[0].map((opening, step) => ({
       ...opening,
       demandFactor: { B: 1.35 - 0.05 * step },
@@ -204,7 +204,7 @@ describe('on a sampled tree', () => {
     expect(await basesOf(priced('Gas', 12))).toEqual(['difference', 'difference']);
   });
 
-  it.each(['dh-aggregated', 'dh-two-stage'])('weighs the paths by risk for %s', async (method) => {
+  it.each(['dh-aggregated', 'dh-two-stage'])('weighs the paths by risk for %s @release', async (method) => {
     const averse = { ...large, risk: { lambda: 0.8, alpha: 0.2 } };
     const edited = priced('Gas', 1.1, averse);
     const settings = { method, iterations: 25, paths: 200 };
