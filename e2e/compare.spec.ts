@@ -21,10 +21,10 @@ async function keep(page, name, percent) {
   await button(page, 'Keep as a scenario').click();
 }
 
-test('dearer gas has one answer by slider, after a reload and by link @release', async ({ page }) => {
-  await openBrazil(page, inRounds(100, 20));
+test('dearer coal has one answer by slider, after a reload and by link @release', async ({ page }) => {
+  await openBrazil(page, inRounds(32, 20));
   await expect(page.getByTestId('result-state')).toHaveText('Simulated');
-  await slider(page, 'Gas cost').fill('30');
+  await slider(page, 'Coal cost').fill('30');
   await expect(basis(page)).toContainText('95% interval');
   await expectDone(page);
   const answer = await effect(page).textContent();
@@ -137,7 +137,7 @@ test('a large case’s scenarios are compared by themselves, and outlast a reloa
   await expect(row(page, /^Planning/)).toHaveText(figures);
 });
 
-test('nothing of one edit shows under the name of the next', async ({ page }) => {
+test('nothing of one edit shows under the name of the next @release', async ({ page }) => {
   await analyse(page, longExample, 'compare', inRounds(16, 30));
   await slider(page, 'Inflow').fill('-10');
   await expect(effect(page)).toContainText('more than before');

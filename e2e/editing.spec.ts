@@ -91,7 +91,7 @@ test('a table with headings and a block of cells are pasted from a spreadsheet @
   await expect(changes(page)).toHaveCount(2);
 });
 
-test('a case is built from blank, and its names stay text', async ({ page }) => {
+test('a case is built from blank, and its names stay text @release', async ({ page }) => {
   const name = '=1+1<img src=x>';
   await openAt(page, 'cases');
   await button(page, 'Start from blank').click();

@@ -45,7 +45,7 @@ test('Brazil’s first verdict comes while it trains, and leaves the four charts
   await expectFourWholeCharts(page);
 });
 
-test('the place picker takes one reservoir, in % full and in energy', async ({ page }) => {
+test('the place picker takes one reservoir, in % full and in energy @release', async ({ page }) => {
   // Twice the example's power from each m³, and rain that fills the reservoir whatever is turbined.
   const [hydro] = example.hydros;
   const flooded = {

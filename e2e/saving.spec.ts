@@ -92,7 +92,7 @@ test('the cuts of a run in progress outlive a reload, and the run goes on @relea
   await expect.poll(iterations).toBeGreaterThan(saved);
 });
 
-test('saved cases are duplicated, renamed, opened and deleted', async ({ page }) => {
+test('saved cases are duplicated, renamed, opened and deleted @release', async ({ page }) => {
   await openAt(page, 'cases');
   await slider(page, 'Inflow').fill('-20');
   await button(page, 'Duplicate “Three-stage example”').click();

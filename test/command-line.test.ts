@@ -164,7 +164,7 @@ test('a slack in use is a warning', async () => {
   ]);
 });
 
-test('results and the policy are saved, and the policy gives the same result again', async () => {
+test('results and the policy are saved, and the policy gives the same result again @release', async () => {
   const first = await json(
     'study sampled.json --iterations 10 --paths 40 --out tables --save-policy saved/policy',
   );

@@ -6,7 +6,6 @@ import {
   referenceCase,
   referenceOptima,
   relativeError,
-  releaseUnlessSmall,
   solve,
   study,
 } from '../../../test/support/engine';
@@ -67,8 +66,9 @@ describe.each(Object.keys(referenceOptima))('sampled passes on %s', (name) => {
       relativeError(await boundBy(width, referenceCase(name), method, optimumOf(method)), optimumOf(method)),
     ).toBeLessThan(1e-6);
 
-  test.each(METHODS)(`reach its optimum in rounds with %s${releaseUnlessSmall(name)}`, (method) =>
-    expectOptimum('rounds', method),
+  test.each(METHODS)(
+    `reach its optimum in rounds with %s${name === 'cascade' ? '' : ' @release'}`,
+    (method) => expectOptimum('rounds', method),
   );
   test.each([1, 3, 16])('reach it %i at a time with every method @release', async (width) => {
     for (const method of METHODS) await expectOptimum(width, method);
@@ -134,8 +134,8 @@ describe('a run in rounds', () => {
   }
 
   test.each([
-    ['in one worker', 0, 2, false],
-    ['in steps by one worker', 100, 2, true],
+    ['in one worker @release', 0, 2, false],
+    ['in steps by one worker @release', 100, 2, true],
     ['stage by stage among three', 100, 6, true],
   ])('gives the same result with every pass made %s', async (_, seconds, size, isDivided) => {
     const jobs = new Set();
@@ -149,7 +149,7 @@ describe('a run in rounds', () => {
     run.dispose();
   });
 
-  test('keeps its last round when it is stopped within a pass, and goes on to the same end, from saved cuts too', async () => {
+  test('keeps its last round when it is stopped within a pass, and goes on to the same end, from saved cuts too @release', async () => {
     let stages = 0;
     const onJob = (name, job) =>
       name === 'backward' &&

@@ -157,7 +157,7 @@ describe('on a sampled tree', () => {
     ['a new wind farm’s', { ...large, renewables: [{ id: 'W', bus: 'B', available: 4 }] }],
     ['starting storage', scaleCase(large, { of: 'storage' }, 0.7)],
     ['a mixed', priced('Coal', 1.2, scaleCase(large, { of: 'demand' }, 1.03))],
-  ])('prices %s edit to a share of the edit', async (_, edited) => {
+  ])('prices %s edit to a share of the edit @release', async (_, edited) => {
     expect(isSmallTree(large)).toBe(false);
     const { changes } = await compare(large, edited, {}, { paths: 1300 });
     const exact = await exactCosts(edited);
