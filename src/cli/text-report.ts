@@ -95,7 +95,8 @@ export function chooseMoney({ units }: Case, { trainings }: StudyResult) {
     return [write(mean, digits), ` ± ${write(halfWidth, digits)}`];
   }
   const meanOf = (estimate: Estimate) => `${parts(estimate)[0]} ${unit}`.trim();
-  return { amount, parts, meanOf, inUnit: unit && `, in ${unit}` };
+  const roughly = (value: number) => write(value, { maximumSignificantDigits: 3 });
+  return { amount, roughly, parts, meanOf, inUnit: unit && `, in ${unit}` };
 }
 
 const percent = (share: number, decimals = 1) => `${(100 * Math.abs(share)).toFixed(decimals)}%`;
@@ -153,7 +154,7 @@ function policyLines(theCase: Case, { simulations }: StudyResult, money: Money):
       ],
     breakdowns.some(({ costs }) => costs.carbon) && [
       "the carbon price's part of the cost",
-      ...breakdowns.map(({ costs }) => money.amount(costs.carbon ?? 0)),
+      ...breakdowns.map(({ costs }) => (all[0].exact ? money.amount : money.roughly)(costs.carbon ?? 0)),
     ],
   ].filter((row) => row !== false);
   return rows.length > 0 ? tableLines([['', ...Object.keys(simulations)], ...rows]) : [];
@@ -164,12 +165,17 @@ function earningLines(theCase: Case, { simulations }: StudyResult, money: Money)
   const [policy, { breakdown } = { breakdown: undefined }] = Object.entries(simulations).at(-1) ?? [];
   const years = discountedYears(theCase);
   const items = breakdown ? itemEarnings(theCase, breakdown).sort((a, b) => b.margin - a.margin) : [];
+  // A sample's earnings have no interval, and few digits that mean anything.
+  const perYear = (total: number) => {
+    const amount = total / (years ?? 1);
+    return Object.values(simulations)[0].exact ? money.amount(amount) : money.roughly(amount);
+  };
   const perUnit = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 }).format;
   const rows = items
     .slice(0, MOST_EARNERS)
     .map(({ kind, id, revenue, margin, worth }) => [
       `${kind} ${id}`,
-      ...[revenue, margin].map((amount) => money.amount(amount / (years ?? 1))),
+      ...[revenue, margin].map((amount) => perYear(amount)),
       [perUnit(worth / (years ?? 1)), theCase.units?.money].filter(Boolean).join(' '),
     ]);
   const heading = `${items.length > rows.length ? 'The largest earnings' : 'Earnings'}${years ? ' a year' : ''} under the ${policy} policy${money.inUnit}`;

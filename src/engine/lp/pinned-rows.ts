@@ -7,6 +7,10 @@ import type { LinearProgram } from './program';
 export class PinnedRows {
   /** By variable. */
   private readonly rowsOf: number[][];
+  private readonly reaches: Float64Array;
+  /** Where each variable's edges start, in the list of them all. */
+  private readonly firstEdges: Int32Array;
+  private readonly edges: Float64Array;
   private readonly isPinned: Uint8Array;
   private readonly inside: Int32Array;
   /** By row: another of its group, and for a group's first row, the variables that it lacks. */
@@ -15,10 +19,17 @@ export class PinnedRows {
 
   /** A variable is inside a segment if it is more than `margin` units from both ends. */
   constructor(
-    private readonly program: LinearProgram,
+    program: LinearProgram,
     private readonly wanted: number[],
-    private readonly margin: number,
+    margin: number,
   ) {
+    let edgeCount = 0;
+    this.firstEdges = Int32Array.of(
+      0,
+      ...program.variables.map(({ curve }) => (edgeCount += curve.edges.length)),
+    );
+    this.edges = Float64Array.from(program.variables.flatMap(({ curve }) => curve.edges));
+    this.reaches = Float64Array.from(program.variables, ({ unit }) => margin * unit);
     this.rowsOf = program.variables.map(() => []);
     program.rows.forEach(({ terms }, row) =>
       terms.forEach(({ variable }) => this.rowsOf[variable].push(row)),
@@ -76,10 +87,11 @@ export class PinnedRows {
   }
 
   private isInside(variable: number, value: number): boolean {
-    const { curve, unit } = this.program.variables[variable];
-    const reach = this.margin * unit;
-    let edge = 0;
-    while (curve.edges[edge] < value - reach) edge++;
-    return curve.edges[edge] > value + reach;
+    const { edges, firstEdges } = this;
+    const reach = this.reaches[variable];
+    let edge = firstEdges[variable];
+    const last = firstEdges[variable + 1] - 1;
+    while (edge < last && edges[edge] < value - reach) edge++;
+    return edges[edge] > value + reach;
   }
 }

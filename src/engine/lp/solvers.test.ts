@@ -54,7 +54,7 @@ function trainWithWitness(theCase, method, iterations) {
   return fast.counts;
 }
 
-test('the fast path agrees with HiGHS on thousands of degenerate and badly scaled stage LPs', () => {
+test('the fast path agrees with HiGHS on thousands of degenerate and badly scaled stage LPs @release', () => {
   const total = { fastPath: 0, highs: 0 };
   const factor = fc.constantFrom(1, 1e-4, 1e6);
   const units = fc.record({ power: factor, money: factor, volume: factor });

@@ -30,15 +30,18 @@ function steppingPool(onJob) {
 }
 
 describe('one seed gives one result', () => {
-  test.each([1, 3])('on any number of workers, with or without previews (%i paths a pass)', async (lanes) => {
-    const alone = await study(theCase, { ...SHORT, lanes });
-    const qualities = new Set();
-    const onUpdate = ({ simulations, quality }) => simulations.planning && qualities.add(quality);
-    const shared = await study(theCase, { ...SHORT, lanes }, { workers: 4, previews: true, onUpdate });
-    expect(qualities).toContain('preview');
-    expect(shared.trainings.planning.iterations).toBe(30);
-    expect(numbers(shared)).toEqual(numbers(alone));
-  });
+  test.each([1, 3])(
+    'on any number of workers, with or without previews (%i paths a pass) @release',
+    async (lanes) => {
+      const alone = await study(theCase, { ...SHORT, lanes });
+      const qualities = new Set();
+      const onUpdate = ({ simulations, quality }) => simulations.planning && qualities.add(quality);
+      const shared = await study(theCase, { ...SHORT, lanes }, { workers: 4, previews: true, onUpdate });
+      expect(qualities).toContain('preview');
+      expect(shared.trainings.planning.iterations).toBe(30);
+      expect(numbers(shared)).toEqual(numbers(alone));
+    },
+  );
 
   test('and another seed gives another', async () => {
     const [one, other] = await Promise.all(

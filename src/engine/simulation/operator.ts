@@ -29,17 +29,21 @@ export class Operator {
   private readonly preDispatch?: PreDispatchProblem;
   /** The inconsistent policy's. They must be fixed for a stage before it is operated. */
   readonly plans?: ExpectedPlans;
-  private readonly prices?: PathPrices;
+  private readonly pathPrices: PathPrices;
 
   /** Without `withPrices`, its dispatches have none. The decisions are the same either way. */
   constructor(
     readonly model: PolicyModel,
     policy: PolicyName,
-    withPrices: boolean,
+    public withPrices: boolean,
   ) {
     this.preDispatch = model.buildPreDispatch();
     if (policy === 'inconsistent') this.plans = new ExpectedPlans(model);
-    if (withPrices) this.prices = new PathPrices(model, policy === 'inconsistent');
+    this.pathPrices = new PathPrices(model, policy === 'inconsistent');
+  }
+
+  private get prices(): PathPrices | undefined {
+    return this.withPrices ? this.pathPrices : undefined;
   }
 
   /** The state on entering the first stage. */

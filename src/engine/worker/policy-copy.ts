@@ -43,7 +43,7 @@ export interface BackwardJob extends Hand {
 
 /** A worker's copy of one policy, and the passes, or parts of passes, that it makes. */
 export class PolicyCopy {
-  private readonly operators: Record<string, Operator> = {};
+  private readonly operators: Partial<Record<PolicyName, Operator>> = {};
   private cold?: Chain;
   /** For passes of a fixed width. Nothing else uses these solvers, so a preview can't disturb their warm starts. */
   private warm?: { chain: Chain; tree?: WholeTree };
@@ -58,8 +58,11 @@ export class PolicyCopy {
     return (this.cold ??= new Chain(this.model));
   }
 
+  /** There is one for each policy, since its stage problems take much memory. */
   operator(policy: PolicyName, withPrices: boolean): Operator {
-    return (this.operators[`${policy} ${withPrices}`] ??= new Operator(this.model, policy, withPrices));
+    const operator = (this.operators[policy] ??= new Operator(this.model, policy, withPrices));
+    operator.withPrices = withPrices;
+    return operator;
   }
 
   makePasses({ schedule, servesInconsistent, done, until, milliseconds }: PassesJob): PassesReport {
