@@ -68,7 +68,17 @@ export async function measureInThisProcess(jobText: string): Promise<void> {
   const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
   const { user, system } = process.cpuUsage();
   const cpuSeconds = (user + system) / 1e6;
-  const bulky = new Set(['bounds', 'breakdown', 'fans', 'meanFlows', 'pathCosts', 'pathWeights']);
+  const bulky = new Set([
+    'bounds',
+    'breakdown',
+    'fans',
+    'meanFlows',
+    'pathCosts',
+    'pathWeights',
+    'storedEnergy',
+    'storages',
+    'blockPrices',
+  ]);
   const measurement: Measurement = {
     seconds,
     cpuSeconds,
