@@ -43,3 +43,6 @@ export function operatingPrices({ horizon, lines = [], hydros = [], finalValue =
     ...finalValue.map(({ value }, tier) => ({ value, path: ['finalValue', tier, 'value'] })),
   ].filter(({ value }) => value > 0);
 }
+
+/** Zero if there are none. */
+export const dearestOf = (prices: Price[]) => prices.reduce((top, { value }) => Math.max(top, value), 0);

@@ -1,4 +1,4 @@
-import { operatingPrices, supplyPrices, type Price } from '../case/prices';
+import { dearestOf, operatingPrices, supplyPrices, type Price } from '../case/prices';
 import type { Case } from '../case/schema';
 
 /** Loops of lines can make a price some times the dearest cost. A penalty is a hundred times it. */
@@ -14,7 +14,7 @@ export interface RealPrices {
 
 export function realPrices(theCase: Case): RealPrices {
   const total = (prices: Price[]) => prices.reduce((sum, { value }) => sum + value, 0);
-  const dearest = supplyPrices(theCase).reduce((top, { value }) => Math.max(top, value), 0);
+  const dearest = dearestOf(supplyPrices(theCase));
   const others = operatingPrices(theCase);
   const highest = dearest + total(others);
   if (theCase.lines?.some(({ reactance }) => reactance !== undefined))

@@ -1,7 +1,7 @@
 import type { Case, Series } from '../case/schema';
 import { seriesEntries, seriesMax } from '../case/series';
 import { median } from '../basics/numbers';
-import { operatingPrices, supplyPrices, type Price } from '../case/prices';
+import { dearestOf, operatingPrices, supplyPrices, type Price } from '../case/prices';
 import { downRivers, nominalEnergies } from '../case/rivers';
 
 /** How many times the dearest cost in the case a last-resort slack costs. */
@@ -26,7 +26,6 @@ export interface Penalties {
   missingOutflow: number[];
 }
 
-const largest = (values: number[]) => values.reduce((top, value) => Math.max(top, value), 0);
 const powerOfTwo = (size: number) => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
 const valuesOf = (prices: Price[]) => prices.map(({ value }) => value);
@@ -51,7 +50,7 @@ export function chooseUnits(theCase: Case): Units {
 export function choosePenalties(theCase: Case): Penalties {
   const { hydros = [], horizon } = theCase;
   const { hoursPerStage = 1, volumePerFlow = 1 } = horizon;
-  const dearest = largest(valuesOf([...supplyPrices(theCase), ...operatingPrices(theCase)]));
+  const dearest = dearestOf([...supplyPrices(theCase), ...operatingPrices(theCase)]);
   const power = PENALTY_FACTOR * (dearest || 1) * hoursPerStage;
   const energies = nominalEnergies(hydros);
   // Half of what the water is worth as unserved load, so that the outflow gives way first.
