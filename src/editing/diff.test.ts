@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { edit, words as wordsBetween } from '../../test/support/edits';
+import { edit, expectSeparateChanges, words as wordsBetween } from '../../test/support/edits';
 import { BUNDLED_CASES } from '../engine/case/bundled';
 import { diffCases } from './diff';
 import { addCanal, addItem, deleteItems, renameItems } from './items';
@@ -47,10 +47,7 @@ test.each([
 test('edits made together are told apart, and each is taken back alone', () => {
   const sentences = EDITS.map(([sentence]) => sentence);
   const after = EDITS.reduce((theCase, [, apply]) => apply(theCase), brazil);
-  expect(words(after)).toEqual(sentences);
-  diffCases(brazil, after).forEach((change, index) => {
-    expect(words(revertChange(after, brazil, change))).toEqual(sentences.toSpliced(index, 1));
-  });
+  expectSeparateChanges(brazil, after, sentences);
 });
 
 test('an exception to a scaling is told after it, in Portuguese too', () => {

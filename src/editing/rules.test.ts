@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { edit, words } from '../../test/support/edits';
+import { edit, expectSeparateChanges, words } from '../../test/support/edits';
 import { BUNDLED_CASES, findProblems, stageValues } from '../engine/case';
 import { diffCases } from './diff';
 import { addItem } from './items';
@@ -48,10 +48,7 @@ test('a slider, a new value and each rule are separate changes, and each is rese
     'T2 out of service from Jul Y1 to Aug Y1',
     'T2 in service until Dec Y5',
   ];
-  expect(words(brazil, after)).toEqual(sentences);
-  diffCases(brazil, after).forEach((change, index) => {
-    expect(words(brazil, revertChange(after, brazil, change))).toEqual(sentences.toSpliced(index, 1));
-  });
+  expectSeparateChanges(brazil, after, sentences);
 });
 
 test('a rule that the case was opened with is told as corrected or removed', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { edit, words } from '../../test/support/edits';
+import { edit, expectSeparateChanges, words } from '../../test/support/edits';
 import { BUNDLED_CASES, stageValues } from '../engine/case';
 import { diffCases } from './diff';
 import { revertChange } from './revert';
@@ -30,10 +30,7 @@ test('the month, the storages and the inflow are told apart, and each is reset a
     'SE, S start 35% full',
     'N starts 100% full',
   ];
-  expect(words(brazil, after)).toEqual(sentences);
-  diffCases(brazil, after).forEach((change, index) => {
-    expect(words(brazil, revertChange(after, brazil, change))).toEqual(sentences.toSpliced(index, 1));
-  });
+  expectSeparateChanges(brazil, after, sentences);
   expect(words(example, withStart(example, { full: 0.35 }), 'pt')).toEqual([
     'H começa com 35% do volume útil',
   ]);
